@@ -1,0 +1,71 @@
+using System.Numerics.Tensors;
+
+namespace Solfa;
+
+/// <summary>
+/// Reads a source as finite mono samples. It works in blocks of a fixed size, so that the way in which the source
+/// delivers its samples cannot change the mix.
+/// </summary>
+internal sealed class MonoReader(AudioSource source)
+{
+    private const int BlockFrames = 8192;
+
+    // Far above any real level, yet low enough that sums of squares stay finite.
+    private const float MaxMagnitude = 1e10f;
+
+    private readonly float[] _interleaved = new float[BlockFrames * source.Channels];
+    private readonly Downmixer? _downmixer = source.Channels > 1 ? new Downmixer(source.Channels, BlockFrames) : null;
+    private bool _ended;
+
+    /// <summary>Gives the next block, valid until the next call; it is empty at the end.</summary>
+    public ReadOnlySpan<float> ReadBlock()
+    {
+        int filled = 0;
+        while (!_ended && filled < _interleaved.Length)
+        {
+            int count = source.Read(_interleaved.AsSpan(filled));
+            _ended = count == 0;
+            filled += count;
+        }
+
+        Span<float> block = _interleaved.AsSpan(0, filled);
+        if (SilenceInvalid(block))
+        {
+            source.Warn("Some samples are not valid numbers and were read as silence.");
+        }
+
+        if (_downmixer is null || block.IsEmpty)
+        {
+            return block;
+        }
+
+        ReadOnlySpan<float> mono = _downmixer.Mix(block);
+        if (_downmixer.ChannelsCancel)
+        {
+            source.Warn("The channels are in opposite phase and would cancel, so one was inverted before mixing.");
+        }
+
+        return mono;
+    }
+
+    /// <summary>Replaces NaN, infinite and absurdly large samples with silence, and tells whether there were any.</summary>
+    public static bool SilenceInvalid(Span<float> samples)
+    {
+        if (TensorPrimitives.SumOfMagnitudes<float>(samples) <= MaxMagnitude)
+        {
+            return false;
+        }
+
+        bool found = false;
+        foreach (ref float sample in samples)
+        {
+            if (!(Math.Abs(sample) <= MaxMagnitude))
+            {
+                sample = 0;
+                found = true;
+            }
+        }
+
+        return found;
+    }
+}

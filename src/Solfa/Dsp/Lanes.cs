@@ -1,0 +1,119 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace Solfa;
+
+/// <summary>
+/// A SIMD register of floats. Kernels are written once against this and compiled for each width, because
+/// <see cref="Vector{T}"/> stops at 256 bits even where the processor has 512.
+/// </summary>
+internal unsafe interface ILanes<TSelf>
+    where TSelf : struct, ILanes<TSelf>
+{
+    static abstract int Count { get; }
+
+    static abstract TSelf Load(float* source);
+
+    static abstract TSelf Broadcast(float value);
+
+    /// <summary>left × right + addend, fused where the processor can.</summary>
+    static abstract TSelf MultiplyAdd(TSelf left, TSelf right, TSelf addend);
+
+    static abstract TSelf Max(TSelf left, TSelf right);
+
+    static abstract TSelf Sqrt(TSelf value);
+
+    static abstract TSelf operator +(TSelf left, TSelf right);
+
+    static abstract TSelf operator -(TSelf left, TSelf right);
+
+    static abstract TSelf operator *(TSelf left, TSelf right);
+
+    void Store(float* destination);
+
+    float Sum();
+}
+
+/// <summary>Sixteen lanes, for AVX-512.</summary>
+internal readonly unsafe struct WideLanes(Vector512<float> lanes) : ILanes<WideLanes>
+{
+    private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+    private readonly Vector512<float> _lanes = lanes;
+
+    public static bool IsSupported => Vector512.IsHardwareAccelerated;
+
+    public static int Count => Vector512<float>.Count;
+
+    [MethodImpl(Inline)]
+    public static WideLanes Load(float* source) => new(Vector512.Load(source));
+
+    [MethodImpl(Inline)]
+    public static WideLanes Broadcast(float value) => new(Vector512.Create(value));
+
+    [MethodImpl(Inline)]
+    public static WideLanes MultiplyAdd(WideLanes left, WideLanes right, WideLanes addend) =>
+        new(Vector512.MultiplyAddEstimate(left._lanes, right._lanes, addend._lanes));
+
+    [MethodImpl(Inline)]
+    public static WideLanes Max(WideLanes left, WideLanes right) => new(Vector512.MaxNative(left._lanes, right._lanes));
+
+    [MethodImpl(Inline)]
+    public static WideLanes Sqrt(WideLanes value) => new(Vector512.Sqrt(value._lanes));
+
+    [MethodImpl(Inline)]
+    public static WideLanes operator +(WideLanes left, WideLanes right) => new(left._lanes + right._lanes);
+
+    [MethodImpl(Inline)]
+    public static WideLanes operator -(WideLanes left, WideLanes right) => new(left._lanes - right._lanes);
+
+    [MethodImpl(Inline)]
+    public static WideLanes operator *(WideLanes left, WideLanes right) => new(left._lanes * right._lanes);
+
+    [MethodImpl(Inline)]
+    public void Store(float* destination) => _lanes.Store(destination);
+
+    [MethodImpl(Inline)]
+    public float Sum() => Vector512.Sum(_lanes);
+}
+
+/// <summary>As many lanes as <see cref="Vector{T}"/> has: AVX2, NEON, or the runtime's software fallback.</summary>
+internal readonly unsafe struct PortableLanes(Vector<float> lanes) : ILanes<PortableLanes>
+{
+    private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+    private readonly Vector<float> _lanes = lanes;
+
+    public static int Count => Vector<float>.Count;
+
+    [MethodImpl(Inline)]
+    public static PortableLanes Load(float* source) => new(Vector.Load(source));
+
+    [MethodImpl(Inline)]
+    public static PortableLanes Broadcast(float value) => new(new Vector<float>(value));
+
+    [MethodImpl(Inline)]
+    public static PortableLanes MultiplyAdd(PortableLanes left, PortableLanes right, PortableLanes addend) =>
+        new(Vector.MultiplyAddEstimate(left._lanes, right._lanes, addend._lanes));
+
+    [MethodImpl(Inline)]
+    public static PortableLanes Max(PortableLanes left, PortableLanes right) =>
+        new(Vector.MaxNative(left._lanes, right._lanes));
+
+    [MethodImpl(Inline)]
+    public static PortableLanes Sqrt(PortableLanes value) => new(Vector.SquareRoot(value._lanes));
+
+    [MethodImpl(Inline)]
+    public static PortableLanes operator +(PortableLanes left, PortableLanes right) => new(left._lanes + right._lanes);
+
+    [MethodImpl(Inline)]
+    public static PortableLanes operator -(PortableLanes left, PortableLanes right) => new(left._lanes - right._lanes);
+
+    [MethodImpl(Inline)]
+    public static PortableLanes operator *(PortableLanes left, PortableLanes right) => new(left._lanes * right._lanes);
+
+    [MethodImpl(Inline)]
+    public void Store(float* destination) => _lanes.Store(destination);
+
+    [MethodImpl(Inline)]
+    public float Sum() => Vector.Sum(_lanes);
+}
