@@ -1,0 +1,92 @@
+using System.Collections.Frozen;
+
+namespace Solfa.Formats;
+
+/// <summary>
+/// Opens recordings: WAV, AIFF, FLAC, MP3, Ogg, Opus, AAC, M4A, ALAC, WebM and more. The format is recognised by content.
+/// </summary>
+public static class AudioFile
+{
+    private static readonly FrozenSet<string> Extensions = FrozenSet.Create(
+        StringComparer.OrdinalIgnoreCase,
+        ".wav", ".wave", ".bwf", ".rf64", ".w64", ".aif", ".aiff", ".aifc", ".flac", ".mp3", ".mp2", ".ogg", ".oga", ".opus",
+        ".aac", ".m4a", ".m4b", ".mp4", ".alac", ".webm", ".weba", ".mka", ".caf", ".au", ".wma", ".wv", ".ape");
+
+    /// <summary>Opens a file, which is released at the end of the audio or when the source is disposed.</summary>
+    /// <exception cref="SolfaException">The file is missing, unreadable, empty, not audio, or damaged.</exception>
+    public static AudioSource Open(string path) => Open(InputFile.OpenRead(path));
+
+    /// <summary>
+    /// Reads a stream from its current position. The source owns the stream, and closes it on failure too.
+    /// Compressed audio from a stream that cannot seek is first copied to a temporary file.
+    /// </summary>
+    /// <exception cref="SolfaException">The stream is unreadable, empty, not audio, or damaged.</exception>
+    public static AudioSource Open(Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        try
+        {
+            return Open(new ByteReader(stream));
+        }
+        catch (Exception exception)
+        {
+            stream.Dispose();
+            if (exception is IOException)
+            {
+                throw InputFile.Unreadable(exception);
+            }
+
+            throw;
+        }
+    }
+
+    /// <summary>Whether a search through a folder should pick the file up.</summary>
+    internal static bool HasAudioExtension(string path) => Extensions.Contains(Path.GetExtension(path));
+
+    private static AudioSource Open(ByteReader input)
+    {
+        if (input.Peek(1).IsEmpty)
+        {
+            throw new SolfaException("The file is empty.");
+        }
+
+        SkipId3Tags(input);
+        if (WavHeader.Matches(input.Peek(ChunkReader.FormHeaderBytes)))
+        {
+            return OpenWav(input);
+        }
+
+        return AiffHeader.Matches(input.Peek(ChunkReader.FormHeaderBytes))
+            ? new PcmSource(input, AiffHeader.Read(input))
+            : FFmpegSource.Open(input, Container.Find(input));
+    }
+
+    private static AudioSource OpenWav(ByteReader input)
+    {
+        long start = input.Position;
+        if (WavHeader.Read(input) is { } layout)
+        {
+            return new PcmSource(input, layout);
+        }
+
+        // The samples are in a codec such as MP3 or GSM.
+        return input.TrySeek(start)
+            ? FFmpegSource.Open(input, new Container("WAV"))
+            : throw new SolfaException("This kind of compressed WAV can be read from a file, but not from a pipe.");
+    }
+
+    private static void SkipId3Tags(ByteReader input)
+    {
+        const int HeaderBytes = 10;
+        const int HasFooter = 0x10;
+        while (input.Peek(HeaderBytes) is [(byte)'I', (byte)'D', (byte)'3', <= 4, _, var flags, var a, var b, var c, var d])
+        {
+            // The size has seven bits in each byte.
+            int size = (a << 21) | (b << 14) | (c << 7) | d;
+            if (!input.TrySkip(HeaderBytes + size + ((flags & HasFooter) != 0 ? HeaderBytes : 0)) || input.Peek(1).IsEmpty)
+            {
+                throw new SolfaException("The file ends within its tags, before any audio.");
+            }
+        }
+    }
+}

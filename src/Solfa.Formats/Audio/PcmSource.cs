@@ -1,0 +1,53 @@
+namespace Solfa.Formats;
+
+/// <summary>The samples of a WAV or AIFF file, decoded in managed code.</summary>
+internal sealed class PcmSource : DecodedSource
+{
+    private const int SamplesPerRead = 1 << 14;
+
+    private readonly ByteReader _input;
+    private readonly IBlockDecoder _decoder;
+    private readonly long? _end;
+    private readonly int _blocksPerRead;
+    private readonly float[] _samples;
+    private long _frames;
+
+    public PcmSource(ByteReader input, PcmLayout layout)
+        : base(layout.SampleRate, layout.Channels)
+    {
+        _input = input;
+        _decoder = layout.Decoder;
+        _end = input.Position + layout.DataBytes;
+        _blocksPerRead = Math.Max(1, SamplesPerRead / (_decoder.BlockFrames * Channels));
+        _samples = new float[_blocksPerRead * _decoder.BlockFrames * Channels];
+        long? bytes = input.Remaining < layout.DataBytes ? input.Remaining : layout.DataBytes ?? input.Remaining;
+        ExpectedSeconds = bytes / _decoder.BlockBytes * _decoder.BlockFrames / (double)SampleRate;
+    }
+
+    public override double? ExpectedSeconds { get; }
+
+    protected override ReadOnlyMemory<float> DecodeBlock()
+    {
+        int blockBytes = _decoder.BlockBytes;
+        int wanted = (int)Math.Min(_blocksPerRead * blockBytes, (_end ?? long.MaxValue) - _input.Position);
+        if (wanted < blockBytes)
+        {
+            return default;
+        }
+
+        ReadOnlySpan<byte> bytes = _input.PeekBetween(blockBytes, wanted);
+        int blocks = bytes.Length / blockBytes;
+        if (blocks == 0 && _end is not null)
+        {
+            WarnCutOff(_frames > 0 ? _frames : throw new SolfaException("The file is cut off before its audio begins."));
+        }
+
+        Memory<float> samples = _samples.AsMemory(0, blocks * _decoder.BlockFrames * Channels);
+        _decoder.Decode(bytes[..(blocks * blockBytes)], samples.Span);
+        _input.Advance(blocks * blockBytes);
+        _frames += blocks * _decoder.BlockFrames;
+        return samples;
+    }
+
+    protected override void Release() => _input.Dispose();
+}

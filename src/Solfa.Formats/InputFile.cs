@@ -1,0 +1,30 @@
+namespace Solfa.Formats;
+
+/// <summary>Opens users' files, and says in one sentence why one cannot be read.</summary>
+internal static class InputFile
+{
+    /// <summary>Opens a file without buffering. Others may go on writing it, as recorders and spreadsheets do.</summary>
+    public static FileStream OpenRead(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        try
+        {
+            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw exception switch
+            {
+                FileNotFoundException or DirectoryNotFoundException or ArgumentException =>
+                    new SolfaException("The file does not exist.", exception),
+                PathTooLongException => new SolfaException("The path is too long.", exception),
+                _ when Directory.Exists(path) => new SolfaException("This is a folder, not a file.", exception),
+                UnauthorizedAccessException => new SolfaException("Permission to read the file was denied.", exception),
+                _ => Unreadable(exception),
+            };
+        }
+    }
+
+    public static SolfaException Unreadable(Exception cause) =>
+        new($"The file could not be read: {cause.Message.TrimEnd('.')}.", cause);
+}
