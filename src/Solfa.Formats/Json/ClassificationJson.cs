@@ -1,0 +1,22 @@
+using System.Text.Json;
+
+namespace Solfa.Formats;
+
+/// <summary>The JSON form of the answers of <c>genre</c>, <c>instrument</c> and <c>classify</c>.</summary>
+internal static class ClassificationJson
+{
+    private const int ProbabilityDecimals = 4;
+
+    /// <summary>Writes the fields <c>label</c> and <c>scores</c>.</summary>
+    public static void WriteClassification(this Utf8JsonWriter json, Classification classification)
+    {
+        json.WriteString("label", classification.Label);
+        json.WriteStartObject("scores");
+        foreach ((string label, double probability) in classification.Scores)
+        {
+            json.WriteNumber(label, Math.Round(probability, ProbabilityDecimals));
+        }
+
+        json.WriteEndObject();
+    }
+}
