@@ -1,0 +1,109 @@
+namespace Solfa;
+
+/// <summary>A chord with its spelling and its bass note. The default value is C major.</summary>
+public readonly record struct Chord
+{
+    private readonly int _bassFifths;
+
+    /// <summary>Creates a chord, over its root unless another bass note is given.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The quality is not one of <see cref="ChordQuality"/>.</exception>
+    public Chord(NoteName root, ChordQuality quality, NoteName? bass = null)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)quality, (uint)ChordFormula.Count, nameof(quality));
+        (Root, Quality) = (root, quality);
+        if (bass is { } lowest)
+        {
+            _bassFifths = AsChordTone(lowest.Fifths - root.Fifths);
+        }
+    }
+
+    /// <summary>The note that the chord is named after.</summary>
+    public NoteName Root { get; }
+
+    /// <summary>The kind of chord.</summary>
+    public ChordQuality Quality { get; }
+
+    /// <summary>The lowest note, which is the root unless the chord is inverted.</summary>
+    public NoteName Bass => NoteAt(_bassFifths);
+
+    /// <summary>The notes from the root up. As on lead sheets, a double sharp or flat is given its plain name.</summary>
+    public IReadOnlyList<NoteName> Notes => Array.ConvertAll(Formula.Fifths, NoteAt);
+
+    /// <summary>The name on a lead sheet, such as <c>C</c>, <c>Bbm7</c> or <c>C/E</c>.</summary>
+    public string Name => IsInverted ? $"{Root}{Formula.Suffix}/{Bass}" : $"{Root}{Formula.Suffix}";
+
+    /// <summary>The Harte label that research tools read, such as <c>C:maj</c>, <c>Bb:min7</c> or <c>C:maj/3</c>.</summary>
+    public string Label => IsInverted ? $"{Root}:{Formula.Harte}/{Degree.Format(_bassFifths)}" : $"{Root}:{Formula.Harte}";
+
+    internal ChordFormula Formula => ChordFormula.Of(Quality);
+
+    internal bool IsInverted => _bassFifths != 0;
+
+    internal Chord InRootPosition => new(Root, Quality);
+
+    /// <summary>Bit n is set where pitch class n is among <see cref="Notes"/>.</summary>
+    internal int PitchClassMask
+    {
+        get
+        {
+            int mask = 0;
+            foreach (int semitones in Formula.Semitones)
+            {
+                mask |= 1 << ((Root.PitchClass + semitones) % 12);
+            }
+
+            return mask;
+        }
+    }
+
+    /// <summary>Reads a lead-sheet name or a Harte label, such as <c>F#m7</c>, <c>C/E</c> or <c>Bb:min7</c>.</summary>
+    /// <exception cref="FormatException">The text is not a chord of any <see cref="ChordQuality"/>.</exception>
+    public static Chord Parse(string text) => TryParse(text, out Chord chord)
+        ? chord
+        : throw new FormatException($"'{text}' is not a chord such as C, F#m7, C/E or Bb:min7.");
+
+    /// <summary>Like <see cref="Parse"/>, but tells whether it worked.</summary>
+    public static bool TryParse(ReadOnlySpan<char> text, out Chord chord)
+    {
+        chord = default;
+        int rootLength = NoteName.ReadPrefix(text = text.Trim(), out NoteName root);
+        int slash = text.IndexOf('/') is >= 0 and int found ? found : text.Length;
+        if (rootLength == 0 || !ChordFormula.TryFind(text[rootLength..slash].TrimStart(":_ ").ToString(), out ChordQuality quality))
+        {
+            return false;
+        }
+
+        NoteName bass = root;
+        if (slash < text.Length && !NoteName.TryParse(text[(slash + 1)..], out bass))
+        {
+            if (!Degree.TryParse(text[(slash + 1)..], out int fifths))
+            {
+                return false;
+            }
+
+            bass = NoteName.FromFifths(root.Fifths + fifths);
+        }
+
+        chord = new Chord(root, quality, bass);
+        return true;
+    }
+
+    /// <summary>The chord some semitones higher, in its most usual spelling. <see cref="Key.Spell(Chord)"/> suits it to a key.</summary>
+    public Chord Transpose(int semitones) => default(Key).Spell(WithRoot(NoteName.FromPitchClass(Root.PitchClass + (semitones % 12))));
+
+    /// <summary>The same as <see cref="Name"/>.</summary>
+    public override string ToString() => Name;
+
+    /// <summary>The same quality and inversion on another root.</summary>
+    internal Chord WithRoot(NoteName root) => new(root, Quality, NoteName.FromFifths(root.Fifths + _bassFifths));
+
+    private NoteName NoteAt(int fifths)
+    {
+        NoteName note = NoteName.FromFifths(Root.Fifths + fifths);
+        return Math.Abs(note.Accidentals) < 2 ? note : NoteName.FromFifths(note.Fifths - (12 * Math.Sign(note.Accidentals)));
+    }
+
+    /// <summary>A bass that sounds like one of the chord's notes is spelled as that note.</summary>
+    private int AsChordTone(int fifths) =>
+        Formula.Semitones.AsSpan().IndexOf(Degree.Semitones(fifths)) is >= 0 and int tone ? Formula.Fifths[tone] : fifths;
+}

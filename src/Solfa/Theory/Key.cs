@@ -1,0 +1,81 @@
+namespace Solfa;
+
+/// <summary>A key, which decides how notes and chords are spelled. The default value is C major.</summary>
+/// <param name="Tonic">The home note.</param>
+/// <param name="Mode">Major or minor.</param>
+public readonly record struct Key(NoteName Tonic, KeyMode Mode)
+{
+    private const int FifthsToRelativeMinor = 3;
+
+    // On the line of fifths, the names from Gb to A# are the ones that any player reads at sight.
+    private const int FlattestPlainName = -6;
+    private const int SharpestPlainName = 10;
+
+    /// <summary>The key signature: the number of sharps, or minus the number of flats.</summary>
+    public int Sharps => Tonic.Fifths - (Mode == KeyMode.Minor ? FifthsToRelativeMinor : 0);
+
+    /// <summary>Reads a key such as <c>F major</c>, <c>Bb</c>, <c>f# minor</c> or <c>C#m</c>.</summary>
+    /// <exception cref="FormatException">The text is not a key.</exception>
+    public static Key Parse(string text) => TryParse(text, out Key key)
+        ? key
+        : throw new FormatException($"'{text}' is not a key such as F, Bb major or F#m.");
+
+    /// <summary>Like <see cref="Parse"/>, but tells whether it worked.</summary>
+    public static bool TryParse(ReadOnlySpan<char> text, out Key key)
+    {
+        // In "F-major" the hyphen only joins the words; in a chord's name it would mean minor.
+        string name = text.ToString().Replace("-m", " m", StringComparison.OrdinalIgnoreCase);
+        bool isKey = Chord.TryParse(name, out Chord home) && home is { Quality: ChordQuality.Major or ChordQuality.Minor, IsInverted: false };
+        key = isKey ? new Key(home.Root, home.Quality == ChordQuality.Minor ? KeyMode.Minor : KeyMode.Major) : default;
+        return isKey;
+    }
+
+    /// <summary>The name that a pitch class, or a MIDI number, has in this key.</summary>
+    public NoteName Spell(int pitchClass)
+    {
+        // Outside the scale, a major key has three flats and two sharps (Ab to C# in C); a minor key one and four (Bb to D# in A).
+        NoteName name = NoteName.FromPitchClass(pitchClass % 12, Sharps - (Mode == KeyMode.Minor ? 2 : 4));
+        return IsInScale(name) ? name : Plain(name);
+    }
+
+    /// <summary>The same chord, named as this key names it: Bb in F major, F#m in E major.</summary>
+    public Chord Spell(Chord chord)
+    {
+        NoteName root = Spell(chord.Root.PitchClass);
+        if (IsInScale(root))
+        {
+            return chord.WithRoot(root);
+        }
+
+        // A chord on a foreign root takes the spelling that brings its notes nearest to the middle of the scale.
+        int[] tones = chord.Formula.Fifths;
+        int sum = 0;
+        foreach (int fifths in tones)
+        {
+            sum += fifths;
+        }
+
+        int flattestRoot = (int)Math.Ceiling(Sharps + 2 - ((double)sum / tones.Length) - 6);
+        return chord.WithRoot(Plain(NoteName.FromPitchClass(root.PitchClass, flattestRoot)));
+    }
+
+    /// <summary>The key some semitones higher, spelled with the fewest sharps or flats.</summary>
+    public Key Transpose(int semitones) => semitones % 12 == 0 ? this : FromPitchClass(Tonic.PitchClass + (semitones % 12), Mode);
+
+    /// <summary>The name, such as <c>F major</c> or <c>C# minor</c>.</summary>
+    public override string ToString() => $"{Tonic} {(Mode == KeyMode.Minor ? "minor" : "major")}";
+
+    /// <summary>The key on a pitch class that has the simplest signature; F# major and Eb minor where two are level.</summary>
+    internal static Key FromPitchClass(int tonic, KeyMode mode) => new(NoteName.FromPitchClass(tonic, mode == KeyMode.Minor ? -3 : -5), mode);
+
+    private static NoteName Plain(NoteName name) => name.Fifths switch
+    {
+        < FlattestPlainName => NoteName.FromPitchClass(name.PitchClass, FlattestPlainName),
+        > SharpestPlainName => NoteName.FromPitchClass(name.PitchClass, SharpestPlainName - 11),
+        _ => name,
+    };
+
+    /// <summary>A minor key's leading note counts as part of its scale, unless it would be a double sharp.</summary>
+    private bool IsInScale(NoteName name) => Math.Abs(name.Accidentals) < 2
+        && (name.Fifths - Sharps is >= -1 and <= 5 || (Mode == KeyMode.Minor && name.Fifths == Tonic.Fifths + 5));
+}

@@ -1,0 +1,39 @@
+namespace Solfa.Tests;
+
+public class KeyTests
+{
+    [Theory]
+    [InlineData("F", "F major", -1)]
+    [InlineData("f# minor", "F# minor", 3)]
+    [InlineData("Bbm", "Bb minor", -5)]
+    [InlineData("E-Major", "E major", 4)]
+    public void A_key_has_a_name_and_a_signature(string text, string name, int sharps) =>
+        Assert.Equal((name, sharps), (Key.Parse(text).ToString(), Key.Parse(text).Sharps));
+
+    [Theory]
+    [InlineData("F", "A#", "Bb")]
+    [InlineData("E", "Gbm", "F#m")]
+    [InlineData("C", "C#", "Db")]
+    [InlineData("C", "Dbdim", "C#dim")]
+    [InlineData("Am", "Abdim7", "G#dim7")]
+    [InlineData("Gb", "B", "Cb")]
+    [InlineData("Ab", "Fb", "E")]
+    [InlineData("D", "D/Gb", "D/F#")]
+    public void Chords_are_spelled_for_the_key(string key, string chord, string expected) =>
+        Assert.Equal(expected, Key.Parse(key).Spell(Chord.Parse(chord)).Name);
+
+    [Theory]
+    [InlineData("C", "C C# D Eb E F F# G Ab A Bb B")]
+    [InlineData("Dm", "C C# D Eb E F F# G G# A Bb B")]
+    [InlineData("F#m", "C C# D D# E E# F# G G# A A# B")]
+    [InlineData("Db", "C Db D Eb E F Gb G Ab A Bb B")]
+    public void Notes_are_spelled_for_the_key(string key, string names) =>
+        Assert.Equal(names, string.Join(' ', Enumerable.Range(60, 12).Select(Key.Parse(key).Spell)));
+
+    [Theory]
+    [InlineData("C", 1, "Db major")]
+    [InlineData("Am", -1, "G# minor")]
+    [InlineData("Gb", 12, "Gb major")]
+    public void A_transposed_key_has_the_simplest_signature(string key, int semitones, string expected) =>
+        Assert.Equal(expected, Key.Parse(key).Transpose(semitones).ToString());
+}
