@@ -1,0 +1,40 @@
+namespace Solfa;
+
+/// <summary>Converts between seconds and beats. Between beats, and beyond the first and last, time runs evenly.</summary>
+internal sealed class BeatClock
+{
+    private readonly double[] _beatSeconds;
+    private readonly int _downbeatIndex;
+
+    /// <param name="beatSeconds">The rising times of at least two beats.</param>
+    /// <param name="beatsPerBar">The beats in a bar.</param>
+    /// <param name="downbeatIndex">The place in the list of a beat that starts a bar. It becomes beat 0.</param>
+    public BeatClock(IEnumerable<double> beatSeconds, int beatsPerBar = 4, int downbeatIndex = 0)
+    {
+        (_beatSeconds, BeatsPerBar, _downbeatIndex) = ([.. beatSeconds], beatsPerBar, downbeatIndex);
+        ArgumentOutOfRangeException.ThrowIfLessThan(_beatSeconds.Length, 2, nameof(beatSeconds));
+    }
+
+    public int BeatsPerBar { get; }
+
+    /// <summary>The mean tempo.</summary>
+    public double BeatsPerMinute => 60 * (_beatSeconds.Length - 1) / (_beatSeconds[^1] - _beatSeconds[0]);
+
+    /// <summary>A metronome.</summary>
+    public static BeatClock Steady(double beatsPerMinute, int beatsPerBar = 4, double downbeatSeconds = 0) =>
+        new([downbeatSeconds, downbeatSeconds + (60 / beatsPerMinute)], beatsPerBar);
+
+    public double BeatAt(double seconds)
+    {
+        int found = Array.BinarySearch(_beatSeconds, seconds);
+        int index = Math.Clamp(found >= 0 ? found : ~found - 1, 0, _beatSeconds.Length - 2);
+        return index - _downbeatIndex + ((seconds - _beatSeconds[index]) / (_beatSeconds[index + 1] - _beatSeconds[index]));
+    }
+
+    public double SecondsAt(double beat)
+    {
+        double place = beat + _downbeatIndex;
+        int index = Math.Clamp((int)place, 0, _beatSeconds.Length - 2);
+        return double.Lerp(_beatSeconds[index], _beatSeconds[index + 1], place - index);
+    }
+}
