@@ -1,1 +1,11 @@
-return 0;
+using Solfa.Cli;
+
+// The first Ctrl-C lets the verb stop in good order; a second one ends the process at once.
+using var interrupted = new CancellationTokenSource();
+Console.CancelKeyPress += (_, press) =>
+{
+    press.Cancel = !interrupted.IsCancellationRequested;
+    interrupted.Cancel();
+};
+
+return SolfaCommand.Run(args, Terminal.OfProcess(), interrupted.Token);

@@ -1,0 +1,89 @@
+namespace Solfa.Cli;
+
+/// <summary>One recording of a batch, with what its analysis needs.</summary>
+/// <param name="Path">The path as it was given.</param>
+/// <param name="Audio">Its audio, which the batch disposes.</param>
+/// <param name="MaxThreads">This recording's share of --jobs.</param>
+/// <param name="Progress">Takes the share of this recording that is done.</param>
+/// <param name="CancellationToken">Signals Ctrl-C.</param>
+internal sealed record Recording(string Path, AudioSource Audio, int MaxThreads, IProgress<double> Progress, CancellationToken CancellationToken);
+
+/// <summary>What came of one recording: a result, or else a sentence on why not.</summary>
+internal sealed record Outcome<TResult>(string Path, TResult? Result, string? Error, IReadOnlyList<string> Warnings)
+    where TResult : class;
+
+/// <summary>Analyses recordings side by side and hands over their outcomes in order. One that fails does not stop the rest.</summary>
+internal sealed class Batch(Terminal terminal, int jobs, CancellationToken cancellationToken)
+{
+    /// <summary>Runs the batch, and tells whether every recording gave a result.</summary>
+    /// <param name="paths">The recordings.</param>
+    /// <param name="analyze">Called on several threads at once.</param>
+    /// <param name="present">Called on this thread, in the order of the paths, while the progress bar is away.</param>
+    public bool Run<TResult>(IReadOnlyList<string> paths, Func<Recording, TResult> analyze, Action<Outcome<TResult>> present)
+        where TResult : class
+    {
+        int width = Math.Clamp(paths.Count, 1, jobs), started = 0;
+        using var bar = new ProgressBar(terminal);
+        var progress = new SharedProgress(bar, paths.Count);
+        var scheduler = new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, width).ConcurrentScheduler;
+        var running = new Queue<Task<Outcome<TResult>>>();
+        bool allFine = true;
+        while (started < paths.Count || running.Count > 0)
+        {
+            // A few more than can run keeps the cores busy behind a long file, without piling up results.
+            for (; started < paths.Count && running.Count < (2 * width) - 1; started++)
+            {
+                string path = paths[started];
+                running.Enqueue(Task.Factory.StartNew(
+                    () => Analyze(path, analyze, jobs / width, progress.ForOne()), cancellationToken, TaskCreationOptions.HideScheduler, scheduler));
+            }
+
+            Outcome<TResult> outcome = running.Dequeue().GetAwaiter().GetResult();
+            allFine &= outcome.Error is null;
+            bar.Interrupt(() => present(outcome));
+        }
+
+        return allFine;
+    }
+
+    private Outcome<TResult> Analyze<TResult>(string path, Func<Recording, TResult> analyze, int maxThreads, IProgress<double> progress)
+        where TResult : class
+    {
+        try
+        {
+            using AudioSource audio = InputFiles.Open(path, terminal);
+            TResult result = analyze(new Recording(path, audio, maxThreads, progress, cancellationToken));
+            return new Outcome<TResult>(path, result, null, audio.Warnings);
+        }
+        catch (Exception error) when (error is not (OperationCanceledException or UsageException))
+        {
+            return new Outcome<TResult>(path, null, Failure.Describe(error), []);
+        }
+        finally
+        {
+            progress.Report(1);
+        }
+    }
+
+    /// <summary>Sums the progress of several recordings into one bar.</summary>
+    private sealed class SharedProgress(ProgressBar bar, int recordings)
+    {
+        private const long Ticks = 1 << 20;
+        private long _doneTicks;
+
+        public IProgress<double> ForOne() => new Part(this);
+
+        private void Advance(long ticks) => bar.Report((double)Interlocked.Add(ref _doneTicks, ticks) / Ticks / recordings);
+
+        private sealed class Part(SharedProgress whole) : IProgress<double>
+        {
+            private long _ticks;
+
+            public void Report(double value)
+            {
+                long ticks = (long)(value * Ticks);
+                whole.Advance(ticks - Interlocked.Exchange(ref _ticks, ticks));
+            }
+        }
+    }
+}

@@ -1,0 +1,63 @@
+using System.CommandLine;
+
+namespace Solfa.Cli;
+
+/// <summary>Parses a command line, runs its verb, and turns every outcome into an exit status and never a stack trace.</summary>
+internal static class SolfaCommand
+{
+    public static int Run(string[] words, Terminal terminal, CancellationToken cancellationToken = default)
+    {
+        // Response files are off because a recording's name may start with "@".
+        ParseResult arguments = CreateRoot()
+            .Parse(words.Length > 0 ? words : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null });
+        try
+        {
+            int status = Dispatch(arguments, terminal, cancellationToken);
+            terminal.Out.Flush();
+            return status;
+        }
+        catch (UsageException error)
+        {
+            Command verb = arguments.CommandResult.Command;
+            string path = string.Join(' ', verb.Parents.Append(verb).Select(command => command.Name).Prepend("solfa").Distinct());
+            terminal.Report(error.Message);
+            terminal.Error.WriteLine($"Try '{path} --help'.");
+            return ExitStatus.WrongUsage;
+        }
+        catch (OperationCanceledException) when (cancellationToken.IsCancellationRequested)
+        {
+            return ExitStatus.Interrupted;
+        }
+        catch (Exception error)
+        {
+            terminal.Report(Failure.Describe(error));
+            return ExitStatus.InputFailed;
+        }
+    }
+
+    private static int Dispatch(ParseResult arguments, Terminal terminal, CancellationToken cancellationToken)
+    {
+        if (arguments.Errors.Count > 0)
+        {
+            throw new UsageException(arguments.Errors[^1].Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal));
+        }
+
+        // Help and version are the parser's own actions.
+        return arguments is { Action: null, CommandResult.Command: Verb verb }
+            ? verb.Run(arguments, terminal, cancellationToken)
+            : arguments.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error });
+    }
+
+    private static Command CreateRoot()
+    {
+        var root = new Command("solfa", "Listens to music.") { new System.CommandLine.Help.HelpOption(), new VersionOption() };
+        var eval = new Command("eval", "Measure Solfa or another tool against reference labels.");
+        foreach (Type type in typeof(Verb).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Verb)) && !type.IsAbstract))
+        {
+            (type.Name.StartsWith("Eval", StringComparison.Ordinal) ? eval : root).Add((Verb)Activator.CreateInstance(type)!);
+        }
+
+        root.Add(eval);
+        return root;
+    }
+}
