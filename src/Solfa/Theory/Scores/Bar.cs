@@ -1,0 +1,31 @@
+namespace Solfa;
+
+/// <summary>One bar of a <see cref="Score"/>. A repeated bar appears once for each time that it is played.</summary>
+public sealed record Bar
+{
+    internal Bar(double startBeat, double beats, Meter meter, Key key) =>
+        (StartBeat, Beats, Meter, Key) = (startBeat, beats, meter, key);
+
+    /// <summary>Its place in playing order, from 1. A pickup counts as a bar.</summary>
+    public int Number { get; internal init; }
+
+    /// <summary>Where it starts, in quarter notes from the start of the score.</summary>
+    public double StartBeat { get; internal init; }
+
+    /// <summary>Its length in quarter notes, which in a pickup is less than its metre's.</summary>
+    public double Beats { get; }
+
+    /// <summary>When it starts.</summary>
+    public double StartSeconds { get; internal init; }
+
+    /// <summary>When it ends.</summary>
+    public double EndSeconds { get; internal init; }
+
+    /// <summary>The time signature.</summary>
+    public Meter Meter { get; }
+
+    /// <summary>The key, as it sounds.</summary>
+    public Key Key { get; internal init; }
+
+    internal double EndBeat => StartBeat + Beats;
+}

@@ -1,0 +1,125 @@
+namespace Solfa;
+
+/// <summary>A note on its way into a score. Without a spelling, it takes its key's.</summary>
+internal readonly record struct WrittenNote(
+    double StartBeat, double Beats, Pitch Pitch, NoteName? Spelling = null, string? Lyric = null)
+{
+    public double EndBeat => StartBeat + Beats;
+}
+
+/// <summary>Gathers what a reader finds, in any order, and enforces the limits that all scores share.</summary>
+internal sealed class ScoreBuilder
+{
+    private const int MaxTextLength = 200;
+
+    private readonly SortedDictionary<int, List<WrittenNote>> _parts = [];
+    private readonly Dictionary<int, string> _partNames = [];
+    private readonly SortedDictionary<double, Meter> _meters = new() { [0] = Meter.Common };
+    private readonly SortedDictionary<double, Key> _keys = new() { [0] = default };
+    private readonly List<TempoChange> _tempos = [];
+    private readonly List<double> _barLines = [];
+    private int _noteCount;
+
+    public string? Title { get; set; }
+
+    /// <summary>Names a part. Parts are listed in the order of their numbers, and those without notes are left out.</summary>
+    public void NamePart(int part, string? name) => _partNames[part] = Tidy(name);
+
+    /// <summary>Adds a note, unless it has no length.</summary>
+    public void AddNote(int part, WrittenNote note)
+    {
+        Score.CheckPitch(note.Pitch);
+        CheckNoteCount(++_noteCount);
+        if (note.Beats > Score.BeatTolerance)
+        {
+            _parts.TryAdd(part, []);
+            _parts[part].Add(note);
+        }
+    }
+
+    /// <summary>Sets the tempo from a beat on, unless it is no tempo at all.</summary>
+    public void SetTempo(double beat, double beatsPerMinute)
+    {
+        if (double.IsFinite(beatsPerMinute) && beatsPerMinute > 0)
+        {
+            CheckNoteCount(_tempos.Count);
+            _tempos.Add(new TempoChange(beat, beatsPerMinute));
+        }
+    }
+
+    public void SetMeter(double beat, Meter meter) => _meters[beat] = meter;
+
+    public void SetKey(double beat, Key key) => _keys[beat] = key;
+
+    /// <summary>Ends a bar; call it in order of time. After the last of these, the metre rules the bars.</summary>
+    public void AddBarLine(double beat) => _barLines.Add(beat);
+
+    /// <exception cref="SolfaException">There are no notes, or the score is too long.</exception>
+    public Score Build()
+    {
+        if (_parts.Count == 0)
+        {
+            throw new SolfaException("The score has no notes to sing.");
+        }
+
+        List<Bar> bars = RuleBars(_parts.Values.Max(notes => notes.Max(note => note.EndBeat)));
+        double[] barStarts = [.. bars.Select(bar => bar.StartBeat)];
+        ScorePart[] parts = [.. _parts.Select((part, index) => new ScorePart(NameOf(part.Key, index), part.Value.Select(Spell)))];
+        return new Score(Tidy(Title), parts, MelodyPicker.Pick(parts), bars, new TempoMap(_tempos));
+
+        ScoreNote Spell(WrittenNote note)
+        {
+            Key key = bars[Sorted.IndexAt(barStarts, note.StartBeat + Score.BeatTolerance)].Key;
+            return new ScoreNote(note.Pitch, note.Spelling ?? key.Spell(note.Pitch.NearestMidi), note.StartBeat, note.Beats)
+            {
+                Lyric = Tidy(note.Lyric) is { Length: > 0 } lyric and not "-" ? lyric : null,
+            };
+        }
+    }
+
+    public static void CheckNoteCount(int count)
+    {
+        if (count > Score.MaxNotes)
+        {
+            throw new SolfaException($"The score has more than {Score.MaxNotes} notes or marks.");
+        }
+    }
+
+    public static void CheckBarCount(int count)
+    {
+        if (count > Score.MaxBars)
+        {
+            throw new SolfaException($"The score has more than {Score.MaxBars} bars.");
+        }
+    }
+
+    /// <summary>One short line without control characters.</summary>
+    private static string Tidy(string? text)
+    {
+        string spaced = string.Concat((text ?? "").EnumerateRunes().Take(MaxTextLength)
+            .Select(letter => System.Text.Rune.IsControl(letter) ? " " : letter.ToString()));
+        return string.Join(' ', spaced.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    }
+
+    private string NameOf(int part, int index) =>
+        _partNames.GetValueOrDefault(part) is { Length: > 0 } name ? name : _parts.Count == 1 ? "Melody" : $"Part {index + 1}";
+
+    private List<Bar> RuleBars(double lastNoteEnd)
+    {
+        double[] meterBeats = [.. _meters.Keys], keyBeats = [.. _keys.Keys];
+        Meter[] meters = [.. _meters.Values];
+        Key[] keys = [.. _keys.Values];
+        List<Bar> bars = [];
+        for (double start = 0; bars.Count < _barLines.Count || start < lastNoteEnd - (Score.BeatTolerance / 2);)
+        {
+            int meter = Sorted.IndexAt(meterBeats, start + Score.BeatTolerance);
+            double nextMeterBeat = meter + 1 < meters.Length ? meterBeats[meter + 1] : double.MaxValue;
+            double end = bars.Count < _barLines.Count ? _barLines[bars.Count] : Math.Min(start + meters[meter].BarBeats, nextMeterBeat);
+            bars.Add(new Bar(start, end - start, meters[meter], keys[Sorted.IndexAt(keyBeats, start + Score.BeatTolerance)]));
+            CheckBarCount(bars.Count);
+            start = end;
+        }
+
+        return bars;
+    }
+}

@@ -1,0 +1,36 @@
+namespace Solfa;
+
+/// <summary>A written note. Tied notes are one note, so it may cross bar lines.</summary>
+public sealed record ScoreNote
+{
+    internal ScoreNote(Pitch pitch, NoteName spelling, double startBeat, double beats) =>
+        (Pitch, Spelling, StartBeat, Beats) = (pitch, spelling, startBeat, beats);
+
+    /// <summary>The pitch that sounds, in a transposing part too.</summary>
+    public Pitch Pitch { get; internal init; }
+
+    /// <summary>Its letter and accidentals.</summary>
+    public NoteName Spelling { get; internal init; }
+
+    /// <summary>The spelling with its octave, such as <c>Bb3</c>.</summary>
+    public string Name => Pitch.ToString(Spelling);
+
+    /// <summary>Where it starts, in quarter notes from the start of the score.</summary>
+    public double StartBeat { get; internal init; }
+
+    /// <summary>Its length in quarter notes.</summary>
+    public double Beats { get; internal init; }
+
+    /// <summary>When it starts.</summary>
+    public double StartSeconds { get; internal init; }
+
+    /// <summary>When it ends.</summary>
+    public double EndSeconds { get; internal init; }
+
+    /// <summary>The syllable sung to it, if any. It ends in a hyphen where the word goes on.</summary>
+    public string? Lyric { get; internal init; }
+
+    internal double EndBeat => StartBeat + Beats;
+
+    internal double Seconds => EndSeconds - StartSeconds;
+}

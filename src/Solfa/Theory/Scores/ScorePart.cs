@@ -1,0 +1,47 @@
+namespace Solfa;
+
+/// <summary>What one singer or instrument has in a <see cref="Score"/>.</summary>
+public sealed class ScorePart
+{
+    // The notes of a played chord are never quite together.
+    private const double TogetherBeats = 0.06;
+
+    internal ScorePart(string name, IEnumerable<ScoreNote> notes) =>
+        (Name, Notes) = (name, [.. notes.OrderBy(note => note.StartBeat).ThenByDescending(note => note.Pitch.Midi)]);
+
+    /// <summary>Its name, such as <c>Soprano</c>.</summary>
+    public string Name { get; }
+
+    /// <summary>Every note in order of time; those of a chord from the top down.</summary>
+    public IReadOnlyList<ScoreNote> Notes { get; }
+
+    /// <summary>What one voice sings of it: the top line, whose notes never overlap.</summary>
+    public IReadOnlyList<ScoreNote> Line => field ??= TopLine().AsReadOnly();
+
+    private List<ScoreNote> TopLine()
+    {
+        List<ScoreNote> line = [];
+        foreach (ScoreNote note in Notes)
+        {
+            if (line is not [.., var last] || last.EndBeat <= note.StartBeat)
+            {
+                line.Add(note);
+            }
+            else if (note.StartBeat - last.StartBeat < Math.Min(TogetherBeats, last.Beats / 2))
+            {
+                ScoreNote top = note.Pitch.Midi > last.Pitch.Midi ? note : last;
+                line[^1] = top with { Lyric = last.Lyric ?? note.Lyric };
+            }
+            else if (note.Pitch.Midi >= last.Pitch.Midi || note.Lyric is not null || IsLegatoOverlap(last, note))
+            {
+                line[^1] = last with { Beats = note.StartBeat - last.StartBeat, EndSeconds = note.StartSeconds };
+                line.Add(note);
+            }
+        }
+
+        return line;
+    }
+
+    private static bool IsLegatoOverlap(ScoreNote first, ScoreNote second) =>
+        first.EndBeat - second.StartBeat < Math.Min(first.Beats, second.Beats) / 2;
+}
