@@ -19,7 +19,8 @@ internal sealed record Container(string Name, bool StatesLength = true, int Hidd
         ReadOnlySpan<byte> head = input.Peek(ByteReader.MaxPeekBytes);
         if (NameBySignature(head) is { } name)
         {
-            return new Container(name);
+            // The length of an Ogg file is that of its last page, whatever may have followed.
+            return new Container(name, StatesLength: name != "Ogg");
         }
 
         // MP3 and AAC may follow padding, or start in the middle of a frame.
