@@ -6,77 +6,82 @@ namespace Solfa.Training;
 internal static unsafe class WeightGradientKernel
 {
     // Enough rows to pay for summing the lanes, and few enough to stay in the cache.
-    private const int RowsPerBlock = 8;
+    private const int RowsPerBlock = 16;
+    private const int TileChannels = 4;
+    private const int TileInputs = 3;
 
     /// <summary>gradients[c, k] += Σ over rows of outputGradient[row, c] · source[offsets[row, k]].</summary>
     public static void Accumulate(Span<float> gradients, Tensor outputGradient, Tensor source, ReadOnlySpan<int> offsets)
     {
-        int fanIn = offsets.Length / outputGradient.Rows;
-        Span<float> sums = stackalloc float[12];
-        for (int row = 0; row < outputGradient.Rows; row += RowsPerBlock)
+        fixed (int* offset = offsets)
         {
-            int rows = Math.Min(RowsPerBlock, outputGradient.Rows - row);
-            for (int input = 0; input < fanIn; input += 3)
+            if (WideLanes.IsSupported)
             {
-                for (int channel = 0; channel < outputGradient.Channels; channel += 4)
+                Accumulate<WideLanes>(gradients, outputGradient, source.Origin, offset, offsets.Length / outputGradient.Rows);
+            }
+            else
+            {
+                Accumulate<PortableLanes>(gradients, outputGradient, source.Origin, offset, offsets.Length / outputGradient.Rows);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Accumulate<T>(Span<float> gradients, Tensor output, float* source, int* offsets, int fanIn)
+        where T : struct, ILanes<T>
+    {
+        float* sums = stackalloc float[TileChannels * TileInputs * T.Count];
+        for (int row = 0; row < output.Rows; row += RowsPerBlock)
+        {
+            for (int input = 0; input < fanIn; input += TileInputs)
+            {
+                for (int channel = 0; channel < output.Channels; channel += TileChannels)
                 {
-                    var tile = new Tile(row, rows, channel, Math.Min(4, outputGradient.Channels - channel), Math.Min(3, fanIn - input));
-                    fixed (int* offset = &offsets[(row * fanIn) + input])
+                    var tile = new Tile(
+                        Math.Min(RowsPerBlock, output.Rows - row), Math.Min(TileChannels, output.Channels - channel), Math.Min(TileInputs, fanIn - input));
+                    Correlate<T>(tile, output, output.Origin + output.Offset(row, channel), source, offsets + (row * fanIn) + input, fanIn, sums);
+                    for (int down = 0; down < tile.Channels; down++)
                     {
-                        if (WideLanes.IsSupported)
+                        for (int across = 0; across < tile.Inputs; across++)
                         {
-                            Correlate<WideLanes>(tile, outputGradient, source.Origin, offset, fanIn, sums);
-                        }
-                        else
-                        {
-                            Correlate<PortableLanes>(tile, outputGradient, source.Origin, offset, fanIn, sums);
+                            gradients[((channel + down) * fanIn) + input + across] += T.Load(sums + (((down * TileInputs) + across) * T.Count)).Sum();
                         }
                     }
-
-                    AddTile(sums, tile, gradients[((channel * fanIn) + input)..], fanIn);
                 }
             }
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddTile(ReadOnlySpan<float> sums, in Tile tile, Span<float> gradients, int fanIn)
-    {
-        for (int channel = 0; channel < tile.Channels; channel++)
-        {
-            for (int input = 0; input < tile.Inputs; input++)
-            {
-                gradients[(channel * fanIn) + input] += sums[(3 * channel) + input];
-            }
-        }
-    }
-
-    // A tile at an edge repeats its last channel or input; those sums are dropped.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Correlate<T>(in Tile tile, Tensor gradient, float* source, int* offsets, int fanIn, Span<float> sums)
+    // A tile at an edge repeats its last channel or input; those sums are dropped. Any call in here would spill the sums.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void Correlate<T>(Tile tile, Tensor output, float* lines, float* source, int* offsets, nint fanIn, float* sums)
         where T : struct, ILanes<T>
     {
+        nint stride = output.Stride, rowStride = output.Channels * stride, columns = output.Columns, last = tile.Channels - 1;
+        nint second = Math.Min(1, last) * stride, third = Math.Min(2, last) * stride, fourth = last * stride;
+        nint middleInput = tile.Inputs / 2, lastInput = tile.Inputs - 1;
         T a0 = default, a1 = default, a2 = default, b0 = default, b1 = default, b2 = default;
         T c0 = default, c1 = default, c2 = default, d0 = default, d1 = default, d2 = default;
-        nint stride = gradient.Stride, columns = gradient.Columns, last = tile.Channels - 1;
-        float* lineA = gradient.Origin + gradient.Offset(tile.Row, tile.Channel);
-        for (int row = 0; row < tile.Rows; row++, offsets += fanIn, lineA += gradient.Channels * stride)
+        for (int rows = tile.Rows; rows > 0; rows--, offsets += fanIn, lines += rowStride)
         {
-            float* lineB = lineA + (Math.Min(1, last) * stride), lineC = lineA + (Math.Min(2, last) * stride), lineD = lineA + (last * stride);
-            float* input0 = source + offsets[0], input1 = source + offsets[tile.Inputs / 2], input2 = source + offsets[tile.Inputs - 1];
+            float* input0 = source + offsets[0], input1 = source + offsets[middleInput], input2 = source + offsets[lastInput];
             for (nint column = 0; column < columns; column += T.Count)
             {
                 T x0 = T.Load(input0 + column), x1 = T.Load(input1 + column), x2 = T.Load(input2 + column);
-                ConvolutionKernel.AddScaled(T.Load(lineA + column), x0, x1, x2, ref a0, ref a1, ref a2);
-                ConvolutionKernel.AddScaled(T.Load(lineB + column), x0, x1, x2, ref b0, ref b1, ref b2);
-                ConvolutionKernel.AddScaled(T.Load(lineC + column), x0, x1, x2, ref c0, ref c1, ref c2);
-                ConvolutionKernel.AddScaled(T.Load(lineD + column), x0, x1, x2, ref d0, ref d1, ref d2);
+                float* gradient = lines + column;
+                ConvolutionKernel.AddScaled(T.Load(gradient), x0, x1, x2, ref a0, ref a1, ref a2);
+                ConvolutionKernel.AddScaled(T.Load(gradient + second), x0, x1, x2, ref b0, ref b1, ref b2);
+                ConvolutionKernel.AddScaled(T.Load(gradient + third), x0, x1, x2, ref c0, ref c1, ref c2);
+                ConvolutionKernel.AddScaled(T.Load(gradient + fourth), x0, x1, x2, ref d0, ref d1, ref d2);
             }
         }
 
-        (sums[0], sums[1], sums[2], sums[3], sums[4], sums[5]) = (a0.Sum(), a1.Sum(), a2.Sum(), b0.Sum(), b1.Sum(), b2.Sum());
-        (sums[6], sums[7], sums[8], sums[9], sums[10], sums[11]) = (c0.Sum(), c1.Sum(), c2.Sum(), d0.Sum(), d1.Sum(), d2.Sum());
+        T lowest = T.Broadcast(float.MinValue);
+        ConvolutionKernel.Store(sums, lowest, a0, a1, a2);
+        ConvolutionKernel.Store(sums + (3 * T.Count), lowest, b0, b1, b2);
+        ConvolutionKernel.Store(sums + (6 * T.Count), lowest, c0, c1, c2);
+        ConvolutionKernel.Store(sums + (9 * T.Count), lowest, d0, d1, d2);
     }
 
-    private readonly record struct Tile(int Row, int Rows, int Channel, int Channels, int Inputs);
+    private readonly record struct Tile(int Rows, int Channels, int Inputs);
 }

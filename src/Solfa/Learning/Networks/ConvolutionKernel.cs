@@ -82,7 +82,7 @@ internal static unsafe class ConvolutionKernel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Store<T>(float* line, T floor, T first, T second, T third)
+    public static void Store<T>(float* line, T floor, T first, T second, T third)
         where T : struct, ILanes<T>
     {
         T.Max(first, floor).Store(line);
