@@ -30,7 +30,7 @@ internal sealed class Sampler(string soundFontPath)
     private const int BendCenter = 8192;
     private const double BendRangeCents = 200;
 
-    private readonly Synthesizer _synthesizer = new(soundFontPath, new SynthesizerSettings(RenderRate) { EnableReverbAndChorus = false });
+    private readonly MeltySynth.Synthesizer _synthesizer = new(soundFontPath, new SynthesizerSettings(RenderRate) { EnableReverbAndChorus = false });
 
     /// <param name="notes">What to play, on at most 15 instruments and the drums.</param>
     /// <param name="seconds">The length of the result.</param>
