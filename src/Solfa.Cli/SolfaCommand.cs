@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.CommandLine.Help;
+using System.Globalization;
 
 namespace Solfa.Cli;
 
@@ -7,6 +9,9 @@ internal static class SolfaCommand
 {
     public static int Run(string[] words, Terminal terminal, CancellationToken cancellationToken = default)
     {
+        // The tool itself runs without locales; this holds the same promise for any other host.
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+
         // Response files are off because a recording's name may start with "@".
         ParseResult arguments = CreateRoot()
             .Parse(words.Length > 0 ? words : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -39,7 +44,9 @@ internal static class SolfaCommand
     {
         if (arguments.Errors.Count > 0)
         {
-            throw new UsageException(arguments.Errors[^1].Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal));
+            throw new UsageException(arguments is { UnmatchedTokens: [var word, ..], CommandResult.Command: not Verb }
+                ? $"There is no verb '{word}'."
+                : arguments.Errors[0].Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal));
         }
 
         // Help and version are the parser's own actions.
@@ -50,7 +57,7 @@ internal static class SolfaCommand
 
     private static Command CreateRoot()
     {
-        var root = new Command("solfa", "Listens to music.") { new System.CommandLine.Help.HelpOption(), new VersionOption() };
+        var root = new Command("solfa", "Listens to music.") { new HelpOption(), new VersionOption() };
         var eval = new Command("eval", "Measure Solfa or another tool against reference labels.");
         foreach (Type type in typeof(Verb).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Verb)) && !type.IsAbstract))
         {

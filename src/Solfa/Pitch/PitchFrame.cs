@@ -4,7 +4,7 @@ namespace Solfa;
 /// <param name="Seconds">The time of the frame's centre, from the start of the recording.</param>
 /// <param name="GuessHertz">The likeliest frequency, even where nothing is pitched; 0 if there is not even a guess.</param>
 /// <param name="IsPitched">Whether a pitch sounds here.</param>
-/// <param name="Confidence">From 0 to 1, how likely it is that a pitch sounds here.</param>
+/// <param name="Confidence">From 0 to 1, how likely it is that this pitch sounds here rather than none.</param>
 public readonly record struct PitchFrame(double Seconds, float GuessHertz, bool IsPitched, float Confidence)
 {
     /// <summary>The frequency, or 0 where nothing is pitched.</summary>

@@ -1,0 +1,17 @@
+namespace Solfa;
+
+/// <summary>Hears the tune of a full mix: the singer or the lead instrument, from C2 to C7.</summary>
+public static class Melody
+{
+    /// <summary>Finds the melody's pitch throughout a recording.</summary>
+    /// <param name="audio">The recording, which is read to its end.</param>
+    /// <param name="options">The method and threads to use.</param>
+    /// <param name="progress">Takes the share that is done, from 0 to 1.</param>
+    /// <param name="cancellationToken">Stops the analysis.</param>
+    /// <exception cref="SolfaException">The audio is damaged beyond use.</exception>
+    public static PitchTrack Extract(
+        AudioSource audio, MelodyOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
+        Pipeline.Run(audio, CreateAnalyzer(options ?? new MelodyOptions()), progress, cancellationToken);
+
+    internal static IAnalyzer<PitchTrack> CreateAnalyzer(MelodyOptions options) => MelodyModel.CreateAnalyzer(options.MaxThreads);
+}

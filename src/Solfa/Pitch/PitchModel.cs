@@ -1,0 +1,30 @@
+namespace Solfa;
+
+/// <summary>The default pitch method: a very small network that looks 52 ms ahead. See docs/models/pitch.md.</summary>
+internal static class PitchModel
+{
+    private const int Channels = 16;
+    private const int VoicingChannels = 24;
+
+    private static readonly Lazy<SalienceModel> Trained = new(() => Create().WithBundledWeights());
+
+    public static SalienceModel Bundled => Trained.Value;
+
+    public static Smoothing Smoothing { get; } = new(GlideCost: 0.3f, LeapCost: 6, LagFrames: 1);
+
+    /// <summary>The network, without weights.</summary>
+    public static SalienceModel Create()
+    {
+        var piano = new PitchGrid(21, 108);
+        return new SalienceModel("pitch", new PitchCueLayout(HopSamples: 160, LookAheadSamples: 512, HasUnresolvedBand: false), piano, cues =>
+        {
+            // A third and a half of the frequency, one and a half times it, and the harmonics from 1 to 10.
+            Layer notes = SalienceModel.ReadIntervals(cues, piano, Channels, [-19, -12, 7, 0, 12, 19, 24, 28, 31, 34, 36, 38, 40]);
+            notes = SalienceModel.Residual(notes, new(0, 0), new(0, -2), new(-1, -1), new(1, -1), new(-12, 0), new(12, 0));
+            notes = SalienceModel.Residual(notes, new(0, 0), new(0, 1), new(0, -8));
+
+            Layer frames = new Convolution(new MaxOverRows(notes), VoicingChannels, Tap.Grid([0], [-4, -2, -1, 0, 1]));
+            return (notes, SalienceModel.Residual(frames, Tap.Grid([0], [-12, -6, 0])));
+        });
+    }
+}

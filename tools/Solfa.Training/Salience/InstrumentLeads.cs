@@ -1,0 +1,84 @@
+using System.Globalization;
+
+namespace Solfa.Training;
+
+/// <summary>Phrases on instruments: played on SoundFonts, or strung together from the corpus's recorded notes.</summary>
+internal static class InstrumentLeads
+{
+    private const double PhraseSeconds = 5;
+
+    /// <summary>General MIDI programs that carry tunes and sound as written, with their ranges.</summary>
+    public static readonly (int Program, int Lowest, int Highest)[] Leads =
+    [
+        (0, 55, 90), (22, 60, 84), (24, 50, 80), (26, 50, 80), (29, 52, 84), (30, 52, 84), (40, 55, 95), (40, 55, 95), (41, 50, 81),
+        (42, 40, 72), (53, 50, 81), (56, 55, 84), (57, 42, 70), (59, 55, 82), (60, 45, 75), (64, 56, 85), (65, 50, 80), (66, 45, 75),
+        (68, 58, 88), (71, 50, 88), (73, 60, 95), (73, 60, 95), (74, 62, 92), (75, 60, 90), (77, 58, 84), (80, 50, 90), (81, 50, 90),
+    ];
+
+    /// <summary>What else is played alone or tuned: keyboards from end to end, plucked strings, basses and the extremes of the winds.</summary>
+    public static readonly (int Program, int Lowest, int Highest)[] Others =
+    [
+        (0, 21, 108), (0, 21, 108), (0, 21, 40), (0, 88, 108), (1, 21, 108), (1, 21, 108), (4, 30, 96), (6, 32, 88), (11, 53, 89), (12, 48, 96),
+        (24, 40, 83), (24, 40, 60), (25, 40, 83), (25, 40, 60), (27, 40, 86), (32, 28, 55), (33, 23, 60), (34, 23, 60), (35, 28, 60),
+        (42, 36, 60), (43, 28, 60), (45, 40, 88), (46, 26, 100), (58, 28, 58), (67, 37, 68), (70, 34, 72), (72, 76, 106), (105, 48, 80),
+    ];
+
+    public static Stem Play(Sampler sampler, (int Program, int Lowest, int Highest) instrument, Random random, double longestNoteSeconds)
+    {
+        var notes = new List<SampledNote>();
+        int key = random.Next(instrument.Lowest, instrument.Highest + 1);
+        for (double time = random.Uniform(0, 0.3); time < PhraseSeconds;)
+        {
+            double seconds = random.LogUniform(0.08 * longestNoteSeconds, longestNoteSeconds);
+            notes.Add(new SampledNote(instrument.Program, key, time, seconds, random.Next(60, 120)));
+            time += seconds + (random.Chance(0.25) ? random.Uniform(0.1, 0.6) : 0);
+            key = Math.Clamp(key + (int)Math.Round(3.5 * random.Gaussian()), instrument.Lowest, instrument.Highest);
+        }
+
+        return Stem.OfNotes(sampler.Render(notes, PhraseSeconds, Stem.Rate), notes.Select(note => (note.StartSeconds, note.Seconds, (double)note.Key)));
+    }
+
+    /// <summary>Every so-manieth training note whose file name gives its pitch, by instrument and then pitch.</summary>
+    public static RecordedNote[] LoadNotes(Corpus corpus, int every) =>
+    [
+        .. corpus.TrainingRows("instrument")
+            .Where((row, index) => Path.GetFileName(row.AudioPath)[0] == 'm' && (index % every == 0 || row.Label is "guitar" or "violin" or "piano"))
+            .Select(row => new RecordedNote(
+                row.Label, int.Parse(Path.GetFileName(row.AudioPath).Split('-')[0][1..], CultureInfo.InvariantCulture), Corpus.Load(row.AudioPath, Stem.Rate)))
+            .OrderBy(note => note.Instrument, StringComparer.Ordinal).ThenBy(note => note.Midi),
+    ];
+
+    /// <summary>A phrase of neighbouring notes of one instrument, each cut short by the next.</summary>
+    public static Stem Splice(RecordedNote[] notes, Random random)
+    {
+        const int FadeSamples = 480;
+        RecordedNote first = random.Pick(notes);
+        RecordedNote[] near = [.. notes.Where(note => note.Instrument == first.Instrument && Math.Abs(note.Midi - first.Midi) <= 5)];
+        var samples = new float[(int)(PhraseSeconds * Stem.Rate)];
+        var played = new List<(double, double, double)>();
+        for (int start = 0; start < samples.Length;)
+        {
+            RecordedNote note = random.Pick(near);
+            float loudest = note.Samples.Max();
+            ReadOnlySpan<float> sound = note.Samples.AsSpan(Array.FindIndex(note.Samples, sample => sample >= 0.1f * loudest));
+            float[] part = [.. sound[..Math.Min(sound.Length, (int)(random.LogUniform(0.2, 1) * Stem.Rate))]];
+            for (int index = 0; index < Math.Min(FadeSamples, part.Length); index++)
+            {
+                part[^(index + 1)] *= (float)index / FadeSamples;
+            }
+
+            Augment.Normalize(part, random.Uniform(0.6, 1));
+            Augment.MixInto(samples.AsSpan(start), part);
+            played.Add(((double)start / Stem.Rate, (double)part.Length / Stem.Rate, note.Midi));
+            start += Math.Max(FadeSamples, part.Length - (FadeSamples / 2)) + (random.Chance(0.2) ? random.Next(Stem.Rate / 2) : 0);
+        }
+
+        return Stem.OfNotes(samples, played);
+    }
+}
+
+/// <summary>A real instrument playing one note.</summary>
+internal sealed record RecordedNote(string Instrument, int Midi, float[] Samples)
+{
+    public Stem ToStem() => Stem.OfNotes(Samples, [(0, (double)Samples.Length / Stem.Rate, Midi)]);
+}

@@ -1,0 +1,71 @@
+using System.Numerics.Tensors;
+
+namespace Solfa.Training;
+
+/// <summary>Runs a <see cref="SalienceModel"/> on excerpts and derives its loss: cross-entropy over the pitches and "none".</summary>
+internal sealed class SalienceTrainer(SalienceModel model, int frames)
+{
+    // Labels are blurred over neighbouring bins, which lets the mean of the answer land between two of them.
+    private const double BlurBins = 0.65;
+
+    private readonly PitchCues _cues = new(model.Layout);
+    private readonly float[] _scores = new float[model.Grid.Bins];
+    private readonly float[] _gradient = new float[model.Grid.Bins];
+
+    public Backpropagation Gradients { get; } = new(model.Network, frames);
+
+    /// <summary>Runs forward, writes the outputs' gradients, and gives the mean loss of a frame.</summary>
+    public float Learn(Excerpt excerpt)
+    {
+        PitchCues.CreateRumbleFilter().Process(excerpt.Samples);
+        _cues.Level.Value = excerpt.EarlierLevel;
+        for (int frame = 0; frame < frames; frame++)
+        {
+            Gradients.Workspace[model.Input].WriteColumn(frame, _cues.Of(excerpt.Samples.AsSpan(frame * model.Layout.HopSamples, PitchCues.FrameSize)));
+        }
+
+        Gradients.Forward();
+        double loss = 0;
+        for (int frame = 0; frame < frames; frame++)
+        {
+            double bin = model.Grid.BinOf(new Pitch(excerpt.Midi[frame]));
+            if (excerpt.Voicing[frame] == 0 || (excerpt.Voicing[frame] > 0 && bin >= 0 && bin <= model.Grid.Bins - 1))
+            {
+                loss += Derive(frame, bin, excerpt.Voicing[frame]);
+            }
+        }
+
+        return (float)(loss / frames);
+    }
+
+    private double Derive(int frame, double targetBin, float voicing)
+    {
+        Gradients.Workspace[model.Scores].ReadColumn(frame, _scores);
+        double logOdds = SalienceDecoder.Softmax(_scores, _gradient) + Gradients.Workspace[model.Voicing][0, 0, frame];
+        double voiced = Math.Clamp(1 / (1 + Math.Exp(-logOdds)), 1e-9, 1 - 1e-9);
+        double loss = -(voicing * Math.Log(voiced)) - ((1 - voicing) * Math.Log(1 - voiced));
+
+        Span<double> target = stackalloc double[6];
+        int first = Math.Clamp((int)targetBin - 2, 0, _scores.Length - target.Length);
+        for (int index = 0; index < target.Length; index++)
+        {
+            target[index] = voicing > 0 ? Math.Exp(-0.5 * Math.Pow((first + index - targetBin) / BlurBins, 2)) : 1;
+        }
+
+        TensorPrimitives.Multiply(target, voicing / TensorPrimitives.Sum<double>(target), target);
+        for (int index = 0; index < target.Length; index++)
+        {
+            loss -= target[index] * Math.Log(_gradient[first + index]);
+        }
+
+        TensorPrimitives.Multiply(_gradient, (float)voiced, _gradient);
+        for (int index = 0; index < target.Length; index++)
+        {
+            _gradient[first + index] -= (float)target[index];
+        }
+
+        Gradients.Gradient(model.Scores).WriteColumn(frame, _gradient);
+        Gradients.Gradient(model.Voicing)[0, 0, frame] = (float)voiced - voicing;
+        return loss;
+    }
+}

@@ -1,0 +1,48 @@
+using System.Runtime.InteropServices;
+using Solfa.Formats;
+
+namespace Solfa.Training;
+
+/// <summary>Keeps pools of rendered stems in the work folder, because rendering them takes a minute of every run.</summary>
+internal static class StemCache
+{
+    /// <summary>Reads a pool, or renders it from a seed of its own, so that a run is the same with or without the cache.</summary>
+    public static Stem[] Stems(this TrainingContext context, string name, Func<Random, IEnumerable<Stem>> render)
+    {
+        string path = context.WorkPath($"{name}-{context.Seed}.stems");
+        if (!File.Exists(path))
+        {
+            AtomicFile.Write(path, stream => Write(new BinaryWriter(stream), render(new Random(context.Seed + name.Sum(letter => letter)))));
+        }
+
+        using var reader = new BinaryReader(File.OpenRead(path));
+        var stems = new List<Stem>();
+        while (reader.BaseStream.Position < reader.BaseStream.Length)
+        {
+            stems.Add(new Stem(ReadFloats(reader), ReadFloats(reader), reader.ReadInt32()));
+        }
+
+        return [.. stems];
+    }
+
+    private static void Write(BinaryWriter writer, IEnumerable<Stem> stems)
+    {
+        foreach (Stem stem in stems)
+        {
+            foreach (float[] values in (float[][])[stem.Samples, stem.Midi])
+            {
+                writer.Write(values.Length);
+                writer.Write(MemoryMarshal.AsBytes(values.AsSpan()));
+            }
+
+            writer.Write(stem.StepSamples);
+        }
+    }
+
+    private static float[] ReadFloats(BinaryReader reader)
+    {
+        var values = new float[reader.ReadInt32()];
+        reader.BaseStream.ReadExactly(MemoryMarshal.AsBytes(values.AsSpan()));
+        return values;
+    }
+}
