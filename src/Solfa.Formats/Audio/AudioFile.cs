@@ -69,9 +69,14 @@ public static class AudioFile
             return new PcmSource(input, layout);
         }
 
-        // The samples are in a codec such as MP3 or GSM.
+        if (MpegFrame.ParseRun(input.Peek(2 * MpegFrame.MaxBytes), count: 2) is not null)
+        {
+            return FFmpegSource.Open(input, Container.Find(input));
+        }
+
+        // FFmpeg needs the header to make sense of a codec such as GSM.
         return input.TrySeek(start)
-            ? FFmpegSource.Open(input, new Container("WAV"))
+            ? FFmpegSource.Open(input, new Container("WAV", Survey.OfWhole))
             : throw new SolfaException("This kind of compressed WAV can be read from a file, but not from a pipe.");
     }
 

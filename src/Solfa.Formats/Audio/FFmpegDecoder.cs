@@ -3,37 +3,18 @@ using System.Runtime.InteropServices;
 
 namespace Solfa.Formats;
 
-/// <summary>
-/// The FFmpeg build of the SoundFlow package, called directly: SoundFlow's own wrapper cannot go on past a damaged packet
-/// or keep FFmpeg's messages off the terminal.
-/// </summary>
+/// <summary>One native decoder and the file that it reads.</summary>
 internal sealed unsafe partial class FFmpegDecoder : SafeHandle
 {
-    private const string Library = "soundflow-ffmpeg";
-    private const int Success = 0;
-    private const int FloatFormat = 5;
-
-    private readonly Stream _stream;
-    private readonly long _origin;
+    private readonly SplicedFile _file;
     private WeakGCHandle<FFmpegDecoder> _self;
     private ExceptionDispatchInfo? _streamFailure;
 
-    /// <summary>Prepares to decode from the stream's position on. The stream stays the caller's.</summary>
-    public FFmpegDecoder(Stream stream)
+    public FFmpegDecoder(SplicedFile file)
         : base(0, ownsHandle: true)
     {
-        _stream = stream;
-        _origin = stream.Position;
-        try
-        {
-            SilenceLog();
-            SetHandle(Create());
-        }
-        catch (DllNotFoundException exception)
-        {
-            throw new SolfaException("Only WAV and AIFF can be read here: the FFmpeg library does not load.", exception);
-        }
-
+        _file = file;
+        SetHandle(FFmpegLibrary.Load(Create));
         _self = new WeakGCHandle<FFmpegDecoder>(this);
     }
 
@@ -46,9 +27,9 @@ internal sealed unsafe partial class FFmpegDecoder : SafeHandle
     public bool TryOpen(out int sampleRate, out int channels)
     {
         nint self = WeakGCHandle<FFmpegDecoder>.ToIntPtr(_self);
-        int result = Init(this, &OnRead, &OnSeek, self, FloatFormat, out _, out channels, out sampleRate);
+        int result = Init(this, &OnRead, &OnSeek, self, FFmpegLibrary.FloatFormat, out _, out channels, out sampleRate);
         _streamFailure?.Throw();
-        return result == Success;
+        return result == FFmpegLibrary.Success;
     }
 
     /// <summary>Decodes interleaved frames. False means that it stopped at a damaged packet; the next call goes on after it.</summary>
@@ -57,7 +38,7 @@ internal sealed unsafe partial class FFmpegDecoder : SafeHandle
         int result = ReadFrames(this, samples, samples.Length / channels, out long read);
         _streamFailure?.Throw();
         frames = (int)read;
-        return result == Success;
+        return result == FFmpegLibrary.Success;
     }
 
     protected override bool ReleaseHandle()
@@ -67,23 +48,14 @@ internal sealed unsafe partial class FFmpegDecoder : SafeHandle
         return true;
     }
 
-    // The Windows build does not export FFmpeg's own functions.
-    private static void SilenceLog()
-    {
-        if (!OperatingSystem.IsWindows())
-        {
-            SetLogCallback(0);
-        }
-    }
-
     [UnmanagedCallersOnly]
     private static nuint OnRead(nint self, byte* buffer, nuint count) =>
         (nuint)Math.Max(0, Call(self, (Buffer: (nint)buffer, Count: (int)count), static (decoder, request) =>
-            decoder._stream.Read(new Span<byte>((byte*)request.Buffer, request.Count))));
+            decoder._file.Read(new Span<byte>((byte*)request.Buffer, request.Count))));
 
     [UnmanagedCallersOnly]
     private static long OnSeek(nint self, long offset, SeekOrigin origin) =>
-        Call(self, (offset, origin), static (decoder, request) => decoder.Seek(request.offset, request.origin));
+        Call(self, (offset, origin), static (decoder, request) => decoder._file.Seek(request.offset, request.origin));
 
     // An exception must not unwind through native frames, so it is kept until FFmpeg has returned.
     private static long Call<TRequest>(nint self, TRequest request, Func<FFmpegDecoder, TRequest, long> action)
@@ -104,35 +76,21 @@ internal sealed unsafe partial class FFmpegDecoder : SafeHandle
         }
     }
 
-    private long Seek(long offset, SeekOrigin origin)
-    {
-        long position = offset + origin switch
-        {
-            SeekOrigin.Begin => _origin,
-            SeekOrigin.Current => _stream.Position,
-            _ => _stream.Length,
-        };
-        return position < _origin || position > _stream.Length ? -1 : _stream.Seek(position, SeekOrigin.Begin) - _origin;
-    }
-
-    [LibraryImport(Library, EntryPoint = "av_log_set_callback")]
-    private static partial void SetLogCallback(nint callback);
-
-    [LibraryImport(Library, EntryPoint = "sf_decoder_create")]
+    [LibraryImport(FFmpegLibrary.Name, EntryPoint = "sf_decoder_create")]
     private static partial nint Create();
 
-    [LibraryImport(Library, EntryPoint = "sf_decoder_init")]
+    [LibraryImport(FFmpegLibrary.Name, EntryPoint = "sf_decoder_init")]
     private static partial int Init(
         SafeHandle decoder, delegate* unmanaged<nint, byte*, nuint, nuint> read,
         delegate* unmanaged<nint, long, SeekOrigin, long> seek, nint state, int format, out int storedFormat,
         out int channels, out int sampleRate);
 
-    [LibraryImport(Library, EntryPoint = "sf_decoder_get_length_in_pcm_frames")]
+    [LibraryImport(FFmpegLibrary.Name, EntryPoint = "sf_decoder_get_length_in_pcm_frames")]
     private static partial long GetLength(SafeHandle decoder);
 
-    [LibraryImport(Library, EntryPoint = "sf_decoder_read_pcm_frames")]
+    [LibraryImport(FFmpegLibrary.Name, EntryPoint = "sf_decoder_read_pcm_frames")]
     private static partial int ReadFrames(SafeHandle decoder, Span<float> samples, long frames, out long framesRead);
 
-    [LibraryImport(Library, EntryPoint = "sf_decoder_free")]
+    [LibraryImport(FFmpegLibrary.Name, EntryPoint = "sf_decoder_free")]
     private static partial void Free(nint decoder);
 }

@@ -12,20 +12,24 @@ internal sealed class FFmpegSource : DecodedSource
 
     private readonly Stream _stream;
     private readonly FFmpegDecoder _decoder;
-    private readonly Container _container;
+    private readonly string _formatName;
+    private readonly Survey _survey;
     private readonly long _announcedFrames;
     private readonly float[] _samples;
     private long _frames;
     private long? _firstDamagedFrame;
 
-    private FFmpegSource(Stream stream, FFmpegDecoder decoder, Container container, int sampleRate, int channels)
+    private FFmpegSource(Stream stream, FFmpegDecoder decoder, string formatName, Survey survey, int sampleRate, int channels)
         : base(sampleRate, channels)
     {
         _stream = stream;
         _decoder = decoder;
-        _container = container;
-        _announcedFrames = decoder.AnnouncedFrames;
+        _formatName = formatName;
+        _survey = survey;
         _samples = new float[BlockFrames * channels];
+
+        // WebM states one length for all its tracks, in microseconds, which the native wrapper scales the wrong way round.
+        _announcedFrames = (long)(decoder.AnnouncedFrames * (formatName == Container.WebM ? Math.Pow(sampleRate / 1e6, 2) : 1));
     }
 
     public override double? ExpectedSeconds => _announcedFrames > 0 ? (double)_announcedFrames / SampleRate : null;
@@ -36,9 +40,10 @@ internal sealed class FFmpegSource : DecodedSource
         FFmpegDecoder? decoder = null;
         try
         {
-            decoder = new FFmpegDecoder(stream);
+            Survey survey = container.Examine(new ByteReader(stream));
+            decoder = new FFmpegDecoder(new SplicedFile(stream, survey.Ranges));
             return decoder.TryOpen(out int sampleRate, out int channels)
-                ? new FFmpegSource(stream, decoder, container, sampleRate, channels)
+                ? new FFmpegSource(stream, decoder, container.Name, survey, sampleRate, channels)
                 : throw new SolfaException($"The {container.Name} file is damaged, or holds no audio that Solfa can decode.");
         }
         catch
@@ -54,7 +59,7 @@ internal sealed class FFmpegSource : DecodedSource
         for (int failures = 0; failures < MaxFailuresInARow;)
         {
             bool intact = _decoder.TryDecode(_samples, Channels, out int frames);
-            int delayed = (int)Math.Clamp(_container.HiddenDelayFrames - _frames, 0, frames);
+            int delayed = (int)Math.Clamp(_survey.HiddenDelayFrames - _frames, 0, frames);
             _frames += frames;
             if (!intact)
             {
@@ -86,18 +91,28 @@ internal sealed class FFmpegSource : DecodedSource
     private void ReportLosses()
     {
         double tolerance = Math.Max(LengthToleranceSeconds * SampleRate, LengthToleranceFrames);
-        bool isShort = _container.StatesLength && _frames < _announcedFrames - tolerance;
-        if (_frames == 0 && (isShort || _firstDamagedFrame is not null))
+        bool isShort = _survey.StatesLength && _frames < _announcedFrames - tolerance;
+        if (_frames == 0 && (isShort || _survey.IsCutOff || _firstDamagedFrame is not null))
         {
-            throw new SolfaException($"The {_container.Name} file is damaged: none of its audio can be decoded.");
+            throw new SolfaException($"The {_formatName} file is damaged: none of its audio can be decoded.");
         }
 
-        if (_firstDamagedFrame < _frames - tolerance)
+        if (_survey.ChangesFormat)
+        {
+            Warn("The file joins recordings with different channels or sample rates; only those of one kind were read.");
+        }
+
+        if (_survey.HasGaps || _firstDamagedFrame < _frames - tolerance)
+        {
+            Warn("The file is damaged in places, which were left out, so later times may be early.");
+        }
+        else if (isShort && !_survey.IsCutOff)
         {
             Warn(FormattableString.Invariant(
-                $"The file is damaged at {(double)_firstDamagedFrame / SampleRate:0.0#} s; what could not be decoded was left out."));
+                $"The recording is cut off or damaged: {(double)_frames / SampleRate:0.0#} s of its {ExpectedSeconds:0.0#} s were read."));
         }
-        else if (isShort || _firstDamagedFrame is not null)
+
+        if (_survey.IsCutOff || (!isShort && _firstDamagedFrame >= _frames - tolerance))
         {
             WarnCutOff(_frames);
         }

@@ -7,6 +7,7 @@ namespace Solfa.Formats;
 internal readonly record struct MpegFrame(int Layer, int Format, int Bytes)
 {
     public const int HeaderBytes = 7;
+    public const int MaxBytes = 8191;
 
     public bool IsAac => Layer == 0;
 

@@ -1,0 +1,31 @@
+using System.CommandLine;
+using Solfa.Formats;
+
+namespace Solfa.Cli;
+
+/// <summary><c>solfa demo</c>: writes a song to try the other verbs on.</summary>
+internal sealed class DemoVerb : Verb
+{
+    private readonly Option<string> _output;
+
+    public DemoVerb()
+        : base("demo", "Synthesise a short song to try Solfa on.") =>
+        _output = Declare(new Option<string>("--output", "-o")
+        {
+            Description = "The WAV file to write.",
+            HelpName = "PATH",
+            DefaultValueFactory = _ => "demo.wav",
+        });
+
+    protected override int Run()
+    {
+        string path = Parsed.GetRequiredValue(_output);
+        OutputFiles.Check([path], [], [".wav"]);
+        using AudioSource song = DemoSong.Play();
+        AtomicFile.Write(path, stream => WavFile.Write(stream, song));
+        string name = Terminal.Printable(path);
+        Terminal.Out.WriteLine($"Wrote {name}: {DemoSong.DurationSeconds:F0} seconds in {DemoSong.Key} at {DemoSong.BeatsPerMinute} bpm.");
+        Terminal.Out.WriteLine($"Try: solfa analyze {(name.Contains(' ', StringComparison.Ordinal) ? $"\"{name}\"" : name)} -o report.html");
+        return ExitStatus.Success;
+    }
+}

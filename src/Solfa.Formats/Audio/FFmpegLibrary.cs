@@ -1,0 +1,37 @@
+using System.Runtime.InteropServices;
+
+namespace Solfa.Formats;
+
+/// <summary>
+/// The FFmpeg build in the SoundFlow package. We call it directly, because SoundFlow's own classes cannot go on past a damaged
+/// packet or keep FFmpeg's messages off the terminal.
+/// </summary>
+internal static partial class FFmpegLibrary
+{
+    public const string Name = "soundflow-ffmpeg";
+    public const int Success = 0;
+    public const int FloatFormat = 5;
+
+    /// <summary>Makes the first call into the library, with its log silenced.</summary>
+    /// <exception cref="SolfaException">There is no build for this platform.</exception>
+    public static nint Load(Func<nint> create)
+    {
+        try
+        {
+            // The Windows build does not export FFmpeg's own functions.
+            if (!OperatingSystem.IsWindows())
+            {
+                SetLogCallback(0);
+            }
+
+            return create();
+        }
+        catch (DllNotFoundException exception)
+        {
+            throw new SolfaException("Compressed audio needs the bundled FFmpeg, which does not load on this system.", exception);
+        }
+    }
+
+    [LibraryImport(Name, EntryPoint = "av_log_set_callback")]
+    private static partial void SetLogCallback(nint callback);
+}

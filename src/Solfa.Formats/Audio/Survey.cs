@@ -1,0 +1,29 @@
+namespace Solfa.Formats;
+
+/// <summary>A run of bytes in a file.</summary>
+internal readonly record struct ByteRange(long Start, long End)
+{
+    public long Length => End - Start;
+}
+
+/// <summary>
+/// What a walk through a file's frames found. The FFmpeg wrapper crashes the process when the number of channels changes on
+/// the way, as it does in joined or damaged files, so it is shown only the <paramref name="Ranges"/> that are alike.
+/// </summary>
+internal sealed record Survey(IReadOnlyList<ByteRange> Ranges)
+{
+    public bool IsCutOff { get; init; }
+
+    public bool HasGaps { get; init; }
+
+    public bool ChangesFormat { get; init; }
+
+    /// <summary>Whether the length that FFmpeg announces is stored rather than estimated, so that less audio means a loss.</summary>
+    public bool StatesLength { get; init; } = true;
+
+    /// <summary>The codec's delay, where the file does not state it for FFmpeg to remove.</summary>
+    public int HiddenDelayFrames { get; init; }
+
+    /// <summary>The rest of a file, unexamined.</summary>
+    public static Survey OfWhole(ByteReader file) => new([new ByteRange(file.Position, file.Position + (file.Remaining ?? 0))]);
+}

@@ -1,0 +1,136 @@
+using System.Numerics.Tensors;
+using Solfa.Formats;
+
+namespace Solfa.Tests;
+
+public class EncodedAudioTests
+{
+    private const double Seconds = 1.2;
+
+    private static readonly string[] Outputs =
+    [
+        "-c:a pcm_u8 u8.wav", "-c:a pcm_s24le s24.wav", "-c:a pcm_s32le s32.wav", "-c:a pcm_f64le f64.wav", "-rf64 always rf64.wav",
+        "-c:a pcm_alaw alaw.wav", "-c:a pcm_mulaw mulaw.wav", "-c:a adpcm_ima_wav ima.wav", "-c:a adpcm_ms ms.wav",
+        "-c:a libmp3lame mp3.wav", "s16.aiff", "-c:a pcm_s24be s24.aiff", "-c:a pcm_f32be f32.aiff", "-c:a pcm_s16le sowt.aiff",
+        "a.flac", "a.mp3", "-write_xing 0 bare.mp3", "-ar 8000 -write_xing 0 low.mp3", "a.mp2", "a.ogg", "a.opus", "a.aac", "a.m4a",
+        "-c:a alac alac.m4a", "a.webm", "a.caf", "a.au", "a.w64", "a.wv", "-ar 192000 high.flac",
+        "-ac 1 -t 0.4 mono.mp3", "-ac 1 -t 0.4 mono.aac", "-ac 1 -t 0.4 mono.ogg",
+    ];
+
+    // A sweep is like itself only when it is lined up.
+    private static readonly float[] Sweep = Signals.Glide(time => 200 + (1000 * time), Seconds, [0.4]);
+
+    private static readonly Lazy<Dictionary<string, byte[]>> Files = new(() => Outputs.Select(output => output.Split(' ')[^1])
+        .Zip(FFmpegTool.Encode(Signals.Interleave(Sweep, Sweep.Gain(-6)).AsAudio(channels: 2), Outputs)).ToDictionary());
+
+    public static TheoryData<string> Names => [.. Outputs[..^3].Select(output => output.Split(' ')[^1])];
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void Every_format_lines_up_with_its_source_within_a_sample(string name)
+    {
+        const int Rate = 8000;
+        float[] expected = Pipeline.ReadAll(Sweep.AsAudio(), Rate)[1000..5000];
+        using AudioSource audio = AudioFile.Open(new MemoryStream(Files.Value[name]));
+
+        float[] mono = Pipeline.ReadAll(audio, Rate);
+
+        int lag = Enumerable.Range(-800, 1600).MaxBy(lag => TensorPrimitives.Dot(expected, mono.AsSpan(1000 + lag, expected.Length)));
+        Assert.InRange(lag, -1, 1);
+        Assert.InRange(TensorPrimitives.CosineSimilarity(expected, mono.AsSpan(1000 + lag, expected.Length)), 0.97, 1.001);
+        Assert.Equal(0.75, mono[1000..5000].Rms() / expected.Rms(), 0.05);
+        Assert.InRange((double)mono.Length / Rate, Seconds - 0.01, Seconds + 0.1);
+        Assert.Empty(audio.Warnings);
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void A_pipe_gives_the_same_samples_as_a_file(string name) => Assert.True(
+        Decoded.From(Files.Value[name]).Samples.SequenceEqual(Decoded.From(AudioFile.Open(new TrickleStream(Files.Value[name]))).Samples));
+
+    [Theory]
+    [InlineData("s16.aiff")]
+    [InlineData("ima.wav")]
+    [InlineData("a.flac")]
+    [InlineData("a.mp3")]
+    [InlineData("bare.mp3")]
+    [InlineData("a.aac")]
+    [InlineData("a.opus")]
+    [InlineData("a.webm")]
+    public void A_cut_off_file_gives_what_it_has_with_a_warning(string name)
+    {
+        byte[] file = Files.Value[name];
+
+        var audio = Decoded.From(file[..(file.Length * 87 / 100)]);
+
+        Assert.InRange(audio.Seconds, 0.8, 1.15);
+        Assert.Contains("cut off", Assert.Single(audio.Warnings));
+    }
+
+    [Theory]
+    [InlineData("a.flac")]
+    [InlineData("a.mp3")]
+    [InlineData("a.aac")]
+    [InlineData("a.m4a")]
+    public void Reading_goes_on_past_damage_with_a_warning(string name)
+    {
+        byte[] file = [.. Files.Value[name]];
+        Array.Clear(file, file.Length / 2, file.Length / 10);
+
+        var audio = Decoded.From(file);
+
+        Assert.InRange(audio.Seconds, 0.8, Seconds);
+        Assert.Contains("damaged", Assert.Single(audio.Warnings));
+    }
+
+    [Theory]
+    [InlineData("a.mp3", "mono.mp3")]
+    [InlineData("mono.mp3", "a.mp3")]
+    [InlineData("a.aac", "mono.aac")]
+    [InlineData("a.ogg", "mono.ogg")]
+    public void Joined_files_whose_channels_differ_give_a_warning_and_no_crash(string first, string second)
+    {
+        var audio = Decoded.From([.. Files.Value[first], .. Files.Value[second]]);
+
+        Assert.Equal(2, audio.Channels);
+        Assert.Equal(Seconds, audio.Seconds, 0.1);
+        Assert.Contains("joins recordings", Assert.Single(audio.Warnings));
+    }
+
+    [Theory]
+    [InlineData("a.mp3")]
+    [InlineData("a.ogg")]
+    public void Joined_files_of_one_kind_are_read_whole(string name)
+    {
+        var audio = Decoded.From([.. Files.Value[name], .. Files.Value[name]]);
+
+        Assert.Equal(2 * Seconds, audio.Seconds, 0.15);
+        Assert.Empty(audio.Warnings);
+    }
+
+    [Theory]
+    [InlineData("rf64.wav", 120)]
+    [InlineData("s24.wav", 120)]
+    [InlineData("ima.wav", 120)]
+    [InlineData("ms.wav", 120)]
+    [InlineData("f32.aiff", 120)]
+    [InlineData("a.mp3", 6000)]
+    [InlineData("a.aac", 6000)]
+    [InlineData("a.ogg", 6000)]
+    public void A_mutated_file_gives_audio_or_a_refusal(string name, int reach)
+    {
+        var random = new Random(1);
+        for (int round = 0; round < (reach < 1000 ? 400 : 40); round++)
+        {
+            byte[] file = [.. Files.Value[name].Take(random.Next(2) == 0 ? 6000 : random.Next(1, 2 * reach))];
+            for (int changes = random.Next(1, 4 + (reach / 50)); changes > 0; changes--)
+            {
+                file[random.Next(Math.Min(reach, file.Length))] = random.GetItems<byte>([0, 0xFF, (byte)random.Next()], 1)[0];
+            }
+
+            Exception? failure = Record.Exception(() => Decoded.From(file));
+
+            Assert.True(failure is null or SolfaException, $"Round {round}: {failure}");
+        }
+    }
+}

@@ -1,0 +1,33 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using Solfa.Formats;
+
+namespace Solfa.Tests;
+
+/// <summary>Makes test files with the ffmpeg program, an encoder that we did not write.</summary>
+internal static class FFmpegTool
+{
+    /// <summary>Encodes audio once for each "options name.extension". The calling test is skipped without ffmpeg.</summary>
+    public static byte[][] Encode(AudioSource audio, params string[] outputs)
+    {
+        using var folder = new TempFolder();
+        using (FileStream source = File.Create(folder["source.wav"]))
+        {
+            WavFile.Write(source, audio, WavEncoding.Ieee32);
+        }
+
+        var start = new ProcessStartInfo("ffmpeg", $"-nostdin -v error -i source.wav {string.Join(' ', outputs)}") { WorkingDirectory = folder.Root };
+        try
+        {
+            using Process process = Process.Start(start)!;
+            process.WaitForExit();
+            Assert.Equal(0, process.ExitCode);
+        }
+        catch (Win32Exception)
+        {
+            Assert.Skip("ffmpeg is not installed.");
+        }
+
+        return [.. outputs.Select(output => File.ReadAllBytes(folder[output.Split(' ')[^1]]))];
+    }
+}
