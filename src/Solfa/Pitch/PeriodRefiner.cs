@@ -11,7 +11,10 @@ internal static class PeriodRefiner
     // Interpolating between lags errs by a few hundredths of a sample, so short periods are measured several at a time.
     private const double LeastLagSamples = 96;
     private const int LeastWindowSamples = 320;
+
+    // An estimate from a spectrum errs by a share of the frequency, or by some hertz if that is more.
     private const double MostShift = 0.03;
+    private const double MostShiftHertz = 6;
     private const double LeastSimilarity = 0.85;
 
     /// <param name="samples">Audio that reaches at least three periods before the centre.</param>
@@ -20,13 +23,13 @@ internal static class PeriodRefiner
     /// <param name="hertz">The estimate.</param>
     public static double Refine(ReadOnlySpan<float> samples, int center, int sampleRate, double hertz)
     {
-        double estimate = sampleRate / hertz, period = estimate;
+        double estimate = sampleRate / hertz, period = estimate, mostShift = Math.Max(MostShift, MostShiftHertz / hertz);
         int mostPeriods = (int)Math.Ceiling(LeastLagSamples / estimate);
 
         // Each stage starts near enough to its peak because of the one before.
         for (int periods = Math.Min(mostPeriods, (int)Math.Ceiling(24 / estimate)); ; periods = mostPeriods)
         {
-            if (FindRepeat(samples, center, periods * period) is not { } lag || Math.Abs((lag / periods / estimate) - 1) > MostShift)
+            if (FindRepeat(samples, center, periods * period, mostShift) is not { } lag || Math.Abs((lag / periods / estimate) - 1) > mostShift)
             {
                 return hertz;
             }
@@ -40,9 +43,9 @@ internal static class PeriodRefiner
     }
 
     /// <summary>Climbs to the nearest peak of similarity.</summary>
-    private static double? FindRepeat(ReadOnlySpan<float> samples, int center, double startLag)
+    private static double? FindRepeat(ReadOnlySpan<float> samples, int center, double startLag, double mostShift)
     {
-        int lag = (int)Math.Round(startLag), reach = (int)(MostShift * lag) + 2, window = Math.Max(LeastWindowSamples, lag);
+        int lag = (int)Math.Round(startLag), reach = (int)(mostShift * lag) + 2, window = Math.Max(LeastWindowSamples, lag);
         int end = Math.Min(samples.Length, center + ((window + lag) / 2));
         ReadOnlySpan<float> audio = samples[..end];
         double before = Similarity(audio, window, lag - 1), at = Similarity(audio, window, lag), after = Similarity(audio, window, lag + 1);

@@ -19,6 +19,7 @@ internal sealed class SpectralPeakTracker : IPitchStream
     private readonly bool _takesFirstPeak;
     private readonly Action<PitchFrame> _onFrame;
     private readonly Framer _framer;
+    private readonly PitchGate _gate;
     private readonly Spectrum _spectrum = new(Windows.Hann(FrameSize), FftSize);
     private readonly LevelFollower _level = new((double)HopSamples / Rate);
     private readonly float[] _centered = new float[FrameSize];
@@ -27,6 +28,7 @@ internal sealed class SpectralPeakTracker : IPitchStream
     {
         (_takesFirstPeak, _onFrame) = (takesFirstPeak, onFrame);
         _framer = new Framer(FrameSize, HopSamples, OnSamples);
+        _gate = new PitchGate(_framer, Rate);
     }
 
     public int SampleRate => Rate;
@@ -53,7 +55,7 @@ internal sealed class SpectralPeakTracker : IPitchStream
         bool isAudible = strongest >= PitchedShareOfLevel * _level.Follow(strongest);
         bool isPeaked = peak > 0 && strongest >= TensorPrimitives.Max(magnitudes[..LowestBin]);
         float confidence = isAudible && isPeaked ? strongest / (strongest + (PitchedPeakToMean * TensorPrimitives.Average(band))) : 0;
-        _onFrame(PitchGate.Judge((double)_framer.Frames * HopSamples / Rate, hertz, confidence, _centered));
+        _onFrame(_gate.Judge(_framer.Frames * HopSamples, hertz, confidence, _centered));
     }
 
     /// <summary>The lowest local maximum that reaches a height, or 0.</summary>

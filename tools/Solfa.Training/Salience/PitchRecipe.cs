@@ -8,7 +8,7 @@ internal class PitchRecipe(bool holdsOut) : SalienceRecipe(PitchModel.Create(), 
     {
     }
 
-    protected override TrainingLoop Loop { get; } = new(Steps: 12_000, ExamplesPerStep: 12, PeakLearningRate: 0.006f);
+    protected override TrainingLoop Loop { get; } = new(Steps: 9_000, ExamplesPerStep: 12, PeakLearningRate: 0.006f);
 
     protected override Smoothing Smoothing => PitchModel.Smoothing;
 
@@ -18,7 +18,7 @@ internal class PitchRecipe(bool holdsOut) : SalienceRecipe(PitchModel.Create(), 
         var fft = new RealFft(2048);
         Stem[] recorded = context.Stems("recorded-notes", _ => InstrumentLeads.LoadNotes(context.Corpus, every: 3).Select(note => note.ToStem()));
         Stem[] sampled = context.Stems("solo-instruments", random => Many(1600, () => Play(random.Pick(samplers.Value), random)));
-        Stem[] tones = context.Stems("solo-tones", random => Many(2000, () => SyntheticLeads.Phrase(random, random.Uniform(21, 108), fft)));
+        Stem[] tones = context.Stems("solo-tones", random => Many(2000, () => SyntheticLeads.Phrase(random, random.Uniform(21, random.Chance(0.2) ? 45 : 108), fft)));
 
         return (excerpt, draw) =>
         {

@@ -48,15 +48,21 @@ internal static class SyntheticLeads
     private static Func<int, double, double> DrawTimbre(Random random)
     {
         int partials = random.Chance(0.2) ? 1 : random.Chance(0.4) ? random.Next(2, 9) : int.MaxValue;
-        double slope = random.Uniform(0, 13), evenCut = random.Chance(0.2) ? random.Uniform(5, 40) : 0;
-        double firstCut = partials < 3 || random.Chance(0.6) ? 0 : partials > 3 && random.Chance(0.35) ? 100 : random.Uniform(5, 22) + slope;
-        evenCut = firstCut > 0 ? 0 : evenCut;
+        double slope = random.Uniform(0, 13);
+        (double firstCut, double oddCut, double evenCut) = random.NextDouble() switch
+        {
+            < 0.15 when partials > 3 => (100, 0, 0),
+            < 0.35 when partials > 1 => (slope + random.Uniform(5, 24), 0, 0),
+            < 0.45 when partials > 1 => (slope, random.Uniform(10, 30), 0),
+            > 0.85 => (0, 0, random.Uniform(5, 40)),
+            _ => (0.0, 0.0, 0.0),
+        };
         double[] formants = random.Chance(0.5) ? [random.Uniform(300, 1000), random.Uniform(900, 2200), random.Uniform(2400, 3400)] : [];
         double unevenness = random.Uniform(0, 5);
         return (number, hertz) => number > partials
             ? -200
-            : (-slope * Math.Log2(number)) - (number == 1 ? firstCut : number % 2 == 0 ? evenCut : 0) + (unevenness * random.Gaussian())
-                + formants.Sum(formant => 14 * Math.Exp(-Math.Pow((hertz - formant) / (0.2 * formant), 2)));
+            : (-slope * Math.Log2(number)) - (number == 1 ? firstCut : 0) - (number % 2 == 0 ? evenCut : oddCut)
+                + (unevenness * random.Gaussian()) + formants.Sum(formant => 14 * Math.Exp(-Math.Pow((hertz - formant) / (0.2 * formant), 2)));
     }
 
     private static float[] Table(RealFft fft, Func<int, double, double> timbre, double hertz, Random random)

@@ -31,7 +31,7 @@ internal sealed class PeakSampler
         for (int bin = 0; bin < _cells.Length; bin++)
         {
             Cell cell = _cells[bin];
-            float value = float.Lerp(curve[cell.Before], curve[cell.Before + 1], cell.Fraction);
+            float value = curve[cell.Before] + (cell.Fraction * (curve[cell.Before + 1] - curve[cell.Before]));
             for (int point = cell.First; point <= cell.Last; point++)
             {
                 value = float.MaxNative(value, curve[point]);

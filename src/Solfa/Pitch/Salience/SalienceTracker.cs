@@ -15,6 +15,7 @@ internal sealed class SalienceTracker : IPitchStream
     private readonly float[] _scores;
     private readonly SalienceDecoder _decoder;
     private readonly SampleHistory _history;
+    private readonly PitchGate _gate;
     private long _framesOut;
 
     /// <param name="model">The network, with its weights.</param>
@@ -26,6 +27,7 @@ internal sealed class SalienceTracker : IPitchStream
     {
         (_model, _onFrame) = (model, onFrame);
         _framer = new Framer(PitchCues.FrameSize, model.Layout.HopSamples, OnSamples, model.Layout.Center);
+        _gate = new PitchGate(_framer, SampleRate);
         _cues = new PitchCues(model.Layout);
         _network = new NetworkStream(model.Network, chunkFrames, OnScores, maxThreads);
         _scores = new float[model.Grid.Bins];
@@ -73,6 +75,6 @@ internal sealed class SalienceTracker : IPitchStream
         long position = _framesOut++ * _model.Layout.HopSamples;
         ReadOnlySpan<float> around = _history.Slice(position - _model.Layout.Center, PitchCues.FrameSize);
         double hertz = PeriodRefiner.Refine(around, _model.Layout.Center, SampleRate, pitch.ToHertz());
-        _onFrame(PitchGate.Judge((double)position / SampleRate, hertz, confidence, around[^(2 * _model.Layout.LookAheadSamples)..]));
+        _onFrame(_gate.Judge(position, hertz, confidence, around[^(2 * _model.Layout.LookAheadSamples)..]));
     }
 }
