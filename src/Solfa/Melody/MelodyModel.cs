@@ -10,8 +10,8 @@ internal static class MelodyModel
 
     public static Smoothing Smoothing { get; } = new(GlideCost: 0.4f, LeapCost: 4, LagFrames: 50);
 
-    public static PitchTrackAnalyzer CreateAnalyzer(int maxThreads) =>
-        new(onFrame => new SalienceTracker(Trained.Value, Smoothing, ChunkFrames, maxThreads, onFrame));
+    public static PitchTrackAnalyzer CreateAnalyzer(int maxThreads, bool useViterbi = true) =>
+        new(onFrame => new SalienceTracker(Trained.Value, useViterbi ? Smoothing : Smoothing.None, ChunkFrames, maxThreads, onFrame));
 
     /// <summary>The network, without weights.</summary>
     public static SalienceModel Create()

@@ -8,7 +8,7 @@ internal class MelodyRecipe(bool holdsOut) : SalienceRecipe(MelodyModel.Create()
     {
     }
 
-    protected override TrainingLoop Loop { get; } = new(Steps: 16_000, ExamplesPerStep: 8, PeakLearningRate: 0.005f);
+    protected override TrainingLoop Loop { get; } = new(Steps: 8_000, ExamplesPerStep: 8, PeakLearningRate: 0.005f);
 
     protected override Smoothing Smoothing => MelodyModel.Smoothing;
 

@@ -49,7 +49,7 @@ internal abstract class SalienceRecipe(SalienceModel model, bool holdsOut) : Rec
         Smoothing[] variants =
         [
             Smoothing,
-            Smoothing with { GlideCost = 0, LeapCost = 0 },
+            Smoothing.None,
             Smoothing with { GlideCost = Smoothing.GlideCost / 2, LeapCost = Smoothing.LeapCost / 2 },
             Smoothing with { GlideCost = Smoothing.GlideCost * 2, LeapCost = Smoothing.LeapCost * 2 },
         ];
