@@ -1,0 +1,77 @@
+namespace Solfa;
+
+/// <summary>Gathers a stream's readings into segments, and adds the key, the tuning and the beats.</summary>
+internal sealed class ChordAnalyzer : IAnalyzer<ChordTrack>
+{
+    // Neighbouring semitones cannot be told apart in less.
+    private const double MinClipSeconds = 0.15;
+    private const double SnapSeconds = 0.2;
+
+    private readonly List<(double Seconds, Chord? Chord)> _changes = [];
+    private readonly BeatAnalyzer _beats = new();
+    private readonly ChordOptions _options;
+    private readonly IChordStream _stream;
+    private long _samples;
+
+    public ChordAnalyzer(ChordOptions? options = null)
+    {
+        _options = options ?? new ChordOptions();
+        _stream = IsPublished ? new ProfileChordStream(_options, Note) : new HindsightChordStream(_options.Vocabulary, Note);
+    }
+
+    public int SampleRate => ChordFeatures.SampleRate;
+
+    private bool IsPublished => ProfileChordStream.IsChosenBy(_options);
+
+    public void Write(ReadOnlySpan<float> samples)
+    {
+        _samples += samples.Length;
+        _stream.Write(samples);
+        _beats.Write(samples);
+    }
+
+    public ChordTrack Finish()
+    {
+        _stream.Flush();
+        BeatTrack rhythm = _beats.Finish();
+        double duration = (double)_samples / SampleRate;
+        List<ChordSegment> segments = duration < MinClipSeconds ? [] : Segments(duration);
+        return new ChordTrack(segments, _options.Key ?? KeyFinder.Of(segments), _stream.Tuning.OverallHertz, rhythm, duration);
+    }
+
+    private void Note(ChordReading reading)
+    {
+        if (_changes.Count == 0 || _changes[^1].Chord != reading.Chord)
+        {
+            _changes.Add((Math.Max(0, reading.Seconds - (_stream.HopSeconds / 2)), reading.Chord));
+        }
+    }
+
+    private List<ChordSegment> Segments(double duration)
+    {
+        List<ChordSegment> segments = [];
+        double start = 0;
+        for (int next = 1; next <= _changes.Count; next++)
+        {
+            double end = next < _changes.Count ? TimeOfChange(next, duration) : duration;
+            segments.Add(new ChordSegment(start, end, _changes[next - 1].Chord));
+            start = end;
+        }
+
+        return segments;
+    }
+
+    /// <summary>A chord starts with a strum, whose time is known far better than the frame's. Changes keep their order.</summary>
+    private double TimeOfChange(int index, double duration)
+    {
+        (double seconds, Chord? chord) = _changes[index];
+        if (chord is null || IsPublished)
+        {
+            return seconds;
+        }
+
+        double before = seconds - _changes[index - 1].Seconds;
+        double after = (index + 1 < _changes.Count ? _changes[index + 1].Seconds : duration) - seconds;
+        return _beats.Onsets.Snap(seconds, Math.Min(SnapSeconds, Math.Min(before, after) / 3));
+    }
+}

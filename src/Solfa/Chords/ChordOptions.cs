@@ -1,0 +1,28 @@
+namespace Solfa;
+
+/// <summary>Settings for <see cref="Chords.Recognize"/> and <see cref="ChordRecognizer"/>.</summary>
+public sealed record ChordOptions : AnalysisOptions
+{
+    /// <summary>How chords are recognised.</summary>
+    public ChordMethod Method { get; init; }
+
+    /// <summary>The chords that may be answered. The published methods know no more than the standard ones.</summary>
+    public ChordVocabulary Vocabulary { get; init; }
+
+    /// <summary>The key to spell chords for, in place of the one that is found.</summary>
+    public Key? Key { get; init; }
+
+    /// <summary>For the published methods: whether the profile is made from the harmonic product spectrum, as it is by default.</summary>
+    public bool UseHarmonicProduct { get; init; } = true;
+
+    /// <summary>For the published methods: how bins are weighted in the profile.</summary>
+    public ProfileWeighting Weighting { get; init; }
+
+    /// <summary>
+    /// For the published methods and for live listening: the RMS level, relative to full scale, under which nobody is playing.
+    /// </summary>
+    public double GateDecibels { get; init; } = -80;
+
+    /// <summary>Classifiers fitted to a user's own strums, in place of the bundled ones.</summary>
+    internal ProfileModel? Model { get; init; }
+}

@@ -1,0 +1,50 @@
+namespace Solfa;
+
+/// <summary>The default method for recordings: the network that looks ahead, and the likeliest path through its answers.</summary>
+internal sealed class HindsightChordStream : IChordStream
+{
+    private const float ChangeCost = 6;
+    private const int LagFrames = 100;
+    private const int ChunkFrames = 250;
+
+    private readonly ChordProbabilities _probabilities = new();
+    private readonly ChordFeatures _features;
+    private readonly NetworkStream _network;
+    private readonly Tensor _output;
+    private readonly ChordStates _states;
+    private readonly float[] _scores;
+    private readonly Viterbi _path;
+
+    public HindsightChordStream(ChordVocabulary vocabulary, Action<ChordReading> onReading, ChordNetwork? network = null)
+    {
+        network ??= ChordNetwork.Bundled;
+        _states = ChordStates.Of(vocabulary);
+        _scores = new float[_states.Count];
+        _network = new NetworkStream(new Network(network.Hindsight), ChunkFrames, Score);
+        _output = _network.Workspace[network.Hindsight];
+        _features = new ChordFeatures(frame => _network.Write(frame.Features));
+        long frames = 0;
+        _path = new Viterbi(new StickyTransitions(_states.Count, ChangeCost), LagFrames, state =>
+            onReading(new ChordReading(frames++ * HopSeconds, _states[state], state != ChordStates.NoChord, Confidence: 1)));
+    }
+
+    public double HopSeconds => ChordFeatures.HopSeconds;
+
+    public TuningEstimator Tuning => _features.Tuning;
+
+    public void Write(ReadOnlySpan<float> samples) => _features.Write(samples);
+
+    public void Flush()
+    {
+        _features.Flush();
+        _network.Flush();
+        _path.Flush();
+    }
+
+    private void Score(int column)
+    {
+        _probabilities.Read(_output, column);
+        _states.Score(_probabilities, _scores);
+        _path.Write(_scores);
+    }
+}

@@ -1,0 +1,99 @@
+using System.Numerics.Tensors;
+
+namespace Solfa;
+
+/// <summary>
+/// The default method for live audio. It keeps the score of the best path to each answer so far, and shows another answer only
+/// once that leads the one on show by a margin, which is what stops flicker.
+/// </summary>
+internal sealed class LiveChordStream : ILiveChordStream
+{
+    private const float ChangeCost = 4;
+    private const float LeadToShow = 3;
+
+    // Under the guitar's low E there is mostly rumble, and two octaves above middle C mostly partials.
+    private const int LowestProfileMidi = 40;
+    private const int HighestProfileMidi = 84;
+
+    private readonly ChordProbabilities _probabilities = new();
+    private readonly float[] _profile = new float[12];
+    private readonly Action<ChordReading> _onReading;
+    private readonly ChordFeatures _features;
+    private readonly NetworkStream _network;
+    private readonly Tensor _output;
+    private readonly VolumeGate _gate;
+    private readonly ChordStates _states;
+    private readonly StickyTransitions _transitions;
+    private readonly double _minRms;
+    private readonly float[] _scores;
+    private readonly float[] _paths;
+    private int _shown = ChordStates.NoChord;
+    private long _frames;
+
+    public LiveChordStream(ChordOptions options, Action<ChordReading> onReading, ChordNetwork? network = null)
+    {
+        network ??= ChordNetwork.Bundled;
+        _onReading = onReading;
+        _states = ChordStates.Of(options.Vocabulary);
+        _transitions = new StickyTransitions(_states.Count, ChangeCost);
+        _gate = new VolumeGate(ChordFeatures.BinHertz, options.GateDecibels);
+        _minRms = Decibels.ToAmplitude(options.GateDecibels);
+        (_scores, _paths) = (new float[_states.Count], new float[_states.Count]);
+        _paths.AsSpan(ChordStates.NoChord + 1).Fill(-ChangeCost);
+        _network = new NetworkStream(new Network(network.Live), chunkColumns: 1, column => _probabilities.Read(_output!, column));
+        _output = _network.Workspace[network.Live];
+        _features = new ChordFeatures(Answer);
+    }
+
+    public double HopSeconds => ChordFeatures.HopSeconds;
+
+    public TuningEstimator Tuning => _features.Tuning;
+
+    public ReadOnlySpan<float> Profile => _profile;
+
+    public void Write(ReadOnlySpan<float> samples) => _features.Write(samples);
+
+    public void Flush() => _features.Flush();
+
+    private void Answer(ChordFrame frame)
+    {
+        _network.Write(frame.Features);
+        _network.Drain();
+        Decide();
+
+        // The network hears chords through noise that would close the gate, so only the set level can overrule it.
+        Chord? chord = TensorPrimitives.StdDev(frame.Samples) > _minRms ? _states[_shown] : null;
+        bool isPlaying = chord is not null || _gate.IsOpen(frame.Samples, frame.Magnitudes);
+        Array.Clear(_profile);
+        if (isPlaying)
+        {
+            Fold(frame.Bands);
+        }
+
+        float confidence = isPlaying ? Math.Min(1, _states.ProbabilityOf(_shown, _probabilities)) : 1;
+        _onReading(new ChordReading(_frames++ * HopSeconds, chord, isPlaying, confidence));
+    }
+
+    private void Decide()
+    {
+        _states.Score(_probabilities, _scores);
+        _transitions.Propagate(_paths, _paths);
+        TensorPrimitives.Add(_paths, _scores, _paths);
+        int leader = TensorPrimitives.IndexOfMax(_paths);
+        TensorPrimitives.Subtract(_paths, _paths[leader], _paths);
+        if (_paths[_shown] < -LeadToShow)
+        {
+            _shown = leader;
+        }
+    }
+
+    private void Fold(ReadOnlySpan<float> bands)
+    {
+        for (int midi = LowestProfileMidi; midi <= HighestProfileMidi; midi++)
+        {
+            _profile[midi % 12] += TensorPrimitives.Max(bands.Slice((midi - PitchBands.LowestMidi) * PitchBands.PerSemitone, PitchBands.PerSemitone));
+        }
+
+        TensorPrimitives.Divide(_profile, Math.Max(TensorPrimitives.Max(_profile), float.Epsilon), _profile);
+    }
+}

@@ -1,0 +1,117 @@
+namespace Solfa;
+
+/// <summary>The three published classifiers, fitted to one kind of profile: Solfa's own, or those of a user's strums.</summary>
+internal sealed class ProfileModel
+{
+    /// <summary>The <see cref="ModelFile.Kind"/> of these models.</summary>
+    public const string Kind = "chord-profiles";
+
+    /// <summary>What the names start with in the bundled file's second model, which is for profiles without the harmonic product.</summary>
+    public const string PlainPrefix = "plain.";
+
+    // These bound the time that fitting and classifying take, however many strums there are.
+    private const int MaxNeighbors = 16_000;
+    private const int MaxPerceptronExamples = 4_000;
+    private const int MaxEpochs = 100;
+
+    private const string ChordsName = "chords";
+    private const string SettingsName = "profile";
+
+    private static readonly Lazy<ProfileModel> BundledWithProduct = new(() => Load(ModelFile.Bundled(Kind)));
+    private static readonly Lazy<ProfileModel> BundledPlain = new(() => Load(ModelFile.Bundled(Kind), PlainPrefix));
+
+    private readonly NearestProfile _nearest;
+    private readonly NaiveBayesProfile _bayes;
+    private readonly PerceptronProfile _perceptron;
+    private readonly Chord[] _chords;
+
+    private ProfileModel(Chord[] chords, NearestProfile nearest, NaiveBayesProfile bayes, PerceptronProfile perceptron) =>
+        (_chords, _nearest, _bayes, _perceptron) = (chords, nearest, bayes, perceptron);
+
+    public bool UsesHarmonicProduct { get; private init; }
+
+    public ProfileWeighting Weighting { get; private init; }
+
+    public static ProfileModel Bundled(bool usesHarmonicProduct) => (usesHarmonicProduct ? BundledWithProduct : BundledPlain).Value;
+
+    /// <summary>Fits all three classifiers. The same strums and seed give the same model.</summary>
+    /// <param name="strums">For each strum, what <see cref="StrumProfiler"/> made of it, and its chord.</param>
+    /// <param name="options">The options that the profiler had.</param>
+    /// <param name="seed">Seeds the perceptron's first weights.</param>
+    /// <param name="cancellationToken">Stops the fitting.</param>
+    /// <exception cref="SolfaException">There are fewer than two different chords.</exception>
+    public static ProfileModel Fit(
+        IReadOnlyList<(float[] Profiles, Chord Chord)> strums, ChordOptions? options = null, int seed = 1,
+        CancellationToken cancellationToken = default)
+    {
+        options ??= new ChordOptions();
+        var random = new Random(seed);
+        ProfileExamples examples = ProfileExamples.Of(strums);
+        if (examples.Chords.Length < 2)
+        {
+            throw new SolfaException("Training needs strums of at least two chords with different notes.");
+        }
+
+        var perceptron = PerceptronProfile.Fit(examples.Sample(MaxPerceptronExamples, random), MaxEpochs, random, cancellationToken);
+        var nearest = new NearestProfile(examples.Sample(MaxNeighbors, random));
+        return new ProfileModel(examples.Chords, nearest, NaiveBayesProfile.Fit(examples), perceptron)
+        {
+            UsesHarmonicProduct = options.UseHarmonicProduct,
+            Weighting = options.Weighting,
+        };
+    }
+
+    /// <exception cref="SolfaException">The model is of another kind, or is damaged.</exception>
+    public static ProfileModel Load(ModelFile model, string prefix = "")
+    {
+        if (model.Kind != Kind)
+        {
+            throw new SolfaException("The model is not one of chords; make one with 'solfa train --features chords'.");
+        }
+
+        string[] labels = model.Texts(prefix + ChordsName);
+        float[] settings = model.Numbers(prefix + SettingsName, 2);
+        if (labels.Length > 12 * ChordFormula.Count || !labels.All(label => Chord.TryParse(label, out _))
+            || !Enum.IsDefined((ProfileWeighting)settings[1]))
+        {
+            throw ModelFile.Damaged("its chords or settings are unknown");
+        }
+
+        Chord[] chords = Array.ConvertAll(labels, Chord.Parse);
+        return new ProfileModel(
+            chords, NearestProfile.Load(model, prefix, chords), NaiveBayesProfile.Load(model, prefix, chords),
+            PerceptronProfile.Load(model, prefix, chords))
+        {
+            UsesHarmonicProduct = settings[0] != 0,
+            Weighting = (ProfileWeighting)settings[1],
+        };
+    }
+
+    /// <summary>Adds this model to a file of its <see cref="Kind"/>, or to a new one, and gives the file.</summary>
+    public ModelFile Save(ModelFile? model = null, string prefix = "")
+    {
+        model ??= new ModelFile(Kind);
+        model.Add(prefix + ChordsName, _chords.Select(chord => chord.Label));
+        model.Add(prefix + SettingsName, [UsesHarmonicProduct ? 1 : 0, (float)Weighting]);
+        _nearest.Save(model, prefix);
+        _bayes.Save(model, prefix);
+        _perceptron.Save(model, prefix);
+        return model;
+    }
+
+    /// <summary>Where no published method is named, the nearest neighbour serves: it needs the fewest strums.</summary>
+    public IProfileClassifier Classifier(ChordMethod method) => method switch
+    {
+        ChordMethod.Default or ChordMethod.Knn => _nearest,
+        ChordMethod.Bayes => _bayes,
+        ChordMethod.Mlp => _perceptron,
+        _ => throw new ArgumentOutOfRangeException(nameof(method), method, "There is no such chord method."),
+    };
+
+    /// <summary>The chord that most of a strum's profiles are given, to be compared with a label's representative; null if none.</summary>
+    public Chord? ClassifyStrum(float[] profiles, ChordMethod method = ChordMethod.Default) => profiles.Chunk(12)
+        .Select(profile => Classifier(method).Classify(profile).Chord)
+        .Where(chord => chord is not null)
+        .GroupBy(chord => chord)
+        .MaxBy(votes => votes.Count())?.Key;
+}
