@@ -1,0 +1,87 @@
+using System.CommandLine;
+using Solfa.Formats;
+
+namespace Solfa.Cli;
+
+/// <summary>The options that choose and set a chord recogniser, which every verb that runs one shares.</summary>
+internal sealed class ChordSettings
+{
+    private const double LowestGateDecibels = -200;
+
+    private readonly Option<ChordMethod> _method = CommonOptions.Choice<ChordMethod>(
+        "--method", "Solfa's own network, or a published classifier of pitch class profiles.");
+
+    private readonly Option<ChordVocabulary> _vocabulary = CommonOptions.Choice<ChordVocabulary>(
+        "--vocabulary", "The 96 standard chords, only major and minor, or also sus2, sus4, 6, m6, m7b5, add9, 9 and power chords.");
+
+    private readonly Option<string> _key = new("--key") { Description = "Spell chords for this key, such as Bb or F#m.", HelpName = "KEY" };
+
+    private readonly Option<string> _model = new("--model")
+    {
+        Description = "Use the published classifiers as 'solfa train' fitted them to your own strums; knn unless --method names another.",
+        HelpName = "PATH",
+    };
+
+    private readonly Option<bool> _noProduct = new("--no-hps") { Description = "Published methods: leave out the harmonic product spectrum." };
+
+    private readonly Option<ProfileWeighting> _weighting = CommonOptions.Choice<ProfileWeighting>(
+        "--weighting", "Published methods: how much a bin counts by its distance from the note.");
+
+    private readonly Option<double?> _gate = new("--gate")
+    {
+        Description = "Published methods and listening: the level under which nobody is playing, such as -50. [default: -80]",
+        HelpName = "DB",
+    };
+
+    public ChordSettings(Command verb) => Array.ForEach<Option>([_method, _vocabulary, _key, _model, _noProduct, _weighting, _gate], verb.Add);
+
+    /// <summary>The files that these options name.</summary>
+    public IEnumerable<string> Files(ParseResult parsed) => parsed.GetValue(_model) is { } path ? [path] : [];
+
+    /// <exception cref="UsageException">The options do not go together.</exception>
+    /// <exception cref="SolfaException">The model cannot be used.</exception>
+    public ChordOptions Read(ParseResult parsed, bool isLive = false)
+    {
+        string? modelPath = parsed.GetValue(_model);
+        bool isBundledPublished = parsed.GetValue(_method) != ChordMethod.Default && modelPath is null;
+        string? fault =
+            !isBundledPublished && (parsed.GetValue(_noProduct) || parsed.GetResult(_weighting) is not null)
+                ? "--no-hps and --weighting need --method knn, bayes or mlp, and no --model, which has its own."
+            : isBundledPublished && parsed.GetValue(_vocabulary) == ChordVocabulary.Extended
+                ? "The published methods know only the standard chords; leave out --method for --vocabulary extended."
+            : parsed.GetValue(_gate) is not (null or (>= LowestGateDecibels and <= 0))
+                ? $"--gate must be from {LowestGateDecibels} to 0 decibels."
+            : parsed.GetValue(_gate) is not null && !isLive && !isBundledPublished && modelPath is null
+                ? "--gate needs --method knn, bayes or mlp; the default method finds silence by itself."
+            : null;
+        var options = new ChordOptions
+        {
+            Method = fault is null ? parsed.GetValue(_method) : throw new UsageException(fault),
+            Vocabulary = parsed.GetValue(_vocabulary),
+            Key = parsed.GetValue(_key) is { } key ? ReadKey(key) : null,
+            UseHarmonicProduct = !parsed.GetValue(_noProduct),
+            Weighting = parsed.GetValue(_weighting),
+            Model = modelPath is null ? null : ReadModel(modelPath),
+        };
+        return parsed.GetValue(_gate) is { } gate ? options with { GateDecibels = gate } : options;
+    }
+
+    /// <summary>A key with more than seven sharps or flats, such as A# major, is taken as the one that musicians write.</summary>
+    private static Key ReadKey(string text) =>
+        !Key.TryParse(text, out Key key) ? throw new UsageException($"--key cannot be '{text}': give a key such as F, Bb major or F#m.")
+        : Math.Abs(key.Sharps) > 7 ? Key.FromPitchClass(key.Tonic.PitchClass, key.Mode)
+        : key;
+
+    private static ProfileModel ReadModel(string path)
+    {
+        try
+        {
+            using Stream stream = InputFile.OpenRead(path);
+            return ProfileModel.Load(ModelFile.Read(stream));
+        }
+        catch (SolfaException error)
+        {
+            throw new SolfaException($"{path}: {error.Message}", error);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+using System.CommandLine;
+using System.Text.Json;
+using Solfa.Formats;
+
+namespace Solfa.Cli;
+
+/// <summary><c>solfa chords</c>: a chord chart, with the key, tempo and tuning.</summary>
+internal sealed class ChordsVerb : RecordingVerb<ChordChart>
+{
+    private const int MaxCapo = 12;
+    private const int MaxTranspose = 24;
+
+    private readonly ChordSettings _settings;
+    private readonly Option<int> _transpose;
+    private readonly Option<int> _capo;
+    private ChordOptions? _options;
+
+    public ChordsVerb()
+        : base("chords", "Name the chords of a song or a strum, with its key, tempo and tuning.")
+    {
+        _settings = new ChordSettings(this);
+        _transpose = Declare(new Option<int>("--transpose") { Description = "Move the chords and the key by so many semitones.", HelpName = "N" });
+        _capo = Declare(new Option<int>("--capo") { Description = "Chart the shapes to play with a capo on this fret.", HelpName = "FRET" });
+        AddExport(".lab", export => ChordTrackFile.WriteLab(export.Stream, export.Result.Sounding));
+        AddExport(".csv", export => ChordTrackFile.WriteCsv(export.Stream, export.Result.Sounding));
+        AddExport(".txt", export => ChordTrackFile.WriteAudacity(export.Stream, export.Result.Sounding));
+        AddExport(".mid", export => ChordTrackFile.WriteMidi(export.Stream, export.Result));
+        foreach (string extension in (string[])[".cho", ".chordpro"])
+        {
+            AddExport(extension, export => ChordProFile.Write(export.Stream, export.Result, TitleOf(export)));
+        }
+
+        AddExport(".png", export => ChordPlot.Of(export.Result.Sounding, TitleOf(export)).WritePng(export.Stream));
+        AddExport(".svg", export => ChordPlot.Of(export.Result.Sounding, TitleOf(export)).WriteSvg(export.Stream));
+    }
+
+    protected override IEnumerable<string> OtherInputs => _settings.Files(Parsed);
+
+    protected override void Prepare() => _options =
+        Parsed.GetValue(_capo) is < 0 or > MaxCapo ? throw new UsageException($"--capo must be a fret from 0 to {MaxCapo}.")
+        : Parsed.GetValue(_transpose) is < -MaxTranspose or > MaxTranspose
+            ? throw new UsageException($"--transpose must be from -{MaxTranspose} to {MaxTranspose} semitones.")
+        : _settings.Read(Parsed);
+
+    protected override ChordChart Analyze(Recording recording) => new(
+        Chords.Recognize(recording.Audio, _options, recording.Progress, recording.CancellationToken).Transpose(Parsed.GetValue(_transpose)),
+        Parsed.GetValue(_capo));
+
+    protected override void WriteJson(Utf8JsonWriter json, ChordChart result) => json.WriteChords(result.Sounding, result.Capo);
+
+    protected override void WriteText(TextWriter text, ChordChart result) => ChordChartText.Write(text, result);
+
+    private static string TitleOf(Export export) =>
+        export.InputPath == InputFiles.StandardInput ? "Chords" : Path.GetFileNameWithoutExtension(export.InputPath);
+}

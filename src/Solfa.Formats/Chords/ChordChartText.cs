@@ -1,0 +1,80 @@
+using System.Globalization;
+
+namespace Solfa.Formats;
+
+/// <summary>A chord chart as plain text, for a terminal.</summary>
+internal static class ChordChartText
+{
+    private const int BarsPerLine = 4;
+
+    /// <summary>Writes the heading, the bars and the chords' notes and shapes.</summary>
+    public static void Write(TextWriter text, ChordChart chart)
+    {
+        text.WriteLine(Heading(chart));
+        if (chart.Played.Count > 0)
+        {
+            text.WriteLine();
+            WriteProgression(text, chart);
+            text.WriteLine();
+            WriteLegend(text, chart.Shapes);
+        }
+    }
+
+    /// <summary>Such as "F major, 96 bpm in 4/4, A4 = 440 Hz".</summary>
+    public static string Heading(ChordChart chart)
+    {
+        ChordTrack track = chart.Sounding;
+        string?[] facts =
+        [
+            chart.Played.Count == 0 ? "No chords" : $"Key of {track.Key}",
+            track.Rhythm.BeatsPerMinute is { } tempo ? $"{Math.Round(tempo)} bpm in {track.Rhythm.BeatsPerBar}/4" : "no steady beat",
+            chart.Played.Count > 0 || track.TuningHertz != Pitch.StandardA4Hertz ? $"A4 = {Math.Round(track.TuningHertz)} Hz" : null,
+            chart.Capo > 0 && chart.Played.Count > 0 ? $"capo {chart.Capo} with the shapes of {chart.Shapes.Key}" : null,
+        ];
+        return string.Join(", ", facts.OfType<string>());
+    }
+
+    /// <summary>Writes the bars, four to a line; or, where there is no tempo, a line for each chord.</summary>
+    public static void WriteProgression(TextWriter text, ChordChart chart)
+    {
+        if (chart.Bars.Count == 0)
+        {
+            foreach (ChordSegment segment in chart.Played)
+            {
+                text.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{segment.StartSeconds,7:F1} s  {segment.Name}"));
+            }
+
+            return;
+        }
+
+        (double Seconds, string Text)[][] lines = [.. chart.Bars.Select(bar => (bar.StartSeconds, TextOf(bar))).Chunk(BarsPerLine)];
+        int[] widths = [.. Enumerable.Range(0, BarsPerLine).Select(column => lines.Max(line => line.ElementAtOrDefault(column).Text?.Length ?? 0))];
+        int clockWidth = ClockText.Format(lines[^1][0].Seconds).Length;
+        foreach ((double Seconds, string Text)[] line in lines)
+        {
+            string bars = string.Join(" | ", line.Select((bar, column) => bar.Text.PadRight(widths[column])));
+            text.WriteLine($"{ClockText.Format(line[0].Seconds).PadLeft(clockWidth)}  | {bars} |");
+        }
+    }
+
+    /// <summary>A dot stands for each beat on which the chord goes on.</summary>
+    private static string TextOf(ChartBar bar) => string.Join(' ', bar.Beats.Select(names => names.Length == 0 ? "." : string.Join('~', names)));
+
+    private static void WriteLegend(TextWriter text, ChordTrack track)
+    {
+        string[][] rows =
+        [
+            ["chord", "notes", "guitar", ""],
+            .. track.DistinctChords.Select(chord => (string[])
+            [
+                chord.Name, string.Join(' ', chord.Notes), GuitarShapes.For(chord).ToString(),
+                chord.Quality.IsSymmetric() ? $"also {string.Join(", ", chord.Namesakes()[1..])}" : "",
+            ]),
+        ];
+        int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
+        foreach (string[] row in rows)
+        {
+            text.WriteLine(string.Join("   ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd());
+        }
+    }
+}
