@@ -1,0 +1,73 @@
+using System.Collections.Concurrent;
+using SoundFlow.Abstracts.Devices;
+using SoundFlow.Backends.MiniAudio;
+using SoundFlow.Backends.MiniAudio.Enums;
+using SoundFlow.Enums;
+using SoundFlow.Structs;
+
+namespace Solfa.Formats;
+
+/// <summary>The system's default microphone, in mono. Reading waits for the sound to arrive.</summary>
+internal sealed class Microphone : DecodedSource
+{
+    private const int Rate = 48_000;
+
+    // A reader that falls this many blocks behind loses sound, rather than answering ever later.
+    private const int MaxWaitingBlocks = 64;
+
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
+
+    private readonly BlockingCollection<float[]> _blocks = new(MaxWaitingBlocks);
+    private readonly MiniAudioEngine _engine;
+    private readonly AudioCaptureDevice _device;
+
+    private Microphone(MiniAudioEngine engine)
+        : base(Rate, channels: 1)
+    {
+        _engine = engine;
+        _device = engine.InitializeCaptureDevice(null, new AudioFormat { Format = SampleFormat.F32, Channels = 1, SampleRate = Rate });
+        _device.OnAudioProcessed += (samples, _) => _blocks.TryAdd([.. samples]);
+        _device.Start();
+    }
+
+    /// <summary>Starts recording; null where there is no microphone, or it may not be used.</summary>
+    public static Microphone? Open()
+    {
+        MiniAudioEngine? engine = null;
+        try
+        {
+            // Without a sound system, the engine falls back on a pretend device that records silence.
+            engine = new MiniAudioEngine();
+            if (engine.ActiveBackend != MiniAudioBackend.Null && engine.CaptureDevices.Length > 0)
+            {
+                return new Microphone(engine);
+            }
+        }
+        catch (Exception error) when (error is InvalidOperationException or DllNotFoundException or TypeInitializationException)
+        {
+            // SoundFlow reports a missing library, sound system or permission in these ways.
+        }
+
+        engine?.Dispose();
+        return null;
+    }
+
+    protected override ReadOnlyMemory<float> DecodeBlock()
+    {
+        float[]? block;
+        do
+        {
+            block = _blocks.TryTake(out block, Patience) ? block : throw new SolfaException("The microphone has stopped sending sound.");
+        }
+        while (block.Length == 0);
+
+        return block;
+    }
+
+    protected override void Release()
+    {
+        _device.Dispose();
+        _engine.Dispose();
+        _blocks.Dispose();
+    }
+}

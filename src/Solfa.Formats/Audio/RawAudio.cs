@@ -1,0 +1,38 @@
+namespace Solfa.Formats;
+
+/// <summary>The sample formats of raw audio, named as FFmpeg names them.</summary>
+internal enum RawFormat
+{
+    S16le,
+    S24le,
+    S32le,
+    F32le,
+}
+
+/// <summary>Audio from a pipe, handed on as it arrives.</summary>
+internal static class RawAudio
+{
+    private const int WavSignatureBytes = 12;
+
+    /// <summary>Reads headerless samples. A stream that starts with a WAV header, as most recorders send, is read by that.</summary>
+    /// <returns>The audio, or null if the stream ends before it starts.</returns>
+    /// <exception cref="SolfaException">The WAV header is damaged, or names a coding that cannot be read live.</exception>
+    public static AudioSource? Open(Stream stream, RawFormat format, int sampleRate, int channels)
+    {
+        var input = new ByteReader(stream);
+        ReadOnlySpan<byte> head = input.Peek(WavSignatureBytes);
+        if (head.IsEmpty)
+        {
+            return null;
+        }
+
+        int width = format switch { RawFormat.S16le => 2, RawFormat.S24le => 3, _ => 4 };
+        PcmLayout layout = WavHeader.Matches(head)
+            ? WavHeader.Read(input) ?? throw new SolfaException("The WAV stream is compressed; send plain PCM to listen to it.")
+            : new PcmLayout(
+                sampleRate, channels,
+                new PcmDecoder(format == RawFormat.F32le ? SampleCoding.Float : SampleCoding.Signed, width, channels, bigEndian: false),
+                DataBytes: null);
+        return new PcmSource(input, layout);
+    }
+}
