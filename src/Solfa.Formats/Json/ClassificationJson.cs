@@ -19,4 +19,14 @@ internal static class ClassificationJson
 
         json.WriteEndObject();
     }
+
+    /// <summary>Writes the field <c>timeline</c>: each segment's <c>start</c>, <c>end</c>, <c>label</c> and <c>probability</c>.</summary>
+    public static void WriteTimeline(this Utf8JsonWriter json, IEnumerable<ClassifiedSegment> timeline) =>
+        json.WriteObjects("timeline", timeline, segment =>
+        {
+            json.WriteRounded("start", segment.StartSeconds, 3);
+            json.WriteRounded("end", segment.EndSeconds, 3);
+            json.WriteString("label", segment.Classification.Label);
+            json.WriteRounded("probability", segment.Classification.Probability, ProbabilityDecimals);
+        });
 }

@@ -18,4 +18,7 @@ internal sealed class Dct(int size, int coefficients)
             destination[order] = TensorPrimitives.Dot(values, _basis[order]);
         }
     }
+
+    /// <summary>Transforms many frames at once, from one series for each value to one series for each coefficient.</summary>
+    public float[][] Transform(float[][] rows) => Array.ConvertAll(_basis, weights => Series.Combine(rows, weights));
 }

@@ -1,0 +1,32 @@
+namespace Solfa.Cli;
+
+/// <summary>A classifier's answer as a person reads it.</summary>
+internal static class ClassificationText
+{
+    private const int MaxRunnersUp = 3;
+    private const double MinRunnerUpProbability = 0.05;
+
+    /// <summary>Such as "jazz 71% (or blues 20%, country 6%)".</summary>
+    public static string Line(Classification classification)
+    {
+        string[] guesses = [.. classification.Scores
+            .TakeWhile((score, place) => place == 0 || (place <= MaxRunnersUp && score.Value >= MinRunnerUpProbability))
+            .Select(score => $"{Terminal.Printable(score.Key)} {Math.Round(100 * score.Value)}%")];
+        return guesses switch
+        {
+            [] => "nothing to hear",
+            [var only] => only,
+            [var best, .. var others] => $"{best} (or {string.Join(", ", others)})",
+        };
+    }
+
+    public static void WriteTimeline(TextWriter text, IReadOnlyList<ClassifiedSegment> timeline)
+    {
+        string[] spans = [.. timeline.Select(segment =>
+            $"{Wording.Clock(segment.StartSeconds, tenths: true)} - {Wording.Clock(segment.EndSeconds, tenths: true)}")];
+        foreach ((string span, ClassifiedSegment segment) in spans.Zip(timeline))
+        {
+            text.WriteLine($"  {span.PadLeft(spans[^1].Length)}  {Line(segment.Classification)}");
+        }
+    }
+}

@@ -1,0 +1,65 @@
+using System.CommandLine;
+using Solfa.Formats;
+
+namespace Solfa.Cli;
+
+/// <summary>The options that choose a classifier: a bundled one by --method, or a user's by --model, and its --streams.</summary>
+internal sealed class ClassifierOptions
+{
+    private readonly Option<GenreMethod>? _method;
+    private readonly Option<string>? _model;
+    private readonly Option<string> _streams = new("--streams")
+    {
+        Description = "With the modulation method, add the distances of these vectors only, separated by commas: "
+            + "msmfcc, msosc, msnase, mscomb (static), mdmfcc, mdosc, mdnase, mdcomb (dynamic).",
+        HelpName = "NAMES",
+    };
+
+    private ClassifierOptions(Command verb, Option choice)
+    {
+        (_method, _model) = (choice as Option<GenreMethod>, choice as Option<string>);
+        verb.Add(choice);
+        verb.Add(_streams);
+    }
+
+    public static ClassifierOptions ForGenre(Command verb) =>
+        new(verb, CommonOptions.Choice<GenreMethod>("--method", "The published method in place of the default."));
+
+    public static ClassifierOptions ForModel(Command verb) =>
+        new(verb, new Option<string>("--model") { Description = "A model that 'solfa train' made.", HelpName = "MODEL", Required = true });
+
+    /// <summary>The user's model file, if there is one.</summary>
+    public string[] Files(ParseResult parsed) => _model is null ? [] : [parsed.GetRequiredValue(_model)];
+
+    /// <exception cref="UsageException">A name is unknown.</exception>
+    public ModulationStreams Streams(ParseResult parsed) => parsed.GetValue(_streams) is not { } names
+        ? ModulationStreams.All
+        : names.Split(',', StringSplitOptions.TrimEntries).Aggregate(default(ModulationStreams), (all, name) =>
+            Enum.GetNames<ModulationStreams>().Contains(name, StringComparer.OrdinalIgnoreCase)
+                ? all | Enum.Parse<ModulationStreams>(name, ignoreCase: true)
+                : throw new UsageException($"--streams has no vector called '{name}'."));
+
+    /// <exception cref="SolfaException">The model cannot be read.</exception>
+    /// <exception cref="UsageException">Streams are chosen for a classifier that has none.</exception>
+    public Classifier Load(ParseResult parsed)
+    {
+        Classifier classifier = _method is null ? Read(Files(parsed)[0]) : GenreModel.ClassifierOf(parsed.GetValue(_method));
+        return parsed.GetValue(_streams) is null ? classifier
+            : classifier.Scorer is FusedDistance fused
+                ? new Classifier(classifier.Features, classifier.Labels, fused.Only(Streams(parsed)), classifier.Calibration)
+                : throw new UsageException($"--streams needs {(_method is null ? "a model trained with --features" : "--method")} modulation.");
+    }
+
+    private static Classifier Read(string path)
+    {
+        try
+        {
+            using Stream stream = InputFile.OpenRead(path);
+            return Classifier.Load(stream);
+        }
+        catch (SolfaException error)
+        {
+            throw new SolfaException($"{path}: {error.Message}", error);
+        }
+    }
+}

@@ -1,0 +1,115 @@
+using System.Numerics.Tensors;
+
+namespace Solfa;
+
+/// <summary>Describes one call: where its energy lies, how it moves, and how fast it trills. Not thread-safe.</summary>
+internal sealed class CallCues
+{
+    private const int Coefficients = 16;
+    private const int BandsPerPeakBin = 3;
+
+    private static readonly Dct Cepstrum = new(CallFinder.Bands, Coefficients);
+    private static readonly Dct Ripples = new(CallFinder.Bands, CallFinder.Bands);
+
+    // Rates of change up to 125 Hz, as bins.
+    private static readonly int[] FineRateEdges = [1, 3, 6, 10, 15, 22, 32, 46, 66, 96, 136, 190, 257];
+    private static readonly int[] CoarseRateEdges = [0, 4, 12, 28, 60, 128, 257];
+    private static readonly int[] RippleEdges = [0, 1, 3, 6, 10, 16, 24, 34, 48];
+
+    private readonly SeriesSpectra _transform = new(CallFinder.MaxCallFrames);
+
+    public float[][] Of(Call call)
+    {
+        float[][] clean = ToPeakOfOne([.. call.Power.Select((band, index) => Denoise(band, call.Background[index]))]);
+        float[][] loudness = clean.Each(Series.Loudness), levels = clean.Each(band => Series.Log(Series.Scaled(band, 1e4f), 1));
+        float[] amplitudes = Series.Sqrt(Series.Sum(clean)), weights = Series.Scaled(amplitudes, 1 / (amplitudes.Sum() + 1e-9f));
+        return
+        [
+            [
+                .. Series.Downsample(levels.Each(band => Series.Dot(band, weights)), 2),
+                .. Series.Downsample(levels.Each(band => TensorPrimitives.Max<float>(band)), 2),
+            ],
+            CepstralMoments(levels, weights),
+            CepstralMoments(ToPeakOfOne(call.Power).Each(band => Series.Log(band, 1e-5f)), weights),
+            Trills(loudness),
+            Patterns(loudness),
+            .. Contour(Series.Transpose(clean), weights),
+        ];
+    }
+
+    /// <summary>Takes the background away, and fades out what barely rose above it.</summary>
+    private static float[] Denoise(float[] power, float background) => Array.ConvertAll(power, value =>
+    {
+        float excess = Math.Max(0, value - (3 * background));
+        return excess < 20 * background ? excess * (excess / (20 * background)) : excess;
+    });
+
+    private static float[][] ToPeakOfOne(float[][] power)
+    {
+        float gain = 1 / (power.Max(band => TensorPrimitives.Max<float>(band)) + 1e-30f);
+        return power.Each(band => Series.Scaled(band, gain));
+    }
+
+    private static float LogDeviation(float[] series, float[] weights)
+    {
+        float mean = Series.Dot(series, weights), variance = Series.Dot(Series.Product(series, series), weights) - (mean * mean);
+        return MathF.Log(MathF.Sqrt(Math.Max(0, variance)) + 0.1f);
+    }
+
+    private static float[] CepstralMoments(float[][] levels, float[] weights)
+    {
+        float[][] cepstrum = Cepstrum.Transform(levels);
+        return
+        [
+            .. cepstrum.Each(series => Series.Dot(series, weights)),
+            .. cepstrum.Each(series => LogDeviation(series, weights)),
+            .. cepstrum.Each(series => LogDeviation(Series.Delta(series), weights)),
+        ];
+    }
+
+    /// <summary>Two groups: where the strongest band dwells; and the call's length, width, slope and their spreads.</summary>
+    private static float[][] Contour(float[][] frames, float[] weights)
+    {
+        float[] peaks = frames.Each(frame => (float)TensorPrimitives.IndexOfMax<float>(frame));
+        var dwelling = new float[CallFinder.Bands / BandsPerPeakBin];
+        for (int frame = 0; frame < frames.Length; frame++)
+        {
+            dwelling[(int)peaks[frame] / BandsPerPeakBin] += weights[frame];
+        }
+
+        float[] bands = [.. Enumerable.Range(0, CallFinder.Bands).Select(band => (float)band)];
+        float[][] shares = frames.Each(frame => Series.Scaled(frame, 1 / (TensorPrimitives.Sum<float>(frame) + 1e-20f)));
+        float[] centers = shares.Each(share => Series.Dot(share, bands));
+        float[] slopes = Array.ConvertAll(Series.Delta(centers), slope => Math.Clamp(slope, -4, 4));
+        float[][] tracks = [peaks, centers, shares.Each(share => LogDeviation(bands, share)), shares.Each(Entropy), slopes, [.. slopes.Select(Math.Abs)]];
+        return
+        [
+            Series.Sqrt(dwelling),
+            [
+                MathF.Log(frames.Length), Entropy(weights),
+                .. tracks.Each(track => Series.Dot(track, weights)), .. tracks.Each(track => LogDeviation(track, weights)),
+            ],
+        ];
+    }
+
+    private static float Entropy(float[] shares) => -Series.Dot(shares, Series.Log(shares, 1e-9f));
+
+    /// <summary>Logs of the bands' means, each relative to the mean of them all.</summary>
+    private static float[] RelativeBands(float[][] spectra, int[] edges, float floor)
+    {
+        float gain = spectra.Length / (spectra.Sum(Series.Mean) + 1e-9f);
+        return [.. spectra.SelectMany(spectrum => Series.Log(Series.Scaled(Series.Bands(spectrum, edges), gain), floor))];
+    }
+
+    /// <summary>The modulation spectrum of each of six registers.</summary>
+    private float[] Trills(float[][] loudness) =>
+        RelativeBands(Series.Merge(loudness, 8).Each(register => _transform.Magnitudes(Series.Centered(register))), FineRateEdges, 0.05f);
+
+    /// <summary>The modulation spectra of broad and fine ripples across frequency, which change little with the call's pitch.</summary>
+    private float[] Patterns(float[][] loudness)
+    {
+        float[][] spectra = Ripples.Transform(loudness).Each(_transform.Magnitudes);
+        return RelativeBands(
+            [.. RippleEdges.Zip(RippleEdges.Skip(1), (start, end) => Series.Average(spectra[start..end]))], CoarseRateEdges, 0.01f);
+    }
+}

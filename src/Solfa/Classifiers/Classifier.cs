@@ -1,0 +1,89 @@
+using System.Globalization;
+
+namespace Solfa;
+
+/// <summary>A model that <c>solfa train</c> made from labelled recordings. Threads may share it.</summary>
+public sealed class Classifier
+{
+    internal const string ModelKind = "classifier";
+    internal const int MaxClasses = 1000;
+
+    internal Classifier(FeatureSet features, IReadOnlyList<string> labels, IScorer scorer, Calibration calibration) =>
+        (Features, Labels, Scorer, Calibration) = (features, [.. labels], scorer, calibration);
+
+    /// <summary>The classes that it tells apart.</summary>
+    public IReadOnlyList<string> Labels { get; }
+
+    internal static IReadOnlyList<FeatureSet> FeatureSets => [MusicFeatures.Instance, CallFeatures.Instance, ModulationFeatures.Instance];
+
+    internal FeatureSet Features { get; }
+
+    internal IScorer Scorer { get; }
+
+    internal Calibration Calibration { get; }
+
+    /// <exception cref="SolfaException">The model has no timeline.</exception>
+    internal TimelineStyle TimelineStyle => Features.TimelineStyle
+        ?? throw new SolfaException($"A model with {Features.Name} features hears a recording whole, so it has no timeline.");
+
+    /// <summary>Reads a model file.</summary>
+    /// <exception cref="SolfaException">It is not a classifier, or is damaged or from a newer Solfa.</exception>
+    public static Classifier Load(Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ModelFile file = ModelFile.Read(stream);
+        return file.Kind == ModelKind ? Read(file) : throw new SolfaException($"The file holds a {file.Kind} model, not a classifier.");
+    }
+
+    /// <summary>Tells which class a recording belongs to.</summary>
+    /// <exception cref="SolfaException">The audio cannot be read.</exception>
+    public Classification Classify(AudioSource audio, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
+        Pipeline.Run(audio, new ClassifierAnalyzer(this), progress, cancellationToken).Classification;
+
+    /// <summary>Tells which class each part of a recording belongs to, such as each bird's calls. Silence is left out.</summary>
+    /// <exception cref="SolfaException">The audio cannot be read, or the model was trained on single notes.</exception>
+    public IReadOnlyList<ClassifiedSegment> Timeline(
+        AudioSource audio, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
+        Pipeline.Run(audio, new ClassifierAnalyzer(this, withTimeline: true), progress, cancellationToken).Timeline ?? [];
+
+    /// <exception cref="SolfaException">The model is damaged or from another Solfa.</exception>
+    internal static Classifier Read(ModelFile file)
+    {
+        string[] labels = file.Texts("labels");
+        if (labels.Length is < 2 or > MaxClasses || labels.Distinct().Count() < labels.Length)
+        {
+            throw ModelFile.Damaged("its labels are too few, too many or repeated");
+        }
+
+        FeatureSet features = FeatureSetOf(file);
+        return new Classifier(features, labels, features.ReadScorer(file, labels.Length), Calibration.Read(file, labels.Length));
+    }
+
+    internal ModelFile ToFile(string kind = ModelKind)
+    {
+        var file = new ModelFile(kind);
+        file.Add("features", [Features.Name, Features.Version.ToString(CultureInfo.InvariantCulture)]);
+        file.Add("labels", Labels);
+        Scorer.Save(file);
+        Calibration.Save(file);
+        return file;
+    }
+
+    internal Classification FromFeatures(float[]? features) => features is null ? Classification.Silence : FromScores(Scorer.Score(features));
+
+    internal Classification FromScores(float[] scores) => new(Labels, Calibration.Probabilities(scores));
+
+    private static FeatureSet FeatureSetOf(ModelFile file)
+    {
+        if (file.Texts("features") is not [var name, var text] || !int.TryParse(text, CultureInfo.InvariantCulture, out int version))
+        {
+            throw ModelFile.Damaged("it does not name its features");
+        }
+
+        FeatureSet? features = FeatureSets.FirstOrDefault(known => known.Name == name);
+        return features is null || version > features.Version
+            ? throw new SolfaException("The model uses features from a newer Solfa: update Solfa.")
+            : version < features.Version ? throw new SolfaException("The model uses features that Solfa no longer has: train it again.")
+            : features;
+    }
+}

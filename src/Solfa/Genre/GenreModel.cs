@@ -1,0 +1,59 @@
+using System.IO.Hashing;
+
+namespace Solfa;
+
+/// <summary>The default genre classifier, and with it a way to place a track among tracks that sound like it.</summary>
+/// <param name="classifier">The classifier.</param>
+/// <param name="character">From features to the main ways in which tracks differ, whatever their genre.</param>
+internal sealed class GenreModel(Classifier classifier, LinearScorer character)
+{
+    public const string Kind = "genre";
+    public const string ModulationKind = "genre-modulation";
+    public const int CharacterAxes = 24;
+
+    public static GenreModel Default => field ??= Read(ModelFile.Bundled(Kind));
+
+    public Classifier Classifier => classifier;
+
+    /// <summary>The length of <see cref="VectorOf"/>'s vectors.</summary>
+    public int VectorLength => classifier.Labels.Count + CharacterAxes;
+
+    /// <summary>Changes whenever the model or its features do. Vectors of different models cannot be compared.</summary>
+    public string Identifier => field ??= Identify();
+
+    private static Classifier Modulation => field ??= Classifier.Read(ModelFile.Bundled(ModulationKind));
+
+    public static Classifier ClassifierOf(GenreMethod method) => method switch
+    {
+        GenreMethod.Default => Default.Classifier,
+        GenreMethod.Modulation => Modulation,
+        _ => throw new ArgumentOutOfRangeException(nameof(method), method, "There is no such method."),
+    };
+
+    /// <summary>
+    /// A short vector whose Euclidean distance from another track's tells how unlike they sound: the square roots of the genres'
+    /// probabilities, and then the track's character, which orders the tracks within a genre.
+    /// </summary>
+    public float[] VectorOf(float[] features, Classification genre) =>
+        [.. classifier.Labels.Select(label => (float)Math.Sqrt(genre.Scores[label])), .. character.Score(features)];
+
+    public ModelFile ToFile()
+    {
+        ModelFile file = classifier.ToFile(Kind);
+        character.Save(file, "character");
+        return file;
+    }
+
+    private static GenreModel Read(ModelFile file)
+    {
+        var classifier = Classifier.Read(file);
+        return new GenreModel(classifier, LinearScorer.Read(file, "character", classifier.Features.Length, CharacterAxes));
+    }
+
+    private string Identify()
+    {
+        var bytes = new MemoryStream();
+        ToFile().Write(bytes);
+        return $"{Kind}-{XxHash64.HashToUInt64(bytes.ToArray()):x16}";
+    }
+}
