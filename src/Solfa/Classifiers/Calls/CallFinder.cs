@@ -28,6 +28,7 @@ internal sealed class CallFinder : IAudioSink
     private const int BandsPerRegister = 4;
     private const double BackgroundShare = 0.25;
     private const float BackgroundRange = 1e-6f;
+    private const float MinBackground = 1e-13f;
     private const float SilentPower = 1e-10f;
 
     // The natural log of power over background: 7.4 dB, which noise alone does not reach once it is smoothed.
@@ -74,7 +75,7 @@ internal sealed class CallFinder : IAudioSink
     private static float[] BackgroundOf(float[][] power)
     {
         float[][] smooth = power.Each(band => Series.Downsample(band, 4));
-        float lowest = Math.Max(SilentPower / 10, BackgroundRange * smooth.Max(band => TensorPrimitives.Max<float>(band)));
+        float lowest = Math.Max(MinBackground, BackgroundRange * smooth.Max(band => TensorPrimitives.Max<float>(band)));
         return smooth.Each(band => Math.Max(lowest, Series.Quantile(band, BackgroundShare)));
     }
 

@@ -5,6 +5,9 @@ namespace Solfa;
 /// <summary>Cuts music into half-overlapping windows, leaving out silence, and gives the mean of their descriptions.</summary>
 internal sealed class MusicAnalyzer : IAnalyzer<float[]?>
 {
+    /// <summary>Shorter silences are closed up; longer ones part the music.</summary>
+    public const double MaxPauseSeconds = 5;
+
     private const double StepSeconds = (double)MusicSpectra.StepSamples / MusicSpectra.SampleRate;
     private const int MinSteps = 20;
     private const double RumbleHertz = 15;
@@ -47,18 +50,7 @@ internal sealed class MusicAnalyzer : IAnalyzer<float[]?>
     public float[]? Finish()
     {
         _framer.Flush();
-        if (_latest is null && _steps.Count >= MinSteps)
-        {
-            DescribeWindow();
-        }
-
-        if (_latest is not null)
-        {
-            // The tail is too short for a window of its own, so the last one stands for it.
-            double end = _steps.Count > 0 && IsAudible(_steps.Skip(_steps.Count / 2)) ? _steps[^1].Seconds + StepSeconds : _latest.EndSeconds;
-            _onExcerpt?.Invoke(_latest with { EndSeconds = Math.Min(end, (double)_framer.Samples / SampleRate) });
-        }
-
+        EndStretch();
         return _mean.Value;
     }
 
@@ -74,14 +66,40 @@ internal sealed class MusicAnalyzer : IAnalyzer<float[]?>
             return;
         }
 
+        double seconds = _framer.Frames * StepSeconds;
+        if (_steps is [.., var last] && seconds - last.Seconds > MaxPauseSeconds)
+        {
+            EndStretch();
+        }
+
         _spectra.Add(frame);
-        _steps.Add((_framer.Frames * StepSeconds, power));
+        _steps.Add((seconds, power));
         if (_steps.Count == MusicWindow.Steps)
         {
             DescribeWindow();
             _spectra.Drop(MusicWindow.Steps / 2);
             _steps.RemoveRange(0, MusicWindow.Steps / 2);
         }
+    }
+
+    /// <summary>Closes what has sounded since the last long silence.</summary>
+    private void EndStretch()
+    {
+        if (_latest is null && _steps.Count >= MinSteps)
+        {
+            DescribeWindow();
+        }
+
+        if (_latest is not null)
+        {
+            // The tail is too short for a window of its own, so the last one stands for it.
+            double end = IsAudible(_steps.Skip(_steps.Count / 2)) ? _steps[^1].Seconds + StepSeconds : _latest.EndSeconds;
+            _onExcerpt?.Invoke(_latest with { EndSeconds = Math.Min(end, (double)_framer.Samples / SampleRate) });
+        }
+
+        _latest = null;
+        _spectra.Drop(_steps.Count);
+        _steps.Clear();
     }
 
     private void DescribeWindow()
