@@ -6,15 +6,13 @@ namespace Solfa;
 /// Reads a source as finite mono samples. It works in blocks of a fixed size, so that the way in which the source
 /// delivers its samples cannot change the mix.
 /// </summary>
-internal sealed class MonoReader(AudioSource source)
+internal sealed class MonoReader(AudioSource source, int blockFrames = 8192)
 {
-    private const int BlockFrames = 8192;
-
     // Far above any real level, yet low enough that sums of squares stay finite.
     private const float MaxMagnitude = 1e10f;
 
-    private readonly float[] _interleaved = new float[BlockFrames * source.Channels];
-    private readonly Downmixer? _downmixer = source.Channels > 1 ? new Downmixer(source.Channels, BlockFrames) : null;
+    private readonly float[] _interleaved = new float[blockFrames * source.Channels];
+    private readonly Downmixer? _downmixer = source.Channels > 1 ? new Downmixer(source.Channels, blockFrames) : null;
     private bool _ended;
 
     /// <summary>Gives the next block, valid until the next call; it is empty at the end.</summary>

@@ -12,6 +12,8 @@ internal sealed record Take(float[] Audio, IReadOnlyList<ChordSegment> Chords, I
     /// <summary>Whether the lowest note is known to be each chord's bass.</summary>
     public bool IsBassKnown { get; init; } = true;
 
+    public Key? Key { get; init; }
+
     public Chord? ChordAt(double seconds) =>
         Chords.FirstOrDefault(segment => segment.StartSeconds <= seconds && seconds < segment.EndSeconds).Chord;
 }

@@ -76,7 +76,7 @@ internal sealed class TakeMaker(Orchestra orchestra, Recordings recordings, doub
         Add(mix, hasDrums ? band.Drums(orchestra.Kit(random)) : [], random.Uniform(-10, 6));
         Add(mix, random.Chance(0.4) ? band.Melody(orchestra.Lead(random)) : [], random.Uniform(-8, 4));
         Add(mix, random.Chance(0.45) ? recordings.Singing(seconds, random) : [], random.Uniform(-4, 8));
-        return new Take(mix, [.. song.Segments], [.. song.Beats]) { Harmony = harmony };
+        return new Take(mix, [.. song.Segments], [.. song.Beats]) { Harmony = harmony, Key = song.Key };
     }
 
     /// <summary>A beat without chords: drums, perhaps under a voice, or a metronome, or a lone tune.</summary>

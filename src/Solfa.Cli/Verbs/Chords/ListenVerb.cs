@@ -1,0 +1,102 @@
+using System.CommandLine;
+using Solfa.Formats;
+
+namespace Solfa.Cli;
+
+/// <summary><c>solfa listen</c>: the chord and the pitch of what is being played.</summary>
+internal sealed class ListenVerb : Verb
+{
+    private const int DefaultRate = 44_100;
+    private const double BlockSeconds = 0.02;
+    private const int BlocksPerUpdate = 5;
+
+    private const string NoMicrophone =
+        "No microphone was found; send raw audio on standard input instead, as in: ffmpeg -re -i song.mp3 -f s16le -ac 1 -ar 44100 - | solfa listen -";
+
+    // A pipe that was merely inherited, and stays silent, should not keep the microphone waiting.
+    private static readonly TimeSpan PipePatience = TimeSpan.FromSeconds(3);
+
+    private readonly Argument<string?> _source = new("SOURCE")
+    {
+        Description = "- for raw audio or WAV on standard input. By default the microphone, unless audio is piped in.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly ChordSettings _settings;
+    private readonly Option<int> _rate;
+    private readonly Option<int> _channels;
+    private readonly Option<RawFormat> _format;
+    private readonly Option<bool> _json;
+
+    public ListenVerb()
+        : base("listen", "Show the chord and the pitch as you play, from a microphone or from raw audio on standard input.")
+    {
+        Add(_source);
+        _settings = new ChordSettings(this);
+        _rate = Declare(new Option<int>("--rate") { Description = "The raw audio's sample rate.", HelpName = "HZ", DefaultValueFactory = _ => DefaultRate });
+        _channels = Declare(new Option<int>("--channels") { Description = "The raw audio's channels.", HelpName = "N", DefaultValueFactory = _ => 1 });
+        _format = Declare(CommonOptions.Choice<RawFormat>("--format", "The raw audio's samples. [default: s16le]"));
+        _json = Declare(CommonOptions.Json());
+    }
+
+    protected override int Run()
+    {
+        CheckUsage();
+        ChordOptions options = _settings.Read(Parsed, isLive: true);
+        using AudioSource audio = OpenSource();
+        var reader = new MonoReader(audio, (int)Math.Round(BlockSeconds * audio.SampleRate));
+        var chords = new ChordRecognizer(audio.SampleRate, options);
+        var pitch = new PitchTracker(audio.SampleRate);
+        using var display = new LiveDisplay(Terminal, Parsed.GetValue(_json), options.Key.GetValueOrDefault());
+        (PitchFrame latest, long samples, long blocks) = (default, 0, 0);
+        for (ReadOnlySpan<float> block = reader.ReadBlock(); !block.IsEmpty; block = reader.ReadBlock())
+        {
+            CancellationToken.ThrowIfCancellationRequested();
+            chords.Write(block);
+            latest = pitch.Write(block) is [.., var newest] ? newest : latest;
+            samples += block.Length;
+            if (++blocks % BlocksPerUpdate == 0)
+            {
+                display.Show((double)samples / audio.SampleRate, chords, latest);
+            }
+        }
+
+        display.Dispose();
+        foreach (string warning in audio.Warnings)
+        {
+            Terminal.Report(warning);
+        }
+
+        return ExitStatus.Success;
+    }
+
+    private void CheckUsage()
+    {
+        string? fault =
+            Parsed.GetValue(_source) is ['-', _, ..] option ? $"There is no option {option}."
+            : Parsed.GetValue(_source) is not (null or InputFiles.StandardInput)
+                ? "listen takes the microphone or standard input (-); for a file, use 'solfa chords'."
+            : Parsed.GetValue(_rate) is < AudioSource.MinSampleRate or > AudioSource.MaxSampleRate
+                ? $"--rate must be from {AudioSource.MinSampleRate} to {AudioSource.MaxSampleRate} Hz."
+            : Parsed.GetValue(_channels) is < 1 or > AudioSource.MaxChannels ? $"--channels must be from 1 to {AudioSource.MaxChannels}."
+            : null;
+        if (fault is not null)
+        {
+            throw new UsageException(fault);
+        }
+    }
+
+    private AudioSource OpenSource()
+    {
+        if (Parsed.GetValue(_source) is not null)
+        {
+            return OpenPipe() ?? throw new SolfaException("No audio came on standard input.");
+        }
+
+        Task<AudioSource?> piped = Console.IsInputRedirected ? Task.Run(OpenPipe) : Task.FromResult<AudioSource?>(null);
+        bool hasAnswered = Task.WaitAny([piped], (int)PipePatience.TotalMilliseconds, CancellationToken) == 0;
+        return (hasAnswered ? piped.Result : null) ?? Microphone.Open() ?? throw new SolfaException(NoMicrophone);
+    }
+
+    private AudioSource? OpenPipe() => RawAudio.Open(Terminal.Input, Parsed.GetValue(_format), Parsed.GetValue(_rate), Parsed.GetValue(_channels));
+}
