@@ -13,7 +13,7 @@ internal static class ChordPlot
     {
         var figure = new Figure(title, Width);
         NamedSpan[] spans = [.. track.Segments.Select(segment => new NamedSpan(segment.StartSeconds, segment.EndSeconds, segment.Name))];
-        (Panel panel, Func<string, int> rowOf) = AddRows(figure, spans, track.DurationSeconds, ChordChartText.Heading(new ChordChart(track)));
+        (Panel panel, Func<string, int> rowOf) = AddRows(figure, spans, Axis.Time(Math.Max(1, track.DurationSeconds)), ChordChartText.Heading(new ChordChart(track)));
         foreach ((NamedSpan span, ChordSegment segment) in spans.Zip(track.Segments))
         {
             panel.Box(span.Start, span.End, rowOf(span.Name) - 0.4, rowOf(span.Name) + 0.4, segment.Chord is null ? Color.Grid : Color.Accent);
@@ -23,9 +23,9 @@ internal static class ChordPlot
     }
 
     /// <summary>Adds a panel of expected chords in blue, with the recognised ones over them in red.</summary>
-    public static void AddComparison(Figure figure, IReadOnlyList<NamedSpan> expected, IReadOnlyList<NamedSpan> recognized, string heading)
+    public static void AddComparison(Figure figure, Axis x, string heading, IReadOnlyList<NamedSpan> expected, IReadOnlyList<NamedSpan> recognized)
     {
-        (Panel panel, Func<string, int> rowOf) = AddRows(figure, [.. expected, .. recognized], expected[^1].End, heading);
+        (Panel panel, Func<string, int> rowOf) = AddRows(figure, [.. expected, .. recognized], x, heading);
         Draw(expected, 0.42, Color.Accent.Faded(0.4f), "expected");
         Draw(recognized, 0.16, Color.Bad, "recognised");
 
@@ -39,12 +39,12 @@ internal static class ChordPlot
     }
 
     /// <summary>Rows stand in order of first appearance. Where there are too many, the rarest chords share one.</summary>
-    private static (Panel Panel, Func<string, int> RowOf) AddRows(Figure figure, NamedSpan[] spans, double endSeconds, string heading)
+    private static (Panel Panel, Func<string, int> RowOf) AddRows(Figure figure, NamedSpan[] spans, Axis x, string heading)
     {
         HashSet<string> kept = [.. spans.GroupBy(span => span.Name)
             .OrderByDescending(group => group.Sum(span => span.End - span.Start)).Take(MaxRows).Select(group => group.Key)];
         List<string> rows = [.. spans.Select(span => RowName(span.Name)).DefaultIfEmpty(ChordSegment.NoChordName).Distinct()];
-        Panel panel = figure.AddPanel(Axis.Time(Math.Max(1, endSeconds)), Axis.Categories(rows), heading, Math.Max(3, rows.Count) * RowHeight);
+        Panel panel = figure.AddPanel(x, Axis.Categories(rows), heading, Math.Max(3, rows.Count) * RowHeight);
         return (panel, name => rows.IndexOf(RowName(name)));
 
         string RowName(string name) => kept.Contains(name) ? name : OtherRow;

@@ -67,7 +67,7 @@ internal sealed class ChordSettings
     }
 
     /// <summary>A key with more than seven sharps or flats, such as A# major, is taken as the one that musicians write.</summary>
-    private static Key ReadKey(string text) =>
+    public static Key ReadKey(string text) =>
         !Key.TryParse(text, out Key key) ? throw new UsageException($"--key cannot be '{text}': give a key such as F, Bb major or F#m.")
         : Math.Abs(key.Sharps) > 7 ? Key.FromPitchClass(key.Tonic.PitchClass, key.Mode)
         : key;
