@@ -1,0 +1,72 @@
+using System.Text.Json;
+using Solfa.Formats;
+
+namespace Solfa.Cli;
+
+internal sealed class DescribeVerb : RecordingVerb<TimbreDescription>
+{
+    private const string Csv = ".csv", Png = ".png", Svg = ".svg";
+
+    private readonly List<(string Name, TimbreDescription Description)> _compared = [];
+
+    public DescribeVerb()
+        : base("describe", "Measure the timbre of a note or the spectrum of any recording. Two files are compared side by side.")
+    {
+        AddExport(Csv, export => SpectralCsv.Write(export.Stream, export.Result.Frames));
+        AddExport(Png, export => TimbrePlot.Draw([(NameOf(export.InputPath), export.Result)]).WritePng(export.Stream));
+        AddExport(Svg, export => TimbrePlot.Draw([(NameOf(export.InputPath), export.Result)]).WriteSvg(export.Stream));
+    }
+
+    private bool IsComparison => Inputs.Count == 2;
+
+    /// <summary>A picture whose path does not stand for each recording in turn shows both.</summary>
+    private IEnumerable<string> SharedPictures => Outputs.Where(path =>
+        IsComparison && OutputFiles.ExtensionOf(path) is Png or Svg && !path.Contains(OutputFiles.NamePlaceholder, StringComparison.Ordinal));
+
+    protected override IEnumerable<string> OutputsOf(string input) =>
+        Outputs.Where(path => !SharedPictures.Contains(path)).Select(pattern => OutputFiles.For(pattern, input));
+
+    protected override void Prepare() => OutputFiles.Check([.. SharedPictures, .. Inputs.SelectMany(OutputsOf)], Inputs);
+
+    protected override TimbreDescription Analyze(Recording recording) => Timbre.Describe(
+        recording.Audio,
+        new TimbreOptions { KeepFrames = Outputs.Any(path => OutputFiles.ExtensionOf(path) == Csv) },
+        recording.Progress,
+        recording.CancellationToken);
+
+    protected override void WriteJson(Utf8JsonWriter json, TimbreDescription result) => json.WriteTimbre(result);
+
+    protected override void WriteText(TextWriter text, TimbreDescription result) => TimbreText.Write(text, [result]);
+
+    protected override void Present(Outcome<TimbreDescription> outcome)
+    {
+        if (IsComparison && outcome.Result is { } result)
+        {
+            _compared.Add((NameOf(outcome.Path), result));
+        }
+
+        // A comparison's table waits for both recordings; their errors and warnings do not.
+        base.Present(IsComparison && !IsJson ? outcome with { Result = null } : outcome);
+    }
+
+    protected override int Run()
+    {
+        int status = base.Run();
+        if (_compared.Count > 0 && !IsJson)
+        {
+            TimbreText.Write(Terminal.Out, [.. _compared.Select(each => each.Description)], _compared.Select(each => Terminal.Printable(each.Name)));
+        }
+
+        foreach (string path in _compared.Count == Inputs.Count ? SharedPictures : [])
+        {
+            Figure figure = TimbrePlot.Draw(_compared);
+            AtomicFile.Write(path, OutputFiles.ExtensionOf(path) == Png ? figure.WritePng : figure.WriteSvg);
+        }
+
+        return status;
+    }
+
+    /// <summary>The file's name, or its whole path where another of the two has the same.</summary>
+    private string NameOf(string path) =>
+        IsComparison && Path.GetFileName(Inputs[0]) == Path.GetFileName(Inputs[1]) ? path : Path.GetFileName(path);
+}

@@ -1,0 +1,41 @@
+using System.CommandLine;
+using System.Text.Json;
+using Solfa.Formats;
+
+namespace Solfa.Cli;
+
+internal sealed class InstrumentVerb : RecordingVerb<InstrumentGuess>
+{
+    private const int MaxRunnersUp = 3;
+    private const double MinRunnerUpProbability = 0.03;
+
+    private readonly Option<InstrumentMethod> _method;
+
+    public InstrumentVerb()
+        : base("instrument", "Name the instrument that plays a note or a solo phrase.") =>
+        _method = Declare(CommonOptions.Choice<InstrumentMethod>(
+            "--method", "A published cue, or the vote of all three, in place of the default."));
+
+    protected override InstrumentGuess Analyze(Recording recording) => Instruments.Recognize(
+        recording.Audio, new InstrumentOptions { Method = Parsed.GetValue(_method) }, recording.Progress, recording.CancellationToken);
+
+    protected override void WriteJson(Utf8JsonWriter json, InstrumentGuess result) => json.WriteInstrument(result);
+
+    protected override void WriteText(TextWriter text, InstrumentGuess result)
+    {
+        if (result.Classification.Label is null)
+        {
+            text.WriteLine("No instrument: nothing here has a pitch.");
+            return;
+        }
+
+        string[] guesses = [.. result.Classification.Scores
+            .Where((score, place) => place == 0 || (place <= MaxRunnersUp && score.Value >= MinRunnerUpProbability))
+            .Select(score => FormattableString.Invariant($"{score.Key} {100 * score.Value:F0}%"))];
+        text.WriteLine(guesses[0] + (!result.IsSolo ? " (unsure: this sounds like several instruments)" : result.IsUnsure ? " (unsure)" : ""));
+        if (guesses.Length > 1)
+        {
+            text.WriteLine($"or else {string.Join(", ", guesses[1..])}");
+        }
+    }
+}

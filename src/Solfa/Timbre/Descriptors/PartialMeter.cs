@@ -1,0 +1,113 @@
+using System.Numerics;
+using System.Numerics.Tensors;
+
+namespace Solfa;
+
+/// <summary>The partials of a note.</summary>
+/// <param name="Hertz">The frequency of the first, as the whole series implies it.</param>
+/// <param name="Amplitudes">Those of the first ten, or of as many as lie under half the sample rate.</param>
+/// <param name="Stiffness">B in f(n) = n F √(1 + B n²), or null if too few partials stand out to tell.</param>
+internal sealed record Partials(double Hertz, double[] Amplitudes, double? Stiffness);
+
+/// <summary>Finds a note's partials in its mean spectrum, looking for each where those below it point.</summary>
+internal static class PartialMeter
+{
+    private const int Reported = 10;
+    private const int Followed = 16;
+    private const int MinForStiffness = 4;
+    private const int PeriodsInFrame = 32;
+
+    // As shares of the pitch: how far from its expected place a partial is sought, and how wide a band counts as its own.
+    // A band, not a peak, because vibrato spreads a partial out.
+    private const double SearchReach = 0.25, BandReach = 0.3;
+
+    // A partial steers the fit only if it has this share of the strongest one's power, and stands this far above its band's edges.
+    private const double MinPowerShare = 1e-5, MinProminence = 30;
+
+    // The power that a Hann window spreads over all bins, for a sine whose peak is 1.
+    private const double HannPower = 1.5;
+
+    /// <param name="samples">The sounding part of a note.</param>
+    /// <param name="sampleRate">Its rate.</param>
+    /// <param name="roughHertz">Its pitch to within a semitone.</param>
+    public static Partials Measure(ReadOnlySpan<float> samples, int sampleRate, double roughHertz)
+    {
+        int frameSize = Math.Clamp((int)(PeriodsInFrame * sampleRate / roughHertz), 2, Math.Max(2, samples.Length));
+        int fftSize = Math.Max(RealFft.MinSize, 2 * (int)BitOperations.RoundUpToPowerOf2((uint)frameSize));
+        float[] power = MeanPower(samples, frameSize, fftSize);
+        double pitchBins = roughHertz * fftSize / sampleRate, strongest = TensorPrimitives.Max<float>(power);
+        var fit = new StringFit(pitchBins);
+        List<double> amplitudes = [];
+        for (int number = 1; number <= Followed && fit.PlaceOf(number) + pitchBins < power.Length; number++)
+        {
+            (double bin, double total, bool standsOut) = FindPartial(power, fit.PlaceOf(number), pitchBins);
+            amplitudes.Add(Math.Sqrt(total * frameSize / fftSize / HannPower));
+            if (standsOut && total >= MinPowerShare * strongest)
+            {
+                fit.Add(number, bin, Math.Sqrt(amplitudes[^1]));
+            }
+        }
+
+        return new Partials(fit.PlaceOf(1) * sampleRate / fftSize, [.. amplitudes.Take(Reported)], fit.Stiffness);
+    }
+
+    private static float[] MeanPower(ReadOnlySpan<float> samples, int frameSize, int fftSize)
+    {
+        var spectrum = new Spectrum(Windows.Hann(frameSize), fftSize);
+        var power = new float[spectrum.Bins];
+        int frames = 0;
+        for (int start = 0; start + frameSize <= samples.Length; start += Math.Max(1, frameSize / 3), frames++)
+        {
+            Span<float> magnitudes = spectrum.Of(samples.Slice(start, frameSize));
+            TensorPrimitives.MultiplyAdd(magnitudes, magnitudes, power, power);
+        }
+
+        TensorPrimitives.Divide(power, Math.Max(1, frames), power);
+        return power;
+    }
+
+    private static (double Bin, double Power, bool StandsOut) FindPartial(ReadOnlySpan<float> power, double expected, double pitchBins)
+    {
+        int search = (int)(SearchReach * pitchBins), reach = (int)(BandReach * pitchBins), center = (int)Math.Round(expected);
+        int peak = center - search + TensorPrimitives.IndexOfMax(power.Around(center, search));
+        double total = double.Epsilon, moment = 0;
+        for (int bin = peak - reach; bin <= peak + reach; bin++)
+        {
+            (total, moment) = (total + power[bin], moment + (bin * (double)power[bin]));
+        }
+
+        return (moment / total, total, power[peak] > MinProminence * Math.Max(power[peak - reach], power[peak + reach]));
+    }
+
+    /// <summary>Weighted least squares for a stiff string, whose (f(n) / n)² is a straight line in n².</summary>
+    private sealed class StringFit(double roughFirst)
+    {
+        // Far past any real string; it keeps a stray peak from leading the search astray.
+        private const double MaxStiffness = 0.05;
+
+        private double _weight, _x, _y, _xx, _xy;
+        private int _count;
+
+        public double? Stiffness => _count >= MinForStiffness ? Line.Stiffness : null;
+
+        private (double Square, double Stiffness) Line
+        {
+            get
+            {
+                double slope = _count < 2 ? 0 : ((_weight * _xy) - (_x * _y)) / ((_weight * _xx) - (_x * _x));
+                slope = Math.Clamp(slope, 0, MaxStiffness * roughFirst * roughFirst);
+                double square = _count == 0 ? roughFirst * roughFirst : Math.Max(_y - (slope * _x), _y / 2) / _weight;
+                return (square, slope / square);
+            }
+        }
+
+        public double PlaceOf(int number) => number * Math.Sqrt(Line.Square * (1 + (Line.Stiffness * number * number)));
+
+        public void Add(int number, double place, double weight)
+        {
+            double x = number * number, y = place * place / x;
+            (_weight, _x, _y) = (_weight + weight, _x + (weight * x), _y + (weight * y));
+            (_xx, _xy, _count) = (_xx + (weight * x * x), _xy + (weight * x * y), _count + 1);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+using System.Numerics.Tensors;
+
+namespace Solfa;
+
+/// <summary>Finds vibrato by fitting a sinusoid to short stretches of a pitch curve, since a player's rate drifts.</summary>
+internal static class VibratoMeter
+{
+    private const double MinRateHertz = 3, MaxRateHertz = 10, RateStepHertz = 0.05;
+    private const double StretchSeconds = 0.8, MinSeconds = 0.4;
+    private const double MinExtentCents = 4;
+
+    // A stretch has vibrato if the sinusoid explains this share of its variance; the note has if this share of stretches has.
+    private const double MinExplained = 0.6, MinShareOfStretches = 0.3;
+
+    /// <param name="cents">The pitch of a note over time.</param>
+    /// <param name="hopSeconds">The time from one value to the next.</param>
+    public static Vibrato? Measure(ReadOnlySpan<float> cents, double hopSeconds)
+    {
+        int length = Math.Min(cents.Length, (int)(StretchSeconds / hopSeconds)), stretches = 0;
+        if (length * hopSeconds < MinSeconds)
+        {
+            return null;
+        }
+
+        List<float> rates = [], extents = [];
+        for (int start = 0; start + length <= cents.Length; start += length / 4, stretches++)
+        {
+            if (Fit(Detrend(cents.Slice(start, length)), hopSeconds) is { } found)
+            {
+                rates.Add((float)found.RateHertz);
+                extents.Add((float)found.ExtentCents);
+            }
+        }
+
+        return rates.Count >= MinShareOfStretches * stretches ? new Vibrato(Series.Median([.. rates]), Series.Median([.. extents])) : null;
+    }
+
+    private static float[] Detrend(ReadOnlySpan<float> cents)
+    {
+        int length = cents.Length;
+        float[] ramp = [.. Enumerable.Range(0, length).Select(index => index - ((length - 1) / 2f))], rest = new float[length];
+        TensorPrimitives.Subtract(cents, TensorPrimitives.Average(cents), rest);
+        TensorPrimitives.MultiplyAdd(ramp, -TensorPrimitives.Dot<float>(ramp, rest) / TensorPrimitives.SumOfSquares<float>(ramp), rest, rest);
+        return rest;
+    }
+
+    private static Vibrato? Fit(float[] cents, double hopSeconds)
+    {
+        float[] taper = Windows.Hann(cents.Length);
+        double weight = taper.Sum(), variance = cents.Zip(taper, (value, share) => share * value * value).Sum() / weight;
+
+        // One step past either end shows whether the best rate is a peak or only the skirt of something outside the range.
+        int steps = (int)Math.Round((MaxRateHertz - MinRateHertz) / RateStepHertz);
+        Vibrato best = Enumerable.Range(-1, steps + 3).Select(step => At(MinRateHertz + (step * RateStepHertz))).MaxBy(fit => fit.ExtentCents);
+        return best is { RateHertz: >= MinRateHertz and <= MaxRateHertz, ExtentCents: >= MinExtentCents and var extent }
+            && extent * extent / 2 >= MinExplained * variance ? best : null;
+
+        Vibrato At(double hertz)
+        {
+            double real = 0, imaginary = 0;
+            for (int index = 0; index < cents.Length; index++)
+            {
+                (double sin, double cos) = double.SinCosPi(2 * hertz * index * hopSeconds);
+                (real, imaginary) = (real + (taper[index] * cents[index] * cos), imaginary + (taper[index] * cents[index] * sin));
+            }
+
+            return new Vibrato(hertz, 2 * double.Hypot(real, imaginary) / weight);
+        }
+    }
+}

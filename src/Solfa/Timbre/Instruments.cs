@@ -1,0 +1,28 @@
+namespace Solfa;
+
+/// <summary>Which instrument is it?</summary>
+public static class Instruments
+{
+    /// <summary>The instruments that Solfa knows, and <c>voice</c>.</summary>
+    public static IReadOnlyList<string> Labels { get; } =
+        ["piano", "guitar", "violin", "cello", "flute", "oboe", "clarinet", "bassoon", "saxophone", "trumpet", "horn", "trombone", "voice"];
+
+    /// <summary>Names the instrument that plays a note or a solo phrase.</summary>
+    /// <param name="audio">The recording, which is read to its end.</param>
+    /// <param name="options">The method to use.</param>
+    /// <param name="progress">Takes the share that is done, from 0 to 1.</param>
+    /// <param name="cancellationToken">Stops the analysis.</param>
+    /// <exception cref="SolfaException">The audio is damaged beyond use.</exception>
+    public static InstrumentGuess Recognize(
+        AudioSource audio, InstrumentOptions? options = null, IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default)
+    {
+        IAnalyzer<InstrumentGuess> analyzer = (options?.Method ?? InstrumentMethod.Default) switch
+        {
+            InstrumentMethod.Default => new InstrumentAnalyzer(),
+            var method when Enum.IsDefined(method) => new CueAnalyzer(method),
+            var method => throw new ArgumentOutOfRangeException(nameof(options), method, "There is no such instrument method."),
+        };
+        return Pipeline.Run(audio, analyzer, progress, cancellationToken);
+    }
+}

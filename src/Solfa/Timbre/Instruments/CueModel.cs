@@ -1,0 +1,73 @@
+using System.Numerics.Tensors;
+
+namespace Solfa;
+
+/// <summary>The references that the published cues are compared with. See docs/models/instrument-cues.md.</summary>
+/// <param name="Attacks">For each instrument, its attack in samples.</param>
+/// <param name="Slopes">For each instrument, its slope.</param>
+/// <param name="Templates">For each instrument, its overtone ratios.</param>
+/// <param name="Temperatures">For each of <see cref="Cues"/>, what turns its scores into probabilities.</param>
+internal sealed record CueModel(float[] Attacks, float[] Slopes, float[][] Templates, float[] Temperatures)
+{
+    public const string Kind = "instrument-cues";
+
+    // As published: a slope that is farther than this from every reference repeats the attack's verdict.
+    private const float MaxSlopeDistance = 10;
+
+    // Distances are scored on a log scale, as they span decades; one under this share of the value is as good as none.
+    private const float Tolerance = 0.1f;
+
+    // The attack's vote weighs a little more, so that it wins when all three differ.
+    private const float AttackVote = 0.34f, OtherVote = 0.33f;
+
+    private static readonly Lazy<CueModel> Trained = new(() => Load(ModelFile.Bundled(Kind)));
+
+    public static CueModel Bundled => Trained.Value;
+
+    public static InstrumentMethod[] Cues { get; } = [InstrumentMethod.Overtones, InstrumentMethod.Attack, InstrumentMethod.Slope];
+
+    public ModelFile Save()
+    {
+        var file = new ModelFile(Kind);
+        file.Add("attacks", Attacks);
+        file.Add("slopes", Slopes);
+        file.Add("templates", Templates.SelectMany(template => template).ToArray());
+        file.Add("temperatures", Temperatures);
+        return file;
+    }
+
+    public Classification Classify(PublishedCues cues, InstrumentMethod method)
+    {
+        if (method == InstrumentMethod.Vote)
+        {
+            string?[] verdicts = Array.ConvertAll(Cues, cue => Classify(cues, cue).Label);
+            return new Classification(Instruments.Labels, [.. Instruments.Labels.Select(label => Cues.Zip(verdicts)
+                .Sum(vote => vote.Second != label ? 0 : vote.First == InstrumentMethod.Attack ? AttackVote : OtherVote))]);
+        }
+
+        return new Classification(Instruments.Labels, Softmax.Of(Score(cues, method), Temperatures[Array.IndexOf(Cues, method)]));
+    }
+
+    /// <summary>For each instrument, a score that is highest for the published verdict.</summary>
+    public float[] Score(PublishedCues cues, InstrumentMethod cue) => cue switch
+    {
+        InstrumentMethod.Overtones => Array.ConvertAll(Templates, template =>
+            TensorPrimitives.Dot<float>(template, cues.OvertoneRatios)
+            / Math.Max(float.Epsilon, TensorPrimitives.Norm(template) * TensorPrimitives.Norm(cues.OvertoneRatios))),
+        InstrumentMethod.Slope when Slopes.Any(slope => Math.Abs(slope - cues.Slope) < MaxSlopeDistance) => Closeness(cues.Slope, Slopes),
+        _ => Closeness(cues.AttackSamples, Attacks),
+    };
+
+    private static float[] Closeness(float value, float[] references) =>
+        Array.ConvertAll(references, reference => -MathF.Log(Tolerance + (Math.Abs(value - reference) / value)));
+
+    private static CueModel Load(ModelFile file)
+    {
+        int count = Instruments.Labels.Count;
+        return new CueModel(
+            file.Numbers("attacks", count),
+            file.Numbers("slopes", count),
+            [.. file.Numbers("templates", count * PublishedCues.Overtones).Chunk(PublishedCues.Overtones)],
+            file.Numbers("temperatures", Cues.Length));
+    }
+}

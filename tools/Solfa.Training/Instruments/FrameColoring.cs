@@ -1,0 +1,65 @@
+using System.Numerics.Tensors;
+
+namespace Solfa.Training;
+
+/// <summary>
+/// One random colouring of measured frames. It costs far less than filtering audio, so the network never meets a clip twice
+/// with the same one.
+/// </summary>
+internal sealed class FrameColoring
+{
+    private const int CurveKnots = 12;
+    private const float LowestHertz = 40;
+
+    // Standard deviations in decibels: the microphone's curve at each knot and its tilt over an octave, the room's gain for each
+    // partial, and the noise between partials.
+    private static readonly double CurveDecibels = Knob.Of("CURVE", 3), TiltDecibels = Knob.Of("TILT", 1.5), PartialDecibels = Knob.Of("PARTIAL", 2), NoiseDecibels = Knob.Of("NOISE", 4);
+
+    private static readonly float Octaves = MathF.Log2(HarmonicMeter.TopHertz / LowestHertz);
+
+    private readonly float[] _curve, _partialGains;
+    private readonly float[] _gains = new float[HarmonicFrame.PartialCount];
+    private readonly float _noiseGain, _topHertz;
+    private float _gainsHertz;
+
+    public FrameColoring(Random random)
+    {
+        double tilt = TiltDecibels * random.Gaussian() * Octaves / (CurveKnots - 1), roughness = random.Uniform(0, 2 * PartialDecibels);
+        _curve = [.. Enumerable.Range(0, CurveKnots + 1).Select(knot => (float)((tilt * knot) + (CurveDecibels * random.Gaussian())))];
+        _partialGains = Array.ConvertAll(_gains, _ => (float)(roughness * random.Gaussian()));
+        _noiseGain = (float)(NoiseDecibels * random.Gaussian());
+
+        // Recordings at 8 and 11 kHz have nothing above half their rate.
+        _topHertz = random.Chance(0.15) ? (float)random.Uniform(3400, 5500) : float.MaxValue;
+    }
+
+    public void Apply(ref HarmonicFrame frame)
+    {
+        // Within a note the gains hardly change, so they are kept.
+        if (Math.Abs(frame.Hertz - _gainsHertz) > 0.02f * _gainsHertz)
+        {
+            _gainsHertz = frame.Hertz;
+            for (int index = 0; index < _gains.Length; index++)
+            {
+                _gains[index] = GainAt((index + 1) * frame.Hertz);
+            }
+        }
+
+        Span<float> partials = frame.Partials, gaps = frame.Gaps;
+        TensorPrimitives.Add(partials, _gains, partials);
+        TensorPrimitives.Add(partials, _partialGains, partials);
+        TensorPrimitives.Add(gaps, _gains, gaps);
+        TensorPrimitives.Add(gaps, _noiseGain, gaps);
+    }
+
+    private float GainAt(float hertz)
+    {
+        float place = Math.Clamp(MathF.Log2(hertz / LowestHertz) / Octaves, 0, 1) * (CurveKnots - 1);
+        return hertz > _topHertz ? HarmonicFrame.Nothing : float.Lerp(_curve[(int)place], _curve[(int)place + 1], place % 1);
+    }
+}
+
+internal static class Knob
+{
+    public static double Of(string name, double value) => Environment.GetEnvironmentVariable(name) is { } text ? double.Parse(text) : value;
+}

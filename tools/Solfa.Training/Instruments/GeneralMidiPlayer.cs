@@ -1,0 +1,69 @@
+namespace Solfa.Training;
+
+/// <summary>Improvises notes, phrases and ensembles within each instrument's real range.</summary>
+internal sealed class GeneralMidiPlayer(Sampler sampler, Random random)
+{
+    private const double Seconds = 2.6;
+
+    private static readonly Dictionary<string, Patch[]> Patches = new()
+    {
+        ["piano"] = [new(0, 21, 108), new(0, 36, 96), new(1, 28, 100)],
+        ["guitar"] = [new(24, 40, 84), new(24, 40, 76), new(25, 38, 84), new(25, 40, 76), new(26, 40, 84), new(27, 40, 84)],
+        ["violin"] = [new(40, 55, 100), new(40, 55, 88), new(110, 55, 88)],
+        ["cello"] = [new(42, 36, 79)],
+        ["flute"] = [new(73, 59, 97)],
+        ["oboe"] = [new(68, 58, 91)],
+        ["clarinet"] = [new(71, 50, 93)],
+        ["bassoon"] = [new(70, 34, 74)],
+        ["saxophone"] = [new(64, 56, 87), new(65, 49, 81), new(65, 49, 81), new(66, 44, 76), new(67, 37, 68)],
+        ["trumpet"] = [new(56, 52, 86)],
+        ["horn"] = [new(60, 36, 77)],
+        ["trombone"] = [new(57, 38, 73)],
+    };
+
+    private static readonly int[] Scale = [0, 2, 4, 5, 7, 9, 11];
+
+    public static IEnumerable<string> Labels => Patches.Keys;
+
+    public float[] Note(string label)
+    {
+        Patch patch = random.Pick(Patches[label]);
+        double seconds = random.Uniform(0.3, Seconds);
+        return Render([new SampledNote(patch.Program, patch.AnyKey(random), 0, seconds, random.Next(45, 128))], seconds + 0.3);
+    }
+
+    /// <summary>A tune; on a piano or guitar, often with further parts.</summary>
+    public float[] Phrase(string label)
+    {
+        Patch patch = random.Pick(Patches[label]);
+        int parts = label is "piano" or "guitar" ? random.Next(1, 5) : 1;
+        return Render([.. Enumerable.Range(0, parts).SelectMany(_ => Tune(patch))], Seconds);
+    }
+
+    /// <summary>Three to five different instruments.</summary>
+    public float[] Ensemble()
+    {
+        string[] labels = [.. Labels];
+        random.Shuffle(labels);
+        return Render([.. labels.Take(random.Next(3, 6)).SelectMany(label => Tune(random.Pick(Patches[label])))], Seconds);
+    }
+
+    private IEnumerable<SampledNote> Tune(Patch patch)
+    {
+        double beat = random.LogUniform(0.12, 0.6), held = random.Uniform(0.7, 1.05);
+        int key = patch.AnyKey(random), velocity = random.Next(60, 115);
+        for (double start = 0, length; start < Seconds; start += length)
+        {
+            length = beat * random.Next(1, 3);
+            key = Math.Clamp(key + random.Next(-5, 6), patch.LowestKey + 1, patch.HighestKey);
+            yield return new SampledNote(patch.Program, Scale.Contains(key % 12) ? key : key - 1, start, held * length, velocity + random.Next(-12, 13));
+        }
+    }
+
+    private float[] Render(SampledNote[] notes, double seconds) => sampler.Render(notes, seconds, RandomStudio.SourceRate);
+
+    private sealed record Patch(int Program, int LowestKey, int HighestKey)
+    {
+        public int AnyKey(Random random) => random.Next(LowestKey, HighestKey + 1);
+    }
+}

@@ -1,0 +1,98 @@
+namespace Solfa.Training;
+
+/// <summary>A sound and its label, at <see cref="RandomStudio.SourceRate"/>.</summary>
+internal readonly record struct LabeledClip(string Label, float[] Samples);
+
+/// <summary>Draws the clips of each studio and SoundFont.</summary>
+internal sealed class InstrumentSources(TrainingContext context, Random random)
+{
+    public const string Philharmonia = "philharmonia", Iowa = "iowa", Singers = "mir1k", Strums = "strums", Bands = "bands";
+
+    /// <summary>Singers and microphones that the model never trains on.</summary>
+    public const string SightSingers = "ssvd";
+
+    private const int Rate = RandomStudio.SourceRate;
+    private const int ClipSamples = 3 * Rate;
+    private const double PhraseShare = 0.2;
+
+    public static string[] Training { get; } = [Philharmonia, Iowa, Singers, Strums, Bands, .. Sampler.TrainingFonts];
+
+    public static string[] HeldOut { get; } = [Sampler.HeldOutFont, SightSingers];
+
+    /// <param name="source">One of <see cref="Training"/> or <see cref="HeldOut"/>.</param>
+    /// <param name="count">About how many clips to draw of each instrument.</param>
+    public IEnumerable<LabeledClip> Draw(string source, int count) => source switch
+    {
+        Philharmonia or Iowa => Rows("instrument", source).GroupBy(row => row.Label).SelectMany(rows => Notes([.. rows], 2 * count)),
+        Singers => Excerpts(Rows("pitch", source), "voice", 4 * count),
+        SightSingers => Excerpts(Rows("notes", source), "voice", count),
+        Strums => context.Corpus.TrainingRows("strums").GroupBy(row => row.Set).SelectMany(rows => Excerpts([.. rows], "guitar", count / 2)),
+        Bands => BandsAndNoise(count),
+        _ => Rendered(new GeneralMidiPlayer(context.OpenSampler(source), random), count),
+    };
+
+    private CorpusRow[] Rows(string task, string set) => [.. context.Corpus.TrainingRows(task).Where(row => row.Set == set)];
+
+    private IEnumerable<LabeledClip> Notes(CorpusRow[] rows, int count)
+    {
+        random.Shuffle(rows);
+        float[][] notes = [.. rows.Take(count).Select(row => FromOnset(Corpus.Load(row.AudioPath, Rate)))];
+        return Enumerable.Range(0, count)
+            .Select(index => new LabeledClip(rows[0].Label, random.Chance(PhraseShare) ? Join(notes) : notes[index % notes.Length]));
+    }
+
+    private static float[] FromOnset(float[] note)
+    {
+        float threshold = 0.02f * note.Max();
+        int start = Math.Max(0, Array.FindIndex(note, sample => sample > threshold) - (Rate / 50));
+        return note[start..Math.Min(note.Length, start + ClipSamples)];
+    }
+
+    /// <summary>A phrase of recorded notes, each fading as the next begins.</summary>
+    private float[] Join(float[][] notes)
+    {
+        const int Overlap = Rate / 20;
+        var phrase = new float[ClipSamples];
+        for (int start = 0; start < phrase.Length;)
+        {
+            float[] note = random.Pick(notes);
+            note = note[..Math.Min(note.Length, (int)(random.LogUniform(0.2, 0.9) * Rate))];
+            for (int index = 0; index < Math.Min(Overlap, note.Length); index++)
+            {
+                note[^(index + 1)] *= (float)index / Overlap;
+            }
+
+            Augment.Normalize(note, random.LogUniform(0.05, 0.1));
+            Augment.MixInto(phrase.AsSpan(start), note);
+            start += Math.Max(Overlap, note.Length - Overlap);
+        }
+
+        return phrase;
+    }
+
+    /// <summary>Three excerpts from each recording drawn, since decoding costs more than all the rest.</summary>
+    private IEnumerable<LabeledClip> Excerpts(CorpusRow[] rows, string label, int count)
+    {
+        const int PerRecording = 3;
+        return from recording in Enumerable.Range(0, count / PerRecording).Select(_ => Corpus.Load(random.Pick(rows).AudioPath, Rate))
+               from excerpt in Enumerable.Range(0, PerRecording)
+               let start = random.Next(Math.Max(0, recording.Length - ClipSamples))
+               select new LabeledClip(label, recording[start..Math.Min(recording.Length, start + ClipSamples)]);
+    }
+
+    /// <summary>Classical and jazz tracks are left out, because many are solos.</summary>
+    private IEnumerable<LabeledClip> BandsAndNoise(int count)
+    {
+        const string Label = InstrumentExample.NotSoloLabel;
+        CorpusRow[] songs = [.. context.Corpus.TrainingRows("genre").Where(row => row.Label is not ("classical" or "jazz"))];
+        return Excerpts(songs, Label, 2 * count)
+            .Concat(Excerpts(Rows("melody", Singers), Label, 2 * count))
+            .Concat(Enumerable.Range(0, count / 5).Select(_ => new LabeledClip(Label, Augment.Noise(ClipSamples, random))));
+    }
+
+    private IEnumerable<LabeledClip> Rendered(GeneralMidiPlayer player, int count) =>
+        GeneralMidiPlayer.Labels
+            .SelectMany(label => Enumerable.Range(0, count).Select(_ =>
+                new LabeledClip(label, random.Chance(label is "piano" or "guitar" ? 2 * PhraseShare : PhraseShare) ? player.Phrase(label) : player.Note(label))))
+            .Concat(Enumerable.Range(0, count / 2).Select(_ => new LabeledClip(InstrumentExample.NotSoloLabel, player.Ensemble())));
+}

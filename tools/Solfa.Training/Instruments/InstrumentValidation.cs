@@ -1,0 +1,28 @@
+using System.Numerics.Tensors;
+
+namespace Solfa.Training;
+
+/// <summary>How a model fares on clips from a source that it never heard.</summary>
+internal sealed class InstrumentValidation(InstrumentModel model, IEnumerable<InstrumentExample> examples)
+{
+    private readonly (float[] Scores, int Class)[] _cases = [.. examples.Where(example => example.Frames.Length > 0)
+        .Select(example => (model.MeanOf(model.Output, new InstrumentFeatures(example.Frames)), example.Class))];
+
+    /// <summary>The solos, with their scores for the instruments.</summary>
+    public IReadOnlyList<(float[] Scores, int Class)> Solos =>
+        [.. _cases.Where(item => item.Class != InstrumentModel.NotSolo).Select(item => (item.Scores[..InstrumentModel.NotSolo], item.Class))];
+
+    public void Print(string name)
+    {
+        var matrix = new ConfusionMatrix(Solos.Select(item => (Instruments.Labels[item.Class], (string?)Instruments.Labels[Best(item.Scores)])));
+        Console.WriteLine($"{name}: balanced {matrix.BalancedAccuracy:P1}, temperature {Calibration.Temperature(Solos):F2}, "
+            + $"solos refused {RefusedShare(solos: true):P1}, ensembles refused {RefusedShare(solos: false):P1}");
+        Console.WriteLine("  " + string.Join(", ", matrix.References.Select(label =>
+            $"{label} {100 * matrix.RecallOf(label):F0} ({matrix.Answers.Where(answer => answer != label).MaxBy(answer => matrix[label, answer])})")));
+    }
+
+    private static int Best(float[] scores) => TensorPrimitives.IndexOfMax<float>(scores);
+
+    private double? RefusedShare(bool solos) => _cases.Where(item => (item.Class != InstrumentModel.NotSolo) == solos)
+        .Average(item => (double?)(Best(item.Scores) == InstrumentModel.NotSolo ? 1 : 0));
+}
