@@ -8,8 +8,8 @@ public static class Synthesizer
     private const double BackingGain = 0.55;
 
     /// <summary>Plays one note, or several as a chord.</summary>
-    /// <exception cref="SolfaException">There is no note, or a pitch is out of range or too high for the sample rate.</exception>
-    public static AudioSource Play(IEnumerable<Pitch> chord, double seconds, SynthesizerOptions? options = null)
+    /// <exception cref="SolfaException">A pitch is out of range or too high for the sample rate.</exception>
+    public static AudioSource PlayChord(IEnumerable<Pitch> chord, double seconds, SynthesizerOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(chord);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(seconds);

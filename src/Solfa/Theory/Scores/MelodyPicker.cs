@@ -8,7 +8,7 @@ internal static class MelodyPicker
     private const double SingleLineWeight = 1.5;
     private const double RangeWeight = 2;
     private const double PresenceWeight = 2;
-    private const double WeightPerSemitone = 0.04;
+    private const double WeightPerSemitone = 0.05;
 
     // Scores list the tune first, so a later part must be clearly better.
     private const double FirstPartBonus = 0.4;

@@ -15,7 +15,7 @@ internal sealed class ScoreBuilder
     private readonly SortedDictionary<int, List<WrittenNote>> _parts = [];
     private readonly Dictionary<int, string> _partNames = [];
     private readonly SortedDictionary<double, Meter> _meters = new() { [0] = Meter.Common };
-    private readonly SortedDictionary<double, Key> _keys = new() { [0] = default };
+    private readonly SortedDictionary<double, Key> _keys = [];
     private readonly List<TempoChange> _tempos = [];
     private readonly List<double> _barLines = [];
     private int _noteCount;
@@ -49,23 +49,26 @@ internal sealed class ScoreBuilder
 
     public void SetMeter(double beat, Meter meter) => _meters[beat] = meter;
 
+    /// <summary>Sets the key from a beat on. If none is set at the start, the notes decide it.</summary>
     public void SetKey(double beat, Key key) => _keys[beat] = key;
 
     /// <summary>Ends a bar; call it in order of time. After the last of these, the metre rules the bars.</summary>
     public void AddBarLine(double beat) => _barLines.Add(beat);
 
-    /// <exception cref="SolfaException">There are no notes, or the score is too long.</exception>
+    /// <exception cref="SolfaException">There are neither notes nor bars, or the score is too long.</exception>
     public Score Build()
     {
         if (_parts.Count == 0)
         {
-            throw new SolfaException("The score has no notes to sing.");
+            // Bars of rests are a score, if a dull one.
+            _parts[0] = _barLines.Count > 0 ? [] : throw new SolfaException("The score has no notes to sing.");
         }
 
-        List<Bar> bars = RuleBars(_parts.Values.Max(notes => notes.Max(note => note.EndBeat)));
+        _keys.TryAdd(0, LikeliestKey());
+        List<Bar> bars = RuleBars(_parts.Values.SelectMany(notes => notes).Max(note => (double?)note.EndBeat) ?? 0);
         double[] barStarts = [.. bars.Select(bar => bar.StartBeat)];
         ScorePart[] parts = [.. _parts.Select((part, index) => new ScorePart(NameOf(part.Key, index), part.Value.Select(Spell)))];
-        return new Score(Tidy(Title), parts, MelodyPicker.Pick(parts), bars, new TempoMap(_tempos));
+        return new Score(Tidy(Title), parts, parts.Length == 1 ? 0 : MelodyPicker.Pick(parts), bars, new TempoMap(_tempos));
 
         ScoreNote Spell(WrittenNote note)
         {
@@ -103,6 +106,17 @@ internal sealed class ScoreBuilder
 
     private string NameOf(int part, int index) =>
         _partNames.GetValueOrDefault(part) is { Length: > 0 } name ? name : _parts.Count == 1 ? "Melody" : $"Part {index + 1}";
+
+    private Key LikeliestKey()
+    {
+        var beatsPerPitchClass = new float[12];
+        foreach (WrittenNote note in _parts.Values.SelectMany(notes => notes))
+        {
+            beatsPerPitchClass[note.Pitch.NearestMidi % 12] += (float)note.Beats;
+        }
+
+        return KeyFinder.Of(beatsPerPitchClass) ?? default;
+    }
 
     private List<Bar> RuleBars(double lastNoteEnd)
     {

@@ -1,0 +1,167 @@
+namespace Solfa.Formats;
+
+/// <summary>Writes the signs of one ABC voice into bars.</summary>
+internal sealed class AbcVoice(WrittenMusic music, int part)
+{
+    private readonly Dictionary<char, int> _barAccidentals = [];
+    private readonly List<BarNote> _chord = [];
+    private List<BarNote> _tiedFrom = [];
+    private (double Factor, int NotesLeft) _tuplet;
+    private double _lastBeats, _nextFactor = 1, _otherVoicesBeats;
+    private int _barIndex, _endings;
+    private bool _isInChord;
+
+    public required AbcStyle Style { get; set; }
+
+    public AbcLyrics Lyrics { get; } = new();
+
+    public WrittenBar Bar => music[_barIndex];
+
+    /// <summary>The place reached in the bar.</summary>
+    public double Beat { get; private set; }
+
+    public void Read(AbcToken token)
+    {
+        switch (token.Kind)
+        {
+            case AbcTokenKind.Note:
+                ReadNote(token);
+                break;
+            case AbcTokenKind.Rest:
+                ReadRest(token);
+                break;
+            case AbcTokenKind.ChordStart:
+                StartChord();
+                _isInChord = true;
+                break;
+            case AbcTokenKind.ChordEnd when _isInChord && _chord.Count > 0:
+                EndChord(_chord[0].Note.Beats, token.Length);
+                break;
+            case AbcTokenKind.Tie:
+                _chord.TakeLast(_isInChord ? 1 : _chord.Count).ToList().ForEach(note => note.IsTiedToNext = true);
+                break;
+            case AbcTokenKind.BrokenRhythm when Beat > 0:
+                double shorter = double.Exp2(-token.Text.Length);
+                _nextFactor = token.Text[0] == '>' ? shorter : 2 - shorter;
+                Stretch(2 - _nextFactor);
+                break;
+            case AbcTokenKind.Tuplet:
+                StartTuplet(token);
+                break;
+            case AbcTokenKind.BarLine or AbcTokenKind.Ending:
+                ReadBarLine(token.Kind == AbcTokenKind.BarLine ? token["BarLine"] : "", token["endings"]);
+                break;
+            case AbcTokenKind.Decoration:
+                Bar.Signs |= SignsOf(token.Text[1..^1]);
+                break;
+        }
+    }
+
+    private static BarSigns SignsOf(string decoration) => decoration.ToLowerInvariant() switch
+    {
+        "segno" => BarSigns.Segno,
+        "coda" => BarSigns.Coda | BarSigns.ToCoda,
+        "dacoda" => BarSigns.ToCoda,
+        "fine" => BarSigns.Fine,
+        "d.c." or "dacapo" or "d.c.alfine" or "d.c.alcoda" => BarSigns.DaCapo,
+        "d.s." or "d.s.alfine" or "d.s.alcoda" => BarSigns.DalSegno,
+        _ => BarSigns.None,
+    };
+
+    private void ReadNote(AbcToken token)
+    {
+        if (!_isInChord)
+        {
+            StartChord();
+        }
+
+        var letter = NoteName.Parse(token["letter"]);
+        int octave = (char.IsLower(token["letter"][0]) ? 5 : 4) + Style.Octaves + token["octaves"].Sum(mark => mark == ',' ? -1 : 1);
+        if (token["signs"].Length > 0)
+        {
+            _barAccidentals[letter.Letter] = AbcStyle.SharpsOf(token["signs"]);
+        }
+
+        // A tie carries an accidental over the bar line.
+        NoteName spelling = (token["signs"].Length > 0 ? null : _tiedFrom.Find(note => note.Note.Spelling?.Letter == letter.Letter)?.Note.Spelling)
+            ?? NoteName.FromFifths(letter.Fifths + (7 * _barAccidentals.GetValueOrDefault(letter.Letter, Style.SignatureOf(letter))));
+        double beats = token.Length * Style.UnitBeats;
+        _chord.Add(music.AddNote(_barIndex, part, new WrittenNote(Beat, beats, Pitch.Of(spelling, octave), spelling)));
+        if (!_isInChord)
+        {
+            EndChord(beats, 1);
+        }
+    }
+
+    /// <summary>A capital letter rests for whole bars.</summary>
+    private void ReadRest(AbcToken token)
+    {
+        bool isWholeBars = char.IsUpper(token.Text[0]);
+        for (int bar = 0; bar < (isWholeBars ? token.Length : 1); bar++)
+        {
+            if (bar > 0)
+            {
+                ReadBarLine("|", "");
+            }
+
+            StartChord();
+            EndChord(isWholeBars ? Style.Meter.BarBeats : token.Length * Style.UnitBeats, 1);
+        }
+    }
+
+    /// <summary>A single note is a chord of one, and a rest a chord of none.</summary>
+    private void StartChord()
+    {
+        _otherVoicesBeats = Beat == 0 ? Bar.Beats : _otherVoicesBeats;
+        _tiedFrom = _chord.FindAll(note => note.IsTiedToNext);
+        _chord.Clear();
+    }
+
+    private void EndChord(double beats, double factor)
+    {
+        (_isInChord, _lastBeats, Beat) = (false, beats, Beat + beats);
+        Stretch(factor * _nextFactor * (_tuplet.NotesLeft > 0 ? _tuplet.Factor : 1));
+        (_nextFactor, _tuplet.NotesLeft) = (1, _tuplet.NotesLeft - 1);
+        Bar.Endings |= _endings;
+        if (_chord.Count > 0)
+        {
+            Lyrics.AddNote(_chord[0], _barIndex);
+        }
+    }
+
+    /// <summary>Changes the length of the last chord.</summary>
+    private void Stretch(double factor)
+    {
+        _chord.ForEach(note => note.Note = note.Note with { Beats = note.Note.Beats * factor });
+        Beat += _lastBeats * (factor - 1);
+        _lastBeats *= factor;
+        Bar.Beats = Math.Max(_otherVoicesBeats, Beat);
+    }
+
+    /// <summary>"(3" puts three notes in the time of two, and "(p:q:r" puts p in the time of q for the next r.</summary>
+    private void StartTuplet(AbcToken token)
+    {
+        int count = Numbers.Integer(token["count"]) ?? 3;
+        int usualTime = count is 2 or 4 or 8 || (count is not (3 or 6) && Style.Meter.Count is 6 or 9 or 12) ? 3 : 2;
+        _tuplet = ((double)(Numbers.Integer(token["time"]) ?? usualTime) / count, Numbers.Integer(token["notes"]) ?? count);
+    }
+
+    private void ReadBarLine(string line, string endings)
+    {
+        if (line.Length > 0 && Beat > 0)
+        {
+            (_barIndex, Beat, _isInChord) = (_barIndex + 1, 0, false);
+            _barAccidentals.Clear();
+        }
+
+        if (line.StartsWith(':') && _barIndex > 0)
+        {
+            music[_barIndex - 1].Signs |= BarSigns.RepeatEnd;
+        }
+
+        Bar.Signs |= line.EndsWith(':') ? BarSigns.RepeatStart : BarSigns.None;
+
+        // An ending lasts until any bar line but the plain one.
+        _endings = endings.Length > 0 ? WrittenBar.ParseEndings(endings) : line == "|" ? _endings : 0;
+    }
+}

@@ -1,0 +1,53 @@
+using System.Xml.Linq;
+
+namespace Solfa.Formats;
+
+/// <summary>The meaning of single MusicXML elements.</summary>
+internal static class MusicXmlMarks
+{
+    private const int QuarterIndex = 5;
+
+    private static readonly string[] NoteValues = ["128th", "64th", "32nd", "16th", "eighth", "quarter", "half", "whole", "breve", "long"];
+
+    private static readonly (string Attribute, BarSigns Sign)[] Jumps =
+    [
+        ("segno", BarSigns.Segno), ("coda", BarSigns.Coda), ("tocoda", BarSigns.ToCoda),
+        ("fine", BarSigns.Fine), ("dacapo", BarSigns.DaCapo), ("dalsegno", BarSigns.DalSegno),
+    ];
+
+    public static double? Number(this XElement parent, string child) => Numbers.Real(parent.Element(child)?.Value);
+
+    /// <summary>An attribute's value in lower case.</summary>
+    public static string? Word(this XElement element, string attribute) => element.Attribute(attribute)?.Value.Trim().ToLowerInvariant();
+
+    /// <summary>An additive signature such as 3+2/8 counts as its sum.</summary>
+    public static Meter? MeterOf(XElement time) => Meter.Of(
+        (time.Element("beats")?.Value ?? "").Split('+').Take(16).Sum(count => Numbers.Integer(count) ?? 0),
+        Numbers.Integer(time.Element("beat-type")?.Value) ?? 0);
+
+    public static BarSigns JumpsOf(XElement sound) =>
+        Jumps.Where(jump => sound.Word(jump.Attribute) is not (null or "no")).Aggregate(BarSigns.None, (signs, jump) => signs | jump.Sign);
+
+    /// <summary>Quarter notes a minute, from a mark that equates a note value with a number or with another value.</summary>
+    public static double? TempoOf(XElement metronome, double tempoBefore) => metronome.Elements("beat-unit").Select(BeatsOf).ToArray() switch
+    {
+        [var unit] => unit * FirstNumberIn(metronome.Element("per-minute")?.Value ?? ""),
+        [var before, var after] => tempoBefore * after / before,
+        _ => null,
+    };
+
+    /// <summary>Elided syllables share the note.</summary>
+    public static string SyllableOf(XElement lyric) => string.Join(' ', lyric.Elements("text").Select(text => text.Value))
+        + (lyric.Elements("syllabic").LastOrDefault()?.Value.Trim().ToLowerInvariant() is "begin" or "middle" ? "-" : "");
+
+    private static double? BeatsOf(XElement unit)
+    {
+        int index = Array.IndexOf(NoteValues, unit.Value.Trim().ToLowerInvariant());
+        int dots = unit.ElementsAfterSelf().TakeWhile(next => next.Name == "beat-unit-dot").Count();
+        return index < 0 ? null : double.Exp2(index - QuarterIndex) * (2 - double.Exp2(-dots));
+    }
+
+    /// <summary>A mark may read "c. 100" or "100-108".</summary>
+    private static double? FirstNumberIn(string text) => Numbers.Real(string.Concat(
+        text.SkipWhile(letter => !char.IsAsciiDigit(letter)).TakeWhile(letter => char.IsAsciiDigit(letter) || letter is '.' or ',')));
+}

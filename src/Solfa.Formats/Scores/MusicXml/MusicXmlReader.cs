@@ -1,0 +1,40 @@
+using System.Xml.Linq;
+
+namespace Solfa.Formats;
+
+/// <summary>Reads MusicXML, partwise or timewise. Each voice of each part becomes a part, so that an alto can find her line.</summary>
+internal static class MusicXmlReader
+{
+    public static Score Read(string text)
+    {
+        XElement root = SafeXml.Parse(text);
+        var music = new WrittenMusic();
+        music.Builder.Title = new[] { root.Element("work")?.Element("work-title"), root.Element("movement-title") }
+            .Select(title => title?.Value).FirstOrDefault(title => !string.IsNullOrWhiteSpace(title));
+        ILookup<string, string?> names = root.Elements("part-list").Elements("score-part").ToLookup(IdOf, part => part.Element("part-name")?.Value);
+        int firstVoice = 0;
+        foreach ((string id, IEnumerable<XElement> measures) in PartsOf(root))
+        {
+            List<string> voices = MusicXmlPartReader.Read(measures, music, firstVoice);
+            string? name = names[id].FirstOrDefault();
+            for (int voice = 0; voice < voices.Count; voice++)
+            {
+                music.Builder.NamePart(
+                    firstVoice + voice, voices.Count == 1 ? name : string.IsNullOrWhiteSpace(name) ? $"Voice {voice + 1}" : $"{name}, voice {voice + 1}");
+            }
+
+            firstVoice += voices.Count;
+        }
+
+        return music.Perform();
+    }
+
+    private static IEnumerable<(string Id, IEnumerable<XElement> Measures)> PartsOf(XElement root) => root.Name.LocalName switch
+    {
+        "score-partwise" => root.Elements("part").Select(part => (IdOf(part), part.Elements("measure"))),
+        "score-timewise" => root.Elements("measure").Elements("part").GroupBy(IdOf, (id, measures) => (id, measures)),
+        _ => throw new SolfaException("The file is XML, but not a MusicXML score."),
+    };
+
+    private static string IdOf(XElement part) => part.Attribute("id")?.Value ?? "";
+}

@@ -1,0 +1,40 @@
+using System.IO.Compression;
+
+namespace Solfa.Formats;
+
+/// <summary>Takes the score out of compressed MusicXML. Nothing is written to disk.</summary>
+internal static class MxlArchive
+{
+    private const string ContainerPath = "META-INF/container.xml";
+
+    public static bool Matches(ReadOnlySpan<byte> bytes) => bytes.StartsWith("PK\x03\x04"u8);
+
+    public static byte[] Extract(byte[] bytes)
+    {
+        try
+        {
+            using var archive = new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read);
+            return Unpack(FindScore(archive) ?? throw new SolfaException("The archive holds no MusicXML score."));
+        }
+        catch (Exception error) when (error is InvalidDataException or IOException or NotSupportedException or ArgumentException)
+        {
+            throw new SolfaException("The archive is damaged.", error);
+        }
+    }
+
+    private static ZipArchiveEntry? FindScore(ZipArchive archive)
+    {
+        string? named = archive.GetEntry(ContainerPath) is { } container
+            ? SafeXml.Parse(TextFile.Decode(Unpack(container))).Descendants("rootfile").FirstOrDefault()?.Attribute("full-path")?.Value
+            : null;
+        return archive.GetEntry(named ?? "") ?? archive.Entries.FirstOrDefault(entry =>
+            entry.FullName != ContainerPath && Path.GetExtension(entry.Name).ToLowerInvariant() is ".xml" or ".musicxml");
+    }
+
+    /// <summary>The limit applies to what comes out, whatever size the archive claims.</summary>
+    private static byte[] Unpack(ZipArchiveEntry entry)
+    {
+        using Stream stream = entry.Open();
+        return TextFile.ReadBytes(stream);
+    }
+}

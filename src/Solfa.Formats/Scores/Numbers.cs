@@ -1,0 +1,22 @@
+using System.Globalization;
+
+namespace Solfa.Formats;
+
+/// <summary>Numbers as scores write them. Text that is no number, or an absurd one, gives null.</summary>
+internal static class Numbers
+{
+    // Keeps all arithmetic on what was read clear of overflow.
+    private const int Largest = 100_000_000;
+
+    public static int? Integer(ReadOnlySpan<char> text) =>
+        int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value) && value is >= -Largest and <= Largest
+            ? value
+            : null;
+
+    /// <summary>The decimal mark may be a point or a comma.</summary>
+    public static double? Real(string? text) =>
+        double.TryParse(text?.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && Math.Abs(value) <= Largest
+            ? value
+            : null;
+}

@@ -1,0 +1,138 @@
+using System.Text.RegularExpressions;
+
+namespace Solfa.Formats;
+
+/// <summary>Reads the songs of UltraStar and its kin. Rap and freestyle notes have no pitch, and are left out.</summary>
+internal sealed partial class UltraStarReader
+{
+    private const int MiddleC = 60;
+    private const double FastestTempo = 160;
+
+    // In the oldest duets, P3 means both singers.
+    private const int BothSingers = 3;
+
+    private readonly Dictionary<string, string> _headers = new(StringComparer.OrdinalIgnoreCase);
+    private readonly SortedDictionary<int, List<Syllable>> _singers = [];
+    private int _singer = 1;
+    private long _lineStart;
+    private bool _startsLine;
+
+    public static bool Matches(string text) => TempoHeader().IsMatch(text) || (text.TrimStart().StartsWith('#') && NoteLine().IsMatch(text));
+
+    public static Score Read(string text)
+    {
+        var reader = new UltraStarReader();
+        int number = 0;
+        foreach (ReadOnlySpan<char> line in text.AsSpan().EnumerateLines())
+        {
+            number++;
+            if (line.Trim() is "E" or "e")
+            {
+                break;
+            }
+
+            reader.ReadLine(line.TrimStart().ToString(), number);
+        }
+
+        return reader.Build();
+    }
+
+    [GeneratedRegex(@"^[ \t]*#[ \t]*BPM[ \t]*:", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
+    private static partial Regex TempoHeader();
+
+    [GeneratedRegex(@"^([:*FRG])[ \t]*(-?[0-9]{1,8})[ \t]+([0-9]{1,8})[ \t]+(-?[0-9]{1,8})(?:[ \t](.*))?$", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
+    private static partial Regex NoteLine();
+
+    private void ReadLine(string line, int number)
+    {
+        if (line.StartsWith('#') && line.IndexOf(':', StringComparison.Ordinal) is > 0 and int colon)
+        {
+            _headers[line[1..colon].Trim()] = line[(colon + 1)..].Trim();
+            ScoreBuilder.CheckNoteCount(_headers.Count);
+        }
+        else if (NoteLine().Match(line) is { Success: true } note)
+        {
+            ReadNote(note.Groups);
+        }
+        else if (line.StartsWith('-'))
+        {
+            bool isRelative = Header("RELATIVE")?.ToUpperInvariant() is "YES" or "TRUE";
+            string? nextLineStart = line[1..].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Take(2).LastOrDefault();
+            (_lineStart, _startsLine) = (_lineStart + (isRelative ? Numbers.Integer(nextLineStart) ?? 0 : 0), true);
+        }
+        else if (line is ['P' or 'p', ..] && Numbers.Integer(line.AsSpan(1)) is >= 1 and <= 9 and int singer)
+        {
+            (_singer, _lineStart) = (singer, 0);
+        }
+        else if (line is [':' or '*', ..])
+        {
+            throw new SolfaException($"Line {number} is not an UltraStar note, which has a start, a length, a pitch and a syllable.");
+        }
+        else if (line is ['B' or 'b', ' ', >= '0' and <= '9', ..])
+        {
+            throw new SolfaException($"Line {number} changes the tempo, which the UltraStar format no longer allows.");
+        }
+    }
+
+    private void ReadNote(GroupCollection fields)
+    {
+        bool isForBoth = _singer == BothSingers && Header("VERSION") is null && Header("P3") is null;
+        string text = (_startsLine ? " " : "") + fields[5].Value.Replace("~", "", StringComparison.Ordinal);
+        Pitch? pitch = fields[1].Value is ":" or "*" ? new Pitch(MiddleC + Field(4)) : null;
+        foreach (int singer in isForBoth ? [1, 2] : new[] { _singer })
+        {
+            _singers.TryAdd(singer, []);
+
+            // Editors write very short notes with a length of 0.
+            _singers[singer].Add(new Syllable(_lineStart + Field(2), Math.Max(1, Field(3)), pitch, text));
+            ScoreBuilder.CheckNoteCount(_singers[singer].Count);
+        }
+
+        _startsLine = false;
+
+        int Field(int index) => Numbers.Integer(fields[index].ValueSpan) ?? 0;
+    }
+
+    private string? Header(string name) => _headers.GetValueOrDefault(name) is { Length: > 0 } value ? value : null;
+
+    private Score Build()
+    {
+        // The file's ticks are a fine grid of no fixed note value, so a beat is as many as give a likely tempo.
+        double ticksPerMinute = TicksPerMinute(), ticksPerBeat = Math.Max(1, double.Exp2(Math.Ceiling(Math.Log2(ticksPerMinute / FastestTempo))));
+        double gapTicks = GapMilliseconds() / 60_000 * ticksPerMinute;
+        double firstTick = _singers.Values.SelectMany(line => line).Min(syllable => (long?)syllable.Tick) ?? 0;
+        double gapBeats = Math.Max(gapTicks, -firstTick) / ticksPerBeat;
+
+        var builder = new ScoreBuilder { Title = Header("TITLE") };
+        builder.SetTempo(0, ticksPerMinute / ticksPerBeat);
+        if ((gapBeats % Meter.Common.BarBeats) is > Score.BeatTolerance and double pickupBeats)
+        {
+            builder.AddBarLine(pickupBeats);
+        }
+
+        foreach ((int singer, List<Syllable> line) in _singers)
+        {
+            builder.NamePart(singer, Header($"P{singer}") ?? Header($"DUETSINGERP{singer}") ?? (_singers.Count > 1 ? $"P{singer}" : null));
+            foreach ((Syllable syllable, string lyric) in line.Zip(Syllables.Hyphenate([.. line.Select(syllable => syllable.Text)])))
+            {
+                if (syllable.Pitch is { } pitch)
+                {
+                    double start = gapBeats + (syllable.Tick / ticksPerBeat);
+                    builder.AddNote(singer, new WrittenNote(start, syllable.Ticks / ticksPerBeat, pitch, Lyric: lyric));
+                }
+            }
+        }
+
+        return builder.Build();
+    }
+
+    /// <summary>Before version 2, the header gives a quarter of the real rate.</summary>
+    private double TicksPerMinute() => Numbers.Real(Header("BPM")) is >= 1 and double rate
+        ? rate * (Numbers.Integer(Header("VERSION")?.Split('.')[0]) >= 2 ? 1 : 4)
+        : throw new SolfaException("The UltraStar song needs a #BPM line with a number from 1 up.");
+
+    private double GapMilliseconds() =>
+        Numbers.Real(Header("GAP") ?? "0") ?? throw new SolfaException("The UltraStar song's #GAP is not a number of milliseconds.");
+
+    private readonly record struct Syllable(long Tick, int Ticks, Pitch? Pitch, string Text);
+}

@@ -1,0 +1,115 @@
+namespace Solfa.Formats;
+
+/// <summary>Bars as they stand on the page, which it writes out as they are performed.</summary>
+internal sealed class WrittenMusic
+{
+    // Programs round the lengths of tuplets.
+    private const double TieGapBeats = 0.05;
+
+    private readonly List<WrittenBar> _bars = [];
+    private readonly Dictionary<(int Part, Pitch Pitch), WrittenNote> _tied = [];
+    private int _noteCount;
+
+    /// <summary>Takes the title and the names of the parts.</summary>
+    public ScoreBuilder Builder { get; } = new();
+
+    /// <summary>A bar by its index, made along with any before it that are missing.</summary>
+    public WrittenBar this[int index]
+    {
+        get
+        {
+            ScoreBuilder.CheckBarCount(index);
+            while (_bars.Count <= index)
+            {
+                _bars.Add(new WrittenBar());
+            }
+
+            return _bars[index];
+        }
+    }
+
+    public BarNote AddNote(int barIndex, int part, WrittenNote note)
+    {
+        ScoreBuilder.CheckNoteCount(++_noteCount);
+        this[barIndex].Notes.Add(new BarNote(part, note));
+        return this[barIndex].Notes[^1];
+    }
+
+    public Score Perform()
+    {
+        CarryStateForward();
+        double start = 0;
+        int played = 0, notesPlayed = 0;
+        foreach ((int index, int pass) in PlayingOrder.Of(_bars))
+        {
+            WrittenBar bar = _bars[index];
+            ScoreBuilder.CheckBarCount(++played);
+            ScoreBuilder.CheckNoteCount(notesPlayed += bar.Notes.Count);
+            bar.Tempos.ForEach(tempo => Builder.SetTempo(start + tempo.Beat, tempo.BeatsPerMinute));
+            if (bar.Beats > Score.BeatTolerance)
+            {
+                Builder.SetMeter(start, bar.Meter!);
+                Builder.SetKey(start, bar.Key!.Value);
+                PlayNotes(bar, start, pass);
+                Builder.AddBarLine(start += bar.Beats);
+            }
+        }
+
+        foreach (((int part, _), WrittenNote note) in _tied)
+        {
+            Builder.AddNote(part, note);
+        }
+
+        return Builder.Build();
+    }
+
+    /// <summary>Gives every bar its metre, key and tempo, since a jump may land on any of them.</summary>
+    private void CarryStateForward()
+    {
+        (Meter meter, Key key, double tempo) = (Meter.Common, default, TempoMap.DefaultBeatsPerMinute);
+        foreach (WrittenBar bar in _bars)
+        {
+            (meter, key) = (bar.Meter ??= meter, bar.Key ??= key);
+            bar.Tempos.Insert(0, new TempoChange(0, tempo));
+            tempo = bar.Tempos.OrderBy(change => change.Beat).Last().BeatsPerMinute;
+        }
+    }
+
+    private void PlayNotes(WrittenBar bar, double start, int pass)
+    {
+        foreach (IGrouping<int, BarNote> part in bar.Notes.GroupBy(note => note.Part))
+        {
+            // A refrain has one line of words however often it is sung.
+            int[] verses = [.. part.SelectMany(note => note.Verses?.Keys.AsEnumerable() ?? [])];
+            int verse = verses.Length == 0 || verses.Contains(pass) ? pass : verses.Min();
+            foreach (BarNote written in part)
+            {
+                Play(written, written.Note with { StartBeat = start + written.Note.StartBeat, Lyric = written.Verses?.GetValueOrDefault(verse) });
+            }
+        }
+    }
+
+    private void Play(BarNote written, WrittenNote note)
+    {
+        if (_tied.Remove((written.Part, note.Pitch), out WrittenNote held))
+        {
+            if (Math.Abs(held.EndBeat - note.StartBeat) < TieGapBeats)
+            {
+                note = held with { Beats = note.EndBeat - held.StartBeat };
+            }
+            else
+            {
+                Builder.AddNote(written.Part, held);
+            }
+        }
+
+        if (written.IsTiedToNext)
+        {
+            _tied[(written.Part, note.Pitch)] = note;
+        }
+        else
+        {
+            Builder.AddNote(written.Part, note);
+        }
+    }
+}
