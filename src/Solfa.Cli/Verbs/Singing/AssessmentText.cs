@@ -1,0 +1,88 @@
+namespace Solfa.Cli;
+
+/// <summary>A singing assessment as a person reads it.</summary>
+internal static class AssessmentText
+{
+    public static void Write(TextWriter text, ScoreAssessment assessment, bool isFree)
+    {
+        SungNote[] notes = [.. assessment.Notes.Where(note => note.Verdict != NoteVerdict.NotReached)];
+        if (notes.Any(note => note.Sung is not null))
+        {
+            text.WriteLine(" bar  written  sung   cents  timing        verdict");
+            foreach (SungNote note in notes)
+            {
+                text.WriteLine(RowOf(note, assessment.Score).TrimEnd());
+            }
+
+            text.WriteLine();
+            WriteCircumstances(text, assessment, isFree, notes.Length);
+        }
+
+        text.WriteLine($"Accuracy {assessment.Accuracy:0}: {notes.Count(note => note.Verdict == NoteVerdict.Right)} of {notes.Length} notes right.");
+        WriteAdvice(text, assessment.Advice);
+        if (!isFree && assessment.Advice[0].Kind is AdviceKind.OtherKey or AdviceKind.NotRecognized)
+        {
+            text.WriteLine("- If you chose your own key or tempo, or started in your own time, use --free.");
+        }
+    }
+
+    public static void Write(TextWriter text, NoteAssessment note, double a4Hertz)
+    {
+        text.WriteLine($"Target     {note.Target}, {note.TargetHertz:0.00} Hz");
+        if (note.SungHertz is { } hertz)
+        {
+            text.WriteLine($"Sung       {Pitch.FromHertz(hertz, a4Hertz)}, {hertz:0.00} Hz, held for {note.HeldSeconds:0.0} s");
+            text.WriteLine($"Deviation  {note.DeviationCents:+0.0;-0.0;0.0} cents, {note.DeviationHertz:+0.00;-0.00;0.00} Hz, {note.DeviationPercent:+0.00;-0.00;0.00}%");
+            text.WriteLine($"Steadiness ±{note.WaverCents:0} cents");
+            text.WriteLine($"Vibrato    {(note.Vibrato is { } swing ? $"{swing.RateHertz:0.0} Hz, ±{swing.ExtentCents:0} cents" : "none")}");
+        }
+
+        text.WriteLine($"Accuracy   {note.Accuracy:0}");
+        WriteAdvice(text, note.Advice);
+    }
+
+    private static string RowOf(SungNote note, Score score)
+    {
+        // In the written key, so that it can be set beside the written note.
+        string sung = note.Cents is not { } cents ? ""
+            : note.Verdict == NoteVerdict.Right ? note.Written.Name
+            : new Pitch(note.Written.Pitch.Midi + (cents / 100)).ToString();
+        string timing = note.Timing switch
+        {
+            TimingVerdict.OnTime => "on time",
+            TimingVerdict.Early => $"{-1000 * note.LateSeconds:0} ms early",
+            TimingVerdict.Late => $"{1000 * note.LateSeconds:0} ms late",
+            _ => "",
+        };
+        string verdict = note.Verdict == NoteVerdict.OtherOctave ? "other octave" : note.Verdict.ToString().ToLowerInvariant();
+        return $"{score.BarAt(note.Written.StartBeat).Number,4}  {note.Written.Name,-7}  {sung,-5} {note.Cents,6:+0;-0;0}  {timing,-13} {verdict,-12} {note.Written.Lyric}";
+    }
+
+    private static void WriteCircumstances(TextWriter text, ScoreAssessment assessment, bool isFree, int reached)
+    {
+        if (assessment.Score.Parts.Count > 1)
+        {
+            text.WriteLine($"Part: {assessment.Score.Part.Name}. 'solfa score' lists the others, for --part.");
+        }
+
+        double semitones = assessment.TranspositionSemitones;
+        if (isFree)
+        {
+            string extent = reached < assessment.Notes.Count ? $", the first {reached} of {assessment.Notes.Count} notes" : "";
+            text.WriteLine($"Sung {semitones:+0.0;-0.0;0} semitones from the written key, at {100 * assessment.TempoRatio:0}% of the tempo{extent}.");
+        }
+        else if (semitones != 0)
+        {
+            string octaves = Math.Abs(semitones) == 12 ? "an octave" : $"{Math.Abs(semitones) / 12} octaves";
+            text.WriteLine($"Sung {octaves} {(semitones < 0 ? "down" : "up")}, which counts as right.");
+        }
+    }
+
+    private static void WriteAdvice(TextWriter text, IEnumerable<Advice> remarks)
+    {
+        foreach (Advice advice in remarks)
+        {
+            text.WriteLine($"- {advice.Text}");
+        }
+    }
+}

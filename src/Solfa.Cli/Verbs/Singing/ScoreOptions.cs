@@ -1,0 +1,80 @@
+using System.CommandLine;
+using Solfa.Formats;
+
+namespace Solfa.Cli;
+
+/// <summary>The options that choose a part of a score and adapt it, which <c>sing</c>, <c>tone</c> and <c>score</c> share.</summary>
+internal sealed class ScoreOptions
+{
+    public const string Kinds = "a MIDI, MusicXML, UltraStar or ABC file, a recording, or a built-in tune or exercise ('solfa score' lists them)";
+
+    private readonly Option<string> _part = new("--part") { Description = "The part, by number or name; the melody by default.", HelpName = "PART" };
+    private readonly Option<string> _bars = new("--bars") { Description = "Only these bars, counted as played from 1.", HelpName = "FIRST-LAST" };
+    private readonly Option<int?> _transpose = RangeOption.Whole("--transpose", "SEMITONES", "Move the score up or down.", -48, 48);
+    private readonly Option<double?> _tempo = RangeOption.Real("--tempo", "BPM", "The opening tempo, in quarter notes a minute.", 10, 600);
+
+    public ScoreOptions(Command verb)
+    {
+        foreach (Option option in All)
+        {
+            verb.Add(option);
+        }
+    }
+
+    public IEnumerable<Option> All => [_part, _bars, _transpose, _tempo];
+
+    public double? Tempo(ParseResult parsed) => parsed.GetValue(_tempo);
+
+    /// <summary>Opens a score by its path or name, and adapts it.</summary>
+    public Score Load(string name, ParseResult parsed, CancellationToken cancellationToken)
+    {
+        Score score;
+        try
+        {
+            score = Open(name, cancellationToken);
+        }
+        catch (SolfaException error)
+        {
+            throw new SolfaException($"{name}: {error.Message}", error);
+        }
+
+        return Adapt(score, parsed);
+    }
+
+    /// <exception cref="UsageException">The score has no such part or bars, or cannot be moved so far.</exception>
+    public Score Adapt(Score score, ParseResult parsed)
+    {
+        try
+        {
+            score = parsed.GetValue(_part) is { } part ? score.WithPart(part) : score;
+            score = parsed.GetValue(_bars) is { } bars ? Excerpt(score, bars.Split('-')) : score;
+            score = parsed.GetValue(_transpose) is { } semitones ? score.Transpose(semitones) : score;
+            return Tempo(parsed) is { } tempo ? score.WithTempo(tempo) : score;
+        }
+        catch (SolfaException error)
+        {
+            throw new UsageException(error.Message);
+        }
+    }
+
+    private static Score Open(string name, CancellationToken cancellationToken)
+    {
+        if (!File.Exists(name) && Tunes.Find(name) is { } builtIn)
+        {
+            return builtIn;
+        }
+
+        if (!Path.Exists(name) && !Path.HasExtension(name))
+        {
+            throw new SolfaException("There is no such file or built-in tune; 'solfa score' lists the tunes.");
+        }
+
+        cancellationToken.ThrowIfCancellationRequested();
+        return ScoreFile.Open(name);
+    }
+
+    private static Score Excerpt(Score score, string[] ends) =>
+        ends.Length <= 2 && Numbers.Integer(ends[0]) is { } first && (ends[^1].Length == 0 ? score.Bars.Count : Numbers.Integer(ends[^1])) is { } last
+            ? score.Excerpt(first, last)
+            : throw new UsageException("--bars must be like 5, 5-8 or 5-.");
+}

@@ -1,0 +1,97 @@
+using System.CommandLine;
+using Solfa.Formats;
+
+namespace Solfa.Cli;
+
+/// <summary><c>solfa score</c>: what a score holds, or what is built in.</summary>
+internal sealed class ScoreVerb : Verb
+{
+    private const int OpeningNotes = 16;
+
+    private readonly Argument<string?> _name = new("SCORE")
+    {
+        Description = "A MIDI, MusicXML, UltraStar or ABC file, a recording, or a built-in tune or exercise. Without it, those are listed.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly Option<bool> _json;
+    private readonly ScoreOptions _score;
+
+    public ScoreVerb()
+        : base("score", "Show the parts and notes of a score, or list the built-in tunes.")
+    {
+        Add(_name);
+        _json = Declare(CommonOptions.Json());
+        _score = new ScoreOptions(this);
+    }
+
+    protected override int Run()
+    {
+        string? name = Parsed.GetValue(_name);
+        if (Parsed.GetValue(_json))
+        {
+            foreach (string each in name is null ? Tunes.Names : [name])
+            {
+                Score score = _score.Load(each, Parsed, CancellationToken);
+                Terminal.WriteJsonLine(json =>
+                {
+                    json.WriteString("file", each);
+                    json.WriteScore(score);
+                });
+            }
+        }
+        else if (name is null)
+        {
+            ListBuiltIn(Terminal.Out);
+        }
+        else
+        {
+            Describe(Terminal.Out, _score.Load(name, Parsed, CancellationToken));
+        }
+
+        return ExitStatus.Success;
+    }
+
+    private static void ListBuiltIn(TextWriter text)
+    {
+        text.WriteLine("Tunes");
+        foreach (string name in Tunes.Names)
+        {
+            Score tune = Tunes.Find(name)!;
+            text.WriteLine($"  {name,-17}{RangeOf(tune.Part),-11}{Wording.Clock(tune.DurationSeconds)}  {tune.Title}");
+        }
+
+        text.WriteLine("\nExercises, in any key and range: major-scale:D4, fifths:C3-G4, major-scale:Eb:G3-C5");
+        foreach (string[] names in Exercises.Names.Chunk(4))
+        {
+            text.WriteLine($"  {string.Join(", ", names)}");
+        }
+    }
+
+    private static void Describe(TextWriter text, Score score)
+    {
+        Bar first = score.Bars[0];
+        text.Write(score.Title.Length > 0 ? $"{score.Title}\n" : "");
+        text.WriteLine($"{first.Key}, {first.Meter}, tempo {score.Tempos[0].BeatsPerMinute:0.#}{(score.Tempos.Count > 1 ? " at first" : "")}, "
+            + $"{Counted(score.Bars.Count, "bar")}, {Wording.Clock(score.DurationSeconds)}\n");
+        int width = score.Parts.Max(part => part.Name.Length);
+        foreach ((int index, ScorePart part) in score.Parts.Index())
+        {
+            string words = part.Notes.Any(note => note.Lyric is not null) ? ", with words" : "";
+            text.WriteLine($"{(part == score.Part ? '*' : ' ')}{index + 1,2}  {part.Name.PadRight(width)}  {Counted(part.Notes.Count, "note")}, {RangeOf(part)}{words}");
+        }
+
+        ScoreNote[] opening = [.. score.Part.Line.Take(OpeningNotes)];
+        text.WriteLine($"\n{string.Join(' ', opening.Select(note => note.Name))}{(score.Part.Line.Count > OpeningNotes ? " ..." : "")}");
+        if (opening.Any(note => note.Lyric is not null))
+        {
+            text.WriteLine(string.Concat(opening.Select(note => note.Lyric is null or [.., '-'] ? note.Lyric : $"{note.Lyric} ")).TrimEnd());
+        }
+    }
+
+    private static string Counted(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+
+    private static string RangeOf(ScorePart part) => part.Notes.Count == 0
+        ? "silent"
+        : $"{part.Notes.MinBy(note => note.Pitch.Midi)!.Name} to {part.Notes.MaxBy(note => note.Pitch.Midi)!.Name}";
+}

@@ -1,0 +1,108 @@
+using System.CommandLine;
+using System.Text.Json;
+using Solfa.Formats;
+
+namespace Solfa.Cli;
+
+/// <summary><c>solfa sing</c>: marks takes against a score or one note.</summary>
+internal sealed class SingVerb : RecordingVerb<SingVerb.Result>
+{
+    private const double MaxLatencyMilliseconds = 600_000;
+
+    private readonly Option<string> _scoreName, _noteName;
+    private readonly Option<bool> _free;
+    private readonly Option<double?> _latency, _a4;
+    private readonly Option<int?> _countIn;
+    private readonly Option<PitchMethod> _method;
+    private readonly ScoreOptions _scoreOptions;
+    private SingingOptions _options = new();
+    private Score? _score;
+    private Pitch _target;
+
+    public SingVerb()
+        : base("sing", "Compare singing with a score or a note, and say what was off.")
+    {
+        _noteName = Declare(new Option<string>("--note") { Description = "The one note that was held, such as A4.", HelpName = "NOTE" });
+        _scoreName = Declare(new Option<string>("--score") { Description = $"What was sung: {ScoreOptions.Kinds}.", HelpName = "SCORE" });
+        _free = Declare(new Option<bool>("--free") { Description = "The take has its own key and tempo, and may stop early." });
+        _latency = Declare(RangeOption.Real("--latency", "MS", "How late the take is.", -MaxLatencyMilliseconds, MaxLatencyMilliseconds));
+        _countIn = Declare(RangeOption.CountIn("The take starts with this count-in, as 'solfa tone' plays it."));
+        _scoreOptions = new ScoreOptions(this);
+        _a4 = Declare(RangeOption.A4());
+        _method = Declare(CommonOptions.Choice<PitchMethod>("--method", "How the sung pitch is found."));
+        AddExport(".png", export => Plot(export.Result).WritePng(export.Stream));
+        AddExport(".svg", export => Plot(export.Result).WriteSvg(export.Stream));
+        AddExport(".csv", export => export.Result.Use(
+            score => AssessmentCsv.Write(export.Stream, score), note => AssessmentCsv.Write(export.Stream, note)));
+    }
+
+    protected override IEnumerable<string> OtherInputs => Parsed.GetValue(_scoreName) is { } name ? [name] : [];
+
+    protected override void Prepare()
+    {
+        switch (Parsed.GetValue(_scoreName), Parsed.GetValue(_noteName))
+        {
+            case ({ } scoreName, null):
+                Refuse(Parsed.GetValue(_free) ? [_latency, _countIn] : [], "--free, which finds the start by itself");
+                _score = _scoreOptions.Load(scoreName, Parsed, CancellationToken);
+                break;
+            case (null, { } noteName):
+                Refuse([_free, _latency, _countIn, .. _scoreOptions.All], "--note");
+                _target = Pitch.TryParse(noteName, out Pitch pitch)
+                    ? pitch
+                    : throw new UsageException($"--note cannot be '{noteName}': give a note with its octave, such as A4 or F#3.");
+                break;
+            default:
+                throw new UsageException("Give either --score or --note.");
+        }
+
+        double countInSeconds = _score is null ? 0 : Synthesizer.CountInSeconds(_score, Parsed.GetValue(_countIn) ?? 0);
+        _options = new SingingOptions
+        {
+            IsFree = Parsed.GetValue(_free),
+            LatencySeconds = countInSeconds + ((Parsed.GetValue(_latency) ?? 0) / 1000),
+            A4Hertz = Parsed.GetValue(_a4) ?? Pitch.StandardA4Hertz,
+            Method = Parsed.GetValue(_method),
+        };
+    }
+
+    protected override Result Analyze(Recording recording)
+    {
+        SingingOptions options = _options with { MaxThreads = recording.MaxThreads };
+        return _score is null
+            ? new Result(null, Singing.AssessNote(recording.Audio, _target, options, recording.Progress, recording.CancellationToken))
+            : new Result(Singing.AssessScore(recording.Audio, _score, options, recording.Progress, recording.CancellationToken), null);
+    }
+
+    protected override void WriteJson(Utf8JsonWriter json, Result result) => result.Use(json.WriteAssessment, json.WriteAssessment);
+
+    protected override void WriteText(TextWriter text, Result result) =>
+        result.Use(score => AssessmentText.Write(text, score, _options.IsFree), note => AssessmentText.Write(text, note, _options.A4Hertz));
+
+    private void Refuse(Option[] options, string reason)
+    {
+        if (Array.Find(options, option => Parsed.GetResult(option) is { Implicit: false }) is { } given)
+        {
+            throw new UsageException($"{given.Name} does not go with {reason}.");
+        }
+    }
+
+    private Figure Plot(Result result) =>
+        result.OfScore is { } score ? AssessmentPlot.Of(score, _options.A4Hertz) : AssessmentPlot.Of(result.OfNote!, _options.A4Hertz);
+
+    /// <summary>One kind of assessment or the other.</summary>
+    internal sealed record Result(ScoreAssessment? OfScore, NoteAssessment? OfNote)
+    {
+        public void Use(Action<ScoreAssessment> useScore, Action<NoteAssessment> useNote)
+        {
+            if (OfScore is not null)
+            {
+                useScore(OfScore);
+            }
+            else
+            {
+                useNote(OfNote!);
+            }
+        }
+    }
+}

@@ -1,0 +1,65 @@
+using System.Text.Json;
+
+namespace Solfa.Formats;
+
+/// <summary>The JSON form of a singing assessment.</summary>
+internal static class AssessmentJson
+{
+    public static void WriteAssessment(this Utf8JsonWriter json, ScoreAssessment assessment)
+    {
+        json.WriteRounded("accuracy", assessment.Accuracy, 1);
+        json.WriteRounded("transposition", assessment.TranspositionSemitones, 2);
+        json.WriteRounded("tempoRatio", assessment.TempoRatio, 3);
+        json.WriteString("part", assessment.Score.Part.Name);
+        json.WriteObjects("notes", assessment.Notes, note => WriteNote(json, note, assessment.Score));
+        WriteAdvice(json, assessment.Advice);
+    }
+
+    public static void WriteAssessment(this Utf8JsonWriter json, NoteAssessment assessment)
+    {
+        json.WriteString("name", assessment.Target.ToString());
+        json.WriteRounded("targetFrequency", assessment.TargetHertz, 2);
+        json.WriteRounded("frequency", assessment.SungHertz, 2);
+        json.WriteRounded("cents", assessment.DeviationCents, 1);
+        json.WriteRounded("hertz", assessment.DeviationHertz, 2);
+        json.WriteRounded("percent", assessment.DeviationPercent, 2);
+        json.WriteRounded("accuracy", assessment.Accuracy, 1);
+        json.WriteRounded("held", assessment.HeldSeconds, 2);
+        json.WriteRounded("waverCents", assessment.WaverCents, 1);
+        json.WriteRounded("vibratoHertz", assessment.Vibrato?.RateHertz, 1);
+        json.WriteRounded("vibratoCents", assessment.Vibrato?.ExtentCents, 0);
+        WriteAdvice(json, assessment.Advice);
+    }
+
+    /// <summary>A verdict or kind as data files spell it, such as <c>not-reached</c>.</summary>
+    public static string WordFor<TEnum>(TEnum value)
+        where TEnum : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+
+    private static void WriteNote(Utf8JsonWriter json, SungNote note, Score score)
+    {
+        json.WriteNumber("bar", score.BarAt(note.Written.StartBeat).Number);
+        json.WriteString("name", note.Written.Name);
+        json.WriteString("lyric", note.Written.Lyric);
+        json.WriteRounded("written", note.Written.Pitch.Midi, 2);
+        json.WriteRounded("target", note.Target.Pitch.Midi, 2);
+        json.WriteRounded("start", note.Target.StartSeconds, 3);
+        json.WriteRounded("end", note.Target.EndSeconds, 3);
+        json.WriteRounded("sung", note.Sung?.Pitch.Midi, 2);
+        json.WriteRounded("sungStart", note.Sung?.StartSeconds, 3);
+        json.WriteRounded("sungEnd", note.Sung?.EndSeconds, 3);
+        json.WriteRounded("cents", note.Cents, 1);
+        json.WriteString("verdict", WordFor(note.Verdict));
+        json.WriteRounded("late", note.LateSeconds, 3);
+        json.WriteString("timing", WordFor(note.Timing));
+        json.WriteRounded("accuracy", note.Accuracy, 1);
+    }
+
+    private static void WriteAdvice(Utf8JsonWriter json, IEnumerable<Advice> remarks) => json.WriteObjects("advice", remarks, advice =>
+    {
+        json.WriteString("kind", WordFor(advice.Kind));
+        json.WriteNumber("amount", advice.Amount);
+        json.WriteString("note", advice.NoteName);
+        json.WriteRounded("bar", advice.Bar, 0);
+        json.WriteString("text", advice.Text);
+    });
+}

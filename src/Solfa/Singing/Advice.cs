@@ -1,0 +1,131 @@
+namespace Solfa;
+
+/// <summary>What a piece of <see cref="Advice"/> says. Each kind tells what its amount is; amounts are never negative.</summary>
+public enum AdviceKind
+{
+    /// <summary>The take holds no pitched sound.</summary>
+    NothingHeard,
+
+    /// <summary>The part has only rests.</summary>
+    NothingToSing,
+
+    /// <summary>There is nothing to correct.</summary>
+    WellDone,
+
+    /// <summary>The take hardly resembles the score.</summary>
+    NotRecognized,
+
+    /// <summary>The tune is right but in another key; the semitones between the keys.</summary>
+    OtherKey,
+
+    /// <summary>Notes are right but in another octave; how many.</summary>
+    OtherOctave,
+
+    /// <summary>Notes were not sung; how many.</summary>
+    Missed,
+
+    /// <summary>Flat overall; cents.</summary>
+    Flat,
+
+    /// <summary>Sharp overall; cents.</summary>
+    Sharp,
+
+    /// <summary>Long notes sink while they are held; cents.</summary>
+    DriftsFlat,
+
+    /// <summary>Long notes rise while they are held; cents.</summary>
+    DriftsSharp,
+
+    /// <summary>The highest notes are flatter than the rest; cents.</summary>
+    HighNotesFlat,
+
+    /// <summary>The lowest notes are sharper than the rest; cents.</summary>
+    LowNotesSharp,
+
+    /// <summary>Leaps fall short; cents.</summary>
+    NarrowLeaps,
+
+    /// <summary>The key sinks from the start to the end; cents.</summary>
+    KeySinks,
+
+    /// <summary>The key rises from the start to the end; cents.</summary>
+    KeyRises,
+
+    /// <summary>Entries are late throughout; milliseconds.</summary>
+    Late,
+
+    /// <summary>Entries are early throughout; milliseconds.</summary>
+    Early,
+
+    /// <summary>Some entries are early or late; how many.</summary>
+    UnevenRhythm,
+
+    /// <summary>Notes are given up early; the percentage of their length that is sung.</summary>
+    CutShort,
+
+    /// <summary>The note furthest out is flat; cents.</summary>
+    NoteFlat,
+
+    /// <summary>The note furthest out is sharp; cents.</summary>
+    NoteSharp,
+
+    /// <summary>The pitch wavers; cents.</summary>
+    Unsteady,
+}
+
+/// <summary>One remark on a take. Its kind and figures are all that is needed to say it in another language.</summary>
+public sealed record Advice
+{
+    internal Advice(AdviceKind kind, double amount = 0, string? noteName = null, int? bar = null) =>
+        (Kind, Amount, NoteName, Bar) = (kind, (int)Math.Round(Math.Abs(amount)), noteName, bar);
+
+    /// <summary>What it says.</summary>
+    public AdviceKind Kind { get; }
+
+    /// <summary>The figure that its kind describes, or 0.</summary>
+    public int Amount { get; }
+
+    /// <summary>The written note that it points to, such as <c>F#4</c>, if any.</summary>
+    public string? NoteName { get; }
+
+    /// <summary>The number of that note's bar.</summary>
+    public int? Bar { get; }
+
+    /// <summary>The remark in English.</summary>
+    public string Text => Kind switch
+    {
+        AdviceKind.NothingHeard => "Nothing was heard: check the microphone, and sing a little closer to it.",
+        AdviceKind.NothingToSing => "The score has no notes to sing here: choose another part or other bars.",
+        AdviceKind.WellDone => "Well done: there is nothing to correct.",
+        AdviceKind.NotRecognized => "This does not sound like the score: check the tune and the part, and listen to it once more.",
+        AdviceKind.OtherKey => $"You sang the tune in another key, about {Counted("semitone")} away: listen to the first note before you start.",
+        AdviceKind.OtherOctave when Bar is null => "That is the right note, but in another octave.",
+        AdviceKind.OtherOctave => $"You sang {Counted("note")} in another octave than the rest, starting with the {Place}.",
+        AdviceKind.Missed => $"You missed {Counted("note")}, starting with the {Place}.",
+        AdviceKind.Flat => $"You are {Amount} cents flat: aim a little higher.",
+        AdviceKind.Sharp => $"You are {Amount} cents sharp: aim a little lower.",
+        AdviceKind.DriftsFlat => $"You drift flat on long notes, by about {Amount} cents: keep the breath going to the end.",
+        AdviceKind.DriftsSharp => $"You drift sharp on long notes, by about {Amount} cents: ease off as you hold them.",
+        AdviceKind.HighNotesFlat => $"Your high notes are about {Amount} cents flat: give them more breath, or try a lower key.",
+        AdviceKind.LowNotesSharp => $"Your low notes are about {Amount} cents sharp: relax into them, or try a higher key.",
+        AdviceKind.NarrowLeaps => $"Your leaps fall short by about {Amount} cents: hear the next note before you go for it.",
+        AdviceKind.KeySinks => $"Your key sinks by about {Amount} cents from start to end: keep the home note in your ear.",
+        AdviceKind.KeyRises => $"Your key rises by about {Amount} cents from start to end: keep the home note in your ear.",
+        AdviceKind.Late => $"You come in about {Amount} ms late throughout: breathe earlier or, if the equipment lags, raise the latency.",
+        AdviceKind.Early => $"You come in about {Amount} ms early throughout: wait for the beat, or lower the latency.",
+        AdviceKind.UnevenRhythm => $"You came in early or late on {Counted("note")}, starting with the {Place}: count through that bar.",
+        AdviceKind.CutShort => $"You hold notes for only about {Amount}% of their length: sing through to the next one.",
+        AdviceKind.NoteFlat => $"The note furthest out is the {Place}, {Amount} cents flat: practise that bar slowly.",
+        AdviceKind.NoteSharp => $"The note furthest out is the {Place}, {Amount} cents sharp: practise that bar slowly.",
+        _ => $"Your pitch wavers by about {Amount} cents: aim for a slow, even breath.",
+    };
+
+    internal static Advice NothingHeard { get; } = new(AdviceKind.NothingHeard);
+
+    private string Place => $"{NoteName} in bar {Bar}";
+
+    /// <summary>The same as <see cref="Text"/>.</summary>
+    public override string ToString() => Text;
+
+    private string Counted(string noun) => $"{Amount} {noun}{(Amount == 1 ? "" : "s")}";
+}

@@ -1,0 +1,203 @@
+using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
+
+namespace Solfa;
+
+/// <summary>
+/// Finds when each written note starts in a take, by a beam search through time. Each hypothesis carries its own key and pace,
+/// and their number is bounded, so time grows with the length of the take and not with that of the score.
+/// </summary>
+internal sealed class Aligner
+{
+    /// <summary>Hypotheses that enter a note together are merged when their keys and paces are this close.</summary>
+    public const double KeyResolution = 0.5, PaceResolution = 0.2;
+
+    private const double StepSeconds = 0.03;
+    private const int BeamSize = 1500;
+    private const double BeamCost = 30;
+
+    private const double PitchSpreadSemitones = 0.7;
+    private const double WorstPitchCost = 2.4;
+    private const double OctaveSlipCost = 1;
+
+    // A step pays for straying from the pitch that its note has settled on, and for straying from the written pitch. The second
+    // weight fades as the note goes on: a note that is out of tune is one mistake however long it is held.
+    private const double SettledWeight = 0.4;
+    private const double FirstWrittenWeight = 0.5;
+    private const double LeastWrittenWeight = 0.1;
+    private const double LeastSettling = 0.1;
+
+    private const double UnexplainedStepCost = 0.6;
+    private const double IgnoredAttackCost = 2;
+    private const double SilentEntryCost = 3;
+
+    private readonly double[] _written;
+    private readonly ISinger _singer;
+    private readonly Dictionary<(int Note, int Key, int Pace), Hypothesis> _entering = [];
+    private readonly List<Hypothesis> _beam = [new Hypothesis { Note = -1 }];
+    private readonly List<double> _outlooks = [];
+    private double _lastSungSeconds;
+
+    private Aligner(ScoreNote[] notes, ISinger singer) => (_written, _singer) = (Array.ConvertAll(notes, note => note.Pitch.Midi), singer);
+
+    /// <summary>The start of each note that the take reaches, and then the end of the last if it gets past them all.</summary>
+    public static double[] Align(SungFrames take, ScoreNote[] notes, ISinger singer, CancellationToken cancellationToken)
+    {
+        var aligner = new Aligner(notes, singer);
+        (double start, double end) = singer.Span;
+        for (int step = (int)Math.Floor(start / StepSeconds); step * StepSeconds < end; step++)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            (int from, int to) = (take.FrameAt(step * StepSeconds), take.FrameAt((step + 1) * StepSeconds));
+            float midi = float.NaN, attack = 0;
+            for (int frame = from; frame < to; frame++)
+            {
+                (midi, attack) = (float.IsNaN(take.Midi[frame]) ? midi : take.Midi[frame], Math.Max(attack, take.Attacks[frame]));
+            }
+
+            aligner.Advance(step * StepSeconds, midi, attack);
+        }
+
+        return aligner.BestStarts(end);
+    }
+
+    /// <summary>The cost of an error of so many spreads. It grows ever more slowly, since singers do make gross mistakes.</summary>
+    public static double Surprise(double spreads) => Math.Log(1 + (spreads * spreads));
+
+    private static double PitchCost(double semitones) => Math.Abs(semitones) < 6
+        ? Math.Min(WorstPitchCost, Surprise(semitones / PitchSpreadSemitones))
+        : Math.Min(WorstPitchCost, OctaveSlipCost + Surprise((Math.Abs(semitones) - 12) / PitchSpreadSemitones));
+
+    private void Advance(double seconds, float midi, float attack)
+    {
+        _entering.Clear();
+        _outlooks.Clear();
+        double entryCost = float.IsNaN(midi) ? SilentEntryCost : 0;
+        foreach (ref Hypothesis reading in CollectionsMarshal.AsSpan(_beam))
+        {
+            double debt = Branch(reading, seconds, midi, attack, entryCost);
+            reading.Cost += IgnoredAttackCost * attack;
+            Listen(ref reading, midi);
+            _outlooks.Add(reading.Cost + debt);
+        }
+
+        foreach (Hypothesis entered in _entering.Values)
+        {
+            Hypothesis reading = entered;
+            Listen(ref reading, midi);
+            _beam.Add(reading);
+            _outlooks.Add(reading.Cost);
+        }
+
+        _lastSungSeconds = float.IsNaN(midi) ? _lastSungSeconds : seconds + StepSeconds;
+        Prune(seconds);
+    }
+
+    /// <summary>Lets a hypothesis move on to its next note, and gives what it will have to pay at least if it stays.</summary>
+    private double Branch(in Hypothesis reading, double seconds, float midi, float attack, double entryCost)
+    {
+        if (reading.Note == _written.Length)
+        {
+            return 0;
+        }
+
+        Move move = _singer.MoveOn(reading, seconds, _lastSungSeconds);
+        if (reading.Note >= 0)
+        {
+            double cost = reading.Cost + move.Cost + (reading.Note + 1 < _written.Length ? entryCost : 0);
+            Enter(new Hypothesis { Note = reading.Note + 1, History = reading.History, Cost = cost, Key = move.Key, Pace = move.Pace });
+        }
+        else
+        {
+            foreach (Hypothesis opening in _singer.Openings(seconds, midi, attack))
+            {
+                Enter(opening with { Cost = reading.Cost + opening.Cost + entryCost });
+            }
+        }
+
+        return move.IsOverdue ? move.Cost : 0;
+    }
+
+    private void Enter(in Hypothesis reading)
+    {
+        (int, int, int) cell = (reading.Note, (int)Math.Round(reading.Key / KeyResolution), (int)Math.Round(reading.Pace / PaceResolution));
+        ref Hypothesis rival = ref CollectionsMarshal.GetValueRefOrAddDefault(_entering, cell, out bool hasRival);
+        if (!hasRival || reading.Cost < rival.Cost)
+        {
+            rival = reading;
+        }
+    }
+
+    private void Listen(ref Hypothesis reading, float midi)
+    {
+        if (float.IsNaN(midi))
+        {
+            return;
+        }
+
+        if (reading.Note < 0 || reading.Note == _written.Length)
+        {
+            reading.Cost += UnexplainedStepCost;
+            return;
+        }
+
+        double deviation = midi - reading.Key - _written[reading.Note], stray = deviation - reading.Deviation;
+        reading.SungSteps++;
+        reading.Cost += (SettledWeight * PitchCost(stray))
+            + (Math.Max(LeastWrittenWeight, FirstWrittenWeight / Math.Sqrt(reading.SungSteps)) * PitchCost(deviation));
+        reading.Deviation += Math.Max(LeastSettling, 1.0 / reading.SungSteps) * Math.IEEERemainder(stray, 12);
+    }
+
+    /// <summary>Keeps the hypotheses with the best outlook, and records the entry of those that have just moved on.</summary>
+    private void Prune(double seconds)
+    {
+        Span<Hypothesis> beam = CollectionsMarshal.AsSpan(_beam);
+        ReadOnlySpan<double> outlooks = CollectionsMarshal.AsSpan(_outlooks);
+        double threshold = Threshold(outlooks);
+        int kept = 0, firstEntered = beam.Length - _entering.Count;
+        for (int index = 0; index < beam.Length && kept < 2 * BeamSize; index++)
+        {
+            if (outlooks[index] <= threshold)
+            {
+                beam[kept++] = index < firstEntered
+                    ? beam[index]
+                    : beam[index] with { StartSeconds = seconds, History = new Hypothesis.Entry(seconds, beam[index].History) };
+            }
+        }
+
+        CollectionsMarshal.SetCount(_beam, kept);
+    }
+
+    /// <summary>The cost under which about a beamful lie, from a histogram, which is cheaper than sorting.</summary>
+    private static double Threshold(ReadOnlySpan<double> outlooks)
+    {
+        const int Bins = 256;
+        Span<int> counts = stackalloc int[Bins + 1];
+        double best = TensorPrimitives.Min(outlooks), binCost = BeamCost / Bins;
+        foreach (double outlook in outlooks)
+        {
+            counts[(int)Math.Min(Bins, (outlook - best) / binCost)]++;
+        }
+
+        int bins = 1;
+        for (int total = counts[0]; bins < Bins && total + counts[bins] <= BeamSize; bins++)
+        {
+            total += counts[bins];
+        }
+
+        return best + (bins * binCost);
+    }
+
+    private double[] BestStarts(double endSeconds)
+    {
+        Hypothesis best = _beam.MinBy(reading => reading.Cost + (reading.Note < _written.Length
+            && _singer.MoveOn(reading, endSeconds, _lastSungSeconds) is { IsOverdue: true } move ? move.Cost : 0));
+        var starts = new Stack<double>();
+        for (Hypothesis.Entry? entry = best.History; entry is not null; entry = entry.Previous)
+        {
+            starts.Push(entry.Seconds);
+        }
+
+        return [.. starts];
+    }
+}

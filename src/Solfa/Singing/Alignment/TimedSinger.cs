@@ -1,0 +1,47 @@
+namespace Solfa;
+
+/// <summary>Sings in the score's key and tempo, in some octave. Its pace is how many seconds late the last note came.</summary>
+internal sealed class TimedSinger(ScoreNote[] notes, SungFrames take, double latencySeconds) : ISinger
+{
+    private const int MostOctavesAway = 6;
+    private const double ReachSeconds = 1.5;
+
+    // Being as late as on the note before is far likelier than being late out of the blue.
+    private const double JitterSeconds = 0.08;
+    private const double JitterWeight = 1.5;
+    private const double LagSeconds = 0.7;
+
+    /// <summary>The whole octaves, in semitones, that bring the score nearest to the take.</summary>
+    public int Key { get; } = FindOctave(notes, take, latencySeconds);
+
+    public (double Start, double End) Span => (
+        Math.Min(0, latencySeconds), Math.Min(take.Track.DurationSeconds, latencySeconds + notes[^1].EndSeconds + ReachSeconds) + ReachSeconds);
+
+    public IEnumerable<Hypothesis> Openings(double seconds, float midi, float attack)
+    {
+        double late = seconds - latencySeconds - notes[0].StartSeconds;
+        return Math.Abs(late) <= ReachSeconds ? [new Hypothesis { Key = Key, Pace = late, Cost = CostOf(late, 0) }] : [];
+    }
+
+    public Move MoveOn(in Hypothesis reading, double seconds, double lastSungSeconds)
+    {
+        if (reading.Note < 0)
+        {
+            double wait = seconds - latencySeconds - notes[0].StartSeconds;
+            return new Move(CostOf(wait, 0), wait > 0, Key, wait);
+        }
+
+        double late = seconds - latencySeconds - (reading.Note + 1 < notes.Length ? notes[reading.Note + 1].StartSeconds : notes[^1].EndSeconds);
+        return new Move(CostOf(late, reading.Pace), late > Math.Max(0, reading.Pace), Key, late);
+    }
+
+    private static double CostOf(double late, double lateBefore) =>
+        (JitterWeight * Aligner.Surprise((late - lateBefore) / JitterSeconds)) + (late * late / (LagSeconds * LagSeconds));
+
+    private static int FindOctave(ScoreNote[] notes, SungFrames take, double latencySeconds)
+    {
+        double distance = Contour.Median(notes.SelectMany(note => take
+            .SungBetween(note.StartSeconds + latencySeconds, note.EndSeconds + latencySeconds).Select(midi => midi - note.Pitch.Midi)));
+        return 12 * (int)Math.Clamp(Math.Round(distance / 12), -MostOctavesAway, MostOctavesAway);
+    }
+}

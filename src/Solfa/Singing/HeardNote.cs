@@ -1,0 +1,59 @@
+namespace Solfa;
+
+/// <summary>What a take holds in the place of one written note.</summary>
+/// <param name="Note">When it was sung, and at what pitch in the singer's tuning.</param>
+/// <param name="SungSeconds">How much of that time has a pitch.</param>
+/// <param name="HeldShare">How much of that stays on the note.</param>
+/// <param name="DriftCents">How far its second half lies above its first.</param>
+/// <param name="HasEntry">Whether its start can be heard, which it cannot when a pitch is repeated without a break.</param>
+internal sealed record HeardNote(Note Note, double SungSeconds, double HeldShare, double DriftCents, bool HasEntry)
+{
+    // Less than this is the tail of a neighbour.
+    private const double LeastWrittenShare = 0.2;
+    private const double AlwaysEnoughSeconds = 0.12;
+    private const double NeverEnoughSeconds = 0.025;
+
+    // What comes long after a note should have ended belongs to the rest that follows it.
+    private const double MostWrittenShare = 2;
+    private const double OverhangSeconds = 0.3;
+
+    private const double AttackReachSeconds = 0.06;
+    private const float LeastAttack = 0.2f;
+
+    /// <summary>Measures the stretch of the take that the aligner gave a note; null if next to nothing is sung there.</summary>
+    public static HeardNote? Between(SungFrames take, double startSeconds, double endSeconds, double dueSeconds, bool repeatsPitch)
+    {
+        int first = take.FrameAt(startSeconds), end = take.FrameAt(endSeconds);
+
+        // The aligner's steps are coarser than the frames.
+        int attack = Array.FindIndex(take.Attacks, first, take.FrameAt(startSeconds + AttackReachSeconds) - first, IsAttack);
+        first = attack >= 0 && attack < end ? attack : first;
+        while (first < end && float.IsNaN(take.Midi[first]))
+        {
+            first++;
+        }
+
+        end = Math.Min(end, take.FrameAt((first * take.HopSeconds) + (MostWrittenShare * dueSeconds) + OverhangSeconds));
+        while (end > first && float.IsNaN(take.Midi[end - 1]))
+        {
+            end--;
+        }
+
+        (startSeconds, endSeconds) = (first * take.HopSeconds, end * take.HopSeconds);
+        float[] sung = take.SungBetween(startSeconds, endSeconds);
+        if (sung.Length * take.HopSeconds < Math.Clamp(LeastWrittenShare * dueSeconds, NeverEnoughSeconds, AlwaysEnoughSeconds))
+        {
+            return null;
+        }
+
+        double center = Contour.Center(sung);
+        float[] held = Contour.Inliers(sung, center);
+        bool hasEntry = !repeatsPitch || take.Attacks[take.FrameAt(startSeconds - AttackReachSeconds)..take.FrameAt(startSeconds + AttackReachSeconds)]
+            .Any(IsAttack);
+        return new HeardNote(
+            new Note(startSeconds, endSeconds, new Pitch(center)), sung.Length * take.HopSeconds, (double)held.Length / sung.Length,
+            100 * Contour.Drift(held), hasEntry);
+    }
+
+    private static bool IsAttack(float strength) => strength >= LeastAttack;
+}

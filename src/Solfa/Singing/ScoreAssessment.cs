@@ -1,0 +1,31 @@
+namespace Solfa;
+
+/// <summary>How well a score was sung.</summary>
+public sealed class ScoreAssessment
+{
+    internal ScoreAssessment(
+        Score score, PitchTrack track, SungNote[] notes, double accuracy, double transposition, double tempoRatio, Advice[] advice) =>
+        (Score, Track, Notes, Accuracy, TranspositionSemitones, TempoRatio, Advice) =
+            (score, track, notes.AsReadOnly(), accuracy, transposition, tempoRatio, advice.AsReadOnly());
+
+    /// <summary>What was to be sung.</summary>
+    public Score Score { get; }
+
+    /// <summary>The pitch of the take over time.</summary>
+    public PitchTrack Track { get; }
+
+    /// <summary>One for each note of the part's <see cref="ScorePart.Line"/>.</summary>
+    public IReadOnlyList<SungNote> Notes { get; }
+
+    /// <summary>The overall mark, from 0 to 100.</summary>
+    public double Accuracy { get; }
+
+    /// <summary>How far above the score the take is: whole octaves, or any amount in a free take.</summary>
+    public double TranspositionSemitones { get; }
+
+    /// <summary>A free take's tempo over the score's; otherwise 1.</summary>
+    public double TempoRatio { get; }
+
+    /// <summary>What to work on, the most important first. There is always something.</summary>
+    public IReadOnlyList<Advice> Advice { get; }
+}
