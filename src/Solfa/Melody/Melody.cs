@@ -13,5 +13,12 @@ public static class Melody
         AudioSource audio, MelodyOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
         Pipeline.Run(audio, CreateAnalyzer(options ?? new MelodyOptions()), progress, cancellationToken);
 
-    internal static IAnalyzer<PitchTrack> CreateAnalyzer(MelodyOptions options) => MelodyModel.CreateAnalyzer(options.MaxThreads);
+    internal static IAnalyzer<PitchTrack> CreateAnalyzer(MelodyOptions options) => options.Method switch
+    {
+        MelodyMethod.Default => MelodyModel.CreateAnalyzer(options.MaxThreads, options.UseViterbi),
+        MelodyMethod.Duplex => new DuplexAnalyzer(DuplexNetwork.Bundled(DuplexBranches.Both), options.UseViterbi),
+        MelodyMethod.Spectral => new DuplexAnalyzer(DuplexNetwork.Bundled(DuplexBranches.Spectral), options.UseViterbi),
+        MelodyMethod.Temporal => new DuplexAnalyzer(DuplexNetwork.Bundled(DuplexBranches.Temporal), options.UseViterbi),
+        _ => throw new ArgumentOutOfRangeException(nameof(options), options.Method, "There is no such melody method."),
+    };
 }

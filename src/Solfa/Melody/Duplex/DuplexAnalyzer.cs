@@ -1,0 +1,107 @@
+using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
+
+namespace Solfa;
+
+/// <summary>Follows a sung melody with the published duplex network, or with one of its branches.</summary>
+internal sealed class DuplexAnalyzer : IAnalyzer<PitchTrack>
+{
+    private const int BatchFrames = 96;
+    private const int ContextFrames = HarmonicKernel.PatchFrames / 2;
+    private const int ViterbiLagFrames = 64;
+    private const float LeastProbability = 1e-12f;
+
+    private readonly DuplexNetwork _network;
+    private readonly DuplexFeatures _features;
+    private readonly PitchGate _gate;
+    private readonly Workspace _workspace;
+    private readonly DuplexBatch _batch;
+    private readonly Viterbi? _viterbi;
+    private readonly List<float> _pending = [];
+    private readonly Queue<float> _levels = [];
+    private readonly List<PitchFrame> _frames = [];
+    private readonly float[] _scores = new float[DuplexStates.Count];
+    private int _smoothedFrames;
+
+    public DuplexAnalyzer(DuplexNetwork network, bool useViterbi)
+    {
+        _network = network;
+        _features = new DuplexFeatures(network.Branches, Take);
+        _gate = new PitchGate(_features.Framer, SampleRate);
+        _workspace = new Workspace(network.Network, BatchFrames);
+        _batch = new DuplexBatch(network, _workspace);
+        _viterbi = useViterbi ? new Viterbi(new TransitionMatrix(DuplexStates.Count, network.Transitions), ViterbiLagFrames, Smooth) : null;
+    }
+
+    public int SampleRate => DuplexFeatures.SampleRate;
+
+    public void Write(ReadOnlySpan<float> samples) => _features.Write(samples);
+
+    public PitchTrack Finish()
+    {
+        _features.Flush();
+        while (_levels.Count > 0)
+        {
+            Classify(Math.Min(BatchFrames, _levels.Count));
+        }
+
+        _viterbi?.Flush();
+        return new PitchTrack(_frames.AsReadOnly(), DuplexFeatures.HopSeconds, _features.Seconds);
+    }
+
+    private static float HertzOf(int state) => (float)DuplexStates.PitchOf(state).ToHertz();
+
+    private void Take(ReadOnlySpan<float> features)
+    {
+        _pending.AddRange(features);
+        _levels.Enqueue(_features.Rms);
+        if (_levels.Count == BatchFrames + ContextFrames)
+        {
+            Classify(BatchFrames);
+        }
+    }
+
+    private void Classify(int count)
+    {
+        int history = (_pending.Count / DuplexFeatures.Size) - _levels.Count;
+        for (int column = 0; column < count; column++)
+        {
+            _batch.Write(column, CollectionsMarshal.AsSpan(_pending), history + column);
+        }
+
+        _workspace.Run();
+        for (int column = 0; column < count; column++)
+        {
+            _workspace[_network.Logits].ReadColumn(column, _scores);
+            AddFrame(_levels.Dequeue());
+        }
+
+        _pending.RemoveRange(0, Math.Max(0, history + count - ContextFrames) * DuplexFeatures.Size);
+    }
+
+    private void AddFrame(float rms)
+    {
+        int guess = TensorPrimitives.IndexOfMax(_scores.AsSpan(0, DuplexStates.Unvoiced));
+        PitchFrame gated = _gate.Judge((long)_frames.Count * DuplexFeatures.Hop, HertzOf(guess), confidence: 1, [rms]);
+        if (!gated.IsPitched)
+        {
+            Array.Fill(_scores, float.MinValue);
+            _scores[DuplexStates.Unvoiced] = 0;
+        }
+
+        TensorPrimitives.Subtract(_scores, TensorPrimitives.Max(_scores), _scores);
+        TensorPrimitives.Max(_scores, MathF.Log(LeastProbability), _scores);
+        _viterbi?.Write(_scores);
+        TensorPrimitives.SoftMax(_scores, _scores);
+        float unvoiced = _scores[DuplexStates.Unvoiced];
+        _frames.Add(gated with { IsPitched = _scores[guess] > unvoiced, Confidence = 1 - unvoiced });
+    }
+
+    private void Smooth(int state)
+    {
+        PitchFrame frame = _frames[_smoothedFrames];
+        _frames[_smoothedFrames++] = state == DuplexStates.Unvoiced
+            ? frame with { IsPitched = false }
+            : frame with { IsPitched = true, GuessHertz = HertzOf(state) };
+    }
+}

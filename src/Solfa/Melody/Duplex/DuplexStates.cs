@@ -1,0 +1,16 @@
+namespace Solfa;
+
+/// <summary>The duplex network's classes: steps of 50 cents from D2, and last "unvoiced".</summary>
+internal static class DuplexStates
+{
+    public const int Unvoiced = 82;
+    public const int Count = Unvoiced + 1;
+
+    private const int LowestMidi = 38;
+
+    public static Pitch PitchOf(int state) => new(LowestMidi + (state / 2.0));
+
+    /// <summary>The nearest state to a pitch, which may be missing.</summary>
+    public static int Of(Pitch? pitch) =>
+        pitch is { Midi: var midi } ? Math.Clamp((int)Math.Round(2 * (midi - LowestMidi)), 0, Unvoiced - 1) : Unvoiced;
+}
