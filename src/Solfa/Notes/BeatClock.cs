@@ -17,8 +17,15 @@ internal sealed class BeatClock
 
     public int BeatsPerBar { get; }
 
-    /// <summary>The mean tempo.</summary>
-    public double BeatsPerMinute => 60 * (_beatSeconds.Length - 1) / (_beatSeconds[^1] - _beatSeconds[0]);
+    /// <summary>The prevailing tempo: the mean of the middle half of the beats' lengths, which pauses do not move.</summary>
+    public double BeatsPerMinute
+    {
+        get
+        {
+            double[] lengths = [.. _beatSeconds.Zip(_beatSeconds.Skip(1), (beat, next) => next - beat).Order()];
+            return 60 / lengths[(lengths.Length / 4)..^(lengths.Length / 4)].Average();
+        }
+    }
 
     /// <summary>A metronome.</summary>
     public static BeatClock Steady(double beatsPerMinute, int beatsPerBar = 4, double downbeatSeconds = 0) =>

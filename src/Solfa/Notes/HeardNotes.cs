@@ -1,0 +1,51 @@
+using System.Numerics;
+
+namespace Solfa;
+
+/// <summary>Notes as they were performed, before any key or tempo is put to them.</summary>
+/// <param name="Notes">The notes in order.</param>
+/// <param name="Contour">The pitch line that they were cut from.</param>
+/// <param name="Clarity">The share of the sound, by amplitude, that repeats cleanly at the tracked pitch.</param>
+internal sealed record HeardNotes(Note[] Notes, PitchTrack Contour, double Clarity)
+{
+    private const double SoloClarity = 0.55;
+    private const int FewestPitchClassesForKey = 3;
+    private const int FewestNotesForTuning = 4;
+
+    // Under this the notes' fractions of a semitone are scattered, and say nothing of a tuning.
+    private const double LeastTuningAgreement = 0.3;
+
+    public bool IsSolo => Clarity >= SoloClarity;
+
+    /// <param name="options">What the user has given.</param>
+    /// <param name="harmony">The recording's chords and beats, which give an accompanied tune its key and tempo.</param>
+    public Transcription Transcribe(NoteOptions options, ChordTrack? harmony = null)
+    {
+        NoteSource source = options.Source != NoteSource.Auto ? options.Source : IsSolo ? NoteSource.Solo : NoteSource.Mix;
+        harmony = source == NoteSource.Mix ? harmony : null;
+        double tuning = TuningSemitones();
+        return new Transcription(
+            this, source, tuning, options.Key ?? harmony?.Key ?? FindKey(tuning), NoteTiming.Of(Notes, options, harmony?.Rhythm));
+    }
+
+    /// <summary>The circular mean of the notes' fractions of a semitone.</summary>
+    private double TuningSemitones()
+    {
+        Complex sum = Notes.Aggregate(
+            Complex.Zero, (total, note) => total + Complex.FromPolarCoordinates(note.DurationSeconds, Math.Tau * note.Pitch.Midi));
+        return Notes.Length >= FewestNotesForTuning && sum.Magnitude >= LeastTuningAgreement * Notes.Sum(note => note.DurationSeconds)
+            ? sum.Phase / Math.Tau
+            : 0;
+    }
+
+    private Key? FindKey(double tuningSemitones)
+    {
+        var seconds = new float[12];
+        foreach (Note note in Notes)
+        {
+            seconds[new Pitch(note.Pitch.Midi - tuningSemitones).NearestMidi % 12] += (float)note.DurationSeconds;
+        }
+
+        return seconds.Count(heard => heard > 0) >= FewestPitchClassesForKey ? KeyFinder.Of(seconds) : null;
+    }
+}

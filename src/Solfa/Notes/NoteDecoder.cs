@@ -1,0 +1,124 @@
+namespace Solfa;
+
+/// <summary>Cuts a pitch line into notes, given the network's probabilities for each 10 ms frame.</summary>
+internal sealed class NoteDecoder(
+    IReadOnlyList<float> onsets, IReadOnlyList<float> insides, PitchTrack contour, float onsetThreshold = NoteDecoder.DefaultOnsetThreshold)
+{
+    /// <summary>The height of a peak in the onset probability that starts a note.</summary>
+    public const float DefaultOnsetThreshold = 0.3f;
+
+    private const float InsideThreshold = 0.5f;
+    private const int PeakRadiusFrames = 5;
+    private const int CentroidRadiusFrames = 3;
+    private const int ShortestNoteFrames = 5;
+    private const int ShortestUnannouncedFrames = 10;
+    private const int ShortestRestFrames = 3;
+
+    // A scoop or a glide takes up the start of a note, so the pitch is read after it.
+    private const double ScoopShare = 0.15;
+
+    public Note[] Decode()
+    {
+        List<Note> notes = [];
+        for (int start = 0; start < onsets.Count;)
+        {
+            bool isOnset = IsOnset(start);
+            if (!isOnset && insides[start] < InsideThreshold)
+            {
+                start++;
+                continue;
+            }
+
+            // A stretch without an onset is a note that faded in, if it is long enough; otherwise it leads into the next.
+            int end = FindEnd(start, isOnset);
+            if (end - start >= (isOnset ? ShortestNoteFrames : ShortestUnannouncedFrames) && CenterPitch(start, end) is { } pitch)
+            {
+                double startSeconds = (isOnset ? Centroid(start) : start) * NoteCues.HopSeconds;
+                double endSeconds = (end < onsets.Count && IsOnset(end) ? Centroid(end) : end - 0.5) * NoteCues.HopSeconds;
+                Append(notes, new Note(Math.Round(startSeconds, 3), Math.Round(Math.Min(endSeconds, contour.DurationSeconds), 3), pitch));
+            }
+
+            start = end;
+        }
+
+        return [.. notes];
+    }
+
+    private static void Append(List<Note> notes, Note note)
+    {
+        if (notes is [.., Note last] && last.EndSeconds > note.StartSeconds)
+        {
+            notes[^1] = last with { EndSeconds = note.StartSeconds };
+        }
+
+        notes.Add(note);
+    }
+
+    private bool IsOnset(int frame)
+    {
+        if (onsets[frame] < onsetThreshold)
+        {
+            return false;
+        }
+
+        for (int other = Math.Max(0, frame - PeakRadiusFrames); other <= Math.Min(onsets.Count - 1, frame + PeakRadiusFrames); other++)
+        {
+            if (onsets[other] > onsets[frame] || (onsets[other] == onsets[frame] && other < frame))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private double Centroid(int peak)
+    {
+        double mass = 0, moment = 0;
+        for (int frame = Math.Max(0, peak - CentroidRadiusFrames); frame <= Math.Min(onsets.Count - 1, peak + CentroidRadiusFrames); frame++)
+        {
+            (mass, moment) = (mass + onsets[frame], moment + ((double)frame * onsets[frame]));
+        }
+
+        return moment / mass;
+    }
+
+    /// <summary>The next onset, or the start of the next rest. An onset may come a little before its note sounds.</summary>
+    private int FindEnd(int start, bool isOnset)
+    {
+        int end = start + 1;
+        for (int frame = end; frame < onsets.Count && !IsOnset(frame); frame++)
+        {
+            if (insides[frame] >= InsideThreshold)
+            {
+                end = frame + 1;
+            }
+            else if (frame + 1 - end >= ShortestRestFrames && (!isOnset || frame - start > ShortestNoteFrames))
+            {
+                break;
+            }
+        }
+
+        return end;
+    }
+
+    /// <summary>The mean of the pitches near the median, which neither vibrato nor a stray octave moves; null if too few are heard.</summary>
+    private Pitch? CenterPitch(int start, int end)
+    {
+        const float LeastConfidence = 0.2f;
+        const double NearSemitones = 0.8;
+        int first = start + (int)(ScoopShare * (end - start));
+        double[] pitches =
+        [
+            .. Enumerable.Range(first, end - first).Select(frame => ContourPoint.At(contour.Frames, frame * NoteCues.HopSeconds))
+                .Where(point => point.Confidence >= LeastConfidence).Select(point => point.Midi).Order(),
+        ];
+        if (4 * pitches.Length < end - first)
+        {
+            return null;
+        }
+
+        double median = pitches[pitches.Length / 2];
+        return new Pitch(pitches.Where(midi => Math.Abs(midi - median) < NearSemitones).Average());
+    }
+}

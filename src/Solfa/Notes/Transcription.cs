@@ -1,0 +1,39 @@
+namespace Solfa;
+
+/// <summary>The notes of a recording, with what is needed to write them down.</summary>
+public sealed class Transcription
+{
+    internal Transcription(HeardNotes heard, NoteSource source, double tuningSemitones, Key? key, NoteTiming timing) =>
+        (Notes, Contour, Source, TuningSemitones, Key, Timing) = (heard.Notes.AsReadOnly(), heard.Contour, source, tuningSemitones, key, timing);
+
+    /// <summary>The notes in order of time. They never overlap.</summary>
+    public IReadOnlyList<Note> Notes { get; }
+
+    /// <summary>The pitch line that the notes were cut from.</summary>
+    public PitchTrack Contour { get; }
+
+    /// <summary>Whether the recording was taken as a solo or as a mix.</summary>
+    public NoteSource Source { get; }
+
+    /// <summary>The key, as given or heard; null where there is too little to tell it by.</summary>
+    public Key? Key { get; }
+
+    /// <summary>The tempo, as given or heard; null where there is too little to tell it by.</summary>
+    public double? BeatsPerMinute => Timing.BeatsPerMinute;
+
+    /// <summary>The quarter notes in a bar.</summary>
+    public int BeatsPerBar => Timing.Clock.BeatsPerBar;
+
+    /// <summary>The frequency of A4 that the performer kept to, within a quarter tone of 440 Hz.</summary>
+    public double TuningHertz => Pitch.StandardA4Hertz * double.Exp2(TuningSemitones / 12);
+
+    internal double TuningSemitones { get; }
+
+    internal NoteTiming Timing { get; }
+
+    /// <summary>The note that was meant: the nearest in the performer's tuning, as a MIDI number.</summary>
+    public int MidiOf(Note note) => new Pitch(note.Pitch.Midi - TuningSemitones).NearestMidi;
+
+    /// <summary>The name of <see cref="MidiOf"/>, spelled for the key, such as <c>Bb3</c>.</summary>
+    public string NameOf(Note note) => new Pitch(MidiOf(note)).ToString(Key.GetValueOrDefault().Spell(MidiOf(note)));
+}

@@ -1,0 +1,51 @@
+using System.Globalization;
+
+namespace Solfa.Training;
+
+/// <summary>One voice or instrument at 16 kHz, with the notes that it performs.</summary>
+internal sealed record NoteTake(float[] Samples, Note[] Notes)
+{
+    public const int Rate = NoteCues.SampleRate;
+
+    public double Seconds => (double)Samples.Length / Rate;
+
+    public static NoteTake Load(Corpus corpus, CorpusRow row) => new(
+        Corpus.Load(row.AudioPath, Rate),
+        [.. File.ReadLines(corpus.PathOf(row.Label))
+            .Select(line => Array.ConvertAll(line.Split('\t'), cell => double.Parse(cell, CultureInfo.InvariantCulture)))
+            .Select(cells => new Note(cells[0], cells[1], new Pitch(cells[2])))]);
+
+    /// <summary>A copy as another microphone in another room might record it.</summary>
+    public NoteTake Rerecord(Random random)
+    {
+        float[] samples = [.. Samples];
+        Augment.Equalize(samples, Rate, random);
+        if (random.Chance(0.35))
+        {
+            Augment.Reverberate(samples, Rate, random, random.LogUniform(0.15, 1.2), random.Uniform(-22, -5));
+        }
+
+        Augment.Normalize(samples, 0.05);
+        if (random.Chance(0.7))
+        {
+            Augment.MixInto(samples, Augment.Noise(samples.Length, random), 0.05 * Decibels.ToAmplitude(random.Uniform(-55, -18)));
+        }
+
+        return this with { Samples = samples };
+    }
+
+    /// <summary>A copy over a chain of backing tracks, at a level relative to the take's.</summary>
+    public NoteTake Accompany(IReadOnlyList<Stem> backings, Random random, double decibels)
+    {
+        float[] samples = [.. Samples];
+        double level = Augment.Rms(Samples) * Decibels.ToAmplitude(decibels);
+        for (int start = 0; start < samples.Length;)
+        {
+            Stem backing = random.Pick(backings);
+            Augment.MixInto(samples.AsSpan(start), backing.Samples, level / backing.Rms);
+            start += backing.Samples.Length;
+        }
+
+        return this with { Samples = samples };
+    }
+}
