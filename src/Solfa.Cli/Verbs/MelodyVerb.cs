@@ -1,7 +1,11 @@
 namespace Solfa.Cli;
 
-internal sealed class MelodyVerb() : PitchTrackVerb("melody", "Follow the tune of a full mix.")
+internal sealed class MelodyVerb : PitchTrackVerb
 {
-    protected override PitchTrack Analyze(Recording recording) => Melody.Extract(
-        recording.Audio, new MelodyOptions { MaxThreads = recording.MaxThreads }, recording.Progress, recording.CancellationToken);
+    private readonly MelodyArguments _arguments;
+
+    public MelodyVerb()
+        : base("melody", "Follow the tune of a full mix.") => _arguments = new MelodyArguments(this);
+
+    protected override PitchTrack Analyze(Recording recording) => _arguments.Extract(recording, Parsed);
 }

@@ -7,12 +7,12 @@ internal sealed class PitchVerb : PitchTrackVerb
     private readonly Option<PitchMethod> _method;
 
     public PitchVerb()
-        : base("pitch", "Follow the pitch of one voice or instrument.") =>
-        _method = Declare(CommonOptions.Choice<PitchMethod>("--method", "A published FFT method, in place of the default."));
+        : base("pitch", "Follow the pitch of one voice or instrument.") => _method = Declare(Method());
 
-    protected override PitchTrack Analyze(Recording recording) => PitchTracker.Track(
-        recording.Audio,
-        new PitchOptions { Method = Parsed.GetValue(_method), MaxThreads = recording.MaxThreads },
-        recording.Progress,
-        recording.CancellationToken);
+    public static Option<PitchMethod> Method() => CommonOptions.Choice<PitchMethod>("--method", "A published FFT method, in place of the default.");
+
+    public static PitchTrack Track(Recording recording, PitchMethod method) => PitchTracker.Track(
+        recording.Audio, new PitchOptions { Method = method, MaxThreads = recording.MaxThreads }, recording.Progress, recording.CancellationToken);
+
+    protected override PitchTrack Analyze(Recording recording) => Track(recording, Parsed.GetValue(_method));
 }

@@ -1,0 +1,32 @@
+using System.CommandLine;
+using Solfa.Formats;
+
+namespace Solfa.Cli;
+
+internal sealed class EvalNotesVerb : ComparisonVerb<IReadOnlyList<Note>>
+{
+    private readonly Option<NoteSource> _source;
+
+    public EvalNotesVerb()
+        : base("notes", "Score notes against tables of start, end and pitch.") => _source = Declare(NoteArguments.Source());
+
+    protected override IReadOnlyList<Measure> Measures =>
+        [new("f1", "F1"), new("f1_with_offsets", "With offsets"), new("f1_onsets", "Onsets only"), new("precision", "Precision"), new("recall", "Recall")];
+
+    protected override IReadOnlyList<Note> Read(string text, PitchUnit unit) => PitchTables.ReadNotes(text, unit);
+
+    protected override IReadOnlyList<Note> Analyze(Recording recording) => Notes.Transcribe(
+        recording.Audio,
+        new NoteOptions { Source = Parsed.GetValue(_source), MaxThreads = recording.MaxThreads },
+        recording.Progress,
+        recording.CancellationToken).Notes;
+
+    protected override double[] Score(IReadOnlyList<Note> reference, IReadOnlyList<Note> estimate)
+    {
+        NoteScores scores = NoteScores.Of(reference, estimate);
+        return [scores.F1, scores.F1WithOffsets, scores.F1Onsets, scores.Precision, scores.Recall];
+    }
+
+    protected override Figure Plot(IReadOnlyList<Note> reference, IReadOnlyList<Note> estimate, string title) =>
+        PitchPlots.Compare(reference, estimate, title);
+}

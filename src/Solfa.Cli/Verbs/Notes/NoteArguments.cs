@@ -1,0 +1,48 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
+
+namespace Solfa.Cli;
+
+/// <summary>The options of <c>notes</c> that need parsing, one of which <c>eval notes</c> shares.</summary>
+internal static class NoteArguments
+{
+    public static Option<NoteSource> Source() => CommonOptions.Choice<NoteSource>(
+        "--source", "One voice or instrument, or a tune with accompaniment. By default: solo if most of the sound is one clean pitch.");
+
+    public static Option<Key?> Key() => new("--key")
+    {
+        Description = "The key to spell the notes for, such as Eb or F#m.",
+        HelpName = "KEY",
+        CustomParser = result => Solfa.Key.TryParse(result.Tokens[0].Value, out Key key) && Math.Abs(key.Sharps) <= 7
+            ? key
+            : Refuse<Key>(result, "--key must be a key of at most seven sharps or flats, such as F, Bb or F#m."),
+    };
+
+    public static Option<double?> Tempo() => new("--tempo")
+    {
+        Description = "The tempo to write the notes at, in quarter notes a minute.",
+        HelpName = "BPM",
+        CustomParser = result => double.TryParse(result.Tokens[0].Value.Replace(',', '.'), CultureInfo.InvariantCulture, out double tempo)
+            && tempo is >= NoteOptions.MinBeatsPerMinute and <= NoteOptions.MaxBeatsPerMinute
+            ? tempo
+            : Refuse<double>(result, $"--tempo must be a number from {NoteOptions.MinBeatsPerMinute} to {NoteOptions.MaxBeatsPerMinute}."),
+    };
+
+    public static Option<int?> Meter() => new("--meter")
+    {
+        Description = "The quarter notes in a bar, such as 3 or 3/4.",
+        HelpName = "N",
+        CustomParser = result => result.Tokens[0].Value is ([_] or [_, '/', '4']) and var text
+            && text[0] - '0' is >= NoteOptions.MinBeatsPerBar and <= NoteOptions.MaxBeatsPerBar and var beats
+            ? beats
+            : Refuse<int>(result, $"--meter must be from {NoteOptions.MinBeatsPerBar}/4 to {NoteOptions.MaxBeatsPerBar}/4."),
+    };
+
+    private static T? Refuse<T>(ArgumentResult result, string sentence)
+        where T : struct
+    {
+        result.AddError(sentence);
+        return null;
+    }
+}

@@ -1,0 +1,17 @@
+using Solfa.Formats;
+
+namespace Solfa.Cli;
+
+/// <summary>What the exports of <c>pitch</c>, <c>melody</c> and <c>notes</c> share.</summary>
+internal static class PitchExports
+{
+    public static string TitleOf(string inputPath) => inputPath == InputFiles.StandardInput ? "" : Path.GetFileNameWithoutExtension(inputPath);
+
+    public static void WriteWav(Stream stream, AudioSource tone)
+    {
+        using (tone)
+        {
+            WavFile.Write(stream, tone);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+using System.Text.Json;
+
+namespace Solfa.Formats;
+
+/// <summary>The JSON form of a transcription.</summary>
+internal static class TranscriptionJson
+{
+    /// <summary>Writes the field <c>notes</c> alone.</summary>
+    public static void WriteNotes(this Utf8JsonWriter json, Transcription transcription) =>
+        json.WriteObjects("notes", transcription.Notes, note =>
+        {
+            json.WriteRounded("start", note.StartSeconds, 3);
+            json.WriteRounded("end", note.EndSeconds, 3);
+            json.WriteRounded("pitch", note.Pitch.Midi, 3);
+            json.WriteString("name", transcription.NameOf(note));
+        });
+
+    /// <summary>Writes the notes, with their source, key, tuning, tempo and metre.</summary>
+    public static void WriteTranscription(this Utf8JsonWriter json, Transcription transcription)
+    {
+        json.WriteString("source", transcription.Source == NoteSource.Solo ? "solo" : "mix");
+        json.WriteString("key", transcription.Key?.ToString());
+        json.WriteRounded("tuning", transcription.TuningHertz, 1);
+        json.WriteRounded("tempo", transcription.BeatsPerMinute, 1);
+        json.WriteNumber("beats_per_bar", transcription.BeatsPerBar);
+        json.WriteNotes(transcription);
+    }
+}

@@ -1,0 +1,54 @@
+using System.Xml.Linq;
+
+namespace Solfa.Formats;
+
+/// <summary>A chord symbol in MusicXML.</summary>
+internal static class MusicXmlHarmony
+{
+    /// <param name="chord">The chord; null for "N.C.".</param>
+    /// <param name="offsetTicks">How long after the start of the next note it falls.</param>
+    public static XElement Of(Chord? chord, int offsetTicks) => new(
+        "harmony",
+        chord is { } heard ? Describe(heard) : NoChord(),
+        offsetTicks > 0 ? new XElement("offset", offsetTicks) : null);
+
+    private static XElement?[] Describe(Chord chord) =>
+    [
+        Name("root", chord.Root),
+        new XElement("kind", chord.Quality == ChordQuality.AddedNinth ? null : new XAttribute("text", chord.Formula.Suffix), KindOf(chord.Quality)),
+        chord.IsInverted ? Name("bass", chord.Bass) : null,
+        chord.Quality == ChordQuality.AddedNinth
+            ? new XElement("degree", new XElement("degree-value", 9), new XElement("degree-alter", 0), new XElement("degree-type", "add"))
+            : null,
+    ];
+
+    // The format demands a root even here; its empty text hides it.
+    private static XElement?[] NoChord() =>
+    [
+        new XElement("root", new XElement("root-step", new XAttribute("text", ""), "C")),
+        new XElement("kind", new XAttribute("text", ChordSegment.NoChordName), "none"),
+    ];
+
+    private static XElement Name(string part, NoteName name) => new(
+        part, new XElement($"{part}-step", name.Letter), name.Accidentals != 0 ? new XElement($"{part}-alter", name.Accidentals) : null);
+
+    private static string KindOf(ChordQuality quality) => quality switch
+    {
+        ChordQuality.Major or ChordQuality.AddedNinth => "major",
+        ChordQuality.Minor => "minor",
+        ChordQuality.Augmented => "augmented",
+        ChordQuality.Diminished => "diminished",
+        ChordQuality.MajorSeventh => "major-seventh",
+        ChordQuality.MinorSeventh => "minor-seventh",
+        ChordQuality.DominantSeventh => "dominant",
+        ChordQuality.DiminishedSeventh => "diminished-seventh",
+        ChordQuality.SuspendedSecond => "suspended-second",
+        ChordQuality.SuspendedFourth => "suspended-fourth",
+        ChordQuality.MajorSixth => "major-sixth",
+        ChordQuality.MinorSixth => "minor-sixth",
+        ChordQuality.HalfDiminishedSeventh => "half-diminished",
+        ChordQuality.DominantNinth => "dominant-ninth",
+        ChordQuality.Power => "power",
+        _ => "other",
+    };
+}

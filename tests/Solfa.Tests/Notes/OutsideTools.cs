@@ -1,0 +1,35 @@
+using System.ComponentModel;
+using System.Diagnostics;
+
+namespace Solfa.Tests;
+
+/// <summary>Runs readers and judges that we did not write. The calling test is skipped where one is not installed.</summary>
+internal static class OutsideTools
+{
+    private const string SystemPython = "/usr/bin/python3";
+    private const int MissingModuleStatus = 77;
+
+    public static string Python(string module, string script, params string[] arguments) => Run(
+        SystemPython, ["-c", $"import importlib.util, sys\nif not importlib.util.find_spec('{module}'): sys.exit({MissingModuleStatus})\n{script}", .. arguments]);
+
+    public static string Run(string program, params string[] arguments)
+    {
+        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        start.Environment["QT_QPA_PLATFORM"] = "offscreen";
+        try
+        {
+            using Process process = Process.Start(start)!;
+            Task<string> errors = process.StandardError.ReadToEndAsync();
+            string output = process.StandardOutput.ReadToEnd();
+            process.WaitForExit();
+            Assert.SkipWhen(process.ExitCode == MissingModuleStatus, "A Python module that this test needs is not installed.");
+            Assert.True(process.ExitCode == 0, errors.Result);
+            return output;
+        }
+        catch (Win32Exception)
+        {
+            Assert.Skip($"{program} is not installed.");
+            throw;
+        }
+    }
+}
