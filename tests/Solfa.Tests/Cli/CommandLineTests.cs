@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.Json;
-using Solfa.Formats;
 
 namespace Solfa.Tests;
 
@@ -31,7 +30,7 @@ public sealed class CommandLineTests : IDisposable
     [Fact]
     public void Guesses_are_negative_where_nothing_is_pitched()
     {
-        string path = Write("noise.wav", Signals.WhiteNoise(0.5));
+        string path = _folder.WriteWav("noise.wav", Signals.WhiteNoise(0.5));
 
         Assert.All(Frequencies(CliRun.Of("melody", path, "--json").Json), hertz => Assert.Equal(0, hertz));
         Assert.All(Frequencies(CliRun.Of("melody", path, "--json", "--guess").Json), hertz => Assert.True(hertz < 0));
@@ -108,12 +107,5 @@ public sealed class CommandLineTests : IDisposable
 
     private static double[] Frequencies(JsonElement json) => [.. json.GetProperty("frequency").EnumerateArray().Select(value => value.GetDouble())];
 
-    private string Tone(string name, double hertz = 440) => Write(name, Signals.Sine(hertz, 0.5));
-
-    private string Write(string name, float[] samples)
-    {
-        using FileStream stream = File.Create(_folder[name]);
-        WavFile.Write(stream, samples.AsAudio());
-        return _folder[name];
-    }
+    private string Tone(string name, double hertz = 440) => _folder.WriteWav(name, Signals.Sine(hertz, 0.5));
 }

@@ -1,3 +1,5 @@
+using Solfa.Formats;
+
 namespace Solfa.Tests;
 
 /// <summary>A folder that is deleted with its contents at the end of a test.</summary>
@@ -14,6 +16,14 @@ internal sealed class TempFolder : IDisposable
             Directory.CreateDirectory(Path.GetDirectoryName(path)!);
             return path;
         }
+    }
+
+    /// <summary>Saves mono samples as a WAV file and gives its path.</summary>
+    public string WriteWav(string name, float[] samples, int rate = Signals.Rate)
+    {
+        using FileStream stream = File.Create(this[name]);
+        WavFile.Write(stream, samples.AsAudio(rate));
+        return this[name];
     }
 
     public void Dispose() => Directory.Delete(Root, recursive: true);
