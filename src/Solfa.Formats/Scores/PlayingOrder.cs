@@ -42,7 +42,9 @@ internal static class PlayingOrder
             }
             else if (bar.Has(BarSigns.DaCapo | BarSigns.DalSegno) && jumpsTaken.Add(index))
             {
-                int target = bar.Has(BarSigns.DaCapo) ? 0 : Math.Max(0, bars.FindLastIndex(index, other => other.Has(BarSigns.Segno)));
+                int target = bar.Has(BarSigns.DaCapo)
+                    ? 0
+                    : Math.Max(0, bars.FindLastIndex(index, other => other.Has(BarSigns.Segno)));
                 (index, sectionStart, pass, hasJumped) = (target - 1, target, 1, true);
             }
         }

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Solfa.Formats;
 
-/// <summary>Decodes a text score. What it declares counts only if it is not Unicode, since editors leave old declarations in.</summary>
+/// <summary>
+/// Decodes a text score. What it declares counts only if it is not Unicode, since editors leave old declarations in.
+/// </summary>
 internal static partial class ScoreText
 {
     private const int HeaderBytes = 4096;

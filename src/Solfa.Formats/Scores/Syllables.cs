@@ -13,7 +13,8 @@ internal static class Syllables
         for (int index = syllables.Count - 1; index >= 0; index--)
         {
             string syllable = syllables[index];
-            bool joins = hasSpaces && wordGoesOn && syllable is [.., < FirstEastAsianLetter and var last] && (char.IsLetter(last) || last == '\'');
+            bool joins = hasSpaces && wordGoesOn && syllable is [.., < FirstEastAsianLetter and var last]
+                && (char.IsLetter(last) || last == '\'');
             result[index] = syllable.Trim() + (joins ? "-" : "");
             wordGoesOn = syllable.Length == 0 ? wordGoesOn : !char.IsWhiteSpace(syllable[0]);
         }

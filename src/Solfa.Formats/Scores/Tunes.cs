@@ -40,10 +40,14 @@ public static class Tunes
             L:1/4
             Q:1/4=112
             K:D
-            F F G A | A G F E | D D E F | F>E E2 | F F G A | A G F E | D D E F | E>D D2 |
-            w:Freu-de, schö-ner Göt-ter-fun-ken, Toch-ter aus E-ly-si-um, wir be-tre-ten feu-er-trun-ken, Himm-li-sche, dein Hei-lig-tum!
-            E E F D | E F/G/ F D | E F/G/ F E | D E A, F- | F F G A | A G F E | D D E F | E>D D2 |]
-            w:Dei-ne Zau-ber bin-den _ wie-der, was die _ Mo-de streng ge-teilt; al-* le Men-schen wer-den Brü-der, wo dein sanf-ter Flü-gel weilt.
+            F F G A | A G F E | D D E F | F>E E2 |
+            w:Freu-de, schö-ner Göt-ter-fun-ken, Toch-ter aus E-ly-si-um,
+            F F G A | A G F E | D D E F | E>D D2 |
+            w:wir be-tre-ten feu-er-trun-ken, Himm-li-sche, dein Hei-lig-tum!
+            E E F D | E F/G/ F D | E F/G/ F E | D E A,
+            w:Dei-ne Zau-ber bin-den _ wie-der, was die _ Mo-de streng ge-teilt;
+            F- | F F G A | A G F E | D D E F | E>D D2 |]
+            w:al-* le Men-schen wer-den Brü-der, wo dein sanf-ter Flü-gel weilt.
             """,
         ["amazing-grace"] = """
             T:Amazing Grace
@@ -77,8 +81,10 @@ public static class Tunes
             L:1/4
             Q:1/4=88
             K:F
-            C | F>F F A | G>F G A | F>F A c | d3 d | c>A A F | G>F G A | F>D D C | F3
-            w:Should auld ac-quain-tance be for-got, and nev-er brought to mind? Should auld ac-quain-tance be for-got, and auld _ lang _ syne?
+            C | F>F F A | G>F G A | F>F A c | d3
+            w:Should auld ac-quain-tance be for-got, and nev-er brought to mind?
+            d | c>A A F | G>F G A | F>D D C | F3
+            w:Should auld ac-quain-tance be for-got, and auld _ lang _ syne?
             d | c>A A F | G>F G d | c>A A c | d3 d | c>A A F | G>F G A | F>D D C | F3 |]
             w:For auld _ lang _ syne, my dear, for auld _ lang _ syne, we'll take a cup o' kind-ness yet, for auld _ lang _ syne.
             """,
@@ -152,7 +158,9 @@ public static class Tunes
     /// <summary>The name of each tune, such as <c>amazing-grace</c>.</summary>
     public static IReadOnlyList<string> Names { get; } = [.. Notation.Keys];
 
-    /// <summary>The tune with a name from <see cref="Names"/>, or the exercise that <see cref="Exercises.Find"/> gives; else null.</summary>
+    /// <summary>
+    /// The tune with a name from <see cref="Names"/>, or the exercise that <see cref="Exercises.Find"/> gives; else null.
+    /// </summary>
     /// <exception cref="SolfaException">The name is an exercise's, but its key or range is wrong.</exception>
     public static Score? Find(string name)
     {

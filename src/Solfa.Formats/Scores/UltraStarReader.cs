@@ -17,7 +17,8 @@ internal sealed partial class UltraStarReader
     private long _lineStart;
     private bool _startsLine;
 
-    public static bool Matches(string text) => TempoHeader().IsMatch(text) || (text.TrimStart().StartsWith('#') && NoteLine().IsMatch(text));
+    public static bool Matches(string text) =>
+        TempoHeader().IsMatch(text) || (text.TrimStart().StartsWith('#') && NoteLine().IsMatch(text));
 
     public static Score Read(string text)
     {
@@ -40,7 +41,8 @@ internal sealed partial class UltraStarReader
     [GeneratedRegex(@"^[ \t]*#[ \t]*BPM[ \t]*:", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
     private static partial Regex TempoHeader();
 
-    [GeneratedRegex(@"^([:*FRG])[ \t]*(-?[0-9]{1,8})[ \t]+([0-9]{1,8})[ \t]+(-?[0-9]{1,8})(?:[ \t](.*))?$", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
+    [GeneratedRegex(@"^([:*FRG])[ \t]*(-?[0-9]{1,8})[ \t]+([0-9]{1,8})[ \t]+(-?[0-9]{1,8})(?:[ \t](.*))?$",
+        RegexOptions.IgnoreCase | RegexOptions.Multiline)]
     private static partial Regex NoteLine();
 
     private void ReadLine(string line, int number)
@@ -66,7 +68,8 @@ internal sealed partial class UltraStarReader
         }
         else if (line is [':' or '*', ..])
         {
-            throw new SolfaException($"Line {number} is not an UltraStar note, which has a start, a length, a pitch and a syllable.");
+            throw new SolfaException(
+                $"Line {number} is not an UltraStar note, which has a start, a length, a pitch and a syllable.");
         }
         else if (line is ['B' or 'b', ' ', >= '0' and <= '9', ..])
         {
@@ -98,7 +101,8 @@ internal sealed partial class UltraStarReader
     private Score Build()
     {
         // The file's ticks are a fine grid of no fixed note value, so a beat is as many as give a likely tempo.
-        double ticksPerMinute = TicksPerMinute(), ticksPerBeat = Math.Max(1, double.Exp2(Math.Ceiling(Math.Log2(ticksPerMinute / FastestTempo))));
+        double ticksPerMinute = TicksPerMinute();
+        double ticksPerBeat = Math.Max(1, double.Exp2(Math.Ceiling(Math.Log2(ticksPerMinute / FastestTempo))));
         double gapTicks = GapMilliseconds() / 60_000 * ticksPerMinute;
         double firstTick = _singers.Values.SelectMany(line => line).Min(syllable => (long?)syllable.Tick) ?? 0;
         double gapBeats = Math.Max(gapTicks, -firstTick) / ticksPerBeat;
@@ -112,8 +116,10 @@ internal sealed partial class UltraStarReader
 
         foreach ((int singer, List<Syllable> line) in _singers)
         {
-            builder.NamePart(singer, Header($"P{singer}") ?? Header($"DUETSINGERP{singer}") ?? (_singers.Count > 1 ? $"P{singer}" : null));
-            foreach ((Syllable syllable, string lyric) in line.Zip(Syllables.Hyphenate([.. line.Select(syllable => syllable.Text)])))
+            builder.NamePart(
+                singer, Header($"P{singer}") ?? Header($"DUETSINGERP{singer}") ?? (_singers.Count > 1 ? $"P{singer}" : null));
+            string[] lyrics = Syllables.Hyphenate([.. line.Select(syllable => syllable.Text)]);
+            foreach ((Syllable syllable, string lyric) in line.Zip(lyrics))
             {
                 if (syllable.Pitch is { } pitch)
                 {
@@ -132,7 +138,8 @@ internal sealed partial class UltraStarReader
         : throw new SolfaException("The UltraStar song needs a #BPM line with a number from 1 up.");
 
     private double GapMilliseconds() =>
-        Numbers.Real(Header("GAP") ?? "0") ?? throw new SolfaException("The UltraStar song's #GAP is not a number of milliseconds.");
+        Numbers.Real(Header("GAP") ?? "0")
+            ?? throw new SolfaException("The UltraStar song's #GAP is not a number of milliseconds.");
 
     private readonly record struct Syllable(long Tick, int Ticks, Pitch? Pitch, string Text);
 }

@@ -84,7 +84,8 @@ internal sealed class WrittenMusic
             int verse = verses.Length == 0 || verses.Contains(pass) ? pass : verses.Min();
             foreach (BarNote written in part)
             {
-                Play(written, written.Note with { StartBeat = start + written.Note.StartBeat, Lyric = written.Verses?.GetValueOrDefault(verse) });
+                string? lyric = written.Verses?.GetValueOrDefault(verse);
+                Play(written, written.Note with { StartBeat = start + written.Note.StartBeat, Lyric = lyric });
             }
         }
     }

@@ -12,7 +12,9 @@ internal static class AssessmentPlot
     private const double MarginSemitones = 2.5;
     private const double RightSemitones = Credit.RightCents / 100;
 
-    /// <summary>Each written note is a box as tall as a right note may stray. A long take is broken into rows, like a page of music.</summary>
+    /// <summary>
+    /// Each written note is a box as tall as a right note may stray. A long take is broken into rows, like a page of music.
+    /// </summary>
     public static Figure Of(ScoreAssessment assessment, double a4Hertz)
     {
         SungNote[] notes = [.. assessment.Notes.Where(note => note.Verdict != NoteVerdict.NotReached)];
@@ -21,10 +23,12 @@ internal static class AssessmentPlot
             return new Figure(assessment.Advice[0].Text, Width);
         }
 
-        double start = notes.Min(note => note.Target.StartSeconds) - MarginSeconds, end = notes.Max(note => note.Target.EndSeconds) + MarginSeconds;
+        double start = notes.Min(note => note.Target.StartSeconds) - MarginSeconds;
+        double end = notes.Max(note => note.Target.EndSeconds) + MarginSeconds;
         int rows = (int)Math.Min(MaxRows, Math.Ceiling((end - start) / RowSeconds));
         double rowSeconds = (end - start) / rows;
-        double lowest = notes.Min(note => note.Target.Pitch.Midi) - MarginSemitones, highest = notes.Max(note => note.Target.Pitch.Midi) + MarginSemitones;
+        double lowest = notes.Min(note => note.Target.Pitch.Midi) - MarginSemitones;
+        double highest = notes.Max(note => note.Target.Pitch.Midi) + MarginSemitones;
         string title = assessment.Score.Title is { Length: > 0 } named ? $"{named}: accuracy" : "Accuracy";
         var figure = new Figure(Invariant($"{title} {assessment.Accuracy:0}"), Width);
         foreach (double from in Enumerable.Range(0, rows).Select(row => start + (row * rowSeconds)))
@@ -47,9 +51,12 @@ internal static class AssessmentPlot
     {
         double center = note.DeviationCents ?? 0, seconds = Math.Max(note.Track.DurationSeconds, MarginSeconds);
         double reach = 2 * Credit.RightCents + (note.Vibrato?.ExtentCents ?? 0);
-        string verdict = note.SungHertz is { } hertz ? Invariant($"sung {hertz:0.0} Hz, {center:+0;-0;0} cents") : "nothing was heard";
+        string verdict = note.SungHertz is { } hertz
+            ? Invariant($"sung {hertz:0.0} Hz, {center:+0;-0;0} cents")
+            : "nothing was heard";
         var figure = new Figure(Invariant($"{note.Target} ({note.TargetHertz:0.0} Hz): {verdict}"), Width);
-        figure.AddPanel(Axis.Time(seconds), new Axis("Cents", Math.Min(0, center) - reach, Math.Max(0, center) + reach), height: 360)
+        var cents = new Axis("Cents", Math.Min(0, center) - reach, Math.Max(0, center) + reach);
+        figure.AddPanel(Axis.Time(seconds), cents, height: 360)
             .Box(0, seconds, -Credit.RightCents, Credit.RightCents, Color.Good.Faded(0.2f), label: "Right")
             .HorizontalRule(0, Color.Good)
             .Line(SungLine(note.Track, a4Hertz, 0, seconds, pitch => 100 * (pitch.Midi - note.Target.Midi)), "Sung", Color.Ink);
@@ -83,7 +90,8 @@ internal static class AssessmentPlot
         }
     }
 
-    private static IEnumerable<(double X, double Y)> SungLine(PitchTrack track, double a4Hertz, double from, double to, Func<Pitch, double> height) =>
+    private static IEnumerable<(double X, double Y)> SungLine(
+        PitchTrack track, double a4Hertz, double from, double to, Func<Pitch, double> height) =>
         track.Frames.Where(frame => frame.Seconds >= from && frame.Seconds <= to)
             .Select(frame => (frame.Seconds, frame.IsPitched ? height(Pitch.FromHertz(frame.Hertz, a4Hertz)) : double.NaN));
 }

@@ -98,7 +98,8 @@ public sealed record Advice
         AdviceKind.NothingToSing => "The score has no notes to sing here: choose another part or other bars.",
         AdviceKind.WellDone => "Well done: there is nothing to correct.",
         AdviceKind.NotRecognized => "This does not sound like the score: check the tune and the part, and listen to it once more.",
-        AdviceKind.OtherKey => $"You sang the tune in another key, about {Counted("semitone")} away: listen to the first note before you start.",
+        AdviceKind.OtherKey =>
+            $"You sang the tune in another key, about {Counted("semitone")} away: listen to the first note before you start.",
         AdviceKind.OtherOctave when Bar is null => "That is the right note, but in another octave.",
         AdviceKind.OtherOctave => $"You sang {Counted("note")} in another octave than the rest, starting with the {Place}.",
         AdviceKind.Missed => $"You missed {Counted("note")}, starting with the {Place}.",
@@ -111,9 +112,11 @@ public sealed record Advice
         AdviceKind.NarrowLeaps => $"Your leaps fall short by about {Amount} cents: hear the next note before you go for it.",
         AdviceKind.KeySinks => $"Your key sinks by about {Amount} cents from start to end: keep the home note in your ear.",
         AdviceKind.KeyRises => $"Your key rises by about {Amount} cents from start to end: keep the home note in your ear.",
-        AdviceKind.Late => $"You come in about {Amount} ms late throughout: breathe earlier or, if the equipment lags, raise the latency.",
+        AdviceKind.Late =>
+            $"You come in about {Amount} ms late throughout: breathe earlier or, if the equipment lags, raise the latency.",
         AdviceKind.Early => $"You come in about {Amount} ms early throughout: wait for the beat, or lower the latency.",
-        AdviceKind.UnevenRhythm => $"You came in early or late on {Counted("note")}, starting with the {Place}: count through that bar.",
+        AdviceKind.UnevenRhythm =>
+            $"You came in early or late on {Counted("note")}, starting with the {Place}: count through that bar.",
         AdviceKind.CutShort => $"You hold notes for only about {Amount}% of their length: sing through to the next one.",
         AdviceKind.NoteFlat => $"The note furthest out is the {Place}, {Amount} cents flat: practise that bar slowly.",
         AdviceKind.NoteSharp => $"The note furthest out is the {Place}, {Amount} cents sharp: practise that bar slowly.",

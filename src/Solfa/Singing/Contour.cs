@@ -19,7 +19,9 @@ internal static class Contour
             double sum = 0, total = 0;
             for (int frame = 0; frame < midi.Length; frame++)
             {
-                double weight = Math.Abs(midi[frame] - center) <= InlierSemitones ? Math.Pow(double.SinPi((frame + 0.5) / midi.Length), 2) : 0;
+                double weight = Math.Abs(midi[frame] - center) <= InlierSemitones
+                    ? Math.Pow(double.SinPi((frame + 0.5) / midi.Length), 2)
+                    : 0;
                 (sum, total) = (sum + (weight * midi[frame]), total + weight);
             }
 
@@ -30,12 +32,15 @@ internal static class Contour
     }
 
     /// <summary>The frames that belong to the note.</summary>
-    public static float[] Inliers(float[] midi, double center) => Array.FindAll(midi, value => Math.Abs(value - center) <= InlierSemitones);
+    public static float[] Inliers(float[] midi, double center) =>
+        Array.FindAll(midi, value => Math.Abs(value - center) <= InlierSemitones);
 
     /// <summary>How far the second half lies above the first.</summary>
     public static double Drift(ReadOnlySpan<float> midi) =>
         midi.Length < 2 ? 0 : Center(midi[(midi.Length / 2)..]) - Center(midi[..(midi.Length / 2)]);
 
     /// <summary>The middle value, or the upper of the two in the middle; 0 of none.</summary>
-    public static double Median(IEnumerable<double> values) => values.Order().ToArray() is [_, ..] sorted ? sorted[sorted.Length / 2] : 0;
+    public static double Median(IEnumerable<double> values) => values.Order().ToArray() is [_, ..] sorted
+        ? sorted[sorted.Length / 2]
+        : 0;
 }

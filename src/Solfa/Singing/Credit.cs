@@ -45,7 +45,8 @@ internal static class Credit
     /// <summary>For how closely a free take rises and falls with the tune.</summary>
     public static double ForShape(double correlation) => Math.Pow(Math.Min(1, correlation / FullCorrelation), 2);
 
-    public static bool IsOtherOctave(double cents) => Math.Abs(cents) > OctaveCents / 2 && Math.Abs(WithinOctave(cents)) <= RightCents;
+    public static bool IsOtherOctave(double cents) =>
+        Math.Abs(cents) > OctaveCents / 2 && Math.Abs(WithinOctave(cents)) <= RightCents;
 
     public static double WithinOctave(double cents) => Math.IEEERemainder(cents, OctaveCents);
 }

@@ -59,7 +59,8 @@ public static class Exercises
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)kind, (uint)Names.Count, nameof(kind));
         int low = Score.CheckPitch(lowest).NearestMidi, high = Score.CheckPitch(highest).NearestMidi;
         int[] degrees = DegreesOf(kind);
-        int[] rungs = [.. Enumerable.Range(low, Math.Max(0, high - low + 1)).Where(midi => degrees.Contains((midi + Octave - tonic.PitchClass) % Octave))];
+        int[] rungs = [.. Enumerable.Range(low, Math.Max(0, high - low + 1))
+            .Where(midi => degrees.Contains((midi + Octave - tonic.PitchClass) % Octave))];
         int home = Math.Max(0, Array.FindIndex(rungs, midi => midi % Octave == tonic.PitchClass));
         (int Rung, double Beats)[] steps = [.. Pattern(kind, rungs.Length, home)];
         if (steps.Length < 2)
@@ -144,6 +145,7 @@ public static class Exercises
         static IEnumerable<(int, double)> Walk(int from, int to) =>
             Enumerable.Range(0, Math.Abs(to - from)).Select(step => (from + (step * Math.Sign(to - from)), 1.0));
 
-        IEnumerable<(int, double)> Leaps(int steps) => Enumerable.Range(0, Math.Max(0, rungs - steps)).SelectMany(rung => Pair(rung, rung + steps));
+        IEnumerable<(int, double)> Leaps(int steps) =>
+            Enumerable.Range(0, Math.Max(0, rungs - steps)).SelectMany(rung => Pair(rung, rung + steps));
     }
 }

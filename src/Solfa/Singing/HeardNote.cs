@@ -48,8 +48,8 @@ internal sealed record HeardNote(Note Note, double SungSeconds, double HeldShare
 
         double center = Contour.Center(sung);
         float[] held = Contour.Inliers(sung, center);
-        bool hasEntry = !repeatsPitch || take.Attacks[take.FrameAt(startSeconds - AttackReachSeconds)..take.FrameAt(startSeconds + AttackReachSeconds)]
-            .Any(IsAttack);
+        Range entry = take.FrameAt(startSeconds - AttackReachSeconds)..take.FrameAt(startSeconds + AttackReachSeconds);
+        bool hasEntry = !repeatsPitch || take.Attacks[entry].Any(IsAttack);
         return new HeardNote(
             new Note(startSeconds, endSeconds, new Pitch(center)), sung.Length * take.HopSeconds, (double)held.Length / sung.Length,
             100 * Contour.Drift(held), hasEntry);

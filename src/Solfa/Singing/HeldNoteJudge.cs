@@ -51,10 +51,11 @@ internal static class HeldNoteJudge
     private static Advice[] Advise(double cents, double driftCents, double waverCents)
     {
         bool isOtherOctave = Credit.IsOtherOctave(cents);
+        double offCents = isOtherOctave ? Credit.WithinOctave(cents) : cents;
         Advice?[] remarks =
         [
             isOtherOctave ? new Advice(AdviceKind.OtherOctave, 1) : null,
-            ScoreCoach.Either(isOtherOctave ? Credit.WithinOctave(cents) : cents, NoticeableCents, AdviceKind.Flat, AdviceKind.Sharp),
+            ScoreCoach.Either(offCents, NoticeableCents, AdviceKind.Flat, AdviceKind.Sharp),
             ScoreCoach.Either(driftCents, ScoreCoach.NoticeableCents, AdviceKind.DriftsFlat, AdviceKind.DriftsSharp)
                 ?? ScoreCoach.Either(waverCents, SteadyCents, null, AdviceKind.Unsteady),
         ];

@@ -8,7 +8,8 @@ public readonly record struct Vibrato(double RateHertz, double ExtentCents);
 /// <summary>How well one note was held. The measurements are null when nothing was heard.</summary>
 public sealed class NoteAssessment
 {
-    internal NoteAssessment(Pitch target, double targetHertz, PitchTrack track) => (Target, TargetHertz, Track) = (target, targetHertz, track);
+    internal NoteAssessment(Pitch target, double targetHertz, PitchTrack track) =>
+        (Target, TargetHertz, Track) = (target, targetHertz, track);
 
     /// <summary>The note that was to be sung.</summary>
     public Pitch Target { get; }

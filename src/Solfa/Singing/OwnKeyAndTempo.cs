@@ -1,6 +1,8 @@
 namespace Solfa;
 
-/// <summary>The key and tempo of a free take. Each note is held to those of the notes around it, so a slow drift is no fault.</summary>
+/// <summary>
+/// The key and tempo of a free take. Each note is held to those of the notes around it, so a slow drift is no fault.
+/// </summary>
 internal sealed class OwnKeyAndTempo
 {
     private const int NeighborsEachSide = 8;
@@ -39,7 +41,9 @@ internal sealed class OwnKeyAndTempo
             Math.Max(Credit.OnTimeSeconds, ToleranceShare * sinceLast));
     }
 
-    /// <summary>Counted on from the last note or the one before, whichever suits, so that one late note does not make the next early.</summary>
+    /// <summary>
+    /// Counted on from the last note or the one before, whichever suits, so that one late note does not make the next early.
+    /// </summary>
     private double DueSeconds(int index, int place, double stretch)
     {
         if (place == 0 || _heard[index] is not { } heard)
@@ -54,7 +58,8 @@ internal sealed class OwnKeyAndTempo
         double otherDue = CountedFrom(_sung[Math.Max(0, place - 2)]);
         return tookBreath || cutRest ? entry : Math.Abs(entry - otherDue) < Math.Abs(entry - due) ? otherDue : due;
 
-        double CountedFrom(int other) => _heard[other]!.Note.StartSeconds + (stretch * (_notes[index].StartSeconds - _notes[other].StartSeconds));
+        double CountedFrom(int other) =>
+            _heard[other]!.Note.StartSeconds + (stretch * (_notes[index].StartSeconds - _notes[other].StartSeconds));
     }
 
     private double KeyOf(int[] indexes)
@@ -67,5 +72,6 @@ internal sealed class OwnKeyAndTempo
     /// <summary>Over pairs of notes two apart, which halves the effect of an uncertain entry.</summary>
     private double StretchOf(int[] indexes) => indexes.Length < 2 ? 1 : Contour.Median(
         indexes.Zip(indexes.Skip(Math.Min(2, indexes.Length - 1)), (from, to) =>
-            (_heard[to]!.Note.StartSeconds - _heard[from]!.Note.StartSeconds) / (_notes[to].StartSeconds - _notes[from].StartSeconds)));
+            (_heard[to]!.Note.StartSeconds - _heard[from]!.Note.StartSeconds)
+            / (_notes[to].StartSeconds - _notes[from].StartSeconds)));
 }

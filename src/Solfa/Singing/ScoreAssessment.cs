@@ -4,7 +4,8 @@ namespace Solfa;
 public sealed class ScoreAssessment
 {
     internal ScoreAssessment(
-        Score score, PitchTrack track, SungNote[] notes, double accuracy, double transposition, double tempoRatio, Advice[] advice) =>
+        Score score, PitchTrack track, SungNote[] notes, double accuracy, double transposition, double tempoRatio,
+        Advice[] advice) =>
         (Score, Track, Notes, Accuracy, TranspositionSemitones, TempoRatio, Advice) =
             (score, track, notes.AsReadOnly(), accuracy, transposition, tempoRatio, advice.AsReadOnly());
 

@@ -28,7 +28,8 @@ internal sealed class ScoreCoach(Score score, SungNote[] notes)
         }
 
         Advice[] remarks = [.. coach.Remarks(isFree).OfType<Advice>().Take(MostRemarks)];
-        bool isMostlyOff = notes.Count(note => note.Verdict == NoteVerdict.Right) < MostShare * coach._sung.Length || coach._sung.Length == 0;
+        bool isMostlyOff = notes.Count(note => note.Verdict == NoteVerdict.Right) < MostShare * coach._sung.Length
+            || coach._sung.Length == 0;
         return accuracy < LeastRecognizedAccuracy && (isFree || isMostlyOff) ? [new Advice(AdviceKind.NotRecognized)]
             : remarks.Length > 0 ? remarks
             : [new Advice(AdviceKind.WellDone)];
@@ -58,17 +59,20 @@ internal sealed class ScoreCoach(Score score, SungNote[] notes)
             ?? Either(LeapOvershoot(), NoticeableCents, AdviceKind.NarrowLeaps, null);
         yield return WorstNote();
         yield return Counting(AdviceKind.OtherOctave, note => note.Verdict == NoteVerdict.OtherOctave);
-        yield return lag is null ? Counting(AdviceKind.UnevenRhythm, note => note.Timing is TimingVerdict.Early or TimingVerdict.Late) : null;
-        yield return Habit(_sung, note => note.Sung!.Value.DurationSeconds / note.Target.DurationSeconds) is > 0 and < ShortShare and double share
-            ? new Advice(AdviceKind.CutShort, 100 * share)
+        yield return lag is null
+            ? Counting(AdviceKind.UnevenRhythm, note => note.Timing is TimingVerdict.Early or TimingVerdict.Late)
             : null;
+        double heldShare = Habit(_sung, note => note.Sung!.Value.DurationSeconds / note.Target.DurationSeconds);
+        yield return heldShare is > 0 and < ShortShare ? new Advice(AdviceKind.CutShort, 100 * heldShare) : null;
     }
 
     private Advice? OtherKey()
     {
         double lean = Lean;
         int agreeing = _sung.Count(note => Math.Abs(CentsOf(note) - lean) <= Credit.RightCents);
-        return Math.Abs(lean) > 100 - NoticeableCents && agreeing >= MostShare * _sung.Length ? new Advice(AdviceKind.OtherKey, lean / 100) : null;
+        return Math.Abs(lean) > 100 - NoticeableCents && agreeing >= MostShare * _sung.Length
+            ? new Advice(AdviceKind.OtherKey, lean / 100)
+            : null;
     }
 
     /// <summary>From the first quarter of the take to the last.</summary>
@@ -81,18 +85,20 @@ internal sealed class ScoreCoach(Score score, SungNote[] notes)
     }
 
     /// <summary>The halves of a note lie half as far apart as its ends.</summary>
-    private double LongNoteDrift() => 2 * Habit(_sung.Where(note => note.Sung!.Value.DurationSeconds >= LongNoteSeconds), note => note.DriftCents);
+    private double LongNoteDrift() =>
+        2 * Habit(_sung.Where(note => note.Sung!.Value.DurationSeconds >= LongNoteSeconds), note => note.DriftCents);
 
-    /// <summary>How much further out than the rest the highest quarter of the notes are, or the lowest.</summary>
+    /// <summary>How far out the highest or the lowest quarter of the notes are, if they are further out than the rest.</summary>
     private double LeanOfExtreme(int direction)
     {
         SungNote[] ranked = [.. _sung.OrderByDescending(note => direction * note.Written.Pitch.Midi)];
         double extreme = Habit(ranked.Take(ranked.Length / 4), CentsOf), beyondRest = extreme - Lean;
-        return Math.Abs(extreme) >= NoticeableCents && Math.Sign(extreme) == Math.Sign(beyondRest) && Math.Abs(beyondRest) >= NoticeableCents ? extreme : 0;
+        return Math.Sign(extreme) * beyondRest >= NoticeableCents ? extreme : 0;
     }
 
     private double LeapOvershoot() => Habit(
-        _sung.Zip(_sung.Skip(1), (from, to) => (Semitones: to.Written.Pitch.Midi - from.Written.Pitch.Midi, Cents: CentsOf(to) - CentsOf(from)))
+        _sung.Zip(_sung.Skip(1), (from, to) =>
+            (Semitones: to.Written.Pitch.Midi - from.Written.Pitch.Midi, Cents: CentsOf(to) - CentsOf(from)))
             .Where(step => Math.Abs(step.Semitones) >= LeapSemitones),
         leap => Math.Sign(leap.Semitones) * leap.Cents);
 

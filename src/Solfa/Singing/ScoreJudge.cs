@@ -26,16 +26,21 @@ internal static class ScoreJudge
         HeardNote?[] heard = Hear(take, notes, starts, options.IsFree ? StretchOf(notes, starts) : 1);
 
         OwnKeyAndTempo? own = options.IsFree ? new OwnKeyAndTempo(notes, heard) : null;
-        int reached = options.IsFree ? Math.Max(Array.FindLastIndex(heard, note => note is not null) + 1, ShortestOpening(notes)) : notes.Length;
-        SungNote[] marked = [.. notes.Select((note, index) => Mark(
-            note, own?.Expect(index) ?? Expectation.Timed(note, options.LatencySeconds, timed!.Key), heard[index], index < reached))];
+        int reached = options.IsFree
+            ? Math.Max(Array.FindLastIndex(heard, note => note is not null) + 1, ShortestOpening(notes))
+            : notes.Length;
+        SungNote[] marked = [.. notes.Select((note, index) => Mark(note, Expect(index), heard[index], index < reached))];
 
-        double resemblance = options.IsFree ? Credit.ForExplaining(ExplainedShare(take, heard, starts)) * Credit.ForShape(Shape(marked)) : 1;
+        double resemblance = options.IsFree
+            ? Credit.ForExplaining(ExplainedShare(take, heard, starts)) * Credit.ForShape(Shape(marked))
+            : 1;
         double accuracy = MeanAccuracy(marked[..reached]) * resemblance;
         bool isSilent = !Array.Exists(take.Midi, float.IsFinite);
         return new ScoreAssessment(
             score, take.Track, marked, accuracy, own?.Semitones ?? timed!.Key, 1 / (own?.Stretch ?? 1),
             isSilent ? [Advice.NothingHeard] : ScoreCoach.Advise(score, marked, accuracy, options.IsFree));
+
+        Expectation Expect(int index) => own?.Expect(index) ?? Expectation.Timed(notes[index], options.LatencySeconds, timed!.Key);
     }
 
     private static HeardNote?[] Hear(SungFrames take, ScoreNote[] notes, double[] starts, double stretch) =>
@@ -45,7 +50,8 @@ internal static class ScoreJudge
             repeatsPitch: index > 0 && notes[index - 1].Pitch == note.Pitch)),
     ];
 
-    private static double StretchOf(ScoreNote[] notes, double[] starts) => Math.Min(starts.Length, notes.Length) is > 1 and int count
+    private static double StretchOf(ScoreNote[] notes, double[] starts) =>
+        Math.Min(starts.Length, notes.Length) is > 1 and int count
         ? Contour.Median(Enumerable.Range(1, count - 1).Select(index =>
             (starts[index] - starts[index - 1]) / (notes[index].StartSeconds - notes[index - 1].StartSeconds)))
         : 1;
@@ -74,7 +80,8 @@ internal static class ScoreJudge
             Timing = late is not { } seconds ? TimingVerdict.Unknown
                 : Math.Abs(seconds) <= expected.ToleranceSeconds ? TimingVerdict.OnTime
                 : seconds < 0 ? TimingVerdict.Early : TimingVerdict.Late,
-            Accuracy = 100 * Credit.ForPitch(cents) * Credit.ForTiming(late ?? 0, expected.ToleranceSeconds) * Credit.ForHolding(heard.HeldShare)
+            Accuracy = 100 * Credit.ForPitch(cents) * Credit.ForTiming(late ?? 0, expected.ToleranceSeconds)
+                * Credit.ForHolding(heard.HeldShare)
                 * Credit.ForLength(heard.SungSeconds / Math.Min(LongestWeightedSeconds, expected.Due.DurationSeconds)),
         };
     }
@@ -88,7 +95,9 @@ internal static class ScoreJudge
             * (note is { Verdict: NoteVerdict.Right, Timing: TimingVerdict.Unknown } ? WeightWithoutEntry : 1);
     }
 
-    /// <summary>The correlation of the sung pitches with the written ones. It is high even when every interval is too narrow.</summary>
+    /// <summary>
+    /// The correlation of the sung pitches with the written ones. It is high even when every interval is too narrow.
+    /// </summary>
     private static double Shape(SungNote[] notes)
     {
         SungNote[] sung = Array.FindAll(notes, note => note.Cents is not null);

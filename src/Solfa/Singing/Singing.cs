@@ -3,7 +3,9 @@ namespace Solfa;
 /// <summary>Compares a take of one voice or instrument with what it should have been.</summary>
 public static class Singing
 {
-    /// <summary>Judges a take note by note against the line of a score's <see cref="Score.Part"/>, in whichever octave it is sung.</summary>
+    /// <summary>
+    /// Judges a take note by note against the line of a score's <see cref="Score.Part"/>, in whichever octave it is sung.
+    /// </summary>
     /// <param name="take">The recording, which is read to its end.</param>
     /// <param name="score">What was to be sung.</param>
     /// <param name="options">Whether the take is free, its latency and its tuning.</param>
@@ -16,7 +18,8 @@ public static class Singing
     {
         ArgumentNullException.ThrowIfNull(score);
         options ??= new SingingOptions();
-        return ScoreJudge.Judge(Pipeline.Run(take, new TakeAnalyzer(options), progress, cancellationToken), score, options, cancellationToken);
+        return ScoreJudge.Judge(
+            Pipeline.Run(take, new TakeAnalyzer(options), progress, cancellationToken), score, options, cancellationToken);
     }
 
     /// <summary>Measures one held note against a target.</summary>
@@ -31,6 +34,7 @@ public static class Singing
         CancellationToken cancellationToken = default)
     {
         options ??= new SingingOptions();
-        return HeldNoteJudge.Judge(Pipeline.Run(take, new TakeAnalyzer(options), progress, cancellationToken), target, options.A4Hertz);
+        return HeldNoteJudge.Judge(
+            Pipeline.Run(take, new TakeAnalyzer(options), progress, cancellationToken), target, options.A4Hertz);
     }
 }

@@ -8,7 +8,9 @@ public sealed record SingingOptions : AnalysisOptions
     /// <summary>Whether the take has its own key and tempo, and may cover only the opening of the score.</summary>
     public bool IsFree { get; init; }
 
-    /// <summary>How far into the take the score starts: the delay of the equipment, plus any count-in. A free take ignores it.</summary>
+    /// <summary>
+    /// How far into the take the score starts: the delay of the equipment, plus any count-in. A free take ignores it.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is more than an hour either way.</exception>
     public double LatencySeconds
     {

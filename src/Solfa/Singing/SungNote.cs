@@ -41,7 +41,8 @@ public enum TimingVerdict
 /// <summary>One written note, and what was sung for it. Times are those of the take, and pitches are in its tuning.</summary>
 public sealed class SungNote
 {
-    internal SungNote(ScoreNote written, Note target, NoteVerdict verdict) => (Written, Target, Verdict) = (written, target, verdict);
+    internal SungNote(ScoreNote written, Note target, NoteVerdict verdict) =>
+        (Written, Target, Verdict) = (written, target, verdict);
 
     /// <summary>The note in the score.</summary>
     public ScoreNote Written { get; }

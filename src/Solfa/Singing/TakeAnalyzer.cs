@@ -45,7 +45,8 @@ internal sealed class TakeAnalyzer : IAnalyzer<SungFrames>
     {
         _framer.Flush();
         PitchTrack track = _tracker.Finish();
-        float[] midi = [.. track.Frames.Select(frame => frame.IsPitched ? (float)Pitch.FromHertz(frame.Hertz, _a4Hertz).Midi : float.NaN)];
+        float[] midi =
+            [.. track.Frames.Select(frame => frame.IsPitched ? (float)Pitch.FromHertz(frame.Hertz, _a4Hertz).Midi : float.NaN)];
         var attacks = new float[midi.Length];
         for (int start = 0, end; start < midi.Length; start = end + 1)
         {

@@ -46,9 +46,12 @@ internal sealed class Mixer : AudioSource
     }
 
     /// <summary>Leaves ordinary samples as they are, and bends the rare loud one so that it stays within full scale.</summary>
-    private static float Limit(float sample) => Math.Abs(sample) <= LimiterKnee
-        ? sample
-        : MathF.CopySign(LimiterKnee + ((1 - LimiterKnee) * MathF.Tanh((Math.Abs(sample) - LimiterKnee) / (1 - LimiterKnee))), sample);
+    private static float Limit(float sample)
+    {
+        const float Headroom = 1 - LimiterKnee;
+        float excess = Math.Abs(sample) - LimiterKnee;
+        return excess <= 0 ? sample : MathF.CopySign(LimiterKnee + (Headroom * MathF.Tanh(excess / Headroom)), sample);
+    }
 
     private long SampleAt(double seconds) => (long)Math.Round(seconds * SampleRate);
 

@@ -13,4 +13,5 @@ internal readonly record struct Partial(double Hertz, double Amplitude, double D
 /// <param name="FadeIn">How long it takes to reach full level.</param>
 /// <param name="FadeOut">How long it takes to stop.</param>
 /// <param name="Partials">Makes its partials, which are needed only while it sounds.</param>
-internal readonly record struct Sound(double Start, double Length, double FadeIn, double FadeOut, Func<IEnumerable<Partial>> Partials);
+internal readonly record struct Sound(
+    double Start, double Length, double FadeIn, double FadeOut, Func<IEnumerable<Partial>> Partials);

@@ -53,7 +53,8 @@ public static class Synthesizer
             beat += beatsEach;
         }
 
-        for (double line = Meter.Common.BarBeats; line < Math.Min(beat, Score.MaxNotes) - Score.BeatTolerance; line += Meter.Common.BarBeats)
+        double barBeats = Meter.Common.BarBeats;
+        for (double line = barBeats; line < Math.Min(beat, Score.MaxNotes) - Score.BeatTolerance; line += barBeats)
         {
             builder.AddBarLine(line);
         }
@@ -65,9 +66,11 @@ public static class Synthesizer
 
     private static IEnumerable<Sound> NotesOf(Score score, SynthesizerOptions options)
     {
-        (ScoreNote Note, double Gain)[] notes = options.Sound == ToneSound.None ? []
-            : options.AllParts ? [.. score.Parts.SelectMany(part => part.Notes.Select(note => (note, part == score.Part ? 1 : BackingGain)))]
-            : [.. score.Part.Line.Select(note => (note, 1.0))];
+        IEnumerable<(ScoreNote, double)> everything =
+            score.Parts.SelectMany(part => part.Notes.Select(note => (note, part == score.Part ? 1 : BackingGain)));
+        (ScoreNote Note, double Gain)[] notes = options.Sound == ToneSound.None
+            ? []
+            : [.. options.AllParts ? everything : score.Part.Line.Select(note => (note, 1.0))];
         if (notes.FirstOrDefault(played => 2 * HertzOf(played.Note) >= options.SampleRate).Note is { } tooHigh)
         {
             throw new SolfaException($"{tooHigh.Name} is too high for a sample rate of {options.SampleRate} Hz.");

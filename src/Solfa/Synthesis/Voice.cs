@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Solfa;
 
-/// <summary>A <see cref="Sound"/> being played. Each partial is a point that turns and shrinks by one complex product a sample.</summary>
+/// <summary>
+/// A <see cref="Sound"/> being played. Each partial is a point that turns and shrinks by one complex product a sample.
+/// </summary>
 internal sealed class Voice
 {
     // Far under the 16-bit floor, and far above the denormal numbers that would slow the loop.

@@ -13,7 +13,8 @@ public sealed class AbcTests
     [InlineData("D phr ^f", "E F", "Eb4 F#4")]
     [InlineData("C", "^F2- | F F", "F#4 F4")]
     [InlineData("G clef=bass octave=-1", "\"Am\" !trill! {g}(A .B) ~F % c", "A3 B3 F#3")]
-    public void Pitches_follow_the_key_and_the_accidentals(string key, string music, string names) => Assert.Equal(names, Abc(music, key).Names());
+    public void Pitches_follow_the_key_and_the_accidentals(string key, string music, string names) =>
+        Assert.Equal(names, Abc(music, key).Names());
 
     [Theory]
     [InlineData("C2 D/ E// F3/2", "0+2 2+0.5 2.5+0.25 2.75+1.5")]
@@ -35,7 +36,7 @@ public sealed class AbcTests
 
     [Fact]
     public void Each_pass_has_its_verse() =>
-        Assert.Equal("a- b _ c~d e _ f g", Abc("|: C D E | F :|\nw:a-b | c~d\nw:e_ f g").Words().Replace("c d", "c~d", StringComparison.Ordinal));
+        Assert.Equal("a- b _ c d e _ f g", Abc("|: C D E | F :|\nw:a-b | c~d\nw:e_ f g").Words());
 
     [Fact]
     public void The_header_is_read()

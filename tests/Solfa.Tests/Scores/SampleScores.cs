@@ -32,7 +32,8 @@ internal static class SampleScores
 
     public static string MusicXml { get; } = Partwise(
         $"""
-        <attributes><divisions>2</divisions><key><fifths>-1</fifths></key><time><beats>3</beats><beat-type>4</beat-type></time></attributes>
+        <attributes><divisions>2</divisions><key><fifths>-1</fifths></key>
+        <time><beats>3</beats><beat-type>4</beat-type></time></attributes>
         <sound tempo="60"/>{Note("C", 2, "<lyric><syllabic>begin</syllabic><text>Grü</text></lyric>")}
         """,
         Note("F", 6, """<tie type="start"/><lyric><text>ße</text></lyric>"""),
@@ -40,10 +41,16 @@ internal static class SampleScores
 
     /// <summary>A conductor's track, busy chords, and a tune whose words are in a track of their own.</summary>
     public static byte[] Karaoke { get; } = Midi(
-        [.. Meta(0, 0x51, [0x0F, 0x42, 0x40]), .. Meta(0, 0x58, [3, 2, 24, 8]), .. Meta(0, 0x59, [0xFF, 0]), .. Meta(96, 0x51, [0x07, 0xA1, 0x20])],
+        [
+            .. Meta(0, 0x51, [0x0F, 0x42, 0x40]), .. Meta(0, 0x58, [3, 2, 24, 8]), .. Meta(0, 0x59, [0xFF, 0]),
+            .. Meta(96, 0x51, [0x07, 0xA1, 0x20]),
+        ],
         [.. Enumerable.Repeat<byte[]>([0, 0x91, 72, 90, 0, 76, 90, 24, 72, 0, 0, 76, 0], 8).SelectMany(chord => chord)],
         [.. Text(0, "@TSüße Träume"), .. Text(0, "\\Grü"), .. Text(48, "ße "), .. Text(48, "/dich")],
-        [.. Meta(0, 3, "Flute"u8.ToArray()), 0, 0x90, 65, 90, 48, 65, 0, 0, 70, 90, .. Meta(0, 6, []), 48, 70, 0, 0, 69, 90, 48, 0x80, 69, 0],
+        [
+            .. Meta(0, 3, "Flute"u8.ToArray()), 0, 0x90, 65, 90, 48, 65, 0, 0, 70, 90,
+            .. Meta(0, 6, []), 48, 70, 0, 0, 69, 90, 48, 0x80, 69, 0,
+        ],
         [0, 0x99, 36, 90, 48, 36, 0]);
 
     public static string Note(string step, int duration, string more = "", int octave = 4) =>

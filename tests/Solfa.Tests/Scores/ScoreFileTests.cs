@@ -17,7 +17,8 @@ public sealed class ScoreFileTests
     }
 
     [Fact]
-    public void A_cut_off_midi_file_gives_what_it_has() => Assert.Equal("C4", Read(Midi([0, 0x90, 60, 90, 48, 60, 0, 0, 62, 90])[..^5]).Names());
+    public void A_cut_off_midi_file_gives_what_it_has() =>
+        Assert.Equal("C4", Read(Midi([0, 0x90, 60, 90, 48, 60, 0, 0, 62, 90])[..^5]).Names());
 
     [Fact]
     public void MusicXml_has_its_pickup_tie_and_repeat_whether_compressed_or_not()
@@ -31,9 +32,11 @@ public sealed class ScoreFileTests
     public void MusicXml_voices_become_parts_at_sounding_pitch()
     {
         Score score = ScoreFile.Parse(Partwise(
-            "<attributes><key><fifths>0</fifths></key><transpose><diatonic>-1</diatonic><chromatic>-2</chromatic></transpose></attributes>"
+            "<attributes><key><fifths>0</fifths></key>"
+            + "<transpose><diatonic>-1</diatonic><chromatic>-2</chromatic></transpose></attributes>"
             + Note("D", 0, "<grace/>") + Note("C", 2, octave: 5) + Note("F", 2, "<chord/>", octave: 5)
-            + "<backup><duration>2</duration></backup><forward><duration>1</duration></forward>" + Note("G", 1, "<voice>2</voice>")));
+            + "<backup><duration>2</duration></backup><forward><duration>1</duration></forward>"
+                + Note("G", 1, "<voice>2</voice>")));
         Assert.Equal(("Eb5", "Bb major"), (score.WithPart("1").Names(), $"{score.Bars[0].Key}"));
         Assert.Equal(("F4", "1+1"), (score.WithPart("voice 2").Names(), score.WithPart("2").Rhythm()));
     }
@@ -72,8 +75,10 @@ public sealed class ScoreFileTests
     public void A_text_score_is_the_same_however_it_is_saved(string? text)
     {
         text ??= MusicXml;
-        Encoding[] encodings = [new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.Latin1];
-        foreach ((Encoding encoding, string lineEnd) in encodings.SelectMany(encoding => ((string[])["\r\n", "\r", "\n\n"]).Select(end => (encoding, end))))
+        Encoding[] encodings =
+            [new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.Latin1];
+        string[] lineEnds = ["\r\n", "\r", "\n\n"];
+        foreach ((Encoding encoding, string lineEnd) in encodings.SelectMany(_ => lineEnds, (encoding, end) => (encoding, end)))
         {
             byte[] saved = [.. encoding.Preamble, .. encoding.GetBytes(text.ReplaceLineEndings(lineEnd))];
             Assert.Equal(ScoreFile.Parse(text).Everything(), Read(saved).Everything());
@@ -99,7 +104,8 @@ public sealed class ScoreFileTests
         File.WriteAllText(folder["words.txt"], "private");
         foreach (string entity in (string[])["\"private\"", $"SYSTEM \"{new Uri(folder["words.txt"])}\""])
         {
-            string xml = $"<!DOCTYPE a [<!ENTITY e {entity}>]>" + MusicXml[MusicXml.IndexOf("<score-partwise>", StringComparison.Ordinal)..];
+            string xml = $"<!DOCTYPE a [<!ENTITY e {entity}>]>"
+                + MusicXml[MusicXml.IndexOf("<score-partwise>", StringComparison.Ordinal)..];
             AssertRefused(Encoding.UTF8.GetBytes(xml.Replace("Choir", "&e;", StringComparison.Ordinal)), "entity");
         }
     }
@@ -134,10 +140,12 @@ public sealed class ScoreFileTests
             {
                 int at = random.Next(bytes.Count);
                 bytes.RemoveRange(at, Math.Min(random.Next(2), bytes.Count - at));
-                bytes.InsertRange(at, Enumerable.Repeat(random.Next(4) == 0 ? (byte)random.Next(256) : original[random.Next(original.Length)], random.Next(4)));
+                byte value = random.Next(4) == 0 ? (byte)random.Next(256) : original[random.Next(original.Length)];
+                bytes.InsertRange(at, Enumerable.Repeat(value, random.Next(4)));
             }
 
-            Exception? error = Record.Exception(() => Assert.All(Read([.. bytes]).Part.Line, note => Assert.True(note.Seconds > 0)));
+            Exception? error = Record.Exception(
+                () => Assert.All(Read([.. bytes]).Part.Line, note => Assert.True(note.Seconds > 0)));
             Assert.True(error is null or SolfaException, $"Round {round}: {error}");
         }
     }

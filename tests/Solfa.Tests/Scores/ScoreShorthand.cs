@@ -19,7 +19,9 @@ internal static class ScoreShorthand
     public static string Rhythm(this Score score) =>
         string.Join(' ', score.Part.Line.Select(note => Invariant($"{note.StartBeat:0.##}+{note.Beats:0.##}")));
 
-    public static string Starts(this Score score) => string.Join(' ', score.Part.Line.Select(note => Invariant($"{note.StartSeconds:0.###}")));
+    public static string Starts(this Score score) =>
+        string.Join(' ', score.Part.Line.Select(note => Invariant($"{note.StartSeconds:0.###}")));
 
-    public static string Everything(this Score score) => $"{score.Title} {score.Names()} {score.Words()} {score.Rhythm()} {score.Starts()}";
+    public static string Everything(this Score score) =>
+        $"{score.Title} {score.Names()} {score.Words()} {score.Rhythm()} {score.Starts()}";
 }

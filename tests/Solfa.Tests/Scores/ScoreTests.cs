@@ -15,7 +15,8 @@ public sealed class ScoreTests
     }
 
     [Fact]
-    public void A_new_tempo_keeps_the_proportions() => Assert.Equal([30, 60], Changing.WithTempo(30).Tempos.Select(tempo => tempo.BeatsPerMinute));
+    public void A_new_tempo_keeps_the_proportions() =>
+        Assert.Equal([30, 60], Changing.WithTempo(30).Tempos.Select(tempo => tempo.BeatsPerMinute));
 
     [Fact]
     public void An_excerpt_starts_at_zero_and_keeps_its_tempo_and_the_end_of_a_tie()

@@ -32,7 +32,9 @@ public sealed class NoteAssessmentTests
     public void The_deviation_comes_in_cents_hertz_and_percent()
     {
         NoteAssessment result = Assess(_ => -40);
-        Assert.Equal((-40, -10, -2.3), (Math.Round(result.DeviationCents!.Value), Math.Round(result.DeviationHertz!.Value), Math.Round(result.DeviationPercent!.Value, 1)));
+        Assert.Equal(-40, result.DeviationCents!.Value, 0.5);
+        Assert.Equal(-10.05, result.DeviationHertz!.Value, 0.1);
+        Assert.Equal(-2.28, result.DeviationPercent!.Value, 0.03);
         Assert.Equal("You are 40 cents flat: aim a little higher.", Assert.Single(result.Advice).Text);
     }
 
@@ -66,5 +68,6 @@ public sealed class NoteAssessmentTests
     }
 
     private static NoteAssessment Assess(Func<double, double> centsAt) => Singing.AssessNote(
-        Signals.Glide(seconds => 440 * double.Exp2(centsAt(seconds) / 1200), 2, Signals.Bright(5), TestSinger.Rate).AsAudio(TestSinger.Rate), A4);
+        Signals.Glide(seconds => 440 * double.Exp2(centsAt(seconds) / 1200), 2, Signals.Bright(5), TestSinger.Rate)
+            .AsAudio(TestSinger.Rate), A4);
 }

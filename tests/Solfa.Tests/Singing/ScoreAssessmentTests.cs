@@ -15,7 +15,8 @@ public sealed class ScoreAssessmentTests
     [InlineData(0.5, 0.04)]
     public void A_flawless_take_scores_100_when_its_latency_is_given(double latency, double gap)
     {
-        ScoreAssessment result = Assess(new TestSinger { DelaySeconds = latency, GapSeconds = gap }, new() { LatencySeconds = latency });
+        ScoreAssessment result = Assess(
+            new TestSinger { DelaySeconds = latency, GapSeconds = gap }, new() { LatencySeconds = latency });
         Assert.Equal(100, result.Accuracy, 0.05);
         Assert.All(result.Notes, note => Assert.InRange(note.Cents!.Value, -3, 3));
         Assert.Equal(AdviceKind.WellDone, Assert.Single(result.Advice).Kind);
@@ -53,10 +54,12 @@ public sealed class ScoreAssessmentTests
     [InlineData(0, 0.04, true)]
     public void Exactly_the_note_that_is_70_cents_flat_is_marked(int index, double gap, bool isFree)
     {
-        ScoreAssessment result = Assess(new TestSinger { GapSeconds = gap, Cents = (note, _) => note == index ? -70 : 0 }, new() { IsFree = isFree });
+        ScoreAssessment result = Assess(
+            new TestSinger { GapSeconds = gap, Cents = (note, _) => note == index ? -70 : 0 }, new() { IsFree = isFree });
         Assert.Equal([(index, NoteVerdict.Flat)], Faults(result));
         Assert.Equal(-70, result.Notes[index].Cents!.Value, 2.0);
-        Assert.Equal((AdviceKind.NoteFlat, Song.Part.Line[index].Name), (Assert.Single(result.Advice).Kind, result.Advice[0].NoteName));
+        Assert.Equal(
+            (AdviceKind.NoteFlat, Song.Part.Line[index].Name), (Assert.Single(result.Advice).Kind, result.Advice[0].NoteName));
     }
 
     [Theory]
@@ -76,7 +79,8 @@ public sealed class ScoreAssessmentTests
     {
         ScoreAssessment result = Assess(new TestSinger { Cents = (_, _) => -1200 });
         Assert.Equal((100, -12), (Math.Round(result.Accuracy), result.TranspositionSemitones));
-        Assert.Equal([(10, NoteVerdict.OtherOctave)], Faults(Assess(new TestSinger { Cents = (note, _) => note == 10 ? -1200 : 0 })));
+        Assert.Equal(
+            [(10, NoteVerdict.OtherOctave)], Faults(Assess(new TestSinger { Cents = (note, _) => note == 10 ? -1200 : 0 })));
     }
 
     [Theory]
@@ -109,7 +113,8 @@ public sealed class ScoreAssessmentTests
     [InlineData(3, 0.7)]
     public void A_free_take_has_its_own_key_and_tempo(double semitones, double stretch)
     {
-        ScoreAssessment result = Assess(new TestSinger { DelaySeconds = 1.3, Stretch = stretch, Cents = (_, _) => 100 * semitones }, Free);
+        ScoreAssessment result = Assess(
+            new TestSinger { DelaySeconds = 1.3, Stretch = stretch, Cents = (_, _) => 100 * semitones }, Free);
         Assert.Equal(100, result.Accuracy, 0.5);
         Assert.Equal(semitones, result.TranspositionSemitones, 0.03);
         Assert.Equal(1 / stretch, result.TempoRatio, 0.03);
@@ -122,7 +127,8 @@ public sealed class ScoreAssessmentTests
         ScoreAssessment result = Singing.AssessScore(new TestSinger().Sing(whole.Excerpt(1, 4)), whole, Free);
         Assert.Equal(100, result.Accuracy, 0.5);
         Assert.Equal(Enumerable.Range(14, 28).Select(index => (index, NoteVerdict.NotReached)), Faults(result));
-        Assert.InRange(Singing.AssessScore(new TestSinger().Sing(whole.Excerpt(1, 4)), Tunes.Find("sakura")!, Free).Accuracy, 0, 50);
+        Assert.InRange(
+            Singing.AssessScore(new TestSinger().Sing(whole.Excerpt(1, 4)), Tunes.Find("sakura")!, Free).Accuracy, 0, 50);
     }
 
     [Fact]
@@ -141,7 +147,8 @@ public sealed class ScoreAssessmentTests
         }
     }
 
-    private static ScoreAssessment Assess(TestSinger singer, SingingOptions? options = null) => Singing.AssessScore(singer.Sing(Song), Song, options);
+    private static ScoreAssessment Assess(TestSinger singer, SingingOptions? options = null) =>
+        Singing.AssessScore(singer.Sing(Song), Song, options);
 
     private static (int, NoteVerdict)[] Faults(ScoreAssessment result) =>
         [.. result.Notes.Select((note, index) => (index, note.Verdict)).Where(note => note.Verdict != NoteVerdict.Right)];

@@ -13,12 +13,14 @@ public sealed class SingingVerbTests : IDisposable
     [Fact]
     public void What_tone_plays_sing_finds_flawless_clicks_and_all()
     {
-        string[] shared = ["--score", "jasmine-flower", "--bars", "1-2", "--transpose", "-5", "--tempo", "120", "--a4", "432", "--count-in", "1"];
+        string[] shared = ["--score", "jasmine-flower", "--bars", "1-2", "--transpose", "-5", "--tempo", "120", "--a4", "432",
+            "--count-in", "1"];
         Assert.Equal(0, CliRun.Of(["tone", "-o", Take, "--metronome", .. shared]).Status);
         JsonElement json = CliRun.Of(["sing", Take, "--json", "-o", _folder["a.svg"], "-o", _folder["a.csv"], .. shared]).Json;
         JsonElement first = json.GetProperty("notes")[0];
         Assert.Equal((100, 0), (json.GetProperty("accuracy").GetDouble(), json.GetProperty("transposition").GetDouble()));
-        Assert.Equal(("C#4", "好", "right"), ($"{first.GetProperty("name")}", $"{first.GetProperty("lyric")}", $"{first.GetProperty("verdict")}"));
+        Assert.Equal(("C#4", "好", "right"),
+            ($"{first.GetProperty("name")}", $"{first.GetProperty("lyric")}", $"{first.GetProperty("verdict")}"));
         Assert.Contains("accuracy 100", File.ReadAllText(_folder["a.svg"]), StringComparison.Ordinal);
         Assert.Equal(12, File.ReadAllLines(_folder["a.csv"]).Length);
     }
@@ -28,7 +30,8 @@ public sealed class SingingVerbTests : IDisposable
     {
         CliRun.Of("tone", "435Hz", "--sound", "sine", "--seconds", "1", "-o", Take);
         JsonElement json = CliRun.Of("sing", Take, "--note", "a4", "--json").Json;
-        Assert.Equal([435, -5, -20], ((string[])["frequency", "hertz", "cents"]).Select(name => Math.Round(json.GetProperty(name).GetDouble())));
+        Assert.Equal([435, -5, -20], ((string[])["frequency", "hertz", "cents"])
+            .Select(name => Math.Round(json.GetProperty(name).GetDouble())));
         Assert.Contains("20 cents flat", CliRun.Of("sing", Take, "--note", "A4").Out, StringComparison.Ordinal);
     }
 
@@ -36,7 +39,8 @@ public sealed class SingingVerbTests : IDisposable
     public void Score_lists_the_parts_and_stars_the_melody()
     {
         File.WriteAllBytes(_folder["song.kar"], SampleScores.Karaoke);
-        Assert.Contains("* 2  Flute   3 notes, F4 to Bb4, with words", CliRun.Of("score", _folder["song.kar"]).Out, StringComparison.Ordinal);
+        Assert.Contains(
+            "* 2  Flute   3 notes, F4 to Bb4, with words", CliRun.Of("score", _folder["song.kar"]).Out, StringComparison.Ordinal);
         Assert.Contains("amazing-grace", CliRun.Of("score").Out, StringComparison.Ordinal);
     }
 

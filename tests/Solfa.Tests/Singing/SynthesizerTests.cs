@@ -40,7 +40,8 @@ public sealed class SynthesizerTests
         float[] samples = Render(Synthesizer.Play(Waltz, new() { Sound = ToneSound.None, Metronome = true, CountInBars = 1 }));
         Assert.Equal(2.5, Synthesizer.CountInSeconds(Waltz, 1));
         float[][] beats = [.. samples.Chunk(Signals.Rate / 2)];
-        Assert.Equal("X..X..X..X..", string.Concat(beats.Select(beat => beat.Max() > 0.9 * samples.Max() ? 'X' : beat.Max() > 0.1 ? '.' : ' ')));
+        Assert.Equal("X..X..X..X..", string.Concat(
+            beats.Select(beat => beat.Max() > 0.9 * samples.Max() ? 'X' : beat.Max() > 0.1 ? '.' : ' ')));
         Assert.All(beats, beat => Assert.Equal(0, beat[2000..].Max()));
     }
 

@@ -26,11 +26,14 @@ internal sealed record TestSinger
             double seconds = (((double)sample / Rate) - DelaySeconds) / Stretch;
             index += index + 1 < notes.Count && seconds >= notes[index + 1].StartSeconds ? 1 : 0;
             ScoreNote note = notes[index];
-            double cents = seconds >= note.StartSeconds && seconds < note.EndSeconds - GapSeconds ? Cents(index, seconds - note.StartSeconds) : double.NaN;
+            double cents = seconds >= note.StartSeconds && seconds < note.EndSeconds - GapSeconds
+                ? Cents(index, seconds - note.StartSeconds)
+                : double.NaN;
             hertz = double.IsNaN(cents) ? hertz : new Pitch(note.Pitch.Midi + (cents / 100)).ToHertz();
             level += ((double.IsNaN(cents) ? 0 : 0.3) - level) / (0.003 * Rate);
             turns += hertz / Rate;
-            samples[sample] = (float)(level * (double.SinPi(2 * turns) + (0.5 * double.SinPi(4 * turns)) + (0.3 * double.SinPi(6 * turns))));
+            samples[sample] =
+                (float)(level * (double.SinPi(2 * turns) + (0.5 * double.SinPi(4 * turns)) + (0.3 * double.SinPi(6 * turns))));
         }
 
         return samples.AsAudio(Rate);

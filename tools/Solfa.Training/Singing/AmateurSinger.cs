@@ -30,9 +30,11 @@ internal sealed class AmateurSinger(Random random)
             bool endsPhrase = written > 0.9;
             double length = stretch * written * Math.Exp((0.05 + (0.17 * _clumsiness)) * random.Gaussian())
                 * (endsPhrase ? random.Uniform(1 - (0.4 * _clumsiness), 1.1) : 1);
-            double midi = key + (narrowing * (tune[index].Pitch.Midi - middle)) + ((0.15 + (0.5 * _clumsiness * _clumsiness)) * random.Gaussian())
+            double midi = key + (narrowing * (tune[index].Pitch.Midi - middle))
+                + ((0.15 + (0.5 * _clumsiness * _clumsiness)) * random.Gaussian())
                 + (random.Chance(0.12 * _clumsiness) ? random.Uniform(-3, 3) : 0);
-            double gap = endsPhrase ? length * random.Uniform(0.15, 0.55) : random.Chance(legato) ? 0 : Math.Min(0.4 * length, random.Uniform(0.03, 0.14));
+            double gap = endsPhrase ? length * random.Uniform(0.15, 0.55)
+                : random.Chance(legato) ? 0 : Math.Min(0.4 * length, random.Uniform(0.03, 0.14));
             if (!random.Chance(0.06 * _clumsiness))
             {
                 yield return new Note(start, start + length - gap, new Pitch(midi));

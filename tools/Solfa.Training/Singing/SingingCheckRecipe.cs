@@ -3,8 +3,11 @@ using Solfa.Formats;
 
 namespace Solfa.Training;
 
-/// <summary>The validation on which the settings of free alignment are chosen: do takes of a tune outscore takes of others?</summary>
-internal sealed class SingingCheckRecipe() : Recipe("singing-check", "Measure free singing assessment on training and synthesised takes.")
+/// <summary>
+/// The validation on which the settings of free alignment are chosen: do takes of a tune outscore takes of others?
+/// </summary>
+internal sealed class SingingCheckRecipe()
+    : Recipe("singing-check", "Measure free singing assessment on training and synthesised takes.")
 {
     private const double TakeSeconds = 8;
     private const int AmateursPerTune = 6;
@@ -15,8 +18,10 @@ internal sealed class SingingCheckRecipe() : Recipe("singing-check", "Measure fr
     public override void Run(TrainingContext context)
     {
         var random = new Random(context.Seed);
-        (Score Tune, SungFrames Take)[] real = [.. context.Corpus.TrainingRows("notes").Select(row => SightSinger(context.Corpus, row))];
-        Score[] tunes = [.. Tunes.Names.Select(name => Tunes.Find(name)!), .. real.Select(pair => pair.Tune).Where((_, index) => index % 2 == 0)];
+        (Score Tune, SungFrames Take)[] real =
+            [.. context.Corpus.TrainingRows("notes").Select(row => SightSinger(context.Corpus, row))];
+        Score[] tunes =
+            [.. Tunes.Names.Select(name => Tunes.Find(name)!), .. real.Where((_, index) => index % 2 == 0).Select(pair => pair.Tune)];
         (Score Tune, SungFrames Take)[] amateur = [.. tunes.SelectMany(tune => Enumerable.Range(0, AmateursPerTune)
             .Select(_ => (tune, Hear(new AmateurSinger(random).Sing(tune.Part.Line, TakeSeconds)))))];
         Report("sight-singers", real, random);
@@ -29,12 +34,14 @@ internal sealed class SingingCheckRecipe() : Recipe("singing-check", "Measure fr
         double[] wrong = [.. takes.Concat(takes).Select(pair =>
             Mark(pair.Take, random.Pick([.. takes.Select(other => other.Tune).Where(other => !IsSameTune(other, pair.Tune))])))];
         double auc = 50 + (50 * right.Average(mark => wrong.Average(other => Math.Sign(mark - other))));
-        Console.WriteLine($"{name}: n={takes.Length} auc={auc:0.00}, median accuracy {Contour.Median(right):0.0} on the right tune and {Contour.Median(wrong):0.0} on another");
+        Console.WriteLine($"{name}: n={takes.Length} auc={auc:0.0}, "
+            + $"median accuracy {Contour.Median(right):0.0} on the right tune and {Contour.Median(wrong):0.0} on another");
     }
 
     private static double Mark(SungFrames take, Score tune) => ScoreJudge.Judge(take, tune, Free, CancellationToken.None).Accuracy;
 
-    private static SungFrames Hear(float[] samples) => Pipeline.Run(AudioSource.FromSamples(samples, AmateurSinger.SampleRate), new TakeAnalyzer(Free));
+    private static SungFrames Hear(float[] samples) =>
+        Pipeline.Run(AudioSource.FromSamples(samples, AmateurSinger.SampleRate), new TakeAnalyzer(Free));
 
     /// <summary>Several singers read the same exercise.</summary>
     private static bool IsSameTune(Score one, Score other)
@@ -50,11 +57,14 @@ internal sealed class SingingCheckRecipe() : Recipe("singing-check", "Measure fr
             .Select(line => Array.ConvertAll(line.Split('\t'), cell => double.Parse(cell, CultureInfo.InvariantCulture)))];
         double[] lengths = [.. notes.Select((note, index) => (index + 1 < notes.Length ? notes[index + 1][0] : note[1]) - note[0])];
         double beat = Contour.Median(lengths);
-        double tuning = Math.Atan2(notes.Sum(note => double.SinPi(2 * note[2])), notes.Sum(note => double.CosPi(2 * note[2]))) / Math.Tau;
+        double tuning = Math.Atan2(
+            notes.Sum(note => double.SinPi(2 * note[2])), notes.Sum(note => double.CosPi(2 * note[2]))) / Math.Tau;
         var tune = Score.FromNotes(
-            notes.Zip(lengths, (note, length) => ((Pitch?)new Pitch(Math.Round(note[2] - tuning)), Math.Max(0.5, Math.Round(2 * length / beat) / 2))),
+            notes.Zip(lengths, (note, length) =>
+                ((Pitch?)new Pitch(Math.Round(note[2] - tuning)), Math.Max(0.5, Math.Round(2 * length / beat) / 2))),
             beatsPerMinute: 60 / beat);
         int first = (int)(Math.Max(0, notes[0][0] - 0.5) * AmateurSinger.SampleRate);
-        return (tune, Hear([.. Corpus.Load(row.AudioPath, AmateurSinger.SampleRate).Skip(first).Take((int)(TakeSeconds * AmateurSinger.SampleRate))]));
+        return (tune, Hear([.. Corpus.Load(row.AudioPath, AmateurSinger.SampleRate).Skip(first)
+            .Take((int)(TakeSeconds * AmateurSinger.SampleRate))]));
     }
 }

@@ -18,7 +18,8 @@ internal static class AssessmentText
             WriteCircumstances(text, assessment, isFree, notes.Length);
         }
 
-        text.WriteLine($"Accuracy {assessment.Accuracy:0}: {notes.Count(note => note.Verdict == NoteVerdict.Right)} of {notes.Length} notes right.");
+        int right = notes.Count(note => note.Verdict == NoteVerdict.Right);
+        text.WriteLine($"Accuracy {assessment.Accuracy:0}: {right} of {notes.Length} notes right.");
         WriteAdvice(text, assessment.Advice);
         if (!isFree && assessment.Advice[0].Kind is AdviceKind.OtherKey or AdviceKind.NotRecognized)
         {
@@ -32,9 +33,11 @@ internal static class AssessmentText
         if (note.SungHertz is { } hertz)
         {
             text.WriteLine($"Sung       {Pitch.FromHertz(hertz, a4Hertz)}, {hertz:0.00} Hz, held for {note.HeldSeconds:0.0} s");
-            text.WriteLine($"Deviation  {note.DeviationCents:+0.0;-0.0;0.0} cents, {note.DeviationHertz:+0.00;-0.00;0.00} Hz, {note.DeviationPercent:+0.00;-0.00;0.00}%");
+            text.WriteLine($"Deviation  {note.DeviationCents:+0.0;-0.0;0.0} cents, {note.DeviationHertz:+0.00;-0.00;0.00} Hz, "
+                + $"{note.DeviationPercent:+0.00;-0.00;0.00}%");
             text.WriteLine($"Steadiness ±{note.WaverCents:0} cents");
-            text.WriteLine($"Vibrato    {(note.Vibrato is { } swing ? $"{swing.RateHertz:0.0} Hz, ±{swing.ExtentCents:0} cents" : "none")}");
+            text.WriteLine(
+                $"Vibrato    {(note.Vibrato is { } swing ? $"{swing.RateHertz:0.0} Hz, ±{swing.ExtentCents:0} cents" : "none")}");
         }
 
         text.WriteLine($"Accuracy   {note.Accuracy:0}");
@@ -55,7 +58,8 @@ internal static class AssessmentText
             _ => "",
         };
         string verdict = note.Verdict == NoteVerdict.OtherOctave ? "other octave" : note.Verdict.ToString().ToLowerInvariant();
-        return $"{score.BarAt(note.Written.StartBeat).Number,4}  {note.Written.Name,-7}  {sung,-5} {note.Cents,6:+0;-0;0}  {timing,-13} {verdict,-12} {note.Written.Lyric}";
+        int bar = score.BarAt(note.Written.StartBeat).Number;
+        return $"{bar,4}  {note.Written.Name,-7}  {sung,-5} {note.Cents,6:+0;-0;0}  {timing,-13} {verdict,-12} {note.Written.Lyric}";
     }
 
     private static void WriteCircumstances(TextWriter text, ScoreAssessment assessment, bool isFree, int reached)
@@ -69,7 +73,8 @@ internal static class AssessmentText
         if (isFree)
         {
             string extent = reached < assessment.Notes.Count ? $", the first {reached} of {assessment.Notes.Count} notes" : "";
-            text.WriteLine($"Sung {semitones:+0.0;-0.0;0} semitones from the written key, at {100 * assessment.TempoRatio:0}% of the tempo{extent}.");
+            text.WriteLine($"Sung {semitones:+0.0;-0.0;0} semitones from the written key, "
+                + $"at {100 * assessment.TempoRatio:0}% of the tempo{extent}.");
         }
         else if (semitones != 0)
         {

@@ -17,7 +17,8 @@ internal static class RangeOption
     public static Option<double?> A4() =>
         Real("--a4", "HZ", "The frequency of A4; 440 by default.", ConcertPitch.MinHertz, ConcertPitch.MaxHertz);
 
-    public static Option<int?> CountIn(string description) => Whole("--count-in", "BARS", description, 0, SynthesizerOptions.MaxCountInBars);
+    public static Option<int?> CountIn(string description) =>
+        Whole("--count-in", "BARS", description, 0, SynthesizerOptions.MaxCountInBars);
 
     private static Option<T?> Create<T>(string name, string helpName, string description, string wanted, Func<string, T?> parse)
         where T : struct => new(name)

@@ -3,15 +3,21 @@ using Solfa.Formats;
 
 namespace Solfa.Cli;
 
-/// <summary>The options that choose a part of a score and adapt it, which <c>sing</c>, <c>tone</c> and <c>score</c> share.</summary>
+/// <summary>
+/// The options that choose a part of a score and adapt it, which <c>sing</c>, <c>tone</c> and <c>score</c> share.
+/// </summary>
 internal sealed class ScoreOptions
 {
-    public const string Kinds = "a MIDI, MusicXML, UltraStar or ABC file, a recording, or a built-in tune or exercise ('solfa score' lists them)";
+    public const string Kinds =
+        "a MIDI, MusicXML, UltraStar or ABC file, a recording, or a built-in tune or exercise ('solfa score' lists them)";
 
-    private readonly Option<string> _part = new("--part") { Description = "The part, by number or name; the melody by default.", HelpName = "PART" };
-    private readonly Option<string> _bars = new("--bars") { Description = "Only these bars, counted as played from 1.", HelpName = "FIRST-LAST" };
+    private readonly Option<string> _part =
+        new("--part") { Description = "The part, by number or name; the melody by default.", HelpName = "PART" };
+    private readonly Option<string> _bars =
+        new("--bars") { Description = "Only these bars, counted as played from 1.", HelpName = "FIRST-LAST" };
     private readonly Option<int?> _transpose = RangeOption.Whole("--transpose", "SEMITONES", "Move the score up or down.", -48, 48);
-    private readonly Option<double?> _tempo = RangeOption.Real("--tempo", "BPM", "The opening tempo, in quarter notes a minute.", 10, 600);
+    private readonly Option<double?> _tempo =
+        RangeOption.Real("--tempo", "BPM", "The opening tempo, in quarter notes a minute.", 10, 600);
 
     public ScoreOptions(Command verb)
     {
@@ -74,7 +80,8 @@ internal sealed class ScoreOptions
     }
 
     private static Score Excerpt(Score score, string[] ends) =>
-        ends.Length <= 2 && Numbers.Integer(ends[0]) is { } first && (ends[^1].Length == 0 ? score.Bars.Count : Numbers.Integer(ends[^1])) is { } last
+        ends.Length <= 2 && Numbers.Integer(ends[0]) is { } first
+            && (ends[^1].Length == 0 ? score.Bars.Count : Numbers.Integer(ends[^1])) is { } last
             ? score.Excerpt(first, last)
             : throw new UsageException("--bars must be like 5, 5-8 or 5-.");
 }

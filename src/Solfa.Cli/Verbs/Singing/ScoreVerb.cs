@@ -10,7 +10,8 @@ internal sealed class ScoreVerb : Verb
 
     private readonly Argument<string?> _name = new("SCORE")
     {
-        Description = "A MIDI, MusicXML, UltraStar or ABC file, a recording, or a built-in tune or exercise. Without it, those are listed.",
+        Description =
+            "A MIDI, MusicXML, UltraStar or ABC file, a recording, or a built-in tune or exercise. Without it, those are listed.",
         Arity = ArgumentArity.ZeroOrOne,
     };
 
@@ -72,20 +73,24 @@ internal sealed class ScoreVerb : Verb
     {
         Bar first = score.Bars[0];
         text.Write(score.Title.Length > 0 ? $"{score.Title}\n" : "");
-        text.WriteLine($"{first.Key}, {first.Meter}, tempo {score.Tempos[0].BeatsPerMinute:0.#}{(score.Tempos.Count > 1 ? " at first" : "")}, "
+        text.WriteLine(
+            $"{first.Key}, {first.Meter}, tempo {score.Tempos[0].BeatsPerMinute:0.#}{(score.Tempos.Count > 1 ? " at first" : "")}, "
             + $"{Counted(score.Bars.Count, "bar")}, {Wording.Clock(score.DurationSeconds)}\n");
         int width = score.Parts.Max(part => part.Name.Length);
         foreach ((int index, ScorePart part) in score.Parts.Index())
         {
             string words = part.Notes.Any(note => note.Lyric is not null) ? ", with words" : "";
-            text.WriteLine($"{(part == score.Part ? '*' : ' ')}{index + 1,2}  {part.Name.PadRight(width)}  {Counted(part.Notes.Count, "note")}, {RangeOf(part)}{words}");
+            text.WriteLine($"{(part == score.Part ? '*' : ' ')}{index + 1,2}  {part.Name.PadRight(width)}  "
+                + $"{Counted(part.Notes.Count, "note")}, {RangeOf(part)}{words}");
         }
 
         ScoreNote[] opening = [.. score.Part.Line.Take(OpeningNotes)];
-        text.WriteLine($"\n{string.Join(' ', opening.Select(note => note.Name))}{(score.Part.Line.Count > OpeningNotes ? " ..." : "")}");
+        text.WriteLine(
+            $"\n{string.Join(' ', opening.Select(note => note.Name))}{(score.Part.Line.Count > OpeningNotes ? " ..." : "")}");
         if (opening.Any(note => note.Lyric is not null))
         {
-            text.WriteLine(string.Concat(opening.Select(note => note.Lyric is null or [.., '-'] ? note.Lyric : $"{note.Lyric} ")).TrimEnd());
+            text.WriteLine(
+                string.Concat(opening.Select(note => note.Lyric is null or [.., '-'] ? note.Lyric : $"{note.Lyric} ")).TrimEnd());
         }
     }
 

@@ -22,10 +22,13 @@ internal sealed class SingVerb : RecordingVerb<SingVerb.Result>
     public SingVerb()
         : base("sing", "Compare singing with a score or a note, and say what was off.")
     {
-        _noteName = Declare(new Option<string>("--note") { Description = "The one note that was held, such as A4.", HelpName = "NOTE" });
-        _scoreName = Declare(new Option<string>("--score") { Description = $"What was sung: {ScoreOptions.Kinds}.", HelpName = "SCORE" });
+        _noteName = Declare(
+            new Option<string>("--note") { Description = "The one note that was held, such as A4.", HelpName = "NOTE" });
+        _scoreName = Declare(
+            new Option<string>("--score") { Description = $"What was sung: {ScoreOptions.Kinds}.", HelpName = "SCORE" });
         _free = Declare(new Option<bool>("--free") { Description = "The take has its own key and tempo, and may stop early." });
-        _latency = Declare(RangeOption.Real("--latency", "MS", "How late the take is.", -MaxLatencyMilliseconds, MaxLatencyMilliseconds));
+        _latency = Declare(
+            RangeOption.Real("--latency", "MS", "How late the take is.", -MaxLatencyMilliseconds, MaxLatencyMilliseconds));
         _countIn = Declare(RangeOption.CountIn("The take starts with this count-in, as 'solfa tone' plays it."));
         _scoreOptions = new ScoreOptions(this);
         _a4 = Declare(RangeOption.A4());
@@ -68,16 +71,18 @@ internal sealed class SingVerb : RecordingVerb<SingVerb.Result>
 
     protected override Result Analyze(Recording recording)
     {
-        SingingOptions options = _options with { MaxThreads = recording.MaxThreads };
+        (_, AudioSource audio, int maxThreads, IProgress<double> progress, CancellationToken token) = recording;
+        SingingOptions options = _options with { MaxThreads = maxThreads };
         return _score is null
-            ? new Result(null, Singing.AssessNote(recording.Audio, _target, options, recording.Progress, recording.CancellationToken))
-            : new Result(Singing.AssessScore(recording.Audio, _score, options, recording.Progress, recording.CancellationToken), null);
+            ? new Result(null, Singing.AssessNote(audio, _target, options, progress, token))
+            : new Result(Singing.AssessScore(audio, _score, options, progress, token), null);
     }
 
     protected override void WriteJson(Utf8JsonWriter json, Result result) => result.Use(json.WriteAssessment, json.WriteAssessment);
 
-    protected override void WriteText(TextWriter text, Result result) =>
-        result.Use(score => AssessmentText.Write(text, score, _options.IsFree), note => AssessmentText.Write(text, note, _options.A4Hertz));
+    protected override void WriteText(TextWriter text, Result result) => result.Use(
+        score => AssessmentText.Write(text, score, _options.IsFree),
+        note => AssessmentText.Write(text, note, _options.A4Hertz));
 
     private void Refuse(Option[] options, string reason)
     {
@@ -88,7 +93,9 @@ internal sealed class SingVerb : RecordingVerb<SingVerb.Result>
     }
 
     private Figure Plot(Result result) =>
-        result.OfScore is { } score ? AssessmentPlot.Of(score, _options.A4Hertz) : AssessmentPlot.Of(result.OfNote!, _options.A4Hertz);
+        result.OfScore is { } score
+            ? AssessmentPlot.Of(score, _options.A4Hertz)
+            : AssessmentPlot.Of(result.OfNote!, _options.A4Hertz);
 
     /// <summary>One kind of assessment or the other.</summary>
     internal sealed record Result(ScoreAssessment? OfScore, NoteAssessment? OfNote)

@@ -11,7 +11,8 @@ internal sealed class ToneVerb : Verb
 
     private readonly Argument<string[]> _notes = new("NOTE")
     {
-        Description = "Played in turn: a note (A4), a frequency (440Hz), notes together (C4+E4+G4), a chord (Am, F#m7, G:7), or r for a rest.",
+        Description = "Played in turn: a note (A4), a frequency (440Hz), notes together (C4+E4+G4), "
+            + "a chord (Am, F#m7, G:7), or r for a rest.",
         Arity = ArgumentArity.ZeroOrMore,
     };
 
@@ -26,9 +27,11 @@ internal sealed class ToneVerb : Verb
         : base("tone", "Play notes, chords or a score into a WAV file.")
     {
         Add(_notes);
-        _output = Declare(new Option<string>("--output", "-o") { Description = "The WAV file to write.", HelpName = "PATH", Required = true });
+        _output = Declare(
+            new Option<string>("--output", "-o") { Description = "The WAV file to write.", HelpName = "PATH", Required = true });
         _sound = Declare(CommonOptions.Choice<ToneSound>("--sound", "The sound of the notes; piano by default."));
-        _seconds = Declare(RangeOption.Real("--seconds", "S", "The length of each NOTE: 2 by default, or one beat of --tempo.", 0.01, 3600));
+        _seconds = Declare(
+            RangeOption.Real("--seconds", "S", "The length of each NOTE: 2 by default, or one beat of --tempo.", 0.01, 3600));
         _a4 = Declare(RangeOption.A4());
         _scoreName = Declare(new Option<string>("--score") { Description = $"Play {ScoreOptions.Kinds}.", HelpName = "SCORE" });
         _score = new ScoreOptions(this);
@@ -40,7 +43,8 @@ internal sealed class ToneVerb : Verb
 
     protected override int Run()
     {
-        string[] notes = [.. (Parsed.GetValue(_notes) ?? []).SelectMany(word => word.Split(' ', StringSplitOptions.RemoveEmptyEntries))];
+        string[] notes =
+            [.. (Parsed.GetValue(_notes) ?? []).SelectMany(word => word.Split(' ', StringSplitOptions.RemoveEmptyEntries))];
         string? scoreName = Parsed.GetValue(_scoreName);
         string output = Parsed.GetRequiredValue(_output);
         if ((notes.Length > 0) == (scoreName is not null))
@@ -55,12 +59,15 @@ internal sealed class ToneVerb : Verb
 
         OutputFiles.Check([output], scoreName is null ? [] : [scoreName], [".wav"]);
         SynthesizerOptions options = ReadOptions(allParts: scoreName is null || Parsed.GetValue(_allParts));
-        Score score = scoreName is null ? _score.Adapt(ScoreOf(notes, options.A4Hertz), Parsed) : _score.Load(scoreName, Parsed, CancellationToken);
+        Score score = scoreName is null
+            ? _score.Adapt(ScoreOf(notes, options.A4Hertz), Parsed)
+            : _score.Load(scoreName, Parsed, CancellationToken);
         using AudioSource audio = Synthesizer.Play(score, options);
         AtomicFile.Write(output, stream => WavFile.Write(stream, audio));
 
         double countIn = Synthesizer.CountInSeconds(score, options.CountInBars);
-        Terminal.Out.WriteLine($"Wrote {Terminal.Printable(output)}: {audio.ExpectedSeconds:0.0#} s{(countIn > 0 ? $", with {countIn:0.0##} s of count-in" : "")}.");
+        string detail = countIn > 0 ? $", with {countIn:0.0##} s of count-in" : "";
+        Terminal.Out.WriteLine($"Wrote {Terminal.Printable(output)}: {audio.ExpectedSeconds:0.0#} s{detail}.");
         return ExitStatus.Success;
     }
 
@@ -74,9 +81,10 @@ internal sealed class ToneVerb : Verb
             : throw new UsageException($"'{word}' is not a note such as A4 or 440Hz, or a chord such as C4+E4+G4 or Am.");
     }
 
-    private static Pitch? PitchOf(string word, double a4Hertz) => Pitch.TryParse(word, out Pitch pitch) ? pitch
-        : Numbers.Real(word.Replace("Hz", "", StringComparison.OrdinalIgnoreCase)) is > 0 and double hertz ? Pitch.FromHertz(hertz, a4Hertz)
-        : null;
+    private static Pitch? PitchOf(string word, double a4Hertz) =>
+        Numbers.Real(word.Replace("Hz", "", StringComparison.OrdinalIgnoreCase)) is > 0 and double hertz
+            ? Pitch.FromHertz(hertz, a4Hertz)
+            : Pitch.TryParse(word, out Pitch pitch) ? pitch : null;
 
     /// <summary>The chord's notes in the octave from middle C, over its bass an octave lower.</summary>
     private static IEnumerable<Pitch> Voicing(Chord chord) =>
@@ -85,7 +93,8 @@ internal sealed class ToneVerb : Verb
     private Score ScoreOf(string[] notes, double a4Hertz)
     {
         double? tempo = _score.Tempo(Parsed);
-        return Synthesizer.ScoreOf(notes.Select(word => PitchesOf(word, a4Hertz)), Parsed.GetValue(_seconds) ?? (60 / tempo) ?? DefaultSeconds, tempo);
+        return Synthesizer.ScoreOf(
+            notes.Select(word => PitchesOf(word, a4Hertz)), Parsed.GetValue(_seconds) ?? (60 / tempo) ?? DefaultSeconds, tempo);
     }
 
     private SynthesizerOptions ReadOptions(bool allParts)

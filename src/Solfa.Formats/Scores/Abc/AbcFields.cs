@@ -28,7 +28,8 @@ internal static partial class AbcFields
     {
         [""] => TempoMap.DefaultBeatsPerMinute,
         [var rate] => Numbers.Real(rate),
-        [var units, var rate] => Numbers.Real(rate) * units.Split(' ', StringSplitOptions.RemoveEmptyEntries).Sum(unit => Length(unit) ?? 1),
+        [var units, var rate] =>
+            Numbers.Real(rate) * units.Split(' ', StringSplitOptions.RemoveEmptyEntries).Sum(unit => Length(unit) ?? 1),
         _ => null,
     } is > 0 and double tempo ? tempo : null;
 
@@ -56,7 +57,8 @@ internal static partial class AbcFields
     [GeneratedRegex("\"[^\"]*\"")]
     private static partial Regex Quoted();
 
-    [GeneratedRegex(@"^([A-G][#b♯♭]?) *(?:(maj|min|ion|dor|phr|lyd|mix|aeo|loc|exp|m\b)[a-z]*)?(?![a-z])((?: *[_^=]{1,2}[A-G]\b)*)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^([A-G][#b♯♭]?) *(?:(maj|min|ion|dor|phr|lyd|mix|aeo|loc|exp|m\b)[a-z]*)?(?![a-z])((?: *[_^=]{1,2}[A-G]\b)*)",
+        RegexOptions.IgnoreCase)]
     private static partial Regex KeyName();
 
     [GeneratedRegex("""\b([a-z]{1,12})=("[^"]*"|\S+)""", RegexOptions.IgnoreCase)]

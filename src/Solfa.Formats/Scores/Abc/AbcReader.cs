@@ -32,7 +32,7 @@ internal sealed partial class AbcReader
 
             try
             {
-                reader.ReadLine(line.Length <= MaxLineLength ? line.Trim().ToString() : throw new FormatException("it is too long"));
+                reader.ReadLine(line.Length <= MaxLineLength ? $"{line.Trim()}" : throw new FormatException("it is too long"));
             }
             catch (FormatException error)
             {
@@ -99,14 +99,16 @@ internal sealed partial class AbcReader
                 break;
             case 'M' when !value.Contains('=', StringComparison.Ordinal):
                 Meter meter = bar.Meter = AbcFields.Meter(value) ?? throw NotA("a metre such as 3/4", value);
-                Restyle(style => style with { Meter = meter, StatedUnitBeats = _isInBody ? style.UnitBeats : style.StatedUnitBeats });
+                Restyle(style =>
+                    style with { Meter = meter, StatedUnitBeats = _isInBody ? style.UnitBeats : style.StatedUnitBeats });
                 break;
             case 'L':
                 double unit = AbcFields.Length(value) ?? throw NotA("a note length such as 1/8", value);
                 Restyle(style => style with { StatedUnitBeats = unit });
                 break;
             case 'Q':
-                bar.Tempos.Add(new TempoChange(_isInBody ? Voice.Beat : 0, AbcFields.Tempo(value) ?? throw NotA("a tempo such as 1/4=90", value)));
+                double tempo = AbcFields.Tempo(value) ?? throw NotA("a tempo such as 1/4=90", value);
+                bar.Tempos.Add(new TempoChange(_isInBody ? Voice.Beat : 0, tempo));
                 break;
             case 'K':
                 (Key key, string accidentals) = AbcFields.Key(value) ?? throw NotA("a key such as G, Bb or F#m", value);

@@ -21,10 +21,13 @@ internal sealed record AbcStyle
     public static int SharpsOf(ReadOnlySpan<char> signs) => signs.Count('^') - signs.Count('_');
 
     public AbcStyle WithSettings(string field) =>
-        Numbers.Integer(AbcFields.Setting(field, "octave")) is >= -9 and <= 9 and int octaves ? this with { Octaves = octaves } : this;
+        Numbers.Integer(AbcFields.Setting(field, "octave")) is >= -9 and <= 9 and int octaves
+            ? this with { Octaves = octaves }
+            : this;
 
     /// <summary>The sharps that the key signature gives a letter.</summary>
-    public int SignatureOf(NoteName letter) => KeyAccidentals.IndexOf(letter.Letter, StringComparison.OrdinalIgnoreCase) is > 0 and int at
+    public int SignatureOf(NoteName letter) =>
+        KeyAccidentals.IndexOf(letter.Letter, StringComparison.OrdinalIgnoreCase) is > 0 and int at
         ? SharpsOf(KeyAccidentals.AsSpan(Math.Max(0, at - 2)..at))
         : (int)Math.Floor((Key.Sharps + 5 - letter.Fifths) / 7.0);
 }

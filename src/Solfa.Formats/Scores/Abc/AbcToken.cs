@@ -20,7 +20,8 @@ internal enum AbcTokenKind
 /// <summary>One sign in a line of ABC music.</summary>
 internal readonly partial record struct AbcToken(AbcTokenKind Kind, Match Match)
 {
-    private static readonly (AbcTokenKind Kind, string Group)[] Kinds = [.. Enum.GetValues<AbcTokenKind>().Select(kind => (kind, $"{kind}"))];
+    private static readonly (AbcTokenKind Kind, string Group)[] Kinds =
+        [.. Enum.GetValues<AbcTokenKind>().Select(kind => (kind, $"{kind}"))];
 
     public string Text => Match.Value;
 
@@ -30,19 +31,25 @@ internal readonly partial record struct AbcToken(AbcTokenKind Kind, Match Match)
         get
         {
             double divisor = Numbers.Integer(this["below"]) ?? double.Exp2(this["slashes"].Length);
-            return divisor > 0 ? (Numbers.Integer(this["above"]) ?? 1) / divisor : throw new FormatException("a length is divided by 0");
+            return divisor > 0
+                ? (Numbers.Integer(this["above"]) ?? 1) / divisor
+                : throw new FormatException("a length is divided by 0");
         }
     }
 
     public string this[string group] => Match.Groups[group].Value;
 
-    /// <summary>Splits a line, passing over what does not change the notes: spaces, slurs, chord names, grace notes and ornaments.</summary>
+    /// <summary>
+    /// Splits a line, passing over what does not change the notes: spaces, slurs, chord names, grace notes and ornaments.
+    /// </summary>
     public static IEnumerable<AbcToken> Split(string line)
     {
         for (int position = 0; position < line.Length;)
         {
             Match match = Pattern().Match(line, position);
-            position += match.Success ? match.Length : throw new FormatException($"'{line[position]}' in column {position + 1} means nothing there");
+            position += match.Success
+                ? match.Length
+                : throw new FormatException($"'{line[position]}' in column {position + 1} means nothing there");
             if (Array.Find(Kinds, kind => match.Groups[kind.Group].Success) is (var kind, not null))
             {
                 yield return new AbcToken(kind, match);
@@ -55,7 +62,8 @@ internal readonly partial record struct AbcToken(AbcTokenKind Kind, Match Match)
             | (?<BarLine> :*\[?\|[|\]]*:* | ::+ ) (?<endings> [0-9][0-9,-]* )?
             | (?<Ending> \[ (?<endings> [0-9][0-9,-]* ) )
             | (?<ChordStart> \[ )
-            | (?: (?<ChordEnd> \] ) | (?<Rest> [zxZX] ) | (?<Note> (?<signs> \^\^? | __? | = )? (?<letter> [A-Ga-g] ) (?<octaves> [,'’]* ) ) )
+            | (?: (?<ChordEnd> \] ) | (?<Rest> [zxZX] )
+                | (?<Note> (?<signs> \^\^? | __? | = )? (?<letter> [A-Ga-g] ) (?<octaves> [,'’]* ) ) )
               (?<above> [0-9]{1,4} )? (?: (?<slashes> /{1,6} ) (?<below> [0-9]{1,4} )? )?
             | (?<Tuplet> \( (?<count> [2-9] ) (?: : (?<time> [1-9] )? (?: : (?<notes> [0-9]{1,2} )? )? )? )
             | (?<Tie> - )

@@ -76,15 +76,17 @@ internal sealed class AbcVoice(WrittenMusic music, int part)
         }
 
         var letter = NoteName.Parse(token["letter"]);
-        int octave = (char.IsLower(token["letter"][0]) ? 5 : 4) + Style.Octaves + token["octaves"].Sum(mark => mark == ',' ? -1 : 1);
+        int octave = (char.IsLower(token["letter"][0]) ? 5 : 4) + Style.Octaves
+            + token["octaves"].Sum(mark => mark == ',' ? -1 : 1);
         if (token["signs"].Length > 0)
         {
             _barAccidentals[letter.Letter] = AbcStyle.SharpsOf(token["signs"]);
         }
 
         // A tie carries an accidental over the bar line.
-        NoteName spelling = (token["signs"].Length > 0 ? null : _tiedFrom.Find(note => note.Note.Spelling?.Letter == letter.Letter)?.Note.Spelling)
-            ?? NoteName.FromFifths(letter.Fifths + (7 * _barAccidentals.GetValueOrDefault(letter.Letter, Style.SignatureOf(letter))));
+        NoteName? tied = _tiedFrom.Find(note => note.Note.Spelling?.Letter == letter.Letter)?.Note.Spelling;
+        int sharps = _barAccidentals.GetValueOrDefault(letter.Letter, Style.SignatureOf(letter));
+        NoteName spelling = tied is { } held && token["signs"] == "" ? held : NoteName.FromFifths(letter.Fifths + (7 * sharps));
         double beats = token.Length * Style.UnitBeats;
         _chord.Add(music.AddNote(_barIndex, part, new WrittenNote(Beat, beats, Pitch.Of(spelling, octave), spelling)));
         if (!_isInChord)

@@ -17,7 +17,9 @@ internal readonly record struct MidiFileEvent(int Track, long Tick, byte Status,
     public int Channel => Status & 0x0F;
 }
 
-/// <summary>Walks a Standard MIDI File. It trusts no length, leaves text as bytes, and gives what there is of a cut-off track.</summary>
+/// <summary>
+/// Walks a Standard MIDI File. It trusts no length, leaves text as bytes, and gives what there is of a cut-off track.
+/// </summary>
 internal sealed class MidiEvents
 {
     private const int ChunkHeaderBytes = 8;
@@ -56,7 +58,8 @@ internal sealed class MidiEvents
         for (ReadOnlyMemory<byte> rest = _file; rest.Length >= ChunkHeaderBytes;)
         {
             int length = (int)Math.Min(BinaryPrimitives.ReadUInt32BigEndian(rest.Span[4..]), rest.Length - ChunkHeaderBytes);
-            foreach (MidiFileEvent found in rest.Span.StartsWith("MTrk"u8) ? ReadTrack(track++, rest.Slice(ChunkHeaderBytes, length)) : [])
+            ReadOnlyMemory<byte> body = rest.Slice(ChunkHeaderBytes, length);
+            foreach (MidiFileEvent found in rest.Span.StartsWith("MTrk"u8) ? ReadTrack(track++, body) : [])
             {
                 yield return found;
             }
@@ -65,7 +68,8 @@ internal sealed class MidiEvents
         }
     }
 
-    private static int FindHeader(ReadOnlySpan<byte> bytes) => bytes[..Math.Min(bytes.Length, MaxWrapperBytes + 6)].IndexOf("MThd\0\0"u8);
+    private static int FindHeader(ReadOnlySpan<byte> bytes) =>
+        bytes[..Math.Min(bytes.Length, MaxWrapperBytes + 6)].IndexOf("MThd\0\0"u8);
 
     private static IEnumerable<MidiFileEvent> ReadTrack(int track, ReadOnlyMemory<byte> rest)
     {

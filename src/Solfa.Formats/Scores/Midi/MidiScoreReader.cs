@@ -1,6 +1,8 @@
 namespace Solfa.Formats;
 
-/// <summary>Reads MIDI and karaoke files. Each channel of each track is a part; drums are left out and pitch bend is ignored.</summary>
+/// <summary>
+/// Reads MIDI and karaoke files. Each channel of each track is a part; drums are left out and pitch bend is ignored.
+/// </summary>
 internal sealed class MidiScoreReader
 {
     private const int NoteOff = 0x80;

@@ -48,14 +48,16 @@ internal sealed class MidiText
     {
         const int MostSingers = 16;
         List<Line[]> lyrics = Lyrics(LyricKind) is [_, ..] proper ? proper : Lyrics(TextKind);
-        List<(List<WrittenNote> Notes, double[] Starts)> unsung = [.. parts.Select(notes => (notes, notes.Select(note => note.StartBeat).ToArray()))];
+        List<(List<WrittenNote> Notes, double[] Starts)> unsung =
+            [.. parts.Select(notes => (notes, notes.Select(note => note.StartBeat).ToArray()))];
         foreach (Line[] syllables in lyrics.Take(Math.Min(MostSingers, parts.Count)))
         {
             (List<WrittenNote> notes, double[] starts) = unsung.MaxBy(part => Fit(part.Starts, syllables));
             unsung.RemoveAll(part => part.Notes == notes);
 
             // A slash or backslash starts a new line on the screen.
-            string[] words = Syllables.Hyphenate([.. syllables.Select(syllable => syllable.Text.Replace('/', ' ').Replace('\\', ' '))]);
+            string[] words = Syllables.Hyphenate(
+                [.. syllables.Select(syllable => syllable.Text.Replace('/', ' ').Replace('\\', ' '))]);
             foreach ((Line syllable, string word) in syllables.Zip(words))
             {
                 if (word.Length > 0 && NoteNear(starts, syllable.Beat) is { } index && notes[index].Lyric is null)

@@ -7,7 +7,8 @@ internal static class MusicXmlMarks
 {
     private const int QuarterIndex = 5;
 
-    private static readonly string[] NoteValues = ["128th", "64th", "32nd", "16th", "eighth", "quarter", "half", "whole", "breve", "long"];
+    private static readonly string[] NoteValues =
+        ["128th", "64th", "32nd", "16th", "eighth", "quarter", "half", "whole", "breve", "long"];
 
     private static readonly (string Attribute, BarSigns Sign)[] Jumps =
     [
@@ -18,7 +19,8 @@ internal static class MusicXmlMarks
     public static double? Number(this XElement parent, string child) => Numbers.Real(parent.Element(child)?.Value);
 
     /// <summary>An attribute's value in lower case.</summary>
-    public static string? Word(this XElement element, string attribute) => element.Attribute(attribute)?.Value.Trim().ToLowerInvariant();
+    public static string? Word(this XElement element, string attribute) =>
+        element.Attribute(attribute)?.Value.Trim().ToLowerInvariant();
 
     /// <summary>An additive signature such as 3+2/8 counts as its sum.</summary>
     public static Meter? MeterOf(XElement time) => Meter.Of(
@@ -26,10 +28,12 @@ internal static class MusicXmlMarks
         Numbers.Integer(time.Element("beat-type")?.Value) ?? 0);
 
     public static BarSigns JumpsOf(XElement sound) =>
-        Jumps.Where(jump => sound.Word(jump.Attribute) is not (null or "no")).Aggregate(BarSigns.None, (signs, jump) => signs | jump.Sign);
+        Jumps.Where(jump => sound.Word(jump.Attribute) is not (null or "no"))
+            .Aggregate(BarSigns.None, (signs, jump) => signs | jump.Sign);
 
     /// <summary>Quarter notes a minute, from a mark that equates a note value with a number or with another value.</summary>
-    public static double? TempoOf(XElement metronome, double tempoBefore) => metronome.Elements("beat-unit").Select(BeatsOf).ToArray() switch
+    public static double? TempoOf(XElement metronome, double tempoBefore) =>
+        metronome.Elements("beat-unit").Select(BeatsOf).ToArray() switch
     {
         [var unit] => unit * FirstNumberIn(metronome.Element("per-minute")?.Value ?? ""),
         [var before, var after] => tempoBefore * after / before,
@@ -49,5 +53,6 @@ internal static class MusicXmlMarks
 
     /// <summary>A mark may read "c. 100" or "100-108".</summary>
     private static double? FirstNumberIn(string text) => Numbers.Real(string.Concat(
-        text.SkipWhile(letter => !char.IsAsciiDigit(letter)).TakeWhile(letter => char.IsAsciiDigit(letter) || letter is '.' or ',')));
+        text.SkipWhile(letter => !char.IsAsciiDigit(letter))
+            .TakeWhile(letter => char.IsAsciiDigit(letter) || letter is '.' or ',')));
 }

@@ -82,7 +82,8 @@ internal sealed class MusicXmlPartReader
         {
             double semitones = Math.Round(transpose.Number("chromatic") ?? 0);
             double steps = Math.Round(transpose.Number("diatonic") ?? semitones * 7 / 12);
-            _transposition = ((int)(semitones + (12 * (transpose.Number("octave-change") ?? 0))), (int)((7 * semitones) - (12 * steps)));
+            _transposition =
+                ((int)(semitones + (12 * (transpose.Number("octave-change") ?? 0))), (int)((7 * semitones) - (12 * steps)));
         }
 
         if (attributes.Element("time") is { } time && MusicXmlMarks.MeterOf(time) is { } meter)
@@ -102,7 +103,8 @@ internal sealed class MusicXmlPartReader
         XElement? sound = direction.DescendantsAndSelf("sound").FirstOrDefault();
         XElement? metronome = direction.Descendants("metronome").FirstOrDefault();
         Bar.Signs |= sound is null ? BarSigns.None : MusicXmlMarks.JumpsOf(sound);
-        if ((Numbers.Real(sound?.Word("tempo")) ?? (metronome is null ? null : MusicXmlMarks.TempoOf(metronome, _tempo))) is > 0 and double tempo)
+        double? marked = metronome is null ? null : MusicXmlMarks.TempoOf(metronome, _tempo);
+        if ((Numbers.Real(sound?.Word("tempo")) ?? marked) is > 0 and double tempo)
         {
             Bar.Tempos.Add(new TempoChange(_beat, _tempo = tempo));
         }
@@ -115,7 +117,8 @@ internal sealed class MusicXmlPartReader
             bool isStart = repeat.Word("direction") == "forward", isOnLeft = barLine.Word("location") == "left";
 
             // Either sign may be written on the far side of its bar line.
-            WrittenBar bar = _music[isStart ? _barIndex + (isOnLeft || _beat == 0 ? 0 : 1) : Math.Max(0, _barIndex - (isOnLeft ? 1 : 0))];
+            int barsAhead = isStart ? (isOnLeft || _beat == 0 ? 0 : 1) : (isOnLeft ? -1 : 0);
+            WrittenBar bar = _music[Math.Max(0, _barIndex + barsAhead)];
             bar.Signs |= isStart ? BarSigns.RepeatStart : BarSigns.RepeatEnd;
             bar.Passes = Numbers.Integer(repeat.Word("times")) ?? bar.Passes;
         }
@@ -142,7 +145,8 @@ internal sealed class MusicXmlPartReader
 
         (Pitch pitch, NoteName? spelling) = PitchOf(written);
         BarNote added = _music.AddNote(_barIndex, _firstVoice + VoiceOf(note), new WrittenNote(_chordBeat, beats, pitch, spelling));
-        added.IsTiedToNext = note.Elements("tie").Concat(note.Elements("notations").Elements("tied")).Any(tie => tie.Word("type") == "start");
+        added.IsTiedToNext = note.Elements("tie").Concat(note.Elements("notations").Elements("tied"))
+            .Any(tie => tie.Word("type") == "start");
         foreach ((int index, XElement lyric) in note.Elements("lyric").Index())
         {
             added.SetLyric(Numbers.Integer(lyric.Word("number")) ?? index + 1, MusicXmlMarks.SyllableOf(lyric));

@@ -2,7 +2,9 @@ using System.Xml.Linq;
 
 namespace Solfa.Formats;
 
-/// <summary>Reads MusicXML, partwise or timewise. Each voice of each part becomes a part, so that an alto can find her line.</summary>
+/// <summary>
+/// Reads MusicXML, partwise or timewise. Each voice of each part becomes a part, so that an alto can find her line.
+/// </summary>
 internal static class MusicXmlReader
 {
     public static Score Read(string text)
@@ -11,7 +13,8 @@ internal static class MusicXmlReader
         var music = new WrittenMusic();
         music.Builder.Title = new[] { root.Element("work")?.Element("work-title"), root.Element("movement-title") }
             .Select(title => title?.Value).FirstOrDefault(title => !string.IsNullOrWhiteSpace(title));
-        ILookup<string, string?> names = root.Elements("part-list").Elements("score-part").ToLookup(IdOf, part => part.Element("part-name")?.Value);
+        ILookup<string, string?> names = root.Elements("part-list").Elements("score-part")
+            .ToLookup(IdOf, part => part.Element("part-name")?.Value);
         int firstVoice = 0;
         foreach ((string id, IEnumerable<XElement> measures) in PartsOf(root))
         {
@@ -19,8 +22,8 @@ internal static class MusicXmlReader
             string? name = names[id].FirstOrDefault();
             for (int voice = 0; voice < voices.Count; voice++)
             {
-                music.Builder.NamePart(
-                    firstVoice + voice, voices.Count == 1 ? name : string.IsNullOrWhiteSpace(name) ? $"Voice {voice + 1}" : $"{name}, voice {voice + 1}");
+                string numbered = string.IsNullOrWhiteSpace(name) ? $"Voice {voice + 1}" : $"{name}, voice {voice + 1}";
+                music.Builder.NamePart(firstVoice + voice, voices.Count == 1 ? name : numbered);
             }
 
             firstVoice += voices.Count;

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Xml.Linq;
 
 namespace Solfa.Formats;
 
@@ -24,9 +25,8 @@ internal static class MxlArchive
 
     private static ZipArchiveEntry? FindScore(ZipArchive archive)
     {
-        string? named = archive.GetEntry(ContainerPath) is { } container
-            ? SafeXml.Parse(TextFile.Decode(Unpack(container))).Descendants("rootfile").FirstOrDefault()?.Attribute("full-path")?.Value
-            : null;
+        XElement? container = archive.GetEntry(ContainerPath) is { } list ? SafeXml.Parse(TextFile.Decode(Unpack(list))) : null;
+        string? named = container?.Descendants("rootfile").FirstOrDefault()?.Attribute("full-path")?.Value;
         return archive.GetEntry(named ?? "") ?? archive.Entries.FirstOrDefault(entry =>
             entry.FullName != ContainerPath && Path.GetExtension(entry.Name).ToLowerInvariant() is ".xml" or ".musicxml");
     }

@@ -36,7 +36,8 @@ internal static class SafeXml
         catch (XmlException error)
         {
             throw new SolfaException(
-                $"The XML is damaged, or uses an entity of its own, at line {error.LineNumber}, column {error.LinePosition}.", error);
+                $"The XML is damaged, or uses an entity of its own, at line {error.LineNumber}, column {error.LinePosition}.",
+                error);
         }
     }
 
@@ -48,7 +49,8 @@ internal static class SafeXml
             nodes += reader.NodeType == XmlNodeType.Element ? 1 + reader.AttributeCount : 0;
             if (reader.Depth > MaxDepth || nodes > MaxNodes)
             {
-                throw new SolfaException($"The XML has more than {MaxNodes} elements and attributes, or nests them over {MaxDepth} deep.");
+                throw new SolfaException(
+                    $"The XML has more than {MaxNodes} elements and attributes, or nests them over {MaxDepth} deep.");
             }
         }
     }

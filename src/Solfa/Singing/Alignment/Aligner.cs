@@ -38,7 +38,8 @@ internal sealed class Aligner
     private readonly List<double> _outlooks = [];
     private double _lastSungSeconds;
 
-    private Aligner(ScoreNote[] notes, ISinger singer) => (_written, _singer) = (Array.ConvertAll(notes, note => note.Pitch.Midi), singer);
+    private Aligner(ScoreNote[] notes, ISinger singer) =>
+        (_written, _singer) = (Array.ConvertAll(notes, note => note.Pitch.Midi), singer);
 
     /// <summary>The start of each note that the take reaches, and then the end of the last if it gets past them all.</summary>
     public static double[] Align(SungFrames take, ScoreNote[] notes, ISinger singer, CancellationToken cancellationToken)
@@ -105,7 +106,7 @@ internal sealed class Aligner
         if (reading.Note >= 0)
         {
             double cost = reading.Cost + move.Cost + (reading.Note + 1 < _written.Length ? entryCost : 0);
-            Enter(new Hypothesis { Note = reading.Note + 1, History = reading.History, Cost = cost, Key = move.Key, Pace = move.Pace });
+            Enter(new() { Note = reading.Note + 1, History = reading.History, Cost = cost, Key = move.Key, Pace = move.Pace });
         }
         else
         {
@@ -120,7 +121,8 @@ internal sealed class Aligner
 
     private void Enter(in Hypothesis reading)
     {
-        (int, int, int) cell = (reading.Note, (int)Math.Round(reading.Key / KeyResolution), (int)Math.Round(reading.Pace / PaceResolution));
+        (int, int, int) cell =
+            (reading.Note, (int)Math.Round(reading.Key / KeyResolution), (int)Math.Round(reading.Pace / PaceResolution));
         ref Hypothesis rival = ref CollectionsMarshal.GetValueRefOrAddDefault(_entering, cell, out bool hasRival);
         if (!hasRival || reading.Cost < rival.Cost)
         {

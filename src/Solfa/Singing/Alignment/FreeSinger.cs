@@ -32,8 +32,7 @@ internal sealed class FreeSinger(ScoreNote[] notes, SungFrames take) : ISinger
     public (double Start, double End) Span => (0, take.Track.DurationSeconds);
 
     public IEnumerable<Hypothesis> Openings(double seconds, float midi, float attack) =>
-        float.IsNaN(midi) || attack == 0 ? [] : OpeningsOn(0, midi).Concat(notes.Length < 2 ? [] : OpeningsOn(1, midi)
-            .Select(opening => opening with { Cost = opening.Cost + LostFirstNoteCost, History = new Hypothesis.Entry(seconds, null) }));
+        float.IsNaN(midi) || attack == 0 ? [] : Openings(seconds, midi);
 
     public Move MoveOn(in Hypothesis reading, double seconds, double lastSungSeconds)
     {
@@ -43,25 +42,40 @@ internal sealed class FreeSinger(ScoreNote[] notes, SungFrames take) : ISinger
         }
 
         ScoreNote note = notes[reading.Note];
-        double stretch = Math.Exp(reading.Pace), elapsed = seconds - reading.StartSeconds;
-        double due = stretch * (reading.Note + 1 < notes.Length ? notes[reading.Note + 1].StartSeconds - note.StartSeconds : note.Seconds);
-        double error = LogRatio(elapsed, due), cost = CostOf(error), pace = reading.Pace;
-        double excused = elapsed > due ? Math.Max(due, lastSungSeconds - reading.StartSeconds) : Math.Max(elapsed, stretch * note.Seconds);
-        double costWithLiberty = cost <= LibertyCost || excused == (elapsed > due ? elapsed : due)
-            ? cost
-            : LibertyCost + CostOf(elapsed > due ? LogRatio(excused, due) : LogRatio(elapsed, excused));
-        pace += cost <= costWithLiberty ? PaceAdaptation * Math.Clamp(error, -LargestPaceLesson, LargestPaceLesson) : 0;
-        double key = reading.Key + (KeyAdaptation * Math.Clamp(reading.Deviation, -LargestKeyLesson, LargestKeyLesson));
-        double overstay = Math.Max(0, lastSungSeconds - reading.StartSeconds - (OverstayFactor * (due + SlackSeconds)));
-        return new Move(Math.Min(cost, costWithLiberty) + (OverstayCostPerSecond * overstay), elapsed > due, key, pace);
+        double nextStart = reading.Note + 1 < notes.Length ? notes[reading.Note + 1].StartSeconds : note.EndSeconds;
+        double stretch = Math.Exp(reading.Pace), due = stretch * (nextStart - note.StartSeconds);
+        double elapsed = seconds - reading.StartSeconds, sung = lastSungSeconds - reading.StartSeconds;
+        double error = LogRatio(elapsed, due), strictCost = CostOf(error);
+        double cost = strictCost <= LibertyCost
+            ? strictCost
+            : Math.Min(strictCost, CostWithLiberty(elapsed, sung, stretch * note.Seconds, due));
+
+        // A liberty says nothing about the tempo.
+        double paceLesson = cost < strictCost ? 0 : Math.Clamp(error, -LargestPaceLesson, LargestPaceLesson);
+        return new Move(
+            cost + (OverstayCostPerSecond * Math.Max(0, sung - (OverstayFactor * (due + SlackSeconds)))),
+            IsOverdue: elapsed > due,
+            reading.Key + (KeyAdaptation * Math.Clamp(reading.Deviation, -LargestKeyLesson, LargestKeyLesson)),
+            reading.Pace + (PaceAdaptation * paceLesson));
     }
 
-    private IEnumerable<Hypothesis> OpeningsOn(int note, float midi) =>
+    private IEnumerable<Hypothesis> Openings(double seconds, float midi) =>
+        from note in Enumerable.Range(0, Math.Min(2, notes.Length))
         from keyStep in Enumerable.Range(-KeysEachSide, (2 * KeysEachSide) + 1)
         from paceStep in Enumerable.Range(-PacesEachSide, (2 * PacesEachSide) + 1)
         let pace = paceStep * Aligner.PaceResolution
-        let key = midi - notes[note].Pitch.Midi + (keyStep * Aligner.KeyResolution)
-        select new Hypothesis { Note = note, Key = key, Pace = pace, Cost = UnusualPaceWeight * pace * pace };
+        select new Hypothesis
+        {
+            Note = note,
+            History = note == 0 ? null : new Hypothesis.Entry(seconds, null),
+            Key = midi - notes[note].Pitch.Midi + (keyStep * Aligner.KeyResolution),
+            Pace = pace,
+            Cost = (UnusualPaceWeight * pace * pace) + (note * LostFirstNoteCost),
+        };
+
+    /// <summary>The cost of a note's length if the singer took a breath after it, or cut the rest after it.</summary>
+    private static double CostWithLiberty(double elapsed, double sung, double written, double due) => LibertyCost
+        + CostOf(elapsed > due ? LogRatio(Math.Max(due, sung), due) : LogRatio(elapsed, Math.Max(elapsed, written)));
 
     private static double LogRatio(double sung, double written) => Math.Log((sung + SlackSeconds) / (written + SlackSeconds));
 

@@ -15,7 +15,8 @@ internal sealed class TimedSinger(ScoreNote[] notes, SungFrames take, double lat
     public int Key { get; } = FindOctave(notes, take, latencySeconds);
 
     public (double Start, double End) Span => (
-        Math.Min(0, latencySeconds), Math.Min(take.Track.DurationSeconds, latencySeconds + notes[^1].EndSeconds + ReachSeconds) + ReachSeconds);
+        Math.Min(0, latencySeconds),
+        Math.Min(take.Track.DurationSeconds, latencySeconds + notes[^1].EndSeconds + ReachSeconds) + ReachSeconds);
 
     public IEnumerable<Hypothesis> Openings(double seconds, float midi, float attack)
     {
@@ -25,13 +26,8 @@ internal sealed class TimedSinger(ScoreNote[] notes, SungFrames take, double lat
 
     public Move MoveOn(in Hypothesis reading, double seconds, double lastSungSeconds)
     {
-        if (reading.Note < 0)
-        {
-            double wait = seconds - latencySeconds - notes[0].StartSeconds;
-            return new Move(CostOf(wait, 0), wait > 0, Key, wait);
-        }
-
-        double late = seconds - latencySeconds - (reading.Note + 1 < notes.Length ? notes[reading.Note + 1].StartSeconds : notes[^1].EndSeconds);
+        double due = reading.Note + 1 < notes.Length ? notes[reading.Note + 1].StartSeconds : notes[^1].EndSeconds;
+        double late = seconds - latencySeconds - due;
         return new Move(CostOf(late, reading.Pace), late > Math.Max(0, reading.Pace), Key, late);
     }
 
@@ -41,7 +37,8 @@ internal sealed class TimedSinger(ScoreNote[] notes, SungFrames take, double lat
     private static int FindOctave(ScoreNote[] notes, SungFrames take, double latencySeconds)
     {
         double distance = Contour.Median(notes.SelectMany(note => take
-            .SungBetween(note.StartSeconds + latencySeconds, note.EndSeconds + latencySeconds).Select(midi => midi - note.Pitch.Midi)));
+            .SungBetween(note.StartSeconds + latencySeconds, note.EndSeconds + latencySeconds)
+            .Select(midi => midi - note.Pitch.Midi)));
         return 12 * (int)Math.Clamp(Math.Round(distance / 12), -MostOctavesAway, MostOctavesAway);
     }
 }

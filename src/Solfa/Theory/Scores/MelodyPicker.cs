@@ -16,7 +16,8 @@ internal static class MelodyPicker
     private const int LowestTuneMidi = 48;
     private const int HighestTuneMidi = 84;
 
-    private static readonly string[] TuneWords = ["melod", "vocal", "vox", "lead", "sopran", "tune", "cantus", "gesang", "旋律", "主唱"];
+    private static readonly string[] TuneWords =
+        ["melod", "vocal", "vox", "lead", "sopran", "tune", "cantus", "gesang", "旋律", "主唱"];
     private static readonly string[] BackingWords = ["back", "harmon", "bass", "accomp", "chord", "guitar", "伴奏"];
 
     public static int Pick(IReadOnlyList<ScorePart> parts)

@@ -83,7 +83,9 @@ public sealed class Score
     /// <summary>The bar that holds a beat, or the nearest one.</summary>
     public Bar BarAt(double beat) => Bars[Sorted.IndexAt(_barStarts, beat + BeatTolerance)];
 
-    /// <summary>The same score with another <see cref="Part"/>, given by its number from 1, its name, or a piece of its name.</summary>
+    /// <summary>
+    /// The same score with another <see cref="Part"/>, given by its number from 1, its name, or a piece of its name.
+    /// </summary>
     /// <exception cref="SolfaException">There is no such part. The message lists the parts.</exception>
     public Score WithPart(string numberOrName)
     {
@@ -93,10 +95,10 @@ public sealed class Score
         int index = int.TryParse(wanted, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number - 1
             : names.FindIndex(name => name.Equals(wanted, StringComparison.OrdinalIgnoreCase)) is >= 0 and int exact ? exact
             : names.FindIndex(name => name.Contains(wanted, StringComparison.OrdinalIgnoreCase));
+        IEnumerable<string> choices = names.Select((name, at) => $"{at + 1} ({name})");
         return index >= 0 && index < names.Count
             ? new Score(Title, Parts, index, Bars, _tempo)
-            : throw new SolfaException(
-                $"The score has no part '{wanted}': choose from {string.Join(", ", names.Select((name, at) => $"{at + 1} ({name})"))}.");
+            : throw new SolfaException($"The score has no part '{wanted}': choose from {string.Join(", ", choices)}.");
     }
 
     /// <summary>The score some semitones higher, in the key with the simplest signature.</summary>

@@ -128,7 +128,9 @@ internal sealed class ScoreBuilder
         {
             int meter = Sorted.IndexAt(meterBeats, start + Score.BeatTolerance);
             double nextMeterBeat = meter + 1 < meters.Length ? meterBeats[meter + 1] : double.MaxValue;
-            double end = bars.Count < _barLines.Count ? _barLines[bars.Count] : Math.Min(start + meters[meter].BarBeats, nextMeterBeat);
+            double end = bars.Count < _barLines.Count
+                ? _barLines[bars.Count]
+                : Math.Min(start + meters[meter].BarBeats, nextMeterBeat);
             bars.Add(new Bar(start, end - start, meters[meter], keys[Sorted.IndexAt(keyBeats, start + Score.BeatTolerance)]));
             CheckBarCount(bars.Count);
             start = end;
