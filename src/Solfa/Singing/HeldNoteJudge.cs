@@ -26,7 +26,7 @@ internal static class HeldNoteJudge
         float[] held = Contour.Inliers(sung, center);
         int edge = (int)(EdgeShare * held.Length);
         float[] middle = held[edge..^edge];
-        Vibrato? vibrato = VibratoFinder.Find(middle, take.HopSeconds);
+        Vibrato? vibrato = VibratoMeter.Measure(Series.Scaled(middle, 100), take.HopSeconds);
         double waver = 100 * Waver(middle, vibrato is { } swing ? (int)Math.Round(1 / (swing.RateHertz * take.HopSeconds)) : 1);
         double seconds = held.Length * take.HopSeconds, drift = seconds >= LeastSecondsForDrift ? 200 * Contour.Drift(middle) : 0;
         return new NoteAssessment(target, target.ToHertz(a4Hertz), take.Track)

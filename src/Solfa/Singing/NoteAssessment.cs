@@ -1,10 +1,5 @@
 namespace Solfa;
 
-/// <summary>A regular swing of pitch.</summary>
-/// <param name="RateHertz">Swings a second.</param>
-/// <param name="ExtentCents">How far it goes on each side of the centre.</param>
-public readonly record struct Vibrato(double RateHertz, double ExtentCents);
-
 /// <summary>How well one note was held. The measurements are null when nothing was heard.</summary>
 public sealed class NoteAssessment
 {

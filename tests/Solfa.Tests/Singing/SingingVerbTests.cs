@@ -36,6 +36,18 @@ public sealed class SingingVerbTests : IDisposable
     }
 
     [Fact]
+    public void A_recording_can_be_the_score()
+    {
+        CliRun.Of("tone", "r E4 G4 r F#4 D4", "--seconds", "0.4", "--a4", "432", "-o", _folder["teacher.wav"]);
+        CliRun.Of("tone", "r E3 G3 r F3 D3", "--seconds", "0.4", "--a4", "432", "--sound", "sine", "-o", Take);
+        JsonElement notes = CliRun.Of("sing", Take, "--score", _folder["teacher.wav"], "--json").Json.GetProperty("notes");
+        Assert.Equal(
+            ["64 right on-time", "67 right on-time", "66 flat on-time", "62 right on-time"],
+            notes.EnumerateArray().Select(note =>
+                $"{note.GetProperty("written").GetDouble():0} {note.GetProperty("verdict")} {note.GetProperty("timing")}"));
+    }
+
+    [Fact]
     public void Score_lists_the_parts_and_stars_the_melody()
     {
         File.WriteAllBytes(_folder["song.kar"], SampleScores.Karaoke);

@@ -75,8 +75,13 @@ internal sealed class ScoreOptions
             throw new SolfaException("There is no such file or built-in tune; 'solfa score' lists the tunes.");
         }
 
-        cancellationToken.ThrowIfCancellationRequested();
-        return ScoreFile.Open(name);
+        if (!AudioFile.HasAudioExtension(name))
+        {
+            return ScoreFile.Open(name);
+        }
+
+        using AudioSource recording = AudioFile.Open(name);
+        return Score.FromTranscription(Notes.Transcribe(recording, cancellationToken: cancellationToken));
     }
 
     private static Score Excerpt(Score score, string[] ends) =>

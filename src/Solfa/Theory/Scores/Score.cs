@@ -74,6 +74,14 @@ public sealed class Score
         return builder.Build();
     }
 
+    /// <summary>Makes a score of the notes heard in a recording. They keep its times and its tuning, for singing along.</summary>
+    /// <exception cref="SolfaException">No notes were heard.</exception>
+    public static Score FromTranscription(Transcription transcription)
+    {
+        ArgumentNullException.ThrowIfNull(transcription);
+        return TranscribedScore.Of(transcription);
+    }
+
     /// <summary>The time at which a beat falls.</summary>
     public double SecondsAt(double beat) => _tempo.SecondsAt(beat);
 
