@@ -8,23 +8,30 @@ namespace Solfa.Formats;
 /// <summary>Writes PNG files from rows of pixels, top row first.</summary>
 internal static class PngWriter
 {
-    private const byte GrayColorType = 0;
     private const byte RgbColorType = 2;
+    private const byte IndexedColorType = 3;
     private const byte UpFilter = 2;
 
-    public static void WriteRgb(Stream stream, ReadOnlySpan<byte> pixels, int width) =>
-        Write(stream, pixels, width, 3 * width, RgbColorType);
+    public static void WriteRgb(Stream stream, ReadOnlySpan<byte> pixels, int width) => Write(stream, pixels, width, palette: null);
 
-    public static void WriteGray(Stream stream, ReadOnlySpan<byte> pixels, int width) =>
-        Write(stream, pixels, width, width, GrayColorType);
+    /// <summary>Writes pixels that are places in a palette, whose colours may be translucent.</summary>
+    public static void WriteIndexed(Stream stream, ReadOnlySpan<byte> pixels, int width, Color[] palette) =>
+        Write(stream, pixels, width, palette);
 
-    private static void Write(Stream stream, ReadOnlySpan<byte> pixels, int width, int rowBytes, byte colorType)
+    private static void Write(Stream stream, ReadOnlySpan<byte> pixels, int width, Color[]? palette)
     {
+        (int rowBytes, byte colorType) = palette is null ? (3 * width, RgbColorType) : (width, IndexedColorType);
         Span<byte> header = [0, 0, 0, 0, 0, 0, 0, 0, 8, colorType, 0, 0, 0];
         BinaryPrimitives.WriteInt32BigEndian(header, width);
         BinaryPrimitives.WriteInt32BigEndian(header[4..], pixels.Length / rowBytes);
         stream.Write([0x89, .. "PNG\r\n\x1A\n"u8]);
         WriteChunk(stream, "IHDR"u8, header);
+        if (palette is not null)
+        {
+            WriteChunk(stream, "PLTE"u8, [.. palette.SelectMany(color => new[] { color.Red, color.Green, color.Blue })]);
+            WriteChunk(stream, "tRNS"u8, [.. palette.Select(color => (byte)(byte.MaxValue * color.Opacity))]);
+        }
+
         WriteChunk(stream, "IDAT"u8, Compress(pixels, rowBytes));
         WriteChunk(stream, "IEND"u8, []);
     }

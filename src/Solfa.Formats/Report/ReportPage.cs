@@ -1,0 +1,158 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Solfa.Formats;
+
+/// <summary>Writes a song's report as one HTML file that needs no network. Without its script it can still be read and played.</summary>
+internal sealed class ReportPage(HtmlWriter html, SongReport report)
+{
+    private const int MaxDiagrams = 24;
+    private const int MaxGuesses = 4;
+
+    private SongAnalysis Song => report.Song;
+
+    public static void Write(Stream stream, SongReport report, string title)
+    {
+        using var html = new HtmlWriter(stream);
+        new ReportPage(html, report).Write(title);
+    }
+
+    private void Write(string title)
+    {
+        string script = EmbeddedText.Read("report.js").ReplaceLineEndings("\n");
+        string scriptHash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)));
+        html.WriteLine($"""
+            <!doctype html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy"
+              content="default-src 'none'; img-src data:; media-src data:; style-src 'unsafe-inline'; script-src 'sha256-{scriptHash}'">
+            <title>{title} · Solfa</title>
+            <style>{new Markup(EmbeddedText.Read("report.css"))}</style>
+            </head>
+            <body>
+            <main>
+            <h1>{title}</h1>
+            """);
+        WriteFacts();
+        WritePlayer();
+        new ReportTimeline(html, report).Write();
+        WriteChart();
+        WriteDiagrams();
+        html.WriteLine($"""<div class="guesses">""");
+        WriteGuesses("Genre", Song.Genre);
+        html.WriteLine($"</div>");
+        html.WriteLine($"</main>\n<footer>Heard by Solfa. Trust your own ears where they disagree.</footer>");
+        html.WriteLine($"<script type=\"module\">{new Markup(script)}</script>\n</body>\n</html>");
+    }
+
+    private void WriteFacts()
+    {
+        html.WriteLine($"""<dl class="facts">""");
+        foreach (SongFact fact in SongFacts.Of(Song))
+        {
+            html.WriteLine($"<div><dt>{fact.Name}</dt><dd>{fact.Value}<small>{fact.Detail}</small></dd></div>");
+        }
+
+        html.WriteLine($"</dl>");
+        foreach (string warning in report.Warnings)
+        {
+            html.WriteLine($"""<p class="warning">{warning}</p>""");
+        }
+    }
+
+    private void WritePlayer()
+    {
+        if (report.Preview is not { } preview)
+        {
+            return;
+        }
+
+        html.Write($"<audio controls data-delay=\"{preview.DelaySeconds}\" src=\"");
+        html.WriteDataUrl("audio/mpeg", preview.Mp3);
+        html.WriteLine($"""
+            "></audio>
+            <section class="player" aria-label="Player" hidden>
+            <button id="play" aria-label="Play"></button>
+            <p class="now"><b id="chord"></b><span id="next"></span></p>
+            <p class="seek">
+            <span id="clock">0:00</span>
+            <input id="seek" type="range" aria-label="Position" min="0" max="{Song.DurationSeconds}" step="any" value="0">
+            <span>{ClockText.Format(Song.DurationSeconds)}</span>
+            </p>
+            <p class="tools">
+            <select id="speed" aria-label="Speed">
+            <option value="0.5">50%</option><option value="0.75">75%</option><option value="1" selected>100%</option>
+            </select>
+            <button id="zoom-out" aria-label="Zoom out">−</button><button id="zoom-in" aria-label="Zoom in">+</button>
+            </p>
+            </section>
+            """);
+    }
+
+    private void WriteChart()
+    {
+        var chart = new ChordChart(Song.Chords);
+        if (chart.Played.Count == 0)
+        {
+            return;
+        }
+
+        // Without a tempo there are no bars, and each chord stands by itself.
+        IEnumerable<ChartBar> bars = chart.Bars.Count > 0
+            ? chart.Bars
+            : chart.Played.Select(segment => new ChartBar(segment.StartSeconds, [[segment.Name]]));
+        html.WriteLine($"""<section><h2>Chord chart</h2><div class="chart">""");
+        foreach (ChartBar bar in bars)
+        {
+            html.Write($"""<button data-start="{bar.StartSeconds}"><small>{ClockText.Format(bar.StartSeconds)}</small>""");
+            foreach (string[] names in bar.Beats)
+            {
+                html.Write($"<span>{string.Join(' ', names)}</span>");
+            }
+
+            html.WriteLine($"</button>");
+        }
+
+        html.WriteLine($"</div></section>");
+    }
+
+    private void WriteGuesses(string heading, Classification guess)
+    {
+        if (guess.Label is null)
+        {
+            return;
+        }
+
+        html.WriteLine($"<section><h2>{heading}</h2>");
+        foreach ((string label, double probability) in guess.Scores.Take(MaxGuesses))
+        {
+            html.WriteLine($"""<p>{label}<i style="--share:{100 * probability:F1}%"></i><small>{100 * probability:F0}%</small></p>""");
+        }
+
+        html.WriteLine($"</section>");
+    }
+
+    private void WriteDiagrams()
+    {
+        HashSet<Chord?> mostPlayed = [.. Song.Chords.Segments.Where(segment => segment.Chord is not null)
+            .GroupBy(segment => segment.Chord)
+            .OrderByDescending(segments => segments.Sum(segment => segment.EndSeconds - segment.StartSeconds))
+            .Take(MaxDiagrams).Select(segments => segments.Key)];
+        if (mostPlayed.Count == 0)
+        {
+            return;
+        }
+
+        html.WriteLine($"""<section><h2>On the guitar</h2><div class="diagrams">""");
+        foreach (Chord chord in Song.Chords.DistinctChords.Where(chord => mostPlayed.Contains(chord)))
+        {
+            html.WriteLine($"""<div data-chord="{chord.Name}" style="--hue:{ReportTimeline.HueOf(chord)}">""");
+            html.WriteLine($"{new Markup(GuitarDiagram.Svg(chord))}</div>");
+        }
+
+        html.WriteLine($"</div></section>");
+    }
+}

@@ -1,0 +1,48 @@
+using static System.FormattableString;
+
+namespace Solfa.Formats;
+
+/// <summary>One line of a song's summary, such as "Tempo", "104 bpm", "4 beats a bar".</summary>
+internal sealed record SongFact(string Name, string Value, string Detail = "");
+
+/// <summary>A song's summary in words, for the terminal and the report alike.</summary>
+internal static class SongFacts
+{
+    public const string Nothing = "none heard";
+
+    public static IEnumerable<SongFact> Of(SongAnalysis song)
+    {
+        ChordTrack chords = song.Chords;
+        yield return chords.Key is { } key ? new("Key", key.ToString(), Signature(key.Sharps)) : new("Key", Nothing);
+        yield return chords.Rhythm.BeatsPerMinute is { } tempo
+            ? new("Tempo", Invariant($"{tempo:F0} bpm"), $"{chords.Rhythm.BeatsPerBar} beats a bar")
+            : new("Tempo", Nothing);
+        if (chords.DistinctChords.Any())
+        {
+            yield return new("Tuning", Invariant($"A4 = {chords.TuningHertz:F0} Hz"), Detuning(chords.TuningHertz));
+        }
+
+        if (song.Genre.Label is { } genre)
+        {
+            yield return new("Genre", genre, Likelihood(song.Genre));
+        }
+
+        yield return new("Length", ClockText.Format(song.DurationSeconds));
+    }
+
+    private static string Likelihood(Classification guess) => guess.Probability >= 0.5 || guess.Scores.Count < 2
+        ? Invariant($"{100 * guess.Probability:F0}% likely")
+        : $"unsure; or {guess.Scores.Keys.ElementAt(1)}";
+
+    private static string Signature(int sharps) =>
+        sharps == 0 ? "no sharps or flats" : Count(Math.Abs(sharps), sharps > 0 ? "sharp" : "flat");
+
+    private static string Detuning(double a4Hertz)
+    {
+        const int AudibleCents = 5;
+        int cents = (int)Math.Round(1200 * Math.Log2(a4Hertz / Pitch.StandardA4Hertz));
+        return Math.Abs(cents) < AudibleCents ? "standard pitch" : $"{Math.Abs(cents)} cents {(cents > 0 ? "sharp" : "flat")}";
+    }
+
+    private static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+}

@@ -1,0 +1,36 @@
+namespace Solfa.Formats;
+
+/// <summary>A song's analysis with the picture and the sound that its HTML report needs.</summary>
+internal sealed record SongReport(SongAnalysis Song, Spectrogram Spectrogram, Preview? Preview, IReadOnlyList<string> Warnings)
+{
+    /// <summary>Analyses a recording, and keeps what the report needs from the same decode.</summary>
+    public static SongReport Create(
+        AudioSource audio, SongOptions options, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    {
+        var group = new AnalyzerGroup(options.MaxThreads);
+        using PreviewRecorder? recorder = TryRecord(audio);
+        Func<Preview>? preview = recorder is null ? null : group.Add(recorder);
+        Func<Spectrogram> spectrogram = group.Add(new SpectrogramAnalyzer());
+        SongAnalysis song = Solfa.Song.Analyze(audio, options, group, progress, cancellationToken);
+        var report = new SongReport(song, spectrogram(), preview?.Invoke(), audio.Warnings);
+        if (report.Preview is { IsComplete: false })
+        {
+            audio.Warn("The recording is too long for the report's player, which stops before the end.");
+        }
+
+        return report;
+    }
+
+    private static PreviewRecorder? TryRecord(AudioSource audio)
+    {
+        try
+        {
+            return new PreviewRecorder(audio.ExpectedSeconds);
+        }
+        catch (SolfaException)
+        {
+            audio.Warn("The report has no sound, because the bundled FFmpeg does not load on this system.");
+            return null;
+        }
+    }
+}

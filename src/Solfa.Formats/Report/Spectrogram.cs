@@ -1,0 +1,30 @@
+namespace Solfa.Formats;
+
+/// <summary>A picture of a recording by pitch, as levels in half decibels.</summary>
+/// <param name="Columns">For each moment, the levels from <see cref="LowestMidi"/> up.</param>
+/// <param name="ColumnSeconds">The time from one column to the next.</param>
+internal sealed record Spectrogram(IReadOnlyList<byte[]> Columns, double ColumnSeconds)
+{
+    public const int LowestMidi = 30;
+    public const int HighestMidi = 102;
+    public const int RowsPerSemitone = 3;
+    public const int Rows = (HighestMidi - LowestMidi) * RowsPerSemitone;
+    public const int LevelsPerDecibel = 2;
+
+    /// <summary>The level that all but a small share of the picture stays under, so that quiet recordings show as well.</summary>
+    public int LoudLevel()
+    {
+        const double LouderShare = 0.004;
+        var counts = new long[byte.MaxValue + 1];
+        foreach (byte[] column in Columns)
+        {
+            foreach (byte level in column)
+            {
+                counts[level]++;
+            }
+        }
+
+        double louder = LouderShare * counts.Skip(1).Sum();
+        return Array.FindLastIndex(counts, count => (louder -= count) <= 0);
+    }
+}

@@ -1,0 +1,29 @@
+namespace Solfa;
+
+/// <summary>Answers all of Solfa's questions about a recording at once, from one decode and on all cores.</summary>
+public static class Song
+{
+    /// <summary>Finds the melody and its notes, the chords, key, tuning and tempo, the instrument and the genre.</summary>
+    /// <param name="audio">The recording, which is read to its end.</param>
+    /// <param name="options">The threads to use, and what is known already.</param>
+    /// <param name="progress">Takes the share that is done, from 0 to 1.</param>
+    /// <param name="cancellationToken">Stops the analysis.</param>
+    /// <exception cref="SolfaException">The audio is damaged beyond use.</exception>
+    public static SongAnalysis Analyze(
+        AudioSource audio, SongOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    {
+        options ??= new SongOptions();
+        return Analyze(audio, options, new AnalyzerGroup(options.MaxThreads), progress, cancellationToken);
+    }
+
+    /// <summary>The same, sharing the decode with the analysers that are in a group already.</summary>
+    internal static SongAnalysis Analyze(
+        AudioSource audio, SongOptions options, AnalyzerGroup group, IProgress<double>? progress, CancellationToken cancellationToken)
+    {
+        Func<PitchTrack> melody = group.Add(Melody.CreateAnalyzer(new MelodyOptions { MaxThreads = options.MaxThreads }));
+        Func<ChordTrack> chords = group.Add(new ChordAnalyzer(new ChordOptions { MaxThreads = 1, Key = options.Key, Vocabulary = options.Vocabulary }));
+        Func<TrackGenre> genre = group.Add(new GenreAnalyzer());
+        double seconds = group.Run(audio, progress, cancellationToken);
+        return new SongAnalysis(seconds, melody(), chords(), genre().Classification);
+    }
+}

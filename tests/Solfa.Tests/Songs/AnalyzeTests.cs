@@ -1,0 +1,128 @@
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using Solfa.Formats;
+
+namespace Solfa.Tests;
+
+public partial class AnalyzeTests
+{
+    private const int Rate = 16_000;
+
+    private static readonly Lazy<float[]> Demo = new(() => Pipeline.ReadAll(DemoSong.Play(), Rate));
+    private static readonly Lazy<SongAnalysis> Analysis = new(() => Song.Analyze(Demo.Value.AsAudio(Rate)));
+
+    [Fact]
+    public void The_demo_has_its_key_tempo_tuning_and_chords()
+    {
+        ChordTrack chords = Analysis.Value.Chords;
+
+        Assert.Equal(DemoSong.Key, chords.Key);
+        Assert.Equal(DemoSong.BeatsPerMinute, Assert.NotNull(chords.Rhythm.BeatsPerMinute), 2.0);
+        Assert.Equal(440, chords.TuningHertz, 1.5);
+        Assert.Equal(
+            DemoSong.Chords.Select(chord => chord.Name),
+            DemoSong.Chords.Select((_, bar) => chords.Segments.First(segment => segment.EndSeconds > (bar + 0.5) * DemoSong.BarSeconds).Name));
+    }
+
+    [Fact]
+    public void The_demo_has_its_melody() => Assert.All(DemoSong.Melody, note =>
+        Analysis.Value.Melody.AssertHolds(note.Pitch.ToHertz(), note.StartSeconds + 0.1, note.EndSeconds - 0.1, cents: 50));
+
+    [Fact]
+    public void JSON_has_the_answers_of_the_other_verbs_on_any_number_of_threads()
+    {
+        byte[] clip = Clip(seconds: 8);
+
+        var run = CliRun.WithInput(clip, "analyze", "-", "--json", "--jobs", "3");
+
+        Assert.Equal(run, CliRun.WithInput(clip, "analyze", "-", "--json", "--jobs", "1"));
+        Assert.Equal(8, run.Json.GetProperty("duration").GetDouble());
+        AssertIncludes(run.Json, "chords");
+        AssertIncludes(run.Json.GetProperty("melody"), "melody");
+        AssertIncludes(run.Json.GetProperty("genre"), "genre");
+
+        void AssertIncludes(JsonElement whole, string verb) => Assert.All(
+            CliRun.WithInput(clip, verb, "-", "--json").Json.EnumerateObject().Where(field => field.Name != "file"),
+            field => Assert.Equal(field.Value.GetRawText(), whole.GetProperty(field.Name).GetRawText()));
+    }
+
+    [Fact]
+    public void The_report_stands_alone_keeps_its_title_as_text_and_plays_the_recording_in_time()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows forbids these characters in a name.");
+        using var folder = new TempFolder();
+        string input = folder["<img src=x> & \"노래\".wav"];
+        File.WriteAllBytes(input, Clip(seconds: 6));
+
+        var run = CliRun.Of("analyze", input, "-o", folder["report.html"]);
+
+        string page = File.ReadAllText(folder["report.html"]);
+        Assert.Equal((0, ""), (run.Status, run.Error));
+        Assert.Contains("Length      0:06", run.Out);
+        Assert.Contains("<h1>&lt;img src=x&gt; &amp; &quot;노래&quot;</h1>", page);
+        Assert.Contains("data-chord=\"D\"", page);
+        Assert.All(Source().Matches(page), source => Assert.StartsWith("data:", source.Groups[1].Value));
+        byte[] mp3 = Convert.FromBase64String(Source().Match(page).Groups[1].Value["data:audio/mpeg;base64,".Length..]);
+        float[] played = Pipeline.ReadAll(AudioFile.Open(new MemoryStream(mp3)), Rate);
+        Assert.InRange(System.Numerics.Tensors.TensorPrimitives.CosineSimilarity(played.AsSpan(0, 5 * Rate), Demo.Value.AsSpan(0, 5 * Rate)), 0.98, 1.001);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(7)]
+    [InlineData(2205)]
+    public void A_tiny_clip_gives_an_empty_answer_and_a_report(int samples)
+    {
+        using var folder = new TempFolder();
+
+        var run = CliRun.WithInput(WavTests.Wav(new float[samples]), "analyze", "-", "-o", folder["report.html"]);
+
+        Assert.Equal((0, ""), (run.Status, run.Error));
+        Assert.Contains("Chords      none heard", run.Out);
+        Assert.EndsWith("</html>\n", File.ReadAllText(folder["report.html"]));
+    }
+
+    [Fact]
+    public void A_long_recordings_spectrogram_stays_small_and_keeps_its_times_and_pitches()
+    {
+        float[] samples = [.. Signals.Silence(5, Rate), .. Signals.Sine(440, 0.3, Rate), .. Signals.Silence(3, Rate)];
+
+        Spectrogram picture = Pipeline.Run(samples.AsAudio(Rate), new SpectrogramAnalyzer(maxColumns: 40));
+
+        (int index, byte[] loudest) = picture.Columns.Index().MaxBy(column => column.Item.Max());
+        Assert.InRange(picture.Columns.Count, 20, 40);
+        Assert.Equal(5.15, (index + 0.5) * picture.ColumnSeconds, picture.ColumnSeconds);
+        Assert.Equal(69, Spectrogram.LowestMidi + ((loudest.IndexOf(loudest.Max()) + 0.5) / Spectrogram.RowsPerSemitone), 0.2);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void An_analysers_failure_reaches_the_caller(int threads)
+    {
+        var group = new AnalyzerGroup(threads);
+        group.Add(new Failing());
+
+        Assert.Throws<SolfaException>(() => group.Run(Signals.Silence(40, 1000).AsAudio(1000), null, default));
+    }
+
+    private static byte[] Clip(int seconds)
+    {
+        using var file = new MemoryStream();
+        WavFile.Write(file, Demo.Value[..(seconds * Rate)].AsAudio(Rate));
+        return file.ToArray();
+    }
+
+    [GeneratedRegex("(?:src|href)=\"([^\"]*)\"")]
+    private static partial Regex Source();
+
+    private sealed class Failing : IAnalyzer<int>
+    {
+        public int SampleRate => 1000;
+
+        public void Write(ReadOnlySpan<float> samples) => throw new SolfaException("No.");
+
+        public int Finish() => 0;
+    }
+}
