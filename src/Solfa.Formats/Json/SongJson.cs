@@ -9,7 +9,9 @@ internal static class SongJson
     {
         json.WriteRounded("duration", song.DurationSeconds, decimals: 3);
         json.WriteChords(song.Chords);
+        json.WriteNotes(song.Notes);
         WriteObject("melody", () => json.WritePitchTrack(song.Melody));
+        WriteObject("instrument", () => json.WriteInstrument(song.Instrument, onlyIfSolo: true));
         WriteObject("genre", () => json.WriteClassification(song.Genre));
 
         void WriteObject(string name, Action writeFields)

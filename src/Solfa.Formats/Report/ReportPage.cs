@@ -42,6 +42,7 @@ internal sealed class ReportPage(HtmlWriter html, SongReport report)
         WriteChart();
         WriteDiagrams();
         html.WriteLine($"""<div class="guesses">""");
+        WriteGuesses("Instrument", Song.Instrument.IsSolo ? Song.Instrument.Classification : Classification.Silence);
         WriteGuesses("Genre", Song.Genre);
         html.WriteLine($"</div>");
         html.WriteLine($"</main>\n<footer>Heard by Solfa. Trust your own ears where they disagree.</footer>");

@@ -101,7 +101,9 @@ internal sealed class ReportTimeline
 
         _html.Write($"\"/><path class=\"contour\" d=\"");
         WriteContour(start, start + seconds);
-        _html.WriteLine($"\"/></svg></div>");
+        _html.Write($"\"/></svg>");
+        WriteNotes(start, start + seconds);
+        _html.WriteLine($"</div>");
         WriteRuler(start, start + seconds);
 
         bool IsIn(double time) => time >= start && time < start + seconds;
@@ -144,6 +146,16 @@ internal sealed class ReportTimeline
             }
 
             last = point;
+        }
+    }
+
+    // A note that crosses into the next tile is written in both.
+    private void WriteNotes(double start, double end)
+    {
+        foreach (Note note in _song.Notes.Notes.Where(note => note.EndSeconds > start && note.StartSeconds < end))
+        {
+            _html.Write($"""<div class="note" style="--at:{note.StartSeconds - start:0.##};--for:{note.DurationSeconds:0.##};""");
+            _html.Write($"""--midi:{note.Pitch.Midi:0.#}"><span>{_song.Notes.NameOf(note)}</span></div>""");
         }
     }
 

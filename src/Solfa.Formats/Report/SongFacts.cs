@@ -10,6 +10,8 @@ internal static class SongFacts
 {
     public const string Nothing = "none heard";
 
+    private const double SureGenreProbability = 0.5;
+
     public static IEnumerable<SongFact> Of(SongAnalysis song)
     {
         ChordTrack chords = song.Chords;
@@ -17,20 +19,43 @@ internal static class SongFacts
         yield return chords.Rhythm.BeatsPerMinute is { } tempo
             ? new("Tempo", Invariant($"{tempo:F0} bpm"), $"{chords.Rhythm.BeatsPerBar} beats a bar")
             : new("Tempo", Nothing);
-        if (chords.DistinctChords.Any())
+        if (chords.Key is not null)
         {
             yield return new("Tuning", Invariant($"A4 = {chords.TuningHertz:F0} Hz"), Detuning(chords.TuningHertz));
         }
 
+        yield return Tune(song.Notes);
+        if (song.Instrument is { Classification.Label: { } instrument } guess)
+        {
+            yield return guess.IsSolo
+                ? new("Instrument", instrument, Likelihood(guess.Classification, guess.IsUnsure))
+                : new("Instrument", "several");
+        }
+
         if (song.Genre.Label is { } genre)
         {
-            yield return new("Genre", genre, Likelihood(song.Genre));
+            yield return new("Genre", genre, Likelihood(song.Genre, song.Genre.Probability < SureGenreProbability));
         }
 
         yield return new("Length", ClockText.Format(song.DurationSeconds));
     }
 
-    private static string Likelihood(Classification guess) => guess.Probability >= 0.5 || guess.Scores.Count < 2
+    private static SongFact Tune(Transcription tune)
+    {
+        if (tune.Notes.Count == 0)
+        {
+            return new SongFact("Melody", Nothing);
+        }
+
+        // In a long tune, a few stray notes should not stretch the range that a singer reads.
+        const double StrayShare = 0.02;
+        Note[] byPitch = [.. tune.Notes.OrderBy(tune.MidiOf)];
+        int strays = (int)(StrayShare * byPitch.Length);
+        string lowest = tune.NameOf(byPitch[strays]), highest = tune.NameOf(byPitch[^(strays + 1)]);
+        return new SongFact("Melody", lowest == highest ? lowest : $"{lowest} to {highest}", Count(byPitch.Length, "note"));
+    }
+
+    private static string Likelihood(Classification guess, bool isUnsure) => !isUnsure || guess.Scores.Count < 2
         ? Invariant($"{100 * guess.Probability:F0}% likely")
         : $"unsure; or {guess.Scores.Keys.ElementAt(1)}";
 

@@ -20,10 +20,23 @@ public static class Song
     internal static SongAnalysis Analyze(
         AudioSource audio, SongOptions options, AnalyzerGroup group, IProgress<double>? progress, CancellationToken cancellationToken)
     {
-        Func<PitchTrack> melody = group.Add(Melody.CreateAnalyzer(new MelodyOptions { MaxThreads = options.MaxThreads }));
-        Func<ChordTrack> chords = group.Add(new ChordAnalyzer(new ChordOptions { MaxThreads = 1, Key = options.Key, Vocabulary = options.Vocabulary }));
+        Func<HeardNotes> heard = group.Add(NoteAnalyzer.ForMix(options.MaxThreads));
+        Func<ChordTrack> harmony = group.Add(
+            new ChordAnalyzer(new ChordOptions { MaxThreads = 1, Key = options.Key, Vocabulary = options.Vocabulary }));
+        Func<InstrumentGuess> instrument = group.Add(new InstrumentAnalyzer());
         Func<TrackGenre> genre = group.Add(new GenreAnalyzer());
         double seconds = group.Run(audio, progress, cancellationToken);
-        return new SongAnalysis(seconds, melody(), chords(), genre().Classification);
+
+        ChordTrack chords = harmony();
+        bool isAccompanied = chords.DistinctChords.Any();
+        Transcription notes = heard().Transcribe(
+            new NoteOptions { Key = options.Key, Source = isAccompanied ? NoteSource.Mix : NoteSource.Auto }, chords);
+        if (!isAccompanied && notes.Key is not null)
+        {
+            // A tune without chords still has a key and a tuning.
+            chords = new ChordTrack(chords.Segments, notes.Key, notes.TuningHertz, chords.Rhythm, chords.DurationSeconds);
+        }
+
+        return new SongAnalysis(seconds, notes, chords, instrument(), genre().Classification);
     }
 }

@@ -29,6 +29,29 @@ public partial class AnalyzeTests
         Analysis.Value.Melody.AssertHolds(note.Pitch.ToHertz(), note.StartSeconds + 0.1, note.EndSeconds - 0.1, cents: 50));
 
     [Fact]
+    public void The_demo_has_its_notes_and_no_single_instrument()
+    {
+        Transcription tune = Analysis.Value.Notes;
+
+        int found = DemoSong.Melody.Count(note => tune.Notes.Any(heard =>
+            tune.MidiOf(heard) == note.Pitch.NearestMidi && Math.Abs(heard.StartSeconds - note.StartSeconds) < 0.1));
+
+        Assert.InRange(2.0 * found / (DemoSong.Melody.Count + tune.Notes.Count), 0.9, 1);
+        Assert.Contains(new SongFact("Instrument", "several"), SongFacts.Of(Analysis.Value));
+    }
+
+    [Fact]
+    public void The_lead_sheet_has_chord_symbols()
+    {
+        using var folder = new TempFolder();
+
+        CliRun.WithInput(Clip(seconds: 9), "analyze", "-", "-o", folder["a.musicxml"], "-o", folder["a.svg"]);
+
+        Assert.Contains("<root-step>D</root-step>", File.ReadAllText(folder["a.musicxml"]));
+        Assert.Contains(">D</text>", File.ReadAllText(folder["a.svg"]));
+    }
+
+    [Fact]
     public void JSON_has_the_answers_of_the_other_verbs_on_any_number_of_threads()
     {
         byte[] clip = Clip(seconds: 8);
