@@ -20,7 +20,7 @@ internal sealed class ReportTimeline
 
     private readonly HtmlWriter _html;
     private readonly SongAnalysis _song;
-    private readonly Spectrogram _spectrogram;
+    private readonly PitchSpectrogram _spectrogram;
     private readonly int _lowestMidi;
     private readonly int _highestMidi;
     private readonly byte[] _shades;
@@ -32,7 +32,7 @@ internal sealed class ReportTimeline
         int loud = _spectrogram.LoudLevel();
         _shades = [.. Enumerable.Range(0, byte.MaxValue + 1).Select(level =>
         {
-            double share = Math.Clamp(1 + ((level - loud) / (ShownDecibels * Spectrogram.LevelsPerDecibel)), 0, 1);
+            double share = Math.Clamp(1 + ((level - loud) / (ShownDecibels * PitchSpectrogram.LevelsPerDecibel)), 0, 1);
             return level == 0 ? (byte)0 : (byte)Math.Round((Shades - 1) * share * share);
         })];
     }
@@ -79,8 +79,8 @@ internal sealed class ReportTimeline
         int highest = Pitch.FromHertz(hertz[^(strays + 1)]).NearestMidi + MarginSemitones;
 
         // Spare room goes mostly below the tune, where the accompaniment is.
-        int span = Math.Clamp(highest - lowest, LeastSemitones, Spectrogram.HighestMidi - Spectrogram.LowestMidi);
-        highest = Math.Clamp(highest + ((span - (highest - lowest)) / 4), Spectrogram.LowestMidi + span, Spectrogram.HighestMidi);
+        int span = Math.Clamp(highest - lowest, LeastSemitones, PitchSpectrogram.HighestMidi - PitchSpectrogram.LowestMidi);
+        highest = Math.Clamp(highest + ((span - (highest - lowest)) / 4), PitchSpectrogram.LowestMidi + span, PitchSpectrogram.HighestMidi);
         return (highest - span, highest);
     }
 
@@ -111,8 +111,8 @@ internal sealed class ReportTimeline
 
     private byte[] DrawSpectrogram(int firstColumn, int columns)
     {
-        int rows = Semitones * Spectrogram.RowsPerSemitone;
-        int topRow = ((_highestMidi - Spectrogram.LowestMidi) * Spectrogram.RowsPerSemitone) - 1;
+        int rows = Semitones * PitchSpectrogram.RowsPerSemitone;
+        int topRow = ((_highestMidi - PitchSpectrogram.LowestMidi) * PitchSpectrogram.RowsPerSemitone) - 1;
         var pixels = new byte[rows * columns];
         for (int x = 0; x < columns; x++)
         {

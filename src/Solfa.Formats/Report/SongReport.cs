@@ -1,7 +1,7 @@
 namespace Solfa.Formats;
 
 /// <summary>A song's analysis with the picture and the sound that its HTML report needs.</summary>
-internal sealed record SongReport(SongAnalysis Song, Spectrogram Spectrogram, Preview? Preview, IReadOnlyList<string> Warnings)
+internal sealed record SongReport(SongAnalysis Song, PitchSpectrogram Spectrogram, Preview? Preview, IReadOnlyList<string> Warnings)
 {
     /// <summary>Analyses a recording, and keeps what the report needs from the same decode.</summary>
     public static SongReport Create(
@@ -10,7 +10,7 @@ internal sealed record SongReport(SongAnalysis Song, Spectrogram Spectrogram, Pr
         var group = new AnalyzerGroup(options.MaxThreads);
         using PreviewRecorder? recorder = TryRecord(audio);
         Func<Preview>? preview = recorder is null ? null : group.Add(recorder);
-        Func<Spectrogram> spectrogram = group.Add(new SpectrogramAnalyzer());
+        Func<PitchSpectrogram> spectrogram = group.Add(new PitchSpectrogramAnalyzer());
         SongAnalysis song = Solfa.Song.Analyze(audio, options, group, progress, cancellationToken);
         var report = new SongReport(song, spectrogram(), preview?.Invoke(), audio.Warnings);
         if (report.Preview is { IsComplete: false })

@@ -111,12 +111,12 @@ public partial class AnalyzeTests
     {
         float[] samples = [.. Signals.Silence(5, Rate), .. Signals.Sine(440, 0.3, Rate), .. Signals.Silence(3, Rate)];
 
-        Spectrogram picture = Pipeline.Run(samples.AsAudio(Rate), new SpectrogramAnalyzer(maxColumns: 40));
+        PitchSpectrogram picture = Pipeline.Run(samples.AsAudio(Rate), new PitchSpectrogramAnalyzer(maxColumns: 40));
 
         (int index, byte[] loudest) = picture.Columns.Index().MaxBy(column => column.Item.Max());
         Assert.InRange(picture.Columns.Count, 20, 40);
         Assert.Equal(5.15, (index + 0.5) * picture.ColumnSeconds, picture.ColumnSeconds);
-        Assert.Equal(69, Spectrogram.LowestMidi + ((loudest.IndexOf(loudest.Max()) + 0.5) / Spectrogram.RowsPerSemitone), 0.2);
+        Assert.Equal(69, PitchSpectrogram.LowestMidi + ((loudest.IndexOf(loudest.Max()) + 0.5) / PitchSpectrogram.RowsPerSemitone), 0.2);
     }
 
     [Theory]

@@ -2,8 +2,8 @@ using System.Numerics.Tensors;
 
 namespace Solfa.Formats;
 
-/// <summary>Makes a <see cref="Spectrogram"/> of bounded size: whenever it grows too wide, its columns merge in pairs.</summary>
-internal sealed class SpectrogramAnalyzer : IAnalyzer<Spectrogram>
+/// <summary>Makes a <see cref="PitchSpectrogram"/> of bounded size: whenever it grows too wide, its columns merge in pairs.</summary>
+internal sealed class PitchSpectrogramAnalyzer : IAnalyzer<PitchSpectrogram>
 {
     private const int WindowSamples = 2048;
     private const int FftSize = 4096;
@@ -14,7 +14,7 @@ internal sealed class SpectrogramAnalyzer : IAnalyzer<Spectrogram>
 
     private readonly Spectrum _spectrum = new(Windows.Hann(WindowSamples), FftSize);
     private readonly List<byte[]> _columns = [];
-    private readonly float[] _rows = new float[Spectrogram.Rows];
+    private readonly float[] _rows = new float[PitchSpectrogram.Rows];
     private readonly float[] _gains;
     private readonly float[] _edgeBins;
     private readonly Framer _framer;
@@ -22,14 +22,14 @@ internal sealed class SpectrogramAnalyzer : IAnalyzer<Spectrogram>
     private int _framesPerColumn = 1;
 
     /// <param name="maxColumns">An even number.</param>
-    public SpectrogramAnalyzer(int maxColumns = 1 << 16)
+    public PitchSpectrogramAnalyzer(int maxColumns = 1 << 16)
     {
         _maxColumns = maxColumns;
 
         // A frame stands for the start of its column but is centred on the middle.
         _framer = new Framer(WindowSamples, HopSamples, AddFrame, center: (WindowSamples - HopSamples) / 2);
-        _edgeBins = [.. Enumerable.Range(0, Spectrogram.Rows + 1).Select(row =>
-            (float)(new Pitch(Spectrogram.LowestMidi + ((double)row / Spectrogram.RowsPerSemitone)).ToHertz() * FftSize / SampleRate))];
+        _edgeBins = [.. Enumerable.Range(0, PitchSpectrogram.Rows + 1).Select(row =>
+            (float)(new Pitch(PitchSpectrogram.LowestMidi + ((double)row / PitchSpectrogram.RowsPerSemitone)).ToHertz() * FftSize / SampleRate))];
         _gains = [.. _edgeBins[1..].Select(bin => (float)Decibels.ToAmplitude(TiltDecibelsPerOctave * Math.Log2(bin / _edgeBins[^1])))];
     }
 
@@ -37,10 +37,10 @@ internal sealed class SpectrogramAnalyzer : IAnalyzer<Spectrogram>
 
     public void Write(ReadOnlySpan<float> samples) => _framer.Write(samples);
 
-    public Spectrogram Finish()
+    public PitchSpectrogram Finish()
     {
         _framer.Flush();
-        return new Spectrogram(_columns, (double)_framesPerColumn * HopSamples / SampleRate);
+        return new PitchSpectrogram(_columns, (double)_framesPerColumn * HopSamples / SampleRate);
     }
 
     private void AddFrame(ReadOnlySpan<float> frame)
@@ -62,7 +62,7 @@ internal sealed class SpectrogramAnalyzer : IAnalyzer<Spectrogram>
         byte[] column = CurrentColumn();
         for (int row = 0; row < _rows.Length; row++)
         {
-            column[row] = Math.Max(column[row], byte.CreateSaturating(byte.MaxValue + (20 * Spectrogram.LevelsPerDecibel * _rows[row])));
+            column[row] = Math.Max(column[row], byte.CreateSaturating(byte.MaxValue + (20 * PitchSpectrogram.LevelsPerDecibel * _rows[row])));
         }
     }
 
@@ -81,7 +81,7 @@ internal sealed class SpectrogramAnalyzer : IAnalyzer<Spectrogram>
 
         if (_framer.Frames / _framesPerColumn == _columns.Count)
         {
-            _columns.Add(new byte[Spectrogram.Rows]);
+            _columns.Add(new byte[PitchSpectrogram.Rows]);
         }
 
         return _columns[^1];

@@ -3,7 +3,7 @@ namespace Solfa.Formats;
 /// <summary>A picture of a recording by pitch, as levels in half decibels.</summary>
 /// <param name="Columns">For each moment, the levels from <see cref="LowestMidi"/> up.</param>
 /// <param name="ColumnSeconds">The time from one column to the next.</param>
-internal sealed record Spectrogram(IReadOnlyList<byte[]> Columns, double ColumnSeconds)
+internal sealed record PitchSpectrogram(IReadOnlyList<byte[]> Columns, double ColumnSeconds)
 {
     public const int LowestMidi = 30;
     public const int HighestMidi = 102;
