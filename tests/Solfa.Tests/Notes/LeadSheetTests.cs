@@ -18,9 +18,9 @@ public class LeadSheetTests
     public void A_loose_take_that_speeds_up_is_written_in_its_true_rhythm()
     {
         var random = new Random(3);
-        Note[] notes = Tunes.Perform(Ode, beat => 0.8 + (0.66 * beat) - (0.0015 * beat * beat) + (0.05 * (random.NextDouble() - 0.5)));
+        Note[] notes = TestTunes.Perform(Ode, beat => 0.8 + (0.66 * beat) - (0.0015 * beat * beat) + (0.05 * (random.NextDouble() - 0.5)));
 
-        Transcription result = Tunes.Heard(notes).Transcribe(new NoteOptions());
+        Transcription result = TestTunes.Heard(notes).Transcribe(new NoteOptions());
 
         Assert.InRange(result.BeatsPerMinute ?? 0, 93, 103);
         Assert.Equal(
@@ -30,7 +30,7 @@ public class LeadSheetTests
     [Fact]
     public void A_waltz_with_an_upbeat_is_barred_in_three()
     {
-        Transcription result = Tunes.Heard(Tunes.Perform(Grace, beat => 0.3 + (0.6 * beat))).Transcribe(new NoteOptions());
+        Transcription result = TestTunes.Heard(TestTunes.Perform(Grace, beat => 0.3 + (0.6 * beat))).Transcribe(new NoteOptions());
 
         Assert.StartsWith("r24 12|24 6 6|24 12|24 12|", Rhythm(LeadSheet.Of(result)));
         Assert.Equal("C major", result.Key.ToString());
@@ -41,7 +41,7 @@ public class LeadSheetTests
     {
         var options = new NoteOptions { BeatsPerMinute = 50, BeatsPerBar = 2 };
 
-        Transcription result = Tunes.Heard(Tunes.Perform(Ode, beat => 0.6 * beat)).Transcribe(options);
+        Transcription result = TestTunes.Heard(TestTunes.Perform(Ode, beat => 0.6 * beat)).Transcribe(options);
 
         Assert.Equal(50, result.BeatsPerMinute);
         Assert.StartsWith("6 6 6 6|6 6 6 6|6 6 6 6|9 3 12|", Rhythm(LeadSheet.Of(result)));
@@ -53,7 +53,7 @@ public class LeadSheetTests
     [InlineData("C4:0.5 D4:1 E4:1 F4:1.5", "6 12 6~ 6 18")]
     [InlineData("C4:1 r:8 r:0.5 D4:0.5", "12 r12 r24|r48|r12 r6 6 r24")]
     public void Rhythms_are_written_as_a_copyist_would(string tune, string expected) =>
-        Assert.Equal(expected, Rhythm(LeadSheet.Of(Tunes.OnClock(Tunes.Perform(tune, beat => beat / 2), BeatClock.Steady(120)))));
+        Assert.Equal(expected, Rhythm(LeadSheet.Of(TestTunes.OnClock(TestTunes.Perform(tune, beat => beat / 2), BeatClock.Steady(120)))));
 
     [Fact]
     public void Any_notes_fill_their_bars_with_whole_triplets_and_paired_ties() =>
@@ -63,8 +63,8 @@ public class LeadSheetTests
                 Note[] notes = [.. spans.Select((span, index) => (Start: spans[..index].Sum(earlier => earlier.Interval), Length: span.Interval * span.Held))
                     .Select(span => new Note(span.Start, span.Start + span.Length, new Pitch(60)))];
                 LeadSheet sheet = LeadSheet.Of(fitsBeats
-                    ? Tunes.Heard(notes).Transcribe(new NoteOptions { BeatsPerBar = beatsPerBar })
-                    : Tunes.OnClock(notes, BeatClock.Steady(100, beatsPerBar, 0.7)));
+                    ? TestTunes.Heard(notes).Transcribe(new NoteOptions { BeatsPerBar = beatsPerBar })
+                    : TestTunes.OnClock(notes, BeatClock.Steady(100, beatsPerBar, 0.7)));
 
                 SheetNote[] all = [.. sheet.Bars.SelectMany(bar => bar.Notes)];
                 Assert.All(sheet.Bars, bar => Assert.Equal(12 * beatsPerBar, bar.Notes.Sum(note => note.Ticks)));
@@ -76,12 +76,12 @@ public class LeadSheetTests
     [Fact]
     public void MusicXml_is_spelled_for_the_key_and_carries_chords_and_any_title()
     {
-        Note[] notes = Tunes.Perform("Eb4:1 Ab4:1 Bb4:2", beat => beat / 2);
+        Note[] notes = TestTunes.Perform("Eb4:1 Ab4:1 Bb4:2", beat => beat / 2);
         ChordSegment[] segments = [new(0, 1.5, Chord.Parse("D#")), new(1.5, 2, Chord.Parse("Fm7/Ab"))];
         var bytes = new MemoryStream();
 
         TranscriptionFile.WriteMusicXml(
-            bytes, Tunes.OnClock(notes, BeatClock.Steady(120), Key.Parse("Eb")), "<노래> & \u0007🎵", new ChordTrack(segments, null, 440, BeatTrack.None, 2));
+            bytes, TestTunes.OnClock(notes, BeatClock.Steady(120), Key.Parse("Eb")), "<노래> & \u0007🎵", new ChordTrack(segments, null, 440, BeatTrack.None, 2));
 
         XDocument score = XDocument.Load(new MemoryStream(bytes.ToArray()));
         Assert.Equal("<노래> & 🎵", score.Descendants("work-title").Single().Value);

@@ -9,7 +9,7 @@ public class NotesTests
     public void Legato_steps_at_a_level_volume_are_separate_notes(NoteSource source)
     {
         double Step(double time, double at) => Math.Clamp(((time - at) / 0.04) + 0.5, 0, 1);
-        float[] audio = Tunes.Sing(time => 60 + (2 * Step(time, 0.5)) + (2 * Step(time, 1)) + Step(time, 1.5), 2);
+        float[] audio = TestTunes.Sing(time => 60 + (2 * Step(time, 0.5)) + (2 * Step(time, 1)) + Step(time, 1.5), 2);
 
         Transcription result = Transcribe(audio, source);
 
@@ -21,7 +21,7 @@ public class NotesTests
     [MemberData(nameof(Sources))]
     public void Vibrato_is_one_note(NoteSource source)
     {
-        Note note = Assert.Single(Transcribe(Tunes.Sing(time => 69 + (0.6 * double.SinPi(12 * time)), 3), source).Notes);
+        Note note = Assert.Single(Transcribe(TestTunes.Sing(time => 69 + (0.6 * double.SinPi(12 * time)), 3), source).Notes);
 
         Assert.Equal(69, note.Pitch.Midi, 0.1);
         Assert.Equal(3, note.DurationSeconds, 0.06);
@@ -30,7 +30,7 @@ public class NotesTests
     [Fact]
     public void A_scoop_belongs_to_its_note()
     {
-        Note note = Assert.Single(Transcribe(Tunes.Sing(time => 64 - (2 * Math.Max(0, 1 - (time / 0.12))), 0.8)).Notes);
+        Note note = Assert.Single(Transcribe(TestTunes.Sing(time => 64 - (2 * Math.Max(0, 1 - (time / 0.12))), 0.8)).Notes);
 
         Assert.Equal(64, note.Pitch.Midi, 0.1);
         Assert.Equal(0, note.StartSeconds, 0.03);
@@ -39,8 +39,8 @@ public class NotesTests
     [Fact]
     public void A_dip_in_level_repeats_a_note()
     {
-        float[] audio = [.. Tunes.Sing(_ => 57, 1.2).Select((sample, index) =>
-            sample * (float)(1 - (0.85 * Math.Exp(-Math.Pow(Math.IEEERemainder((double)index / Tunes.Rate, 0.4) / 0.03, 2)))))];
+        float[] audio = [.. TestTunes.Sing(_ => 57, 1.2).Select((sample, index) =>
+            sample * (float)(1 - (0.85 * Math.Exp(-Math.Pow(Math.IEEERemainder((double)index / TestTunes.Rate, 0.4) / 0.03, 2)))))];
 
         Assert.Equal([57, 57, 57], Transcribe(audio).Notes.Select(note => note.Pitch.NearestMidi));
     }
@@ -48,7 +48,7 @@ public class NotesTests
     [Fact]
     public void Low_notes_are_kept()
     {
-        Transcription result = Transcribe(Tunes.Detached(45, 40, 33, 28));
+        Transcription result = Transcribe(TestTunes.Detached(45, 40, 33, 28));
 
         Assert.Equal(["A2", "E2", "A1", "E1"], result.Notes.Select(result.NameOf));
     }
@@ -56,7 +56,7 @@ public class NotesTests
     [Fact]
     public void A_quiet_flat_take_has_the_same_names_and_says_its_tuning()
     {
-        Transcription result = Transcribe(Tunes.Detached(64.6, 66.48, 68.6, 69.6, 71.48, 64.6).Gain(-40));
+        Transcription result = Transcribe(TestTunes.Detached(64.6, 66.48, 68.6, 69.6, 71.48, 64.6).Gain(-40));
 
         Assert.Equal(NoteSource.Solo, result.Source);
         Assert.Equal(["F4", "G4", "A4", "Bb4", "C5", "F4"], result.Notes.Select(result.NameOf));
@@ -68,8 +68,8 @@ public class NotesTests
     {
         int[] tune = [72, 74, 76, 79, 77, 76];
         float[] voice = [.. tune.SelectMany(midi =>
-            (float[])[.. Tunes.Sing(time => midi + (0.25 * double.SinPi(11 * time)), 0.42), .. Signals.Silence(0.08, Tunes.Rate)])];
-        float[] chord = Signals.Mix([.. new[] { 43, 48, 52, 55, 58 }.Select(midi => Tunes.Sing(_ => midi, 3).Gain(-11))]);
+            (float[])[.. TestTunes.Sing(time => midi + (0.25 * double.SinPi(11 * time)), 0.42), .. Signals.Silence(0.08, TestTunes.Rate)])];
+        float[] chord = Signals.Mix([.. new[] { 43, 48, 52, 55, 58 }.Select(midi => TestTunes.Sing(_ => midi, 3).Gain(-11))]);
 
         Transcription result = Transcribe(Signals.Mix(voice, chord));
 
@@ -82,8 +82,8 @@ public class NotesTests
     {
         float[][] clips =
         [
-            [], [0.5f], new float[7], Signals.Silence(1, Tunes.Rate), Signals.WhiteNoise(1, Tunes.Rate),
-            [.. Enumerable.Repeat(0.4f, Tunes.Rate)], Signals.Sine(50, 1, Tunes.Rate, amplitude: 0.002),
+            [], [0.5f], new float[7], Signals.Silence(1, TestTunes.Rate), Signals.WhiteNoise(1, TestTunes.Rate),
+            [.. Enumerable.Repeat(0.4f, TestTunes.Rate)], Signals.Sine(50, 1, TestTunes.Rate, amplitude: 0.002),
         ];
 
         Assert.All(clips, clip => Assert.Empty(Transcribe(clip).Notes));
@@ -95,7 +95,7 @@ public class NotesTests
     [InlineData(0)]
     public void Blocks_of_any_size_give_the_same_notes(int blockSize)
     {
-        float[] audio = Tunes.Detached(60, 60, 67, 65, 64, 62, 60, 59, 60, 64);
+        float[] audio = TestTunes.Detached(60, 60, 67, 65, 64, 62, 60, 59, 60, 64);
         NoteAnalyzer analyzer = NoteAnalyzer.ForSolo();
 
         audio.WriteInBlocks(blockSize, analyzer.Write);
@@ -106,11 +106,11 @@ public class NotesTests
     [Fact]
     public void The_contour_of_a_mix_is_the_default_melody()
     {
-        float[] audio = Tunes.Detached(60, 64);
+        float[] audio = TestTunes.Detached(60, 64);
 
-        Assert.Equal(Melody.Extract(audio.AsAudio(Tunes.Rate)).Frames, Transcribe(audio, NoteSource.Mix).Contour.Frames);
+        Assert.Equal(Melody.Extract(audio.AsAudio(TestTunes.Rate)).Frames, Transcribe(audio, NoteSource.Mix).Contour.Frames);
     }
 
     private static Transcription Transcribe(float[] audio, NoteSource source = NoteSource.Auto) =>
-        Notes.Transcribe(audio.AsAudio(Tunes.Rate), new NoteOptions { Source = source, MaxThreads = 1 });
+        Notes.Transcribe(audio.AsAudio(TestTunes.Rate), new NoteOptions { Source = source, MaxThreads = 1 });
 }

@@ -6,7 +6,7 @@ namespace Solfa.Tests;
 
 public sealed class NotesVerbTests : IDisposable
 {
-    private static readonly float[] Tune = Tunes.Detached(65, 67, 69, 70, 72, 69, 65, 65);
+    private static readonly float[] Tune = TestTunes.Detached(65, 67, 69, 70, 72, 69, 65, 65);
 
     private readonly TempFolder _folder = new();
 
@@ -28,7 +28,7 @@ public sealed class NotesVerbTests : IDisposable
     {
         string[] outputs = [.. new[] { "mid", "musicxml", "csv", "txt", "wav", "png", "svg" }.SelectMany(kind => new[] { "-o", _folder[$"out.{kind}"] })];
 
-        CliRun run = CliRun.Of(["notes", Save("silence.wav", Signals.Silence(1, Tunes.Rate)), .. outputs]);
+        CliRun run = CliRun.Of(["notes", Save("silence.wav", Signals.Silence(1, TestTunes.Rate)), .. outputs]);
 
         Assert.Equal((0, "No notes were heard in 1 s of audio.\n"), (run.Status, run.Out));
         Assert.Empty(new MidiFile(_folder["out.mid"], strictChecking: true).Events.SelectMany(track => track).OfType<NoteEvent>());
@@ -44,7 +44,7 @@ public sealed class NotesVerbTests : IDisposable
             bends = [message.pitch / 4096 for message in messages if message.type == 'pitchwheel']
             print(*[message.note for message in messages if message.type == 'note_on'], round(min(bends)), round(max(bends)))
             """;
-        string take = Save("vibrato.wav", Tunes.Sing(time => 69 + (0.7 * double.SinPi(11 * time)), 1.5));
+        string take = Save("vibrato.wav", TestTunes.Sing(time => 69 + (0.7 * double.SinPi(11 * time)), 1.5));
 
         CliRun.Of("notes", take, "--bends", "-o", _folder["out.mid"]);
 
@@ -54,8 +54,8 @@ public sealed class NotesVerbTests : IDisposable
     [Fact]
     public void MuseScore_plays_the_sheet_music_back_as_it_was_written()
     {
-        Note[] notes = Tunes.Perform("F#4:1 G4:0.333 A4:0.333 B4:0.334 C#5:3 r:1 D5:0.75 C5:0.25 D4:1", beat => beat / 2);
-        AtomicFile.Write(_folder["in.musicxml"], stream => TranscriptionFile.WriteMusicXml(stream, Tunes.OnClock(notes, BeatClock.Steady(120), Key.Parse("D"))));
+        Note[] notes = TestTunes.Perform("F#4:1 G4:0.333 A4:0.333 B4:0.334 C#5:3 r:1 D5:0.75 C5:0.25 D4:1", beat => beat / 2);
+        AtomicFile.Write(_folder["in.musicxml"], stream => TranscriptionFile.WriteMusicXml(stream, TestTunes.OnClock(notes, BeatClock.Steady(120), Key.Parse("D"))));
 
         OutsideTools.Run("musescore3", "-o", _folder["out.mid"], _folder["in.musicxml"]);
 
@@ -73,7 +73,7 @@ public sealed class NotesVerbTests : IDisposable
     [InlineData("melody", "csv", "oa")]
     public void An_exported_table_is_a_reference_that_the_recording_and_its_tone_match(string verb, string table, string measure)
     {
-        string take = Save("take.wav", Tune[..(2 * Tunes.Rate)]);
+        string take = Save("take.wav", Tune[..(2 * TestTunes.Rate)]);
         CliRun.Of(verb, take, "-o", _folder[$"take.{table}"], "-o", _folder["tones/take.wav"]);
 
         JsonElement own = CliRun.Of("eval", verb, take, "--json", "-o", _folder["plot.svg"]).Json;
@@ -102,7 +102,7 @@ public sealed class NotesVerbTests : IDisposable
     [Fact]
     public void A_list_is_filtered_by_task_and_split()
     {
-        Save("set/one.wav", Tunes.Detached(60));
+        Save("set/one.wav", TestTunes.Detached(60));
         File.WriteAllText(_folder["set/one.tsv"], "0\t0.4\t60\n");
         File.WriteAllText(_folder["list.csv"], "task,split,audio,label\nnotes,test,set\\one.wav,set/one.tsv\nnotes,train,x.wav,x\ngenre,test,y.wav,pop\n");
 
@@ -127,7 +127,7 @@ public sealed class NotesVerbTests : IDisposable
 
     private string Save(string name, float[] samples)
     {
-        AtomicFile.Write(_folder[name], stream => WavFile.Write(stream, samples.AsAudio(Tunes.Rate)));
+        AtomicFile.Write(_folder[name], stream => WavFile.Write(stream, samples.AsAudio(TestTunes.Rate)));
         return _folder[name];
     }
 }

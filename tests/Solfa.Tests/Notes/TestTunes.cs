@@ -1,7 +1,7 @@
 namespace Solfa.Tests;
 
 /// <summary>Tunes as audio, and as transcriptions that need no audio.</summary>
-internal static class Tunes
+internal static class TestTunes
 {
     public const int Rate = 16_000;
 
