@@ -10,7 +10,7 @@ internal static class SongText
 
     public static void Write(TextWriter text, SongAnalysis song)
     {
-        foreach (SongFact fact in SongFacts.Of(song))
+        foreach (SongFact fact in SongFacts.Of(song).Prepend(new SongFact("Length", ClockText.Format(song.DurationSeconds))))
         {
             text.WriteLine($"{fact.Name,-NameWidth}{fact.Value}{(fact.Detail.Length > 0 ? $" ({fact.Detail})" : "")}");
         }

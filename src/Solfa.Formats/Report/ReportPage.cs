@@ -8,6 +8,7 @@ internal sealed class ReportPage(HtmlWriter html, SongReport report)
 {
     private const int MaxDiagrams = 24;
     private const int MaxGuesses = 4;
+    private const double LeastShare = 0.01;
 
     private SongAnalysis Song => report.Song;
 
@@ -128,7 +129,7 @@ internal sealed class ReportPage(HtmlWriter html, SongReport report)
         }
 
         html.WriteLine($"<section><h2>{heading}</h2>");
-        foreach ((string label, double probability) in guess.Scores.Take(MaxGuesses))
+        foreach ((string label, double probability) in guess.Scores.Take(MaxGuesses).Where(score => score.Value >= LeastShare))
         {
             html.WriteLine($"""<p>{label}<i style="--share:{100 * probability:F1}%"></i><small>{100 * probability:F0}%</small></p>""");
         }

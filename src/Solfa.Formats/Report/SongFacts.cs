@@ -36,8 +36,6 @@ internal static class SongFacts
         {
             yield return new("Genre", genre, Likelihood(song.Genre, song.Genre.Probability < SureGenreProbability));
         }
-
-        yield return new("Length", ClockText.Format(song.DurationSeconds));
     }
 
     private static SongFact Tune(Transcription tune)
@@ -56,7 +54,7 @@ internal static class SongFacts
     }
 
     private static string Likelihood(Classification guess, bool isUnsure) => !isUnsure || guess.Scores.Count < 2
-        ? Invariant($"{100 * guess.Probability:F0}% likely")
+        ? Invariant($"{Math.Min(99, 100 * guess.Probability):F0}% likely")
         : $"unsure; or {guess.Scores.Keys.ElementAt(1)}";
 
     private static string Signature(int sharps) =>
