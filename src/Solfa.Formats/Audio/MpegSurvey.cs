@@ -1,3 +1,5 @@
+using System.Buffers.Binary;
+
 namespace Solfa.Formats;
 
 /// <summary>Walks the frames of MP3 or AAC, and keeps those in the format that most of the file has.</summary>
@@ -17,13 +19,13 @@ internal static class MpegSurvey
     public static Survey Of(ByteReader file)
     {
         MpegFrame first = MpegFrame.Parse(file.Peek(MpegFrame.HeaderBytes)) ?? throw new IOException("it changed meanwhile");
-        (bool statesLength, int delay) = ReadEncoderNotes(first, file.Peek(first.Bytes));
+        (long statedFrames, int delay) = ReadEncoderNotes(first, file.Peek(first.Bytes));
         List<(int Format, ByteRange Range)> runs = [];
-        (bool hasGaps, bool isCutOff) = (false, false);
+        (long frames, bool hasGaps, bool isCutOff) = (0, false, false);
         for (MpegFrame? frame = first; frame is { Format: var format } && runs.Count < MaxRuns;)
         {
             long start = file.Position;
-            isCutOff = !TrySkipRun(file, format);
+            isCutOff = !TrySkipRun(file, format, ref frames);
             runs.Add((format, new ByteRange(start, file.Position)));
             bool isTag = file.Peek(3) is [(byte)'I', (byte)'D', _] or [(byte)'T', (byte)'A', _] or [(byte)'A', (byte)'P', _];
             frame = isCutOff ? null : FindRun(file);
@@ -33,16 +35,16 @@ internal static class MpegSurvey
         int main = runs.GroupBy(run => run.Format).MaxBy(group => group.Sum(run => run.Range.Length))!.Key;
         return new Survey([.. runs.Where(run => run.Format == main).Select(run => run.Range)])
         {
-            IsCutOff = isCutOff,
+            IsCutOff = isCutOff || (frames < statedFrames && !hasGaps),
             HasGaps = hasGaps || runs.Count == MaxRuns,
             ChangesFormat = runs.Exists(run => run.Format != main),
-            StatesLength = statesLength && main == first.Format,
+            StatesLength = false,
             HiddenDelayFrames = delay,
         };
     }
 
     // False if the file ends within a frame.
-    private static bool TrySkipRun(ByteReader file, int format)
+    private static bool TrySkipRun(ByteReader file, int format, ref long frames)
     {
         while (MpegFrame.Parse(file.Peek(MpegFrame.HeaderBytes)) is { } frame && frame.Format == format)
         {
@@ -52,6 +54,7 @@ internal static class MpegSurvey
             }
 
             file.Advance(frame.Bytes);
+            frames++;
         }
 
         return true;
@@ -72,16 +75,20 @@ internal static class MpegSurvey
         return null;
     }
 
-    private static (bool StatesLength, int HiddenDelayFrames) ReadEncoderNotes(MpegFrame frame, ReadOnlySpan<byte> bytes)
+    private static (long StatedFrames, int HiddenDelayFrames) ReadEncoderNotes(MpegFrame frame, ReadOnlySpan<byte> bytes)
     {
         bool byFFmpeg = bytes.IndexOf("Lav"u8) >= 0;
         if (frame.IsAac)
         {
-            return (false, byFFmpeg ? FFmpegAacDelayFrames : AppleAacDelayFrames);
+            return (0, byFFmpeg ? FFmpegAacDelayFrames : AppleAacDelayFrames);
         }
 
-        bool isInfoFrame = bytes.IndexOf("Xing"u8) >= 0 || bytes.IndexOf("Info"u8) >= 0;
-        bool statesDelay = isInfoFrame && (byFFmpeg || bytes.IndexOf("LAME"u8) >= 0);
-        return (isInfoFrame, statesDelay ? 0 : frame.Layer == 3 ? Mp3DelayFrames : Mp2DelayFrames);
+        // An opening frame without sound may hold a name, four bytes of flags, and then the number of frames.
+        int info = bytes.IndexOf("Xing"u8) is >= 0 and int xing ? xing : bytes.IndexOf("Info"u8);
+        bool statesDelay = info >= 0 && (byFFmpeg || bytes.IndexOf("LAME"u8) >= 0);
+        bool statesFrames = info >= 0 && info + 12 <= bytes.Length && (bytes[info + 7] & 1) != 0;
+        return (
+            statesFrames ? BinaryPrimitives.ReadUInt32BigEndian(bytes[(info + 8)..]) : 0,
+            statesDelay ? 0 : frame.Layer == 3 ? Mp3DelayFrames : Mp2DelayFrames);
     }
 }

@@ -29,7 +29,7 @@ internal static class SongFacts
         {
             yield return guess.IsSolo
                 ? new("Instrument", instrument, Likelihood(guess.Classification, guess.IsUnsure))
-                : new("Instrument", "several");
+                : new("Instrument", "several parts");
         }
 
         if (song.Genre.Label is { } genre)

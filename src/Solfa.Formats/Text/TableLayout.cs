@@ -80,8 +80,16 @@ internal sealed record TableLayout(Column[] Columns, int[] Places, char Separato
     }
 
     // A slip in the first row must be reported, not passed over as a title.
-    private bool IsFaultyData(string[] cells) =>
-        Columns[0].IsNumber && Cell(cells, 0) is [>= '0' and <= '9', ..] && cells.Count(cell => cell.Length > 0) > 1;
+    private bool IsFaultyData(string[] cells)
+    {
+        int numbers = Enumerable.Range(0, Columns.Length)
+            .Count(column => Columns[column].IsNumber && DecimalText.TryParse(Cell(cells, column), '.', out _));
+        bool startsLikeNumber = Columns[0].IsNumber && Cell(cells, 0) is [>= '0' and <= '9', ..];
+
+        // Between spaces, one number may belong to a title such as "Take 1".
+        return !IsRemark(cells) && cells.Length > 1
+            && ((startsLikeNumber && cells.Count(cell => cell.Length > 0) > 1) || numbers > (Separator == CellSplitter.Spaces ? 1 : 0));
+    }
 
     private bool Fits(string[] cells) => Enumerable.Range(0, Columns.Length).All(column =>
         Columns[column].IsOptional

@@ -4,7 +4,7 @@ namespace Solfa;
 internal static class DemoLead
 {
     private const int Harmonics = 12;
-    private const double Level = 0.2;
+    private const double Level = 0.15;
     private const double AttackSeconds = 0.03;
     private const double ReleaseSeconds = 0.06;
     private const double ScoopSemitones = 0.4;

@@ -37,6 +37,16 @@ public static class Song
             chords = new ChordTrack(chords.Segments, notes.Key, notes.TuningHertz, chords.Rhythm, chords.DurationSeconds);
         }
 
-        return new SongAnalysis(seconds, notes, chords, instrument(), genre().Classification);
+        InstrumentGuess player = IsTuneOverChords(notes, chords) ? new InstrumentGuess(instrument().Classification, isSolo: false) : instrument();
+        return new SongAnalysis(seconds, notes, chords, player, genre().Classification);
+    }
+
+    // By its sound alone, a loud lead can pass for a soloist.
+    private static bool IsTuneOverChords(Transcription tune, ChordTrack chords)
+    {
+        const int LeastNotes = 8;
+        const double LeastShare = 0.5;
+        double chordSeconds = chords.Segments.Where(segment => segment.Chord is not null).Sum(segment => segment.EndSeconds - segment.StartSeconds);
+        return tune.Notes.Count >= LeastNotes && chordSeconds >= LeastShare * chords.DurationSeconds;
     }
 }

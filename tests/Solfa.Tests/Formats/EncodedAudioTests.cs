@@ -67,6 +67,15 @@ public class EncodedAudioTests
         Assert.Contains("cut off", Assert.Single(audio.Warnings));
     }
 
+    [Fact]
+    public void An_MP3_that_is_cut_between_two_frames_is_noticed_too()
+    {
+        byte[] file = Files.Value["a.mp3"];
+        int cut = Enumerable.Range(file.Length / 2, 1000).First(offset => MpegFrame.ParseRun(file.AsSpan(offset), count: 3) is not null);
+
+        Assert.Contains("cut off", Assert.Single(Decoded.From(file[..cut]).Warnings));
+    }
+
     [Theory]
     [InlineData("a.flac")]
     [InlineData("a.mp3")]

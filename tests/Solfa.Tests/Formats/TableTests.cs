@@ -24,6 +24,7 @@ public class TableTests
     [InlineData("My take, second try,,\n,,\nF0 (Hz),Time [s],note\n220,0.5,x\n,,\n1046.5,1.25,y\n\n")]
     [InlineData("# frequency (Hz) time (s)\n220 0.5\n# a remark\n1046.5 1.25")]
     [InlineData("Take 1\nZeit;Tonhöhe\n0,5;220\n1,25;1046,5")]
+    [InlineData("Take 1\n0.5 220\n1.25 1046.5")]
     [InlineData(",0.5,220\n,1.25,1046.5")]
     [InlineData("time,f0\n0.5,220\ntime,f0\n1.25,1046.5")]
     public void Numbers_are_the_same_however_they_were_saved(string text) =>
@@ -40,6 +41,8 @@ public class TableTests
     [Theory]
     [InlineData("0.5,220\n\n1.0,22O\n1.5,220", "Line 3: the frequency \"22O\" is not a number.")]
     [InlineData("0.5,22O\n1.0,220", "Line 1: the frequency \"22O\" is not a number.")]
+    [InlineData("n/a\t220\n1.0\t220", "Line 1: the time \"n/a\" is not a number.")]
+    [InlineData(",220\n1.0,220", "Line 1 has no time: \",220\".")]
     [InlineData("time,f0\n0.5,220\n1.0", "Line 3 has no frequency: \"1.0\".")]
     [InlineData("Dear diary", "Line 1: the time \"Dear diary\" is not a number.")]
     public void A_faulty_cell_is_named_with_its_line(string text, string message) =>

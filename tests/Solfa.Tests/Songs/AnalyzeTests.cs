@@ -37,7 +37,7 @@ public partial class AnalyzeTests
             tune.MidiOf(heard) == note.Pitch.NearestMidi && Math.Abs(heard.StartSeconds - note.StartSeconds) < 0.1));
 
         Assert.InRange(2.0 * found / (DemoSong.Melody.Count + tune.Notes.Count), 0.9, 1);
-        Assert.Contains(new SongFact("Instrument", "several"), SongFacts.Of(Analysis.Value));
+        Assert.Contains(new SongFact("Instrument", "several parts"), SongFacts.Of(Analysis.Value));
     }
 
     [Fact]
