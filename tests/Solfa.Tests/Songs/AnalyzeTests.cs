@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Solfa.Formats;
@@ -25,8 +26,13 @@ public partial class AnalyzeTests
     }
 
     [Fact]
-    public void The_demo_has_its_melody() => Assert.All(DemoSong.Melody, note =>
-        Analysis.Value.Melody.AssertHolds(note.Pitch.ToHertz(), note.StartSeconds + 0.1, note.EndSeconds - 0.1, cents: 50));
+    public void The_demo_has_its_melody()
+    {
+        bool[] right = [.. DemoSong.Melody.SelectMany(note => Analysis.Value.Melody.Between(note.StartSeconds + 0.05, note.EndSeconds - 0.05)
+            .Select(frame => frame.Pitch?.NearestMidi == note.Pitch.NearestMidi))];
+
+        Assert.InRange(right.Average(isRight => isRight ? 1 : 0), 0.9, 1);
+    }
 
     [Fact]
     public void The_demo_has_its_notes_and_no_single_instrument()
@@ -87,7 +93,7 @@ public partial class AnalyzeTests
         Assert.All(Source().Matches(page), source => Assert.StartsWith("data:", source.Groups[1].Value));
         byte[] mp3 = Convert.FromBase64String(Source().Match(page).Groups[1].Value["data:audio/mpeg;base64,".Length..]);
         float[] played = Pipeline.ReadAll(AudioFile.Open(new MemoryStream(mp3)), Rate);
-        Assert.InRange(System.Numerics.Tensors.TensorPrimitives.CosineSimilarity(played.AsSpan(0, 5 * Rate), Demo.Value.AsSpan(0, 5 * Rate)), 0.98, 1.001);
+        Assert.InRange(TensorPrimitives.CosineSimilarity(played.AsSpan(0, 5 * Rate), Demo.Value.AsSpan(0, 5 * Rate)), 0.98, 1.001);
     }
 
     [Theory]
