@@ -32,7 +32,7 @@ internal sealed class SalienceTracker : IPitchStream
         _network = new NetworkStream(model.Network, chunkFrames, OnScores, maxThreads);
         _scores = new float[model.Grid.Bins];
         _decoder = new SalienceDecoder(model.Grid, smoothing, OnPitch);
-        int mostFramesInFlight = _network.Workspace.Columns + _decoder.MaxPendingFrames;
+        int mostFramesInFlight = _network.MaxPendingColumns + _decoder.MaxPendingFrames;
         _history = new SampleHistory((mostFramesInFlight * model.Layout.HopSamples) + PitchCues.FrameSize + FilterBlockSize);
     }
 
