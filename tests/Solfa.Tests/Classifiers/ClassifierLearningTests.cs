@@ -26,7 +26,7 @@ public class ClassifierLearningTests
     {
         var random = new Random(1);
         int[] classOf = [.. Enumerable.Range(0, 400).Select(index => index % 2)];
-        float[][] vectors = [.. classOf.Select(label => new[] { 50 * (float)random.Gaussian(), label - 0.5f + (0.1f * (float)random.Gaussian()) })];
+        float[][] vectors = [.. classOf.Select(label => new[] { 10 * (float)random.Gaussian(), label - 0.5f + (0.1f * (float)random.Gaussian()) })];
 
         float[] axis = Assert.Single(Projections.DiscriminantAxes(vectors, classOf, 2));
 

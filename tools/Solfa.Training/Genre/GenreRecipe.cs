@@ -10,11 +10,11 @@ internal sealed class GenreRecipe() : Recipe(GenreModel.Kind, "The default genre
 
     private static readonly Variant[] Variants =
     [
-        new("original", 0.4f),
-        new("8-khz", 0.1f, (samples, rate, random) => Narrow(Excerpt(samples, rate, random, speed: 1), rate, 8000)),
-        new("11-khz", 0.1f, (samples, rate, random) => Narrow(Excerpt(samples, rate, random, speed: 1), rate, 11_025)),
-        new("slower", 0.2f, (samples, rate, random) => Remaster(samples, rate, random, random.Uniform(0.9, 0.97))),
-        new("faster", 0.2f, (samples, rate, random) => Remaster(samples, rate, random, random.Uniform(1.03, 1.11))),
+        new("original", 0.6f),
+        new("8-khz", 0.05f, (samples, rate, random) => Narrow(Excerpt(samples, rate, random, speed: 1), rate, 8000)),
+        new("11-khz", 0.05f, (samples, rate, random) => Narrow(Excerpt(samples, rate, random, speed: 1), rate, 11_025)),
+        new("slower", 0.15f, (samples, rate, random) => Remaster(samples, rate, random, random.Uniform(0.9, 0.97))),
+        new("faster", 0.15f, (samples, rate, random) => Remaster(samples, rate, random, random.Uniform(1.03, 1.11))),
     ];
 
     public override void Run(TrainingContext context)
