@@ -14,7 +14,7 @@ public sealed class Classifier
     /// <summary>The classes that it tells apart.</summary>
     public IReadOnlyList<string> Labels { get; }
 
-    internal static IReadOnlyList<FeatureSet> FeatureSets => [MusicFeatures.Instance, CallFeatures.Instance, ModulationFeatures.Instance];
+    internal static IReadOnlyList<FeatureSet> FeatureSets => [MusicFeatures.Instance, CallFeatures.Instance, NoteFeatures.Instance, ModulationFeatures.Instance];
 
     internal FeatureSet Features { get; }
 

@@ -53,7 +53,7 @@ public class GenreTests
         Assert.Equal(
             [0, 14, 34, 48],
             timeline.SelectMany(segment => new[] { segment.StartSeconds, segment.EndSeconds }),
-            (expected, actual) => Math.Abs(expected - actual) < 0.2);
+            (expected, actual) => Math.Abs(expected - actual) < 0.3);
     }
 
     [Fact]

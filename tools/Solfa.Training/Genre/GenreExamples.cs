@@ -2,12 +2,6 @@ using Solfa.Formats;
 
 namespace Solfa.Training;
 
-/// <summary>A way to alter a song that leaves its genre alone.</summary>
-/// <param name="Name">Its name in reports and in the cache.</param>
-/// <param name="Weight">How much the copy counts.</param>
-/// <param name="Alter">Makes the copy from the song's samples and their rate; null for the song as it is.</param>
-internal sealed record Variant(string Name, float Weight, Func<float[], int, Random, AudioSource>? Alter = null);
-
 /// <summary>The corpus's training songs as examples, with the variants of each song in a row.</summary>
 internal sealed class GenreExamples
 {

@@ -6,7 +6,9 @@ internal sealed class ModulationRecipe() : Recipe(GenreModel.ModulationKind, "Th
     public override void Run(TrainingContext context)
     {
         FeatureSet features = ModulationFeatures.Instance;
-        var examples = new GenreExamples(context, features, new Variant("original", 1));
+
+        // The method hears up to 22 kHz. Without the narrow copies it would learn which collection a song came from.
+        var examples = new GenreExamples(context, features, Variant.Original(0.5f), Variant.Narrowed(16_000, 0.5f));
         var training = ClassifierTraining.Run(features, examples.Labels, examples.All, Folds.Assign(examples.All));
         GenreReport.PrintFolds(examples, training);
         GenreReport.PrintTransfer(examples, features);

@@ -1,0 +1,77 @@
+namespace Solfa;
+
+/// <summary>A quick look at the opening of a recording, to tell which features suit a collection.</summary>
+/// <param name="Seconds">Its length, as far as it was read.</param>
+/// <param name="NotePersistence">As <see cref="SalienceCues.NotePersistence"/> gives it.</param>
+/// <param name="HasCalls">Whether anything stands out of its background.</param>
+/// <param name="HoldsNote">Whether it is a short clip in which one pitch is held.</param>
+internal sealed record SoundProbe(double Seconds, float NotePersistence, bool HasCalls, bool HoldsNote)
+{
+    private const int Rate = 24_000;
+    private const double OpeningSeconds = 15;
+    private const double MaxNoteSeconds = 10;
+    private const double MinMusicSeconds = 3;
+    private const float MusicPersistence = 0.1f;
+    private const double MinHeldSeconds = 0.25;
+    private const double MinHeldEnergyShare = 0.5;
+    private const double MaxDriftSemitones = 0.8;
+    private const double MinNoteShare = 0.55;
+
+    public static SoundProbe Of(AudioSource audio)
+    {
+        float[] opening = Pipeline.ReadAll(new OpeningSource(audio), Rate);
+        double seconds = (double)opening.Length / Rate;
+        return new SoundProbe(
+            seconds,
+            Pipeline.Run(Replay(), new MusicAnalyzer(window => [SalienceCues.NotePersistence(window)]))?[0] ?? 0,
+            Pipeline.Run(Replay(), CallFeatures.Instance.CreateAnalyzer()) is not null,
+            seconds < MaxNoteSeconds && IsOneNote(opening, PitchTracker.Track(Replay())));
+
+        AudioSource Replay() => AudioSource.FromSamples(opening, Rate);
+    }
+
+    /// <summary>Notes for held pitches; music for long recordings of notes that come and go, or of steady sound; or else calls.</summary>
+    public static FeatureSet Choose(IReadOnlyList<SoundProbe> probes)
+    {
+        if (Share(probe => probe.HoldsNote) >= MinNoteShare)
+        {
+            return NoteFeatures.Instance;
+        }
+
+        bool isMusic = Share(probe => probe.Seconds >= MinMusicSeconds && (probe.NotePersistence > MusicPersistence || !probe.HasCalls)) >= 0.5;
+        return isMusic ? MusicFeatures.Instance : CallFeatures.Instance;
+
+        double Share(Func<SoundProbe, bool> holds) => (double)probes.Count(holds) / probes.Count;
+    }
+
+    /// <summary>Whether one pitch is held through much of the clip's energy, as it is not in a tune, nor by hum behind calls.</summary>
+    private static bool IsOneNote(float[] clip, PitchTrack track)
+    {
+        int hop = (int)Math.Round(track.HopSeconds * Rate);
+        double needed = MinHeldEnergyShare * Series.Dot(clip, clip), held = 0;
+        PitchFrame start = default;
+        foreach ((PitchFrame frame, float[] samples) in track.Frames.Zip(clip.Chunk(hop)))
+        {
+            bool isHeld = frame.IsPitched && start.IsPitched && Math.Abs(12 * Math.Log2(frame.Hertz / start.Hertz)) <= MaxDriftSemitones;
+            (start, held) = isHeld ? (start, held + Series.Dot(samples, samples)) : (frame, 0);
+            if (held > needed && frame.Seconds - start.Seconds >= MinHeldSeconds)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private sealed class OpeningSource(AudioSource whole) : AudioSource(whole.SampleRate, whole.Channels)
+    {
+        private long _missingValues = (long)(OpeningSeconds * whole.SampleRate) * whole.Channels;
+
+        public override int Read(Span<float> buffer)
+        {
+            int count = _missingValues == 0 ? 0 : whole.Read(buffer[..(int)Math.Min(buffer.Length, _missingValues)]);
+            _missingValues -= count;
+            return count;
+        }
+    }
+}

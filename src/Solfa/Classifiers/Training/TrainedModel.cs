@@ -1,0 +1,52 @@
+namespace Solfa;
+
+/// <summary>A user's model, and how well its kind did on recordings that it had not heard.</summary>
+/// <param name="File">The model.</param>
+/// <param name="Validation">The held-out answers; its total is 0 if nothing could be held out.</param>
+internal sealed record TrainedModel(ModelFile File, ConfusionMatrix Validation)
+{
+    /// <summary>Fits a classifier or, from strums, the chord classifiers.</summary>
+    /// <exception cref="SolfaException">The strums are all of one chord.</exception>
+    public static TrainedModel Fit(
+        FeatureSet features, IReadOnlyList<string> labels, IReadOnlyList<Example> examples, int[] folds,
+        IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    {
+        if (features is StrumFeatures)
+        {
+            return FitChords([.. labels.Select(Chord.Parse)], examples, folds, cancellationToken);
+        }
+
+        var training = ClassifierTraining.Run(features, labels, examples, folds, progress, cancellationToken);
+        return new TrainedModel(
+            training.Classifier.ToFile(),
+            new ConfusionMatrix(examples.Zip(training.HeldOutAnswers)
+                .Where(pair => pair.Second is not null)
+                .Select(pair => (labels[pair.First.Class], pair.Second!.Label))));
+    }
+
+    private static TrainedModel FitChords(Chord[] chords, IReadOnlyList<Example> examples, int[] folds, CancellationToken cancellationToken)
+    {
+        // Chords with the same notes cannot be told apart, and go by the first of their labels.
+        Dictionary<Chord, string> names = chords.DistinctBy(chord => chord.Representative())
+            .ToDictionary(chord => chord.Representative(), chord => chord.Name);
+        ModelFile file = ProfileModel.Fit(StrumsOf(examples), cancellationToken: cancellationToken).Save();
+
+        // Only the nearest neighbour is validated: it is the one used by default, and the perceptron is slow to fit.
+        string?[] answers = Folds.CrossValidate<Example, string>(examples, folds, training =>
+        {
+            var nearest = new NearestProfile(ProfileExamples.Of(StrumsOf(training)));
+            return example =>
+            {
+                cancellationToken.ThrowIfCancellationRequested();
+                (Chord? chord, _) = nearest.Classify(example.Features.Whole.AsSpan(0, StrumFeatures.ProfileLength));
+                return chord is null ? ConfusionMatrix.NoAnswer : NameOf(chord.Value);
+            };
+        });
+        return new TrainedModel(file, new ConfusionMatrix(
+            examples.Zip(answers, (example, answer) => (NameOf(chords[example.Class]), answer)).Where(pair => pair.answer is not null)));
+
+        string NameOf(Chord chord) => names.GetValueOrDefault(chord.Representative(), chord.Name);
+
+        (float[], Chord)[] StrumsOf(IEnumerable<Example> strums) => [.. strums.Select(strum => (strum.Features.Whole, chords[strum.Class]))];
+    }
+}
