@@ -17,8 +17,8 @@ internal static class Piano
     private const double SoundboardCutoffHertz = 130;
 
     // The strings of one key soon fall out of step: a loud prompt sound gives way to a quiet, slowly beating aftersound.
-    private const double AftersoundShare = 0.24;
-    private const double AftersoundSlowness = 5;
+    private const double AftersoundShare = 0.2;
+    private const double AftersoundSlowness = 6;
     private const double MaxStringDetuning = 0.0004;
 
     private const double KnockLevel = 0.035;
@@ -60,7 +60,7 @@ internal static class Piano
     private static double Stiffness(double hertz) => Math.Clamp(2.2e-4 * Math.Pow(hertz / MiddleCHertz, 1.3), 7e-5, 6e-3);
 
     private static double PromptDecaySeconds(double hertz, double partialHertz) =>
-        1 / ((1.7 * Math.Pow(hertz / MiddleCHertz, 0.65)) + (partialHertz / 2200) + Math.Pow(partialHertz / 2800, 2));
+        1 / ((2.3 * Math.Pow(hertz / MiddleCHertz, 0.65)) + (partialHertz / 2200) + Math.Pow(partialHertz / 2800, 2));
 
     /// <summary>The thud of the action, which rings the same few modes of the case whatever the key.</summary>
     private static IEnumerable<Partial> Knock(double amplitude) =>

@@ -132,6 +132,17 @@ public sealed class ScoreAssessmentTests
     }
 
     [Fact]
+    public void A_free_take_is_followed_past_a_preamble_a_pause_and_a_sinking_key()
+    {
+        Score whole = Tunes.Find("twinkle")!.WithTempo(160);
+        Score sung = ScoreShorthand.Abc("^D/ B,/ z | CCGG AAG2 FFEE DDC2 | z3 | GGFF EED2 GGFF EED2 |", header: "Q:160");
+        ScoreAssessment result = Singing.AssessScore(new TestSinger { Cents = (note, _) => -4 * note }.Sing(sung), whole, Free);
+        Assert.Equal(Enumerable.Range(28, 14).Select(index => (index, NoteVerdict.NotReached)), Faults(result));
+        Assert.Equal(sung.Part.Line[2].StartSeconds, result.Notes[0].Sung!.Value.StartSeconds, 0.03);
+        Assert.Equal(AdviceKind.KeySinks, result.Advice[0].Kind);
+    }
+
+    [Fact]
     public void Advice_follows_from_the_figures()
     {
         AssertAdvice(AdviceKind.Sharp, 35, (_, _) => 35);

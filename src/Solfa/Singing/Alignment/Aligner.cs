@@ -27,8 +27,12 @@ internal sealed class Aligner
     private const double LeastWrittenWeight = 0.1;
     private const double LeastSettling = 0.1;
 
+    // A cough or a word before the tune is common, and must not cost so much that the true start falls out of the beam.
+    private const int PreambleSteps = 40;
+    private const double PreambleStepCost = 0.3;
+
     private const double UnexplainedStepCost = 0.6;
-    private const double IgnoredAttackCost = 2;
+    private const double IgnoredAttackCost = 3;
     private const double SilentEntryCost = 3;
 
     private readonly double[] _written;
@@ -139,7 +143,7 @@ internal sealed class Aligner
 
         if (reading.Note < 0 || reading.Note == _written.Length)
         {
-            reading.Cost += UnexplainedStepCost;
+            reading.Cost += reading.Note < 0 && reading.SungSteps++ < PreambleSteps ? PreambleStepCost : UnexplainedStepCost;
             return;
         }
 
