@@ -7,7 +7,7 @@ internal static class AssessmentPlot
 {
     private const int Width = 1200;
     private const double RowSeconds = 16;
-    private const int MaxRows = 20;
+    private const int MaxRows = 12;
     private const double MarginSeconds = 0.4;
     private const double MarginSemitones = 2.5;
     private const double RightSemitones = Credit.RightCents / 100;

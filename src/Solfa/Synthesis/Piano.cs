@@ -60,7 +60,7 @@ internal static class Piano
     private static double Stiffness(double hertz) => Math.Clamp(2.2e-4 * Math.Pow(hertz / MiddleCHertz, 1.3), 7e-5, 6e-3);
 
     private static double PromptDecaySeconds(double hertz, double partialHertz) =>
-        1 / ((2.3 * Math.Pow(hertz / MiddleCHertz, 0.65)) + (partialHertz / 2200) + Math.Pow(partialHertz / 2800, 2));
+        1 / ((2.3 * Math.Pow(hertz / MiddleCHertz, 0.65)) + (partialHertz / 1200) + Math.Pow(partialHertz / 2800, 2));
 
     /// <summary>The thud of the action, which rings the same few modes of the case whatever the key.</summary>
     private static IEnumerable<Partial> Knock(double amplitude) =>

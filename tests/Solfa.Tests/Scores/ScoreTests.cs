@@ -49,6 +49,18 @@ public sealed class ScoreTests
     }
 
     [Fact]
+    public void In_a_single_line_a_note_that_is_released_late_hides_nothing()
+    {
+        var builder = new ScoreBuilder();
+        for (int beat = 0; beat < 30; beat++)
+        {
+            builder.AddNote(0, new WrittenNote(beat, beat == 7 ? 2 : 1, new Pitch(80 - beat)));
+        }
+
+        Assert.Equal(Enumerable.Repeat(1.0, 30), builder.Build().Part.Line.Select(note => note.Beats));
+    }
+
+    [Fact]
     public void The_melody_is_picked_and_other_parts_go_by_number_or_name()
     {
         Score score = Abc("V:1 name=\"Piano\"\n[CEG]4|\nV:2 name=\"Tune\"\nc d e f|\nV:3 name=\"Double bass\"\nC,,4|");

@@ -8,8 +8,8 @@ internal sealed class FreeSinger(ScoreNote[] notes, SungFrames take) : ISinger
     private const int PacesEachSide = 5;
     private const double UnusualPaceWeight = 2;
 
-    private const double KeyAdaptation = 0.2;
-    private const double PaceAdaptation = 0.2;
+    private const double KeyAdaptation = 0.12;
+    private const double PaceAdaptation = 0.12;
     private const double LargestKeyLesson = 1;
     private const double LargestPaceLesson = 0.4;
 

@@ -6,6 +6,9 @@ public sealed class ScorePart
     // The notes of a played chord are never quite together.
     private const double TogetherBeats = 0.06;
 
+    // In a part that is nearly all one line, a note under a held one is the next of the tune: a key was released late.
+    private const double SingleVoiceShare = 0.95;
+
     internal ScorePart(string name, IEnumerable<ScoreNote> notes) =>
         (Name, Notes) = (name, [.. notes.OrderBy(note => note.StartBeat).ThenByDescending(note => note.Pitch.Midi)]);
 
@@ -16,9 +19,12 @@ public sealed class ScorePart
     public IReadOnlyList<ScoreNote> Notes { get; }
 
     /// <summary>What one voice sings of it: the top line, whose notes never overlap.</summary>
-    public IReadOnlyList<ScoreNote> Line => field ??= TopLine().AsReadOnly();
+    public IReadOnlyList<ScoreNote> Line => field ??= FindLine().AsReadOnly();
 
-    private List<ScoreNote> TopLine()
+    private List<ScoreNote> FindLine() =>
+        TopLine(isSingleVoice: false) is var line && line.Count < SingleVoiceShare * Notes.Count ? line : TopLine(isSingleVoice: true);
+
+    private List<ScoreNote> TopLine(bool isSingleVoice)
     {
         List<ScoreNote> line = [];
         foreach (ScoreNote note in Notes)
@@ -32,7 +38,7 @@ public sealed class ScorePart
                 ScoreNote top = note.Pitch.Midi > last.Pitch.Midi ? note : last;
                 line[^1] = top with { Lyric = last.Lyric ?? note.Lyric };
             }
-            else if (note.Pitch.Midi >= last.Pitch.Midi || note.Lyric is not null || IsLegatoOverlap(last, note))
+            else if (isSingleVoice || note.Pitch.Midi >= last.Pitch.Midi || note.Lyric is not null || IsLegatoOverlap(last, note))
             {
                 line[^1] = last with { Beats = note.StartBeat - last.StartBeat, EndSeconds = note.StartSeconds };
                 line.Add(note);
