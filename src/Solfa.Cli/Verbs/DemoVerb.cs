@@ -24,8 +24,9 @@ internal sealed class DemoVerb : Verb
         using AudioSource song = DemoSong.Play();
         AtomicFile.Write(path, stream => WavFile.Write(stream, song));
         string name = Terminal.Printable(path);
-        Terminal.Out.WriteLine($"Wrote {name}: {DemoSong.DurationSeconds:F0} seconds in {DemoSong.Key} at {DemoSong.BeatsPerMinute} bpm.");
-        Terminal.Out.WriteLine($"Try: solfa analyze {(name.Contains(' ', StringComparison.Ordinal) ? $"\"{name}\"" : name)} -o report.html");
+        name = name.Contains(' ', StringComparison.Ordinal) ? $"\"{name}\"" : name;
+        Terminal.Out.WriteLine($"Wrote {name}: {song.ExpectedSeconds:F0} seconds in {DemoSong.Key} at {DemoSong.BeatsPerMinute} bpm.");
+        Terminal.Out.WriteLine($"Try: solfa analyze {name} -o report.html");
         return ExitStatus.Success;
     }
 }

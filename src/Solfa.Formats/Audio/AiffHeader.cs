@@ -44,11 +44,11 @@ internal static class AiffHeader
             throw new SolfaException("An AIFF file whose header follows its audio cannot be read from a pipe.");
         }
 
+        bool isOpenEnded = chunks.IsOpenEnded(sound.Value.Size);
         uint offset = chunks.UInt32(chunks.ReadBody(SoundHeaderBytes, SoundHeaderBytes));
         chunks.Skip(offset);
         long dataBytes = (long)sound.Value.Size - SoundHeaderBytes - offset;
-        bool streamed = dataBytes < 0 || (ChunkReader.IsPlaceholder(sound.Value.Size) && !(input.Remaining >= dataBytes));
-        return ReadFormat(chunks, common, namesCodec, streamed ? null : dataBytes);
+        return ReadFormat(chunks, common, namesCodec, isOpenEnded || dataBytes < 0 ? null : dataBytes);
     }
 
     private static PcmLayout ReadFormat(ChunkReader chunks, ReadOnlySpan<byte> common, bool namesCodec, long? dataBytes)

@@ -10,6 +10,7 @@ internal sealed class ChunkReader(ByteReader input, string formatName, bool bigE
     public const int FormHeaderBytes = 12;
 
     private const int HeaderBytes = 8;
+    private const int MaxTrailingBytes = 1 << 24;
     private const int MaxChunks = 10_000;
     private const int MaxDescriptionBytes = 1 << 16;
 
@@ -19,6 +20,9 @@ internal sealed class ChunkReader(ByteReader input, string formatName, bool bigE
 
     /// <summary>Whether a size is one that programs write when they stream and cannot come back to correct it.</summary>
     public static bool IsPlaceholder(uint size) => size is (>= 0x7E00_0000 and <= 0x8000_0100) or >= 0xFFFF_FF00;
+
+    /// <summary>Whether the audio that starts here has a placeholder for a size, and not one that fits the file.</summary>
+    public bool IsOpenEnded(uint size) => IsPlaceholder(size) && input.Remaining - size is not (>= 0 and < MaxTrailingBytes);
 
     /// <summary>Reads the opening of the file, and gives the size that it claims for the rest.</summary>
     public uint ReadFormSize()

@@ -108,8 +108,9 @@ internal sealed class FFmpegSource : DecodedSource
         }
         else if (isShort && !_survey.IsCutOff)
         {
+            double seconds = (double)_frames / SampleRate;
             Warn(FormattableString.Invariant(
-                $"The recording is cut off or damaged: {(double)_frames / SampleRate:0.0#} s of its {ExpectedSeconds:0.0#} s were read."));
+                $"The recording is cut off or damaged: {seconds:0.0#} s of its {ExpectedSeconds:0.0#} s were read."));
         }
 
         if (_survey.IsCutOff || (!isShort && _firstDamagedFrame >= _frames - tolerance))

@@ -42,8 +42,9 @@ internal static class WavHeader
                     longSize = ReadLongSize(chunks, size);
                     break;
                 case "data":
+                    // A recorder that crashed leaves a size of 0, and one that streamed leaves a placeholder.
                     bool moreFollows = !ChunkReader.IsPlaceholder(formSize) && start + 8 + formSize > input.Position;
-                    data = (input.Position, longSize ?? DataBytes(size, moreFollows, input.Remaining));
+                    data = (input.Position, longSize ?? ((size == 0 && !moreFollows) || chunks.IsOpenEnded(size) ? null : size));
                     chunks.Skip(format is null ? size : 0);
                     break;
                 default:
@@ -56,10 +57,6 @@ internal static class WavHeader
             ? ReadFormat(chunks, format, data.Value.Bytes)
             : throw new SolfaException("A WAV file whose header follows its audio cannot be read from a pipe.");
     }
-
-    // A recorder that crashed leaves a size of 0, and one that streamed leaves a placeholder: both are read to the end.
-    private static long? DataBytes(uint size, bool moreFollows, long? remaining) =>
-        (size == 0 && !moreFollows) || (ChunkReader.IsPlaceholder(size) && !(remaining >= size)) ? null : size;
 
     private static long? ReadLongSize(ChunkReader chunks, uint size) =>
         BinaryPrimitives.ReadUInt64LittleEndian(chunks.ReadBody(size, leastBytes: 16).AsSpan(8)) switch

@@ -59,7 +59,8 @@ internal sealed class PanelLayout
 
     private static string Fitted(Tick tick) => StrokeFont.Shorten(tick.Text, Small.Size, MaxTickWidth);
 
-    private static float Widest(Tick[] ticks) => ticks.Select(tick => StrokeFont.Measure(Fitted(tick), Small.Size)).DefaultIfEmpty().Max();
+    private static float Widest(Tick[] ticks) =>
+        ticks.Select(tick => StrokeFont.Measure(Fitted(tick), Small.Size)).DefaultIfEmpty().Max();
 
     private void DrawXAxis(ICanvas canvas)
     {

@@ -32,7 +32,8 @@ internal static class StrokeFont
         }
 
         float room = maxWidth - size;
-        return string.Concat(text.EnumerateRunes().TakeWhile(rune => (room -= (Find(rune).Width + Gap) * size / UnitsPerEm) > 0)) + "…";
+        return string.Concat(text.EnumerateRunes()
+            .TakeWhile(rune => (room -= (Find(rune).Width + Gap) * size / UnitsPerEm) > 0)) + "…";
     }
 
     /// <summary>The lines of a text that starts at the origin, with y pointing down from the middle of its capitals.</summary>

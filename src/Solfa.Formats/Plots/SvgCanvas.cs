@@ -37,7 +37,8 @@ internal sealed class SvgCanvas : ICanvas
         }
     }
 
-    public void Fill(RectangleF area, Color color) => _parent.Add(Element("rect", [.. Bounds(area), ("fill", color.Hex), Opacity(color)]));
+    public void Fill(RectangleF area, Color color) =>
+        _parent.Add(Element("rect", [.. Bounds(area), ("fill", color.Hex), Opacity(color)]));
 
     public void Stroke(ReadOnlySpan<Vector2> points, Color color, float width)
     {
@@ -48,7 +49,8 @@ internal sealed class SvgCanvas : ICanvas
         }
 
         _parent.Add(Element(
-            "path", ("d", path.Append("h0").ToString()), ("fill", "none"), ("stroke", color.Hex), ("stroke-width", width), Opacity(color)));
+            "path", ("d", path.Append("h0").ToString()),
+            ("fill", "none"), ("stroke", color.Hex), ("stroke-width", width), Opacity(color)));
     }
 
     public void Text(Vector2 point, string text, TextStyle style)
@@ -90,5 +92,6 @@ internal sealed class SvgCanvas : ICanvas
 
     // XML cannot hold control characters or halves of surrogate pairs.
     private static string Printable(string text) =>
-        string.Concat(text.EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune : Rune.ReplacementChar));
+        string.Concat(text.EnumerateRunes()
+            .Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune : Rune.ReplacementChar));
 }

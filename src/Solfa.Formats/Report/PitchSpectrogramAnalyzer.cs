@@ -28,9 +28,11 @@ internal sealed class PitchSpectrogramAnalyzer : IAnalyzer<PitchSpectrogram>
 
         // A frame stands for the start of its column but is centred on the middle.
         _framer = new Framer(WindowSamples, HopSamples, AddFrame, center: (WindowSamples - HopSamples) / 2);
-        _edgeBins = [.. Enumerable.Range(0, PitchSpectrogram.Rows + 1).Select(row =>
-            (float)(new Pitch(PitchSpectrogram.LowestMidi + ((double)row / PitchSpectrogram.RowsPerSemitone)).ToHertz() * FftSize / SampleRate))];
-        _gains = [.. _edgeBins[1..].Select(bin => (float)Decibels.ToAmplitude(TiltDecibelsPerOctave * Math.Log2(bin / _edgeBins[^1])))];
+        _edgeBins = [.. Enumerable.Range(0, PitchSpectrogram.Rows + 1)
+            .Select(row => new Pitch(PitchSpectrogram.LowestMidi + ((double)row / PitchSpectrogram.RowsPerSemitone)))
+            .Select(edge => (float)(edge.ToHertz() * FftSize / SampleRate))];
+        _gains = [.. _edgeBins[1..]
+            .Select(bin => (float)Decibels.ToAmplitude(TiltDecibelsPerOctave * Math.Log2(bin / _edgeBins[^1])))];
     }
 
     public int SampleRate => 16_000;
@@ -62,7 +64,8 @@ internal sealed class PitchSpectrogramAnalyzer : IAnalyzer<PitchSpectrogram>
         byte[] column = CurrentColumn();
         for (int row = 0; row < _rows.Length; row++)
         {
-            column[row] = Math.Max(column[row], byte.CreateSaturating(byte.MaxValue + (20 * PitchSpectrogram.LevelsPerDecibel * _rows[row])));
+            float level = byte.MaxValue + (20 * PitchSpectrogram.LevelsPerDecibel * _rows[row]);
+            column[row] = Math.Max(column[row], byte.CreateSaturating(level));
         }
     }
 

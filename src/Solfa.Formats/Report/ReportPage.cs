@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Solfa.Formats;
 
-/// <summary>Writes a song's report as one HTML file that needs no network. Without its script it can still be read and played.</summary>
+/// <summary>Writes a song's report as one HTML file that needs no network. Its script only adds comforts.</summary>
 internal sealed class ReportPage(HtmlWriter html, SongReport report)
 {
     private const int MaxDiagrams = 24;
@@ -29,7 +29,8 @@ internal sealed class ReportPage(HtmlWriter html, SongReport report)
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy"
-              content="default-src 'none'; img-src data:; media-src data:; style-src 'unsafe-inline'; script-src 'sha256-{scriptHash}'">
+              content="default-src 'none'; img-src data:; media-src data:; style-src 'unsafe-inline';
+                script-src 'sha256-{scriptHash}'">
             <title>{title} · Solfa</title>
             <style>{new Markup(EmbeddedText.Read("report.css"))}</style>
             </head>

@@ -16,7 +16,8 @@ internal sealed class ReportTimeline
     private const int Shades = 24;
 
     // The spectrogram is one colour at many opacities, so the same picture suits a light page and a dark one.
-    private static readonly Color Tint = Color.FromHex(0x5B7CE8);
+    private static readonly Color[] Palette =
+        [.. Enumerable.Range(0, Shades).Select(shade => Color.FromHex(0x5B7CE8).Faded(shade / (Shades - 1f)))];
 
     private readonly HtmlWriter _html;
     private readonly SongAnalysis _song;
@@ -56,7 +57,10 @@ internal sealed class ReportTimeline
             _html.Write($"""<i class="{color}" style="--midi:{midi}">{(midi % 12 == 0 ? new Pitch(midi) : "")}</i>""");
         }
 
-        _html.WriteLine($"""</div><div id="scroller" role="group" aria-label="Melody and chords over time" tabindex="0"><div id="track">""");
+        _html.WriteLine($"""
+            </div>
+            <div id="scroller" role="group" aria-label="Melody and chords over time" tabindex="0"><div id="track">
+            """);
         for (int tile = 0; tile * TileColumns < _spectrogram.Columns.Count; tile++)
         {
             WriteTile(tile);
@@ -66,7 +70,9 @@ internal sealed class ReportTimeline
         _html.WriteLine($"""
             <div id="cursor"></div></div></div>
             </section>
-            <p class="legend"><span class="contour">melody</span><span class="notes">notes</span><span class="sound">all the sound</span></p>
+            <p class="legend">
+            <span class="contour">melody</span><span class="notes">notes</span><span class="sound">all the sound</span>
+            </p>
             """);
     }
 
@@ -80,7 +86,8 @@ internal sealed class ReportTimeline
 
         // Spare room goes mostly below the tune, where the accompaniment is.
         int span = Math.Clamp(highest - lowest, LeastSemitones, PitchSpectrogram.HighestMidi - PitchSpectrogram.LowestMidi);
-        highest = Math.Clamp(highest + ((span - (highest - lowest)) / 4), PitchSpectrogram.LowestMidi + span, PitchSpectrogram.HighestMidi);
+        highest += (span - (highest - lowest)) / 4;
+        highest = Math.Clamp(highest, PitchSpectrogram.LowestMidi + span, PitchSpectrogram.HighestMidi);
         return (highest - span, highest);
     }
 
@@ -124,7 +131,7 @@ internal sealed class ReportTimeline
         }
 
         using var png = new MemoryStream();
-        PngWriter.WriteIndexed(png, pixels, columns, [.. Enumerable.Range(0, Shades).Select(shade => Tint.Faded(shade / (Shades - 1f)))]);
+        PngWriter.WriteIndexed(png, pixels, columns, Palette);
         return png.ToArray();
     }
 
@@ -137,7 +144,9 @@ internal sealed class ReportTimeline
         for (int index = (int)(start / melody.HopSeconds) / step * step; index < stop; index += step)
         {
             PitchFrame frame = melody.Frames[index];
-            (int X, int Y)? point = frame.Pitch is { } pitch ? ((int)Math.Round(100 * frame.Seconds), (int)Math.Round(-10 * pitch.Midi)) : null;
+            (int X, int Y)? point = frame.Pitch is { } pitch
+                ? ((int)Math.Round(100 * frame.Seconds), (int)Math.Round(-10 * pitch.Midi))
+                : null;
             if (point is var (x, y))
             {
                 _html.Write(last is var (lastX, lastY) && Math.Abs(y - lastY) <= 10 * LeapSemitones

@@ -28,5 +28,6 @@ internal sealed record Column(IReadOnlyList<string> Names, bool IsNumber)
 
     // Cells such as "audio/1.wav" are data, however they begin.
     private static string[] Words(string cell) =>
-        cell.Split('(', '[')[0].ToUpperInvariant().Split([' ', '\u00A0', '_', '-', '#', ':', '*'], StringSplitOptions.RemoveEmptyEntries);
+        cell.Split('(', '[')[0].ToUpperInvariant()
+            .Split([' ', '\u00A0', '_', '-', '#', ':', '*'], StringSplitOptions.RemoveEmptyEntries);
 }

@@ -88,7 +88,8 @@ internal sealed record TableLayout(Column[] Columns, int[] Places, char Separato
 
         // Between spaces, one number may belong to a title such as "Take 1".
         return !IsRemark(cells) && cells.Length > 1
-            && ((startsLikeNumber && cells.Count(cell => cell.Length > 0) > 1) || numbers > (Separator == CellSplitter.Spaces ? 1 : 0));
+            && ((startsLikeNumber && cells.Count(cell => cell.Length > 0) > 1)
+                || numbers > (Separator == CellSplitter.Spaces ? 1 : 0));
     }
 
     private bool Fits(string[] cells) => Enumerable.Range(0, Columns.Length).All(column =>

@@ -12,6 +12,9 @@ internal static class DemoBand
     private const int LowestPianoMidi = 52;
     private const int LowestBassMidi = 36;
 
+    private static readonly (double Start, double Beats, double Level)[] PianoHits =
+        [(0, 1.4, 0.16), (1.5, 1.4, 0.12), (3, 0.85, 0.11)];
+    private static readonly (double Start, double Beats)[] BassHits = [(0, 1.45), (1.5, 0.45), (2, 1.9)];
     private static readonly int Length = (int)(DemoSong.DurationSeconds * SampleRate);
 
     /// <summary>The song as interleaved stereo.</summary>
@@ -32,12 +35,12 @@ internal static class DemoBand
     }
 
     private static IEnumerable<Sound> PianoBar(Chord chord, bool isLast) =>
-        from hit in isLast ? [(0, 3.7, 0.17)] : new (double Start, double Beats, double Level)[] { (0, 1.4, 0.16), (1.5, 1.4, 0.12), (3, 0.85, 0.11) }
+        from hit in isLast ? [(0, 3.7, 0.17)] : PianoHits
         from note in chord.Notes
         select Piano.Strike(hit.Start * Beat, hit.Beats * Beat, HertzAbove(LowestPianoMidi, note), hit.Level);
 
     private static IEnumerable<Sound> BassBar(Chord chord, bool isLast) =>
-        from hit in isLast ? [(0, 3.7)] : new (double Start, double Beats)[] { (0, 1.45), (1.5, 0.45), (2, 1.9) }
+        from hit in isLast ? [(0, 3.7)] : BassHits
         select new Sound(hit.Start * Beat, hit.Beats * Beat, 0.006, 0.05, () => Enumerable.Range(1, 6).Select(number =>
             new Partial(number * HertzAbove(LowestBassMidi, chord.Root), 0.17 / Math.Pow(number, 1.6), 1.2 / number)));
 
@@ -49,8 +52,8 @@ internal static class DemoBand
             .. Enumerable.Range(0, 8).Select(eighth => Noise(eighth / 2.0, 6500, 15_000, eighth % 2 == 0 ? 0.035 : 0.02, 0.022)),
         ];
 
-    private static Sound Kick(double beat) =>
-        new(beat * Beat, 0.3, 0.001, 0.05, () => [new(52, 0.28, 0.07), new(88, 0.16, 0.03), new(170, 0.08, 0.012), new(900, 0.03, 0.003)]);
+    private static Sound Kick(double beat) => new(beat * Beat, 0.3, 0.001, 0.05, () =>
+        [new(52, 0.28, 0.07), new(88, 0.16, 0.03), new(170, 0.08, 0.012), new(900, 0.03, 0.003)]);
 
     private static Sound Snare(double beat) => Noise(beat, 170, 9000, level: 0.085, decaySeconds: 0.05);
 
@@ -59,9 +62,10 @@ internal static class DemoBand
     {
         const int Partials = 160;
         var random = new Random((int)lowHertz);
-        return new Sound(beat * Beat, 5 * decaySeconds, 0.001, decaySeconds, () => Enumerable.Range(0, Partials).Select(_ => new Partial(
-            lowHertz * Math.Pow(highHertz / lowHertz, random.NextDouble()), level * Math.Sqrt(2.0 / Partials), decaySeconds,
-            Math.Tau * random.NextDouble())));
+        return new Sound(beat * Beat, 5 * decaySeconds, 0.001, decaySeconds, () => Enumerable.Range(0, Partials).Select(_ =>
+            new Partial(
+                lowHertz * Math.Pow(highHertz / lowHertz, random.NextDouble()), level * Math.Sqrt(2.0 / Partials), decaySeconds,
+                Math.Tau * random.NextDouble())));
     }
 
     private static double HertzAbove(int lowestMidi, NoteName note) =>

@@ -27,7 +27,8 @@ internal static class DemoLead
 
     private static void Sing(Note note, Span<float> samples, int sampleRate)
     {
-        double[] heights = [.. Enumerable.Range(1, Harmonics).Select(number => Level * Vowel(number * note.Pitch.ToHertz()) / Math.Pow(number, 1.3))];
+        double[] heights = [.. Enumerable.Range(1, Harmonics)
+            .Select(number => Level * Vowel(number * note.Pitch.ToHertz()) / Math.Pow(number, 1.3))];
         double phase = 0;
         for (int index = 0; index < samples.Length; index++)
         {

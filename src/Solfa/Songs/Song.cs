@@ -10,7 +10,8 @@ public static class Song
     /// <param name="cancellationToken">Stops the analysis.</param>
     /// <exception cref="SolfaException">The audio is damaged beyond use.</exception>
     public static SongAnalysis Analyze(
-        AudioSource audio, SongOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        AudioSource audio, SongOptions? options = null, IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default)
     {
         options ??= new SongOptions();
         return Analyze(audio, options, new AnalyzerGroup(options.MaxThreads), progress, cancellationToken);
@@ -37,7 +38,9 @@ public static class Song
             chords = new ChordTrack(chords.Segments, notes.Key, notes.TuningHertz, chords.Rhythm, chords.DurationSeconds);
         }
 
-        InstrumentGuess player = IsTuneOverChords(notes, chords) ? new InstrumentGuess(instrument().Classification, isSolo: false) : instrument();
+        InstrumentGuess player = IsTuneOverChords(notes, chords)
+            ? new InstrumentGuess(instrument().Classification, isSolo: false)
+            : instrument();
         return new SongAnalysis(seconds, notes, chords, player, genre().Classification);
     }
 
@@ -46,7 +49,8 @@ public static class Song
     {
         const int LeastNotes = 8;
         const double LeastShare = 0.5;
-        double chordSeconds = chords.Segments.Where(segment => segment.Chord is not null).Sum(segment => segment.EndSeconds - segment.StartSeconds);
+        double chordSeconds = chords.Segments.Where(segment => segment.Chord is not null)
+            .Sum(segment => segment.EndSeconds - segment.StartSeconds);
         return tune.Notes.Count >= LeastNotes && chordSeconds >= LeastShare * chords.DurationSeconds;
     }
 }

@@ -3,7 +3,8 @@ namespace Solfa;
 /// <summary>All that Solfa heard in a recording.</summary>
 public sealed class SongAnalysis
 {
-    internal SongAnalysis(double durationSeconds, Transcription notes, ChordTrack chords, InstrumentGuess instrument, Classification genre) =>
+    internal SongAnalysis(
+        double durationSeconds, Transcription notes, ChordTrack chords, InstrumentGuess instrument, Classification genre) =>
         (DurationSeconds, Notes, Chords, Instrument, Genre) = (durationSeconds, notes, chords, instrument, genre);
 
     /// <summary>The length of the recording.</summary>

@@ -16,7 +16,7 @@ public class DemoTests
     }
 
     [Fact]
-    public void Each_bar_of_the_tune_opens_on_a_note_of_its_chord() => Assert.All(Enumerable.Range(2, DemoSong.Chords.Count - 2), bar =>
+    public void Each_bar_opens_on_a_note_of_its_chord() => Assert.All(Enumerable.Range(2, DemoSong.Chords.Count - 2), bar =>
     {
         Note first = Assert.Single(DemoSong.Melody, note => Math.Abs(note.StartSeconds - (bar * DemoSong.BarSeconds)) < 1e-6);
         Assert.Contains(first.Pitch.NearestMidi % 12, DemoSong.Chords[bar].Notes.Select(note => note.PitchClass));

@@ -46,7 +46,8 @@ public class EncodedAudioTests
     [Theory]
     [MemberData(nameof(Names))]
     public void A_pipe_gives_the_same_samples_as_a_file(string name) => Assert.True(
-        Decoded.From(Files.Value[name]).Samples.SequenceEqual(Decoded.From(AudioFile.Open(new TrickleStream(Files.Value[name]))).Samples));
+        Decoded.From(Files.Value[name]).Samples
+            .SequenceEqual(Decoded.From(AudioFile.Open(new TrickleStream(Files.Value[name]))).Samples));
 
     [Theory]
     [InlineData("s16.aiff")]
@@ -71,7 +72,8 @@ public class EncodedAudioTests
     public void An_MP3_that_is_cut_between_two_frames_is_noticed_too()
     {
         byte[] file = Files.Value["a.mp3"];
-        int cut = Enumerable.Range(file.Length / 2, 1000).First(offset => MpegFrame.ParseRun(file.AsSpan(offset), count: 3) is not null);
+        int cut = Enumerable.Range(file.Length / 2, 1000)
+            .First(offset => MpegFrame.ParseRun(file.AsSpan(offset), count: 3) is not null);
 
         Assert.Contains("cut off", Assert.Single(Decoded.From(file[..cut]).Warnings));
     }

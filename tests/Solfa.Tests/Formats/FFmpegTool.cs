@@ -16,7 +16,8 @@ internal static class FFmpegTool
             WavFile.Write(source, audio, WavEncoding.Ieee32);
         }
 
-        var start = new ProcessStartInfo("ffmpeg", $"-nostdin -v error -i source.wav {string.Join(' ', outputs)}") { WorkingDirectory = folder.Root };
+        string arguments = $"-nostdin -v error -i source.wav {string.Join(' ', outputs)}";
+        var start = new ProcessStartInfo("ffmpeg", arguments) { WorkingDirectory = folder.Root };
         try
         {
             using Process process = Process.Start(start)!;

@@ -11,7 +11,8 @@ public class FigureTests
         var figure = new Figure("<script>노래\u0001");
         var time = Axis.Time(4);
         figure.AddPanel(time, Axis.Notes(59, 65)).Line([(0, 60), (4, 64)], "sung");
-        figure.AddPanel(time, Axis.Blank, height: 30).Box(0, 2, 0, 1, Color.Accent, "Am").Box(2, 2.01, 0, 1, Color.Accent, "too narrow");
+        figure.AddPanel(time, Axis.Blank, height: 30)
+            .Box(0, 2, 0, 1, Color.Accent, "Am").Box(2, 2.01, 0, 1, Color.Accent, "too narrow");
 
         string[] texts = [.. Svg(figure).Descendants().Where(element => element.Name.LocalName == "text").Select(text => text.Value)];
 
@@ -40,7 +41,8 @@ public class FigureTests
 
         canvas.Stroke([new(0, 5), new(20, 5)], Color.Bad, width: 2);
 
-        Assert.Equal([Color.Bad, Color.Paper, Color.Paper], new[] { canvas.Bitmap[10, 10], canvas.Bitmap[10, 14], canvas.Bitmap[30, 10] });
+        Assert.Equal([Color.Bad, Color.Paper, Color.Paper],
+            new[] { canvas.Bitmap[10, 10], canvas.Bitmap[10, 14], canvas.Bitmap[30, 10] });
     }
 
     [Theory]
@@ -52,7 +54,8 @@ public class FigureTests
     {
         var figure = new Figure("", width: 200);
         figure.AddPanel(Axis.Time(0), new Axis { IsLogarithmic = true }, height: 30).Line([(value, value)]).Bars([(0, value)]);
-        figure.AddPanel(Axis.Categories([]), Axis.Notes(), height: 30).Dots([(value, value)]).HeatMap([[(float)value]], ColorRamp.Glow);
+        figure.AddPanel(Axis.Categories([]), Axis.Notes(), height: 30)
+            .Dots([(value, value)]).HeatMap([[(float)value]], ColorRamp.Glow);
         using var png = new MemoryStream();
 
         figure.WritePng(png);

@@ -22,13 +22,15 @@ public partial class AnalyzeTests
         Assert.Equal(440, chords.TuningHertz, 1.5);
         Assert.Equal(
             DemoSong.Chords.Select(chord => chord.Name),
-            DemoSong.Chords.Select((_, bar) => chords.Segments.First(segment => segment.EndSeconds > (bar + 0.5) * DemoSong.BarSeconds).Name));
+            DemoSong.Chords.Select((_, bar) =>
+                chords.Segments.First(segment => segment.EndSeconds > (bar + 0.5) * DemoSong.BarSeconds).Name));
     }
 
     [Fact]
     public void The_demo_has_its_melody()
     {
-        bool[] right = [.. DemoSong.Melody.SelectMany(note => Analysis.Value.Melody.Between(note.StartSeconds + 0.05, note.EndSeconds - 0.05)
+        bool[] right = [.. DemoSong.Melody.SelectMany(note =>
+            Analysis.Value.Melody.Between(note.StartSeconds + 0.05, note.EndSeconds - 0.05)
             .Select(frame => frame.Pitch?.NearestMidi == note.Pitch.NearestMidi))];
 
         Assert.InRange(right.Average(isRight => isRight ? 1 : 0), 0.9, 1);
@@ -122,7 +124,8 @@ public partial class AnalyzeTests
         (int index, byte[] loudest) = picture.Columns.Index().MaxBy(column => column.Item.Max());
         Assert.InRange(picture.Columns.Count, 20, 40);
         Assert.Equal(5.15, (index + 0.5) * picture.ColumnSeconds, picture.ColumnSeconds);
-        Assert.Equal(69, PitchSpectrogram.LowestMidi + ((loudest.IndexOf(loudest.Max()) + 0.5) / PitchSpectrogram.RowsPerSemitone), 0.2);
+        double semitones = (loudest.IndexOf(loudest.Max()) + 0.5) / PitchSpectrogram.RowsPerSemitone;
+        Assert.Equal(69, PitchSpectrogram.LowestMidi + semitones, 0.2);
     }
 
     [Theory]
