@@ -44,7 +44,7 @@ internal sealed class FFmpegSource : DecodedSource
             decoder = new FFmpegDecoder(new SplicedFile(stream, survey.Ranges));
             return decoder.TryOpen(out int sampleRate, out int channels)
                 ? new FFmpegSource(stream, decoder, container.Name, survey, sampleRate, channels)
-                : throw new SolfaException($"The {container.Name} file is damaged, or holds no audio that Solfa can decode.");
+                : throw new SolfaException($"The {container.Name} file is damaged or cut off, or has no audio that Solfa reads.");
         }
         catch
         {
@@ -113,7 +113,9 @@ internal sealed class FFmpegSource : DecodedSource
                 $"The recording is cut off or damaged: {seconds:0.0#} s of its {ExpectedSeconds:0.0#} s were read."));
         }
 
-        if (_survey.IsCutOff || (!isShort && _firstDamagedFrame >= _frames - tolerance))
+        // What follows complete audio is only a tag that the format does not provide for.
+        bool isComplete = _survey.StatesLength && _announcedFrames > 0 && _frames >= _announcedFrames;
+        if (_survey.IsCutOff || (!isShort && !isComplete && _firstDamagedFrame >= _frames - tolerance))
         {
             WarnCutOff(_frames);
         }

@@ -68,6 +68,12 @@ public class EncodedAudioTests
         Assert.Contains("cut off", Assert.Single(audio.Warnings));
     }
 
+    [Theory]
+    [InlineData("a.flac")]
+    [InlineData("a.mp3")]
+    public void A_tag_after_the_audio_is_no_damage(string name) =>
+        Assert.Empty(Decoded.From([.. Files.Value[name], .. "TAG"u8, .. new byte[125]]).Warnings);
+
     [Fact]
     public void An_MP3_that_is_cut_between_two_frames_is_noticed_too()
     {
