@@ -1,3 +1,5 @@
+using Solfa.Formats;
+
 namespace Solfa.Cli;
 
 /// <summary>Checks the paths given to -o before any work is done.</summary>
@@ -5,8 +7,6 @@ internal static class OutputFiles
 {
     /// <summary>Stands for an input's name without its extension.</summary>
     public const string NamePlaceholder = "{name}";
-
-    private const int MaxLinkDepth = 40;
 
     public static string For(string pattern, string input) => pattern.Replace(
         NamePlaceholder, input == InputFiles.StandardInput ? "stdin" : Path.GetFileNameWithoutExtension(input), StringComparison.Ordinal);
@@ -23,33 +23,20 @@ internal static class OutputFiles
 
         // Windows and macOS ignore letter case in names.
         StringComparer comparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
-        HashSet<string> read = new(inputs.Where(File.Exists).Select(input => Resolve(input)), comparer), written = new(comparer);
+        HashSet<string> read = new(inputs.Where(File.Exists).Select(RealPath.Of), comparer), written = new(comparer);
         foreach (string output in outputs)
         {
             string? fault =
                 output.Length == 0 ? "the path is empty"
-                : read.Contains(Resolve(output)) ? "it is one of the inputs"
+                : read.Contains(RealPath.Of(output)) ? "it is one of the inputs"
                 : extensions?.Contains(ExtensionOf(output)) == false ? $"its extension must be one of {string.Join(", ", extensions)}"
                 : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(output))) ? "its folder does not exist"
-                : !written.Add(Resolve(output)) ? $"several results would go there; use {NamePlaceholder} in the path, for inputs whose names differ"
+                : !written.Add(RealPath.Of(output)) ? $"several results would go there; use {NamePlaceholder} in the path, for inputs whose names differ"
                 : null;
             if (fault is not null)
             {
                 throw new UsageException($"Cannot write {output}: {fault}.");
             }
         }
-    }
-
-    /// <summary>The full path with every symbolic link in it followed.</summary>
-    private static string Resolve(string path, int depth = 0)
-    {
-        var file = new FileInfo(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
-        if (file.DirectoryName is null || depth > MaxLinkDepth)
-        {
-            return file.FullName;
-        }
-
-        string folder = Resolve(file.DirectoryName, depth);
-        return file.LinkTarget is { } target ? Resolve(Path.Combine(folder, target), depth + 1) : Path.Combine(folder, file.Name);
     }
 }

@@ -1,0 +1,46 @@
+using System.Globalization;
+using System.Text;
+using Solfa.Formats;
+
+namespace Solfa.Catalog;
+
+/// <summary>Writes extended M3U playlists in UTF-8, with full paths.</summary>
+internal static class Playlist
+{
+    public const string Extension = ".m3u";
+
+    /// <summary>Writes a playlist. The stream stays open.</summary>
+    public static void Write(Stream stream, IEnumerable<Track> tracks)
+    {
+        using var text = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), leaveOpen: true);
+        text.Write("#EXTM3U\n");
+        foreach (Track track in tracks)
+        {
+            string title = string.Concat(track.Title.Select(letter => BreaksLine(letter) ? ' ' : letter));
+            text.Write(string.Create(CultureInfo.InvariantCulture, $"#EXTINF:{track.DurationSeconds:F0},{title}\n{Location(track.Path)}\n"));
+        }
+    }
+
+    /// <summary>Writes one playlist for each genre that has tracks which pass the filter, and gives their paths and lengths.</summary>
+    /// <exception cref="SolfaException">A playlist cannot be written.</exception>
+    public static IEnumerable<(string Path, long Tracks)> WriteEachGenre(MusicLibrary library, TrackFilter filter, string folder)
+    {
+        Directory.CreateDirectory(folder);
+        foreach (string genre in filter.Genre is { } only ? [only] : Genre.Labels)
+        {
+            TrackFilter ofGenre = filter with { Genre = genre };
+            if (library.Ask(database => database.Count(ofGenre)) is > 0 and long count)
+            {
+                string path = Path.Combine(folder, genre + Extension);
+                AtomicFile.Write(path, stream => Write(stream, library.Find(ofGenre)));
+                yield return (path, count);
+            }
+        }
+    }
+
+    /// <summary>A path with a line break in it would add an entry of its own, so it is written as a URI.</summary>
+    private static string Location(string path) =>
+        path.Any(BreaksLine) ? "file://" + string.Join('/', path.Split('/').Select(Uri.EscapeDataString)) : path;
+
+    private static bool BreaksLine(char letter) => char.IsControl(letter) || letter is '\u2028' or '\u2029';
+}

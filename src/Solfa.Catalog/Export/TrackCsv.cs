@@ -1,0 +1,32 @@
+using Solfa.Formats;
+
+namespace Solfa.Catalog;
+
+/// <summary>Writes search results for spreadsheets.</summary>
+internal static class TrackCsv
+{
+    private static readonly string[] Header = ["file", "title", "duration", "genre", "genre_probability", "key", "tempo"];
+
+    public static void Write(Stream stream, IEnumerable<Track> tracks) => Write(stream, Header, tracks, (csv, track) => csv.Track(track));
+
+    public static void Write(Stream stream, IEnumerable<SimilarTrack> tracks) =>
+        Write(stream, [.. Header, "distance"], tracks, (csv, similar) => csv.Track(similar.Track).Number(similar.Distance, 4));
+
+    public static void Write(Stream stream, IEnumerable<FailedFile> failures) =>
+        Write(stream, ["file", "error"], failures, (csv, failure) => csv.Text(failure.Path).Text(failure.Reason));
+
+    private static void Write<T>(Stream stream, string[] header, IEnumerable<T> rows, Func<CsvWriter, T, CsvWriter> writeCells)
+    {
+        // Without the mark, Excel reads names in the system's code page.
+        stream.Write(System.Text.Encoding.UTF8.Preamble);
+        using var csv = new CsvWriter(stream, header);
+        foreach (T row in rows)
+        {
+            writeCells(csv, row).EndRow();
+        }
+    }
+
+    private static CsvWriter Track(this CsvWriter csv, Track track) => csv
+        .Text(track.Path).Text(track.Title).Number(track.DurationSeconds).Text(track.Genre)
+        .Number(track.Genre is null ? null : track.GenreProbability).Text(track.Key?.ToString()).Number(track.BeatsPerMinute, 1);
+}

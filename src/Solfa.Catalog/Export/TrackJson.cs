@@ -1,0 +1,43 @@
+using System.Text.Json;
+using Solfa.Formats;
+
+namespace Solfa.Catalog;
+
+/// <summary>Writes the fields of the library's results.</summary>
+internal static class TrackJson
+{
+    public static void WriteTrack(this Utf8JsonWriter json, Track track)
+    {
+        json.WriteString("file", track.Path);
+        json.WriteRounded("duration", track.DurationSeconds, 3);
+        json.WriteString("genre", track.Genre);
+        json.WriteRounded("genre_probability", track.Genre is null ? null : track.GenreProbability, 3);
+        json.WriteString("key", track.Key?.ToString());
+        json.WriteRounded("tempo", track.BeatsPerMinute, 1);
+    }
+
+    public static void WriteSimilar(this Utf8JsonWriter json, IEnumerable<SimilarTrack> tracks) =>
+        json.WriteObjects("similar", tracks, similar =>
+        {
+            json.WriteTrack(similar.Track);
+            json.WriteRounded("distance", similar.Distance, 4);
+        });
+
+    public static void WriteFailure(this Utf8JsonWriter json, FailedFile failure)
+    {
+        json.WriteString("file", failure.Path);
+        json.WriteString("error", failure.Reason);
+    }
+
+    public static void WriteReport(this Utf8JsonWriter json, IndexReport report)
+    {
+        json.WriteNumber("analyzed", report.Analyzed);
+        json.WriteNumber("recognized", report.Recognized);
+        json.WriteNumber("unchanged", report.Unchanged);
+        json.WriteNumber("removed", report.Removed);
+        json.WriteNumber("out_of_reach", report.OutOfReach);
+        json.WriteNumber("failed_before", report.FailedBefore);
+        json.WriteObjects("failures", report.Failures, json.WriteFailure);
+        json.WriteArray("warnings", report.Warnings, json.WriteStringValue);
+    }
+}

@@ -1,0 +1,40 @@
+using Solfa.Formats;
+
+namespace Solfa.Catalog;
+
+/// <summary>Brings an index up to date with a folder: plan, read what changed, drop what is gone.</summary>
+internal static class Indexer
+{
+    /// <summary>The folder's real path, so that two names for it do not give two sets of rows.</summary>
+    /// <exception cref="SolfaException">There is no such folder.</exception>
+    public static string RootOf(string folder) =>
+        Directory.Exists(folder) ? RealPath.Of(folder)
+        : throw new SolfaException(File.Exists(folder)
+            ? $"{folder} is a file, but only a folder can be indexed."
+            : $"The folder {folder} does not exist or its drive is unplugged, so nothing was changed.");
+
+    public static async Task<IndexReport> RunAsync(
+        Database database, string folder, IndexOptions options, IProgress<double>? progress, CancellationToken cancellationToken)
+    {
+        var scan = new FolderScan(RootOf(folder), options.MountPoints());
+        using var index = new IndexWriter(database, TrackAnalyzer.Model);
+        var plan = new IndexPlan(scan, index, options, cancellationToken);
+        var run = new IndexRun(plan, index, options.OnFailure, progress);
+        if (plan.ToRead.Count > 0)
+        {
+            await (options.Workforce?.Invoke(run, cancellationToken) ?? WorkHereAsync(run, options, cancellationToken)).ConfigureAwait(false);
+        }
+
+        IndexReport report = run.Finish();
+        report.Warnings = scan.Warnings;
+        progress?.Report(1);
+        return report;
+    }
+
+    private static async Task WorkHereAsync(IndexRun run, IndexOptions options, CancellationToken cancellationToken)
+    {
+        using ProcessPool? pool = options.ToolCommand is [_, ..] command ? new ProcessPool(command, options.MaxThreads) : null;
+        int width = Math.Min(options.MaxThreads, run.Plan.ToRead.Count);
+        await run.WorkAsync(pool ?? (ITrackReader)new TrackAnalyzer(), width, cancellationToken).ConfigureAwait(false);
+    }
+}

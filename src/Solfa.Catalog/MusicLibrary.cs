@@ -1,0 +1,129 @@
+using Solfa.Formats;
+
+namespace Solfa.Catalog;
+
+/// <summary>
+/// An index of recordings in one SQLite file: their genre, key and tempo, and what sounds like what. It only ever reads the
+/// recordings. Each call has its own connection, so threads and processes may search while one of them indexes.
+/// </summary>
+public sealed class MusicLibrary
+{
+    private readonly string _path;
+
+    private MusicLibrary(string path) => _path = path;
+
+    /// <summary>Whether some tracks were indexed with other models, and are left out of similarity until they are indexed again.</summary>
+    public bool HasOutdatedTracks => Ask(database => database.HasOtherModels());
+
+    /// <summary>Opens an index that exists.</summary>
+    /// <exception cref="SolfaException">The file is missing, is not an index, or is from a newer Solfa.</exception>
+    public static MusicLibrary Open(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return Path.Exists(path)
+            ? Open(path, create: false)
+            : throw new SolfaException($"There is no index at {path}: make one with 'solfa index FOLDER --db {path}'.");
+    }
+
+    /// <summary>Opens an index, or makes an empty one where there is no file.</summary>
+    /// <exception cref="SolfaException">The file cannot be made, is not an index, or is from a newer Solfa.</exception>
+    public static MusicLibrary OpenOrCreate(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return path.Length == 0 || AudioFile.HasAudioExtension(path)
+            ? throw new SolfaException($"'{path}' cannot be the name of an index: try library.db.")
+            : Open(path, create: new FileInfo(path) is not { Exists: true, Length: > 0 });
+    }
+
+    /// <summary>
+    /// Brings the index up to date with the audio files under a folder, and leaves other folders' tracks alone. Each track is
+    /// committed as it is finished, so a run that is cancelled or killed goes on from there the next time.
+    /// </summary>
+    /// <exception cref="SolfaException">The folder is missing, or the index cannot be written.</exception>
+    public Task<IndexReport> IndexAsync(
+        string folder, IndexOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(folder);
+        return Task.Run(
+            async () =>
+            {
+                using var database = new Database(_path);
+                return await Indexer.RunAsync(database, folder, options ?? new(), progress, cancellationToken).ConfigureAwait(false);
+            },
+            cancellationToken);
+    }
+
+    /// <summary>The tracks that pass a filter, in order of path. They are read as they are enumerated.</summary>
+    /// <exception cref="SolfaException">The index cannot be read.</exception>
+    public IEnumerable<Track> Find(TrackFilter? filter = null) => Stream(database => database.Find(filter));
+
+    /// <summary>The files that could not be indexed, in order of path.</summary>
+    /// <exception cref="SolfaException">The index cannot be read.</exception>
+    public IEnumerable<FailedFile> FindFailures() => Stream(database => database.Failures());
+
+    /// <summary>The tracks that sound most like a file, nearest first and without itself. It need not be in the library.</summary>
+    /// <exception cref="SolfaException">The file or the index cannot be read, or there is nothing to hear.</exception>
+    public IReadOnlyList<SimilarTrack> FindSimilar(
+        string path, int count = 10, TrackFilter? filter = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        return FindSimilar(path, count, filter, () =>
+        {
+            using AudioSource audio = AudioFile.Open(path);
+            return Listen(audio, progress: null, cancellationToken);
+        });
+    }
+
+    /// <summary>The tracks that sound most like some audio, nearest first.</summary>
+    /// <exception cref="SolfaException">The audio or the index cannot be read, or there is nothing to hear.</exception>
+    public IReadOnlyList<SimilarTrack> FindSimilar(
+        AudioSource audio, int count = 10, TrackFilter? filter = null, CancellationToken cancellationToken = default) =>
+        FindSimilar(path: null, count, filter, () => Listen(audio, progress: null, cancellationToken));
+
+    /// <summary>The vector of some audio.</summary>
+    internal static float[] Listen(AudioSource audio, IProgress<double>? progress, CancellationToken cancellationToken) =>
+        Pipeline.Run(audio, new GenreAnalyzer(), progress, cancellationToken).Vector
+        ?? throw new SolfaException("The recording is silent or too short to compare.");
+
+    /// <summary>Searches by the file's stored vector, and listens only if there is none.</summary>
+    internal IReadOnlyList<SimilarTrack> FindSimilar(string? path, int count, TrackFilter? filter, Func<float[]> listen)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(count, 1);
+        using var database = new Database(_path);
+        string[] names = path is null ? [] : NamesOf(new FileInfo(path));
+        float[]? stored = names.Select(name => MusicFile.Of(new FileInfo(name))).OfType<MusicFile>()
+            .Select(database.VectorOf).FirstOrDefault(vector => vector is not null);
+        return database.Nearest(stored ?? listen(), count, filter, names);
+    }
+
+    internal T Ask<T>(Func<Database, T> question)
+    {
+        using var database = new Database(_path);
+        return question(database);
+    }
+
+    private static MusicLibrary Open(string path, bool create)
+    {
+        using var database = new Database(path, create);
+        if (create)
+        {
+            Schema.CreateIfBlank(database);
+        }
+
+        Schema.Check(database);
+        return new MusicLibrary(Path.GetFullPath(path));
+    }
+
+    /// <summary>A link to a file may be indexed under its own name, its target's, or both.</summary>
+    private static string[] NamesOf(FileInfo file) =>
+        [Path.Combine(RealPath.Of(file.DirectoryName ?? file.FullName), file.Name), RealPath.Of(file.FullName)];
+
+    private IEnumerable<T> Stream<T>(Func<Database, IEnumerable<T>> question)
+    {
+        using var database = new Database(_path);
+        foreach (T item in question(database))
+        {
+            yield return item;
+        }
+    }
+}

@@ -1,0 +1,58 @@
+using System.Text.RegularExpressions;
+using Solfa.Formats;
+
+namespace Solfa.Catalog;
+
+/// <summary>Reads a filter as people type it, on the command line or in the studio.</summary>
+internal static partial class FilterText
+{
+    // A single tempo stands for those that a listener would call the same.
+    private const double TempoTolerance = 0.02;
+
+    /// <summary>Text that is null or blank sets no condition.</summary>
+    /// <exception cref="SolfaException">The genre, key or tempo is not one.</exception>
+    public static TrackFilter Parse(string? genre, string? key, string? tempo, string? words)
+    {
+        (double? slowest, double? fastest) = string.IsNullOrWhiteSpace(tempo) ? default : ParseTempo(tempo);
+        return new TrackFilter
+        {
+            Genre = string.IsNullOrWhiteSpace(genre) ? null : ParseGenre(genre),
+            Key = string.IsNullOrWhiteSpace(key) ? null : ParseKey(key),
+            MinBeatsPerMinute = slowest,
+            MaxBeatsPerMinute = fastest,
+            Words = string.IsNullOrWhiteSpace(words) ? null : words,
+        };
+    }
+
+    /// <summary>"Hip hop" is hiphop, and both "rock" and "pop" are rock-pop.</summary>
+    private static string ParseGenre(string text) =>
+        Genre.Labels.FirstOrDefault(label => label.Split('-').Append(label).Any(name => Letters(name) == Letters(text)))
+        ?? throw new SolfaException($"There is no genre '{text}': choose from {string.Join(", ", Genre.Labels)}.");
+
+    private static string Letters(string text) => string.Concat(text.Where(char.IsLetter)).ToLowerInvariant();
+
+    private static Key ParseKey(string text) =>
+        Key.TryParse(text.Trim(), out Key key) ? key : throw new SolfaException($"'{text}' is not a key such as F, Bb major or F#m.");
+
+    private static (double? Slowest, double? Fastest) ParseTempo(string text)
+    {
+        string[] ends = RangeMark().Split(text.Replace("bpm", "", StringComparison.OrdinalIgnoreCase));
+        return Array.ConvertAll(ends, End) switch
+        {
+            [double tempo] => (tempo * (1 - TempoTolerance), tempo * (1 + TempoTolerance)),
+            [double first, double second] => (Math.Min(first, second), Math.Max(first, second)),
+            [var slowest, var fastest] when (slowest ?? fastest) is not null => (slowest, fastest),
+            _ => throw NotTempo(),
+        };
+
+        double? End(string end) =>
+            string.IsNullOrWhiteSpace(end) ? null
+            : DecimalText.TryParse(end.Trim(), DecimalText.FindMark([end.Trim()]), out double tempo) && double.IsFinite(tempo) ? tempo
+            : throw NotTempo();
+
+        SolfaException NotTempo() => new($"'{text}' is not a tempo or a range such as 120, 118-126, 140.. or ..80.");
+    }
+
+    [GeneratedRegex(@"\.\.|to|[-–:~]", RegexOptions.IgnoreCase)]
+    private static partial Regex RangeMark();
+}

@@ -1,0 +1,118 @@
+using System.CommandLine;
+using Solfa.Catalog;
+using Solfa.Cluster;
+using Solfa.Formats;
+
+namespace Solfa.Cli;
+
+/// <summary><c>solfa index</c>: brings an index up to date with a folder.</summary>
+internal sealed class IndexVerb : Verb
+{
+    private readonly Argument<string> _folder = new("FOLDER") { Description = "The music. It is only ever read." };
+    private readonly Option<string> _database;
+    private readonly Option<string?> _cluster, _root;
+    private readonly Option<bool> _json, _prune, _retry, _verbose;
+    private readonly Option<int> _jobs;
+
+    public IndexVerb()
+        : base("index", "Analyse a music library once, for 'find' and 'similar'.")
+    {
+        Add(_folder);
+        _database = Declare(LibraryOptions.Database());
+        _json = Declare(CommonOptions.Json());
+        _jobs = Declare(CommonOptions.Jobs());
+        _prune = Declare(new Option<bool>("--prune") { Description = "Drop missing tracks even where a drive seems to be unplugged." });
+        _retry = Declare(new Option<bool>("--retry") { Description = "Read files again that failed before." });
+        _cluster = Declare(LibraryOptions.Cluster("Hand the work to the workers that this Redis server lists, such as localhost:6379."));
+        _root = Declare(new Option<string?>("--root")
+        {
+            Description = "With --cluster: where the workers' --root is on this machine, if that is above FOLDER and has another path.",
+            HelpName = "FOLDER",
+        });
+        _verbose = Declare(LibraryOptions.Verbose());
+    }
+
+    protected override int Run()
+    {
+        string folder = Indexer.RootOf(Parsed.GetRequiredValue(_folder));
+        IndexReport report = Index(folder);
+        if (Parsed.GetValue(_json))
+        {
+            Terminal.WriteJsonLine(json => json.WriteReport(report));
+        }
+        else
+        {
+            Terminal.Out.WriteLine(Summary(report));
+        }
+
+        Terminal.Out.Flush();
+        foreach (string sentence in report.Warnings.Concat(Advice(report)))
+        {
+            Terminal.Report(sentence);
+        }
+
+        return report.Failures.Count == 0 ? ExitStatus.Success : ExitStatus.InputFailed;
+    }
+
+    private static string Summary(IndexReport report)
+    {
+        (int Count, string What)[] parts =
+        [
+            (report.Analyzed, "analysed"), (report.Recognized, "moved or copied"), (report.Unchanged, "unchanged"),
+            (report.Removed, "removed"), (report.OutOfReach, "out of reach"), (report.Failures.Count, "failed"),
+            (report.FailedBefore, "failed before"),
+        ];
+        string counts = string.Join(", ", parts.Where(part => part.Count > 0).Select(part => $"{part.Count:N0} {part.What}"));
+        return counts.Length > 0 ? $"{counts}." : "The folder holds no audio files.";
+    }
+
+    private static IEnumerable<string> Advice(IndexReport report)
+    {
+        if (report.OutOfReach > 0)
+        {
+            yield return "Tracks that are out of reach were kept, in case their drive is unplugged; --prune drops them.";
+        }
+
+        if (report.FailedBefore > 0)
+        {
+            yield return "'solfa find --failed' lists the files that failed before; --retry reads them again.";
+        }
+    }
+
+    private IndexReport Index(string folder)
+    {
+        using var bar = new ProgressBar(Terminal, "Indexing");
+        var options = new IndexOptions
+        {
+            MaxThreads = Parsed.GetValue(_jobs),
+            ToolCommand = ThisTool.Command,
+            Prune = Parsed.GetValue(_prune),
+            RetryFailures = Parsed.GetValue(_retry),
+            OnFailure = failure => Report($"{failure.Path}: {failure.Reason}"),
+            Workforce = Parsed.GetValue(_cluster) is { } cluster ? Workers(cluster, folder, Report)
+                : Parsed.GetValue(_root) is null ? null
+                : throw new UsageException("--root needs --cluster."),
+        };
+        try
+        {
+            return MusicLibrary.OpenOrCreate(Parsed.GetRequiredValue(_database))
+                .IndexAsync(folder, options, bar, CancellationToken).GetAwaiter().GetResult();
+        }
+        catch (OperationCanceledException) when (CancellationToken.IsCancellationRequested)
+        {
+            Report("Stopped. What is done is saved, and the same command goes on from here.");
+            throw;
+        }
+
+        void Report(string sentence) => bar.Interrupt(() => Terminal.Report(sentence));
+    }
+
+    /// <summary>A method of its own, so that a run without a cluster never loads Orleans.</summary>
+    private Func<IndexRun, CancellationToken, Task> Workers(string cluster, string folder, Action<string> report)
+    {
+        string root = Indexer.RootOf(Parsed.GetValue(_root) ?? folder);
+        return RealPath.IsWithin(folder, root)
+            ? new ClusterClient(LibraryOptions.Read(() => ClusterAddress.Parse(cluster, Parsed.GetValue(_verbose))), root, report).WorkAsync
+            : throw new UsageException("FOLDER must be under --root.");
+    }
+}

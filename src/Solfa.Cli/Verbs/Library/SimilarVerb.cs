@@ -1,0 +1,67 @@
+using System.CommandLine;
+using System.Text.Json;
+using Solfa.Catalog;
+
+namespace Solfa.Cli;
+
+/// <summary><c>solfa similar</c>: the library's tracks that sound most like a recording.</summary>
+internal sealed class SimilarVerb : RecordingVerb<SimilarVerb.Neighbors>
+{
+    private const int DefaultCount = 10;
+
+    private readonly Option<string> _database;
+    private readonly Option<int?> _count;
+    private readonly FilterOptions _filter;
+    private Func<Recording, Neighbors>? _search;
+
+    public SimilarVerb()
+        : base("similar", "List the tracks in a library that sound most like a recording.")
+    {
+        _database = Declare(LibraryOptions.Database());
+        _count = Declare(LibraryOptions.Count($"How many tracks to list; {DefaultCount} by default."));
+        _filter = new FilterOptions(this);
+        AddExport(".csv", export => export.Result.WriteCsv(export.Stream));
+        AddExport(".m3u", export => export.Result.WritePlaylist(export.Stream));
+        AddExport(".m3u8", export => export.Result.WritePlaylist(export.Stream));
+    }
+
+    protected override IEnumerable<string> OtherInputs => [Parsed.GetRequiredValue(_database)];
+
+    protected override void Prepare()
+    {
+        TrackFilter filter = _filter.Read(Parsed);
+        var library = MusicLibrary.Open(Parsed.GetRequiredValue(_database));
+        if (library.HasOutdatedTracks)
+        {
+            Terminal.Report("Tracks that another version of Solfa indexed are left out until you run 'solfa index' on them again.");
+        }
+
+        int count = Parsed.GetValue(_count) ?? DefaultCount;
+        _search = recording => new Neighbors(library.FindSimilar(
+            recording.Path == InputFiles.StandardInput ? null : recording.Path, count, filter,
+            () => MusicLibrary.Listen(recording.Audio, recording.Progress, recording.CancellationToken)));
+    }
+
+    protected override Neighbors Analyze(Recording recording) => _search!(recording);
+
+    protected override void WriteJson(Utf8JsonWriter json, Neighbors result) => json.WriteSimilar(result.Tracks);
+
+    protected override void WriteText(TextWriter text, Neighbors result)
+    {
+        text.WriteLine(result.Tracks.Count == 0 ? "There is no other track to compare it with." : $"distance  {TrackTable.Header}");
+        foreach (SimilarTrack similar in result.Tracks)
+        {
+            text.WriteLine($"{similar.Distance,8:F3}  {TrackTable.Row(similar.Track)}");
+        }
+    }
+
+    /// <summary>A type of the tool's own, so that declaring the verb does not load the catalogue.</summary>
+    internal sealed class Neighbors(IReadOnlyList<SimilarTrack> tracks)
+    {
+        public IReadOnlyList<SimilarTrack> Tracks => tracks;
+
+        public void WriteCsv(Stream stream) => TrackCsv.Write(stream, tracks);
+
+        public void WritePlaylist(Stream stream) => Playlist.Write(stream, tracks.Select(similar => similar.Track));
+    }
+}

@@ -1,0 +1,73 @@
+using System.CommandLine;
+using System.Net;
+using System.Runtime.InteropServices;
+using Solfa.Catalog;
+using Solfa.Cluster;
+
+namespace Solfa.Cli;
+
+/// <summary><c>solfa worker</c>: lends this machine's cores to <c>solfa index --cluster</c>.</summary>
+internal sealed class WorkerVerb : Verb
+{
+    private readonly Option<string?> _cluster, _root, _listen;
+    private readonly Option<int?> _port;
+    private readonly Option<int> _jobs;
+    private readonly Option<bool> _verbose;
+
+    public WorkerVerb()
+        : base("worker", "Join a cluster that 'index --cluster' hands work to.")
+    {
+        _cluster = Declare(LibraryOptions.Cluster("The Redis server that lists the cluster's workers, such as localhost:6379."));
+        _cluster.Required = true;
+        _root = Declare(new Option<string?>("--root")
+        {
+            Description = "The shared folder; by default the current one. The worker reads nothing outside it.",
+            HelpName = "FOLDER",
+        });
+        _listen = Declare(new Option<string?>("--listen")
+        {
+            Description = "This machine's address on a private network, in place of 127.0.0.1. Whoever reaches it is trusted.",
+            HelpName = "IP",
+        });
+        _port = Declare(RangeOption.Whole("--port", "N", "Listen on this port and the next, not on two free ones.", 1, IPEndPoint.MaxPort - 1));
+        _jobs = Declare(CommonOptions.Jobs());
+        _verbose = Declare(LibraryOptions.Verbose());
+    }
+
+    protected override int Run()
+    {
+        string root = Parsed.GetValue(_root) ?? ".";
+        root = Directory.Exists(root) ? Indexer.RootOf(root) : throw new UsageException($"There is no folder {root}.");
+        ClusterAddress cluster = LibraryOptions.Read(() => ClusterAddress.Parse(Parsed.GetValue(_cluster)!, Parsed.GetValue(_verbose)));
+        var worker = new ClusterWorker(cluster, root, ThisTool.Command, Parsed.GetValue(_jobs)) { Address = ReadAddress(), Port = Parsed.GetValue(_port) };
+
+        // Service managers stop a program with SIGTERM, and a worker that says goodbye is not waited for.
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(CancellationToken);
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, signal =>
+        {
+            signal.Cancel = !stop.IsCancellationRequested;
+            stop.Cancel();
+        });
+        try
+        {
+            worker.RunAsync(address => Announce(address, root), stop.Token).GetAwaiter().GetResult();
+        }
+        catch (OperationCanceledException) when (stop.IsCancellationRequested)
+        {
+            // It was stopped before it had joined, which is as good a way to end.
+        }
+
+        return ExitStatus.Success;
+    }
+
+    private void Announce(IPEndPoint address, string root)
+    {
+        Terminal.Out.WriteLine($"Worker {address} has joined, and reads under {Terminal.Printable(root)}. Ctrl-C stops it.");
+        Terminal.Out.Flush();
+    }
+
+    private IPAddress ReadAddress() =>
+        Parsed.GetValue(_listen) is not { } text || text == "localhost" ? IPAddress.Loopback
+        : IPAddress.TryParse(text, out IPAddress? address) && !address.Equals(IPAddress.Any) && !address.Equals(IPAddress.IPv6Any) ? address
+        : throw new UsageException("--listen must be the one IP address by which the other machines reach this one.");
+}

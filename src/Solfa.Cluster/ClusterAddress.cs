@@ -1,0 +1,92 @@
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using Orleans.Clustering.Redis;
+using Orleans.Configuration;
+using StackExchange.Redis;
+
+namespace Solfa.Cluster;
+
+/// <summary>The Redis server that holds a cluster's list of members, and nothing else: no work and no result passes through it.</summary>
+internal sealed class ClusterAddress
+{
+    // Changes with IWorkerGrain and its messages, so that versions which cannot talk never meet.
+    private const string ClusterName = "solfa-1";
+    private const int DefaultPort = 6379;
+
+    private readonly ConfigurationOptions _redis;
+
+    private ClusterAddress(ConfigurationOptions redis) => _redis = redis;
+
+    /// <summary>Whether Orleans' own log goes to standard error.</summary>
+    public bool IsVerbose { get; private init; }
+
+    /// <summary>Reads <c>host:port</c>, with any of StackExchange.Redis's settings after it, or a redis:// or rediss:// URL.</summary>
+    /// <exception cref="SolfaException">The text is neither. It is not repeated, because it may hold a password.</exception>
+    public static ClusterAddress Parse(string text, bool isVerbose = false)
+    {
+        try
+        {
+            ConfigurationOptions redis = text.Contains("://", StringComparison.Ordinal) ? FromUrl(new Uri(text)) : ConfigurationOptions.Parse(text);
+            return redis.EndPoints.Count > 0 ? new ClusterAddress(redis) { IsVerbose = isVerbose } : throw new FormatException();
+        }
+        catch (Exception error) when (error is ArgumentException or FormatException)
+        {
+            throw new SolfaException("The cluster must be a Redis server, such as localhost:6379 or redis://:password@host:6379.", error);
+        }
+    }
+
+    /// <summary>Tries the server once, because Orleans would go on trying in silence.</summary>
+    /// <exception cref="SolfaException">It does not answer, or refuses.</exception>
+    public async Task CheckAsync(CancellationToken cancellationToken)
+    {
+        try
+        {
+            using ConnectionMultiplexer redis = await ConnectionMultiplexer.ConnectAsync(_redis.Clone()).WaitAsync(cancellationToken);
+            await redis.GetDatabase().PingAsync().WaitAsync(cancellationToken);
+        }
+        catch (Exception error) when (error is RedisException or TimeoutException)
+        {
+            throw new SolfaException($"Redis at {this} does not answer, or does not accept the password.", error);
+        }
+    }
+
+    /// <summary>What a worker's host and an indexer's share. It takes no settings from files or from the environment.</summary>
+    public HostApplicationBuilder CreateHostBuilder()
+    {
+        HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        builder.Services.AddSingleton<IHostLifetime, CallersLifetime>();
+        builder.Services.Configure<ClusterOptions>(cluster => cluster.ClusterId = cluster.ServiceId = ClusterName);
+        if (IsVerbose)
+        {
+            builder.Logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+        }
+
+        return builder;
+    }
+
+    public void Configure(RedisClusteringOptions options) => options.ConfigurationOptions = _redis.Clone();
+
+    public override string ToString() => string.Join(", ", _redis.EndPoints.Select(EndPointCollection.ToString));
+
+    private static ConfigurationOptions FromUrl(Uri url)
+    {
+        string[] login = [.. url.UserInfo.Split(':', 2).Select(Uri.UnescapeDataString)];
+        return url.Scheme is not ("redis" or "rediss") ? throw new FormatException() : new ConfigurationOptions
+        {
+            EndPoints = { { url.IdnHost, url.IsDefaultPort ? DefaultPort : url.Port } },
+            Ssl = url.Scheme == "rediss",
+            User = login is [{ Length: > 0 } user, _] ? user : null,
+            Password = login[^1].Length > 0 ? login[^1] : null,
+            DefaultDatabase = int.TryParse(url.AbsolutePath.Trim('/'), out int database) ? database : null,
+        };
+    }
+
+    /// <summary>Leaves Ctrl-C and other signals to the caller.</summary>
+    private sealed class CallersLifetime : IHostLifetime
+    {
+        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    }
+}
