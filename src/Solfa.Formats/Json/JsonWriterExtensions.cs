@@ -44,4 +44,19 @@ internal static class JsonWriterExtensions
             writeFields(item);
             json.WriteEndObject();
         });
+
+    /// <summary>Writes a field that is an object, or null.</summary>
+    public static void WriteObject<T>(this Utf8JsonWriter json, string name, T? value, Action<T> writeFields)
+        where T : class
+    {
+        if (value is null)
+        {
+            json.WriteNull(name);
+            return;
+        }
+
+        json.WriteStartObject(name);
+        writeFields(value);
+        json.WriteEndObject();
+    }
 }

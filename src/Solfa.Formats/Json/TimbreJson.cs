@@ -20,8 +20,8 @@ internal static class TimbreJson
     public static void WriteTimbre(this Utf8JsonWriter json, TimbreDescription description)
     {
         json.WriteRounded("duration", description.DurationSeconds, 3);
-        WriteObject(json, "note", description.Note, json.WriteNote);
-        WriteObject(json, "spectrum", description.Spectrum, json.WriteSpectralSummary);
+        json.WriteObject("note", description.Note, json.WriteNote);
+        json.WriteObject("spectrum", description.Spectrum, json.WriteSpectralSummary);
     }
 
     /// <summary>Writes a field for each descriptor.</summary>
@@ -61,19 +61,5 @@ internal static class TimbreJson
     {
         json.WriteRounded("mean", statistic.Mean, decimals);
         json.WriteRounded("deviation", statistic.Deviation, decimals);
-    }
-
-    private static void WriteObject<T>(Utf8JsonWriter json, string name, T? value, Action<T> writeFields)
-        where T : class
-    {
-        if (value is null)
-        {
-            json.WriteNull(name);
-            return;
-        }
-
-        json.WriteStartObject(name);
-        writeFields(value);
-        json.WriteEndObject();
     }
 }

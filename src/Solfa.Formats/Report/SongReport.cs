@@ -5,9 +5,13 @@ internal sealed record SongReport(SongAnalysis Song, PitchSpectrogram Spectrogra
 {
     /// <summary>Analyses a recording, and keeps what the report needs from the same decode.</summary>
     public static SongReport Create(
-        AudioSource audio, SongOptions options, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        AudioSource audio, SongOptions options, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
+        Create(audio, options, new AnalyzerGroup(options.MaxThreads), progress, cancellationToken);
+
+    /// <summary>The same, sharing the decode with the analysers that are in a group already.</summary>
+    public static SongReport Create(
+        AudioSource audio, SongOptions options, AnalyzerGroup group, IProgress<double>? progress, CancellationToken cancellationToken)
     {
-        var group = new AnalyzerGroup(options.MaxThreads);
         using PreviewRecorder? recorder = TryRecord(audio);
         Func<Preview>? preview = recorder is null ? null : group.Add(recorder);
         Func<PitchSpectrogram> spectrogram = group.Add(new PitchSpectrogramAnalyzer());

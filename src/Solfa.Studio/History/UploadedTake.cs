@@ -1,0 +1,54 @@
+using System.Text.Json;
+
+namespace Solfa.Studio;
+
+/// <summary>A recording that a room has sent, to be marked and then kept in the history.</summary>
+internal sealed class UploadedTake
+{
+    public const int MaxMinutes = 20;
+
+    // Enough for every analysis and for listening back.
+    private const int SampleRate = 22_050;
+
+    private readonly float[] _samples;
+
+    private UploadedTake(float[] samples) => _samples = samples;
+
+    public static async Task<UploadedTake> ReadAsync(HttpContext context)
+    {
+        using AudioSource audio = await context.ReadAudioAsync();
+        return audio.ExpectedSeconds <= (MaxMinutes + 1) * 60
+            ? new UploadedTake(await Upload.InBackground(() => Pipeline.ReadAll(audio, SampleRate)))
+            : throw new SolfaException($"A take may last at most {MaxMinutes} minutes.");
+    }
+
+    public Task<T> MarkAsync<T>(Func<AudioSource, T> mark) => Upload.InBackground(() => mark(AudioSource.FromSamples(_samples, SampleRate)));
+
+    /// <summary>Stores the take. If that fails the reply says why in <c>unsaved</c>, and still carries the marks.</summary>
+    public void Keep(PracticeHistory history, string kind, string title, double accuracy, Utf8JsonWriter reply)
+    {
+        try
+        {
+            history.Add(new PastTake(kind, title, Math.Round(accuracy, 1), Math.Round((double)_samples.Length / SampleRate, 2)), TryEncode());
+        }
+        catch (SolfaException error)
+        {
+            reply.WriteString("unsaved", error.Message);
+        }
+    }
+
+    /// <summary>Null on a system where the bundled encoder does not load: the mark is worth keeping without its sound.</summary>
+    private byte[]? TryEncode()
+    {
+        try
+        {
+            using var encoder = new Mp3Encoder(SampleRate);
+            encoder.Write(_samples);
+            return [.. encoder.Finish().SelectMany(piece => piece)];
+        }
+        catch (SolfaException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,56 @@
+namespace Solfa.Studio;
+
+/// <summary>
+/// Finds the delay from loudspeaker to microphone, in a recording that starts when <see cref="Clicks"/> is played. Claps in time
+/// with the clicks serve as well, for those who wear headphones. The answer is null if no steady delay was heard.
+/// </summary>
+internal sealed class LatencyMeter : IAnalyzer<double?>
+{
+    public const int ClickCount = 8;
+    public const int IntervalMilliseconds = 750;
+
+    private const int SamplesPerMillisecond = 16;
+    private const int EarliestMilliseconds = -100;
+    private const int AgreementMilliseconds = 35;
+    private const int LeastAgreeing = 5;
+    private const float PeakOverNoise = 5;
+    private const float OnsetShareOfPeak = 0.4f;
+
+    /// <summary>For each millisecond, the largest step between samples, which favours clicks over hum.</summary>
+    private readonly float[] _steps = new float[(ClickCount * IntervalMilliseconds) - EarliestMilliseconds];
+    private long _position;
+    private float _last;
+
+    public int SampleRate => 1000 * SamplesPerMillisecond;
+
+    public static AudioSource Clicks() => Synthesizer.Play(
+        Score.FromNotes([(new Pitch(69), ClickCount)], beatsPerMinute: 60_000.0 / IntervalMilliseconds),
+        new SynthesizerOptions { Sound = ToneSound.None, Metronome = true });
+
+    public void Write(ReadOnlySpan<float> samples)
+    {
+        foreach (float sample in samples)
+        {
+            long slot = (_position++ / SamplesPerMillisecond) - EarliestMilliseconds;
+            if (slot < _steps.Length)
+            {
+                _steps[slot] = Math.Max(_steps[slot], Math.Abs(sample - _last));
+            }
+
+            _last = sample;
+        }
+    }
+
+    public double? Finish()
+    {
+        int[] delays = [.. _steps.Chunk(IntervalMilliseconds).Take(ClickCount).Select(DelayIn).OfType<int>().Order()];
+        int[] agreeing = Array.FindAll(delays, delay => Math.Abs(delay - delays[delays.Length / 2]) <= AgreementMilliseconds);
+        return agreeing.Length >= LeastAgreeing ? Math.Max(0, agreeing.Average()) / 1000 : null;
+    }
+
+    private static int? DelayIn(float[] interval)
+    {
+        float peak = interval.Max(), noise = interval.Order().ElementAt(interval.Length / 2);
+        return peak > PeakOverNoise * noise ? Array.FindIndex(interval, step => step >= OnsetShareOfPeak * peak) + EarliestMilliseconds : null;
+    }
+}

@@ -1,0 +1,73 @@
+namespace Solfa.Studio;
+
+/// <summary>One bar of a drill, as it was played.</summary>
+/// <param name="Expected">The chord that was due.</param>
+/// <param name="Heard">The chord that sounded longest, if any.</param>
+/// <param name="RightShare">The share of the bar in which the expected chord sounded.</param>
+internal sealed record DrillBar(Chord Expected, Chord? Heard, double RightShare)
+{
+    public bool IsRight => Heard is { } heard && ChordDrill.Matches(Expected, heard);
+}
+
+/// <summary>A progression to play to a metronome, one chord to a bar of four beats, after a bar of counting in.</summary>
+internal sealed record ChordDrill(IReadOnlyList<Chord> Progression, double BeatsPerMinute, int BarCount)
+{
+    public const int MaxChords = 32;
+    public const int MaxBars = 128;
+
+    private const int BeatsPerBar = 4;
+    private const int TriadNotes = 3;
+
+    // The hand needs the rest of the bar to change.
+    private const double FullMarksShare = 0.75;
+
+    public double BarSeconds => BeatsPerBar * 60 / BeatsPerMinute;
+
+    /// <summary>Reads chords as people type them: apart by spaces, commas, bar lines or dashes.</summary>
+    /// <exception cref="SolfaException">A word is not a chord, or there are none or too many.</exception>
+    public static Chord[] ParseProgression(string text)
+    {
+        string[] words = [.. text.Normalize(System.Text.NormalizationForm.FormC)
+            .Split([' ', '\t', '\u00A0', '\u3000', ',', '，', '、', ';', '|', '–', '—', '→'], StringSplitOptions.RemoveEmptyEntries)
+            .SelectMany(word => Chord.TryParse(word, out _) ? [word] : word.Split('-', StringSplitOptions.RemoveEmptyEntries))];
+        return words.Length is 0 or > MaxChords
+            ? throw new SolfaException($"A progression has 1 to {MaxChords} chords, such as C G Am F.")
+            : Array.ConvertAll(words, word => Chord.TryParse(word, out Chord chord)
+                ? chord
+                : throw new SolfaException($"'{word}' is not a chord such as C, F#m or Bb7."));
+    }
+
+    /// <summary>
+    /// The same notes, or the same triad. Which note is lowest, and whether a seventh rings through, depend more on the guitar
+    /// and the microphone than on the player.
+    /// </summary>
+    public static bool Matches(Chord expected, Chord heard) =>
+        expected.InRootPosition.PitchClassMask == heard.InRootPosition.PitchClassMask || TriadOf(expected).SequenceEqual(TriadOf(heard));
+
+    public static double AccuracyOf(IEnumerable<DrillBar> bars) => 100 * bars.Average(bar => Math.Min(1, bar.RightShare / FullMarksShare));
+
+    public AudioSource Metronome() => Synthesizer.Play(
+        Score.FromNotes([(new Pitch(69), BeatsPerBar * BarCount)], BeatsPerMinute),
+        new SynthesizerOptions { Sound = ToneSound.None, Metronome = true, CountInBars = 1, SampleRate = 22_050 });
+
+    /// <summary>Compares each bar with what was heard in a take whose first bar starts at the given time.</summary>
+    public DrillBar[] Mark(IReadOnlyList<ChordSegment> heard, double startSeconds) => [.. Enumerable.Range(0, BarCount)
+        .Select(bar => MarkBar(Progression[bar % Progression.Count], heard, startSeconds + (bar * BarSeconds)))];
+
+    private static IEnumerable<int> TriadOf(Chord chord) => chord.Notes.Take(TriadNotes).Select(note => note.PitchClass);
+
+    private DrillBar MarkBar(Chord expected, IReadOnlyList<ChordSegment> heard, double start)
+    {
+        (Chord Chord, double Share)[] shares =
+        [
+            .. from segment in heard
+               let seconds = Math.Min(segment.EndSeconds, start + BarSeconds) - Math.Max(segment.StartSeconds, start)
+               where seconds > 0 && segment.Chord is not null
+               group seconds by segment.Chord!.Value.InRootPosition into chord
+               orderby chord.Sum() descending
+               select (chord.Key, chord.Sum() / BarSeconds),
+        ];
+        return new DrillBar(
+            expected, shares is [var longest, ..] ? longest.Chord : null, shares.Where(each => Matches(expected, each.Chord)).Sum(each => each.Share));
+    }
+}

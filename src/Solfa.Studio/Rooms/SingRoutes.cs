@@ -1,0 +1,122 @@
+namespace Solfa.Studio;
+
+/// <summary>The Sing along room: tunes and dropped scores, their accompaniment, and the marking of a take.</summary>
+internal sealed class SingRoutes(PracticeHistory history)
+{
+    private const int CountInBars = 1;
+    private const int BackingSampleRate = 22_050;
+
+    private readonly Shelf<TitledScore> _dropped = new(capacity: 16);
+
+    public void Map(IEndpointRouteBuilder routes)
+    {
+        routes.MapGet("/app/tunes", ListAsync);
+        routes.MapPost("/app/scores", OpenAsync);
+        routes.MapGet("/app/score", DescribeAsync);
+        routes.MapGet("/app/score/audio", PlayAsync);
+        routes.MapPost("/app/takes/song", MarkAsync);
+    }
+
+    /// <summary>Applies the parameters <c>part</c>, <c>transpose</c>, <c>tempo</c>, <c>from</c> and <c>to</c>.</summary>
+    public static Score Adapt(Score score, HttpContext context)
+    {
+        score = context.Text("part") is { } part ? score.WithPart(part) : score;
+        score = context.Whole("transpose", -48, 48) is { } semitones ? score.Transpose(semitones) : score;
+        score = context.Number("tempo", 10, 600) is { } tempo ? score.WithTempo(tempo) : score;
+        return score.Excerpt(context.Whole("from", 1, Score.MaxBars) ?? 1, context.Whole("to", 1, Score.MaxBars) ?? score.Bars.Count);
+    }
+
+    public static SingingOptions OptionsOf(HttpContext context) => new()
+    {
+        IsFree = context.Flag("free"),
+        LatencySeconds = (context.Number("latency", -60_000, 60_000) ?? 0) / 1000,
+        A4Hertz = context.A4Hertz(),
+    };
+
+    private static Task ListAsync(HttpContext context) => context.ReplyAsync(json =>
+    {
+        json.WriteObjects("tunes", Tunes.Names, name =>
+        {
+            json.WriteString("id", name);
+            json.WriteString("title", Tunes.Find(name)!.Title);
+        });
+        json.WriteArray("exercises", Exercises.Names, json.WriteStringValue);
+    });
+
+    private static Score MelodyOf(Stream recording, IProgress<double> progress, CancellationToken cancellationToken)
+    {
+        using AudioSource audio = AudioFile.Open(recording);
+        return Score.FromTranscription(Notes.Transcribe(audio, null, progress, cancellationToken));
+    }
+
+    private async Task OpenAsync(HttpContext context)
+    {
+        await using Stream file = await context.ReadFileAsync();
+        await context.ReplyWithProgressAsync(progress =>
+        {
+            Score score = AudioFile.HasAudioExtension(context.UploadName())
+                ? MelodyOf(file, progress, context.RequestAborted)
+                : ScoreFile.Read(file);
+            var titled = new TitledScore(score, score.Title.Length > 0 ? score.Title : context.UploadTitle());
+            return json =>
+            {
+                json.WriteString("id", _dropped.Add(titled));
+                json.WriteString("title", titled.Title);
+            };
+        });
+    }
+
+    private Task DescribeAsync(HttpContext context) => context.ReplyAsync(json =>
+    {
+        Score score = Find(context).Score;
+        json.WriteScore(score);
+        json.WriteRounded("countIn", Synthesizer.CountInSeconds(score, CountInBars), 4);
+        json.WriteRounded("pulse", score.SecondsAt(0) - score.SecondsAt(-score.Bars[0].Meter.PulseBeats), 4);
+    });
+
+    private Task PlayAsync(HttpContext context)
+    {
+        Score score = Find(context).Score;
+        if (score.DurationSeconds > UploadedTake.MaxMinutes * 60)
+        {
+            throw new SolfaException($"That lasts more than {UploadedTake.MaxMinutes} minutes: choose fewer bars.");
+        }
+
+        return context.ReplyAudioAsync(Synthesizer.Play(score, new SynthesizerOptions
+        {
+            Sound = context.Choice<ToneSound>("sound"),
+            AllParts = true,
+            Metronome = context.Flag("metronome"),
+            CountInBars = context.Flag("countIn") ? CountInBars : 0,
+            A4Hertz = context.A4Hertz(),
+            SampleRate = BackingSampleRate,
+        }));
+    }
+
+    private async Task MarkAsync(HttpContext context)
+    {
+        (Score score, string title) = Find(context);
+        SingingOptions options = OptionsOf(context);
+        UploadedTake take = await UploadedTake.ReadAsync(context);
+        ScoreAssessment marks = await take.MarkAsync(audio => Singing.AssessScore(audio, score, options, null, context.RequestAborted));
+        await context.ReplyAsync(json =>
+        {
+            json.WriteAssessment(marks);
+            json.WriteObject("track", marks.Track, track => json.WritePitchTrack(track));
+            if (marks.Notes.Any(note => note.Sung is not null))
+            {
+                take.Keep(history, "song", title, marks.Accuracy, json);
+            }
+        });
+    }
+
+    private TitledScore Find(HttpContext context)
+    {
+        string id = context.Text("score") ?? throw Query.Missing("score");
+        TitledScore found = Tunes.Find(id) is { } builtIn ? new TitledScore(builtIn, builtIn.Title) : _dropped.Get(id);
+        return found with { Score = Adapt(found.Score, context) };
+    }
+
+    /// <summary>A score without a title goes by the name of its file.</summary>
+    private sealed record TitledScore(Score Score, string Title);
+}

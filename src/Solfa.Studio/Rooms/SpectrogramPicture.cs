@@ -1,0 +1,41 @@
+using System.Text.Json;
+
+namespace Solfa.Studio;
+
+/// <summary>A whole spectrogram as one picture, for the timeline to stretch. It is one colour at many opacities.</summary>
+internal static class SpectrogramPicture
+{
+    // The widest picture that every graphics card takes.
+    private const int MaxColumns = 8192;
+    private const int Shades = 32;
+    private const double ShownDecibels = 45;
+    private const float MostOpacity = 0.6f;
+
+    private static readonly Color Tint = Color.FromHex(0x7C66F0);
+
+    /// <summary>Writes the pitches and the time that the picture covers.</summary>
+    public static void WriteExtent(Utf8JsonWriter json, PitchSpectrogram spectrogram)
+    {
+        json.WriteNumber("low", PitchSpectrogram.LowestMidi);
+        json.WriteNumber("high", PitchSpectrogram.HighestMidi);
+        json.WriteRounded("seconds", spectrogram.Columns.Count * spectrogram.ColumnSeconds, 3);
+    }
+
+    public static void WritePng(Stream stream, PitchSpectrogram spectrogram)
+    {
+        const int Rows = PitchSpectrogram.Rows;
+        int count = spectrogram.Columns.Count, width = Math.Clamp(count, 1, MaxColumns), loud = spectrogram.LoudLevel();
+        byte[] pixels = new byte[width * Rows];
+        for (int x = 0; x < Math.Min(width, count); x++)
+        {
+            byte[] levels = spectrogram.Columns[(int)((long)x * count / width)];
+            for (int row = 0; row < Rows; row++)
+            {
+                double share = Math.Clamp(1 + ((levels[row] - loud) / (ShownDecibels * PitchSpectrogram.LevelsPerDecibel)), 0, 1);
+                pixels[((Rows - 1 - row) * width) + x] = levels[row] == 0 ? (byte)0 : (byte)Math.Round((Shades - 1) * share * share);
+            }
+        }
+
+        PngWriter.WriteIndexed(stream, pixels, width, [.. Enumerable.Range(0, Shades).Select(shade => Tint.Faded(MostOpacity * shade / Shades))]);
+    }
+}

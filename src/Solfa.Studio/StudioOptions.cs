@@ -1,0 +1,6 @@
+namespace Solfa.Studio;
+
+/// <summary>How the studio is started.</summary>
+/// <param name="Port">The first port to try; 0 takes any free one.</param>
+/// <param name="DataFolder">Where the practice history is kept.</param>
+internal sealed record StudioOptions(int Port, string DataFolder);

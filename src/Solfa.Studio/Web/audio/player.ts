@@ -1,0 +1,56 @@
+import { signal } from "@preact/signals";
+import { address, request } from "../core/server";
+import { settings } from "../core/settings";
+
+export interface Playback {
+  /** What the caller named it, so that a button can tell whether the sound is its own. */
+  readonly name: string;
+  /** When it starts, on the audio clock. */
+  readonly start: number;
+}
+
+let context: AudioContext | undefined;
+const sources = new Set<AudioBufferSourceNode>();
+
+/** Microphone and loudspeaker share this one clock, which is what lines a take up with its metronome. */
+export const audio = () => (context ??= new AudioContext({ latencyHint: "interactive" }));
+
+export const playing = signal<Playback | null>(null);
+
+export async function loadSound(from: string | Blob): Promise<AudioBuffer> {
+  const bytes = await (typeof from === "string" ? await request(from) : from).arrayBuffer();
+  return audio().decodeAudioData(bytes);
+}
+
+export const loadTone = (pitch: number, sound: "piano" | "sine") => loadSound(address("/app/tone", { pitch, sound, a4: settings.a4Hertz.value }));
+
+/** Plays a sound in place of whatever was playing. */
+export function play(name: string, sound: AudioBuffer, start = audio().currentTime, offsetSeconds = 0): Playback {
+  stopPlaying();
+  const playback = { name, start: start - offsetSeconds };
+  mixIn(sound, start, offsetSeconds).addEventListener("ended", () => {
+    if (playing.peek() === playback) playing.value = null;
+  });
+  return (playing.value = playback);
+}
+
+/** Adds a sound to what is playing. It stops with it. */
+export function mixIn(sound: AudioBuffer, start: number, offsetSeconds = 0): AudioBufferSourceNode {
+  const source = new AudioBufferSourceNode(audio(), { buffer: sound });
+  source.connect(audio().destination);
+  source.addEventListener("ended", () => sources.delete(source));
+  source.start(start, offsetSeconds);
+  sources.add(source);
+  void audio().resume();
+  return source;
+}
+
+export function stopPlaying(): void {
+  for (const source of sources) source.stop();
+  playing.value = null;
+}
+
+/** How far the named sound has got, or null if it is not playing. */
+export function positionOf(name: string): number | null {
+  return playing.value?.name === name ? audio().currentTime - playing.value.start : null;
+}

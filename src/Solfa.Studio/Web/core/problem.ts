@@ -1,0 +1,38 @@
+import { signal } from "@preact/signals";
+import { translated } from "./language";
+
+const text = translated({
+  en: {
+    refused: (sentence: string) => sentence,
+    disconnected: "The connection to Solfa was lost. Check that “solfa studio” is still running in your terminal, or start it again.",
+  },
+  zh: {
+    refused: (sentence) => `無法完成，原因是：${sentence}`,
+    disconnected: "與 Solfa 的連線中斷了。請確認終端機裡的「solfa studio」仍在執行，或重新啟動它。",
+  },
+});
+
+/** A failure that can say what to do about it. Its words are looked up when shown, so they follow the language. */
+export class Problem extends Error {
+  constructor(readonly words: () => string) {
+    super(words());
+  }
+}
+
+export const DISCONNECTED = new Problem(() => text.disconnected);
+
+export const refusal = (sentence: string) => new Problem(() => text.refused(sentence));
+
+/** What the banner shows. */
+export const problem = signal<Problem | null>(null);
+
+export function report(error: unknown): void {
+  if (error instanceof DOMException && error.name === "AbortError") return;
+  problem.value = error instanceof Problem ? error : refusal(String(error));
+}
+
+/** Starts something that the user asked for. The banner is cleared for it, and shows its failure. */
+export function attempt(action: () => Promise<unknown>): void {
+  problem.value = null;
+  action().catch(report);
+}

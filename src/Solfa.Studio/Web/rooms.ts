@@ -1,0 +1,17 @@
+import { analyze } from "./rooms/analyze/Analyze";
+import { chords } from "./rooms/chords/Chords";
+import { progress } from "./rooms/progress/Progress";
+import { sing } from "./rooms/sing/Sing";
+import { trainer } from "./rooms/trainer/Trainer";
+import { tuner } from "./rooms/tuner/Tuner";
+import type { Room } from "./shell/room";
+
+/** In the order of the menu. The first is where the studio opens. */
+export const rooms: readonly [Room, ...Room[]] = [
+  tuner,
+  trainer,
+  sing,
+  chords,
+  analyze,
+  progress,
+];

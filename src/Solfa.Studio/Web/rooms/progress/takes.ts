@@ -1,0 +1,53 @@
+import { translated } from "../../core/language";
+import { chordName, noteName } from "../../core/music";
+
+export const KINDS = ["note", "song", "chords"] as const;
+
+export interface PastTake {
+  readonly id: number;
+  readonly time: string;
+  readonly kind: (typeof KINDS)[number];
+  readonly title: string;
+  readonly accuracy: number;
+  readonly seconds: number;
+  readonly recorded: boolean;
+}
+
+export const text = translated({
+  en: {
+    title: "Progress", tagline: "Every take you have made, and how your accuracy is moving.",
+    empty: "No takes yet", emptyHint: "Sing a note or a tune, or drill some chords, and it will appear here.", begin: "Sing a tune",
+    takes: "Takes", practised: "Time practised", recent: "Recent accuracy", streak: "Days in a row", minutes: "min",
+    lastTen: "last 10 takes", change: (points: string) => `${points} on the 10 before`,
+    chart: "Accuracy over time", average: "Average of five", show: "Show",
+    all: "All", note: "Notes", song: "Tunes", chords: "Chords",
+    history: "Past takes", when: "When", what: "What", accuracy: "Accuracy", actions: "Actions", more: "Show more",
+    play: (title: string) => `Play ${title}`, remove: (title: string) => `Delete ${title}`,
+    confirm: (title: string) => `Delete this take of ${title}? It cannot be brought back.`,
+  },
+  zh: {
+    title: "進度", tagline: "你的每一次練習，以及準確度的變化。",
+    empty: "還沒有練習紀錄", emptyHint: "唱一個音、一首曲子，或練一段和弦，紀錄就會出現在這裡。", begin: "唱一首曲子",
+    takes: "練習次數", practised: "練習時間", recent: "近期準確度", streak: "連續天數", minutes: "分鐘",
+    lastTen: "最近 10 次", change: (points) => `比前 10 次 ${points}`,
+    chart: "準確度變化", average: "五次平均", show: "顯示",
+    all: "全部", note: "單音", song: "曲子", chords: "和弦",
+    history: "練習紀錄", when: "時間", what: "內容", accuracy: "準確度", actions: "操作", more: "顯示更多",
+    play: (title) => `播放 ${title}`, remove: (title) => `刪除 ${title}`,
+    confirm: (title) => `要刪除「${title}」的這次練習嗎？刪除後無法復原。`,
+  },
+});
+
+export const titleOf = ({ kind, title }: PastTake) => (kind === "note" ? noteName(title) : kind === "chords" ? chordName(title) : title);
+
+export const meanAccuracy = (takes: readonly PastTake[]) => takes.reduce((sum, take) => sum + take.accuracy, 0) / takes.length;
+
+/** Days of practice in a row, in local time, up to today or yesterday. */
+export function streakOf(takes: readonly PastTake[]): number {
+  const days = new Set(takes.map((take) => new Date(take.time).toDateString()));
+  const day = new Date();
+  if (!days.has(day.toDateString())) day.setDate(day.getDate() - 1);
+  let count = 0;
+  for (; days.has(day.toDateString()); count++) day.setDate(day.getDate() - 1);
+  return count;
+}

@@ -1,0 +1,74 @@
+import { useSignal } from "@preact/signals";
+import { clamp, keyName } from "../../core/music";
+import { attempt } from "../../core/problem";
+import { address, postWithProgress } from "../../core/server";
+import { settings } from "../../core/settings";
+import { useFetched } from "../../core/useFetched";
+import { bind, Button, Select, Stepper, Switch } from "../../ui/controls";
+import { FileButton } from "../../ui/files";
+import { spanOf } from "../../ui/roll";
+import { choices, chooseTune, type Tune } from "./choices";
+import type { Score } from "./score";
+import { text } from "./text";
+
+const MAX_SEMITONES = 36;
+
+export function TunePicker({ score, disabled }: { score: Score | null; disabled: boolean }) {
+  const builtIn = useFetched<{ tunes: Tune[]; exercises: string[] }>("/app/tunes").value;
+  const progress = useSignal<number | null>(null);
+  const tunes = [...choices.dropped.value, ...(builtIn?.tunes ?? [])].map(({ id, title }) => [id, title] as const);
+  const exercises = (builtIn?.exercises ?? []).map((id) => [id, text.exercise[id] ?? id] as const);
+
+  async function open(file: File) {
+    progress.value = 0;
+    try {
+      const tune = await postWithProgress<Tune>(address("/app/scores", { name: file.name }), file, (share) => (progress.value = share));
+      choices.dropped.value = [tune, ...choices.dropped.value];
+      chooseTune(tune.id);
+    } finally {
+      progress.value = null;
+    }
+  }
+
+  return (
+    <fieldset class="fields" disabled={disabled}>
+      <Select label={text.tune} value={choices.tune.value} options={[...tunes, ...exercises]} onChange={chooseTune} />
+      {score && score.parts.length > 1 && <PartPicker parts={score.parts} />}
+      <FileButton label={text.open} dropLabel={text.drop} disabled={disabled || progress.value !== null} onFile={(file) => attempt(() => open(file))} />
+      {progress.value !== null && <progress aria-label={text.opening} value={progress.value} />}
+    </fieldset>
+  );
+}
+
+function PartPicker({ parts }: { parts: Score["parts"] }) {
+  const options = parts.flatMap(({ name, noteCount }, index) => (noteCount > 0 ? [[String(index + 1), name] as const] : []));
+  const chosen = String(parts.findIndex((part) => part.chosen) + 1);
+  return <Select label={text.part} value={chosen} options={options} onChange={(part) => (choices.part.value = part)} />;
+}
+
+/** The controls for a whole score, which is already in the chosen key and tempo. */
+export function Controls({ score, disabled }: { score: Score; disabled: boolean }) {
+  const { from, to, transpose, tempo } = choices;
+  const [range, lastBar] = [settings.vocalRange.value, score.bars.length];
+
+  function fit([lowest, highest]: readonly [number, number]) {
+    const { low, high } = spanOf(score.notes.map(({ pitch }) => pitch));
+    transpose.value = clamp(transpose.value + Math.round((lowest + highest - low - high) / 2), -MAX_SEMITONES, MAX_SEMITONES);
+  }
+
+  return (
+    <fieldset class="fields" disabled={disabled}>
+      <Stepper label={text.key} note={keyName(score.bars[0]?.key ?? "C major")} min={-MAX_SEMITONES} max={MAX_SEMITONES} {...bind(transpose)} />
+      <Stepper label={text.tempo} note="bpm" min={20} max={400} step={4} value={tempo.value ?? Math.round(score.tempos[0]?.tempo ?? 0)} onChange={(value) => (tempo.value = value)} />
+      <Stepper label={text.from} min={1} max={to.value ?? lastBar} {...bind(from)} />
+      <Stepper label={text.to} min={from.value} max={lastBar} value={to.value ?? lastBar} onChange={(value) => (to.value = value)} />
+      {range && <Button label={text.fit} onClick={() => fit(range)} />}
+      <div class="fields">
+        <Switch label={text.loop} {...bind(choices.loop)} />
+        <Switch label={text.metronome} {...bind(choices.metronome)} />
+        <Switch label={text.guide} {...bind(choices.guide)} />
+      </div>
+      {choices.guide.value && <p class="hint">{text.headphones}</p>}
+    </fieldset>
+  );
+}

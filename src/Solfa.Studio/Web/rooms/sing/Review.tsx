@@ -1,0 +1,107 @@
+import { useEffect, useRef, useState } from "preact/hooks";
+import { playing, positionOf } from "../../audio/player";
+import { signed } from "../../core/language";
+import { clamp, noteName, pitchName } from "../../core/music";
+import { adviceText } from "../../ui/advice";
+import { Canvas, type Surface } from "../../ui/Canvas";
+import { Button, Card, Fact } from "../../ui/controls";
+import { Marks } from "../../ui/Marks";
+import { PAINT, Roll, spanOf } from "../../ui/roll";
+import { ReplayButtons } from "../../ui/takeButtons";
+import { useSampled } from "../../ui/useSampled";
+import { choices } from "./choices";
+import { result, roundMarks, type Result } from "./performance";
+import { indexAt, SYMBOLS, type SungNote, type Verdict } from "./score";
+import { Staff } from "./Staff";
+import { text } from "./text";
+
+const LEAST_PIXELS_PER_SECOND = 60;
+const LEGEND = ["right", "flat", "sharp", "missed"] as const;
+
+const COLORS: Record<Verdict, string> = {
+  right: PAINT.good, flat: PAINT.flat, sharp: PAINT.sharp, "other-octave": PAINT.accent, missed: `${PAINT.bad}88`, "not-reached": PAINT.faint,
+};
+
+function explain(note: SungNote, firstBar: number): string {
+  const place = text.place(note.bar + firstBar - 1, noteName(note.name) + (note.lyric ? ` “${note.lyric}”` : ""));
+  const pitch = note.sung === null ? [] : [text.sang(pitchName(note.sung), signed(note.cents ?? 0))];
+  const timing = note.timing === "unknown" ? [] : [text[note.timing](Math.round(1000 * Math.abs(note.late ?? 0)))];
+  return [`${place}: ${text[note.verdict]}`, ...pitch, ...timing].join(" · ");
+}
+
+/** A finished take: its marks, its line over the notes, and the written and the sung score together. */
+export function Review({ take }: { take: Result }) {
+  const { marks, score, firstBar } = take;
+  const [picked, pick] = useState(Math.max(0, marks.notes.findIndex(({ verdict }) => verdict !== "right")));
+  const isReplaying = playing.value?.name === "replay";
+  const replayed = useSampled(() => indexAt(marks.notes, positionOf("replay")), isReplaying);
+  const current = replayed >= 0 ? replayed : picked;
+  const count = (test: (note: SungNote) => boolean) => String(marks.notes.filter(test).length);
+
+  // The controls that had the focus are gone, and a screen reader should go on from the marks.
+  const top = useRef<HTMLDivElement>(null);
+  useEffect(() => top.current?.focus(), []);
+
+  function draw(surface: Surface) {
+    const seconds = Math.min(take.seconds, surface.width / LEAST_PIXELS_PER_SECOND);
+    const now = positionOf("replay");
+    const from = clamp((now ?? marks.notes[current]?.start ?? 0) - seconds / 3, 0, take.seconds - seconds);
+    const roll = new Roll(surface, { from, to: from + seconds, ...spanOf(marks.notes.map(({ target }) => target)) });
+    roll.paint(() => {
+      marks.notes.forEach((note, index) => roll.box({ ...note, pitch: note.target }, COLORS[note.verdict] + (index === current || note.sung === null ? "" : "aa"), SYMBOLS[note.verdict]));
+      roll.line(take.line, 2);
+      if (now !== null) roll.rule(now, PAINT.ink, 2);
+    });
+  }
+
+  return (
+    <>
+      <div ref={top} class="stage review" tabIndex={-1} role="region" aria-label={text.result}>
+        <div class="card-head">
+          <h2>{text.result}</h2>
+          <div class="row">
+            <ReplayButtons wav={take.wav} title={score.title || choices.tune.value} />
+            <Button look="primary" label={text.again} onClick={() => (result.value = null)} />
+          </div>
+        </div>
+        <Marks marks={marks} remarks={marks.advice.map((advice) => adviceText(advice, firstBar))}>
+          <dl class="facts">
+            <Fact name={text.inTune} value={`${count(({ verdict }) => verdict === "right")} / ${marks.notes.length}`} />
+            <Fact name={text.onTime} value={count(({ timing }) => timing === "early" || timing === "late")} />
+            <Fact name={text.missedCount} value={count(({ verdict }) => verdict === "missed")} />
+            {roundMarks.value.length > 1 && <Fact name={text.passes} value={roundMarks.value.slice(-5).join(" · ")} />}
+          </dl>
+        </Marks>
+        <Canvas label={text.picture} draw={draw} isMoving={isReplaying} />
+      </div>
+      <Card title={text.both} actions={LEGEND.map((verdict) => <span key={verdict} class={`legend ${verdict}`}>{SYMBOLS[verdict]} {text[verdict]}</span>)}>
+        <NoteStrip notes={marks.notes} firstBar={firstBar} current={current} onPick={pick} />
+        <Staff score={score} firstBar={firstBar} sung={marks.notes} current={current} onPick={pick} />
+      </Card>
+    </>
+  );
+}
+
+function NoteStrip({ notes, firstBar, current, onPick }: { notes: SungNote[]; firstBar: number; current: number; onPick: (index: number) => void }) {
+  const strip = useRef<HTMLDivElement>(null);
+  const note = notes[current];
+  useEffect(() => {
+    const chip = strip.current?.children[current];
+    if (chip instanceof HTMLElement) strip.current?.scrollTo({ left: chip.offsetLeft - strip.current.clientWidth / 2 });
+  }, [current]);
+
+  return (
+    <>
+      <div ref={strip} class="note-strip" role="radiogroup" aria-label={text.notes}>
+        {notes.map((each, index) => (
+          <label key={index} class={each.verdict}>
+            <input type="radio" name="sung-note" aria-label={explain(each, firstBar)} checked={index === current} onChange={() => onPick(index)} />
+            <b>{SYMBOLS[each.verdict]}</b>
+            {noteName(each.name)}
+          </label>
+        ))}
+      </div>
+      {note && <p class="explanation">{explain(note, firstBar)}</p>}
+    </>
+  );
+}

@@ -1,0 +1,60 @@
+import "./Sing.css";
+import { useEffect } from "preact/hooks";
+import { audio, playing, positionOf, stopPlaying } from "../../audio/player";
+import { useTake } from "../../audio/useTake";
+import { address } from "../../core/server";
+import { settings } from "../../core/settings";
+import { useFetched } from "../../core/useFetched";
+import type { Room } from "../../shell/room";
+import { CountIn } from "../../ui/CountIn";
+import { PlayButton, TakeButton } from "../../ui/takeButtons";
+import { useSampled } from "../../ui/useSampled";
+import { choices, excerpt, wholeScore } from "./choices";
+import { Controls, TunePicker } from "./Controls";
+import { Lane } from "./Lane";
+import { perform, result, roundMarks, roundStart } from "./performance";
+import { Review } from "./Review";
+import { indexAt, type Score } from "./score";
+import { Staff } from "./Staff";
+import { text } from "./text";
+
+export const sing: Room = {
+  id: "sing",
+  icon: "M9 17.5V6l10-2v11.5M9 17.5a2.5 2.5 0 1 1-5 0 2.5 2.5 0 0 1 5 0Zm10-2a2.5 2.5 0 1 1-5 0 2.5 2.5 0 0 1 5 0Z",
+  text,
+  View: Sing,
+};
+
+/** The time in the score, while it is sung or listened to. */
+const position = () => (roundStart.value === null ? positionOf("preview") : audio().currentTime - roundStart.value);
+
+function Sing() {
+  const take = useTake();
+  const whole = useFetched<Score>(address("/app/score", wholeScore.value)).value;
+  const { value: score, isCurrent } = useFetched<Score>(address("/app/score", excerpt.value));
+  const isBusy = take.phase !== "idle";
+  const isPlaying = roundStart.value !== null || playing.value?.name === "preview";
+  const current = useSampled(() => indexAt(score?.notes ?? [], position()), isPlaying);
+  useEffect(stopPlaying, [excerpt.value]);
+  if (result.value && !isBusy) return <Review take={result.value} />;
+
+  const preview = address("/app/score/audio", { ...excerpt.value, metronome: choices.metronome.value, a4: settings.a4Hertz.value });
+  return (
+    <>
+      <section class="stage sing" aria-label={text.title}>
+        <div class="card-head">
+          <TunePicker score={whole} disabled={isBusy} />
+          <div class="row">
+            {isBusy && roundMarks.value.length > 0 && <p role="status">{text.passes}: <b>{roundMarks.value.slice(-5).join(" · ")}</b></p>}
+            <PlayButton name="preview" label={text.listen} sound={preview} disabled={isBusy || !isCurrent} />
+            {score && <TakeButton label={text.sing} take={take} run={(stop) => perform(score, stop)} disabled={!isCurrent || score.notes.length === 0} />}
+          </div>
+        </div>
+        {score && <Lane score={score} position={position} isPlaying={isPlaying} />}
+        {score && <CountIn firstBar={roundStart.value} pulseSeconds={score.pulse} />}
+      </section>
+      {score && <div class="card"><Staff score={score} firstBar={choices.from.value} current={current} /></div>}
+      {whole && <div class="card"><Controls score={whole} disabled={isBusy} /></div>}
+    </>
+  );
+}

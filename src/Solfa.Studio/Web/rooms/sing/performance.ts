@@ -1,0 +1,67 @@
+import { signal } from "@preact/signals";
+import type { PitchPoint } from "../../audio/live";
+import { microphone } from "../../audio/microphone";
+import { loadSound, loadTone, mixIn } from "../../audio/player";
+import { LEAD_SECONDS, recordAlong, type Recording } from "../../audio/recorder";
+import { report } from "../../core/problem";
+import { address, post } from "../../core/server";
+import { settings } from "../../core/settings";
+import { lineOf } from "../../ui/roll";
+import { choices, excerpt } from "./choices";
+import { indexAt, type Score, type SongMarks } from "./score";
+
+/** The starting note must have died away before the take begins. */
+const CUE_GAP_SECONDS = 0.3;
+
+/** A bar counts as sung when this much of it has passed at Stop. */
+const SUNG_SHARE_OF_BAR = 0.6;
+
+export interface Result extends Recording {
+  /** The bars that were sung, and the number of the first. */
+  readonly score: Score;
+  readonly firstBar: number;
+  readonly marks: SongMarks;
+  readonly line: PitchPoint[];
+}
+
+/** When the first bar of the running round is played, on the audio clock. */
+export const roundStart = signal<number | null>(null);
+export const roundMarks = signal<readonly number[]>([]);
+export const result = signal<Result | null>(null);
+
+/** Counts in, records and marks the chosen bars: once or, with the loop on, round after round until it is stopped. */
+export async function perform(score: Score, stop: AbortSignal): Promise<void> {
+  [result.value, roundMarks.value] = [null, []];
+  const sound = choices.guide.value ? "piano" : "none";
+  const [backing, cue] = await Promise.all([
+    loadSound(address("/app/score/audio", { ...excerpt.value, sound, metronome: choices.metronome.value, countIn: true, a4: settings.a4Hertz.value })),
+    loadTone(Math.round(score.notes[0]?.pitch ?? 60), "piano"),
+  ]);
+
+  let marking = Promise.resolve();
+  do {
+    const recording = await recordAlong(backing, score.countIn, score.duration, stop, (firstBar) => {
+      roundStart.value = firstBar;
+      mixIn(cue, firstBar - Math.min(score.countIn, cue.duration + LEAD_SECONDS + CUE_GAP_SECONDS)).stop(firstBar - LEAD_SECONDS);
+    });
+
+    // The next round is counted in while this one is marked. A round broken off does not replace a whole one.
+    const isBrokenOff = stop.aborted;
+    marking = marking.then(() => (isBrokenOff && result.value ? undefined : mark(score, recording))).catch(report);
+  } while (choices.loop.value && !stop.aborted && microphone.state.value === "on");
+  roundStart.value = null;
+  await marking;
+}
+
+async function mark(whole: Score, recording: Recording): Promise<void> {
+  const reached = whole.bars.map(({ start, end }) => ({ start: start + SUNG_SHARE_OF_BAR * (end - start) }));
+  const bars = whole.bars.slice(0, indexAt(reached, recording.seconds - LEAD_SECONDS) + 1);
+  const notes = whole.notes.filter(({ start }) => start < (bars.at(-1)?.end ?? 0));
+  if (notes.length === 0) return;
+
+  const [firstBar, a4] = [choices.from.value, settings.a4Hertz.value];
+  const url = address("/app/takes/song", { ...excerpt.value, to: firstBar + bars.length - 1, latency: 1000 * LEAD_SECONDS, a4 });
+  const marks = await post<SongMarks>(url, recording.wav);
+  roundMarks.value = [...roundMarks.value, Math.round(marks.accuracy)];
+  result.value = { ...recording, score: { ...whole, bars, notes }, firstBar, marks, line: lineOf(marks.track, a4) };
+}

@@ -1,0 +1,65 @@
+import type { Advice } from "../../ui/advice";
+import type { Track } from "../../ui/roll";
+
+/** A stretch of a score, in seconds and in quarter notes. */
+interface Place {
+  readonly start: number;
+  readonly end: number;
+  readonly beat: number;
+  readonly beats: number;
+}
+
+export interface Bar extends Place {
+  readonly meter: string;
+  readonly key: string;
+  readonly sharps: number;
+}
+
+export interface ScoreNote extends Place {
+  readonly pitch: number;
+  readonly name: string;
+  readonly lyric: string | null;
+}
+
+export interface Score {
+  readonly title: string;
+  readonly duration: number;
+  /** Seconds of counting in, and of each click. */
+  readonly countIn: number;
+  readonly pulse: number;
+  readonly parts: { name: string; noteCount: number; chosen: boolean }[];
+  readonly tempos: { tempo: number }[];
+  readonly bars: Bar[];
+  readonly notes: ScoreNote[];
+}
+
+export type Verdict = "right" | "flat" | "sharp" | "other-octave" | "missed" | "not-reached";
+
+/** A written note and what was sung for it. Times are those of the take. */
+export interface SungNote {
+  readonly bar: number;
+  readonly name: string;
+  readonly lyric: string | null;
+  readonly target: number;
+  readonly start: number;
+  readonly end: number;
+  readonly sung: number | null;
+  readonly cents: number | null;
+  readonly verdict: Verdict;
+  readonly late: number | null;
+  readonly timing: "unknown" | "on-time" | "early" | "late";
+}
+
+export interface SongMarks {
+  readonly accuracy: number;
+  readonly notes: SungNote[];
+  readonly advice: Advice[];
+  readonly track: Track;
+}
+
+/** What stands beside each colour, so that the colour is never needed. */
+export const SYMBOLS: Record<Verdict, string> = { right: "✓", flat: "↓", sharp: "↑", "other-octave": "8", missed: "✕", "not-reached": "–" };
+
+/** The index of the last item that has started by a time, or -1. */
+export const indexAt = (items: readonly { start: number }[], seconds: number | null) =>
+  seconds === null ? -1 : items.findLastIndex(({ start }) => start <= seconds);

@@ -1,0 +1,70 @@
+import "./App.css";
+import { computed, effect, signal } from "@preact/signals";
+import { stopPlaying } from "../audio/player";
+import { locale, translated } from "../core/language";
+import { problem } from "../core/problem";
+import { settings } from "../core/settings";
+import { rooms } from "../rooms";
+import { Button } from "../ui/controls";
+import { Icon, ICONS } from "../ui/Icon";
+import { MicrophoneSwitch } from "./MicrophoneSwitch";
+import { Settings } from "./Settings";
+
+const text = translated({
+  en: { rooms: "Rooms", dismiss: "Dismiss", privacy: "Everything stays on this computer." },
+  zh: { rooms: "練習室", dismiss: "關閉", privacy: "所有資料都只留在這台電腦上。" },
+});
+
+const hash = signal(location.hash);
+const room = computed(() => rooms.find(({ id }) => `#${id}` === hash.value) ?? rooms[0]);
+
+addEventListener("hashchange", () => {
+  stopPlaying();
+  problem.value = null;
+  hash.value = location.hash;
+  scrollTo(0, 0);
+  document.querySelector("h1")?.focus();
+});
+
+effect(() => {
+  document.title = `${room.value.text.title} · Solfa`;
+  document.documentElement.lang = locale();
+  document.documentElement.dataset.theme = settings.theme.value;
+});
+
+export function App() {
+  const { id, text: words, View } = room.value;
+  return (
+    <div class="app">
+      <nav aria-label={text.rooms}>
+        <p class="brand"><img src="icon.svg" alt="" />Solfa</p>
+        {rooms.map((each) => (
+          <a key={each.id} href={`#${each.id}`} aria-current={each.id === id ? "page" : undefined}>
+            <Icon path={each.icon} />
+            <span>{each.text.title}</span>
+          </a>
+        ))}
+        <p class="hint">{text.privacy}</p>
+      </nav>
+      <main>
+        <header>
+          <h1 tabIndex={-1}>{words.title}</h1>
+          <p class="hint">{words.tagline}</p>
+          <div class="row"><MicrophoneSwitch /><Settings /></div>
+        </header>
+        <Banner />
+        <View key={id} />
+      </main>
+    </div>
+  );
+}
+
+function Banner() {
+  return problem.value && (
+    <div class="banner" role="alert">
+      <Icon path={ICONS.warning} />
+      <p>{problem.value.words()}</p>
+      <Button look="bare" icon={ICONS.cross} label={text.dismiss} onClick={() => (problem.value = null)} />
+    </div>
+  );
+}

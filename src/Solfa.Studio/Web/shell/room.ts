@@ -1,0 +1,12 @@
+import type { FunctionComponent } from "preact";
+
+/** One page of the studio. It is listed in rooms.ts. */
+export interface Room {
+  /** Its address, after the #. */
+  readonly id: string;
+  /** An SVG path of strokes on a grid of 24. */
+  readonly icon: string;
+  /** From `translated`, so that they follow the language. */
+  readonly text: { readonly title: string; readonly tagline: string };
+  readonly View: FunctionComponent;
+}
