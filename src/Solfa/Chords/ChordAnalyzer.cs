@@ -8,15 +8,17 @@ internal sealed class ChordAnalyzer : IAnalyzer<ChordTrack>
     private const double SnapSeconds = 0.2;
 
     private readonly List<(double Seconds, Chord? Chord)> _changes = [];
-    private readonly BeatAnalyzer _beats = new();
+    private readonly BeatAnalyzer _beats;
     private readonly ChordOptions _options;
     private readonly IChordStream _stream;
     private long _samples;
 
-    public ChordAnalyzer(ChordOptions? options = null)
+    /// <summary>Networks that are still in training may take the bundled ones' place.</summary>
+    public ChordAnalyzer(ChordOptions? options = null, ChordNetwork? chordNetwork = null, BeatNetwork? beatNetwork = null)
     {
+        _beats = new BeatAnalyzer(beatNetwork);
         _options = options ?? new ChordOptions();
-        _stream = IsPublished ? new ProfileChordStream(_options, Note) : new HindsightChordStream(_options.Vocabulary, Note);
+        _stream = IsPublished ? new ProfileChordStream(_options, Note) : new HindsightChordStream(_options.Vocabulary, Note, chordNetwork);
     }
 
     public int SampleRate => ChordFeatures.SampleRate;
@@ -33,7 +35,7 @@ internal sealed class ChordAnalyzer : IAnalyzer<ChordTrack>
     public ChordTrack Finish()
     {
         _stream.Flush();
-        BeatTrack rhythm = _beats.Finish();
+        BeatTrack rhythm = _beats.Finish(IsPublished ? [] : RootChanges());
         double duration = (double)_samples / SampleRate;
         List<ChordSegment> segments = duration < MinClipSeconds ? [] : Segments(duration);
         return new ChordTrack(segments, _options.Key ?? KeyFinder.Of(segments), _stream.Tuning.OverallHertz, rhythm, duration);
@@ -46,6 +48,13 @@ internal sealed class ChordAnalyzer : IAnalyzer<ChordTrack>
             _changes.Add((Math.Max(0, reading.Seconds - (_stream.HopSeconds / 2)), reading.Chord));
         }
     }
+
+    private double[] RootChanges() =>
+    [
+        .. from index in Enumerable.Range(0, _changes.Count)
+           where _changes[index].Chord is { } chord && (index == 0 || _changes[index - 1].Chord?.Root != chord.Root)
+           select _changes[index].Seconds,
+    ];
 
     private List<ChordSegment> Segments(double duration)
     {

@@ -38,7 +38,10 @@ internal sealed class BeatAnalyzer : IAnalyzer<BeatTrack>
 
     public void Write(ReadOnlySpan<float> samples) => _features.Write(samples);
 
-    public BeatTrack Finish()
+    public BeatTrack Finish() => Finish([]);
+
+    /// <param name="chordChangeSeconds">The rising times at which the harmony changes, which it mostly does with the bar.</param>
+    public BeatTrack Finish(double[] chordChangeSeconds)
     {
         _features.Flush();
         _network.Flush();
@@ -60,9 +63,13 @@ internal sealed class BeatAnalyzer : IAnalyzer<BeatTrack>
 
         double median = intervals[intervals.Length / 2];
         double period = intervals.Where(interval => Math.Abs((interval / median) - 1) <= TempoTolerance).Average();
-        (int beatsPerBar, int[] numbers) = BarFinder.Count([.. frames.Select(frame => _downbeatLogOdds[frame])]);
+        (int beatsPerBar, int[] numbers) = BarFinder.Count([.. frames.Zip(seconds, (frame, time) =>
+            new BarEvidence(_downbeatLogOdds[frame], AnyWithin(chordChangeSeconds, time - (0.6 * period), time + (0.4 * period))))]);
         return new BeatTrack(60 / period, beatsPerBar, [.. seconds.Zip(numbers, (time, number) => new Beat(time, number))]);
     }
+
+    private static bool AnyWithin(double[] rising, double from, double to) =>
+        Array.BinarySearch(rising, from) is var found && (found >= 0 || (~found < rising.Length && rising[~found] < to));
 
     private void Keep(int column)
     {

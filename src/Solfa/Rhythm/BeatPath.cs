@@ -19,10 +19,20 @@ internal static class BeatPath
     private const float BreakEvenShare = 0.4f;
     private const float MinReward = -1.5f;
     private const float SuddenChangeCost = 20;
+    private const double PreferredSeconds = 0.54;
+    private const double CostPerSecondAnOctaveOff = 0.6;
     private const byte NoPrevious = byte.MaxValue;
 
     // By frames of change. A steady tempo that is no whole number of frames changes by one all the time.
     private static readonly float[] DriftCosts = [0, 0.15f, 1.2f, 3];
+
+    // Where the music would bear half or double the tempo, listeners tap the one nearer to two beats a second.
+    private static readonly float[] TempoCosts =
+    [
+        .. from frames in Enumerable.Range(MinPeriod, Periods)
+           let seconds = frames * BeatFeatures.HopSeconds
+           select (float)(CostPerSecondAnOctaveOff * seconds * Math.Pow(Math.Log2(seconds / PreferredSeconds), 2)),
+    ];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static List<int> Find(ReadOnlySpan<float> probabilities)
@@ -42,7 +52,7 @@ internal static class BeatPath
                 (float score, int previous) = before < 0
                     ? (0, NoPrevious)
                     : BestApproach(scores.AsSpan(before % RingFrames * Periods, Periods), leaders[before % RingFrames], period);
-                here[period] = score + reward;
+                here[period] = score + reward - TempoCosts[period];
                 previousPeriods[(frame * Periods) + period] = (byte)previous;
                 if (frame + MinPeriod + period >= probabilities.Length && here[period] > end.Score)
                 {

@@ -1,6 +1,6 @@
 namespace Solfa;
 
-/// <summary>Finds the beat. <see cref="Chords.Recognize"/> gives the same answer along with the chords.</summary>
+/// <summary>Finds the beat. <see cref="Chords.Recognize"/> finds the same beats, and bars that also heed the chords.</summary>
 public static class Rhythm
 {
     /// <summary>Finds the tempo, beats and bars of a recording, from about 52 to 210 beats a minute.</summary>

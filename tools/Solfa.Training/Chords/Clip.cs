@@ -10,7 +10,9 @@ internal sealed class Clip
 {
     public const int ChordFrames = 144;
     public const int BeatFrames = ChordFrames * ChordFeatures.Hop / BeatFeatures.Hop;
-    public const double Seconds = ChordFrames * ChordFeatures.HopSeconds;
+
+    /// <summary>The audio that fills a clip, whose last frames reach a little past their moments.</summary>
+    public const double AudioSeconds = (ChordFrames * ChordFeatures.HopSeconds) + 0.3;
 
     /// <summary>In place of a quality or a bass note: nothing is to be learned from this frame.</summary>
     public const byte Unknown = byte.MaxValue;
@@ -28,6 +30,8 @@ internal sealed class Clip
     private const double BeatReach = 2;
 
     public byte[] Bytes { get; } = new byte[BeatTargetsStart + BeatFrames];
+
+    public bool HasBeats => Bytes.AsSpan(BeatTargetsStart).ContainsAnyExcept((byte)0);
 
     /// <summary>The root, the output channel (a quality or "no chord") and the bass note of a frame.</summary>
     public (int Root, int Channel, int Bass) ChordAt(int frame) =>
@@ -68,7 +72,8 @@ internal sealed class Clip
     {
         if (take.ChordAt(seconds) is not { } chord)
         {
-            return [0, take.ChordAt(seconds - RingSeconds) is null ? (byte)ChordNetwork.NoChordChannel : Unknown, Unknown];
+            bool isKnown = take.IsFullyLabeled && take.ChordAt(seconds - RingSeconds) is null;
+            return [0, isKnown ? (byte)ChordNetwork.NoChordChannel : Unknown, Unknown];
         }
 
         int middle = (int)(seconds * Tape.Rate), reach = Tape.Rate / 4;

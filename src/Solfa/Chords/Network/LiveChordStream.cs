@@ -30,9 +30,9 @@ internal sealed class LiveChordStream : ILiveChordStream
     private int _shown = ChordStates.NoChord;
     private long _frames;
 
-    public LiveChordStream(ChordOptions options, Action<ChordReading> onReading, ChordNetwork? network = null)
+    public LiveChordStream(ChordOptions options, Action<ChordReading> onReading)
     {
-        network ??= ChordNetwork.Bundled;
+        ChordNetwork network = ChordNetwork.Bundled;
         _onReading = onReading;
         _states = ChordStates.Of(options.Vocabulary);
         _transitions = new StickyTransitions(_states.Count, ChangeCost);

@@ -5,7 +5,7 @@ internal sealed class Recordings
 {
     // The strums come from only two sources, so whole chords of each are held out; the singers are held out by name.
     private static readonly string[] ValidationStrums = ["liege F:maj", "liege B:min", "corbett C#:maj", "corbett Eb:min", "corbett G:min", "corbett A:maj"];
-    private static readonly string[] ValidationSingers = ["ani", "bug"];
+    public static readonly string[] ValidationSingers = ["ani", "bug"];
 
     private readonly Dictionary<string, float[]> _audio = [];
     private readonly CorpusRow[][] _strumsBySet;

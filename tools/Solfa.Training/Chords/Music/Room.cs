@@ -1,3 +1,5 @@
+using System.Numerics.Tensors;
+
 namespace Solfa.Training;
 
 /// <summary>Records a take as a stranger might: in another tuning, in a room, through some microphone and over noise.</summary>
@@ -8,7 +10,8 @@ internal static class Room
 
     public static Take Record(Take take, Random random)
     {
-        take = random.Chance(0.6) ? Retune(take, Math.Clamp(0.18 * random.Gaussian(), -0.4, 0.4)) : take;
+        double detune = Math.Clamp(0.18 * random.Gaussian(), -0.4, 0.4);
+        take = random.Chance(0.5) ? take.Replay(0, detune, (double)take.Audio.Length / Tape.Rate) : take;
         float[] audio = [.. take.Audio];
         if (random.Chance(0.55))
         {
@@ -18,6 +21,11 @@ internal static class Room
         if (random.Chance(0.75))
         {
             Augment.Equalize(audio, Tape.Rate, random, maxDecibels: 12);
+        }
+
+        if (random.Chance(0.15))
+        {
+            Distort(audio, random.LogUniform(0.1, 0.7));
         }
 
         double level = Augment.Rms(audio);
@@ -34,17 +42,11 @@ internal static class Room
         return take with { Audio = audio };
     }
 
-    private static Take Retune(Take take, double semitones)
+    /// <summary>Overdrives the sound in place. The drive is its RMS as it enters a limiter whose ceiling is 1.</summary>
+    public static float[] Distort(float[] sound, double drive)
     {
-        double speed = double.Exp2(semitones / 12);
-        float[] audio = Augment.Replay(take.Audio, 0, speed, take.Audio.Length);
-
-        // Only its level is read from the harmony, so it can do without the shift.
-        return take with
-        {
-            Audio = audio,
-            Chords = [.. take.Chords.Select(chord => chord with { StartSeconds = chord.StartSeconds / speed, EndSeconds = chord.EndSeconds / speed })],
-            Beats = [.. take.Beats.Select(beat => beat with { Seconds = beat.Seconds / speed })],
-        };
+        Augment.Normalize(sound, drive);
+        TensorPrimitives.Tanh(sound, sound);
+        return sound;
     }
 }

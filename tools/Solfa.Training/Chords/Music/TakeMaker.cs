@@ -1,6 +1,14 @@
-using System.Numerics.Tensors;
-
 namespace Solfa.Training;
+
+/// <summary>The kinds of take that a <see cref="TakeMaker"/> makes.</summary>
+internal enum TakeKind
+{
+    Song,
+    Practice,
+    RealStrums,
+    Pulse,
+    Nothing,
+}
 
 /// <summary>Makes takes of every kind that the chord and beat models will meet, dry. <see cref="Room"/> then records them.</summary>
 internal sealed class TakeMaker(Orchestra orchestra, Recordings recordings, double seconds)
@@ -31,7 +39,8 @@ internal sealed class TakeMaker(Orchestra orchestra, Recordings recordings, doub
             }
 
             Chord chord = Harmony.AnyChord(random);
-            Strum(tape, instrument, Voicings.For(instrument, chord, random), time, held, random);
+            Action<Tape, SampledInstrument, int[], double, double, Random> play = random.Chance(instrument.IsGuitar ? 0.02 : 0.08) ? Break : Strum;
+            play(tape, instrument, Voicings.For(instrument, chord, random), time, held, random);
             return (chord, held);
         });
     }
@@ -68,12 +77,12 @@ internal sealed class TakeMaker(Orchestra orchestra, Recordings recordings, doub
         {
             SampledInstrument instrument = orchestra.Harmony(random);
             float[] part = band.Accompany(instrument, hasBass, mustKeepTime: player == 0 && !hasDrums && random.Chance(0.85));
-            Add(mix, instrument.IsGuitar && random.Chance(0.12) ? Distort(part, random) : part, random.Uniform(player == 0 ? -2 : -10, 0));
+            Add(mix, instrument.IsGuitar && random.Chance(0.18) ? Room.Distort(part, random.LogUniform(0.5, 6)) : part, random.Uniform(player == 0 ? -2 : -10, 0));
         }
 
         Add(mix, hasBass ? band.Bass(orchestra.Bass(random)) : [], random.Uniform(-7, 7));
         float[] harmony = [.. mix];
-        Add(mix, hasDrums ? band.Drums(orchestra.Kit(random)) : [], random.Uniform(-10, 6));
+        Add(mix, hasDrums ? band.Drums(orchestra.Kit(random)) : [], random.Uniform(-10, 10));
         Add(mix, random.Chance(0.4) ? band.Melody(orchestra.Lead(random)) : [], random.Uniform(-8, 4));
         Add(mix, random.Chance(0.45) ? recordings.Singing(seconds, random) : [], random.Uniform(-4, 8));
         return new Take(mix, [.. song.Segments], [.. song.Beats]) { Harmony = harmony, Key = song.Key };
@@ -127,15 +136,19 @@ internal sealed class TakeMaker(Orchestra orchestra, Recordings recordings, doub
         }
     }
 
+    /// <summary>Plays the keys from the bottom up, one or two at a time, as a violin must.</summary>
+    private static void Break(Tape tape, SampledInstrument instrument, int[] keys, double time, double held, Random random)
+    {
+        double step = Math.Min(held / keys.Length, random.Uniform(0.1, 0.45)), overlap = random.Pick([1, 2]);
+        foreach ((int order, int key) in keys.Index())
+        {
+            double left = held - (order * step);
+            tape.Play(instrument[key], time + (order * step), order >= keys.Length - overlap ? left : overlap * step, 1.5);
+        }
+    }
+
     private static void Add(float[] mix, float[] part, double decibels) =>
         Augment.MixInto(mix, part, Decibels.ToAmplitude(decibels) / Math.Max(1e-3, Augment.Rms(part)));
-
-    private static float[] Distort(float[] part, Random random)
-    {
-        Augment.Normalize(part, random.LogUniform(0.5, 5));
-        TensorPrimitives.Tanh(part, part);
-        return part;
-    }
 
     /// <summary>Gives a note the rise and fall of another sound.</summary>
     private static float[] FadeWith(float[] note, float[] sound)

@@ -1,0 +1,52 @@
+namespace Solfa.Training;
+
+/// <summary>The rendered takes and real strums that the chord and beat networks learn from.</summary>
+internal sealed class RenderedClips(TrainingContext context) : IDisposable
+{
+    private const int TrainingRounds = 320;
+    private const int ValidationRounds = 5;
+
+    // A round of clips holds so many of each kind, in this order.
+    private static readonly TakeKind[] Round =
+    [
+        .. Enumerable.Repeat(TakeKind.Song, 11), .. Enumerable.Repeat(TakeKind.Practice, 9),
+        .. Enumerable.Repeat(TakeKind.RealStrums, 3), TakeKind.Pulse, TakeKind.Nothing,
+    ];
+
+    private readonly ClipFile _clips = new(context.WorkPath($"rendered-{context.Seed}.clips"), Render(context));
+
+    /// <summary>Clips that are never drawn, with held-out strums and singers. Each is valid until the next is read.</summary>
+    public IEnumerable<Clip> Validation => Enumerable.Range(0, ValidationRounds * Round.Length).Select(_clips.Read);
+
+    /// <summary>A training clip of one kind, valid until the next is read.</summary>
+    public Clip Draw(TakeKind kind, Random random) => _clips.Read(
+        ((ValidationRounds + random.Next(TrainingRounds)) * Round.Length)
+        + random.Next(Array.IndexOf(Round, kind), Array.LastIndexOf(Round, kind) + 1));
+
+    public void Dispose() => _clips.Dispose();
+
+    /// <summary>Works through the SoundFonts one at a time, so that only one's notes are in memory.</summary>
+    private static IEnumerable<Take> Render(TrainingContext context)
+    {
+        var random = new Random(context.Seed);
+        var recorded = new RecordedInstruments(context.Corpus);
+        var recordings = new Recordings(context.Corpus, isValidation: false);
+        foreach ((int index, string font) in Sampler.TrainingFonts.Index())
+        {
+            // The last font's notes are old, so they would otherwise linger beside the next one's.
+            GC.Collect();
+            var orchestra = new Orchestra(context.OpenSampler(font), recorded, random);
+            foreach (Take take in Rounds(orchestra, new Recordings(context.Corpus, isValidation: true), index == 0 ? ValidationRounds : 0)
+                .Concat(Rounds(orchestra, recordings, TrainingRounds / Sampler.TrainingFonts.Length)))
+            {
+                yield return take;
+            }
+        }
+
+        IEnumerable<Take> Rounds(Orchestra orchestra, Recordings real, int rounds)
+        {
+            var maker = new TakeMaker(orchestra, real, Room.Slack * Clip.AudioSeconds);
+            return Enumerable.Repeat(Round, rounds).SelectMany(round => round).Select(kind => Room.Record(maker.Make(kind, random), random));
+        }
+    }
+}
