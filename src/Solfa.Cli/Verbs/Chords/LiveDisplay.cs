@@ -1,4 +1,5 @@
 using Solfa.Formats;
+using static System.FormattableString;
 
 namespace Solfa.Cli;
 
@@ -54,7 +55,7 @@ internal sealed class LiveDisplay(Terminal terminal, bool asJson, Key key) : IDi
     private string NameOf(Pitch pitch) => pitch.ToString(key.Spell(pitch.NearestMidi));
 
     private string PitchText(PitchFrame frame) =>
-        frame.Pitch is { } pitch ? $"{NameOf(pitch),-3} {Math.Round(pitch.Cents),3:+0;-0;+0} cents {frame.Hertz,6:F1} Hz" : "";
+        frame.Pitch is { } pitch ? Invariant($"{NameOf(pitch),-3} {Math.Round(pitch.Cents),3:+0;-0;+0} cents {frame.Hertz,6:F1} Hz") : "";
 
     /// <summary>Within a chord the pitch wanders among its notes, so a new note gets a line only when it is alone and has lasted.</summary>
     private void WriteChange(double seconds, ChordReading reading, PitchFrame frame)
@@ -62,7 +63,7 @@ internal sealed class LiveDisplay(Terminal terminal, bool asJson, Key key) : IDi
         int? note = reading.Chord is null ? frame.Pitch?.NearestMidi : null;
         if (ChordText(reading) != _written.Chord || (note is not null && note != _written.Note && note == _previousNote))
         {
-            terminal.Out.WriteLine($"{seconds,7:F1} s  {ChordText(reading),-28} {PitchText(frame)}".TrimEnd());
+            terminal.Out.WriteLine(Invariant($"{seconds,7:F1} s  {ChordText(reading),-28} {PitchText(frame)}").TrimEnd());
             _written = (ChordText(reading), note);
         }
 

@@ -1,0 +1,46 @@
+using System.Xml.Linq;
+using Solfa.Formats;
+
+namespace Solfa.Tests;
+
+public class GuitarShapeTests
+{
+    [Theory]
+    [InlineData("C", "x32010")]
+    [InlineData("G", "320003")]
+    [InlineData("D", "xx0232")]
+    [InlineData("Am", "x02210")]
+    [InlineData("E7", "020100")]
+    [InlineData("F", "133211")]
+    [InlineData("Bm", "x24432")]
+    [InlineData("A#", "x13331")]
+    [InlineData("D/F#", "2x0232")]
+    public void Common_chords_have_their_book_shapes(string name, string frets) =>
+        Assert.Equal(frets, GuitarShapes.For(Chord.Parse(name)).ToString());
+
+    [Fact]
+    public void Every_chord_that_can_be_recognised_has_a_playable_shape_with_its_notes()
+    {
+        ChordStates states = ChordStates.Of(ChordVocabulary.Extended);
+
+        Assert.All(Enumerable.Range(1, states.Count - 1).Select(state => states[state].GetValueOrDefault()), chord =>
+        {
+            GuitarShape shape = GuitarShapes.For(chord);
+            int[] missing = [.. chord.Notes.Select(note => note.PitchClass).Except(shape.Keys.Select(key => key % 12))];
+            Assert.Subset(chord.Notes.Select(note => note.PitchClass).ToHashSet(), shape.Keys.Select(key => key % 12).ToHashSet());
+            Assert.Subset(chord.Notes.Count > 3 ? [(chord.Root.PitchClass + 7) % 12] : new HashSet<int>(), missing.ToHashSet());
+            Assert.Contains(shape.Keys.Min() % 12, new[] { chord.Bass.PitchClass, chord.Root.PitchClass });
+            Assert.InRange(shape.Fingers, 0, 4);
+            Assert.InRange(shape.HighestFret - shape.BaseFret, -1, 3);
+        });
+    }
+
+    [Fact]
+    public void A_diagram_names_the_chord_its_fret_and_its_notes()
+    {
+        var svg = XElement.Parse(GuitarDiagram.Svg(Chord.Parse("C#m")));
+
+        Assert.Equal("C#m on guitar: x46654", (string?)svg.Attribute("aria-label"));
+        Assert.Equal("C#m 4 C# G# C# E G#", string.Join(' ', svg.Elements(svg.Name.Namespace + "text").Select(text => text.Value)));
+    }
+}

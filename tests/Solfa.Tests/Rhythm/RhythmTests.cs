@@ -1,0 +1,91 @@
+namespace Solfa.Tests;
+
+public class RhythmTests
+{
+    private const double Seconds = 14;
+    private const double LeadInSeconds = 0.3;
+
+    [Theory]
+    [InlineData(60, 44_100)]
+    [InlineData(72, 8_000)]
+    [InlineData(90, 22_050)]
+    [InlineData(109, 48_000)]
+    [InlineData(128, 96_000)]
+    [InlineData(151, 11_025)]
+    [InlineData(180, 32_000)]
+    public void The_tempo_is_within_2_per_cent_at_any_sample_rate(double tempo, int rate)
+    {
+        float[] audio = Pipeline.ReadAll(Song(_ => tempo, beatsPerBar: 4).Audio.AsAudio(Strums.Rate), rate);
+
+        Assert.Equal(tempo, Rhythm.Track(audio.AsAudio(rate)).BeatsPerMinute.GetValueOrDefault(), 0.02 * tempo);
+    }
+
+    [Theory]
+    [InlineData(3)]
+    [InlineData(4)]
+    public void Beats_and_bars_follow_a_song_that_speeds_up(int beatsPerBar)
+    {
+        (float[] audio, List<Beat> played) = Song(seconds => 100 + seconds, beatsPerBar);
+
+        BeatTrack found = audio.Recognize().Rhythm;
+
+        Assert.Equal(beatsPerBar, found.BeatsPerBar);
+        Assert.All(played, beat => Assert.Contains(found.Beats, other => Math.Abs(other.Seconds - beat.Seconds) < 0.04 && other.NumberInBar == beat.NumberInBar));
+        Assert.InRange(found.Beats.Count, played.Count, played.Count + 2);
+    }
+
+    [Fact]
+    public void A_single_chord_has_no_tempo()
+    {
+        BeatTrack found = Rhythm.Track(Strums.Of("C", secondsEach: 5).AsAudio(Strums.Rate));
+
+        Assert.Null(found.BeatsPerMinute);
+        Assert.Empty(found.Beats);
+    }
+
+    [Fact]
+    public void The_beat_is_counted_through_a_break()
+    {
+        float[] probabilities = [.. Enumerable.Range(0, 1000).Select(frame => frame % 25 == 10 && frame is < 400 or > 550 ? 0.9f : 0.01f)];
+
+        Assert.Equal(Enumerable.Range(0, 40).Select(beat => 10 + (25 * beat)), BeatPath.Find(probabilities));
+    }
+
+    [Fact]
+    public void A_short_bar_is_found_where_the_downbeats_move()
+    {
+        int[] numbers = [.. Enumerable.Range(0, 18).Concat(Enumerable.Range(0, 24)).Select(beat => (beat % 4) + 1)];
+
+        (int beatsPerBar, int[] found) = BarFinder.Count([.. numbers.Select(number => new BarEvidence(number == 1 ? 3 : -4, number == 1))]);
+
+        Assert.Equal(4, beatsPerBar);
+        Assert.Equal(numbers, found);
+    }
+
+    /// <summary>A strum on every beat and a new chord in every bar, over a kick, a snare and eighths on a hi-hat.</summary>
+    private static (float[] Audio, List<Beat> Beats) Song(Func<double, double> tempoAt, int beatsPerBar)
+    {
+        string[] chords = ["G", "D", "Em", "C"];
+        float[] audio = Signals.Silence(Seconds, Strums.Rate), noise = Signals.WhiteNoise(0.3, Strums.Rate), kick = Signals.Sine(60, 0.3, Strums.Rate);
+        List<Beat> beats = [];
+        for (double time = LeadInSeconds, period; time + (period = 60 / tempoAt(time)) < Seconds; time += period)
+        {
+            int number = (beats.Count % beatsPerBar) + 1;
+            bool isKick = number == 1 || (number == 3 && beatsPerBar == 4);
+            Add(Strums.Of(chords[beats.Count / beatsPerBar % chords.Length], period), time, gain: 1, decayPerSecond: 0);
+            Add(isKick ? kick : noise, time, gain: 1, decayPerSecond: 22);
+            Add(noise, time + (period / 2), gain: 0.2, decayPerSecond: 120);
+            beats.Add(new Beat(time, number));
+        }
+
+        return (audio, beats);
+
+        void Add(float[] sound, double time, double gain, double decayPerSecond)
+        {
+            for (int index = 0, start = (int)(time * Strums.Rate); index < sound.Length && start + index < audio.Length; index++)
+            {
+                audio[start + index] += (float)(gain * sound[index] * Math.Exp(-decayPerSecond * index / Strums.Rate));
+            }
+        }
+    }
+}
