@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.InteropServices;
 using SoundFlow.Abstracts.Devices;
 using SoundFlow.Backends.MiniAudio;
 using SoundFlow.Backends.MiniAudio.Enums;
@@ -33,6 +34,7 @@ internal sealed class Microphone : DecodedSource
     /// <summary>Starts recording; null where there is no microphone, or it may not be used.</summary>
     public static Microphone? Open()
     {
+        SilenceAlsa();
         MiniAudioEngine? engine = null;
         try
         {
@@ -69,5 +71,21 @@ internal sealed class Microphone : DecodedSource
         _device.Dispose();
         _engine.Dispose();
         _blocks.Dispose();
+    }
+
+    /// <summary>On Linux, ALSA would print dozens of lines to standard error about each device that it tries.</summary>
+    private static unsafe void SilenceAlsa()
+    {
+        if (OperatingSystem.IsLinux() && NativeLibrary.TryLoad("libasound.so.2", out nint alsa)
+            && NativeLibrary.TryGetExport(alsa, "snd_lib_error_set_handler", out nint setHandler))
+        {
+            ((delegate* unmanaged<delegate* unmanaged<void>, int>)setHandler)(&Ignore);
+        }
+
+        // In C the caller clears the arguments away, so a handler need not name those that it ignores.
+        [UnmanagedCallersOnly]
+        static void Ignore()
+        {
+        }
     }
 }

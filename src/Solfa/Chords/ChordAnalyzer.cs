@@ -43,7 +43,12 @@ internal sealed class ChordAnalyzer : IAnalyzer<ChordTrack>
 
     private void Note(ChordReading reading)
     {
-        if (_changes.Count == 0 || _changes[^1].Chord != reading.Chord)
+        // The first frames are mostly the silence before the stream, so a chord that they missed was there from the start.
+        if (reading.Seconds < MinClipSeconds && _changes is [(_, null)])
+        {
+            _changes[0] = (0, reading.Chord);
+        }
+        else if (_changes.Count == 0 || _changes[^1].Chord != reading.Chord)
         {
             _changes.Add((Math.Max(0, reading.Seconds - (_stream.HopSeconds / 2)), reading.Chord));
         }

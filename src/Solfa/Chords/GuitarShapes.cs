@@ -7,6 +7,9 @@ internal static class GuitarShapes
     private const int MaxStretch = 3;
     private const int HighestPosition = 11;
 
+    // A full barre is preferred to a four-string shape that lies only a little lower on the neck.
+    private const int ThinShapeCostInFrets = 2;
+
     private const string OpenShapes =
         "C=x32010 C7=x32310 Cmaj7=x32000 C6=x32210 Cadd9=x32030 Csus2=x30013 Csus4=x33011 Caug=x32110 C/E=032010 C/G=332010 "
         + "D/F#=2x0232 Dsus2=xx0230 Em7=020000 Eadd9=022102 Fmaj7=xx3210 G=320003 G7=320001 Gmaj7=320002 G6=320000 "
@@ -25,12 +28,15 @@ internal static class GuitarShapes
 
     /// <summary>The shape that a player would try first. A chord whose bass cannot be reached is given over its root.</summary>
     public static GuitarShape For(Chord chord) =>
-        Usual(chord).FirstOrDefault() ?? Playable(chord).MinBy(Difficulty) ?? For(chord.InRootPosition);
+        Usual(chord).FirstOrDefault(IsComfortable) ?? Playable(chord).MinBy(Difficulty) ?? For(chord.InRootPosition);
 
     /// <summary>The chord books' shapes, from the lowest on the neck. Most inversions have none.</summary>
-    public static IEnumerable<GuitarShape> Usual(Chord chord) => OpenShapesByChord[Identity(chord)].Concat(chord.IsInverted ? [] :
-        MovableShapes[(int)chord.Quality].Split(' ').Select(shape => Slide(GuitarShape.Parse(shape), chord.Root))
-            .OrderBy(shape => shape.HighestFret + (shape.LowestFret > 0 && !shape.Frets.Contains(0) && shape.Frets[1] == GuitarShape.Muted ? 2 : 0)));
+    public static IEnumerable<GuitarShape> Usual(Chord chord) => OpenShapesByChord[Identity(chord)].Concat(
+        from movable in chord.IsInverted ? [] : MovableShapes[(int)chord.Quality].Split(' ')
+        let shape = Slide(GuitarShape.Parse(movable), chord.Root)
+        let isThin = shape.Frets[1] == GuitarShape.Muted && !shape.Frets.Contains(0)
+        orderby shape.HighestFret + (isThin ? ThinShapeCostInFrets : 0)
+        select shape);
 
     /// <summary>Every shape that a hand can hold and strum from the chord's bass string up.</summary>
     public static IEnumerable<GuitarShape> Playable(Chord chord)
@@ -43,7 +49,7 @@ internal static class GuitarShapes
                 from frets in Fingerings(all, position, bassString)
                 let shape = new GuitarShape([.. Enumerable.Repeat(GuitarShape.Muted, bassString), .. frets])
                 let keys = shape.Keys
-                where keys.Min() % 12 == chord.Bass.PitchClass && shape.Fingers <= 4
+                where keys.Min() % 12 == chord.Bass.PitchClass && IsComfortable(shape)
                 where (keys.Aggregate(0, (notes, key) => notes | (1 << (key % 12))) & needed) == needed
                 select shape).DistinctBy(shape => shape.ToString());
     }
@@ -55,6 +61,8 @@ internal static class GuitarShapes
           where (pitchClassMask & (1 << ((GuitarShape.OpenStrings[firstString] + fret) % 12))) != 0
           from rest in Fingerings(pitchClassMask, position, firstString + 1)
           select (int[])[fret, .. rest];
+
+    private static bool IsComfortable(GuitarShape shape) => shape.Fingers <= 4 && shape.HighestFret - shape.LowestFret <= MaxStretch;
 
     private static int Difficulty(GuitarShape shape) => (2 * (shape.HighestFret - shape.LowestFret)) + shape.HighestFret + shape.Fingers;
 
