@@ -17,7 +17,7 @@ internal sealed class TakeAnalyzer : IAnalyzer<SungFrames>
     private const float ClearDipDecibels = 8;
     private const float BackDecibels = 4;
 
-    private readonly IAnalyzer<PitchTrack> _tracker;
+    private readonly PitchTrackAnalyzer _tracker;
     private readonly Framer _framer;
     private readonly List<float> _decibels = [];
     private readonly float[] _window, _tapered;

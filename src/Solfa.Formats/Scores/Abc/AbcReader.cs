@@ -151,14 +151,14 @@ internal sealed partial class AbcReader
 
     private AbcVoice VoiceNamed(string id)
     {
-        if (!_voices.ContainsKey(id))
+        if (!_voices.TryGetValue(id, out AbcVoice? voice))
         {
             _music.Builder.NamePart(_voices.Count, id.All(char.IsAsciiDigit) ? null : id);
-            _voices[id] = _voices.Count < MaxVoices
+            _voices[id] = voice = _voices.Count < MaxVoices
                 ? new AbcVoice(_music, _voices.Count) { Style = _header }
                 : throw new FormatException($"there are more than {MaxVoices} voices");
         }
 
-        return _voices[id];
+        return voice;
     }
 }

@@ -21,8 +21,11 @@ public sealed class ScorePart
     /// <summary>What one voice sings of it: the top line, whose notes never overlap.</summary>
     public IReadOnlyList<ScoreNote> Line => field ??= FindLine().AsReadOnly();
 
-    private List<ScoreNote> FindLine() =>
-        TopLine(isSingleVoice: false) is var line && line.Count < SingleVoiceShare * Notes.Count ? line : TopLine(isSingleVoice: true);
+    private List<ScoreNote> FindLine()
+    {
+        List<ScoreNote> line = TopLine(isSingleVoice: false);
+        return line.Count < SingleVoiceShare * Notes.Count ? line : TopLine(isSingleVoice: true);
+    }
 
     private List<ScoreNote> TopLine(bool isSingleVoice)
     {
