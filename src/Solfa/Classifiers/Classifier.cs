@@ -46,8 +46,10 @@ public sealed class Classifier
         AudioSource audio, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
         Pipeline.Run(audio, new ClassifierAnalyzer(this, withTimeline: true), progress, cancellationToken).Timeline ?? [];
 
+    /// <param name="file">The model.</param>
+    /// <param name="readScorer">Given the number of classes, reads a scorer of another kind than the features' own.</param>
     /// <exception cref="SolfaException">The model is damaged or from another Solfa.</exception>
-    internal static Classifier Read(ModelFile file)
+    internal static Classifier Read(ModelFile file, Func<int, IScorer>? readScorer = null)
     {
         string[] labels = file.Texts("labels");
         if (labels.Length is < 2 or > MaxClasses || labels.Distinct().Count() < labels.Length)
@@ -56,7 +58,8 @@ public sealed class Classifier
         }
 
         FeatureSet features = FeatureSetOf(file);
-        return new Classifier(features, labels, features.ReadScorer(file, labels.Length), Calibration.Read(file, labels.Length));
+        IScorer scorer = readScorer?.Invoke(labels.Length) ?? features.ReadScorer(file, labels.Length);
+        return new Classifier(features, labels, scorer, Calibration.Read(file, labels.Length));
     }
 
     internal ModelFile ToFile(string kind = ModelKind)
@@ -69,9 +72,10 @@ public sealed class Classifier
         return file;
     }
 
-    internal Classification FromFeatures(float[]? features) => features is null ? Classification.Silence : FromScores(Scorer.Score(features));
+    internal float[] Probabilities(float[] features) => Calibration.Probabilities(Scorer.Score(features));
 
-    internal Classification FromScores(float[] scores) => new(Labels, Calibration.Probabilities(scores));
+    internal Classification FromFeatures(float[]? features) =>
+        features is null ? Classification.Silence : new Classification(Labels, Probabilities(features));
 
     private static FeatureSet FeatureSetOf(ModelFile file)
     {

@@ -23,11 +23,11 @@ internal sealed class LinearScorer(Standardizer standardizer, float[][] weights,
 
     public void Save(ModelFile file) => Save(file, "scorer");
 
-    public void Save(ModelFile file, string name)
+    public void Save(ModelFile file, string name, Precision precision = Precision.Single)
     {
         file.Add($"{name}.means", standardizer.Means);
         file.Add($"{name}.scales", standardizer.Scales);
-        file.Add($"{name}.weights", [.. weights.SelectMany(row => row)]);
+        file.Add($"{name}.weights", [.. weights.SelectMany(row => row)], precision);
         file.Add($"{name}.biases", biases);
     }
 }

@@ -3,9 +3,10 @@ namespace Solfa;
 /// <summary>How the excerpts of one kind of sound join into a timeline.</summary>
 /// <param name="SwitchCost">The evidence, as a natural log, that a change of class needs.</param>
 /// <param name="MaxGapSeconds">The longest pause inside a segment.</param>
-internal sealed record TimelineStyle(float SwitchCost, double MaxGapSeconds);
+/// <param name="Context">How many excerpts on either side are heard with each.</param>
+internal sealed record TimelineStyle(float SwitchCost, double MaxGapSeconds, int Context = 0);
 
-/// <summary>Joins scored excerpts into segments of one class each, smoothing over brief doubts.</summary>
+/// <summary>Joins excerpts into segments of one class each, smoothing over brief doubts.</summary>
 internal sealed class TimelineBuilder
 {
     private const int LagExcerpts = 64;
@@ -18,7 +19,9 @@ internal sealed class TimelineBuilder
     private readonly Viterbi _viterbi;
     private readonly Queue<Excerpt> _undecided = [];
     private readonly List<Excerpt> _segments = [];
-    private (Excerpt Scores, int State)? _run;
+    private readonly List<Excerpt> _context = [];
+    private int _unscored;
+    private (Excerpt Joined, int State)? _run;
 
     public TimelineBuilder(Classifier classifier, TimelineStyle style)
     {
@@ -30,13 +33,20 @@ internal sealed class TimelineBuilder
     /// <summary>Takes the next excerpt's features.</summary>
     public void Add(Excerpt excerpt)
     {
-        float[] scores = _classifier.Scorer.Score(excerpt.Values);
-        _undecided.Enqueue(excerpt with { Values = scores });
-        _viterbi.Write(Series.Log(_classifier.Calibration.Probabilities(scores), MinProbability));
+        _context.Add(excerpt);
+        if (++_unscored > _style.Context)
+        {
+            ScoreNext();
+        }
     }
 
     public IReadOnlyList<ClassifiedSegment> Finish()
     {
+        while (_unscored > 0)
+        {
+            ScoreNext();
+        }
+
         _viterbi.Flush();
         EndRun();
         return [.. _segments.Select(segment => new ClassifiedSegment(segment.StartSeconds, segment.EndSeconds, Classify(segment)))];
@@ -45,20 +55,28 @@ internal sealed class TimelineBuilder
     private static Excerpt Join(Excerpt first, Excerpt second)
     {
         float weight = first.Weight + second.Weight;
-        float[] scores = Series.Combine([first.Values, second.Values], [first.Weight / weight, second.Weight / weight]);
-        return new Excerpt(first.StartSeconds, second.EndSeconds, weight, scores);
+        float[] features = Series.Combine([first.Values, second.Values], [first.Weight / weight, second.Weight / weight]);
+        return new Excerpt(first.StartSeconds, second.EndSeconds, weight, features);
     }
 
-    private Classification Classify(Excerpt scored) => _classifier.FromScores(scored.Values);
+    private Classification Classify(Excerpt excerpt) => _classifier.FromFeatures(excerpt.Values);
 
     private bool Adjoin(Excerpt first, Excerpt second) => second.StartSeconds - first.EndSeconds <= _style.MaxGapSeconds;
+
+    private void ScoreNext()
+    {
+        Excerpt excerpt = _context[^_unscored--];
+        _undecided.Enqueue(excerpt);
+        _viterbi.Write(Series.Log(_classifier.Probabilities(_context.Aggregate(Join).Values), MinProbability));
+        _context.RemoveRange(0, Math.Max(0, _context.Count - _unscored - _style.Context));
+    }
 
     private void OnDecided(int state)
     {
         Excerpt excerpt = _undecided.Dequeue();
-        if (_run is { } run && run.State == state && Adjoin(run.Scores, excerpt))
+        if (_run is { } run && run.State == state && Adjoin(run.Joined, excerpt))
         {
-            _run = (Join(run.Scores, excerpt), state);
+            _run = (Join(run.Joined, excerpt), state);
             return;
         }
 
@@ -66,10 +84,10 @@ internal sealed class TimelineBuilder
         _run = (excerpt, state);
     }
 
-    /// <summary>A run is named by its mean scores, which now and then agree with the run before after all.</summary>
+    /// <summary>A run is named by its mean features, which now and then agree with the run before after all.</summary>
     private void EndRun()
     {
-        if (_run?.Scores is not { } run)
+        if (_run?.Joined is not { } run)
         {
             return;
         }

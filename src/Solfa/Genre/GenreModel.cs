@@ -3,13 +3,15 @@ using System.IO.Hashing;
 namespace Solfa;
 
 /// <summary>The default genre classifier, and with it a way to place a track among tracks that sound like it.</summary>
-/// <param name="classifier">The classifier.</param>
-/// <param name="character">From features to the main ways in which tracks differ, whatever their genre.</param>
-internal sealed class GenreModel(Classifier classifier, LinearScorer character)
+/// <param name="classifier">The classifier, whose scorer is a <see cref="KernelScorer"/>.</param>
+internal sealed class GenreModel(Classifier classifier)
 {
     public const string Kind = "genre";
     public const string ModulationKind = "genre-modulation";
-    public const int CharacterAxes = 24;
+
+    // These axes have an RMS length of about 0.7; scaled, it is 0.3 beside the 1 that the roots of the probabilities have.
+    private const int CharacterAxes = 24;
+    private const float CharacterScale = 0.4f;
 
     public static GenreModel Default => field ??= Read(ModelFile.Bundled(Kind));
 
@@ -35,25 +37,18 @@ internal sealed class GenreModel(Classifier classifier, LinearScorer character)
     /// probabilities, and then the track's character, which orders the tracks within a genre.
     /// </summary>
     public float[] VectorOf(float[] features, Classification genre) =>
-        [.. classifier.Labels.Select(label => (float)Math.Sqrt(genre.Scores[label])), .. character.Score(features)];
+    [
+        .. classifier.Labels.Select(label => (float)Math.Sqrt(genre.Scores[label])),
+        .. Series.Scaled(((KernelScorer)classifier.Scorer).PointOf(features)[..CharacterAxes], CharacterScale),
+    ];
 
-    public ModelFile ToFile()
-    {
-        ModelFile file = classifier.ToFile(Kind);
-        character.Save(file, "character");
-        return file;
-    }
-
-    private static GenreModel Read(ModelFile file)
-    {
-        var classifier = Classifier.Read(file);
-        return new GenreModel(classifier, LinearScorer.Read(file, "character", classifier.Features.Length, CharacterAxes));
-    }
+    private static GenreModel Read(ModelFile file) =>
+        new(Classifier.Read(file, classes => KernelScorer.Read(file, MusicFeatures.Instance.Length, classes)));
 
     private string Identify()
     {
         var bytes = new MemoryStream();
-        ToFile().Write(bytes);
+        classifier.ToFile(Kind).Write(bytes);
         return $"{Kind}-{XxHash64.HashToUInt64(bytes.ToArray()):x16}";
     }
 }

@@ -29,7 +29,7 @@ internal static class GenreReport
     }
 
     /// <summary>Learns from each collection alone and tests on the other, in the genres that both have enough of.</summary>
-    public static void PrintTransfer(GenreExamples examples, FeatureSet features)
+    public static void PrintTransfer(GenreExamples examples, Func<IReadOnlyList<Example>, int, IScorer> fit)
     {
         const int MinSongs = 20;
         Example[] originals = examples.OfVariant(examples.All, 0);
@@ -38,7 +38,7 @@ internal static class GenreReport
             sources.All(source => originals.Where((example, song) => example.Class == label && examples.Sources[song] == source).Count() >= MinSongs))];
         foreach (string source in sources)
         {
-            IScorer scorer = features.Fit(Shared(examples.All.Where((_, index) => examples.Sources[index / examples.Variants.Length] == source)), shared.Length);
+            IScorer scorer = fit(Shared(examples.All.Where((_, index) => examples.Sources[index / examples.Variants.Length] == source)), shared.Length);
             var matrix = new ConfusionMatrix(Shared(originals.Where((_, song) => examples.Sources[song] != source)).Select(example =>
                 ($"{example.Class}", (string?)$"{TensorPrimitives.IndexOfMax(scorer.Score(example.Features.Whole))}")));
             Console.WriteLine($"from {source} alone to the rest, in {string.Join(" and ", shared.Select(label => examples.Labels[label]))}: {Figures(matrix)}");
@@ -49,8 +49,9 @@ internal static class GenreReport
     }
 
     /// <summary>Within each fold, the share of a song's nearest songs by other artists that have its genre.</summary>
-    public static void PrintNeighbors(GenreExamples examples, ClassifierTraining training, GenreModel model, int[] folds)
+    public static void PrintNeighbors(GenreExamples examples, ClassifierTraining training, int[] folds)
     {
+        var model = new GenreModel(training.Classifier);
         var songs = examples.OfVariant(examples.All.Zip(training.HeldOutAnswers, folds), 0)
             .Select(song => (Example: song.First, Fold: song.Third, Vector: model.VectorOf(song.First.Features.Whole, song.Second!))).ToArray();
         double share = songs.Average(song => songs

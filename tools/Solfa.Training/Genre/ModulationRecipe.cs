@@ -9,9 +9,9 @@ internal sealed class ModulationRecipe() : Recipe(GenreModel.ModulationKind, "Th
 
         // The method hears up to 22 kHz. Without the narrow copies it would learn which collection a song came from.
         var examples = new GenreExamples(context, features, Variant.Original(0.5f), Variant.Narrowed(16_000, 0.5f));
-        var training = ClassifierTraining.Run(features, examples.Labels, examples.All, Folds.Assign(examples.All));
+        var training = ClassifierTraining.Run(features, examples.Labels, examples.All, Folds.Assign(examples.All), features.Fit);
         GenreReport.PrintFolds(examples, training);
-        GenreReport.PrintTransfer(examples, features);
+        GenreReport.PrintTransfer(examples, features.Fit);
         context.Save(training.Classifier.ToFile(GenreModel.ModulationKind));
     }
 }

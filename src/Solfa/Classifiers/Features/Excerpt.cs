@@ -4,5 +4,5 @@ namespace Solfa;
 /// <param name="StartSeconds">Where it starts.</param>
 /// <param name="EndSeconds">Where it ends. It may overlap the next.</param>
 /// <param name="Weight">How much it counts beside the recording's other excerpts.</param>
-/// <param name="Values">Its features, or the scores that they earned.</param>
+/// <param name="Values">Its features.</param>
 internal sealed record Excerpt(double StartSeconds, double EndSeconds, float Weight, float[] Values);

@@ -7,7 +7,7 @@ internal sealed class MusicFeatures() : FeatureSet("music", version: 1)
 
     public override IReadOnlyList<int> GroupSizes => field ??= [.. Describe(MusicWindow.Blank()).Select(group => group.Length)];
 
-    public override TimelineStyle TimelineStyle { get; } = new(SwitchCost: 16, MusicAnalyzer.MaxPauseSeconds);
+    public override TimelineStyle TimelineStyle { get; } = new(SwitchCost: 16, MusicAnalyzer.MaxPauseSeconds, Context: 2);
 
     public override IAnalyzer<float[]?> CreateAnalyzer(Action<Excerpt>? onExcerpt = null) =>
         new MusicAnalyzer(window => [.. Describe(window).SelectMany(group => group)], onExcerpt);

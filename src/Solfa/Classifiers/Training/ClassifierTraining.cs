@@ -8,7 +8,7 @@ internal sealed record ClassifierTraining(Classifier Classifier, IReadOnlyList<C
     /// <summary>Cross-validates, calibrates on the held-out scores, and then fits to everything.</summary>
     public static ClassifierTraining Run(
         FeatureSet features, IReadOnlyList<string> labels, IReadOnlyList<Example> examples, int[] folds,
-        IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        Func<IReadOnlyList<Example>, int, IScorer> fit, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
         int fitted = 0, fits = folds.Max() + 2;
         float[]?[] scores = Folds.CrossValidate<Example, float[]>(examples, folds, training =>
@@ -28,7 +28,7 @@ internal sealed record ClassifierTraining(Classifier Classifier, IReadOnlyList<C
         IScorer Fit(IReadOnlyList<Example> training)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            IScorer scorer = features.Fit(training, labels.Count);
+            IScorer scorer = fit(training, labels.Count);
             progress?.Report((double)++fitted / fits);
             return scorer;
         }

@@ -16,7 +16,7 @@ internal sealed record TrainedModel(ModelFile File, ConfusionMatrix Validation)
             return FitChords([.. labels.Select(Chord.Parse)], examples, folds, cancellationToken);
         }
 
-        var training = ClassifierTraining.Run(features, labels, examples, folds, progress, cancellationToken);
+        var training = ClassifierTraining.Run(features, labels, examples, folds, features.Fit, progress, cancellationToken);
         return new TrainedModel(
             training.Classifier.ToFile(),
             new ConfusionMatrix(examples.Zip(training.HeldOutAnswers)
