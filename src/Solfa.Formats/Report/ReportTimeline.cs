@@ -19,6 +19,8 @@ internal sealed class ReportTimeline
     private static readonly Color[] Palette =
         [.. Enumerable.Range(0, Shades).Select(shade => Color.FromHex(0x5B7CE8).Faded(shade / (Shades - 1f)))];
 
+    private static readonly (int Lowest, int Highest) UsualRange = (40, 84);
+
     private readonly HtmlWriter _html;
     private readonly SongAnalysis _song;
     private readonly PitchSpectrogram _spectrogram;
@@ -29,7 +31,7 @@ internal sealed class ReportTimeline
     public ReportTimeline(HtmlWriter html, SongReport report)
     {
         (_html, _song, _spectrogram) = (html, report.Song, report.Spectrogram);
-        (_lowestMidi, _highestMidi) = ChooseRange(_song.Melody);
+        (_lowestMidi, _highestMidi) = ChooseRange(_song.Notes);
         int loud = _spectrogram.LoudLevel();
         _shades = [.. Enumerable.Range(0, byte.MaxValue + 1).Select(level =>
         {
@@ -76,13 +78,11 @@ internal sealed class ReportTimeline
             """);
     }
 
-    private static (int Lowest, int Highest) ChooseRange(PitchTrack melody)
+    private static (int Lowest, int Highest) ChooseRange(Transcription tune)
     {
-        const double StrayShare = 0.005;
-        float[] hertz = [.. melody.Frames.Where(frame => frame.IsPitched).Select(frame => frame.Hertz).DefaultIfEmpty(262).Order()];
-        int strays = (int)(StrayShare * hertz.Length);
-        int lowest = Pitch.FromHertz(hertz[strays]).NearestMidi - MarginSemitones;
-        int highest = Pitch.FromHertz(hertz[^(strays + 1)]).NearestMidi + MarginSemitones;
+        (int lowest, int highest) = SongFacts.RangeOf(tune) is var (low, high)
+            ? (low.Pitch.NearestMidi - MarginSemitones, high.Pitch.NearestMidi + MarginSemitones)
+            : UsualRange;
 
         // Spare room goes mostly below the tune, where the accompaniment is.
         int span = Math.Clamp(highest - lowest, LeastSemitones, PitchSpectrogram.HighestMidi - PitchSpectrogram.LowestMidi);

@@ -38,20 +38,21 @@ internal static class SongFacts
         }
     }
 
-    private static SongFact Tune(Transcription tune)
+    /// <summary>The tune's lowest and highest notes, leaving out the odd one far from the rest, which is mostly the bass.</summary>
+    public static (Note Lowest, Note Highest)? RangeOf(Transcription tune)
     {
-        if (tune.Notes.Count == 0)
-        {
-            return new SongFact("Melody", Nothing);
-        }
-
-        // In a long tune, a few stray notes should not stretch the range that a singer reads.
-        const double StrayShare = 0.02;
-        Note[] byPitch = [.. tune.Notes.OrderBy(tune.MidiOf)];
-        int strays = (int)(StrayShare * byPitch.Length);
-        string lowest = tune.NameOf(byPitch[strays]), highest = tune.NameOf(byPitch[^(strays + 1)]);
-        return new SongFact("Melody", lowest == highest ? lowest : $"{lowest} to {highest}", Count(byPitch.Length, "note"));
+        const double OuterShare = 0.05;
+        const int ReachSemitones = 7;
+        Note[] notes = [.. tune.Notes.OrderBy(tune.MidiOf)];
+        int outer = (int)(OuterShare * notes.Length);
+        return notes.Length == 0 ? null : (
+            notes.First(note => tune.MidiOf(note) >= tune.MidiOf(notes[outer]) - ReachSemitones),
+            notes.Last(note => tune.MidiOf(note) <= tune.MidiOf(notes[^(outer + 1)]) + ReachSemitones));
     }
+
+    private static SongFact Tune(Transcription tune) => RangeOf(tune) is var (lowest, highest)
+        ? new("Melody", string.Join(" to ", new[] { lowest, highest }.Select(tune.NameOf).Distinct()), Count(tune.Notes.Count, "note"))
+        : new("Melody", Nothing);
 
     private static string Likelihood(Classification guess, bool isUnsure) => !isUnsure || guess.Scores.Count < 2
         ? Invariant($"{Math.Min(99, 100 * guess.Probability):F0}% likely")
