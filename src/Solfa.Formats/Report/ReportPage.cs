@@ -132,7 +132,8 @@ internal sealed class ReportPage(HtmlWriter html, SongReport report)
         html.WriteLine($"<section><h2>{heading}</h2>");
         foreach ((string label, double probability) in guess.Scores.Take(MaxGuesses).Where(score => score.Value >= LeastShare))
         {
-            html.WriteLine($"""<p>{label}<i style="--share:{100 * probability:F1}%"></i><small>{100 * probability:F0}%</small></p>""");
+            string percent = SongFacts.Percent(probability);
+            html.WriteLine($"""<p>{label}<i style="--share:{percent}"></i><small>{percent}</small></p>""");
         }
 
         html.WriteLine($"</section>");

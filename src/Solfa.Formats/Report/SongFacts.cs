@@ -38,6 +38,9 @@ internal static class SongFacts
         }
     }
 
+    /// <summary>A probability, which is never rounded up to a certainty.</summary>
+    public static string Percent(double probability) => Invariant($"{Math.Min(99, 100 * probability):F0}%");
+
     /// <summary>The tune's lowest and highest notes, leaving out the odd one far from the rest, which is mostly the bass.</summary>
     public static (Note Lowest, Note Highest)? RangeOf(Transcription tune)
     {
@@ -55,7 +58,7 @@ internal static class SongFacts
         : new("Melody", Nothing);
 
     private static string Likelihood(Classification guess, bool isUnsure) => !isUnsure || guess.Scores.Count < 2
-        ? Invariant($"{Math.Min(99, 100 * guess.Probability):F0}% likely")
+        ? $"{Percent(guess.Probability)} likely"
         : $"unsure; or {guess.Scores.Keys.ElementAt(1)}";
 
     private static string Signature(int sharps) =>
