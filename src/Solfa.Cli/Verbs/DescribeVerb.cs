@@ -20,8 +20,8 @@ internal sealed class DescribeVerb : RecordingVerb<TimbreDescription>
     private bool IsComparison => Inputs.Count == 2;
 
     /// <summary>A picture whose path does not stand for each recording in turn shows both.</summary>
-    private IEnumerable<string> SharedPictures => Outputs.Where(path =>
-        IsComparison && OutputFiles.ExtensionOf(path) is Png or Svg && !path.Contains(OutputFiles.NamePlaceholder, StringComparison.Ordinal));
+    private IEnumerable<string> SharedPictures => Outputs.Where(path => IsComparison
+        && OutputFiles.ExtensionOf(path) is Png or Svg && !path.Contains(OutputFiles.NamePlaceholder, StringComparison.Ordinal));
 
     protected override IEnumerable<string> OutputsOf(string input) =>
         Outputs.Where(path => !SharedPictures.Contains(path)).Select(pattern => OutputFiles.For(pattern, input));
@@ -54,7 +54,8 @@ internal sealed class DescribeVerb : RecordingVerb<TimbreDescription>
         int status = base.Run();
         if (_compared.Count > 0 && !IsJson)
         {
-            TimbreText.Write(Terminal.Out, [.. _compared.Select(each => each.Description)], _compared.Select(each => Terminal.Printable(each.Name)));
+            IEnumerable<string> names = _compared.Select(each => Terminal.Printable(each.Name));
+            TimbreText.Write(Terminal.Out, [.. _compared.Select(each => each.Description)], names);
         }
 
         foreach (string path in _compared.Count == Inputs.Count ? SharedPictures : [])

@@ -32,7 +32,8 @@ internal sealed class InstrumentVerb : RecordingVerb<InstrumentGuess>
         string[] guesses = [.. result.Classification.Scores
             .Where((score, place) => place == 0 || (place <= MaxRunnersUp && score.Value >= MinRunnerUpProbability))
             .Select(score => FormattableString.Invariant($"{score.Key} {100 * score.Value:F0}%"))];
-        text.WriteLine(guesses[0] + (!result.IsSolo ? " (unsure: this sounds like several instruments)" : result.IsUnsure ? " (unsure)" : ""));
+        string doubt = result.IsSolo ? "unsure" : "unsure: this sounds like several instruments";
+        text.WriteLine(result.IsUnsure ? $"{guesses[0]} ({doubt})" : guesses[0]);
         if (guesses.Length > 1)
         {
             text.WriteLine($"or else {string.Join(", ", guesses[1..])}");

@@ -8,7 +8,8 @@ namespace Solfa.Formats;
 /// <param name="OfFrame">Reads it from a frame.</param>
 /// <param name="OfSummary">Reads it from a summary.</param>
 internal sealed record SpectralColumn(
-    string Name, string Title, string Unit, int Decimals, Func<SpectralFrame, float> OfFrame, Func<SpectralSummary, Statistic> OfSummary)
+    string Name, string Title, string Unit, int Decimals,
+    Func<SpectralFrame, float> OfFrame, Func<SpectralSummary, Statistic> OfSummary)
 {
     public const int MfccDecimals = 2;
 

@@ -30,11 +30,10 @@ internal static class TimbrePlot
     private static void AddWaveform(Figure figure, Axis time, Trace trace)
     {
         WaveformOutline outline = trace.Description.Waveform;
-        figure.AddPanel(time, new Axis("Amplitude"), trace.Label is null ? "Waveform" : $"Waveform of {trace.Label}", height: 130).Line(
-            outline.Stretches.SelectMany((stretch, index) =>
-                new (double, double)[] { (index * outline.StretchSeconds, stretch.Low), (index * outline.StretchSeconds, stretch.High) }),
-            color: trace.Color,
-            width: 1);
+        IEnumerable<(double, double)> zigzag = outline.Stretches.SelectMany((stretch, index) =>
+            new double[] { stretch.Low, stretch.High }.Select(value => (index * outline.StretchSeconds, value)));
+        string heading = trace.Label is null ? "Waveform" : $"Waveform of {trace.Label}";
+        figure.AddPanel(time, new Axis("Amplitude"), heading, height: 130).Line(zigzag, color: trace.Color, width: 1);
     }
 
     /// <summary>Each is scaled to its own top, so that shapes can be compared whatever the levels.</summary>
@@ -43,12 +42,13 @@ internal static class TimbrePlot
         Panel panel = figure.AddPanel(time, new Axis("Share of the highest", 0, 1.05), "Envelope", height: 180);
         foreach ((TimbreDescription description, string? label, Color color) in traces)
         {
-            (float[] curve, double stepSeconds) = description.Note is { } note
-                ? (note.Envelope.Curve, EnvelopeMeter.StepSeconds)
-                : (description.Waveform.Stretches.Select(stretch => stretch.High - stretch.Low).ToArray(), description.Waveform.StretchSeconds);
+            (Envelope? envelope, WaveformOutline outline) = (description.Note?.Envelope, description.Waveform);
+            (float[] curve, double stepSeconds) = envelope is not null
+                ? (envelope.Curve, EnvelopeMeter.StepSeconds)
+                : (outline.Stretches.Select(stretch => stretch.High - stretch.Low).ToArray(), outline.StretchSeconds);
             double top = curve.Append(float.Epsilon).Max();
             panel.Line(curve.Select((value, step) => (step * stepSeconds, value / top)), label, color);
-            if (description.Note?.Envelope.Corners().Select(corner => (corner.Seconds, corner.Amplitude / top)).ToArray() is { } corners)
+            if (envelope?.Corners().Select(corner => (corner.Seconds, corner.Amplitude / top)).ToArray() is { } corners)
             {
                 panel.Line(corners, "ADSR", Color.Gray, width: 1).Dots(corners, color: color);
             }
@@ -74,7 +74,8 @@ internal static class TimbrePlot
 
     private static void AddOvertones(Figure figure, Trace[] traces)
     {
-        Axis numbers = Axis.Categories([.. Enumerable.Range(1, Partials).Select(number => $"{number}")], "Partial (1 is the fundamental)");
+        Axis numbers = Axis.Categories(
+            [.. Enumerable.Range(1, Partials).Select(number => $"{number}")], "Partial (1 is the fundamental)");
         Panel panel = figure.AddPanel(numbers, new Axis("Ratio to the fundamental", 0), "Overtones", height: 180);
         double width = 0.7 / traces.Length;
         foreach ((int index, (TimbreDescription description, string? label, Color color)) in traces.Index())

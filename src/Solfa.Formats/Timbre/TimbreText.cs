@@ -16,7 +16,8 @@ internal static class TimbreText
         Dictionary<string, string>[] columns = [.. descriptions.Select(description => Rows(description).ToDictionary())];
         IEnumerable<string> titles = descriptions.Select(Rows).OrderByDescending(rows => rows.Count())
             .SelectMany(rows => rows.Select(row => row.Title)).Distinct();
-        List<string[]> lines = [.. titles.Select(title => (string[])[title, .. columns.Select(column => column.GetValueOrDefault(title, Missing))])];
+        List<string[]> lines = [.. titles
+            .Select(title => (string[])[title, .. columns.Select(column => column.GetValueOrDefault(title, Missing))])];
         if (headings is not null)
         {
             lines.Insert(0, ["", .. headings]);
@@ -44,12 +45,14 @@ internal static class TimbreText
         yield return ("Attack", Duration(envelope.AttackSeconds));
         yield return ("Attack slope", Invariant($"{envelope.AttackSlopePerSecond:0.00#} full scale/s"));
         yield return ("Decay", envelope.DecaySeconds > 0 ? Duration(envelope.DecaySeconds) : "none");
-        yield return ("Sustain", isHeld ? $"{Percent(envelope.SustainLevel)} for {Duration(envelope.SustainSeconds)}" : "none: it dies away");
+        yield return ("Sustain",
+            isHeld ? $"{Percent(envelope.SustainLevel)} for {Duration(envelope.SustainSeconds)}" : "none: it dies away");
         yield return ("Release", isHeld ? Duration(envelope.ReleaseSeconds) : "none");
         yield return ("Overtones 2-5", Numbers(note.OvertoneRatios.Take(4), "F2"));
         yield return ("Overtones 6-10", Numbers(note.OvertoneRatios.Skip(4), "F2"));
         yield return ("Inharmonicity", note.Inharmonicity?.ToString("F5", CultureInfo.InvariantCulture) ?? "too few partials to tell");
-        yield return ("Vibrato", note.Vibrato is { } vibrato ? Invariant($"{vibrato.RateHertz:F1} Hz, ±{vibrato.ExtentCents:F0} cents") : "none");
+        yield return ("Vibrato",
+            note.Vibrato is { } vibrato ? Invariant($"{vibrato.RateHertz:F1} Hz, ±{vibrato.ExtentCents:F0} cents") : "none");
     }
 
     private static IEnumerable<(string, string)> SpectrumRows(SpectralSummary spectrum)

@@ -5,7 +5,10 @@ public static class Instruments
 {
     /// <summary>The instruments that Solfa knows, and <c>voice</c>.</summary>
     public static IReadOnlyList<string> Labels { get; } =
-        ["piano", "guitar", "violin", "cello", "flute", "oboe", "clarinet", "bassoon", "saxophone", "trumpet", "horn", "trombone", "voice"];
+    [
+        "piano", "guitar", "violin", "cello", "flute", "oboe", "clarinet", "bassoon", "saxophone", "trumpet", "horn", "trombone",
+        "voice",
+    ];
 
     /// <summary>Names the instrument that plays a note or a solo phrase.</summary>
     /// <param name="audio">The recording, which is read to its end.</param>

@@ -20,7 +20,8 @@ public class InstrumentsTests
     }
 
     [Fact]
-    public void A_stiff_struck_string_is_a_piano() => Assert.Equal("piano", Recognize(TestNotes.Struck(440, 0.0008)).Classification.Label);
+    public void A_stiff_struck_string_is_a_piano() =>
+        Assert.Equal("piano", Recognize(TestNotes.Struck(440, 0.0008)).Classification.Label);
 
     [Theory]
     [MemberData(nameof(Methods))]
@@ -47,13 +48,18 @@ public class InstrumentsTests
     [MemberData(nameof(Methods))]
     public void What_has_no_pitch_has_no_instrument(InstrumentMethod method)
     {
-        float[][] clips = [[], [0.5f], Signals.WhiteNoise(7.0 / Signals.Rate), Signals.Silence(1), [.. Enumerable.Repeat(0.3f, Signals.Rate)]];
+        float[][] clips =
+            [[], [0.5f], Signals.WhiteNoise(7.0 / Signals.Rate), Signals.Silence(1), [.. Enumerable.Repeat(0.3f, Signals.Rate)]];
 
-        Assert.All(clips, clip => Assert.True(Recognize(clip, method) is { Classification.Label: null, IsSolo: false, IsUnsure: true }));
+        Assert.All(clips, clip =>
+            Assert.True(Recognize(clip, method) is { Classification.Label: null, IsSolo: false, IsUnsure: true }));
     }
 
     [Fact]
     public void Noise_is_not_a_solo() => Assert.False(Recognize(Signals.WhiteNoise(2)).IsSolo);
+
+    [Fact]
+    public void A_band_is_not_a_solo() => Assert.True(Instruments.Recognize(DemoSong.Play()) is { IsSolo: false, IsUnsure: true });
 
     [Theory]
     [InlineData(1)]
@@ -128,8 +134,10 @@ public class InstrumentsTests
     [InlineData(InstrumentMethod.Vote, 1450, "piano")]
     public void Each_published_cue_picks_its_nearest_reference(InstrumentMethod method, int attackSamples, string expected)
     {
-        static float[] Ratios(int strongest) => [.. Enumerable.Range(0, PublishedCues.Overtones).Select(place => place == strongest ? 1 : 0.1f)];
-        CueModel model = InstrumentCuesRecipe.Fit([.. Instruments.Labels.Select((_, label) => new[] { new PublishedCues(1000 * (label + 1), Ratios(label)) })]);
+        static float[] Ratios(int strongest) =>
+            [.. Enumerable.Range(0, PublishedCues.Overtones).Select(place => place == strongest ? 1 : 0.1f)];
+        CueModel model = InstrumentCuesRecipe.Fit(
+            [.. Instruments.Labels.Select((_, label) => new[] { new PublishedCues(1000 * (label + 1), Ratios(label)) })]);
 
         Assert.Equal(expected, model.Classify(new PublishedCues(attackSamples, Ratios(2)), method).Label);
     }

@@ -81,6 +81,17 @@ public class NoteTimbreTests
     }
 
     [Fact]
+    public void Partials_that_swell_with_the_vibrato_do_not_seem_stretched()
+    {
+        float[] Tone(double[] amplitudes) =>
+            Signals.Glide(seconds => 440 * double.Exp2(double.SinPi(10 * seconds) / 60), 1.6, amplitudes);
+        float[] upper = [.. Tone([0, 0, 0, 0.05, 0.05, 0.05])
+            .Select((sample, index) => sample * (float)(1 + (0.8 * double.SinPi(10.0 * index / Signals.Rate))))];
+
+        Assert.InRange(Describe(Signals.Mix(Tone([0.2, 0.1, 0.1]), upper)).Inharmonicity!.Value, 0, 0.0001);
+    }
+
+    [Fact]
     public void A_sine_has_too_few_partials_for_an_inharmonicity() => Assert.Null(Describe(Signals.Sine(440, 0.5)).Inharmonicity);
 
     [Fact]

@@ -28,7 +28,8 @@ public class SpectralSummaryTests
     [Fact]
     public void Two_sines_pull_the_centroid_by_their_amplitudes()
     {
-        SpectralFrame frame = Frames(Signals.Mix(Signals.Sine(40 * Bin, 0.3, amplitude: 0.3), Signals.Sine(200 * Bin, 0.3, amplitude: 0.1)))[5];
+        SpectralFrame frame = Frames(
+            Signals.Mix(Signals.Sine(40 * Bin, 0.3, amplitude: 0.3), Signals.Sine(200 * Bin, 0.3, amplitude: 0.1)))[5];
 
         Assert.Equal(80 * Bin, frame.CentroidHertz, 1.0);
         Assert.Equal(160 * Bin * Math.Sqrt(0.75 * 0.25), frame.BandwidthHertz, 1.0);
@@ -63,7 +64,8 @@ public class SpectralSummaryTests
     [InlineData(0.25, 0.71)]
     public void Low_energy_is_the_share_of_time_between_bursts(double loudShare, double expected)
     {
-        float[] samples = [.. Signals.Sine(440, 8).Select((sample, index) => index % Signals.Rate < loudShare * Signals.Rate ? sample : sample / 10)];
+        float[] samples = [.. Signals.Sine(440, 8)
+            .Select((sample, index) => index % Signals.Rate < loudShare * Signals.Rate ? sample : sample / 10)];
 
         Assert.Equal(expected, Summarize(samples).LowEnergyShare, 0.025);
     }

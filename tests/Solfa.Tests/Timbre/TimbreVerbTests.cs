@@ -21,8 +21,8 @@ public sealed class TimbreVerbTests : IDisposable
         Assert.Equal(JsonValueKind.Null, note.GetProperty("vibrato_rate_hz").ValueKind);
         string[][] rows = [.. File.ReadLines(_folder["frames.csv"]).Select(line => line.Split(','))];
         Assert.Equal((53, "centroid_hz", "mfcc_12"), (rows.Length, rows[0][3], rows[0][^1]));
-        Assert.Equal(
-            run.Json.GetProperty("spectrum").GetProperty("centroid_hz").GetProperty("mean").GetDouble(), JsonElement.Parse(rows[20][3]).GetDouble(), 25.0);
+        JsonElement centroid = run.Json.GetProperty("spectrum").GetProperty("centroid_hz");
+        Assert.Equal(centroid.GetProperty("mean").GetDouble(), JsonElement.Parse(rows[20][3]).GetDouble(), 25.0);
     }
 
     [Fact]
@@ -41,7 +41,8 @@ public sealed class TimbreVerbTests : IDisposable
     [Fact]
     public void When_one_of_two_files_fails_the_other_is_still_described()
     {
-        CliRun run = CliRun.Of("describe", _folder["missing.wav"], Save("pipe.wav", TestNotes.StoppedPipe()), "-o", _folder["both.png"]);
+        CliRun run = CliRun.Of(
+            "describe", _folder["missing.wav"], Save("pipe.wav", TestNotes.StoppedPipe()), "-o", _folder["both.png"]);
 
         Assert.Equal(1, run.Status);
         Assert.Contains("G3", run.Out);

@@ -13,7 +13,7 @@ internal sealed class FrameColoring
 
     // Standard deviations in decibels: the microphone's curve at each knot and its tilt over an octave, the room's gain for each
     // partial, and the noise between partials.
-    private static readonly double CurveDecibels = Knob.Of("CURVE", 3), TiltDecibels = Knob.Of("TILT", 1.5), PartialDecibels = Knob.Of("PARTIAL", 2), NoiseDecibels = Knob.Of("NOISE", 4);
+    private const double CurveDecibels = 3, TiltDecibels = 1.5, PartialDecibels = 2, NoiseDecibels = 4;
 
     private static readonly float Octaves = MathF.Log2(HarmonicMeter.TopHertz / LowestHertz);
 
@@ -57,9 +57,4 @@ internal sealed class FrameColoring
         float place = Math.Clamp(MathF.Log2(hertz / LowestHertz) / Octaves, 0, 1) * (CurveKnots - 1);
         return hertz > _topHertz ? HarmonicFrame.Nothing : float.Lerp(_curve[(int)place], _curve[(int)place + 1], place % 1);
     }
-}
-
-internal static class Knob
-{
-    public static double Of(string name, double value) => Environment.GetEnvironmentVariable(name) is { } text ? double.Parse(text) : value;
 }

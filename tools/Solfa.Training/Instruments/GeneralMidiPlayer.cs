@@ -21,6 +21,10 @@ internal sealed class GeneralMidiPlayer(Sampler sampler, Random random)
         ["trombone"] = [new(57, 38, 73)],
     };
 
+    // Keyboards, guitars, strings and pads; and the bass drum, snare and hi-hats.
+    private static readonly int[] ChordPrograms = [0, 0, 2, 4, 5, 6, 16, 19, 24, 25, 27, 46, 48, 50, 62, 88, 89, 90];
+    private static readonly int[] DrumKeys = [36, 38, 42, 42, 46];
+
     private static readonly int[] Scale = [0, 2, 4, 5, 7, 9, 11];
 
     public static IEnumerable<string> Labels => Patches.Keys;
@@ -48,6 +52,21 @@ internal sealed class GeneralMidiPlayer(Sampler sampler, Random random)
         return Render([.. labels.Take(random.Next(3, 6)).SelectMany(label => Tune(random.Pick(Patches[label])))], Seconds);
     }
 
+    /// <summary>A tune over chords, mostly with bass and drums, on any instruments, synthesisers among them.</summary>
+    public float[] Band()
+    {
+        const int FirstBass = 32, FirstEnsemble = 40, FirstPad = 88;
+        var chords = new Patch(random.Pick(ChordPrograms), 48, 72);
+        List<SampledNote> notes = [.. Tune(new Patch(random.Next(FirstEnsemble, FirstPad), 57, 84)), .. Tune(chords), .. Tune(chords)];
+        notes.AddRange(random.Chance(0.8) ? Tune(new Patch(random.Next(FirstBass, FirstEnsemble), 28, 50)) : Tune(chords));
+        if (random.Chance(0.7))
+        {
+            notes.AddRange(Tune(chords).Select(hit => hit with { Program = Sampler.Drums, Key = random.Pick(DrumKeys) }));
+        }
+
+        return Render([.. notes], Seconds);
+    }
+
     private IEnumerable<SampledNote> Tune(Patch patch)
     {
         double beat = random.LogUniform(0.12, 0.6), held = random.Uniform(0.7, 1.05);
@@ -56,7 +75,8 @@ internal sealed class GeneralMidiPlayer(Sampler sampler, Random random)
         {
             length = beat * random.Next(1, 3);
             key = Math.Clamp(key + random.Next(-5, 6), patch.LowestKey + 1, patch.HighestKey);
-            yield return new SampledNote(patch.Program, Scale.Contains(key % 12) ? key : key - 1, start, held * length, velocity + random.Next(-12, 13));
+            int inScale = Scale.Contains(key % 12) ? key : key - 1;
+            yield return new SampledNote(patch.Program, inScale, start, held * length, velocity + random.Next(-12, 13));
         }
     }
 

@@ -15,7 +15,8 @@ internal sealed class InstrumentCuesRecipe() : Recipe("instrument-cues", "Fits t
         ];
         new Random(context.Seed).Shuffle(rows);
         context.Save(Fit([.. Instruments.Labels.Select(label =>
-            rows.Where(row => row.Label == label).Take(RecordingsPerInstrument).Select(Measure).OfType<PublishedCues>().ToArray())]).Save());
+            rows.Where(row => row.Label == label).Take(RecordingsPerInstrument)
+                .Select(Measure).OfType<PublishedCues>().ToArray())]).Save());
     }
 
     /// <summary>Medians and mean directions, which a few odd notes cannot pull far.</summary>
@@ -30,7 +31,8 @@ internal sealed class InstrumentCuesRecipe() : Recipe("instrument-cues", "Fits t
         return model with
         {
             Temperatures = Array.ConvertAll(CueModel.Cues, cue =>
-                Calibration.Temperature([.. byInstrument.SelectMany((notes, label) => notes.Select(note => (model.Score(note, cue), label)))])),
+                Calibration.Temperature([.. byInstrument
+                    .SelectMany((notes, label) => notes.Select(note => (model.Score(note, cue), label)))])),
         };
     }
 

@@ -13,7 +13,8 @@ internal sealed class InstrumentData(TrainingContext context)
 
     /// <summary>Clips that went through a <see cref="RandomStudio"/>.</summary>
     public IEnumerable<InstrumentExample> Training(string source) =>
-        Cached(source, source == SyntheticFont ? TrainingClips / 4 : TrainingClips, augment: true).Where(example => example.Frames.Length > 0);
+        Cached(source, source == SyntheticFont ? TrainingClips / 4 : TrainingClips, augment: true)
+            .Where(example => example.Frames.Length > 0);
 
     /// <summary>Clips as they are.</summary>
     public IReadOnlyList<InstrumentExample> Validation(string source) => Cached(source, ValidationClips, augment: false);

@@ -1,9 +1,8 @@
 namespace Solfa.Training;
 
-internal sealed class InstrumentFoldsRecipe() : Recipe("instrument-folds", "Measures the instrument network, leaving one source out at a time.")
+internal sealed class InstrumentFoldsRecipe()
+    : Recipe("instrument-folds", "Measures the instrument network, leaving one source out at a time.")
 {
-    private const int Steps = 800;
-
     // The MuseScore font took many of its samples from Fluid, so the two leave together.
     private static readonly string[][] Folds =
     [
@@ -16,10 +15,8 @@ internal sealed class InstrumentFoldsRecipe() : Recipe("instrument-folds", "Meas
         var data = new InstrumentData(context);
         foreach (string[] fold in Folds)
         {
-            InstrumentModel model = InstrumentTrainer.Train(
-                InstrumentSources.Training.Except(fold).SelectMany(data.Training), context.Steps ?? Steps, context.Seed);
-            new InstrumentValidation(model, fold.SelectMany(data.Validation)).Print($"without {string.Join(" and ", fold)}");
-            new InstrumentValidation(model, InstrumentSources.HeldOut.SelectMany(data.Validation)).Print("held out");
+            InstrumentModel model = InstrumentTrainer.Train(context, $"{Name}-{fold[0]}", InstrumentSources.Training.Except(fold));
+            new InstrumentValidation(model, [.. fold.SelectMany(data.Validation)]).Print($"without {string.Join(" and ", fold)}");
         }
     }
 }

@@ -2,15 +2,15 @@ namespace Solfa.Training;
 
 internal sealed class InstrumentRecipe() : Recipe("instrument", "Trains the network that names instruments.")
 {
-    private const int Steps = 2000;
+    // From instrument-folds. The held-out font cannot set it: it is so like the others that it would make the model too sure.
+    private const float Temperature = 1;
 
     public override void Run(TrainingContext context)
     {
-        var data = new InstrumentData(context);
-        InstrumentModel model = InstrumentTrainer.Train(InstrumentSources.Training.SelectMany(data.Training), context.Steps ?? Steps, context.Seed);
-        var validation = new InstrumentValidation(model, InstrumentSources.HeldOut.SelectMany(data.Validation));
-        validation.Print("held out");
-        model.Temperature = Calibration.Temperature(validation.Solos);
+        InstrumentModel model = InstrumentTrainer.Train(context, Name, InstrumentSources.Training);
+        model.Temperature = Temperature;
         context.Save(model.Save());
+        new InstrumentValidation(model, [.. InstrumentSources.HeldOut.SelectMany(new InstrumentData(context).Validation)])
+            .Print("held out");
     }
 }

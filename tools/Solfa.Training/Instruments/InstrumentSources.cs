@@ -8,14 +8,18 @@ internal sealed class InstrumentSources(TrainingContext context, Random random)
 {
     public const string Philharmonia = "philharmonia", Iowa = "iowa", Singers = "mir1k", Strums = "strums", Bands = "bands";
 
+    /// <summary>Bands played by the training fonts, which are far cleaner than records are.</summary>
+    public const string Arrangements = "arrangements";
+
     /// <summary>Singers and microphones that the model never trains on.</summary>
     public const string SightSingers = "ssvd";
 
+    private const string NotSolo = InstrumentExample.NotSoloLabel;
     private const int Rate = RandomStudio.SourceRate;
     private const int ClipSamples = 3 * Rate;
     private const double PhraseShare = 0.2;
 
-    public static string[] Training { get; } = [Philharmonia, Iowa, Singers, Strums, Bands, .. Sampler.TrainingFonts];
+    public static string[] Training { get; } = [Philharmonia, Iowa, Singers, Strums, Bands, Arrangements, .. Sampler.TrainingFonts];
 
     public static string[] HeldOut { get; } = [Sampler.HeldOutFont, SightSingers];
 
@@ -26,8 +30,11 @@ internal sealed class InstrumentSources(TrainingContext context, Random random)
         Philharmonia or Iowa => Rows("instrument", source).GroupBy(row => row.Label).SelectMany(rows => Notes([.. rows], 2 * count)),
         Singers => Excerpts(Rows("pitch", source), "voice", 4 * count),
         SightSingers => Excerpts(Rows("notes", source), "voice", count),
-        Strums => context.Corpus.TrainingRows("strums").GroupBy(row => row.Set).SelectMany(rows => Excerpts([.. rows], "guitar", count / 2)),
+        Strums => context.Corpus.TrainingRows("strums").GroupBy(row => row.Set)
+            .SelectMany(rows => Excerpts([.. rows], "guitar", count / 2)),
         Bands => BandsAndNoise(count),
+        Arrangements => Sampler.TrainingFonts.Select(font => new GeneralMidiPlayer(context.OpenSampler(font), random))
+            .SelectMany(player => Enumerable.Range(0, count).Select(_ => new LabeledClip(NotSolo, player.Band()))),
         _ => Rendered(new GeneralMidiPlayer(context.OpenSampler(source), random), count),
     };
 
@@ -83,16 +90,17 @@ internal sealed class InstrumentSources(TrainingContext context, Random random)
     /// <summary>Classical and jazz tracks are left out, because many are solos.</summary>
     private IEnumerable<LabeledClip> BandsAndNoise(int count)
     {
-        const string Label = InstrumentExample.NotSoloLabel;
         CorpusRow[] songs = [.. context.Corpus.TrainingRows("genre").Where(row => row.Label is not ("classical" or "jazz"))];
-        return Excerpts(songs, Label, 2 * count)
-            .Concat(Excerpts(Rows("melody", Singers), Label, 2 * count))
-            .Concat(Enumerable.Range(0, count / 5).Select(_ => new LabeledClip(Label, Augment.Noise(ClipSamples, random))));
+        return Excerpts(songs, NotSolo, 2 * count)
+            .Concat(Excerpts(Rows("melody", Singers), NotSolo, 2 * count))
+            .Concat(Enumerable.Range(0, count / 5).Select(_ => new LabeledClip(NotSolo, Augment.Noise(ClipSamples, random))));
     }
 
     private IEnumerable<LabeledClip> Rendered(GeneralMidiPlayer player, int count) =>
         GeneralMidiPlayer.Labels
-            .SelectMany(label => Enumerable.Range(0, count).Select(_ =>
-                new LabeledClip(label, random.Chance(label is "piano" or "guitar" ? 2 * PhraseShare : PhraseShare) ? player.Phrase(label) : player.Note(label))))
-            .Concat(Enumerable.Range(0, count / 2).Select(_ => new LabeledClip(InstrumentExample.NotSoloLabel, player.Ensemble())));
+            .SelectMany(label => Enumerable.Range(0, count).Select(_ => new LabeledClip(label, NoteOrPhrase(player, label))))
+            .Concat(Enumerable.Range(0, count / 2).Select(_ => new LabeledClip(NotSolo, player.Ensemble())));
+
+    private float[] NoteOrPhrase(GeneralMidiPlayer player, string label) =>
+        random.Chance(label is "piano" or "guitar" ? 2 * PhraseShare : PhraseShare) ? player.Phrase(label) : player.Note(label);
 }

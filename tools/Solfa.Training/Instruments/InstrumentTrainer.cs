@@ -2,11 +2,12 @@ using System.Numerics.Tensors;
 
 namespace Solfa.Training;
 
-/// <summary>Trains an instrument network. Every class is drawn equally often, and so is every source within a class.</summary>
+/// <summary>Trains an instrument network. Every instrument is drawn equally often, however many clips it has.</summary>
 internal sealed class InstrumentTrainer
 {
+    private const int Steps = 2400;
     private const int Columns = 96, ExamplesPerStep = 32;
-    private static readonly float LearningRate = (float)Knob.Of("LR", 0.004), Smoothing = (float)Knob.Of("SMOOTH", 0.1), Dropout = (float)Knob.Of("DROP", 0.0);
+    private const float LearningRate = 0.004f, WeightDecay = 0.1f, Smoothing = 0.1f;
 
     private readonly InstrumentModel _model = new();
     private readonly Backpropagation _gradients;
@@ -17,14 +18,25 @@ internal sealed class InstrumentTrainer
     private InstrumentTrainer(IEnumerable<InstrumentExample> examples)
     {
         _gradients = new Backpropagation(_model.Network, Columns);
-        _byClass = [.. examples.GroupBy(example => example.Class).Select(group => group.ToArray())];
+
+        // Bands vary far more than any instrument does, so they are drawn twice as often.
+        _byClass = [.. examples.GroupBy(example => example.Class)
+            .SelectMany(group => Enumerable.Repeat(group.ToArray(), group.Key == InstrumentModel.NotSolo ? 2 : 1))];
     }
 
-    public static InstrumentModel Train(IEnumerable<InstrumentExample> examples, int steps, int seed)
+    /// <param name="context">Gives the seed and the work folder.</param>
+    /// <param name="name">Names the checkpoint.</param>
+    /// <param name="sources">The sources to learn from.</param>
+    public static InstrumentModel Train(TrainingContext context, string name, IEnumerable<string> sources)
     {
-        var trainer = new InstrumentTrainer(examples);
-        Optimizer.Initialize(trainer._model.Network, new Random(seed));
-        new TrainingLoop(steps, ExamplesPerStep, LearningRate) { WeightDecay = (float)Knob.Of("WD", 0.1) }.Run(trainer._gradients, seed, trainer.Learn);
+        var trainer = new InstrumentTrainer(sources.SelectMany(new InstrumentData(context).Training));
+        Optimizer.Initialize(trainer._model.Network, new Random(context.Seed));
+        var loop = new TrainingLoop(context.Steps ?? Steps, ExamplesPerStep, LearningRate)
+        {
+            WeightDecay = WeightDecay,
+            CheckpointPath = context.WorkPath($"{name}.checkpoint"),
+        };
+        loop.Run(trainer._gradients, context.Seed, trainer.Learn);
         return trainer._model;
     }
 
@@ -35,7 +47,8 @@ internal sealed class InstrumentTrainer
         FillInput(example, random);
         _gradients.Forward();
         Tensor output = _gradients.Workspace[_model.Output], gradient = _gradients.Gradient(_model.Output);
-        float[] probabilities = Softmax.Of([.. Enumerable.Range(0, output.Channels).Select(label => TensorPrimitives.Dot<float>(output.Line(0, label), _weights))]);
+        float[] probabilities = Softmax.Of([.. Enumerable.Range(0, output.Channels)
+            .Select(label => TensorPrimitives.Dot<float>(output.Line(0, label), _weights))]);
         for (int label = 0; label < output.Channels; label++)
         {
             float target = (label == example.Class ? 1 - Smoothing : 0) + (Smoothing / output.Channels);
@@ -56,14 +69,12 @@ internal sealed class InstrumentTrainer
 
         var features = new InstrumentFeatures(frames);
         int first = random.Chance(0.7) ? 0 : random.Next(Math.Max(0, frames.Length - (Columns / 2)));
-        float[] kept = Array.ConvertAll(_values, _ => random.Chance(Dropout) ? 0 : 1 / (1 - Dropout));
         Tensor input = _gradients.Workspace[_model.Input];
         input.All.Clear();
         Array.Clear(_weights);
         for (int column = 0; column < Math.Min(Columns, frames.Length - first); column++)
         {
             _weights[column] = features.Write(first + column, _values);
-            TensorPrimitives.Multiply(_values, kept, _values);
             input.WriteColumn(column, _values);
         }
 

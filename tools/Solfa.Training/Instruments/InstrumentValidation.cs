@@ -3,22 +3,24 @@ using System.Numerics.Tensors;
 namespace Solfa.Training;
 
 /// <summary>How a model fares on clips from a source that it never heard.</summary>
-internal sealed class InstrumentValidation(InstrumentModel model, IEnumerable<InstrumentExample> examples)
+internal sealed class InstrumentValidation(InstrumentModel model, IReadOnlyList<InstrumentExample> examples)
 {
     private readonly (float[] Scores, int Class)[] _cases = [.. examples.Where(example => example.Frames.Length > 0)
-        .Select(example => (model.MeanOf(model.Output, new InstrumentFeatures(example.Frames)), example.Class))];
+        .Select(example => (model.Score(example.Frames), example.Class))];
 
     /// <summary>The solos, with their scores for the instruments.</summary>
-    public IReadOnlyList<(float[] Scores, int Class)> Solos =>
-        [.. _cases.Where(item => item.Class != InstrumentModel.NotSolo).Select(item => (item.Scores[..InstrumentModel.NotSolo], item.Class))];
+    private IReadOnlyList<(float[] Scores, int Class)> Solos =>
+        [.. _cases.Where(item => item.Class != InstrumentModel.NotSolo)
+            .Select(item => (item.Scores[..InstrumentModel.NotSolo], item.Class))];
 
     public void Print(string name)
     {
-        var matrix = new ConfusionMatrix(Solos.Select(item => (Instruments.Labels[item.Class], (string?)Instruments.Labels[Best(item.Scores)])));
-        Console.WriteLine($"{name}: balanced {matrix.BalancedAccuracy:P1}, temperature {Calibration.Temperature(Solos):F2}, "
+        Console.WriteLine($"{name}: no pitch in {examples.Count(example => example.Frames.Length == 0)} clips, which are left out");
+        var matrix = new ConfusionMatrix(
+            Solos.Select(item => (Instruments.Labels[item.Class], (string?)Instruments.Labels[Best(item.Scores)])));
+        Console.WriteLine($"  balanced {matrix.BalancedAccuracy:P1}, temperature {Calibration.Temperature(Solos):F2}, "
             + $"solos refused {RefusedShare(solos: true):P1}, ensembles refused {RefusedShare(solos: false):P1}");
-        Console.WriteLine("  " + string.Join(", ", matrix.References.Select(label =>
-            $"{label} {100 * matrix.RecallOf(label):F0} ({matrix.Answers.Where(answer => answer != label).MaxBy(answer => matrix[label, answer])})")));
+        Console.WriteLine("  " + string.Join(", ", matrix.References.Select(label => $"{label} {100 * matrix.RecallOf(label):F0}")));
     }
 
     private static int Best(float[] scores) => TensorPrimitives.IndexOfMax<float>(scores);

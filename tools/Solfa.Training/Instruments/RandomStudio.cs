@@ -64,7 +64,8 @@ internal sealed class RandomStudio(Random random)
         for (double position = 0, speed; position < clip.Length && played.Count < maxSeconds * SourceRate; position += Block * speed)
         {
             double time = (double)played.Count / SourceRate;
-            double cents = (vibratoCents * double.SinPi(2 * vibratoHertz * time)) + (driftCents * double.SinPi((2 * driftHertz * time) + phase));
+            double cents = (vibratoCents * double.SinPi(2 * vibratoHertz * time))
+                + (driftCents * double.SinPi((2 * driftHertz * time) + phase));
             speed = double.Exp2((shiftCents + cents) / 1200);
             played.AddRange(Augment.Replay(clip, position, speed, Block));
         }

@@ -36,7 +36,9 @@ internal static class EnvelopeMeter
 
         int end = Array.FindLastIndex(curve, value => value >= Audible * loudest);
         float held = HeldAmplitude(curve.AsSpan(top..(end + 1)), peak);
-        double decay = held < High * peak ? Math.Max(0, FallAfter(curve, top, held + (Low * (peak - held))) - start - attack) / High : 0;
+        double decay = held < High * peak
+            ? Math.Max(0, FallAfter(curve, top, held + (Low * (peak - held))) - start - attack) / High
+            : 0;
         (double releaseStart, double release) = held > 0 ? FindRelease(curve, held) : default;
         return new Envelope
         {

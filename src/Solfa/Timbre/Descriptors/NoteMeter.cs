@@ -27,7 +27,8 @@ internal static class NoteMeter
         }
 
         float firm = FirmLevel * amplitudes.Max();
-        int first = Array.FindIndex(amplitudes, value => value >= firm), end = Array.FindLastIndex(amplitudes, value => value >= firm) + 1;
+        int first = Array.FindIndex(amplitudes, value => value >= firm);
+        int end = Array.FindLastIndex(amplitudes, value => value >= firm) + 1;
         PitchFrame[] frames = [.. track.Frames.Take(first..end)];
         float[] cents = CentsFrom(hertz, frames);
         if (!IsOneNote(frames, cents, amplitudes.AsSpan(first..end)))
@@ -36,8 +37,10 @@ internal static class NoteMeter
         }
 
         double hop = track.HopSeconds * sampleRate;
-        Partials partials = PartialMeter.Measure(samples.AsSpan((int)(first * hop)..Math.Min(samples.Length, (int)(end * hop))), sampleRate, hertz);
-        return new NoteTimbre(partials, EnvelopeMeter.Measure(samples, sampleRate, partials.Hertz), VibratoMeter.Measure(cents, track.HopSeconds));
+        ReadOnlySpan<float> body = samples.AsSpan((int)(first * hop)..Math.Min(samples.Length, (int)(end * hop)));
+        Partials partials = PartialMeter.Measure(body, sampleRate, hertz);
+        Envelope envelope = EnvelopeMeter.Measure(samples, sampleRate, partials.Hertz);
+        return new NoteTimbre(partials, envelope, VibratoMeter.Measure(cents, track.HopSeconds));
     }
 
     /// <summary>The median pitch, with frames weighed by their level; null if none is pitched.</summary>

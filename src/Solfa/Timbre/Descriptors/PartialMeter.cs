@@ -16,6 +16,7 @@ internal static class PartialMeter
     private const int Followed = 16;
     private const int MinForStiffness = 4;
     private const int PeriodsInFrame = 32;
+    private const int MaxSeconds = 4;
 
     // As shares of the pitch: how far from its expected place a partial is sought, and how wide a band counts as its own.
     // A band, not a peak, because vibrato spreads a partial out.
@@ -27,56 +28,65 @@ internal static class PartialMeter
     // The power that a Hann window spreads over all bins, for a sine whose peak is 1.
     private const double HannPower = 1.5;
 
-    /// <param name="samples">The sounding part of a note.</param>
+    /// <param name="samples">The sounding part of a note, of which the first four seconds count.</param>
     /// <param name="sampleRate">Its rate.</param>
     /// <param name="roughHertz">Its pitch to within a semitone.</param>
     public static Partials Measure(ReadOnlySpan<float> samples, int sampleRate, double roughHertz)
     {
-        int frameSize = Math.Clamp((int)(PeriodsInFrame * sampleRate / roughHertz), 2, Math.Max(2, samples.Length));
+        int frameSize = Math.Min((int)(PeriodsInFrame * sampleRate / roughHertz), samples.Length);
         int fftSize = Math.Max(RealFft.MinSize, 2 * (int)BitOperations.RoundUpToPowerOf2((uint)frameSize));
-        float[] power = MeanPower(samples, frameSize, fftSize);
+        float[][] frames = Powers(samples[..Math.Min(samples.Length, MaxSeconds * sampleRate)], frameSize, fftSize);
+        float[] power = Series.Average(frames), weights = frames.Each(frame => MathF.Sqrt(TensorPrimitives.Sum<float>(frame)));
         double pitchBins = roughHertz * fftSize / sampleRate, strongest = TensorPrimitives.Max<float>(power);
         var fit = new StringFit(pitchBins);
         List<double> amplitudes = [];
         for (int number = 1; number <= Followed && fit.PlaceOf(number) + pitchBins < power.Length; number++)
         {
-            (double bin, double total, bool standsOut) = FindPartial(power, fit.PlaceOf(number), pitchBins);
+            (Range band, bool standsOut) = FindPartial(power, fit.PlaceOf(number), pitchBins);
+            double total = TensorPrimitives.Sum<float>(power.AsSpan(band));
             amplitudes.Add(Math.Sqrt(total * frameSize / fftSize / HannPower));
             if (standsOut && total >= MinPowerShare * strongest)
             {
-                fit.Add(number, bin, Math.Sqrt(amplitudes[^1]));
+                fit.Add(number, MeanPlace(frames, weights, band), Math.Sqrt(amplitudes[^1]));
             }
         }
 
         return new Partials(fit.PlaceOf(1) * sampleRate / fftSize, [.. amplitudes.Take(Reported)], fit.Stiffness);
     }
 
-    private static float[] MeanPower(ReadOnlySpan<float> samples, int frameSize, int fftSize)
+    private static float[][] Powers(ReadOnlySpan<float> samples, int frameSize, int fftSize)
     {
         var spectrum = new Spectrum(Windows.Hann(frameSize), fftSize);
-        var power = new float[spectrum.Bins];
-        int frames = 0;
-        for (int start = 0; start + frameSize <= samples.Length; start += Math.Max(1, frameSize / 3), frames++)
+        List<float[]> frames = [];
+        for (int start = 0; start + frameSize <= samples.Length; start += Math.Max(1, frameSize / 3))
         {
             Span<float> magnitudes = spectrum.Of(samples.Slice(start, frameSize));
-            TensorPrimitives.MultiplyAdd(magnitudes, magnitudes, power, power);
+            TensorPrimitives.Multiply(magnitudes, magnitudes, magnitudes);
+            frames.Add([.. magnitudes]);
         }
 
-        TensorPrimitives.Divide(power, Math.Max(1, frames), power);
-        return power;
+        return [.. frames];
     }
 
-    private static (double Bin, double Power, bool StandsOut) FindPartial(ReadOnlySpan<float> power, double expected, double pitchBins)
+    private static (Range Band, bool StandsOut) FindPartial(ReadOnlySpan<float> power, double expected, double pitchBins)
     {
         int search = (int)(SearchReach * pitchBins), reach = (int)(BandReach * pitchBins), center = (int)Math.Round(expected);
         int peak = center - search + TensorPrimitives.IndexOfMax(power.Around(center, search));
-        double total = double.Epsilon, moment = 0;
-        for (int bin = peak - reach; bin <= peak + reach; bin++)
-        {
-            (total, moment) = (total + power[bin], moment + (bin * (double)power[bin]));
-        }
+        bool standsOut = power[peak] > MinProminence * Math.Max(power[peak - reach], power[peak + reach]);
+        return ((peak - reach)..(peak + reach + 1), standsOut);
+    }
 
-        return (moment / total, total, power[peak] > MinProminence * Math.Max(power[peak - reach], power[peak + reach]));
+    /// <summary>
+    /// The band's centre of gravity, taken frame by frame and averaged with the same weights for every partial. In the mean
+    /// spectrum, a partial that swells at the top of each vibrato swing would look sharp.
+    /// </summary>
+    private static double MeanPlace(float[][] frames, float[] weights, Range band)
+    {
+        float[] bins = [.. Enumerable.Range(0, band.End.Value).Skip(band.Start.Value).Select(bin => (float)bin)];
+        float[] places = frames.Each(frame => TensorPrimitives.Sum<float>(frame.AsSpan(band)) is > 0 and float total
+            ? TensorPrimitives.Dot(frame.AsSpan(band), bins) / total
+            : bins.Average());
+        return Series.Dot(places, weights) / weights.Sum();
     }
 
     /// <summary>Weighted least squares for a stiff string, whose (f(n) / n)² is a straight line in n².</summary>

@@ -56,7 +56,8 @@ internal sealed class SpectralAnalyzer : IAnalyzer<SpectralSummary?>
     {
         ReadOnlySpan<float> amplitudes = CollectionsMarshal.AsSpan(_amplitudes);
         float floor = TensorPrimitives.Max(amplitudes) * (float)Decibels.ToAmplitude(-RangeDecibels);
-        amplitudes = amplitudes[_amplitudes.FindIndex(value => value >= floor)..(_amplitudes.FindLastIndex(value => value >= floor) + 1)];
+        int first = _amplitudes.FindIndex(value => value >= floor), last = _amplitudes.FindLastIndex(value => value >= floor);
+        amplitudes = amplitudes[first..(last + 1)];
         int low = 0;
         for (int frame = 0; frame < amplitudes.Length; frame++)
         {

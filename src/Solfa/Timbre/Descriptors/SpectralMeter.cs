@@ -25,7 +25,8 @@ internal sealed class SpectralMeter
 
     private static readonly float[] Window = Windows.Hann(FrameSize);
     private static readonly float[] Hertz = [.. Enumerable.Range(0, Bins).Select(bin => bin * BinHertz)];
-    private static readonly Mfcc Cepstrum = new(FilterBank.Mel(MelBands, FrameSize, SampleRate, 0, MelTopHertz), SpectralFrame.MfccCount);
+    private static readonly Mfcc Cepstrum =
+        new(FilterBank.Mel(MelBands, FrameSize, SampleRate, 0, MelTopHertz), SpectralFrame.MfccCount);
 
     private readonly Spectrum _spectrum = new(Window, FrameSize);
     private readonly float[] _centered = new float[FrameSize];

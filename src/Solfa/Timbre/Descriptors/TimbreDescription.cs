@@ -4,7 +4,8 @@ namespace Solfa;
 public sealed class TimbreDescription
 {
     internal TimbreDescription(
-        double durationSeconds, NoteTimbre? note, SpectralSummary? spectrum, IReadOnlyList<SpectralFrame> frames, WaveformOutline waveform) =>
+        double durationSeconds, NoteTimbre? note, SpectralSummary? spectrum, IReadOnlyList<SpectralFrame> frames,
+        WaveformOutline waveform) =>
         (DurationSeconds, Note, Spectrum, Frames, Waveform) = (durationSeconds, note, spectrum, frames, waveform);
 
     /// <summary>The length of the recording.</summary>

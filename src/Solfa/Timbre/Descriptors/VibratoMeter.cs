@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace Solfa;
 
 /// <summary>Finds vibrato by fitting a sinusoid to short stretches of a pitch curve, since a player's rate drifts.</summary>
@@ -32,16 +30,17 @@ internal static class VibratoMeter
             }
         }
 
-        return rates.Count >= MinShareOfStretches * stretches ? new Vibrato(Series.Median([.. rates]), Series.Median([.. extents])) : null;
+        return rates.Count >= MinShareOfStretches * stretches
+            ? new Vibrato(Series.Median([.. rates]), Series.Median([.. extents]))
+            : null;
     }
 
     private static float[] Detrend(ReadOnlySpan<float> cents)
     {
         int length = cents.Length;
-        float[] ramp = [.. Enumerable.Range(0, length).Select(index => index - ((length - 1) / 2f))], rest = new float[length];
-        TensorPrimitives.Subtract(cents, TensorPrimitives.Average(cents), rest);
-        TensorPrimitives.MultiplyAdd(ramp, -TensorPrimitives.Dot<float>(ramp, rest) / TensorPrimitives.SumOfSquares<float>(ramp), rest, rest);
-        return rest;
+        float[] ramp = [.. Enumerable.Range(0, length).Select(index => index - ((length - 1) / 2f))];
+        float[] rest = Series.Centered([.. cents]);
+        return Series.Combine([rest, ramp], [1, -Series.Dot(ramp, rest) / Series.Dot(ramp, ramp)]);
     }
 
     private static Vibrato? Fit(float[] cents, double hopSeconds)
@@ -51,7 +50,8 @@ internal static class VibratoMeter
 
         // One step past either end shows whether the best rate is a peak or only the skirt of something outside the range.
         int steps = (int)Math.Round((MaxRateHertz - MinRateHertz) / RateStepHertz);
-        Vibrato best = Enumerable.Range(-1, steps + 3).Select(step => At(MinRateHertz + (step * RateStepHertz))).MaxBy(fit => fit.ExtentCents);
+        Vibrato best = Enumerable.Range(-1, steps + 3).Select(step => At(MinRateHertz + (step * RateStepHertz)))
+            .MaxBy(fit => fit.ExtentCents);
         return best is { RateHertz: >= MinRateHertz and <= MaxRateHertz, ExtentCents: >= MinExtentCents and var extent }
             && extent * extent / 2 >= MinExplained * variance ? best : null;
 

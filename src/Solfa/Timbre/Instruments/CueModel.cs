@@ -54,7 +54,8 @@ internal sealed record CueModel(float[] Attacks, float[] Slopes, float[][] Templ
         InstrumentMethod.Overtones => Array.ConvertAll(Templates, template =>
             TensorPrimitives.Dot<float>(template, cues.OvertoneRatios)
             / Math.Max(float.Epsilon, TensorPrimitives.Norm(template) * TensorPrimitives.Norm(cues.OvertoneRatios))),
-        InstrumentMethod.Slope when Slopes.Any(slope => Math.Abs(slope - cues.Slope) < MaxSlopeDistance) => Closeness(cues.Slope, Slopes),
+        InstrumentMethod.Slope when Slopes.Any(slope => Math.Abs(slope - cues.Slope) < MaxSlopeDistance) =>
+            Closeness(cues.Slope, Slopes),
         _ => Closeness(cues.AttackSamples, Attacks),
     };
 

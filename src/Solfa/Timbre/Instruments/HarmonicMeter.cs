@@ -97,7 +97,8 @@ internal sealed class HarmonicMeter
 
     private void MeasureSpectrum(ReadOnlySpan<float> samples, int center, ref HarmonicFrame frame)
     {
-        int size = Math.Clamp((int)MathF.Ceiling(PeriodsInFrame * SampleRate / frame.Hertz / FrameStep) * FrameStep, MinFrame, MaxFrame);
+        int steps = (int)MathF.Ceiling(PeriodsInFrame * SampleRate / frame.Hertz / FrameStep);
+        int size = Math.Clamp(steps * FrameStep, MinFrame, MaxFrame);
         Span<float> power = SpectrumOfSize(size).Of(samples.Slice(center - (size / 2), size));
         TensorPrimitives.Multiply(power, power, power);
         float binsPerHertz = 2f * (power.Length - 1) / SampleRate;
@@ -108,8 +109,9 @@ internal sealed class HarmonicMeter
         frame.UpperStretchCents = MeanOfKnown(detunings[5..10]) - lower ?? 0;
     }
 
-    /// <summary>Climbs the series, and notes how many cents each prominent partial lies from its harmonic; the others get NaN.</summary>
-    private static void FollowPartials(ReadOnlySpan<float> power, float pitchBins, float topBin, ref HarmonicFrame frame, Span<float> detunings)
+    /// <summary>Climbs the series, noting how many cents each prominent partial is off its harmonic, or else NaN.</summary>
+    private static void FollowPartials(
+        ReadOnlySpan<float> power, float pitchBins, float topBin, ref HarmonicFrame frame, Span<float> detunings)
     {
         detunings.Fill(float.NaN);
         ((Span<float>)frame.Partials).Fill(HarmonicFrame.Nothing);

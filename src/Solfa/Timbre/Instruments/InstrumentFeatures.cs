@@ -99,8 +99,10 @@ internal sealed class InstrumentFeatures
         TensorPrimitives.Subtract(change, partials[..NumberedPartials], change);
         values[0] = Compress(frame.MiddleStretchCents / UnitCents);
         values[1] = Compress(frame.UpperStretchCents / UnitCents);
-        values[2] = Compress(TensorPrimitives.SumOfMagnitudes<float>(change[..LowPartials]) / LowPartials / UnitFlutter);
-        values[3] = Compress(TensorPrimitives.SumOfMagnitudes<float>(change[LowPartials..]) / (NumberedPartials - LowPartials) / UnitFlutter);
+        (values[2], values[3]) = (Flutter(change[..LowPartials]), Flutter(change[LowPartials..]));
+
+        static float Flutter(ReadOnlySpan<float> steps) =>
+            Compress(TensorPrimitives.SumOfMagnitudes(steps) / steps.Length / UnitFlutter);
     }
 
     /// <summary>Reads a series against frequency, where an instrument's resonances stay put whatever the note.</summary>
@@ -142,5 +144,6 @@ internal sealed class InstrumentFeatures
     }
 
     private static float[] BandEdges(int bands) =>
-        [.. Enumerable.Range(0, bands + 1).Select(edge => LowestBandHertz * MathF.Pow(HarmonicMeter.TopHertz / LowestBandHertz, (float)edge / bands))];
+        [.. Enumerable.Range(0, bands + 1)
+            .Select(edge => LowestBandHertz * MathF.Pow(HarmonicMeter.TopHertz / LowestBandHertz, (float)edge / bands))];
 }

@@ -18,13 +18,13 @@ internal sealed class InstrumentModel
     /// <summary>The network, without weights.</summary>
     public InstrumentModel()
     {
-        Hidden = new Convolution(new Convolution(Input, FrameChannels, Tap.Point), Channels, Tap.Grid([0], [-1, 0, 1]));
+        var hidden = new Convolution(new Convolution(Input, FrameChannels, Tap.Point), Channels, Tap.Grid([0], [-1, 0, 1]));
         foreach (int reach in (int[])[2, 4, 9, 18])
         {
-            Hidden = new Convolution(Hidden, Channels, Tap.Grid([0], [-reach, 0, reach]), [Hidden]);
+            hidden = new Convolution(hidden, Channels, Tap.Grid([0], [-reach, 0, reach]), [hidden]);
         }
 
-        Output = new Convolution(Hidden, NotSolo + 1, Tap.Point) { IsLinear = true };
+        Output = new Convolution(hidden, NotSolo + 1, Tap.Point) { IsLinear = true };
         Network = new Network(Output);
     }
 
@@ -34,8 +34,6 @@ internal sealed class InstrumentModel
     public static int NotSolo => Instruments.Labels.Count;
 
     public InputLayer Input { get; } = new(1, InstrumentFeatures.Size);
-
-    public Layer Hidden { get; }
 
     public Layer Output { get; }
 
@@ -66,20 +64,22 @@ internal sealed class InstrumentModel
             return InstrumentGuess.Nothing;
         }
 
-        float[] scores = MeanOf(Output, new InstrumentFeatures(frames));
+        float[] scores = Score(frames);
         var classification = new Classification(Instruments.Labels, Softmax.Of(scores.AsSpan(0, NotSolo), Temperature));
         return new InstrumentGuess(classification, isSolo: TensorPrimitives.IndexOfMax<float>(scores) != NotSolo);
     }
 
-    /// <summary>A layer's values, averaged over the frames by how much each counts.</summary>
-    public float[] MeanOf(Layer layer, InstrumentFeatures features)
+    /// <summary>Each class's score, averaged over the frames by how much each counts.</summary>
+    public float[] Score(HarmonicFrame[] frames)
     {
-        float[] mean = new float[layer.Size], values = new float[layer.Size], input = new float[Input.Size], weights = new float[features.Frames];
+        var features = new InstrumentFeatures(frames);
+        float[] input = new float[Input.Size], weights = new float[frames.Length];
+        float[] values = new float[Output.Size], mean = new float[Output.Size];
         int done = 0;
         NetworkStream stream = null!;
         stream = new NetworkStream(Network, ChunkFrames, column =>
         {
-            stream.Workspace[layer].ReadColumn(column, values);
+            stream.Workspace[Output].ReadColumn(column, values);
             TensorPrimitives.MultiplyAdd(values, weights[done++], mean, mean);
         });
         for (int frame = 0; frame < features.Frames; frame++)

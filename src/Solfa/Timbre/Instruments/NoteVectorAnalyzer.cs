@@ -17,7 +17,9 @@ internal sealed class NoteVectorAnalyzer : IAnalyzer<float[]?>
 
     public void Write(ReadOnlySpan<float> samples) => _excerpts.Write(samples);
 
-    public float[]? Finish() => new HarmonicMeter().Measure(_excerpts.ToClip()) is [_, ..] frames ? Summarize(new InstrumentFeatures(frames)) : null;
+    public float[]? Finish() => new HarmonicMeter().Measure(_excerpts.ToClip()) is [_, ..] frames
+        ? Summarize(new InstrumentFeatures(frames))
+        : null;
 
     private static float[] Summarize(InstrumentFeatures features)
     {
