@@ -6,6 +6,9 @@ namespace Solfa.Catalog;
 /// <summary>A child process that reads one file at a time, so that a decoder which crashes or hangs takes nothing else with it.</summary>
 internal sealed class AnalysisProcess : IDisposable
 {
+    // A process that waits on a dead network drive does not even die.
+    private static readonly TimeSpan LongestEnd = TimeSpan.FromSeconds(2);
+
     private readonly Process _process;
 
     private AnalysisProcess(Process process) => _process = process;
@@ -53,6 +56,7 @@ internal sealed class AnalysisProcess : IDisposable
     public void Dispose()
     {
         _process.Kill();
+        _process.WaitForExit(LongestEnd);
         _process.Dispose();
     }
 

@@ -59,7 +59,7 @@ internal sealed class IndexPlan
                 break;
         }
 
-        if (Landmarks.Count < LandmarkCount)
+        if (Landmarks.Count < LandmarkCount && file.Size > 0)
         {
             Landmarks.Add(file);
         }

@@ -19,6 +19,15 @@ internal static class TrackQueries
         return database.Number($"SELECT count(*) FROM tracks WHERE error IS NULL AND {condition.Sql}", condition.Arguments);
     }
 
+    /// <summary>How many tracks each genre has. Silent ones have none.</summary>
+    public static IEnumerable<(string? Name, long Tracks)> CountGenres(this Database database) => database.Query(
+        "SELECT genre, count(*) FROM tracks WHERE error IS NULL GROUP BY genre ORDER BY genre",
+        row => (row.TextOrNull(0), row.GetInt64(1)));
+
+    /// <summary>Whether the file has a row, and is still as it was then.</summary>
+    public static bool Holds(this Database database, MusicFile file) => database.Number(
+        "SELECT count(*) FROM tracks WHERE path = ?1 AND size = ?2 AND modified = ?3", file.Path, file.Size, file.Modified) > 0;
+
     public static Track? TrackById(this Database database, long id) =>
         database.Query($"{Tracks} AND id = ?1", ReadTrack, id).FirstOrDefault();
 

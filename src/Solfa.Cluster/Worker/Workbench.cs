@@ -12,7 +12,7 @@ internal sealed class Workbench(SharedFolder folder, ITrackReader reader, int jo
     private readonly ConcurrentDictionary<Guid, Task<TrackAnswer>> _running = [];
 
     public WorkerDescription Describe(SharedFile[] landmarks) =>
-        new(TrackAnalyzer.Model, jobs, landmarks.Any(file => folder.Locate(file) is not null));
+        new(TrackAnalyzer.Model, jobs, landmarks.Length == 0 || landmarks.Any(file => folder.Locate(file) is not null));
 
     /// <inheritdoc cref="IWorkerGrain.AskAsync"/>
     public async Task<string?> AskAsync(Job job)

@@ -1,14 +1,12 @@
 using System.CommandLine;
-using System.Text.Json;
 using Solfa.Catalog;
-using Solfa.Formats;
 
 namespace Solfa.Cli;
 
 /// <summary><c>solfa find</c>: a library's tracks by genre, key, tempo and name.</summary>
 internal sealed class FindVerb : Verb
 {
-    private const string Csv = ".csv";
+    private const string NoMatch = "No track matches.";
 
     private readonly Argument<string[]> _words = new("WORD")
     {
@@ -42,111 +40,95 @@ internal sealed class FindVerb : Verb
 
     private string[] Outputs => Parsed.GetValue(_outputs) ?? [];
 
-    private int Count => Parsed.GetValue(_count) ?? int.MaxValue;
+    private string Index => Parsed.GetRequiredValue(_database);
 
     protected override int Run()
     {
         TrackFilter filter = _filter.Read(Parsed, ReadWords());
-        string database = Parsed.GetRequiredValue(_database);
-        bool wantsFailures = Parsed.GetValue(_failed);
-        CheckUsage(filter, wantsFailures);
-        OutputFiles.Check(Outputs, [database], wantsFailures ? [Csv] : [Csv, ".m3u", ".m3u8"]);
-        var library = MusicLibrary.Open(database);
-        if (wantsFailures)
+        CheckUsage(filter);
+        if (Parsed.GetValue(_failed))
         {
-            ListFailures(library.FindFailures().Take(Count));
+            Show(library => library.FindFailures(), Failures());
         }
         else if (Parsed.GetValue(_playlists) is { } folder)
         {
-            WritePlaylists(library, filter, folder);
+            Show(library => Playlist.WriteEachGenre(library, filter, folder), Playlists());
         }
         else
         {
-            ListTracks(library.Find(filter).Take(Count));
+            Show(library => library.Find(filter), Tracks());
         }
 
         return ExitStatus.Success;
     }
 
-    private string ReadWords() => Parsed.GetValue(_words) is var words && words?.FirstOrDefault(word => word is ['-', _, ..]) is { } unknown
-        ? throw new UsageException($"There is no option {unknown}.")
-        : string.Join(' ', words ?? []);
-
-    private void CheckUsage(TrackFilter filter, bool wantsFailures)
+    private static Listing<Track> Tracks() => new(TrackTable.Row, TrackJson.WriteTrack, NoMatch)
     {
-        string? playlists = Parsed.GetValue(_playlists);
-        string? fault =
-            wantsFailures && (filter != new TrackFilter() || playlists is not null) ? "--failed takes no search and makes no playlists."
-            : playlists is not null && (Outputs.Length > 0 || Parsed.GetValue(_count) is not null) ? "--playlists takes neither -o nor --count."
-            : playlists is "" || File.Exists(playlists) ? "--playlists must name a folder."
-            : null;
+        Header = TrackTable.Header,
+        Exports = { [".csv"] = TrackCsv.Write, [".m3u"] = Playlist.Write, [".m3u8"] = Playlist.Write },
+    };
+
+    private static Listing<FailedFile> Failures() =>
+        new(failure => Terminal.Printable($"{failure.Path}: {failure.Reason}"), TrackJson.WriteFailure, "No file failed.")
+        {
+            Exports = { [".csv"] = TrackCsv.Write },
+        };
+
+    private static Listing<(string Path, long Tracks)> Playlists() => new(
+        playlist => Wrote(playlist.Path, playlist.Tracks),
+        (json, playlist) =>
+        {
+            json.WriteString("playlist", playlist.Path);
+            json.WriteNumber("tracks", playlist.Tracks);
+        },
+        NoMatch);
+
+    private static string Wrote(string path, long count) =>
+        $"Wrote {Terminal.Printable(path)}, which lists {count:N0} {(count == 1 ? "file" : "files")}.";
+
+    private string ReadWords()
+    {
+        string[] words = Parsed.GetValue(_words) ?? [];
+        return words.FirstOrDefault(word => word is ['-', _, ..]) is { } unknown
+            ? throw new UsageException($"There is no option {unknown}.")
+            : string.Join(' ', words);
+    }
+
+    private void CheckUsage(TrackFilter filter)
+    {
+        bool isLimited = Parsed.GetValue(_count) is not null;
+        string? fault = Parsed.GetValue(_playlists) switch
+        {
+            null => Parsed.GetValue(_failed) && filter != new TrackFilter() ? "--failed takes no search." : null,
+            _ when Outputs.Length > 0 || isLimited || Parsed.GetValue(_failed) => "--playlists takes no -o, --count or --failed.",
+            var folder => folder.Length == 0 || File.Exists(folder) ? "--playlists must name a folder." : null,
+        };
         if (fault is not null)
         {
             throw new UsageException(fault);
         }
     }
 
-    private void ListTracks(IEnumerable<Track> tracks)
+    private void Show<T>(Func<MusicLibrary, IEnumerable<T>> search, Listing<T> listing)
     {
-        Export(tracks, (stream, isCsv) => (isCsv ? TrackCsv.Write : (Action<Stream, IEnumerable<Track>>)Playlist.Write)(stream, tracks));
-        Print(tracks, TrackJson.WriteTrack, TrackTable.Row, TrackTable.Header, "No track matches.");
-    }
-
-    private void ListFailures(IEnumerable<FailedFile> failures)
-    {
-        Export(failures, (stream, _) => TrackCsv.Write(stream, failures));
-        Print(failures, TrackJson.WriteFailure, failure => Terminal.Printable($"{failure.Path}: {failure.Reason}"), null, "No file failed.");
-    }
-
-    private void WritePlaylists(MusicLibrary library, TrackFilter filter, string folder) => Print(
-        Playlist.WriteEachGenre(library, filter, folder),
-        (json, playlist) =>
-        {
-            json.WriteString("playlist", playlist.Path);
-            json.WriteNumber("tracks", playlist.Tracks);
-        },
-        playlist => Wrote(playlist.Path, playlist.Tracks), header: null, "No track matches.");
-
-    private static string Wrote(string path, long count) => $"Wrote {Terminal.Printable(path)}: {count:N0} {(count == 1 ? "file" : "files")}.";
-
-    private void Export<T>(IEnumerable<T> rows, Action<Stream, bool> write)
-    {
-        foreach (string path in Outputs)
-        {
-            AtomicFile.Write(path, stream => write(stream, OutputFiles.ExtensionOf(path) == Csv));
-            if (!Parsed.GetValue(_json))
-            {
-                Terminal.Out.WriteLine(Wrote(path, rows.LongCount()));
-            }
-        }
-    }
-
-    private void Print<T>(IEnumerable<T> rows, Action<Utf8JsonWriter, T> writeJson, Func<T, string> line, string? header, string none)
-    {
-        bool isJson = Parsed.GetValue(_json), isFirst = true;
-        if (!isJson && Outputs.Length > 0)
-        {
-            return;
-        }
-
-        foreach (T row in rows)
+        OutputFiles.Check(Outputs, [Index], listing.Exports.Keys);
+        IEnumerable<T> rows = search(MusicLibrary.Open(Index)).Take(Parsed.GetValue(_count) ?? int.MaxValue).Select(row =>
         {
             CancellationToken.ThrowIfCancellationRequested();
-            if (isJson)
-            {
-                Terminal.WriteJsonLine(json => writeJson(json, row));
-            }
-            else
-            {
-                Terminal.Out.WriteLine(isFirst && header is not null ? $"{header}\n{line(row)}" : line(row));
-            }
-
-            isFirst = false;
-        }
-
-        if (isFirst && !isJson)
+            return row;
+        });
+        string[] written = Array.ConvertAll(Outputs, path => Wrote(path, listing.Export(path, rows)));
+        if (Parsed.GetValue(_json))
         {
-            Terminal.Out.WriteLine(none);
+            listing.PrintJson(Terminal, rows);
+        }
+        else if (written.Length > 0)
+        {
+            Terminal.Out.WriteLine(string.Join('\n', written));
+        }
+        else
+        {
+            listing.PrintText(Terminal, rows);
         }
     }
 }

@@ -15,7 +15,12 @@ internal static class LibraryOptions
 
     public static Option<bool> Verbose() => new("--verbose") { Description = "Show the cluster's own log." };
 
-    public static Option<int?> Count(string description) => RangeOption.Whole("--count", "N", description, 1, MaxCount);
+    public static Option<int?> Count(string description)
+    {
+        Option<int?> count = RangeOption.Whole("--count", "N", description, 1, MaxCount);
+        count.Aliases.Add("-n");
+        return count;
+    }
 
     /// <summary>Reads an option's text, where a refusal means that the command line is wrong.</summary>
     public static T Read<T>(Func<T> parse)
