@@ -8,6 +8,8 @@ namespace Solfa.Catalog;
 /// </summary>
 public sealed class MusicLibrary
 {
+    internal const string DefaultName = "library.db";
+
     private readonly string _path;
 
     private MusicLibrary(string path) => _path = path;
@@ -31,7 +33,7 @@ public sealed class MusicLibrary
     {
         ArgumentNullException.ThrowIfNull(path);
         return path.Length == 0 || AudioFile.HasAudioExtension(path)
-            ? throw new SolfaException($"'{path}' cannot be the name of an index: try library.db.")
+            ? throw new SolfaException($"'{path}' cannot be the name of an index: try {DefaultName}.")
             : Open(path, create: new FileInfo(path) is not { Exists: true, Length: > 0 });
     }
 

@@ -67,12 +67,12 @@ internal sealed class StudioServer : IDisposable
 
         WebApplication app = builder.Build();
         app.Use(RequestGuard.CheckAsync).Use(Refusal.CatchAsync).UseWebSockets().UseRouting();
-        MapRoutes(app, history);
+        MapRoutes(app, history, options.LibraryIndex);
         return app;
     }
 
     /// <summary>Routes under /api are public and documented. Those under /app serve the pages, and may change with them.</summary>
-    private static void MapRoutes(WebApplication app, PracticeHistory history)
+    private static void MapRoutes(WebApplication app, PracticeHistory history, string libraryIndex)
     {
         WebAssets.Map(app);
         ApiRoutes.Map(app);
@@ -81,6 +81,7 @@ internal sealed class StudioServer : IDisposable
         new SingRoutes(history).Map(app);
         ChordRoutes.Map(app, history);
         new AnalyzeRoutes().Map(app);
+        new LibraryRoutes(libraryIndex).Map(app);
         ProgressRoutes.Map(app, history);
     }
 }

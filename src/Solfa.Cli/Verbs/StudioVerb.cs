@@ -13,7 +13,7 @@ internal sealed class StudioVerb : Verb
 
     private readonly Option<int?> _port;
     private readonly Option<bool> _noOpen;
-    private readonly Option<string> _data;
+    private readonly Option<string> _data, _database;
 
     public StudioVerb()
         : base("studio", "Open the practice app: tuner, singing, chords and analysis in your browser.")
@@ -21,6 +21,7 @@ internal sealed class StudioVerb : Verb
         _port = Declare(RangeOption.Whole("--port", "N", $"The port on 127.0.0.1; {DefaultPort} by default, 0 for any.", 0, IPEndPoint.MaxPort));
         _noOpen = Declare(new Option<bool>("--no-open") { Description = "Print the address without opening a browser." });
         _data = Declare(new Option<string>("--data") { Description = "The folder for your practice history.", HelpName = "DIR" });
+        _database = Declare(LibraryOptions.Database());
     }
 
     private static string DefaultDataFolder => Path.Combine(
@@ -28,7 +29,8 @@ internal sealed class StudioVerb : Verb
 
     protected override int Run()
     {
-        var options = new StudioOptions(Parsed.GetValue(_port) ?? DefaultPort, Parsed.GetValue(_data) ?? DefaultDataFolder);
+        var options = new StudioOptions(
+            Parsed.GetValue(_port) ?? DefaultPort, Parsed.GetValue(_data) ?? DefaultDataFolder, Parsed.GetRequiredValue(_database));
         using var server = StudioServer.Start(options);
         if (options.Port != 0 && server.Address.Port != options.Port)
         {

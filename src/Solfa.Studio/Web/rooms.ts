@@ -1,5 +1,6 @@
 import { analyze } from "./rooms/analyze/Analyze";
 import { chords } from "./rooms/chords/Chords";
+import { library } from "./rooms/library/Library";
 import { progress } from "./rooms/progress/Progress";
 import { sing } from "./rooms/sing/Sing";
 import { trainer } from "./rooms/trainer/Trainer";
@@ -13,5 +14,6 @@ export const rooms: readonly [Room, ...Room[]] = [
   sing,
   chords,
   analyze,
+  library,
   progress,
 ];

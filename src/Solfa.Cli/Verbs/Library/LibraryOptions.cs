@@ -9,7 +9,7 @@ internal static class LibraryOptions
     private const int MaxCount = 1_000_000;
 
     public static Option<string> Database() =>
-        new("--db") { Description = "The index, an SQLite file.", HelpName = "PATH", DefaultValueFactory = _ => "library.db" };
+        new("--db") { Description = "The music library's index.", HelpName = "PATH", DefaultValueFactory = _ => MusicLibrary.DefaultName };
 
     public static Option<string?> Cluster(string description) => new("--cluster") { Description = description, HelpName = "REDIS" };
 

@@ -1,0 +1,107 @@
+using Solfa.Catalog;
+
+namespace Solfa.Studio;
+
+/// <summary>The Library room: searches of an index, their playlists, and its tracks' audio. A page names a track by id, never by path.</summary>
+/// <param name="indexPath">The index, which may be made while the studio runs.</param>
+internal sealed class LibraryRoutes(string indexPath)
+{
+    private const int PageTracks = 50;
+    private const int SimilarTracks = 25;
+    private const int UploadsKept = 8;
+
+    private readonly Shelf<float[]> _uploads = new(UploadsKept);
+
+    private MusicLibrary Library => File.Exists(indexPath) ? MusicLibrary.Open(indexPath) : throw Refusal.NotFound("There is no index yet.");
+
+    public void Map(IEndpointRouteBuilder routes)
+    {
+        routes.MapGet("/app/library", DescribeAsync);
+        routes.MapGet("/app/library/tracks", ListAsync);
+        routes.MapGet("/app/library/tracks.m3u", context => context.ReplyFileAsync(
+            (FilterOf(context).Genre ?? "tracks") + Playlist.Extension,
+            stream => Playlist.Write(stream, Nearest(context)?.Select(similar => similar.Track) ?? Library.Find(FilterOf(context)))));
+        routes.MapGet("/app/library/tracks.csv", context => context.ReplyFileAsync("tracks.csv", stream => WriteCsv(context, stream)));
+        routes.MapGet("/app/library/tracks/{id}/audio", PlayAsync);
+        routes.MapPost("/app/library/examples", ListenAsync);
+    }
+
+    private static TrackFilter FilterOf(HttpContext context) =>
+        FilterText.Parse(context.Text("genre"), context.Text("key"), context.Text("tempo"), context.Text("words"));
+
+    private static Track TrackOf(Database index, HttpContext context, string parameter) =>
+        index.TrackById(context.Whole(parameter, 1, int.MaxValue) ?? 0) ?? throw Refusal.NotFound("The library has no such track.");
+
+    private Task DescribeAsync(HttpContext context) => context.ReplyAsync(json =>
+    {
+        MusicLibrary? library = File.Exists(indexPath) ? Library : null;
+        json.WriteString("index", Path.Combine(Environment.CurrentDirectory, indexPath));
+        json.WriteBoolean("outdated", library?.HasOutdatedTracks == true);
+        json.WriteObjects("genres", library?.Ask(index => index.CountGenres().ToList()) ?? [], genre =>
+        {
+            json.WriteString("genre", genre.Name);
+            json.WriteNumber("tracks", genre.Tracks);
+        });
+    });
+
+    private Task ListAsync(HttpContext context) => context.ReplyAsync(json =>
+    {
+        IReadOnlyList<SimilarTrack>? nearest = Nearest(context);
+        int skipped = PageTracks * (context.Whole("page", 0, int.MaxValue / PageTracks) ?? 0);
+        IEnumerable<(Track Track, double? Distance)> rows = nearest?.Select(similar => (similar.Track, (double?)similar.Distance))
+            ?? Library.Find(FilterOf(context)).Skip(skipped).Take(PageTracks).Select(track => (track, (double?)null));
+        json.WriteNumber("total", nearest?.Count ?? Library.Ask(index => index.Count(FilterOf(context))));
+        json.WriteNumber("page_tracks", PageTracks);
+        json.WriteObjects("tracks", rows, row =>
+        {
+            json.WriteNumber("id", row.Track.Id);
+            json.WriteString("title", row.Track.Title);
+            json.WriteTrack(row.Track);
+            json.WriteRounded("distance", row.Distance, 4);
+        });
+    });
+
+    private void WriteCsv(HttpContext context, Stream stream)
+    {
+        if (Nearest(context) is { } nearest)
+        {
+            TrackCsv.Write(stream, nearest);
+        }
+        else
+        {
+            TrackCsv.Write(stream, Library.Find(FilterOf(context)));
+        }
+    }
+
+    /// <summary>The tracks nearest to the uploaded example or the track that a request names; null if it names neither.</summary>
+    private IReadOnlyList<SimilarTrack>? Nearest(HttpContext context) => Library.Ask(index =>
+    {
+        if (context.Text("like") is null)
+        {
+            return context.Text("example") is { } id ? index.Nearest(_uploads.Get(id), SimilarTracks, FilterOf(context)) : null;
+        }
+
+        Track track = TrackOf(index, context, "like");
+        float[] vector = index.VectorOf(track) ?? throw new SolfaException("That track is silent, or must be indexed again.");
+        return index.Nearest(vector, SimilarTracks, FilterOf(context), track.Path);
+    });
+
+    private async Task ListenAsync(HttpContext context)
+    {
+        using AudioSource audio = await context.ReadAudioAsync();
+        float[] vector = await Upload.InBackground(() => MusicLibrary.Listen(audio, progress: null, context.RequestAborted));
+        await context.ReplyAsync(json => json.WriteString("example", _uploads.Add(vector)));
+    }
+
+    /// <summary>Sends the very file that was indexed or, for a format that the browser lacks, its audio as WAV.</summary>
+    private Task PlayAsync(HttpContext context)
+    {
+        string path = Library.Ask(index => TrackOf(index, context, "id").Path is var indexed
+            && AudioFile.HasAudioExtension(indexed) && MusicFile.Of(new FileInfo(indexed)) is { } file && index.Holds(file)
+                ? indexed
+                : throw Refusal.NotFound("The file has changed or is gone since it was indexed."));
+        return context.Flag("wav")
+            ? context.ReplyAudioAsync(AudioFile.Open(path))
+            : Results.Stream(InputFile.OpenRead(path), Reply.ContentTypeOf(path), enableRangeProcessing: true).ExecuteAsync(context);
+    }
+}

@@ -1,0 +1,106 @@
+import "./Library.css";
+import { useState } from "preact/hooks";
+import { attempt } from "../../core/problem";
+import { address, post, type Parameters } from "../../core/server";
+import { useFetched } from "../../core/useFetched";
+import type { Room } from "../../shell/room";
+import { Button, Card, DownloadLink } from "../../ui/controls";
+import { FileButton } from "../../ui/files";
+import { Icon } from "../../ui/Icon";
+import { labelName } from "../analyze/text";
+import { Filters, NO_FILTER, parametersOf, type Filter } from "./Filters";
+import { text } from "./text";
+import { TRACKS, type Overview, type Page } from "./tracks";
+import { TrackTable } from "./TrackTable";
+import { usePlayer } from "./usePlayer";
+
+interface Search {
+  readonly filter: Filter;
+  readonly page: number;
+  /** The track or the file that the results should sound like, and the search to go back to. */
+  readonly example?: { readonly title: string; readonly parameters: Parameters; readonly before: Search };
+}
+
+export const library: Room = { id: "library", icon: "M4.5 4v16M9.5 4v16M14 5l5.5 14.5", text, View: Library };
+
+function Library() {
+  const overview = useFetched<Overview>("/app/library").value;
+  return overview && (overview.genres.length === 0 ? <Empty index={overview.index} /> : <Browser overview={overview} />);
+}
+
+function Empty({ index }: { index: string }) {
+  return (
+    <div class="stage welcome">
+      <Icon path={library.icon} />
+      <h2>{text.empty}</h2>
+      <p class="hint">{text.emptyHint}</p>
+      <code class="library-command">solfa index ~/Music --db "{index}"</code>
+    </div>
+  );
+}
+
+function Browser({ overview }: { overview: Overview }) {
+  const [search, setSearch] = useState<Search>({ filter: NO_FILTER, page: 0 });
+  const [isListening, setListening] = useState(false);
+  const player = usePlayer();
+  const { example } = search;
+  const parameters = { ...parametersOf(search.filter), ...example?.parameters };
+  const { value: page, isCurrent } = useFetched<Page>(address(TRACKS, { ...parameters, page: search.page }));
+  const genres = overview.genres.flatMap(({ genre, tracks }) => (genre === null ? [] : [{ genre, tracks }]));
+
+  function go(next: Search) {
+    setSearch(next);
+    scrollTo(0, 0);
+  }
+
+  const findLike = (title: string, like: Parameters) => go({ filter: NO_FILTER, page: 0, example: { title, parameters: like, before: example?.before ?? search } });
+
+  async function findLikeFile(file: File) {
+    setListening(true);
+    findLike(file.name, await post<Parameters>("/app/library/examples", file).finally(() => setListening(false)));
+  }
+
+  const actions = (
+    <>
+      {example && <Button label={text.back} onClick={() => go(example.before)} />}
+      <DownloadLink label={text.playlist} href={address(`${TRACKS}.m3u`, parameters)} fileName="tracks.m3u" />
+      <DownloadLink label="CSV" href={address(`${TRACKS}.csv`, parameters)} fileName="tracks.csv" />
+    </>
+  );
+  const upload = <FileButton label={isListening ? text.listening : text.fromFile} dropLabel={text.drop} disabled={isListening} onFile={(file) => attempt(() => findLikeFile(file))} />;
+  return (
+    <>
+      <Card title={text.search} actions={upload}>
+        <Filters genres={genres.map(({ genre }) => genre)} filter={search.filter} onChange={(filter) => setSearch({ ...search, filter, page: 0 })} />
+        {overview.outdated && <p class="hint">{text.outdated}</p>}
+      </Card>
+      {page && (
+        <Card title={example ? text.like(example.title) : text.count(page.total)} actions={actions}>
+          <p class="unseen" role="status">{isCurrent && text.count(page.total)}</p>
+          {page.total === 0 ? <p class="hint">{text.none}</p> : (
+            <TrackTable tracks={page.tracks} soundingId={player.soundingId} onPlay={(track) => player.toggle(track, page.tracks)} onLike={({ title, id }) => findLike(title, { like: id })} />
+          )}
+          <Pager page={search.page} pages={Math.ceil(page.total / page.page_tracks)} onTurn={(to) => go({ ...search, page: to })} />
+        </Card>
+      )}
+      <Card title={text.playlists}>
+        <div class="row">
+          {genres.map(({ genre, tracks }) => (
+            <DownloadLink key={genre} label={`${labelName(genre)} · ${tracks}`} href={address(`${TRACKS}.m3u`, { genre })} fileName={`${genre}.m3u`} />
+          ))}
+        </div>
+      </Card>
+      {player.bar}
+    </>
+  );
+}
+
+function Pager({ page, pages, onTurn }: { page: number; pages: number; onTurn: (page: number) => void }) {
+  return pages <= 1 ? null : (
+    <div class="row library-pager">
+      <Button label={text.previous} disabled={page === 0} onClick={() => onTurn(page - 1)} />
+      <span class="hint">{text.page(page + 1, pages)}</span>
+      <Button label={text.next} disabled={page + 1 >= pages} onClick={() => onTurn(page + 1)} />
+    </div>
+  );
+}
