@@ -40,7 +40,8 @@ internal sealed class ChordChart
     private IEnumerable<ChartBar> LayOut(BeatClock clock)
     {
         ILookup<int, string> changes = Played.ToLookup(segment => Nearest(segment.StartSeconds), segment => segment.Name);
-        int first = Nearest(Played[0].StartSeconds), last = Math.Max(Nearest(Played[^1].StartSeconds), Nearest(Played[^1].EndSeconds) - 1);
+        int first = Nearest(Played[0].StartSeconds),
+            last = Math.Max(Nearest(Played[^1].StartSeconds), Nearest(Played[^1].EndSeconds) - 1);
         string sounding = "";
         for (int beat = first; beat <= last;)
         {

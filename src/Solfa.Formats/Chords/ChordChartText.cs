@@ -27,8 +27,12 @@ internal static class ChordChartText
         string?[] facts =
         [
             chart.Played.Count == 0 ? "No chords" : $"Key of {track.Key}",
-            track.Rhythm.BeatsPerMinute is { } tempo ? $"{Math.Round(tempo)} bpm in {track.Rhythm.BeatsPerBar}/4" : "no steady beat",
-            chart.Played.Count > 0 || track.TuningHertz != Pitch.StandardA4Hertz ? $"A4 = {Math.Round(track.TuningHertz)} Hz" : null,
+            track.Rhythm.BeatsPerMinute is { } tempo
+                ? $"{Math.Round(tempo)} bpm in {track.Rhythm.BeatsPerBar}/4"
+                : "no steady beat",
+            chart.Played.Count > 0 || track.TuningHertz != Pitch.StandardA4Hertz
+                ? $"A4 = {Math.Round(track.TuningHertz)} Hz"
+                : null,
             chart.Capo > 0 && chart.Played.Count > 0 ? $"capo {chart.Capo} with the shapes of {chart.Shapes.Key}" : null,
         ];
         return string.Join(", ", facts.OfType<string>());
@@ -48,7 +52,8 @@ internal static class ChordChartText
         }
 
         (double Seconds, string Text)[][] lines = [.. chart.Bars.Select(bar => (bar.StartSeconds, TextOf(bar))).Chunk(BarsPerLine)];
-        int[] widths = [.. Enumerable.Range(0, BarsPerLine).Select(column => lines.Max(line => line.ElementAtOrDefault(column).Text?.Length ?? 0))];
+        int[] widths = [.. Enumerable.Range(0, BarsPerLine)
+            .Select(column => lines.Max(line => line.ElementAtOrDefault(column).Text?.Length ?? 0))];
         int clockWidth = ClockText.Format(lines[^1][0].Seconds).Length;
         foreach ((double Seconds, string Text)[] line in lines)
         {
@@ -58,7 +63,8 @@ internal static class ChordChartText
     }
 
     /// <summary>A dot stands for each beat on which the chord goes on.</summary>
-    private static string TextOf(ChartBar bar) => string.Join(' ', bar.Beats.Select(names => names.Length == 0 ? "." : string.Join('~', names)));
+    private static string TextOf(ChartBar bar) =>
+        string.Join(' ', bar.Beats.Select(names => names.Length == 0 ? "." : string.Join('~', names)));
 
     private static void WriteLegend(TextWriter text, ChordTrack track)
     {

@@ -12,18 +12,22 @@ internal static class ChordPlot
     public static Figure Of(ChordTrack track, string title)
     {
         var figure = new Figure(title, Width);
-        NamedSpan[] spans = [.. track.Segments.Select(segment => new NamedSpan(segment.StartSeconds, segment.EndSeconds, segment.Name))];
-        (Panel panel, Func<string, int> rowOf) = AddRows(figure, spans, Axis.Time(Math.Max(1, track.DurationSeconds)), ChordChartText.Heading(new ChordChart(track)));
+        NamedSpan[] spans =
+            [.. track.Segments.Select(segment => new NamedSpan(segment.StartSeconds, segment.EndSeconds, segment.Name))];
+        (Panel panel, Func<string, int> rowOf) =
+            AddRows(figure, spans, Axis.Time(Math.Max(1, track.DurationSeconds)), ChordChartText.Heading(new ChordChart(track)));
         foreach ((NamedSpan span, ChordSegment segment) in spans.Zip(track.Segments))
         {
-            panel.Box(span.Start, span.End, rowOf(span.Name) - 0.4, rowOf(span.Name) + 0.4, segment.Chord is null ? Color.Grid : Color.Accent);
+            panel.Box(span.Start, span.End, rowOf(span.Name) - 0.4, rowOf(span.Name) + 0.4,
+                segment.Chord is null ? Color.Grid : Color.Accent);
         }
 
         return figure;
     }
 
     /// <summary>Adds a panel of expected chords in blue, with the recognised ones over them in red.</summary>
-    public static void AddComparison(Figure figure, Axis x, string heading, IReadOnlyList<NamedSpan> expected, IReadOnlyList<NamedSpan> recognized)
+    public static void AddComparison(
+        Figure figure, Axis x, string heading, IReadOnlyList<NamedSpan> expected, IReadOnlyList<NamedSpan> recognized)
     {
         (Panel panel, Func<string, int> rowOf) = AddRows(figure, [.. expected, .. recognized], x, heading);
         Draw(expected, 0.42, Color.Accent.Faded(0.4f), "expected");
@@ -33,7 +37,8 @@ internal static class ChordPlot
         {
             foreach ((int index, NamedSpan span) in spans.Index())
             {
-                panel.Box(span.Start, span.End, rowOf(span.Name) - reach, rowOf(span.Name) + reach, color, label: index == 0 ? label : null);
+                panel.Box(span.Start, span.End, rowOf(span.Name) - reach, rowOf(span.Name) + reach,
+                    color, label: index == 0 ? label : null);
             }
         }
     }

@@ -1,6 +1,8 @@
 namespace Solfa.Formats;
 
-/// <summary>Writes a chart in ChordPro, which songbook apps read. The bars are ordinary lines, since few of them know grids.</summary>
+/// <summary>
+/// Writes a chart in ChordPro, which songbook apps read. The bars are ordinary lines, since few of them know grids.
+/// </summary>
 internal static class ChordProFile
 {
     private const int BarsPerLine = 4;
@@ -40,7 +42,8 @@ internal static class ChordProFile
     private static string Definition(Chord chord)
     {
         GuitarShape shape = GuitarShapes.For(chord);
-        IEnumerable<string> frets = shape.Frets.Select(fret => fret == GuitarShape.Muted ? "x" : $"{(fret == 0 ? 0 : fret + 1 - shape.BaseFret)}");
+        IEnumerable<string> frets =
+            shape.Frets.Select(fret => fret == GuitarShape.Muted ? "x" : $"{(fret == 0 ? 0 : fret + 1 - shape.BaseFret)}");
         return $"define: {chord.Name} base-fret {shape.BaseFret} frets {string.Join(' ', frets)}";
     }
 }

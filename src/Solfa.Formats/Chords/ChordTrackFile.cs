@@ -38,10 +38,12 @@ internal static class ChordTrackFile
                from key in KeysOf(segment.Chord)
                select new Note(segment.StartSeconds, segment.EndSeconds, new Pitch(key)),
         ];
-        MidiWriter.Write(stream, new MidiSong([new MidiPart("Chords", PianoProgram, notes)], chart.Clock ?? BeatClock.Steady(FreeTimeBeatsPerMinute))
+        MidiWriter.Write(stream, new MidiSong(
+            [new MidiPart("Chords", PianoProgram, notes)], chart.Clock ?? BeatClock.Steady(FreeTimeBeatsPerMinute))
         {
             KeySignature = track.Key is { } home ? (home.Sharps, home.Mode == KeyMode.Minor) : null,
-            Markers = [.. track.Segments.Where(segment => segment.Chord is not null).Select(segment => (segment.StartSeconds, segment.Name))],
+            Markers = [.. track.Segments.Where(segment => segment.Chord is not null)
+                .Select(segment => (segment.StartSeconds, segment.Name))],
         });
     }
 
@@ -56,7 +58,8 @@ internal static class ChordTrackFile
         using var text = new StreamWriter(stream, leaveOpen: true) { NewLine = "\n" };
         foreach (ChordSegment segment in segments)
         {
-            text.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{segment.StartSeconds:F3}\t{segment.EndSeconds:F3}\t{labelOf(segment)}"));
+            text.WriteLine(string.Create(
+                CultureInfo.InvariantCulture, $"{segment.StartSeconds:F3}\t{segment.EndSeconds:F3}\t{labelOf(segment)}"));
         }
     }
 }

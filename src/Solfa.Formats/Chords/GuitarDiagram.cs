@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Solfa.Formats;
 
-/// <summary>Draws a chord box as an SVG element, in the colour of the text round it. All its coordinates are whole numbers.</summary>
+/// <summary>
+/// Draws a chord box as an SVG element, in the colour of the text round it. All its coordinates are whole numbers.
+/// </summary>
 internal static class GuitarDiagram
 {
     private const int Strings = 6;
@@ -24,8 +26,9 @@ internal static class GuitarDiagram
         var svg = new StringBuilder();
         svg.AppendJoin(
             "",
-            $"""<svg xmlns="http://www.w3.org/2000/svg" class="guitar-diagram" viewBox="0 0 {Width} {Height}" width="{Width}" height="{Height}" """,
-            $"""role="img" aria-label="{chord.Name} on guitar: {shape}" fill="currentColor" font-family="sans-serif" text-anchor="middle">""",
+            $"""<svg xmlns="http://www.w3.org/2000/svg" class="guitar-diagram" viewBox="0 0 {Width} {Height}" """,
+            $"""width="{Width}" height="{Height}" role="img" aria-label="{chord.Name} on guitar: {shape}" """,
+            """fill="currentColor" font-family="sans-serif" text-anchor="middle">""",
             $"""<text x="{Width / 2}" y="16" font-size="16" font-weight="600">{chord.Name}</text>""",
             Grid(),
             shape.BaseFret == 1
@@ -66,6 +69,8 @@ internal static class GuitarDiagram
     {
         int pitchClass = (GuitarShape.OpenStrings[index] + shape.Frets[index]) % 12;
         NoteName note = chord.Notes.FirstOrDefault(name => name.PitchClass == pitchClass, chord.Bass);
-        return shape.Frets[index] == GuitarShape.Muted ? "" : $"""<text x="{XOf(index)}" y="{Bottom + 13}" font-size="9">{note}</text>""";
+        return shape.Frets[index] == GuitarShape.Muted
+            ? ""
+            : $"""<text x="{XOf(index)}" y="{Bottom + 13}" font-size="9">{note}</text>""";
     }
 }

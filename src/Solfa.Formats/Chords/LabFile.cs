@@ -1,6 +1,8 @@
 namespace Solfa.Formats;
 
-/// <summary>Reads chord labels with their times: a .lab file, an Audacity label track, or a table with those three columns.</summary>
+/// <summary>
+/// Reads chord labels with their times: a .lab file, an Audacity label track, or a table with those three columns.
+/// </summary>
 internal static class LabFile
 {
     private static readonly Column Start = Column.Number("start", "onset", "begin", "from", "time");
@@ -26,6 +28,7 @@ internal static class LabFile
         (double start, double end) = (row.Number(Start), row.Number(End));
         return start < 0 ? throw row.Invalid(Start, "is negative")
             : end < start ? throw row.Invalid(End, "is before the start")
-            : new LabeledSpan(start, end, HarteChord.Parse(row.Text(Label)) ?? throw row.Invalid(Label, "is not a chord such as C:maj, F#m7 or N"));
+            : HarteChord.Parse(row.Text(Label)) is { } chord ? new LabeledSpan(start, end, chord)
+            : throw row.Invalid(Label, "is not a chord such as C:maj, F#m7 or N");
     }
 }

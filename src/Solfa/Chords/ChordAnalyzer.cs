@@ -18,7 +18,9 @@ internal sealed class ChordAnalyzer : IAnalyzer<ChordTrack>
     {
         _beats = new BeatAnalyzer(beatNetwork);
         _options = options ?? new ChordOptions();
-        _stream = IsPublished ? new ProfileChordStream(_options, Note) : new HindsightChordStream(_options.Vocabulary, Note, chordNetwork);
+        _stream = IsPublished
+            ? new ProfileChordStream(_options, Note)
+            : new HindsightChordStream(_options.Vocabulary, Note, chordNetwork);
     }
 
     public int SampleRate => ChordFeatures.SampleRate;

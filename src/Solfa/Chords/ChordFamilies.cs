@@ -33,7 +33,8 @@ internal static class ChordFamilies
     public static bool HasThird(this ChordQuality quality) => ChordFormula.Of(quality).Semitones[1] is 3 or 4;
 
     /// <summary>An aug or dim7 chord divides the octave evenly, so only its bass can say which note is the root.</summary>
-    public static bool IsSymmetric(this ChordQuality quality) => quality is ChordQuality.Augmented or ChordQuality.DiminishedSeventh;
+    public static bool IsSymmetric(this ChordQuality quality) =>
+        quality is ChordQuality.Augmented or ChordQuality.DiminishedSeventh;
 
     /// <summary>The root-position chords of this quality that have these very notes, starting with this one.</summary>
     public static Chord[] Namesakes(this Chord chord) => chord.Quality.IsSymmetric()

@@ -12,7 +12,9 @@ public sealed record ChordOptions : AnalysisOptions
     /// <summary>The key to spell chords for, in place of the one that is found.</summary>
     public Key? Key { get; init; }
 
-    /// <summary>For the published methods: whether the profile is made from the harmonic product spectrum, as it is by default.</summary>
+    /// <summary>
+    /// For the published methods: whether the profile is made from the harmonic product spectrum, as it is by default.
+    /// </summary>
     public bool UseHarmonicProduct { get; init; } = true;
 
     /// <summary>For the published methods: how bins are weighted in the profile.</summary>

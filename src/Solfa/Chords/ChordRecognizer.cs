@@ -22,7 +22,9 @@ public sealed class ChordRecognizer
         options ??= new ChordOptions();
         _key = options.Key.GetValueOrDefault();
         _resampler = new Resampler(AudioSource.CheckSampleRate(sampleRate), ChordFeatures.SampleRate);
-        _stream = ProfileChordStream.IsChosenBy(options) ? new ProfileChordStream(options, Show) : new LiveChordStream(options, Show);
+        _stream = ProfileChordStream.IsChosenBy(options)
+            ? new ProfileChordStream(options, Show)
+            : new LiveChordStream(options, Show);
     }
 
     /// <summary>The latest answer.</summary>

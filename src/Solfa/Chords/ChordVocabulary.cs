@@ -9,6 +9,8 @@ public enum ChordVocabulary
     /// <summary>The 24 major and minor chords, without inversions.</summary>
     Majmin,
 
-    /// <summary>Every <see cref="ChordQuality"/>: the standard ones, and sus2, sus4, 6, m6, m7b5, add9, 9 and power chords.</summary>
+    /// <summary>
+    /// Every <see cref="ChordQuality"/>: the standard ones, and sus2, sus4, 6, m6, m7b5, add9, 9 and power chords.
+    /// </summary>
     Extended,
 }

@@ -25,7 +25,9 @@ internal sealed record GuitarShape(int[] Frets)
         get
         {
             int first = Array.IndexOf(Frets, LowestFret), last = Array.LastIndexOf(Frets, LowestFret);
-            return Frets.Count(fret => fret > 0) > 4 && last > first && Frets[first..].All(fret => fret != 0) ? (first, last) : null;
+            return Frets.Count(fret => fret > 0) > 4 && last > first && Frets[first..].All(fret => fret != 0)
+                ? (first, last)
+                : null;
         }
     }
 
@@ -35,5 +37,6 @@ internal sealed record GuitarShape(int[] Frets)
     public static GuitarShape Parse(string frets) => new([.. frets.Select(fret => fret == 'x' ? Muted : fret - '0')]);
 
     /// <summary>The frets as chord books print them: <c>x32010</c>, or <c>x-10-12-12-12-10</c> high on the neck.</summary>
-    public override string ToString() => string.Join(HighestFret > 9 ? "-" : "", Frets.Select(fret => fret == Muted ? "x" : $"{fret}"));
+    public override string ToString() =>
+        string.Join(HighestFret > 9 ? "-" : "", Frets.Select(fret => fret == Muted ? "x" : $"{fret}"));
 }

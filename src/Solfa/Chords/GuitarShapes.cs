@@ -54,7 +54,9 @@ internal static class GuitarShapes
                 select shape).DistinctBy(shape => shape.ToString());
     }
 
-    /// <summary>The ways for the strings from one upwards to sound only the given pitch classes, with the hand in one position.</summary>
+    /// <summary>
+    /// The ways for the strings from one upwards to sound only the given pitch classes, with the hand in one position.
+    /// </summary>
     private static IEnumerable<int[]> Fingerings(int pitchClassMask, int position, int firstString) => firstString == Strings
         ? [[]]
         : from fret in Enumerable.Range(position, MaxStretch + 1).Prepend(0)
@@ -62,9 +64,11 @@ internal static class GuitarShapes
           from rest in Fingerings(pitchClassMask, position, firstString + 1)
           select (int[])[fret, .. rest];
 
-    private static bool IsComfortable(GuitarShape shape) => shape.Fingers <= 4 && shape.HighestFret - shape.LowestFret <= MaxStretch;
+    private static bool IsComfortable(GuitarShape shape) =>
+        shape.Fingers <= 4 && shape.HighestFret - shape.LowestFret <= MaxStretch;
 
-    private static int Difficulty(GuitarShape shape) => (2 * (shape.HighestFret - shape.LowestFret)) + shape.HighestFret + shape.Fingers;
+    private static int Difficulty(GuitarShape shape) =>
+        (2 * (shape.HighestFret - shape.LowestFret)) + shape.HighestFret + shape.Fingers;
 
     private static GuitarShape Slide(GuitarShape shape, NoteName root)
     {

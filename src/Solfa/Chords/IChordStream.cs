@@ -1,6 +1,8 @@
 namespace Solfa;
 
-/// <summary>One method of recognising chords: it takes audio at <see cref="ChordFeatures.SampleRate"/> and calls back with readings.</summary>
+/// <summary>
+/// One method of recognising chords: it takes audio at <see cref="ChordFeatures.SampleRate"/> and calls back with readings.
+/// </summary>
 internal interface IChordStream
 {
     /// <summary>The time from one reading to the next.</summary>

@@ -11,8 +11,10 @@ internal static class KeyFinder
     private const double EdgeSeconds = 1.5;
 
     // Temperley's profiles: the share of passages in the Kostka-Payne corpus that hold each degree.
-    private static readonly float[] MajorProfile = [.748f, .060f, .488f, .082f, .670f, .460f, .096f, .715f, .104f, .366f, .057f, .400f];
-    private static readonly float[] MinorProfile = [.712f, .084f, .474f, .618f, .049f, .460f, .105f, .747f, .404f, .067f, .133f, .330f];
+    private static readonly float[] MajorProfile =
+        [.748f, .060f, .488f, .082f, .670f, .460f, .096f, .715f, .104f, .366f, .057f, .400f];
+    private static readonly float[] MinorProfile =
+        [.712f, .084f, .474f, .618f, .049f, .460f, .105f, .747f, .404f, .067f, .133f, .330f];
 
     // Rough log likelihoods of the triads that a key uses, written for the keys on C.
     private static readonly Dictionary<int, double> MajorTriads = Triads(

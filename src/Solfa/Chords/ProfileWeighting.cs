@@ -1,6 +1,8 @@
 namespace Solfa;
 
-/// <summary>How much a bin of the spectrum adds to a pitch class profile, by its distance d from the note (1 is a quarter tone).</summary>
+/// <summary>
+/// How much a bin of the spectrum adds to a pitch class profile, by its distance d from the note (1 is a quarter tone).
+/// </summary>
 public enum ProfileWeighting
 {
     /// <summary>Every bin counts in full.</summary>

@@ -24,7 +24,8 @@ internal sealed class ChordConfusions
     public ConfusionMatrix ByType { get; }
 
     /// <summary>The name without its bass, in one spelling.</summary>
-    public static string NameOf(HarteChord label) => label.Chord is { } chord ? default(Key).Spell(chord.InRootPosition).Name : label.Name;
+    public static string NameOf(HarteChord label) =>
+        label.Chord is { } chord ? default(Key).Spell(chord.InRootPosition).Name : label.Name;
 
     private static bool IsRight(ChordPair pair) => pair is { Reference.Chord: { } reference, Answer.Chord: { } answer }
         ? reference.Representative() == answer.Representative()
@@ -33,5 +34,6 @@ internal sealed class ChordConfusions
     private static string AnsweredType(ChordPair pair) =>
         IsRight(pair) ? TypeOf(pair.Reference) : TypeOf(pair.Answer) == TypeOf(pair.Reference) ? WrongRoot : TypeOf(pair.Answer);
 
-    private static string TypeOf(HarteChord label) => label.Chord?.Formula.Harte ?? (label == HarteChord.None ? ChordSegment.NoChordLabel : OtherType);
+    private static string TypeOf(HarteChord label) =>
+        label.Chord?.Formula.Harte ?? (label == HarteChord.None ? ChordSegment.NoChordLabel : OtherType);
 }

@@ -3,7 +3,10 @@ using System.Numerics;
 namespace Solfa;
 
 /// <summary>A stretch of time with a chord label.</summary>
-internal sealed record LabeledSpan(double StartSeconds, double EndSeconds, HarteChord Chord);
+internal sealed record LabeledSpan(double StartSeconds, double EndSeconds, HarteChord Chord)
+{
+    public static LabeledSpan Of(ChordSegment segment) => new(segment.StartSeconds, segment.EndSeconds, HarteChord.Of(segment.Chord));
+}
 
 /// <summary>A reference chord, the answer that was given to it, and how much the pair counts.</summary>
 internal sealed record ChordPair(HarteChord Reference, HarteChord Answer, double Weight);
@@ -39,7 +42,8 @@ internal static class ChordOverlap
         .. from rule in Rules
            let judged = pairs.Where(pair => pair.Reference != HarteChord.Unknown)
                .Select(pair => (pair.Weight, Agrees: rule.Agrees(pair.Reference, pair.Answer))).ToArray()
-           select judged.Where(pair => pair.Agrees == true).Sum(pair => pair.Weight) / judged.Where(pair => pair.Agrees is not null).Sum(pair => pair.Weight),
+           select judged.Where(pair => pair.Agrees == true).Sum(pair => pair.Weight)
+               / judged.Where(pair => pair.Agrees is not null).Sum(pair => pair.Weight),
     ];
 
     /// <summary>
@@ -73,9 +77,13 @@ internal static class ChordOverlap
         return known;
     }
 
-    private static (string, Func<HarteChord, HarteChord, bool?>)[] WithAndWithoutBass(string name, int compared, Func<int, bool> isInVocabulary)
+    private static (string, Func<HarteChord, HarteChord, bool?>)[] WithAndWithoutBass(
+        string name, int compared, Func<int, bool> isInVocabulary)
     {
-        return [(name, Agrees), ($"{name}_inv", (reference, answer) => Agrees(reference, answer) is { } same ? same && reference.Bass == answer.Bass : null)];
+        return [(name, Agrees), ($"{name}_inv", AgreesWithBass)];
+
+        bool? AgreesWithBass(HarteChord reference, HarteChord answer) =>
+            Agrees(reference, answer) is { } same ? same && reference.Bass == answer.Bass : null;
 
         bool? Agrees(HarteChord reference, HarteChord answer) => isInVocabulary(reference.Notes)
             ? reference.Root == answer.Root && ((reference.Notes ^ answer.Notes) & compared) == 0 && answer != HarteChord.Unknown

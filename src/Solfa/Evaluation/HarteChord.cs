@@ -42,7 +42,8 @@ internal sealed partial record HarteChord(int Root, int Notes, int Bass, Chord? 
     /// <summary>The notes as pitch classes, bit 0 being C.</summary>
     public int PitchClasses => Root < 0 ? Notes : ((Notes << Root) | (Notes >> (12 - Root))) & 0xFFF;
 
-    [GeneratedRegex(@"^(?<root>[A-G][b#♭♯]{0,2})(:(?<shorthand>\w*)(\((?<degrees>[^()]+)\))?)?(/(?<bass>[b#]*\d+))?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?<root>[A-G][b#♭♯]{0,2})(:(?<shorthand>\w*)(\((?<degrees>[^()]+)\))?)?(/(?<bass>[b#]*\d+))?$", RegexOptions.IgnoreCase)]
     private static partial Regex Grammar { get; }
 
     public static HarteChord Of(Chord? answer)
@@ -89,7 +90,8 @@ internal sealed partial record HarteChord(int Root, int Notes, int Bass, Chord? 
     {
         var counts = new int[12];
         Array.ForEach(semitones, note => counts[note] = 1);
-        foreach (string edit in degrees.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Distinct())
+        string[] edits = degrees.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        foreach (string edit in edits.Distinct())
         {
             string degree = edit.TrimStart('*');
             if (!Degree.TryParse(degree, out int fifths))

@@ -133,7 +133,8 @@ internal sealed class LevenbergMarquardt(Perceptron perceptron, float[] inputs, 
     private double MeanSquaredError() => Enumerable.Range(0, Examples)
         .Sum(example => Math.Pow(TensorPrimitives.Distance(Forward(example), TargetsOf(example)), 2)) / targets.Length;
 
-    private Span<float> Forward(int example) => perceptron.Forward(inputs.AsSpan(example * perceptron.Inputs, perceptron.Inputs), _activations);
+    private Span<float> Forward(int example) =>
+        perceptron.Forward(inputs.AsSpan(example * perceptron.Inputs, perceptron.Inputs), _activations);
 
     private ReadOnlySpan<float> TargetsOf(int example) => targets.AsSpan(example * perceptron.Outputs, perceptron.Outputs);
 }

@@ -1,6 +1,8 @@
 namespace Solfa;
 
-/// <summary>What speaks for a beat being the first of its bar: the network's view, and a change of chord on it or just before.</summary>
+/// <summary>
+/// What speaks for a beat being the first of its bar: the network's view, and a change of chord on it or just before.
+/// </summary>
 internal readonly record struct BarEvidence(float DownbeatLogOdds, bool IsChordChange);
 
 /// <summary>Groups beats into bars of three or four, allowing the odd short bar where the evidence calls for one.</summary>
@@ -19,9 +21,12 @@ internal static class BarFinder
     {
         // The odds include the prior of one beat in four. Taking it out stops longer bars from winning by having fewer downbeats.
         float[] evidence = Array.ConvertAll(beats, beat =>
-            Math.Clamp(beat.DownbeatLogOdds + MathF.Log(3), -MaxLogOdds, MaxLogOdds) + (beat.IsChordChange ? ChordChangeLogOdds : 0));
+            Math.Clamp(beat.DownbeatLogOdds + MathF.Log(3), -MaxLogOdds, MaxLogOdds)
+            + (beat.IsChordChange ? ChordChangeLogOdds : 0));
         int[] inThree = Count(evidence, 3), inFour = Count(evidence, 4);
-        return Score(evidence, inThree, 3) - (TripleTimeCost * evidence.Length) > Score(evidence, inFour, 4) ? (3, inThree) : (4, inFour);
+        return Score(evidence, inThree, 3) - (TripleTimeCost * evidence.Length) > Score(evidence, inFour, 4)
+            ? (3, inThree)
+            : (4, inFour);
     }
 
     private static int[] Count(float[] evidence, int beatsPerBar)

@@ -64,7 +64,8 @@ internal sealed class BeatAnalyzer : IAnalyzer<BeatTrack>
         double median = intervals[intervals.Length / 2];
         double period = intervals.Where(interval => Math.Abs((interval / median) - 1) <= TempoTolerance).Average();
         (int beatsPerBar, int[] numbers) = BarFinder.Count([.. frames.Zip(seconds, (frame, time) =>
-            new BarEvidence(_downbeatLogOdds[frame], AnyWithin(chordChangeSeconds, time - (0.6 * period), time + (0.4 * period))))]);
+            new BarEvidence(_downbeatLogOdds[frame],
+                AnyWithin(chordChangeSeconds, time - (0.6 * period), time + (0.4 * period))))]);
         return new BeatTrack(60 / period, beatsPerBar, [.. seconds.Zip(numbers, (time, number) => new Beat(time, number))]);
     }
 

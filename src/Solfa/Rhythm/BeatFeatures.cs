@@ -126,8 +126,8 @@ internal sealed class BeatFeatures
 
         for (int note = 0; note < 12; note++)
         {
-            _fastChroma[note] = float.Lerp(chroma[note] + Floor, _fastChroma[note], FastRetention);
-            _slowChroma[note] = float.Lerp(chroma[note] + Floor, _slowChroma[note], SlowRetention);
+            _fastChroma[note] = (FastRetention * _fastChroma[note]) + ((1 - FastRetention) * (chroma[note] + Floor));
+            _slowChroma[note] = (SlowRetention * _slowChroma[note]) + ((1 - SlowRetention) * (chroma[note] + Floor));
         }
 
         return Scale * MathF.Sqrt(Math.Max(0, 1 - TensorPrimitives.CosineSimilarity(_fastChroma, _slowChroma)));

@@ -96,7 +96,9 @@ internal static class BeatPath
         return frames;
     }
 
-    /// <summary>The highest probability in a stretch that must hold a beat, averaged so that stretches without one hardly count.</summary>
+    /// <summary>
+    /// The highest probability in a stretch that must hold a beat, averaged so that stretches without one hardly count.
+    /// </summary>
     private static float UsualPeak(ReadOnlySpan<float> probabilities)
     {
         float sum = 1e-6f, sumOfSquares = 1e-7f;

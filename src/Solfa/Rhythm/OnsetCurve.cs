@@ -1,6 +1,8 @@
 namespace Solfa;
 
-/// <summary>How sharply the sound rises in each frame of <see cref="BeatFeatures"/>, for placing events more finely than frames do.</summary>
+/// <summary>
+/// How sharply the sound rises in each frame of <see cref="BeatFeatures"/>, for placing events more finely than frames do.
+/// </summary>
 internal sealed class OnsetCurve
 {
     // A sound first shows in frames whose centres lie before it.
@@ -10,7 +12,9 @@ internal sealed class OnsetCurve
 
     public void Add(float strength) => _strengths.Add(strength);
 
-    /// <summary>The time of the clearest onset within reach of a moment, nearer ones counting for more; or else the moment.</summary>
+    /// <summary>
+    /// The time of the clearest onset within reach of a moment, nearer ones counting for more; or else the moment.
+    /// </summary>
     public double Snap(double seconds, double reachSeconds)
     {
         const double Hop = BeatFeatures.HopSeconds;

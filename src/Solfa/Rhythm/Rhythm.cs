@@ -8,6 +8,7 @@ public static class Rhythm
     /// <param name="progress">Takes the share that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the analysis.</param>
     /// <exception cref="SolfaException">The audio is damaged beyond use.</exception>
-    public static BeatTrack Track(AudioSource audio, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
+    public static BeatTrack Track(
+        AudioSource audio, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
         Pipeline.Run(audio, new BeatAnalyzer(), progress, cancellationToken);
 }

@@ -88,8 +88,11 @@ public readonly record struct Chord
         return true;
     }
 
-    /// <summary>The chord some semitones higher, in its most usual spelling. <see cref="Key.Spell(Chord)"/> suits it to a key.</summary>
-    public Chord Transpose(int semitones) => default(Key).Spell(WithRoot(NoteName.FromPitchClass(Root.PitchClass + (semitones % 12))));
+    /// <summary>
+    /// The chord some semitones higher, in its most usual spelling. <see cref="Key.Spell(Chord)"/> suits it to a key.
+    /// </summary>
+    public Chord Transpose(int semitones) =>
+        default(Key).Spell(WithRoot(NoteName.FromPitchClass(Root.PitchClass + (semitones % 12))));
 
     /// <summary>The same as <see cref="Name"/>.</summary>
     public override string ToString() => Name;

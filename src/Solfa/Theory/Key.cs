@@ -25,7 +25,8 @@ public readonly record struct Key(NoteName Tonic, KeyMode Mode)
     {
         // In "F-major" the hyphen only joins the words; in a chord's name it would mean minor.
         string name = text.ToString().Replace("-m", " m", StringComparison.OrdinalIgnoreCase);
-        bool isKey = Chord.TryParse(name, out Chord home) && home is { Quality: ChordQuality.Major or ChordQuality.Minor, IsInverted: false };
+        bool isKey = Chord.TryParse(name, out Chord home)
+            && home is { Quality: ChordQuality.Major or ChordQuality.Minor, IsInverted: false };
         key = isKey ? new Key(home.Root, home.Quality == ChordQuality.Minor ? KeyMode.Minor : KeyMode.Major) : default;
         return isKey;
     }
@@ -66,7 +67,8 @@ public readonly record struct Key(NoteName Tonic, KeyMode Mode)
     public override string ToString() => $"{Tonic} {(Mode == KeyMode.Minor ? "minor" : "major")}";
 
     /// <summary>The key on a pitch class that has the simplest signature; F# major and Eb minor where two are level.</summary>
-    internal static Key FromPitchClass(int tonic, KeyMode mode) => new(NoteName.FromPitchClass(tonic, mode == KeyMode.Minor ? -3 : -5), mode);
+    internal static Key FromPitchClass(int tonic, KeyMode mode) =>
+        new(NoteName.FromPitchClass(tonic, mode == KeyMode.Minor ? -3 : -5), mode);
 
     private static NoteName Plain(NoteName name) => name.Fifths switch
     {

@@ -8,7 +8,8 @@ public class ChordChartTests
     // A beat every half second from 1 s, of which the first is an upbeat.
     private static readonly ChordTrack Track = new(
         [new(0, 1, null), Segment(1, 1.52, "C7"), Segment(1.52, 4.45, "F"), Segment(4.45, 5.5, "A#/D"), Segment(5.5, 9.5, "Gm")],
-        Key.Parse("F"), 441.6, new BeatTrack(120, 4, [.. Enumerable.Range(0, 12).Select(beat => new Beat(1 + (0.5 * beat), ((beat + 3) % 4) + 1))]), 9.5);
+        Key.Parse("F"), 441.6,
+        new BeatTrack(120, 4, [.. Enumerable.Range(0, 12).Select(beat => new Beat(1 + (0.5 * beat), ((beat + 3) % 4) + 1))]), 9.5);
 
     [Fact]
     public void The_terminal_chart_has_bars_and_shapes()
@@ -39,7 +40,9 @@ public class ChordChartTests
     {
         string text = Written(stream => ChordProFile.Write(stream, new ChordChart(Track, capo: 3), "a}\n{capo: 9"));
 
-        Assert.StartsWith("{title: a   capo: 9}\n{key: D}\n{tempo: 120}\n{time: 4/4}\n{capo: 3}\n{define: A7 base-fret 1 frets x 0 2 0 2 0}\n", text);
+        Assert.StartsWith(
+            "{title: a   capo: 9}\n{key: D}\n{tempo: 120}\n{time: 4/4}\n{capo: 3}\n{define: A7 base-fret 1 frets x 0 2 0 2 0}\n",
+            text);
         Assert.EndsWith("\n\n| [A7]/ | [D]/ / / / | [D]/ / [G/B]/ / | [Em]/ / / / |\n| [Em]/ / / / |\n", text);
     }
 
@@ -50,7 +53,8 @@ public class ChordChartTests
     [Fact]
     public void Label_files_have_times_and_harte_labels()
     {
-        Assert.StartsWith("0.000\t1.000\tN\n1.000\t1.520\tC:7\n1.520\t4.450\tF:maj\n4.450\t5.500\tBb:maj/3\n", Written(stream => ChordTrackFile.WriteLab(stream, Track)));
+        Assert.StartsWith("0.000\t1.000\tN\n1.000\t1.520\tC:7\n1.520\t4.450\tF:maj\n4.450\t5.500\tBb:maj/3\n", Written(
+            stream => ChordTrackFile.WriteLab(stream, Track)));
         Assert.StartsWith("1.000\t1.520\tC7\n", Written(stream => ChordTrackFile.WriteAudacity(stream, Track)));
         Assert.Contains("Bb:maj/3,Bb/D,Bb D F", Written(stream => ChordTrackFile.WriteCsv(stream, Track)));
     }
@@ -73,7 +77,8 @@ public class ChordChartTests
             """,
             folder["chart.mid"]);
 
-        Assert.Equal(["38", "58", "62", "65", "Bb/D"], heard.Split('\n', StringSplitOptions.RemoveEmptyEntries).Order(StringComparer.Ordinal));
+        Assert.Equal(["38", "58", "62", "65", "Bb/D"], heard.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Order(StringComparer.Ordinal));
     }
 
     private static ChordSegment Segment(double start, double end, string name) => new(start, end, Chord.Parse(name));

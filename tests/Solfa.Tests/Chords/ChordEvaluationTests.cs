@@ -24,23 +24,27 @@ public class ChordEvaluationTests
             print(*(scores[rule] for rule in sys.argv[3:]))
             """,
             [folder["reference.lab"], folder["estimate.lab"], .. ChordOverlap.Rules.Select(rule => rule.Name)]);
-        double[] ours = ChordOverlap.Scores(ChordOverlap.Align(LabFile.Read(folder["reference.lab"]), LabFile.Read(folder["estimate.lab"])));
+        double[] ours =
+            ChordOverlap.Scores(ChordOverlap.Align(LabFile.Read(folder["reference.lab"]), LabFile.Read(folder["estimate.lab"])));
 
-        Assert.Equal(theirs.Split(' ').Select(score => double.Parse(score, CultureInfo.InvariantCulture)), ours, (a, b) => Math.Abs(a - b) < 1e-9);
+        Assert.Equal(theirs.Split(' ').Select(score => double.Parse(score, CultureInfo.InvariantCulture)), ours, (a, b) =>
+            Math.Abs(a - b) < 1e-9);
         Assert.All(ours, score => Assert.InRange(score, 0.005, 0.95));
     }
 
     [Fact]
     public void Confusions_are_counted_by_type_and_by_chord()
     {
-        ChordPair Pair(string reference, string answer, double weight) => new(HarteChord.Parse(reference)!, HarteChord.Parse(answer)!, weight);
+        ChordPair Pair(string reference, string answer, double weight) =>
+            new(HarteChord.Parse(reference)!, HarteChord.Parse(answer)!, weight);
 
         var confusions = new ChordConfusions(
             [Pair("A#:maj", "Bb/D", 3), Pair("C", "G", 1), Pair("G7", "G", 2), Pair("Caug", "Eaug", 2), Pair("X", "C", 9)]);
 
         Assert.Equal(5.0 / 8, confusions.ByChord.Accuracy);
         Assert.Equal((3, 2), (confusions.ByChord["Bb", "Bb"], confusions.ByChord["G7", "G"]));
-        Assert.Equal((1, 2, 2), (confusions.ByType["maj", ChordConfusions.WrongRoot], confusions.ByType["7", "maj"], confusions.ByType["aug", "aug"]));
+        Assert.Equal((1, 2, 2),
+            (confusions.ByType["maj", ChordConfusions.WrongRoot], confusions.ByType["7", "maj"], confusions.ByType["aug", "aug"]));
     }
 
     [Theory]
@@ -48,7 +52,8 @@ public class ChordEvaluationTests
     [InlineData("My song\nChord;Start;End\nc:MAJ;0;1,5\na:min7/b7;1,5;3\nn;3;4\nF#:sus4(b7,*5)/5;4;5,25\n")]
     public void Labels_as_people_save_them_read_like_clean_ones(string text)
     {
-        static object Meaning(LabeledSpan span) => (span.StartSeconds, span.EndSeconds, span.Chord.Root, span.Chord.Notes, span.Chord.Bass);
+        static object Meaning(LabeledSpan span) =>
+            (span.StartSeconds, span.EndSeconds, span.Chord.Root, span.Chord.Notes, span.Chord.Bass);
 
         Assert.Equal(LabFile.Parse(Lab).Select(Meaning), LabFile.Parse(text).Select(Meaning));
     }
@@ -72,10 +77,12 @@ public class ChordEvaluationTests
             for (int edit = random.Next(3); edit >= 0; edit--)
             {
                 int place = random.Next(text.Length - 2);
-                text = text.Remove(place, random.Next(3)).Insert(place, new string(Letters[random.Next(Letters.Length)], random.Next(3)));
+                text = text.Remove(place, random.Next(3))
+                    .Insert(place, new string(Letters[random.Next(Letters.Length)], random.Next(3)));
             }
 
-            Exception? error = Record.Exception(() => ChordOverlap.Scores(ChordOverlap.Align(LabFile.Parse(text), LabFile.Parse(Lab))));
+            Exception? error =
+                Record.Exception(() => ChordOverlap.Scores(ChordOverlap.Align(LabFile.Parse(text), LabFile.Parse(Lab))));
             Assert.True(error is null or SolfaException, $"{text}: {error}");
             scored += error is null ? 1 : 0;
         }
@@ -88,8 +95,10 @@ public class ChordEvaluationTests
         string[] roots = ["C", "C", "C", "B#", "A", "Eb"], basses = ["", "", "", "", "/3", "/b3", "/5", "/b7", "/9"];
         string[] kinds =
         [
-            "", ":maj", ":maj", ":min", ":min", ":7", ":maj7", ":min7", ":aug", ":dim", ":dim7", ":hdim7", ":sus2", ":sus4", ":maj6", ":min6", ":9",
-            ":maj9", ":min11", ":13", ":minmaj7", ":5", ":1", ":maj(9)", ":min(*b3)", ":7(#9,*5)", ":(3,5,b7)", ":sus4(b7)", ":maj(b8)",
+            "", ":maj", ":maj", ":min", ":min", ":7", ":maj7", ":min7", ":aug", ":dim", ":dim7",
+            ":hdim7", ":sus2", ":sus4", ":maj6", ":min6", ":9",
+            ":maj9", ":min11", ":13", ":minmaj7", ":5", ":1", ":maj(9)", ":min(*b3)", ":7(#9,*5)",
+            ":(3,5,b7)", ":sus4(b7)", ":maj(b8)",
         ];
         return string.Concat(Enumerable.Range(0, spans).Select(_ =>
         {

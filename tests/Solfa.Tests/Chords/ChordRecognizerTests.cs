@@ -26,7 +26,8 @@ public class ChordRecognizerTests
         var recognizer = new ChordRecognizer(Strums.Rate, new ChordOptions { Method = method, UseHarmonicProduct = false });
 
         ChordReading strum = recognizer.Write(Strums.Of("Am", secondsEach: 1));
-        int[] strongest = [.. recognizer.Profile.ToArray().Index().OrderByDescending(note => note.Item).Take(3).Select(note => note.Index).Order()];
+        int[] strongest = [.. recognizer.Profile.ToArray().Index().OrderByDescending(note => note.Item)
+            .Take(3).Select(note => note.Index).Order()];
         ChordReading silence = recognizer.Write(Signals.Silence(1.5, Strums.Rate));
 
         Assert.Equal(("Am", true), (strum.Chord?.Name, strum.IsPlaying));
@@ -39,7 +40,8 @@ public class ChordRecognizerTests
     [Theory]
     [MemberData(nameof(Methods))]
     public void Noise_is_not_playing(ChordMethod method) =>
-        Assert.False(new ChordRecognizer(Signals.Rate, new ChordOptions { Method = method }).Write(Signals.WhiteNoise(1.2)).IsPlaying);
+        Assert.False(
+            new ChordRecognizer(Signals.Rate, new ChordOptions { Method = method }).Write(Signals.WhiteNoise(1.2)).IsPlaying);
 
     [Theory]
     [InlineData(ChordMethod.Default, 57)]
@@ -54,7 +56,8 @@ public class ChordRecognizerTests
     [Theory]
     [MemberData(nameof(Methods))]
     public void A_strum_under_the_gate_is_not_playing(ChordMethod method) => Assert.False(
-        new ChordRecognizer(Strums.Rate, new ChordOptions { Method = method, GateDecibels = -40 }).Write(Strums.Of("C", 1).Gain(-30)).IsPlaying);
+        new ChordRecognizer(Strums.Rate, new ChordOptions { Method = method, GateDecibels = -40 })
+            .Write(Strums.Of("C", 1).Gain(-30)).IsPlaying);
 
     [Theory]
     [MemberData(nameof(Methods))]

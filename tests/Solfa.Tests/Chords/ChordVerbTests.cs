@@ -34,7 +34,8 @@ public sealed class ChordVerbTests : IDisposable
         JsonElement json = CliRun.Of("chords", _song, "--json", "--transpose", "-1", "--capo", "2").Json;
 
         Assert.Equal("E major", Text(json, "key"));
-        Assert.Equal(["E D", "A G", "B7 A7", "E D"], json.GetProperty("chords").EnumerateArray().Select(chord => $"{Text(chord, "name")} {Text(chord, "shape")}"));
+        Assert.Equal(["E D", "A G", "B7 A7", "E D"], json.GetProperty("chords").EnumerateArray()
+            .Select(chord => $"{Text(chord, "name")} {Text(chord, "shape")}"));
     }
 
     [Fact]
@@ -47,7 +48,8 @@ public sealed class ChordVerbTests : IDisposable
         string[] Outputs(CultureInfo culture)
         {
             CultureInfo.CurrentCulture = culture;
-            CliRun run = CliRun.Of(["chords", _song, .. extensions.SelectMany(extension => new[] { "-o", _folder[$"out.{extension}"] })]);
+            CliRun run =
+                CliRun.Of(["chords", _song, .. extensions.SelectMany(extension => new[] { "-o", _folder[$"out.{extension}"] })]);
             return [run.Out, Listen("-").Out, .. extensions.Select(extension => File.ReadAllText(_folder[$"out.{extension}"]))];
         }
 
@@ -60,7 +62,8 @@ public sealed class ChordVerbTests : IDisposable
         File.WriteAllText(_folder["text.wav"], "This is no audio at all.");
         File.WriteAllBytes(_folder["cut.wav"], File.ReadAllBytes(_song)[..(2 * 2 * Strums.Rate)]);
 
-        CliRun run = CliRun.Of("chords", _folder["missing.wav"], _folder["text.wav"], _folder["cut.wav"], "--json", "-o", _folder["{name}.lab"]);
+        CliRun run = CliRun.Of(
+            "chords", _folder["missing.wav"], _folder["text.wav"], _folder["cut.wav"], "--json", "-o", _folder["{name}.lab"]);
 
         Assert.Equal(1, run.Status);
         Assert.Equal([true, true, false], run.JsonLines.Select(line => line.TryGetProperty("error", out _)));
@@ -101,7 +104,8 @@ public sealed class ChordVerbTests : IDisposable
         JsonElement[] updates = CliRun.WithInput(wav, "listen", "-", "--json").JsonLines;
 
         Assert.Equal(10, updates.Length);
-        Assert.Equal(("1", "True", "N", "A2"), (Text(updates[^1], "time"), Text(updates[^1], "playing"), Text(updates[^1], "label"), Text(updates[^1], "note")));
+        Assert.Equal(("1", "True", "N", "A2"),
+            (Text(updates[^1], "time"), Text(updates[^1], "playing"), Text(updates[^1], "label"), Text(updates[^1], "note")));
     }
 
     [Fact]
@@ -123,7 +127,8 @@ public sealed class ChordVerbTests : IDisposable
     {
         File.WriteAllText(Path.ChangeExtension(_song, "lab"), "0 1.5 F\n1.5 3 A#:maj\n3 4.5 C:maj\n4.5 6 D:min\n");
 
-        CliRun run = CliRun.Of("eval", "chords", _folder.Root, "--json", "-o", _folder["chart.svg"], "--confusion", _folder["table.csv"]);
+        CliRun run =
+            CliRun.Of("eval", "chords", _folder.Root, "--json", "-o", _folder["chart.svg"], "--confusion", _folder["table.csv"]);
 
         Assert.Equal(75, run.Json.GetProperty("majmin").GetDouble(), 2.0);
         Assert.Equal(50, run.Json.GetProperty("tetrads").GetDouble(), 2.0);

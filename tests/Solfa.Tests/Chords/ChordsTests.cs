@@ -18,16 +18,19 @@ public class ChordsTests
         Assert.Equal(96, chords.Length);
         Assert.Equal(
             chords.Select(chord => chord.Representative()),
-            chords.Select((_, index) => track.Segments.First(segment => segment.EndSeconds > (1.25 * index) + 0.6).Chord.GetValueOrDefault().Representative()));
+            chords.Select((_, index) => track.Segments.First(segment =>
+                segment.EndSeconds > (1.25 * index) + 0.6).Chord.GetValueOrDefault().Representative()));
     }
 
     [Fact]
     public void Segments_cover_the_recording_and_start_with_the_strums()
     {
-        ChordTrack track = ((float[])[.. Signals.Silence(1, Strums.Rate), .. Audio, .. Signals.Silence(2, Strums.Rate)]).Recognize();
+        ChordTrack track =
+            ((float[])[.. Signals.Silence(1, Strums.Rate), .. Audio, .. Signals.Silence(2, Strums.Rate)]).Recognize();
 
         Assert.Equal(["N", "C:maj", "G:maj", "A:min", "F:maj", "N"], track.Segments.Select(segment => segment.Label));
-        Assert.Equal([0, .. track.Segments.Select(segment => segment.EndSeconds)], [.. track.Segments.Select(segment => segment.StartSeconds), 9]);
+        Assert.Equal([0, .. track.Segments.Select(segment => segment.EndSeconds)],
+            [.. track.Segments.Select(segment => segment.StartSeconds), 9]);
         Assert.All(Enumerable.Range(0, 4), chord => Assert.Equal(1 + (1.5 * chord), track.Segments[chord + 1].StartSeconds, 0.05));
     }
 
@@ -125,7 +128,8 @@ public class ChordsTests
     [InlineData(7)]
     [InlineData(Strums.Rate / 20)]
     public void A_tiny_clip_gives_an_empty_result(int samples) => Assert.All(
-        Enum.GetValues<ChordMethod>(), method => Assert.Empty(Audio[..samples].Recognize(new ChordOptions { Method = method }).Segments));
+        Enum.GetValues<ChordMethod>(), method =>
+            Assert.Empty(Audio[..samples].Recognize(new ChordOptions { Method = method }).Segments));
 
     [Fact]
     public void Samples_that_are_not_numbers_do_not_poison_the_rest()
@@ -141,7 +145,8 @@ public class ChordsTests
     [InlineData(0, 0)]
     public void Stereo_with_one_channel_inverted_or_silent_is_heard(float rightGain, int warnings)
     {
-        AudioSource stereo = Signals.Interleave(Audio, [.. Audio.Select(sample => rightGain * sample)]).AsAudio(Strums.Rate, channels: 2);
+        AudioSource stereo =
+            Signals.Interleave(Audio, [.. Audio.Select(sample => rightGain * sample)]).AsAudio(Strums.Rate, channels: 2);
 
         Assert.Equal(Progression, Chords.Recognize(stereo).Names());
         Assert.Equal(warnings, stereo.Warnings.Count);
@@ -173,7 +178,8 @@ public class ChordsTests
 
         Assert.Equal(
             DemoSong.Chords.Select(chord => (Chord?)new Chord(chord.Root, ChordVocabulary.Majmin.Nearest(chord.Quality))),
-            DemoSong.Chords.Select((_, bar) => track.Segments.First(segment => segment.EndSeconds > (bar + 0.4) * DemoSong.BarSeconds).Chord));
+            DemoSong.Chords.Select(
+                (_, bar) => track.Segments.First(segment => segment.EndSeconds > (bar + 0.4) * DemoSong.BarSeconds).Chord));
         Assert.Equal(DemoSong.Key, track.Key);
         Assert.Equal(DemoSong.BeatsPerMinute, track.Rhythm.BeatsPerMinute.GetValueOrDefault(), 1.0);
     }
@@ -189,6 +195,7 @@ public class ChordsTests
     {
         Assert.NotEmpty(expected.Names());
         Assert.Equal(expected.Segments.Select(segment => segment.Chord), actual.Segments.Select(segment => segment.Chord));
-        Assert.All(expected.Segments.Zip(actual.Segments), pair => Assert.Equal(pair.First.StartSeconds, pair.Second.StartSeconds, toleranceSeconds));
+        Assert.All(expected.Segments.Zip(actual.Segments), pair =>
+            Assert.Equal(pair.First.StartSeconds, pair.Second.StartSeconds, toleranceSeconds));
     }
 }

@@ -3,7 +3,11 @@ namespace Solfa.Tests;
 public class PublishedChordTests
 {
     private static readonly Lazy<ModelFile> OwnModel = new(() => ProfileModel.Fit(
-        [.. from name in new[] { "C", "Am", "Dsus4" } from a4 in new[] { 438, 442 } select (Profiles(Strums.Of(name, a4Hertz: a4)), Chord.Parse(name))]).Save());
+    [
+        .. from name in new[] { "C", "Am", "Dsus4" }
+           from a4Hertz in new[] { 438, 442 }
+           select (Profiles(Strums.Of(name, a4Hertz: a4Hertz)), Chord.Parse(name)),
+    ]).Save());
 
     [Theory]
     [InlineData(ProfileWeighting.Uniform, 1)]
@@ -11,7 +15,8 @@ public class PublishedChordTests
     [InlineData(ProfileWeighting.Quadratic, 0.25)]
     public void A_tone_25_cents_sharp_counts_by_its_weighting(ProfileWeighting weighting, double share)
     {
-        float[] tones = Signals.Mix(Signals.Sine(880, 0.5, Strums.Rate), Signals.Sine(new Pitch(84.25).ToHertz(), 0.5, Strums.Rate));
+        float[] tones =
+            Signals.Mix(Signals.Sine(880, 0.5, Strums.Rate), Signals.Sine(new Pitch(84.25).ToHertz(), 0.5, Strums.Rate));
 
         float[] profile = Profiles(tones, new ChordOptions { Weighting = weighting, UseHarmonicProduct = false });
 
@@ -41,7 +46,8 @@ public class PublishedChordTests
         OwnModel.Value.Write(stored);
         ProfileModel model = ProfileModel.Load(ModelFile.Read(new MemoryStream(stored.ToArray())));
 
-        Assert.Equal("Am Dsus4 C", Strums.Of("Am Dsus4 C", secondsEach: 1).Recognize(new ChordOptions { Method = method, Model = model }).Names());
+        Assert.Equal("Am Dsus4 C", Strums.Of("Am Dsus4 C", secondsEach: 1)
+            .Recognize(new ChordOptions { Method = method, Model = model }).Names());
         Assert.Equal(Chord.Parse("Am"), model.ClassifyStrum(Profiles(Strums.Of("Am")), method));
     }
 
@@ -66,7 +72,8 @@ public class PublishedChordTests
         var perceptron = new Perceptron(2, 4, 4, 1);
         perceptron.Randomize(new Random(1));
 
-        List<double> errors = new LevenbergMarquardt(perceptron, [0, 0, 0, 1, 1, 0, 1, 1], [0, 1, 1, 0]).Train(errorGoal: 1e-6, maxEpochs: 30);
+        List<double> errors =
+            new LevenbergMarquardt(perceptron, [0, 0, 0, 1, 1, 0, 1, 1], [0, 1, 1, 0]).Train(errorGoal: 1e-6, maxEpochs: 30);
 
         Assert.Equal(errors.OrderDescending(), errors);
         Assert.InRange(errors[^1], 0, 1e-6);

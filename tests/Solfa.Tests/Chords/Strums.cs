@@ -21,7 +21,8 @@ internal static class Strums
         {
             for (int partial = 1; partial <= 6; partial++)
             {
-                AddPartial(samples.AsSpan((int)(order * StringGapSeconds * rate)), partial * new Pitch(key).ToHertz(a4Hertz) / rate, partial, rate);
+                double hertz = partial * new Pitch(key).ToHertz(a4Hertz);
+                AddPartial(samples.AsSpan((int)(order * StringGapSeconds * rate)), hertz / rate, partial, rate);
             }
         }
 

@@ -30,7 +30,8 @@ public class RhythmTests
         BeatTrack found = audio.Recognize().Rhythm;
 
         Assert.Equal(beatsPerBar, found.BeatsPerBar);
-        Assert.All(played, beat => Assert.Contains(found.Beats, other => Math.Abs(other.Seconds - beat.Seconds) < 0.04 && other.NumberInBar == beat.NumberInBar));
+        Assert.All(played, beat => Assert.Contains(
+            found.Beats, other => Math.Abs(other.Seconds - beat.Seconds) < 0.04 && other.NumberInBar == beat.NumberInBar));
         Assert.InRange(found.Beats.Count, played.Count, played.Count + 2);
     }
 
@@ -46,7 +47,8 @@ public class RhythmTests
     [Fact]
     public void The_beat_is_counted_through_a_break()
     {
-        float[] probabilities = [.. Enumerable.Range(0, 1000).Select(frame => frame % 25 == 10 && frame is < 400 or > 550 ? 0.9f : 0.01f)];
+        float[] probabilities =
+            [.. Enumerable.Range(0, 1000).Select(frame => frame % 25 == 10 && frame is < 400 or > 550 ? 0.9f : 0.01f)];
 
         Assert.Equal(Enumerable.Range(0, 40).Select(beat => 10 + (25 * beat)), BeatPath.Find(probabilities));
     }
@@ -56,7 +58,8 @@ public class RhythmTests
     {
         int[] numbers = [.. Enumerable.Range(0, 18).Concat(Enumerable.Range(0, 24)).Select(beat => (beat % 4) + 1)];
 
-        (int beatsPerBar, int[] found) = BarFinder.Count([.. numbers.Select(number => new BarEvidence(number == 1 ? 3 : -4, number == 1))]);
+        (int beatsPerBar, int[] found) =
+            BarFinder.Count([.. numbers.Select(number => new BarEvidence(number == 1 ? 3 : -4, number == 1))]);
 
         Assert.Equal(4, beatsPerBar);
         Assert.Equal(numbers, found);
@@ -66,7 +69,8 @@ public class RhythmTests
     private static (float[] Audio, List<Beat> Beats) Song(Func<double, double> tempoAt, int beatsPerBar)
     {
         string[] chords = ["G", "D", "Em", "C"];
-        float[] audio = Signals.Silence(Seconds, Strums.Rate), noise = Signals.WhiteNoise(0.3, Strums.Rate), kick = Signals.Sine(60, 0.3, Strums.Rate);
+        float[] audio = Signals.Silence(Seconds, Strums.Rate), noise = Signals.WhiteNoise(0.3, Strums.Rate),
+            kick = Signals.Sine(60, 0.3, Strums.Rate);
         List<Beat> beats = [];
         for (double time = LeadInSeconds, period; time + (period = 60 / tempoAt(time)) < Seconds; time += period)
         {

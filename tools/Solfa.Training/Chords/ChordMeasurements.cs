@@ -15,12 +15,14 @@ internal abstract class ChordMeasurement(string name, string description, string
         Console.WriteLine($"chords on each beat, {SongTest.Plain(sampler, withBand: false)}");
         Console.WriteLine($"with bass and drums, {SongTest.Plain(sampler, withBand: true)}");
         var recordings = new Recordings(context.Corpus, isValidation: true);
-        Console.WriteLine($"varied arrangements, {SongTest.Varied(new Orchestra(sampler), recordings, new Random(-1 - context.Seed))}");
+        Console.WriteLine(
+            $"varied arrangements, {SongTest.Varied(new Orchestra(sampler), recordings, new Random(-1 - context.Seed))}");
     }
 }
 
 internal sealed class MeasureChords() : ChordMeasurement(
-    "measure-chords", "Measure chords, live and in songs, and tempo, with the SoundFont that no model trains on.", Sampler.HeldOutFont);
+    "measure-chords", "Measure chords, live and in songs, and tempo, with the SoundFont that no model trains on.",
+    Sampler.HeldOutFont);
 
 internal sealed class ValidateChords() : ChordMeasurement(
     "validate-chords", "The same on new music with a training SoundFont, for choosing settings.", Sampler.TrainingFonts[2]);

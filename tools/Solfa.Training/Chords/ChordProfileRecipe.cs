@@ -1,7 +1,10 @@
 namespace Solfa.Training;
 
-/// <summary>Fits the published classifiers, as published, to guitar strums alone: rendered ones of the 96 chords, and real ones.</summary>
-internal sealed class ChordProfileRecipe() : Recipe(ProfileModel.Kind, "Fit the published chord classifiers: kNN, naive Bayes and the perceptron.")
+/// <summary>
+/// Fits the published classifiers, as published, to guitar strums alone: rendered ones of the 96 chords, and real ones.
+/// </summary>
+internal sealed class ChordProfileRecipe() : Recipe(
+    ProfileModel.Kind, "Fit the published chord classifiers: kNN, naive Bayes and the perceptron.")
 {
     private const int RenderedPerChordAndFont = 5;
     private const int RealStrums = 500;
@@ -23,7 +26,8 @@ internal sealed class ChordProfileRecipe() : Recipe(ProfileModel.Kind, "Fit the 
         ];
 
         ModelFile model = Fit(strums, new ChordOptions(), context.Seed).Save();
-        context.Save(Fit(strums, new ChordOptions { UseHarmonicProduct = false }, context.Seed).Save(model, ProfileModel.PlainPrefix));
+        context.Save(
+            Fit(strums, new ChordOptions { UseHarmonicProduct = false }, context.Seed).Save(model, ProfileModel.PlainPrefix));
     }
 
     private static float[] Render(SampledInstrument guitar, Chord chord, Random random)

@@ -32,9 +32,11 @@ internal sealed class ChordRecipe() : Recipe(ChordNetwork.ModelName, "Train the 
         using var real = new ClipFile(context.WorkPath($"songs-{context.Seed}.clips"), teacher.Excerpts(context.Corpus));
         int[] withBeats = [.. Enumerable.Range(0, real.Count).Where(index => real.Read(index).HasBeats)];
         int steps = context.Steps ?? DefaultSecondSteps;
-        Train(beatLearner, stage: 2, steps, random => random.Chance(RealBeatShare) ? real.Read(random.Pick(withBeats)) : DrawBeats(random));
+        Train(beatLearner, stage: 2, steps, random =>
+            random.Chance(RealBeatShare) ? real.Read(random.Pick(withBeats)) : DrawBeats(random));
         Save(beatLearner);
-        Train(chordLearner, stage: 2, steps, random => random.Chance(RealSongShare) ? real.Read(random.Next(real.Count)) : DrawChords(random));
+        Train(chordLearner, stage: 2, steps, random =>
+            random.Chance(RealSongShare) ? real.Read(random.Next(real.Count)) : DrawChords(random));
         Save(chordLearner);
 
         Clip DrawBeats(Random random) => rendered.Draw(random.Weighted(BeatMixture), random);

@@ -35,7 +35,8 @@ internal sealed class Clip
 
     /// <summary>The root, the output channel (a quality or "no chord") and the bass note of a frame.</summary>
     public (int Root, int Channel, int Bass) ChordAt(int frame) =>
-        (Bytes[ChordTargetsStart + (3 * frame)], Bytes[ChordTargetsStart + (3 * frame) + 1], Bytes[ChordTargetsStart + (3 * frame) + 2]);
+        (Bytes[ChordTargetsStart + (3 * frame)], Bytes[ChordTargetsStart + (3 * frame) + 1],
+            Bytes[ChordTargetsStart + (3 * frame) + 2]);
 
     /// <summary>How much of a beat a frame is, from 0 to 1, and whether that beat starts a bar.</summary>
     public (float Strength, bool IsDownbeat) BeatAt(int frame) =>
@@ -60,7 +61,8 @@ internal sealed class Clip
         foreach (Beat beat in take.Beats)
         {
             double place = beat.Seconds / BeatFeatures.HopSeconds;
-            for (int frame = Math.Max(0, (int)Math.Ceiling(place - BeatReach)); frame < Math.Min(BeatFrames, place + BeatReach); frame++)
+            int first = Math.Max(0, (int)Math.Ceiling(place - BeatReach));
+            for (int frame = first; frame < Math.Min(BeatFrames, place + BeatReach); frame++)
             {
                 double strength = sbyte.MaxValue * (1 - Math.Pow((frame - place) / BeatReach, 2));
                 Bytes[BeatTargetsStart + frame] = (byte)(sbyte)(beat.NumberInBar == 1 ? -strength : strength);
@@ -87,7 +89,8 @@ internal sealed class Clip
     {
         for (int line = 0; line < column.Length && frame < frames; line++)
         {
-            Bytes[start + (line * frames) + frame] = (byte)Math.Min(byte.MaxValue, float.ConvertToIntegerNative<int>((column[line] * StepsPerUnit) + 0.5f));
+            Bytes[start + (line * frames) + frame] =
+                (byte)Math.Min(byte.MaxValue, float.ConvertToIntegerNative<int>((column[line] * StepsPerUnit) + 0.5f));
         }
     }
 
@@ -96,7 +99,8 @@ internal sealed class Clip
         for (int line = 0; line < input.Rows * input.Channels; line++)
         {
             TensorPrimitives.ConvertChecked<byte, float>(
-                Bytes.AsSpan(start + (line * input.Columns), input.Columns), input.Line(line / input.Channels, line % input.Channels));
+                Bytes.AsSpan(start + (line * input.Columns), input.Columns),
+                input.Line(line / input.Channels, line % input.Channels));
         }
 
         TensorPrimitives.Multiply(input.All, 1 / StepsPerUnit, input.All);

@@ -25,21 +25,28 @@ internal sealed class LiveTest(Sampler sampler)
         .. from program in Programs
            from progression in Progressions
            let chords = Array.ConvertAll(progression.Split(' '), Chord.Parse)
-           select (chords, sampler.Render([.. chords.SelectMany((chord, bar) => Strum(chord, bar, program))], ChordSeconds * chords.Length, Rate)),
+           select (chords, sampler.Render(
+               [.. chords.SelectMany((chord, bar) => Strum(chord, bar, program))], ChordSeconds * chords.Length, Rate)),
     ];
 
-    /// <summary>Gives the share of right decisions, how soon after its strum a chord shows, and how often the answer changes.</summary>
+    /// <summary>
+    /// Gives the share of right decisions, how soon after its strum a chord shows, and how often the answer changes.
+    /// </summary>
     public string Run(ChordMethod method)
     {
         (bool[] IsRight, int Changes)[] bars = [.. _takes.SelectMany(take => Listen(take.Chords, take.Audio, method))];
-        double right = bars.SelectMany(bar => bar.IsRight.Where((_, tick) => (tick + 1) % TicksPerDecision == 0)).Average(isRight => isRight ? 100 : 0);
-        double[] delays = [.. bars.Select(bar => Array.IndexOf(bar.IsRight, true) is >= 0 and int tick ? (tick + 1.0) / TicksPerSecond : ChordSeconds).Order()];
-        return $"{right:F1}% right; shown after {delays[delays.Length / 2]:F2} s (median), within 0.5 s for {delays.Count(delay => delay <= 0.5)} "
-            + $"of {delays.Length} chords; {bars.Average(bar => bar.Changes):F2} changes a chord";
+        double right = bars.SelectMany(bar => bar.IsRight.Where((_, tick) => (tick + 1) % TicksPerDecision == 0))
+            .Average(isRight => isRight ? 100 : 0);
+        double[] delays = [.. bars.Select(bar =>
+            Array.IndexOf(bar.IsRight, true) is >= 0 and int tick ? (tick + 1.0) / TicksPerSecond : ChordSeconds).Order()];
+        return $"{right:F1}% right; shown after {delays[delays.Length / 2]:F2} s (median), "
+            + $"within 0.5 s for {delays.Count(delay => delay <= 0.5)} of {delays.Length} chords; "
+            + $"{bars.Average(bar => bar.Changes):F2} changes a chord";
     }
 
     private static IEnumerable<SampledNote> Strum(Chord chord, int bar, int program) =>
-        (program == Piano ? [.. Voicings.Close(chord, Voicings.AtOrAbove(chord.Root.PitchClass, 53))] : GuitarShapes.For(chord).Keys)
+        (program == Piano ? [.. Voicings.Close(chord, Voicings.AtOrAbove(chord.Root.PitchClass, 53))]
+            : GuitarShapes.For(chord).Keys)
         .Select((key, order) => (Key: key, Delay: program == Piano ? 0 : order * StringGapSeconds))
         .Select(note => new SampledNote(program, note.Key, (bar * ChordSeconds) + note.Delay, ChordSeconds - note.Delay - 0.01));
 
@@ -48,7 +55,8 @@ internal sealed class LiveTest(Sampler sampler)
         var recognizer = new ChordRecognizer(Rate, new ChordOptions { Method = method });
         foreach ((Chord chord, float[] bar) in chords.Zip(audio.Chunk(ChordSeconds * Rate)))
         {
-            Chord?[] shown = [recognizer.Current.Chord, .. bar.Chunk(Rate / TicksPerSecond).Select(tick => recognizer.Write(tick).Chord)];
+            Chord?[] shown =
+                [recognizer.Current.Chord, .. bar.Chunk(Rate / TicksPerSecond).Select(tick => recognizer.Write(tick).Chord)];
             yield return (
                 [.. shown.Skip(1).Select(answer => answer?.Representative() == chord.Representative())],
                 shown.Zip(shown.Skip(1)).Count(pair => pair.First != pair.Second));

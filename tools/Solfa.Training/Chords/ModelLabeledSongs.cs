@@ -37,14 +37,16 @@ internal sealed class ModelLabeledSongs(ChordNetwork chords, BeatNetwork beats, 
     {
         IReadOnlyList<Beat> found = track.Rhythm.Beats;
         return track.Rhythm.BeatsPerMinute is >= SlowestTrusted and <= FastestTrusted and double tempo
-            && found.Zip(found.Skip(1), (beat, next) => next.Seconds - beat.Seconds).Where(gap => Math.Abs((gap * tempo / 60) - 1) < 0.08).Sum()
+            && found.Zip(found.Skip(1), (beat, next) => next.Seconds - beat.Seconds)
+                .Where(gap => Math.Abs((gap * tempo / 60) - 1) < 0.08).Sum()
                 > 0.88 * track.DurationSeconds;
     }
 
     private Take Label(float[] mix, float[] heard)
     {
         ChordTrack track = Pipeline.Run(AudioSource.FromSamples(heard, Tape.Rate), new ChordAnalyzer(null, chords, beats));
-        return new Take(mix, [.. track.Segments.Where(segment => segment.Seconds >= MinChordSeconds)], IsSteady(track) ? track.Rhythm.Beats : [])
+        return new Take(mix, [.. track.Segments.Where(segment => segment.Seconds >= MinChordSeconds)],
+            IsSteady(track) ? track.Rhythm.Beats : [])
         {
             IsFullyLabeled = false,
         };

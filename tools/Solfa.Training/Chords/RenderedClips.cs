@@ -36,7 +36,8 @@ internal sealed class RenderedClips(TrainingContext context) : IDisposable
             // The last font's notes are old, so they would otherwise linger beside the next one's.
             GC.Collect();
             var orchestra = new Orchestra(context.OpenSampler(font), recorded, random);
-            foreach (Take take in Rounds(orchestra, new Recordings(context.Corpus, isValidation: true), index == 0 ? ValidationRounds : 0)
+            foreach (Take take in Rounds(
+                orchestra, new Recordings(context.Corpus, isValidation: true), index == 0 ? ValidationRounds : 0)
                 .Concat(Rounds(orchestra, recordings, TrainingRounds / Sampler.TrainingFonts.Length)))
             {
                 yield return take;
@@ -46,7 +47,8 @@ internal sealed class RenderedClips(TrainingContext context) : IDisposable
         IEnumerable<Take> Rounds(Orchestra orchestra, Recordings real, int rounds)
         {
             var maker = new TakeMaker(orchestra, real, Room.Slack * Clip.AudioSeconds);
-            return Enumerable.Repeat(Round, rounds).SelectMany(round => round).Select(kind => Room.Record(maker.Make(kind, random), random));
+            return Enumerable.Repeat(Round, rounds).SelectMany(round => round)
+                .Select(kind => Room.Record(maker.Make(kind, random), random));
         }
     }
 }

@@ -1,6 +1,8 @@
 namespace Solfa.Training;
 
-/// <summary>Measures chords, key, tempo and bars on rendered songs from 60 to 180 beats a minute, at several sample rates.</summary>
+/// <summary>
+/// Measures chords, key, tempo and bars on rendered songs from 60 to 180 beats a minute, at several sample rates.
+/// </summary>
 internal static class SongTest
 {
     private const double Seconds = 24;
@@ -24,10 +26,12 @@ internal static class SongTest
         Chord[] loop = [.. "C G Am F".Split(' ').Select(name => Chord.Parse(name).Transpose(index))];
         double period = 60 / tempo;
         int beats = (int)(Seconds / period), program = index % 2 == 0 ? 0 : 25;
-        SampledNote[] notes = [.. Enumerable.Range(0, beats).SelectMany(beat => PlainBeat(loop[beat / 4 % 4], beat, period, program, withBand))];
+        SampledNote[] notes =
+            [.. Enumerable.Range(0, beats).SelectMany(beat => PlainBeat(loop[beat / 4 % 4], beat, period, program, withBand))];
         return new Take(
             sampler.Render(notes, Seconds, Tape.Rate),
-            [.. Enumerable.Range(0, beats).Select(beat => new ChordSegment(beat * period, (beat + 1) * period, loop[beat / 4 % 4]))],
+            [.. Enumerable.Range(0, beats)
+                .Select(beat => new ChordSegment(beat * period, (beat + 1) * period, loop[beat / 4 % 4]))],
             [.. Enumerable.Range(0, beats).Select(beat => new Beat(beat * period, (beat % 4) + 1))])
         { Key = default(Key).Transpose(index) };
     }));
@@ -36,7 +40,8 @@ internal static class SongTest
     {
         const int FingeredBass = 33, Kick = 36, Snare = 38, HiHat = 42;
         double time = beat * period;
-        IEnumerable<SampledNote> chordNotes = GuitarShapes.For(chord).Keys.Select(key => new SampledNote(program, key, time, 0.95 * period, 75));
+        IEnumerable<SampledNote> chordNotes =
+            GuitarShapes.For(chord).Keys.Select(key => new SampledNote(program, key, time, 0.95 * period, 75));
         return !withBand ? chordNotes :
         [
             .. chordNotes,
@@ -65,7 +70,8 @@ internal static class SongTest
         double ratio = (track.Rhythm.BeatsPerMinute ?? 0) / new BeatClock(beats.Select(beat => beat.Seconds)).BeatsPerMinute;
         return
         [
-            overlap["majmin"], overlap["sevenths"], track.Key == take.Key ? 1 : 0, IsNear(1), Math.Max(IsNear(1), Math.Max(IsNear(0.5), IsNear(2))),
+            overlap["majmin"], overlap["sevenths"], track.Key == take.Key ? 1 : 0, IsNear(1),
+            Math.Max(IsNear(1), Math.Max(IsNear(0.5), IsNear(2))),
             FMeasure(beats, track.Rhythm.Beats), FMeasure(Downbeats(beats), Downbeats(track.Rhythm.Beats)),
         ];
 
@@ -76,11 +82,12 @@ internal static class SongTest
     [
         .. from segment in segments
            where segment.EndSeconds > 0 && segment.StartSeconds < Seconds
-           select new LabeledSpan(Math.Max(0, segment.StartSeconds), Math.Min(Seconds, segment.EndSeconds), HarteChord.Of(segment.Chord)),
+           select LabeledSpan.Of(new(Math.Max(0, segment.StartSeconds), Math.Min(Seconds, segment.EndSeconds), segment.Chord)),
     ];
 
     private static Beat[] Downbeats(IEnumerable<Beat> beats) => [.. beats.Where(beat => beat.NumberInBar == 1)];
 
     private static double FMeasure(IReadOnlyList<Beat> expected, IReadOnlyList<Beat> found) =>
-        2.0 * expected.Count(beat => found.Any(other => Math.Abs(other.Seconds - beat.Seconds) <= BeatToleranceSeconds)) / (expected.Count + found.Count);
+        2.0 * expected.Count(beat => found.Any(other => Math.Abs(other.Seconds - beat.Seconds) <= BeatToleranceSeconds))
+            / (expected.Count + found.Count);
 }

@@ -20,11 +20,11 @@ internal sealed record ChordCase(string Path, bool IsRecording, HarteChord? Chor
     {
         if (Chord is null)
         {
-            return new ChordComparison(
-                ReadReference(), [.. track.Segments.Select(segment => new LabeledSpan(segment.StartSeconds, segment.EndSeconds, HarteChord.Of(segment.Chord)))]);
+            return new ChordComparison(ReadReference(), [.. track.Segments.Select(LabeledSpan.Of)]);
         }
 
-        Chord? longest = track.Segments.Where(segment => segment.Chord is not null).GroupBy(segment => segment.Chord?.InRootPosition)
+        Chord? longest = track.Segments.Where(segment => segment.Chord is not null)
+            .GroupBy(segment => segment.Chord?.InRootPosition)
             .MaxBy(segments => segments.Sum(segment => segment.Seconds))?.Key;
         return new ChordComparison([new LabeledSpan(0, 1, Chord)], [new LabeledSpan(0, 1, HarteChord.Of(longest))]);
     }

@@ -53,15 +53,18 @@ internal sealed class ChordReport(Terminal terminal, bool areStrums)
         if (areStrums)
         {
             ChordPlot.AddComparison(
-                figure, new Axis("Strum", 0, _compared.Count), Extremes(), InARow(comparison => comparison.Expected), InARow(comparison => comparison.Recognized));
+                figure, new Axis("Strum", 0, _compared.Count), Extremes(), InARow(comparison => comparison.Expected),
+                InARow(comparison => comparison.Recognized));
             return figure;
         }
 
         foreach ((string path, ChordComparison comparison) in _compared.Take(MaxChartPanels))
         {
-            double right = new ChordConfusions(comparison.Pairs).ByChord.Accuracy, end = comparison.Expected.Max(span => span.EndSeconds);
+            double right = new ChordConfusions(comparison.Pairs).ByChord.Accuracy,
+                end = comparison.Expected.Max(span => span.EndSeconds);
             ChordPlot.AddComparison(
-                figure, Axis.Time(end), $"{Path.GetFileName(path)}: {100 * right:F1}% right", Named(comparison.Expected), Named(comparison.Recognized));
+                figure, Axis.Time(end), $"{Path.GetFileName(path)}: {100 * right:F1}% right",
+                Named(comparison.Expected), Named(comparison.Recognized));
         }
 
         return figure;
@@ -85,7 +88,8 @@ internal sealed class ChordReport(Terminal terminal, bool areStrums)
     private double[] MeanOverlap()
     {
         double[][] scores = [.. _compared.Select(file => ChordOverlap.Scores(file.Comparison.Pairs))];
-        return [.. ChordOverlap.Rules.Select((_, rule) => scores.Select(file => file[rule]).Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average())];
+        return [.. ChordOverlap.Rules.Select(
+            (_, rule) => scores.Select(file => file[rule]).Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average())];
     }
 
     private string Extremes()
@@ -101,7 +105,8 @@ internal sealed class ChordReport(Terminal terminal, bool areStrums)
         text.WriteLine($"{_compared.Count} file{(_compared.Count == 1 ? "" : "s")}: {ConfusionText.Figures(Confusions.ByChord)}");
         text.WriteLine(Terminal.Printable(Extremes()));
         text.WriteLine("\nOverlap, in per cent");
-        IEnumerable<string> cells = ChordOverlap.Rules.Zip(MeanOverlap(), (rule, score) => $"{rule.Name,-13}{(double.IsNaN(score) ? "-" : $"{100 * score:F1}"),5}");
+        IEnumerable<string> cells = ChordOverlap.Rules.Zip(
+            MeanOverlap(), (rule, score) => $"{rule.Name,-13}{(double.IsNaN(score) ? "-" : $"{100 * score:F1}"),5}");
         foreach (string[] row in cells.Chunk(4))
         {
             text.WriteLine(string.Join("    ", row));

@@ -14,15 +14,23 @@ internal sealed class ChordSettings
     private readonly Option<ChordVocabulary> _vocabulary = CommonOptions.Choice<ChordVocabulary>(
         "--vocabulary", "The 96 standard chords, only major and minor, or also sus2, sus4, 6, m6, m7b5, add9, 9 and power chords.");
 
-    private readonly Option<string> _key = new("--key") { Description = "Spell chords for this key, such as Bb or F#m.", HelpName = "KEY" };
+    private readonly Option<string> _key = new("--key")
+    {
+        Description = "Spell chords for this key, such as Bb or F#m.",
+        HelpName = "KEY",
+    };
 
     private readonly Option<string> _model = new("--model")
     {
-        Description = "Use the published classifiers as 'solfa train' fitted them to your own strums; knn unless --method names another.",
+        Description =
+            "Use the published classifiers as 'solfa train' fitted them to your own strums; knn unless --method names another.",
         HelpName = "PATH",
     };
 
-    private readonly Option<bool> _noProduct = new("--no-hps") { Description = "Published methods: leave out the harmonic product spectrum." };
+    private readonly Option<bool> _noProduct = new("--no-hps")
+    {
+        Description = "Published methods: leave out the harmonic product spectrum.",
+    };
 
     private readonly Option<ProfileWeighting> _weighting = CommonOptions.Choice<ProfileWeighting>(
         "--weighting", "Published methods: how much a bin counts by its distance from the note.");
@@ -33,7 +41,8 @@ internal sealed class ChordSettings
         HelpName = "DB",
     };
 
-    public ChordSettings(Command verb) => Array.ForEach<Option>([_method, _vocabulary, _key, _model, _noProduct, _weighting, _gate], verb.Add);
+    public ChordSettings(Command verb) =>
+        Array.ForEach<Option>([_method, _vocabulary, _key, _model, _noProduct, _weighting, _gate], verb.Add);
 
     /// <summary>The files that these options name.</summary>
     public IEnumerable<string> Files(ParseResult parsed) => parsed.GetValue(_model) is { } path ? [path] : [];
@@ -68,7 +77,8 @@ internal sealed class ChordSettings
 
     /// <summary>A key with more than seven sharps or flats, such as A# major, is taken as the one that musicians write.</summary>
     public static Key ReadKey(string text) =>
-        !Key.TryParse(text, out Key key) ? throw new UsageException($"--key cannot be '{text}': give a key such as F, Bb major or F#m.")
+        !Key.TryParse(text, out Key key)
+            ? throw new UsageException($"--key cannot be '{text}': give a key such as F, Bb major or F#m.")
         : Math.Abs(key.Sharps) > 7 ? Key.FromPitchClass(key.Tonic.PitchClass, key.Mode)
         : key;
 

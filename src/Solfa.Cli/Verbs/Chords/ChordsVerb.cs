@@ -19,8 +19,16 @@ internal sealed class ChordsVerb : RecordingVerb<ChordChart>
         : base("chords", "Name the chords of a song or a strum, with its key, tempo and tuning.")
     {
         _settings = new ChordSettings(this);
-        _transpose = Declare(new Option<int>("--transpose") { Description = "Move the chords and the key by so many semitones.", HelpName = "N" });
-        _capo = Declare(new Option<int>("--capo") { Description = "Chart the shapes to play with a capo on this fret.", HelpName = "FRET" });
+        _transpose = Declare(new Option<int>("--transpose")
+        {
+            Description = "Move the chords and the key by so many semitones.",
+            HelpName = "N",
+        });
+        _capo = Declare(new Option<int>("--capo")
+        {
+            Description = "Chart the shapes to play with a capo on this fret.",
+            HelpName = "FRET",
+        });
         AddExport(".lab", export => ChordTrackFile.WriteLab(export.Stream, export.Result.Sounding));
         AddExport(".csv", export => ChordTrackFile.WriteCsv(export.Stream, export.Result.Sounding));
         AddExport(".txt", export => ChordTrackFile.WriteAudacity(export.Stream, export.Result.Sounding));
@@ -43,7 +51,8 @@ internal sealed class ChordsVerb : RecordingVerb<ChordChart>
         : _settings.Read(Parsed);
 
     protected override ChordChart Analyze(Recording recording) => new(
-        Chords.Recognize(recording.Audio, _options, recording.Progress, recording.CancellationToken).Transpose(Parsed.GetValue(_transpose)),
+        Chords.Recognize(recording.Audio, _options, recording.Progress, recording.CancellationToken)
+            .Transpose(Parsed.GetValue(_transpose)),
         Parsed.GetValue(_capo));
 
     protected override void WriteJson(Utf8JsonWriter json, ChordChart result) => json.WriteChords(result.Sounding, result.Capo);

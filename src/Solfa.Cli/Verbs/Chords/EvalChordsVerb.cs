@@ -16,8 +16,9 @@ internal sealed class EvalChordsVerb : Verb
         : base("chords", "Score chords: overlap as in mir_eval, accuracy by chord type, and confusions.")
     {
         _data = new LabeledFiles(this);
-        Arguments[0].Description = "A recording or a folder of them, each beside its .lab file; another tool's .lab file, with --reference; "
-            + "a folder with a subfolder of strums for each chord; or a CSV with audio and label (a chord or a .lab file) columns.";
+        Arguments[0].Description = "A recording or a folder of them, each beside its .lab file; "
+            + "another tool's .lab file, with --reference; a folder with a subfolder of strums for each chord; "
+            + "or a CSV with audio and label (a chord or a .lab file) columns.";
         _reference = PathOption("--reference", "The reference .lab file, or a folder of them.");
         _chart = PathOption("--output", "Chart the recognised chords over the expected ones: .png or .svg.");
         _chart.Aliases.Add("-o");
@@ -26,7 +27,11 @@ internal sealed class EvalChordsVerb : Verb
         _json = Declare(CommonOptions.Json());
         _jobs = Declare(CommonOptions.Jobs());
 
-        Option<string> PathOption(string name, string help) => Declare(new Option<string>(name) { Description = help, HelpName = "PATH" });
+        Option<string> PathOption(string name, string help) => Declare(new Option<string>(name)
+        {
+            Description = help,
+            HelpName = "PATH",
+        });
     }
 
     protected override int Run()
@@ -35,7 +40,8 @@ internal sealed class EvalChordsVerb : Verb
         ChordCase[] cases = [.. FindCases().DistinctBy(item => item.Path)];
         if (cases.Select(item => item.Chord is null).Distinct().Count() > 1)
         {
-            throw new SolfaException("Some labels are chords and some are not; choose rows of one kind with --set, or mend the labels.");
+            throw new SolfaException(
+                "Some labels are chords and some are not; choose rows of one kind with --set, or mend the labels.");
         }
 
         CheckOutputs(cases);
@@ -43,7 +49,8 @@ internal sealed class EvalChordsVerb : Verb
         Dictionary<string, ChordCase> caseOf = cases.ToDictionary(item => item.Path);
         new Batch(Terminal, Parsed.GetValue(_jobs), CancellationToken).Run(
             [.. cases.Where(item => item.IsRecording).Select(item => item.Path)],
-            recording => caseOf[recording.Path].Compare(Chords.Recognize(recording.Audio, options, recording.Progress, recording.CancellationToken)),
+            recording => caseOf[recording.Path].Compare(
+                Chords.Recognize(recording.Audio, options, recording.Progress, recording.CancellationToken)),
             report.Add);
         foreach (ChordCase estimate in cases.Where(item => !item.IsRecording))
         {
@@ -73,19 +80,23 @@ internal sealed class EvalChordsVerb : Verb
 
         if (!ReferencePairs.IsList(data, reference) && !(reference is null && HasChordSubfolders(data)))
         {
-            return ReferencePairs.Find(data, reference).Select(pair => new ChordCase(pair.Subject, pair.IsRecording, null, pair.Reference));
+            return ReferencePairs.Find(data, reference)
+                .Select(pair => new ChordCase(pair.Subject, pair.IsRecording, null, pair.Reference));
         }
 
+        string folder = Path.GetDirectoryName(data) ?? "";
         return _data.Read(Parsed, Terminal.Report).Select(file => HarteChord.Parse(file.Label) is { } chord
             ? new ChordCase(file.Path, IsRecording: true, chord, null)
             : Path.HasExtension(file.Label)
-                ? new ChordCase(file.Path, IsRecording: true, null, Path.Combine(Path.GetDirectoryName(data) ?? "", file.Label.Replace('\\', '/')))
-                : throw new SolfaException($"{data}: The label \"{file.Label}\" is neither a chord such as C:maj or F#m7 nor a .lab file."));
+                ? new ChordCase(file.Path, IsRecording: true, null, Path.Combine(folder, file.Label.Replace('\\', '/')))
+                : throw new SolfaException(
+                    $"{data}: The label \"{file.Label}\" is neither a chord such as C:maj or F#m7 nor a .lab file."));
     }
 
     private void CheckOutputs(ChordCase[] cases)
     {
-        string[] inputs = [_data.DataPath(Parsed), .. _settings.Files(Parsed), .. cases.SelectMany(item => (string[])[item.Path, item.LabPath ?? ""])];
+        IEnumerable<string> scored = cases.SelectMany(item => (string[])[item.Path, item.LabPath ?? ""]);
+        string[] inputs = [_data.DataPath(Parsed), .. _settings.Files(Parsed), .. scored];
         string[] chart = Parsed.GetValue(_chart) is { } path ? [path] : [];
         OutputFiles.Check(chart, inputs, [".png", ".svg"]);
         OutputFiles.Check(Parsed.GetValue(_confusion) is { } table ? [.. chart, table] : [], inputs, [".png", ".svg", ".csv"]);

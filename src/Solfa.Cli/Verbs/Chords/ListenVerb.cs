@@ -11,7 +11,8 @@ internal sealed class ListenVerb : Verb
     private const int BlocksPerUpdate = 5;
 
     private const string NoMicrophone =
-        "No microphone was found; send raw audio on standard input instead, as in: ffmpeg -re -i song.mp3 -f s16le -ac 1 -ar 44100 - | solfa listen -";
+        "No microphone was found; send raw audio on standard input instead, as in: "
+        + "ffmpeg -re -i song.mp3 -f s16le -ac 1 -ar 44100 - | solfa listen -";
 
     // A pipe that was merely inherited, and stays silent, should not keep the microphone waiting.
     private static readonly TimeSpan PipePatience = TimeSpan.FromSeconds(3);
@@ -33,8 +34,18 @@ internal sealed class ListenVerb : Verb
     {
         Add(_source);
         _settings = new ChordSettings(this);
-        _rate = Declare(new Option<int>("--rate") { Description = "The raw audio's sample rate.", HelpName = "HZ", DefaultValueFactory = _ => DefaultRate });
-        _channels = Declare(new Option<int>("--channels") { Description = "The raw audio's channels.", HelpName = "N", DefaultValueFactory = _ => 1 });
+        _rate = Declare(new Option<int>("--rate")
+        {
+            Description = "The raw audio's sample rate.",
+            HelpName = "HZ",
+            DefaultValueFactory = _ => DefaultRate,
+        });
+        _channels = Declare(new Option<int>("--channels")
+        {
+            Description = "The raw audio's channels.",
+            HelpName = "N",
+            DefaultValueFactory = _ => 1,
+        });
         _format = Declare(CommonOptions.Choice<RawFormat>("--format", "The raw audio's samples. [default: s16le]"));
         _json = Declare(CommonOptions.Json());
     }
@@ -78,7 +89,8 @@ internal sealed class ListenVerb : Verb
                 ? "listen takes the microphone or standard input (-); for a file, use 'solfa chords'."
             : Parsed.GetValue(_rate) is < AudioSource.MinSampleRate or > AudioSource.MaxSampleRate
                 ? $"--rate must be from {AudioSource.MinSampleRate} to {AudioSource.MaxSampleRate} Hz."
-            : Parsed.GetValue(_channels) is < 1 or > AudioSource.MaxChannels ? $"--channels must be from 1 to {AudioSource.MaxChannels}."
+            : Parsed.GetValue(_channels) is < 1 or > AudioSource.MaxChannels
+                ? $"--channels must be from 1 to {AudioSource.MaxChannels}."
             : null;
         if (fault is not null)
         {
@@ -98,5 +110,6 @@ internal sealed class ListenVerb : Verb
         return (hasAnswered ? piped.Result : null) ?? Microphone.Open() ?? throw new SolfaException(NoMicrophone);
     }
 
-    private AudioSource? OpenPipe() => RawAudio.Open(Terminal.Input, Parsed.GetValue(_format), Parsed.GetValue(_rate), Parsed.GetValue(_channels));
+    private AudioSource? OpenPipe() =>
+        RawAudio.Open(Terminal.Input, Parsed.GetValue(_format), Parsed.GetValue(_rate), Parsed.GetValue(_channels));
 }

@@ -55,9 +55,13 @@ internal sealed class LiveDisplay(Terminal terminal, bool asJson, Key key) : IDi
     private string NameOf(Pitch pitch) => pitch.ToString(key.Spell(pitch.NearestMidi));
 
     private string PitchText(PitchFrame frame) =>
-        frame.Pitch is { } pitch ? Invariant($"{NameOf(pitch),-3} {Math.Round(pitch.Cents),3:+0;-0;+0} cents {frame.Hertz,6:F1} Hz") : "";
+        frame.Pitch is { } pitch
+            ? Invariant($"{NameOf(pitch),-3} {Math.Round(pitch.Cents),3:+0;-0;+0} cents {frame.Hertz,6:F1} Hz")
+            : "";
 
-    /// <summary>Within a chord the pitch wanders among its notes, so a new note gets a line only when it is alone and has lasted.</summary>
+    /// <summary>
+    /// Within a chord the pitch wanders among its notes, so a new note gets a line only when it is alone and has lasted.
+    /// </summary>
     private void WriteChange(double seconds, ChordReading reading, PitchFrame frame)
     {
         int? note = reading.Chord is null ? frame.Pitch?.NearestMidi : null;

@@ -31,7 +31,8 @@ internal sealed class ChordNetwork
     public ChordNetwork()
     {
         // The offsets are the semitones from a note to its partials, and from a partial to the notes that could have made it.
-        Layer partials = new Convolution(Input, PitchChannels, Tap.Grid([-24, -19, -12, -1, 0, 1, 12, 19, 24, 28], [0]), biasPerRow: true);
+        Layer partials =
+            new Convolution(Input, PitchChannels, Tap.Grid([-24, -19, -12, -1, 0, 1, 12, 19, 24, 28], [0]), biasPerRow: true);
         Tap[] causes = [.. Tap.Grid([-28, -19, -12, 0, 12], [0]), .. Tap.Grid([0], [-1, -3])];
         Layer notes = new Convolution(partials, PitchChannels, causes, [partials]);
         Layer classes = new Convolution(notes, RootChannels, Tap.Grid([0, 12, 24, 36, 48, 60, 72], [0]), rows: 12);
@@ -58,7 +59,8 @@ internal sealed class ChordNetwork
     /// <summary>Every layer, for training and storing.</summary>
     public Network Whole { get; }
 
-    private static Convolution AcrossTime(Layer source, params int[] frames) => new(source, RootChannels, Tap.Grid([0], frames), [source]);
+    private static Convolution AcrossTime(Layer source, params int[] frames) =>
+        new(source, RootChannels, Tap.Grid([0], frames), [source]);
 
     private static Convolution AcrossRoots(Layer source, IEnumerable<int> semitones) =>
         new(source, RootChannels, Tap.Grid(semitones, [0]), [source]) { WrapsRows = true };

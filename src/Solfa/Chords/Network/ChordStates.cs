@@ -62,7 +62,8 @@ internal sealed class ChordStates
     public static ChordStates Of(ChordVocabulary vocabulary) => Cache.GetOrAdd(vocabulary, wanted => new ChordStates(wanted));
 
     /// <summary>The probability of a state's notes, whatever the bass.</summary>
-    public float ProbabilityOf(int state, ChordProbabilities probabilities) => _families[_familyOfState[state]].Sum(probabilities.Values);
+    public float ProbabilityOf(int state, ChordProbabilities probabilities) =>
+        _families[_familyOfState[state]].Sum(probabilities.Values);
 
     /// <summary>Writes the log likelihood of every state.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -116,7 +117,8 @@ internal sealed class ChordStates
 
     private void AddFamily(Chord[] members, int[] familyOfChord)
     {
-        Bass[] basses = Array.ConvertAll(members, member => new Bass(member.Bass.PitchClass, member.IsInverted ? InversionCost : 0));
+        Bass[] basses =
+            Array.ConvertAll(members, member => new Bass(member.Bass.PitchClass, member.IsInverted ? InversionCost : 0));
         int family = _families.Count;
         _families.Add(new Family(_chords.Count, basses, []));
         foreach (Chord member in members)

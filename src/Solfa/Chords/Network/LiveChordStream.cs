@@ -91,7 +91,8 @@ internal sealed class LiveChordStream : ILiveChordStream
     {
         for (int midi = LowestProfileMidi; midi <= HighestProfileMidi; midi++)
         {
-            _profile[midi % 12] += TensorPrimitives.Max(bands.Slice((midi - PitchBands.LowestMidi) * PitchBands.PerSemitone, PitchBands.PerSemitone));
+            _profile[midi % 12] += TensorPrimitives.Max(
+                bands.Slice((midi - PitchBands.LowestMidi) * PitchBands.PerSemitone, PitchBands.PerSemitone));
         }
 
         TensorPrimitives.Divide(_profile, Math.Max(TensorPrimitives.Max(_profile), float.Epsilon), _profile);

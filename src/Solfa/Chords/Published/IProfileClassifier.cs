@@ -25,7 +25,8 @@ internal sealed record ProfileExamples(Chord[] Chords, float[] Profiles, int[] C
         return new ProfileExamples(
             chords,
             [.. strums.SelectMany(strum => strum.Profiles)],
-            [.. strums.SelectMany((strum, index) => Enumerable.Repeat(Array.IndexOf(chords, classOfStrum[index]), strum.Profiles.Length / 12))]);
+            [.. strums.SelectMany(
+                (strum, index) => Enumerable.Repeat(Array.IndexOf(chords, classOfStrum[index]), strum.Profiles.Length / 12))]);
     }
 
     /// <summary>A seeded draw of at most so many of the examples.</summary>
@@ -35,6 +36,7 @@ internal sealed record ProfileExamples(Chord[] Chords, float[] Profiles, int[] C
         random.Shuffle(order);
         order = [.. order.Take(most)];
         return new ProfileExamples(
-            Chords, [.. order.SelectMany(example => this[example].ToArray())], Array.ConvertAll(order, example => Classes[example]));
+            Chords, [.. order.SelectMany(example => this[example].ToArray())],
+            Array.ConvertAll(order, example => Classes[example]));
     }
 }

@@ -22,7 +22,9 @@ internal sealed class NearestProfile(ProfileExamples examples) : IProfileClassif
         model.Add(prefix + ClassesName, Array.ConvertAll(examples.Classes, index => (float)index), Precision.Half);
     }
 
-    /// <summary>The confidence is 0.5 where another chord is as near, and 1 where the nearest example is the profile itself.</summary>
+    /// <summary>
+    /// The confidence is 0.5 where another chord is as near, and 1 where the nearest example is the profile itself.
+    /// </summary>
     public (Chord? Chord, float Confidence) Classify(ReadOnlySpan<float> profile)
     {
         (int winner, float nearest, float nearestRival) = (examples.Classes[0], float.MaxValue, float.MaxValue);

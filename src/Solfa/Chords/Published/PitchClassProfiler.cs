@@ -93,7 +93,8 @@ internal sealed class PitchClassProfiler
             TensorPrimitives.Divide(magnitudes, TensorPrimitives.Max(magnitudes), magnitudes);
             foreach ((int bin, int pitchClass, float weight) in _bins)
             {
-                _profile[pitchClass] += weight * magnitudes[bin] * (_useHarmonicProduct ? magnitudes[2 * bin] * magnitudes[4 * bin] : 1);
+                _profile[pitchClass] += weight * magnitudes[bin]
+                    * (_useHarmonicProduct ? magnitudes[2 * bin] * magnitudes[4 * bin] : 1);
             }
 
             TensorPrimitives.Divide(_profile, Math.Max(TensorPrimitives.Max(_profile), float.Epsilon), _profile);

@@ -6,7 +6,9 @@ internal sealed class ProfileModel
     /// <summary>The <see cref="ModelFile.Kind"/> of these models.</summary>
     public const string Kind = "chord-profiles";
 
-    /// <summary>What the names start with in the bundled file's second model, which is for profiles without the harmonic product.</summary>
+    /// <summary>
+    /// What the names start with in the bundled file's second model, which is for profiles without the harmonic product.
+    /// </summary>
     public const string PlainPrefix = "plain.";
 
     // These bound the time that fitting and classifying take, however many strums there are.
@@ -52,7 +54,8 @@ internal sealed class ProfileModel
             throw new SolfaException("Training needs strums of at least two chords with different notes.");
         }
 
-        var perceptron = PerceptronProfile.Fit(examples.Sample(MaxPerceptronExamples, random), MaxEpochs, random, cancellationToken);
+        var perceptron =
+            PerceptronProfile.Fit(examples.Sample(MaxPerceptronExamples, random), MaxEpochs, random, cancellationToken);
         var nearest = new NearestProfile(examples.Sample(MaxNeighbors, random));
         return new ProfileModel(examples.Chords, nearest, NaiveBayesProfile.Fit(examples), perceptron)
         {
@@ -108,7 +111,9 @@ internal sealed class ProfileModel
         _ => throw new ArgumentOutOfRangeException(nameof(method), method, "There is no such chord method."),
     };
 
-    /// <summary>The chord that most of a strum's profiles are given, to be compared with a label's representative; null if none.</summary>
+    /// <summary>
+    /// The chord that most of a strum's profiles are given, to be compared with a label's representative; null if none.
+    /// </summary>
     public Chord? ClassifyStrum(float[] profiles, ChordMethod method = ChordMethod.Default) => profiles.Chunk(12)
         .Select(profile => Classifier(method).Classify(profile).Chord)
         .Where(chord => chord is not null)

@@ -15,12 +15,16 @@ internal sealed class StrumProfiler : IAnalyzer<float[]?>
 
     public void Write(ReadOnlySpan<float> samples) => _profiler.Write(samples);
 
-    /// <summary>Gives <see cref="Frames"/> profiles in a row, the loudest first and repeated if need be; null if nobody plays.</summary>
+    /// <summary>
+    /// Gives <see cref="Frames"/> profiles in a row, the loudest first and repeated if need be; null if nobody plays.
+    /// </summary>
     public float[]? Finish()
     {
         _profiler.Flush();
         float[][] profiles = [.. _loudest.UnorderedItems.OrderByDescending(frame => frame.Priority).Select(frame => frame.Element)];
-        return profiles.Length == 0 ? null : [.. Enumerable.Range(0, Frames).SelectMany(frame => profiles[frame % profiles.Length])];
+        return profiles.Length == 0
+            ? null
+            : [.. Enumerable.Range(0, Frames).SelectMany(frame => profiles[frame % profiles.Length])];
     }
 
     private void Keep()

@@ -4,8 +4,10 @@ namespace Solfa.Training;
 internal sealed class Band(Song song, double seconds, Random random)
 {
     // The chance of a note on each kind of step; see Song.Weakness.
-    private static readonly double[] Held = [1, 0, 0, 0, 0], Halves = [1, 1, 0, 0, 0], Quarters = [1, 1, 1, 0, 0], Eighths = [1, 1, 1, 1, 0];
-    private static readonly double[] Sixteenths = [1, 1, 1, 1, 1], Folk = [1, 0.6, 0.9, 0.6, 0.12], Syncopated = [0.9, 0.5, 0.4, 0.45, 0.22];
+    private static readonly double[] Held = [1, 0, 0, 0, 0], Halves = [1, 1, 0, 0, 0],
+        Quarters = [1, 1, 1, 0, 0], Eighths = [1, 1, 1, 1, 0];
+    private static readonly double[] Sixteenths = [1, 1, 1, 1, 1], Folk = [1, 0.6, 0.9, 0.6, 0.12],
+        Syncopated = [0.9, 0.5, 0.4, 0.45, 0.22];
     private static readonly double[] Backbeats = [0, 0, 1, 0, 0], Offbeats = [0, 0, 0, 1, 0];
 
     private readonly double _looseSeconds = random.Chance(0.4) ? 0 : random.Uniform(0.003, 0.013);
@@ -22,7 +24,8 @@ internal sealed class Band(Song song, double seconds, Random random)
         bool isBroken = random.Chance(0.22);
         double[] rhythm = isBroken
             ? random.Pick([Eighths, Eighths, Sixteenths, song.BeatsPerMinute > 110 ? Quarters : Eighths])
-            : random.Weighted([(Held, mustKeepTime ? 0.0 : 28), (Halves, mustKeepTime ? 0 : 6), (Quarters, 24), (Eighths, 10), (Folk, 24),
+            : random.Weighted(
+                [(Held, mustKeepTime ? 0.0 : 28), (Halves, mustKeepTime ? 0 : 6), (Quarters, 24), (Eighths, 10), (Folk, 24),
                 (Syncopated, 10), (Backbeats, hasBass ? 4 : 0), (Offbeats, hasBass ? 3 : 0)]);
         List<int> steps = song.Pattern(rhythm, 0.08, random);
         steps = rhythm[0] > 0 ? [.. steps.Union(Enumerable.Range(0, song.Steps).Where(song.IsChange)).Order()] : steps;
@@ -33,7 +36,8 @@ internal sealed class Band(Song song, double seconds, Random random)
         int[] keys = [];
         for (int index = 0, sinceChange = 0; index < steps.Count; index++, sinceChange++)
         {
-            int step = steps[index], next = Math.Min(song.NextChange(step), index + 1 < steps.Count ? steps[index + 1] : song.Steps);
+            int step = steps[index],
+                next = Math.Min(song.NextChange(step), index + 1 < steps.Count ? steps[index + 1] : song.Steps);
             if (index == 0 || song.ChordAt(step) != song.ChordAt(steps[index - 1]))
             {
                 (keys, sinceChange) = (Voice(instrument, song.ChordAt(step), hasBass, register, voicingSeed), 0);
@@ -60,9 +64,11 @@ internal sealed class Band(Song song, double seconds, Random random)
     public float[] Bass(SampledInstrument instrument)
     {
         var tape = new Tape(seconds);
-        List<int> steps = [.. song.Pattern(random.Pick([Held, Halves, Halves, Quarters, Eighths, Syncopated, Syncopated]), 0.15, random)
+        List<int> steps =
+            [.. song.Pattern(random.Pick([Held, Halves, Halves, Quarters, Eighths, Syncopated, Syncopated]), 0.15, random)
             .Union(Enumerable.Range(0, song.Steps).Where(song.IsChange)).Order(), song.Steps];
-        (int register, double wandering, double legato) = (random.Next(28, 37), random.Pick([0, 0, 0.3, 0.6]), random.Uniform(0.65, 1.1));
+        (int register, double wandering, double legato) =
+            (random.Next(28, 37), random.Pick([0, 0, 0.3, 0.6]), random.Uniform(0.65, 1.1));
         foreach ((int step, int next) in steps.Zip(steps.Skip(1)))
         {
             Chord chord = song.ChordAt(step);
@@ -70,8 +76,10 @@ internal sealed class Band(Song song, double seconds, Random random)
             if (!song.IsChange(step) && song.Weakness(step) > 0 && random.Chance(wandering))
             {
                 key = song.IsChange(next) && next - step <= song.StepsPerBeat
-                    ? Step(Voicings.AtOrAbove(song.ChordAt(next).Bass.PitchClass, register), random.Pick([-1, 1]), Harmony.ScaleMask(song.Key, chord))
-                    : random.Pick([key + 12, Voicings.AtOrAbove(chord.Notes[Math.Min(2, chord.Notes.Count - 1)].PitchClass, register),
+                    ? Step(Voicings.AtOrAbove(song.ChordAt(next).Bass.PitchClass, register),
+                        random.Pick([-1, 1]), Harmony.ScaleMask(song.Key, chord))
+                    : random.Pick(
+                        [key + 12, Voicings.AtOrAbove(chord.Notes[Math.Min(2, chord.Notes.Count - 1)].PitchClass, register),
                         Voicings.AtOrAbove(random.Pick(chord.Notes).PitchClass, register + 3)]);
             }
 
@@ -92,7 +100,8 @@ internal sealed class Band(Song song, double seconds, Random random)
             Chord chord = song.ChordAt(step);
             bool leans = random.Chance(next - step > song.StepsPerBeat ? 0.75 : song.Weakness(step) < 3 ? 0.5 : 0.15);
             int direction = random.Chance(0.5 + ((center - key) / 16.0)) ? 1 : -1;
-            key = Step(random.Chance(0.25) ? key - direction : key, direction, leans ? chord.PitchClassMask : Harmony.ScaleMask(song.Key, chord));
+            int notes = leans ? chord.PitchClassMask : Harmony.ScaleMask(song.Key, chord);
+            key = Step(random.Chance(0.25) ? key - direction : key, direction, notes);
             if (!random.Chance(0.12))
             {
                 Play(tape, instrument[key], step, 0.95 * Length(step, next));
@@ -105,9 +114,12 @@ internal sealed class Band(Song song, double seconds, Random random)
     public float[] Drums(Func<int, float[]> kit)
     {
         var tape = new Tape(seconds);
-        Hit(random.Pick([35, 36]), random.Pick([Halves, Halves, Quarters, [1, 0.8, 0.05, 0.3, 0.08], [1, 0.5, 0.1, 0.35, 0.15]]), 0);
-        Hit(random.Pick([38, 38, 40, 37, 39]), random.Weighted([(Backbeats, 6.0), ([0, 0, 1, 0.1, 0.1], 3), (Syncopated, 0.5), (new double[5], 1)]), -2);
-        Hit(random.Pick([42, 42, 42, 44, 51, 54, 70]), random.Weighted([(Eighths, 5.0), (Quarters, 2), (Sixteenths, 2), (Offbeats, 1), (new double[5], 1)]), -13);
+        Hit(random.Pick([35, 36]),
+            random.Pick([Halves, Halves, Quarters, [1, 0.8, 0.05, 0.3, 0.08], [1, 0.5, 0.1, 0.35, 0.15]]), 0);
+        Hit(random.Pick([38, 38, 40, 37, 39]),
+            random.Weighted([(Backbeats, 6.0), ([0, 0, 1, 0.1, 0.1], 3), (Syncopated, 0.5), (new double[5], 1)]), -2);
+        Hit(random.Pick([42, 42, 42, 44, 51, 54, 70]),
+            random.Weighted([(Eighths, 5.0), (Quarters, 2), (Sixteenths, 2), (Offbeats, 1), (new double[5], 1)]), -13);
         if (random.Chance(0.3))
         {
             Hit(random.Pick([45, 47, 50, 56, 60, 62, 63, 64, 75, 76]), [0.3, 0.3, 0.3, 0.4, 0.2], -9);
@@ -153,7 +165,8 @@ internal sealed class Band(Song song, double seconds, Random random)
 
     private double Length(int step, int untilStep) => song.SecondsAt(untilStep) - song.SecondsAt(step);
 
-    private void Play(Tape tape, float[] sound, int step, double heldSeconds, double delaySeconds = 0, double gain = 1) => tape.Play(
-        sound, song.SecondsAt(step) + delaySeconds + (_looseSeconds * random.Gaussian()), heldSeconds - delaySeconds,
-        gain * Decibels.ToAmplitude(_accentDecibels * (random.Gaussian() - song.Weakness(step))));
+    private void Play(Tape tape, float[] sound, int step, double heldSeconds, double delaySeconds = 0, double gain = 1) =>
+        tape.Play(
+            sound, song.SecondsAt(step) + delaySeconds + (_looseSeconds * random.Gaussian()), heldSeconds - delaySeconds,
+            gain * Decibels.ToAmplitude(_accentDecibels * (random.Gaussian() - song.Weakness(step))));
 }

@@ -16,12 +16,14 @@ internal static class Harmony
     private static readonly (string, double)[] MajorKeyChords =
     [
         ("C Cmaj7", 26), ("G G7", 19), ("F Fmaj7", 19), ("Am Am7", 13), ("Dm Dm7", 9), ("Em Em7", 6), ("Bb Bb7", 2.5), ("D D7", 2),
-        ("E E7", 2), ("A A7", 1), ("Fm Fm6", 1.2), ("Ab Abmaj7", 0.8), ("Bdim Bm7b5", 1), ("C C7", 1.5), ("F#dim F#dim7", 0.5), ("Caug Caug", 0.4),
+        ("E E7", 2), ("A A7", 1), ("Fm Fm6", 1.2), ("Ab Abmaj7", 0.8), ("Bdim Bm7b5", 1), ("C C7", 1.5),
+        ("F#dim F#dim7", 0.5), ("Caug Caug", 0.4),
     ];
 
     private static readonly (string, double)[] MinorKeyChords =
     [
-        ("Cm Cm7", 30), ("Ab Abmaj7", 14), ("Bb Bb7", 14), ("Fm Fm7", 13), ("Eb Ebmaj7", 9), ("G G7", 9), ("Gm Gm7", 7), ("F F7", 3),
+        ("Cm Cm7", 30), ("Ab Abmaj7", 14), ("Bb Bb7", 14), ("Fm Fm7", 13), ("Eb Ebmaj7", 9), ("G G7", 9),
+        ("Gm Gm7", 7), ("F F7", 3),
         ("Ddim Dm7b5", 2), ("Bdim Bdim7", 1.2), ("Db Dbmaj7", 1),
     ];
 
@@ -43,7 +45,9 @@ internal static class Harmony
         {
             string[] forms = random.Weighted(key.Mode == KeyMode.Major ? MajorKeyChords : MinorKeyChords).Split(' ');
             Chord chord = Chord.Parse(forms[random.Chance(sevenths) ? 1 : 0]).Transpose(key.Tonic.PitchClass);
-            yield return random.Chance(foreign) ? AnyChord(random) : Invert(random.Chance(colors) ? Color(chord, random) : chord, 0.1, random);
+            yield return random.Chance(foreign)
+                ? AnyChord(random)
+                : Invert(random.Chance(colors) ? Color(chord, random) : chord, 0.1, random);
         }
     }
 

@@ -34,7 +34,8 @@ internal sealed class Orchestra
     public SampledInstrument Guitar(Random random) =>
         Sometimes(_recorded?.Guitars, 0.25, random) ?? Sometimes(_plucked, 0.25, random) ?? Program(random.Pick(GuitarPrograms));
 
-    public SampledInstrument Keyboard(Random random) => Sometimes(_recorded?.Pianos, 0.25, random) ?? Program(random.Pick(KeyboardPrograms));
+    public SampledInstrument Keyboard(Random random) =>
+        Sometimes(_recorded?.Pianos, 0.25, random) ?? Program(random.Pick(KeyboardPrograms));
 
     public SampledInstrument Sustained(Random random) =>
         Sometimes(_recorded?.Sustained, 0.2, random) ?? Sometimes(_held, 0.3, random) ?? Program(random.Pick(SustainedPrograms));
@@ -52,7 +53,9 @@ internal sealed class Orchestra
     public Func<int, float[]> Kit(Random random)
     {
         int kit = _drumMachines is not null && random.Chance(0.3) ? random.Pick(_drumMachines) : 0;
-        return key => _drums.TryGetValue((kit, key), out float[]? sound) ? sound : _drums[(kit, key)] = SampledInstrument.Level(kit == 0
+        return key => _drums.TryGetValue((kit, key), out float[]? sound) ? sound : _drums[(kit, key)] = Drum(key);
+
+        float[] Drum(int key) => SampledInstrument.Level(kit == 0
             ? _sampler.Render([new SampledNote(Sampler.Drums, key, 0, 1, 100)], 1.5, Tape.Rate)
             : SyntheticSounds.Drum(key, new Random((128 * kit) + key)));
     }
@@ -62,7 +65,8 @@ internal sealed class Orchestra
     {
         const double Seconds = SampledInstrument.NoteSeconds;
         return _programs.TryGetValue(program, out SampledInstrument? known) ? known : _programs[program] = new SampledInstrument(
-            key => key - (key % 2), key => _sampler.Render([new SampledNote(program, key, 0, Seconds, 70 + (key * 37 % 50))], Seconds, Tape.Rate))
+            key => key - (key % 2),
+            key => _sampler.Render([new SampledNote(program, key, 0, Seconds, 70 + (key * 37 % 50))], Seconds, Tape.Rate))
         {
             IsGuitar = GuitarPrograms.Contains(program),
         };

@@ -13,7 +13,8 @@ internal sealed class RecordedInstruments
         _notes = corpus.TrainingRows("instrument");
         Guitars = [Find("guitar_.*forte", 3.5, isGuitar: true), Find("guitar_.*piano", 3.5, isGuitar: true)];
         Pianos = [Find(@"Piano\.ff", 4), Find(@"Piano\.mf", 4)];
-        Sustained = [Find("Violin", 1.3), Find("cello_.*_15_.*forte", 1.3), Find("clarinet_.*_15_forte", 1.3), Find("saxophone_.*_15_forte", 1.3)];
+        string[] bowedAndBlown = ["Violin", "cello_.*_15_.*forte", "clarinet_.*_15_forte", "saxophone_.*_15_forte"];
+        Sustained = Array.ConvertAll(bowedAndBlown, pattern => Find(pattern, 1.3));
     }
 
     public SampledInstrument[] Guitars { get; }
@@ -32,7 +33,8 @@ internal sealed class RecordedInstruments
             .DistinctBy(file => file.Key)
             .ToDictionary();
         return new SampledInstrument(
-            key => paths.Keys.MinBy(recorded => Math.Abs(recorded - key)), key => SampledInstrument.Trim(Corpus.Load(paths[key], Tape.Rate)))
+            key => paths.Keys.MinBy(recorded => Math.Abs(recorded - key)),
+            key => SampledInstrument.Trim(Corpus.Load(paths[key], Tape.Rate)))
         {
             IsGuitar = isGuitar,
             SustainSeconds = sustainSeconds,

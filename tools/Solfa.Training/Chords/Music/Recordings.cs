@@ -4,7 +4,8 @@ namespace Solfa.Training;
 internal sealed class Recordings
 {
     // The strums come from only two sources, so whole chords of each are held out; the singers are held out by name.
-    private static readonly string[] ValidationStrums = ["liege F:maj", "liege B:min", "corbett C#:maj", "corbett Eb:min", "corbett G:min", "corbett A:maj"];
+    private static readonly string[] ValidationStrums =
+        ["liege F:maj", "liege B:min", "corbett C#:maj", "corbett Eb:min", "corbett G:min", "corbett A:maj"];
     public static readonly string[] ValidationSingers = ["ani", "bug"];
 
     private readonly Dictionary<string, float[]> _audio = [];
@@ -13,14 +14,18 @@ internal sealed class Recordings
 
     public Recordings(Corpus corpus, bool isValidation)
     {
-        Strums = [.. corpus.TrainingRows("strums").Where(row => ValidationStrums.Contains($"{row.Set} {row.Label}") == isValidation)];
+        Strums =
+            [.. corpus.TrainingRows("strums").Where(row => ValidationStrums.Contains($"{row.Set} {row.Label}") == isValidation)];
         _strumsBySet = [.. Strums.GroupBy(row => row.Set).Select(set => set.ToArray())];
-        _voices = [.. corpus.TrainingRows("pitch").Where(row => ValidationSingers.Contains(row.Group) == isValidation).Where((_, index) => index % 2 == 0)];
+        _voices = [.. corpus.TrainingRows("pitch").Where(row => ValidationSingers.Contains(row.Group) == isValidation)
+            .Where((_, index) => index % 2 == 0)];
     }
 
     public IReadOnlyList<CorpusRow> Strums { get; }
 
-    /// <summary>A strum from its first sound, as loud as one note of an instrument and tuned to A4 = 440 Hz, then transposed.</summary>
+    /// <summary>
+    /// A strum from its first sound, as loud as one note of an instrument and tuned to A4 = 440 Hz, then transposed.
+    /// </summary>
     public (float[] Sound, Chord Chord) Strum(int semitones, Random random)
     {
         CorpusRow row = random.Pick(random.Pick(_strumsBySet));

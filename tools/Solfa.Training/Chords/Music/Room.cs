@@ -36,7 +36,8 @@ internal static class Room
 
         if (random.Chance(0.1))
         {
-            Augment.MixInto(audio, SyntheticSounds.Hum(audio.Length, random), level * Decibels.ToAmplitude(random.Uniform(-45, -18)));
+            Augment.MixInto(
+                audio, SyntheticSounds.Hum(audio.Length, random), level * Decibels.ToAmplitude(random.Uniform(-45, -18)));
         }
 
         return take with { Audio = audio };

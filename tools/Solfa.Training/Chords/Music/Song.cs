@@ -1,6 +1,8 @@
 namespace Solfa.Training;
 
-/// <summary>The plan of a song, on a grid of steps: its tempo, meter, key and chords. Players choose their own parts from it.</summary>
+/// <summary>
+/// The plan of a song, on a grid of steps: its tempo, meter, key and chords. Players choose their own parts from it.
+/// </summary>
 internal sealed class Song
 {
     private readonly List<double> _stepSeconds = [];
@@ -22,7 +24,8 @@ internal sealed class Song
         double time = startSeconds;
         for (int index = 0; time < endSeconds || index % StepsPerBar != 0; index++, time += step)
         {
-            if (index % (barsPerChord * StepsPerBar) == 0 || (index % StepsPerBar == 2 * StepsPerBeat && random.Chance(midBarChange)))
+            if (index % (barsPerChord * StepsPerBar) == 0
+                || (index % StepsPerBar == 2 * StepsPerBeat && random.Chance(midBarChange)))
             {
                 progression.MoveNext();
             }
@@ -65,13 +68,17 @@ internal sealed class Song
 
     public int NextChange(int step) => Enumerable.Range(step + 1, Steps).First(IsChange);
 
-    /// <summary>0 on the downbeat, 1 in the middle of the bar, 2 on other beats, 3 on the eighth between, and 4 elsewhere.</summary>
+    /// <summary>
+    /// 0 on the downbeat, 1 in the middle of the bar, 2 on other beats, 3 on the eighth between, and 4 elsewhere.
+    /// </summary>
     public int Weakness(int step) =>
         step % StepsPerBar == 0 ? 0
         : BeatsPerBar == 4 && step % StepsPerBar == 2 * StepsPerBeat ? 1
         : (step % StepsPerBeat) switch { 0 => 2, 2 => 3, _ => 4 };
 
-    /// <summary>The steps that a player plays: one bar's pattern, drawn with a chance for each weakness, repeated with some changes.</summary>
+    /// <summary>
+    /// The steps that a player plays: one bar's pattern, drawn with a chance for each weakness, repeated with some changes.
+    /// </summary>
     public List<int> Pattern(double[] chanceByWeakness, double variation, Random random)
     {
         bool[] bar = [.. Enumerable.Range(0, StepsPerBar).Select(Draw)];

@@ -11,7 +11,8 @@ internal static class SyntheticSounds
     public static SampledInstrument Instrument(Random random, bool isPlucked)
     {
         int count = isPlucked ? random.Next(6, 24) : random.Pick([1, 1, 2, 3, 4, 6, 10, 16, 30]);
-        double slope = random.Uniform(0.4, 1.8), roughness = random.Uniform(0, isPlucked ? 7 : 4), evenGain = random.Chance(0.15) ? 0.05 : 1;
+        double slope = random.Uniform(0.4, 1.8), roughness = random.Uniform(0, isPlucked ? 7 : 4),
+            evenGain = random.Chance(0.15) ? 0.05 : 1;
         double decay = isPlucked ? random.LogUniform(0.4, 2.2) : 0, stiffness = isPlucked ? random.LogUniform(1e-6, 2e-4) : 0;
         double pluckPlace = random.Uniform(0.08, 0.3), bodyHertz = random.Chance(0.4) ? random.Uniform(100, 250) : 1;
         int seed = random.Next();
@@ -22,7 +23,8 @@ internal static class SyntheticSounds
             for (int partial = 1; partial <= count; partial++)
             {
                 double hertz = partial * new Pitch(key).ToHertz() * Math.Sqrt(1 + (stiffness * partial * partial));
-                double amplitude = Math.Pow(partial, -slope) * Decibels.ToAmplitude(roughness * perNote.Gaussian() * (partial == 1 ? 0.5 : 1))
+                double amplitude =
+                    Math.Pow(partial, -slope) * Decibels.ToAmplitude(roughness * perNote.Gaussian() * (partial == 1 ? 0.5 : 1))
                     * (partial % 2 == 0 ? evenGain : 1) * (isPlucked ? double.SinPi(partial * pluckPlace) : 1)
                     / (1 + Math.Pow(bodyHertz / hertz, 2));
                 AddPartial(sound, hertz, amplitude, decay * (1 + (0.2 * partial * perNote.NextDouble())));
@@ -64,7 +66,8 @@ internal static class SyntheticSounds
         double hertz = random.Pick([50, 60]), slope = random.Uniform(0.3, 2.5), evenGain = random.Pick([0.05, 1, 1, 3]);
         for (int partial = random.Next(1, 14); partial > 0; partial--)
         {
-            AddPartial(hum, partial * hertz, Math.Pow(partial, -slope) * random.Uniform(0.3, 1) * (partial % 2 == 0 ? evenGain : 1), 0);
+            AddPartial(
+                hum, partial * hertz, Math.Pow(partial, -slope) * random.Uniform(0.3, 1) * (partial % 2 == 0 ? evenGain : 1), 0);
         }
 
         Augment.Normalize(hum, 1);
@@ -73,7 +76,8 @@ internal static class SyntheticSounds
 
     private static void AddPartial(float[] sound, double hertz, double amplitude, double decayPerSecond)
     {
-        Complex value = hertz < 0.3 * Tape.Rate ? amplitude : 0, turn = Complex.Exp(new Complex(-decayPerSecond, Math.Tau * hertz) / Tape.Rate);
+        Complex value = hertz < 0.3 * Tape.Rate ? amplitude : 0,
+            turn = Complex.Exp(new Complex(-decayPerSecond, Math.Tau * hertz) / Tape.Rate);
         for (int index = 0; index < sound.Length && Math.Abs(value.Real) + Math.Abs(value.Imaginary) > Inaudible; index++)
         {
             sound[index] += (float)value.Imaginary;

@@ -20,7 +20,9 @@ internal sealed record Take(float[] Audio, IReadOnlyList<ChordSegment> Chords, I
     public Chord? ChordAt(double seconds) =>
         Chords.FirstOrDefault(segment => segment.StartSeconds <= seconds && seconds < segment.EndSeconds).Chord;
 
-    /// <summary>Plays a part faster or slower, which shifts its pitch. <see cref="Harmony"/> only gives levels, and is left alone.</summary>
+    /// <summary>
+    /// Plays a part faster or slower, which shifts its pitch. <see cref="Harmony"/> only gives levels, and is left alone.
+    /// </summary>
     public Take Replay(double startSeconds, double semitones, double seconds)
     {
         double speed = double.Exp2(semitones / 12);
@@ -28,7 +30,8 @@ internal sealed record Take(float[] Audio, IReadOnlyList<ChordSegment> Chords, I
         return this with
         {
             Audio = Augment.Replay(Audio, startSeconds * Tape.Rate, speed, (int)(seconds * Tape.Rate)),
-            Chords = [.. Chords.Select(old => new ChordSegment(Move(old.StartSeconds), Move(old.EndSeconds), old.Chord?.Transpose(transposition)))],
+            Chords = [.. Chords.Select(
+                old => new ChordSegment(Move(old.StartSeconds), Move(old.EndSeconds), old.Chord?.Transpose(transposition)))],
             Beats = [.. Beats.Select(beat => beat with { Seconds = Move(beat.Seconds) })],
         };
 

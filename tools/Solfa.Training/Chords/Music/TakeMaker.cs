@@ -10,7 +10,9 @@ internal enum TakeKind
     Nothing,
 }
 
-/// <summary>Makes takes of every kind that the chord and beat models will meet, dry. <see cref="Room"/> then records them.</summary>
+/// <summary>
+/// Makes takes of every kind that the chord and beat models will meet, dry. <see cref="Room"/> then records them.
+/// </summary>
 internal sealed class TakeMaker(Orchestra orchestra, Recordings recordings, double seconds)
 {
     public const double SlowestTempo = 56;
@@ -39,7 +41,8 @@ internal sealed class TakeMaker(Orchestra orchestra, Recordings recordings, doub
             }
 
             Chord chord = Harmony.AnyChord(random);
-            Action<Tape, SampledInstrument, int[], double, double, Random> play = random.Chance(instrument.IsGuitar ? 0.02 : 0.08) ? Break : Strum;
+            Action<Tape, SampledInstrument, int[], double, double, Random> play =
+                random.Chance(instrument.IsGuitar ? 0.02 : 0.08) ? Break : Strum;
             play(tape, instrument, Voicings.For(instrument, chord, random), time, held, random);
             return (chord, held);
         });
@@ -52,15 +55,18 @@ internal sealed class TakeMaker(Orchestra orchestra, Recordings recordings, doub
     public Take RealStrums(Random random) => Sequence(random, (tape, time) =>
     {
         (float[] sound, Chord chord) = recordings.Strum(random.Next(-3, 6), random);
-        double held = Math.Min((double)sound.Length / Tape.Rate, random.Uniform(1.2, 4)), gain = Decibels.ToAmplitude(random.Uniform(-4, 4));
+        double held = Math.Min((double)sound.Length / Tape.Rate, random.Uniform(1.2, 4)),
+            gain = Decibels.ToAmplitude(random.Uniform(-4, 4));
         tape.Play(sound, time, held, gain);
         if (random.Chance(0.4))
         {
             chord = new Chord(chord.Root, chord.Quality == ChordQuality.Minor
                 ? random.Weighted([(ChordQuality.MinorSeventh, 5.0), (ChordQuality.MinorSixth, 1)])
-                : random.Weighted([(ChordQuality.DominantSeventh, 5.0), (ChordQuality.MajorSeventh, 4), (ChordQuality.AddedNinth, 1), (ChordQuality.MajorSixth, 1)]));
+                : random.Weighted([(ChordQuality.DominantSeventh, 5.0), (ChordQuality.MajorSeventh, 4),
+                    (ChordQuality.AddedNinth, 1), (ChordQuality.MajorSixth, 1)]));
             float[] note = orchestra.Guitar(random)[Voicings.AtOrAbove(chord.Notes[^1].PitchClass, random.Next(52, 62))];
-            tape.Play(FadeWith(note, sound), time + random.Uniform(0.01, 0.06), held - 0.05, gain * Decibels.ToAmplitude(random.Uniform(-12, -6)));
+            tape.Play(FadeWith(note, sound), time + random.Uniform(0.01, 0.06), held - 0.05,
+                gain * Decibels.ToAmplitude(random.Uniform(-12, -6)));
         }
 
         return (chord, held);
@@ -77,7 +83,8 @@ internal sealed class TakeMaker(Orchestra orchestra, Recordings recordings, doub
         {
             SampledInstrument instrument = orchestra.Harmony(random);
             float[] part = band.Accompany(instrument, hasBass, mustKeepTime: player == 0 && !hasDrums && random.Chance(0.85));
-            Add(mix, instrument.IsGuitar && random.Chance(0.18) ? Room.Distort(part, random.LogUniform(0.5, 6)) : part, random.Uniform(player == 0 ? -2 : -10, 0));
+            Add(mix, instrument.IsGuitar && random.Chance(0.18) ? Room.Distort(part, random.LogUniform(0.5, 6)) : part,
+                random.Uniform(player == 0 ? -2 : -10, 0));
         }
 
         Add(mix, hasBass ? band.Bass(orchestra.Bass(random)) : [], random.Uniform(-7, 7));
@@ -95,7 +102,13 @@ internal sealed class TakeMaker(Orchestra orchestra, Recordings recordings, doub
         var band = new Band(song, seconds, random);
         var mix = new float[(int)(seconds * Tape.Rate)];
         int kind = random.Next(4);
-        Add(mix, kind switch { 0 => band.Clicks(orchestra.Kit(random)), 1 => band.Melody(orchestra.Lead(random)), _ => band.Drums(orchestra.Kit(random)) }, 0);
+        float[] part = kind switch
+        {
+            0 => band.Clicks(orchestra.Kit(random)),
+            1 => band.Melody(orchestra.Lead(random)),
+            _ => band.Drums(orchestra.Kit(random)),
+        };
+        Add(mix, part, 0);
         Add(mix, kind == 3 ? recordings.Singing(seconds, random) : [], random.Uniform(-4, 6));
         return new Take(mix, [], [.. song.Beats]);
     }
@@ -117,7 +130,9 @@ internal sealed class TakeMaker(Orchestra orchestra, Recordings recordings, doub
         return new Take(tape.Samples, [], []);
     }
 
-    /// <summary>Plays the keys together or as a stroke, each string with its own strength and, at times, a little out of tune.</summary>
+    /// <summary>
+    /// Plays the keys together or as a stroke, each string with its own strength and, at times, a little out of tune.
+    /// </summary>
     public static void Strum(Tape tape, SampledInstrument instrument, int[] keys, double time, double held, Random random)
     {
         double gap = instrument.IsGuitar || random.Chance(0.25) ? random.LogUniform(0.003, 0.045) : 0;
@@ -127,7 +142,9 @@ internal sealed class TakeMaker(Orchestra orchestra, Recordings recordings, doub
         double again = gap < 0.03 && random.Chance(0.15) ? random.Uniform(0.3, 1) : held;
         foreach ((int order, int key) in keys.Index())
         {
-            float[] note = mistuning > 0 ? SampledInstrument.Shift(instrument[key], mistuning * random.Gaussian(), held + 0.2) : instrument[key];
+            float[] note = mistuning > 0
+                ? SampledInstrument.Shift(instrument[key], mistuning * random.Gaussian(), held + 0.2)
+                : instrument[key];
             double gain = Decibels.ToAmplitude(level + (tilt * order) + (unevenness * Math.Clamp(random.Gaussian(), -2, 2)));
             for (double start = order * gap; start < held - 0.15; start += again)
             {
@@ -172,7 +189,8 @@ internal sealed class TakeMaker(Orchestra orchestra, Recordings recordings, doub
     /// <summary>Most songs are joined part-way through, and a few end early.</summary>
     private Song Plan(Random random, double? beatsPerMinute)
     {
-        double tempo = beatsPerMinute ?? (random.Chance(0.7) ? random.LogUniform(SlowestTempo, FastestTempo) : random.Uniform(80, 150));
+        double tempo = beatsPerMinute
+            ?? (random.Chance(0.7) ? random.LogUniform(SlowestTempo, FastestTempo) : random.Uniform(80, 150));
         double start = random.Weighted([(random.Uniform(-4, 0), 6.0), (0, 2), (random.Uniform(0, 2), 2)]);
         return new Song(start, random.Chance(0.12) ? 0.6 * seconds : seconds, tempo, random);
     }

@@ -14,7 +14,8 @@ internal sealed class Tape(double seconds)
     /// <summary>Adds a sound, damped after some seconds. It may start before the tape does or end after it.</summary>
     public void Play(ReadOnlySpan<float> sound, double startSeconds, double heldSeconds, double gain)
     {
-        int start = (int)(startSeconds * Rate), held = Math.Clamp((int)(heldSeconds * Rate), 0, Math.Max(0, sound.Length - Release.Length));
+        int start = (int)(startSeconds * Rate),
+            held = Math.Clamp((int)(heldSeconds * Rate), 0, Math.Max(0, sound.Length - Release.Length));
         Span<float> tail = stackalloc float[Math.Min(Release.Length, sound.Length - held)];
         TensorPrimitives.Multiply(sound.Slice(held, tail.Length), Release.AsSpan(0, tail.Length), tail);
         Add(sound[..held], start, gain);

@@ -16,7 +16,9 @@ internal static class Voicings
             GuitarCache[chord] = shapes = (KeysOf(GuitarShapes.Usual(chord)), KeysOf(GuitarShapes.Playable(chord)));
         }
 
-        int[][] choice = shapes.Usual.Length > 0 && (shapes.Playable.Length == 0 || random.Chance(0.65)) ? shapes.Usual : shapes.Playable;
+        int[][] choice = shapes.Usual.Length > 0 && (shapes.Playable.Length == 0 || random.Chance(0.65))
+            ? shapes.Usual
+            : shapes.Playable;
         int[] keys = choice.Length == 0 ? Keyboard(chord, 52, random) : choice[random.Chance(0.3) ? 0 : random.Next(choice.Length)];
         int[] fewer = keys[..Math.Min(keys.Length, random.Next(3, 6))];
         return random.Chance(0.15) && MaskOf(fewer) == MaskOf(keys) ? fewer : keys;
@@ -38,7 +40,8 @@ internal static class Voicings
                 break;
             default:
                 int low = AtOrAbove(chord.Bass.PitchClass, random.Next(33, 46));
-                keys = [low, .. Close(chord, Math.Max(lowestKey, low + 3)), .. random.Chance(0.4) ? [low + 12] : Array.Empty<int>()];
+                keys =
+                    [low, .. Close(chord, Math.Max(lowestKey, low + 3)), .. random.Chance(0.4) ? [low + 12] : Array.Empty<int>()];
                 break;
         }
 
@@ -46,7 +49,8 @@ internal static class Voicings
     }
 
     /// <summary>Each of the chord's notes at its first place from a key up.</summary>
-    public static List<int> Close(Chord chord, int lowestKey) => [.. chord.Notes.Select(note => AtOrAbove(note.PitchClass, lowestKey)).Order()];
+    public static List<int> Close(Chord chord, int lowestKey) =>
+        [.. chord.Notes.Select(note => AtOrAbove(note.PitchClass, lowestKey)).Order()];
 
     public static int AtOrAbove(int pitchClass, int key) => key + ((pitchClass + 120 - key) % 12);
 
