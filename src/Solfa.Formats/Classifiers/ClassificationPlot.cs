@@ -10,7 +10,8 @@ internal static class ClassificationPlot
     public static void AddScores(this Figure figure, Classification classification)
     {
         KeyValuePair<string, double>[] scores = [.. classification.Scores.Take(MaxLanes)];
-        Panel panel = AddLanes(figure, new Axis("Probability (%)", 0, 100), [.. scores.Select(score => score.Key)], "The whole recording");
+        Panel panel =
+            AddLanes(figure, new Axis("Probability (%)", 0, 100), [.. scores.Select(score => score.Key)], "The whole recording");
         foreach ((int lane, (_, double probability)) in scores.Index())
         {
             panel.Box(0, 100 * probability, lane - 0.35, lane + 0.35, Color.Accent, $"{Math.Round(100 * probability)}%");
@@ -26,7 +27,8 @@ internal static class ClassificationPlot
         {
             int lane = Array.IndexOf(labels, segment.Classification.Label);
             Color color = Color.Series(lane).Faded((float)(0.2 + (0.8 * segment.Classification.Probability)));
-            panel.Box(segment.StartSeconds, segment.EndSeconds, lane - 0.4, lane + 0.4, color, $"{Math.Round(100 * segment.Classification.Probability)}%");
+            panel.Box(segment.StartSeconds, segment.EndSeconds, lane - 0.4, lane + 0.4, color,
+                $"{Math.Round(100 * segment.Classification.Probability)}%");
         }
     }
 
@@ -35,7 +37,8 @@ internal static class ClassificationPlot
     {
         const int Height = 130;
         var dimensions = new Axis("Dimension", -0.5, stream.Features.Length - 0.5) { HasGrid = false };
-        float[][] standardized = stream.Features.Each(series => Series.Scaled(Series.Normalized(series), MathF.Sqrt(series.Length)));
+        float[][] standardized =
+            stream.Features.Each(series => Series.Scaled(Series.Normalized(series), MathF.Sqrt(series.Length)));
         figure.AddPanel(Axis.Time(stream.EndSeconds), dimensions, $"{stream.Name}: feature spectrogram", Height)
             .HeatMap(Series.Transpose(standardized), ColorRamp.Diverging, -3, 3, "Deviations");
 

@@ -42,7 +42,8 @@ internal static class ConfusionExports
         Panel panel = figure.AddPanel(
             Axis.Categories(matrix.Answers, "Answer"),
             Axis.Categories(matrix.References, "Reference") with { IsReversed = true },
-            string.Create(CultureInfo.InvariantCulture, $"Accuracy {100 * matrix.Accuracy:F1}%, balanced {100 * matrix.BalancedAccuracy:F1}%"),
+            string.Create(CultureInfo.InvariantCulture,
+                $"Accuracy {100 * matrix.Accuracy:F1}%, balanced {100 * matrix.BalancedAccuracy:F1}%"),
             Math.Clamp(44 * matrix.References.Count, 160, 1800));
         foreach ((int row, string reference) in matrix.References.Index())
         {
@@ -50,7 +51,8 @@ internal static class ConfusionExports
             {
                 double count = matrix[reference, answer];
                 Color shade = ColorRamp.Blues.At(0.08 + (0.92 * count / matrix.TotalOf(reference)));
-                panel.Box(column - 0.5, column + 0.5, row - 0.5, row + 0.5, shade, count.ToString("F0", CultureInfo.InvariantCulture));
+                panel.Box(
+                    column - 0.5, column + 0.5, row - 0.5, row + 0.5, shade, count.ToString("F0", CultureInfo.InvariantCulture));
             }
         }
 

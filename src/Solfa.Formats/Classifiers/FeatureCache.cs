@@ -53,7 +53,8 @@ internal sealed class FeatureCache(string folder)
     {
         var file = new ModelFile(Kind);
         file.Add("whole", recording.Whole);
-        file.Add("excerpts", [.. recording.Excerpts.SelectMany(excerpt => new[] { (float)excerpt.StartSeconds, (float)excerpt.EndSeconds, excerpt.Weight })]);
+        file.Add("excerpts", [.. recording.Excerpts.SelectMany(
+            excerpt => new[] { (float)excerpt.StartSeconds, (float)excerpt.EndSeconds, excerpt.Weight })]);
         file.Add("values", [.. recording.Excerpts.SelectMany(excerpt => excerpt.Values)]);
         try
         {

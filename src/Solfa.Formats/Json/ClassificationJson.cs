@@ -20,7 +20,9 @@ internal static class ClassificationJson
         json.WriteEndObject();
     }
 
-    /// <summary>Writes the field <c>timeline</c>: each segment's <c>start</c>, <c>end</c>, <c>label</c> and <c>probability</c>.</summary>
+    /// <summary>
+    /// Writes the field <c>timeline</c>: each segment's <c>start</c>, <c>end</c>, <c>label</c> and <c>probability</c>.
+    /// </summary>
     public static void WriteTimeline(this Utf8JsonWriter json, IEnumerable<ClassifiedSegment> timeline) =>
         json.WriteObjects("timeline", timeline, segment =>
         {

@@ -16,7 +16,9 @@ internal sealed record Calibration(float Scale, float[] Biases)
         TensorPrimitives.Subtract(probabilities, TensorPrimitives.Max<float>(probabilities), probabilities);
         TensorPrimitives.Exp(probabilities, probabilities);
         float total = TensorPrimitives.Sum<float>(probabilities);
-        return float.IsFinite(total) ? Series.Scaled(probabilities, 1 / total) : throw ModelFile.Damaged("its numbers are out of range");
+        return float.IsFinite(total)
+            ? Series.Scaled(probabilities, 1 / total)
+            : throw ModelFile.Damaged("its numbers are out of range");
     }
 
     public void Save(ModelFile file)

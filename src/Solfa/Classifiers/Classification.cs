@@ -18,7 +18,9 @@ public sealed class Classification
     /// <summary>The likeliest class, or null when there was nothing to hear.</summary>
     public string? Label { get; }
 
-    /// <summary>The probability of each class, likeliest first. They sum to 1; there are none when there was nothing to hear.</summary>
+    /// <summary>
+    /// The probability of each class, likeliest first. They sum to 1; there are none when there was nothing to hear.
+    /// </summary>
     public IReadOnlyDictionary<string, double> Scores { get; }
 
     /// <summary>The probability of <see cref="Label"/>, or 0 when there is none.</summary>

@@ -14,7 +14,8 @@ public sealed class Classifier
     /// <summary>The classes that it tells apart.</summary>
     public IReadOnlyList<string> Labels { get; }
 
-    internal static IReadOnlyList<FeatureSet> FeatureSets => [MusicFeatures.Instance, CallFeatures.Instance, NoteFeatures.Instance, ModulationFeatures.Instance];
+    internal static IReadOnlyList<FeatureSet> FeatureSets =>
+        [MusicFeatures.Instance, CallFeatures.Instance, NoteFeatures.Instance, ModulationFeatures.Instance];
 
     internal FeatureSet Features { get; }
 
@@ -32,12 +33,15 @@ public sealed class Classifier
     {
         ArgumentNullException.ThrowIfNull(stream);
         ModelFile file = ModelFile.Read(stream);
-        return file.Kind == ModelKind ? Read(file) : throw new SolfaException($"The file holds a {file.Kind} model, not a classifier.");
+        return file.Kind == ModelKind
+            ? Read(file)
+            : throw new SolfaException($"The file holds a {file.Kind} model, not a classifier.");
     }
 
     /// <summary>Tells which class a recording belongs to.</summary>
     /// <exception cref="SolfaException">The audio cannot be read.</exception>
-    public Classification Classify(AudioSource audio, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
+    public Classification Classify(
+        AudioSource audio, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
         Pipeline.Run(audio, new ClassifierAnalyzer(this), progress, cancellationToken).Classification;
 
     /// <summary>Tells which class each part of a recording belongs to, such as each bird's calls. Silence is left out.</summary>
@@ -79,7 +83,8 @@ public sealed class Classifier
 
     private static FeatureSet FeatureSetOf(ModelFile file)
     {
-        if (file.Texts("features") is not [var name, var text] || !int.TryParse(text, CultureInfo.InvariantCulture, out int version))
+        if (file.Texts("features") is not [var name, var text]
+            || !int.TryParse(text, CultureInfo.InvariantCulture, out int version))
         {
             throw ModelFile.Damaged("it does not name its features");
         }
@@ -87,7 +92,8 @@ public sealed class Classifier
         FeatureSet? features = FeatureSets.FirstOrDefault(known => known.Name == name);
         return features is null || version > features.Version
             ? throw new SolfaException("The model uses features from a newer Solfa: update Solfa.")
-            : version < features.Version ? throw new SolfaException("The model uses features that Solfa no longer has: train it again.")
+            : version < features.Version
+                ? throw new SolfaException("The model uses features that Solfa no longer has: train it again.")
             : features;
     }
 }

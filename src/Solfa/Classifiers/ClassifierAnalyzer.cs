@@ -4,7 +4,8 @@ namespace Solfa;
 /// <param name="Classification">The answer for the whole of it.</param>
 /// <param name="Timeline">The answer by time, if that was asked for.</param>
 /// <param name="Features">What the answer was drawn from; null when there was nothing to hear.</param>
-internal sealed record ClassifiedRecording(Classification Classification, IReadOnlyList<ClassifiedSegment>? Timeline, float[]? Features);
+internal sealed record ClassifiedRecording(
+    Classification Classification, IReadOnlyList<ClassifiedSegment>? Timeline, float[]? Features);
 
 /// <summary>Runs a classifier over a stream.</summary>
 internal sealed class ClassifierAnalyzer : IAnalyzer<ClassifiedRecording>

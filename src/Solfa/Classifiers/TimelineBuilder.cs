@@ -26,8 +26,10 @@ internal sealed class TimelineBuilder
     public TimelineBuilder(Classifier classifier, TimelineStyle style)
     {
         int classes = classifier.Labels.Count;
-        float[] moves = [.. Enumerable.Range(0, classes * classes).Select(move => move / classes == move % classes ? 0 : -style.SwitchCost)];
-        (_classifier, _style, _viterbi) = (classifier, style, new Viterbi(new TransitionMatrix(classes, moves), LagExcerpts, OnDecided));
+        float[] moves =
+            [.. Enumerable.Range(0, classes * classes).Select(move => move / classes == move % classes ? 0 : -style.SwitchCost)];
+        (_classifier, _style, _viterbi) =
+            (classifier, style, new Viterbi(new TransitionMatrix(classes, moves), LagExcerpts, OnDecided));
     }
 
     /// <summary>Takes the next excerpt's features.</summary>

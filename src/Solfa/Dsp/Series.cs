@@ -33,7 +33,9 @@ internal static partial class Series
         return result;
     }
 
-    /// <summary>Centred and scaled to length 1, so that dot products are correlations. A series that hardly moves stays small.</summary>
+    /// <summary>
+    /// Centred and scaled to length 1, so that dot products are correlations. A series that hardly moves stays small.
+    /// </summary>
     public static float[] Normalized(float[] series)
     {
         float[] result = Centered(series);

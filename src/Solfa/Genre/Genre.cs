@@ -9,12 +9,14 @@ public static class Genre
     /// <summary>Tells the genre of a whole recording. There is no label for silence, or for less than a second of sound.</summary>
     /// <exception cref="SolfaException">The audio cannot be read.</exception>
     public static Classification Classify(
-        AudioSource audio, GenreOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
+        AudioSource audio, GenreOptions? options = null, IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default) =>
         GenreModel.ClassifierOf(options?.Method ?? default).Classify(audio, progress, cancellationToken);
 
     /// <summary>Tells the genre of each part of a long recording, such as a mix or a broadcast. Silence is left out.</summary>
     /// <exception cref="SolfaException">The audio cannot be read.</exception>
     public static IReadOnlyList<ClassifiedSegment> Timeline(
-        AudioSource audio, GenreOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
+        AudioSource audio, GenreOptions? options = null, IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default) =>
         GenreModel.ClassifierOf(options?.Method ?? default).Timeline(audio, progress, cancellationToken);
 }

@@ -6,7 +6,9 @@ public enum GenreMethod
     /// <summary>Timbre, rhythm and harmony under 7.2 kHz. The most accurate, and the least moved by codec and bandwidth.</summary>
     Default,
 
-    /// <summary>The published method: modulation spectra of MFCC, spectral contrast and the MPEG-7 envelope, with PCA and LDA.</summary>
+    /// <summary>
+    /// The published method: modulation spectra of MFCC, spectral contrast and the MPEG-7 envelope, with PCA and LDA.
+    /// </summary>
     Modulation,
 }
 

@@ -15,7 +15,8 @@ internal sealed class KernelScorer(LinearScorer projection, float[][] songs, flo
     {
         float[][] songs = [.. file.Numbers("kernel.songs").Chunk(Axes)];
         return new KernelScorer(
-            LinearScorer.Read(file, "projection", inputs, Axes), songs, [.. file.Numbers("kernel.weights", classes * songs.Length).Chunk(songs.Length)]);
+            LinearScorer.Read(file, "projection", inputs, Axes), songs,
+            [.. file.Numbers("kernel.weights", classes * songs.Length).Chunk(songs.Length)]);
     }
 
     /// <summary>A Gaussian kernel, plus a constant that gives each class a bias. Points have a mean square length of 1.</summary>

@@ -30,7 +30,8 @@ public class CallFinderTests
     [Theory]
     [InlineData(0)]
     [InlineData(0.3f)]
-    public void Silence_and_an_offset_have_no_calls(float offset) => Assert.Empty(Find([.. Enumerable.Repeat(offset, Sounds.Rate)]));
+    public void Silence_and_an_offset_have_no_calls(float offset) =>
+        Assert.Empty(Find([.. Enumerable.Repeat(offset, Sounds.Rate)]));
 
     private static bool Near(double expected, double actual) => Math.Abs(expected - actual) < 0.04;
 

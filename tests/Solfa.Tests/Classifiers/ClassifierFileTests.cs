@@ -25,7 +25,8 @@ public class ClassifierFileTests
 
     [Fact]
     public void Every_feature_set_has_its_fixture() =>
-        Assert.All(Classifier.FeatureSets, features => Assert.Same(features, Load(Bytes($"{features.Name}-{features.Version}")).Features));
+        Assert.All(Classifier.FeatureSets, features =>
+            Assert.Same(features, Load(Bytes($"{features.Name}-{features.Version}")).Features));
 
     [Fact]
     public void A_timeline_names_each_bird_where_it_calls()
@@ -41,7 +42,8 @@ public class ClassifierFileTests
                 segment.GetProperty("label").GetString(),
                 Math.Round(segment.GetProperty("start").GetDouble(), 1),
                 Math.Round(segment.GetProperty("end").GetDouble(), 1))));
-        Assert.Equal(["label", "whistler", "riser", "triller"], File.ReadLines(folder["calls.csv"]).Select(line => line.Split(',')[2]));
+        Assert.Equal(
+            ["label", "whistler", "riser", "triller"], File.ReadLines(folder["calls.csv"]).Select(line => line.Split(',')[2]));
     }
 
     [Fact]

@@ -26,7 +26,8 @@ public class ClassifierLearningTests
     {
         var random = new Random(1);
         int[] classOf = [.. Enumerable.Range(0, 400).Select(index => index % 2)];
-        float[][] vectors = [.. classOf.Select(label => new[] { 10 * (float)random.Gaussian(), label - 0.5f + (0.1f * (float)random.Gaussian()) })];
+        float[][] vectors = [.. classOf.Select(
+            label => new[] { 10 * (float)random.Gaussian(), label - 0.5f + (0.1f * (float)random.Gaussian()) })];
 
         float[] axis = Assert.Single(Projections.DiscriminantAxes(vectors, classOf, 2));
 
@@ -49,7 +50,8 @@ public class ClassifierLearningTests
 
         LinearScorer scorer = RidgeRegression.Fit(examples[..count], 3, [40, 20]);
 
-        Assert.All(examples[count..], example => Assert.Equal(example.Class, TensorPrimitives.IndexOfMax(scorer.Score(example.Features.Whole))));
+        Assert.All(examples[count..], example =>
+            Assert.Equal(example.Class, TensorPrimitives.IndexOfMax(scorer.Score(example.Features.Whole))));
     }
 
     [Fact]
@@ -85,5 +87,6 @@ public class ClassifierLearningTests
 
     private static Example Blank(int label, string group) => new(new RecordingFeatures([], []), label, group);
 
-    private static float[] Noise(Random random, int length) => [.. Enumerable.Range(0, length).Select(_ => (float)random.Gaussian())];
+    private static float[] Noise(Random random, int length) =>
+        [.. Enumerable.Range(0, length).Select(_ => (float)random.Gaussian())];
 }

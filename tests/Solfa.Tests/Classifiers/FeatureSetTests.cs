@@ -37,7 +37,8 @@ public class FeatureSetTests
     [Theory]
     [MemberData(nameof(Names))]
     public void A_pure_tone_and_absurd_levels_give_finite_values(string name) =>
-        Assert.All([Signals.Sine(1000, 1.5), Song.Gain(190)], clip => Assert.All(Describe(name, clip, 0)!, value => Assert.True(float.IsFinite(value))));
+        Assert.All([Signals.Sine(1000, 1.5), Song.Gain(190)], clip =>
+            Assert.All(Describe(name, clip, 0)!, value => Assert.True(float.IsFinite(value))));
 
     [Fact]
     public void A_long_recording_keeps_only_a_few_excerpts_from_all_over_it()

@@ -18,7 +18,7 @@ internal static class Sounds
     public static float[] Make(string label, int seed) =>
         Birds.Contains(label) ? Field(2, seed, (label, 0.4), (label, 1.3))
         : Styles.Contains(label) ? Music(label, 7, seed)
-        : Instruments.Contains(label) ? Signals.Partials(196 * Math.Pow(2, seed / 6.0), 0.8, label == "bright" ? Signals.Bright() : [0.3, 0, 0.1, 0, 0.05], Rate)
+        : Instruments.Contains(label) ? Note(label, seed)
         : Strum(Chord.Parse(label), seed);
 
     /// <summary>Writes a folder with a subfolder for each class, and gives its path.</summary>
@@ -80,12 +80,16 @@ internal static class Sounds
         _ => 10_500,
     };
 
+    private static float[] Note(string instrument, int seed) => Signals.Partials(
+        196 * Math.Pow(2, seed / 6.0), 0.8, instrument == "bright" ? Signals.Bright() : [0.3, 0, 0.1, 0, 0.05], Rate);
+
     private static float[] Strum(Chord chord, int seed)
     {
         float[] strum = Signals.Silence(1, Rate);
         foreach (NoteName note in chord.Notes)
         {
-            Add(strum, Signals.Partials(130.81 * Math.Pow(2, note.PitchClass / 12.0), 0.9, [0.1, 0.03 + (0.01 * seed), 0.02, 0.02], Rate), 0.05);
+            double hertz = 130.81 * Math.Pow(2, note.PitchClass / 12.0);
+            Add(strum, Signals.Partials(hertz, 0.9, [0.1, 0.03 + (0.01 * seed), 0.02, 0.02], Rate), 0.05);
         }
 
         return strum;

@@ -40,7 +40,8 @@ public sealed class TrainVerbTests : IDisposable
         JsonElement heard = CliRun.Of("chords", _folder.Save("new.wav", Sounds.Make("G7", 7)), "--model", Model, "--json").Json;
 
         Assert.Equal(100, report.GetProperty("accuracy").GetDouble());
-        Assert.Contains("G:7", heard.GetProperty("chords").EnumerateArray().Select(chord => chord.GetProperty("label").GetString()));
+        Assert.Contains(
+            "G:7", heard.GetProperty("chords").EnumerateArray().Select(chord => chord.GetProperty("label").GetString()));
     }
 
     [Fact]
@@ -70,7 +71,8 @@ public sealed class TrainVerbTests : IDisposable
     {
         _folder.Collection(["riser", "triller"], each: 2);
         string[] labels = ["Mésange", "Rook", "MÉSANGE", "rook"];
-        IEnumerable<string> rows = labels.Select((label, index) => string.Format(null, row, index / 2, label, Sounds.Birds[index % 2]));
+        IEnumerable<string> rows =
+            labels.Select((label, index) => string.Format(null, row, index / 2, label, Sounds.Birds[index % 2]));
         File.WriteAllText(_folder["labels.csv"], header + string.Concat(rows), Encoding.GetEncoding(encoding));
 
         JsonElement report = Train(_folder["labels.csv"], "--features", "calls").Json;
@@ -96,8 +98,9 @@ public sealed class TrainVerbTests : IDisposable
         Assert.Equal(11, run.Json.GetProperty("recordings").GetInt32());
         Assert.All(
             [
-                "copy.wav: It is a duplicate of", "misfiled.wav: .* the labels differ", "quieter.wav: It sounds like a duplicate", "text.wav: ",
-                "silent.wav: It has nothing to hear", "Too few recordings .*: riser, whistler", "Left out of cross-validation.*: whistler",
+                "copy.wav: It is a duplicate of", "misfiled.wav: .* the labels differ", "quieter.wav: It sounds like a duplicate",
+                "text.wav: ", "silent.wav: It has nothing to hear", "Too few recordings .*: riser, whistler",
+                "Left out of cross-validation.*: whistler",
             ],
             pattern => Assert.Matches(pattern, run.Error));
         Assert.Equal("whistler", Classify(Sounds.Make("whistler", 7)).GetProperty("label").GetString());
@@ -116,7 +119,8 @@ public sealed class TrainVerbTests : IDisposable
             missing.wav,triller,heath,test
             """);
 
-        JsonElement confusion = Train(_folder["labels.csv"], "--split", "train", "--features", "calls").Json.GetProperty("confusion");
+        JsonElement confusion =
+            Train(_folder["labels.csv"], "--split", "train", "--features", "calls").Json.GetProperty("confusion");
 
         Assert.Equal(["triller"], confusion.EnumerateObject().Select(row => row.Name));
     }
@@ -147,5 +151,6 @@ public sealed class TrainVerbTests : IDisposable
         return run;
     }
 
-    private JsonElement Classify(float[] samples) => CliRun.Of("classify", _folder.Save("new.wav", samples), "--model", Model, "--json").Json;
+    private JsonElement Classify(float[] samples) =>
+        CliRun.Of("classify", _folder.Save("new.wav", samples), "--model", Model, "--json").Json;
 }

@@ -19,7 +19,8 @@ public class GenreTests
 
         Classification loud = Genre.Classify(Demo.AsAudio(), options), quiet = Genre.Classify(Demo.Gain(-40).AsAudio(), options);
 
-        Assert.Equal(["blues", "classical", "country", "electronic", "hiphop", "jazz", "reggae", "rock-pop"], loud.Scores.Keys.Order());
+        Assert.Equal(
+            ["blues", "classical", "country", "electronic", "hiphop", "jazz", "reggae", "rock-pop"], loud.Scores.Keys.Order());
         Assert.Equal(1, loud.Scores.Values.Sum(), 1e-5);
         Assert.Equal(loud.Scores.Values.Max(), loud.Probability);
         Assert.Equal(loud.Probability, quiet.Scores[loud.Label!], 0.01);
@@ -74,7 +75,8 @@ public class GenreTests
     {
         using var folder = new TempFolder();
 
-        JsonElement answer = CliRun.Of("genre", folder.Save("quiet.wav", Signals.Silence(3, Sounds.Rate)), "--json", "--timeline").Json;
+        JsonElement answer =
+            CliRun.Of("genre", folder.Save("quiet.wav", Signals.Silence(3, Sounds.Rate)), "--json", "--timeline").Json;
 
         Assert.Equal(JsonValueKind.Null, answer.GetProperty("label").ValueKind);
         Assert.Empty(answer.GetProperty("timeline").EnumerateArray());

@@ -5,12 +5,14 @@ namespace Solfa.Tests;
 public class ModulationTests
 {
     [Fact]
-    public void The_vectors_have_the_published_lengths() => Assert.Equal([168, 156, 162, 168, 156, 162], ModulationFeatures.Instance.GroupSizes);
+    public void The_vectors_have_the_published_lengths() =>
+        Assert.Equal([168, 156, 162, 168, 156, 162], ModulationFeatures.Instance.GroupSizes);
 
     [Fact]
     public void A_tremolo_shows_at_its_rate_in_the_modulation_spectrum()
     {
-        float[] tremolo = [.. Signals.WhiteNoise(7).Select((sample, index) => sample * (1 + (0.8f * float.SinPi(2 * 4f * index / Signals.Rate))))];
+        float[] tremolo = [.. Signals.WhiteNoise(7)
+            .Select((sample, index) => sample * (1 + (0.8f * float.SinPi(2 * 4f * index / Signals.Rate))))];
 
         StreamSpectrograms mfcc = Assert.Single(Pipeline.Run(tremolo.AsAudio(), new SpectrogramAnalyzer(ModulationStreams.Msmfcc)));
 
@@ -25,7 +27,8 @@ public class ModulationTests
 
         StreamSpectrograms[] streams = Pipeline.Run(sound.AsAudio(), new SpectrogramAnalyzer(ModulationStreams.Mscomb));
 
-        float[] contrasts = streams[1].Features[9..].Each(Series.Mean), envelope = streams[2].Features[1..].Each(series => series[40]);
+        float[] contrasts = streams[1].Features[9..].Each(Series.Mean);
+        float[] envelope = streams[2].Features[1..].Each(series => series[40]);
         Assert.Equal(5, TensorPrimitives.IndexOfMax(contrasts));
         Assert.Equal(11, TensorPrimitives.IndexOfMax(envelope));
         Assert.Equal(1, TensorPrimitives.Norm(envelope), 1e-3);

@@ -22,8 +22,10 @@ internal sealed class GenreExamples
                 if (cache.Find(features, name) is not { } recording)
                 {
                     var random = new Random((((context.Seed * rows.Count) + song) * variants.Length) + index);
-                    using AudioSource audio = variant.Alter?.Invoke(samples.Value, sampleRate, random) ?? AudioSource.FromSamples(samples.Value, sampleRate);
-                    recording = RecordingFeatures.Extract(features, audio) ?? throw new InvalidDataException($"{row.AudioPath} is silent.");
+                    using AudioSource audio = variant.Alter?.Invoke(samples.Value, sampleRate, random)
+                        ?? AudioSource.FromSamples(samples.Value, sampleRate);
+                    recording = RecordingFeatures.Extract(features, audio)
+                        ?? throw new InvalidDataException($"{row.AudioPath} is silent.");
                     cache.Store(features, name, recording);
                 }
 
@@ -42,5 +44,6 @@ internal sealed class GenreExamples
     public Example[] All { get; }
 
     /// <summary>Of something with an item for each example, the items of one variant.</summary>
-    public T[] OfVariant<T>(IEnumerable<T> items, int variant) => [.. items.Where((_, index) => index % Variants.Length == variant)];
+    public T[] OfVariant<T>(IEnumerable<T> items, int variant) =>
+        [.. items.Where((_, index) => index % Variants.Length == variant)];
 }

@@ -24,5 +24,6 @@ internal sealed class GenreRecipe() : Recipe(GenreModel.Kind, "The default genre
         GenreReport.PrintTransfer(examples, Fit);
     }
 
-    private static KernelScorer Fit(IReadOnlyList<Example> examples, int classes) => KernelRegression.Fit(examples, Variants.Length, classes);
+    private static KernelScorer Fit(IReadOnlyList<Example> examples, int classes) =>
+        KernelRegression.Fit(examples, Variants.Length, classes);
 }

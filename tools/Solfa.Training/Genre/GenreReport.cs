@@ -21,7 +21,8 @@ internal static class GenreReport
         }
 
         var guesses = originals.Zip(truths, (answer, truth) => (answer!.Probability, IsRight: answer.Label == truth));
-        foreach (var bin in guesses.GroupBy(guess => Math.Min(ConfidenceBins - 1, (int)(guess.Probability * ConfidenceBins))).OrderBy(bin => bin.Key))
+        var bins = guesses.GroupBy(guess => Math.Min(ConfidenceBins - 1, (int)(guess.Probability * ConfidenceBins)));
+        foreach (var bin in bins.OrderBy(bin => bin.Key))
         {
             Console.WriteLine($"{bin.Count(),4} songs with a mean probability of {bin.Average(guess => guess.Probability):P1}: "
                 + $"{bin.Average(guess => guess.IsRight ? 1 : 0):P1} right");
@@ -32,20 +33,25 @@ internal static class GenreReport
     public static void PrintTransfer(GenreExamples examples, Func<IReadOnlyList<Example>, int, IScorer> fit)
     {
         const int MinSongs = 20;
-        Example[] originals = examples.OfVariant(examples.All, 0);
-        string[] sources = [.. examples.Sources.Distinct()];
-        int[] shared = [.. Enumerable.Range(0, examples.Labels.Length).Where(label =>
-            sources.All(source => originals.Where((example, song) => example.Class == label && examples.Sources[song] == source).Count() >= MinSongs))];
-        foreach (string source in sources)
+        ILookup<string, Example> bySource =
+            examples.All.Index().ToLookup(item => examples.Sources[item.Index / examples.Variants.Length], item => item.Item);
+        int[] shared = [.. Enumerable.Range(0, examples.Labels.Length)
+            .Where(label => bySource.All(source => examples.OfVariant(source, 0).Count(song => song.Class == label) >= MinSongs))];
+        string[] labels = [.. shared.Select(label => examples.Labels[label])];
+        foreach (IGrouping<string, Example> source in bySource)
         {
-            IScorer scorer = fit(Shared(examples.All.Where((_, index) => examples.Sources[index / examples.Variants.Length] == source)), shared.Length);
-            var matrix = new ConfusionMatrix(Shared(originals.Where((_, song) => examples.Sources[song] != source)).Select(example =>
-                ($"{example.Class}", (string?)$"{TensorPrimitives.IndexOfMax(scorer.Score(example.Features.Whole))}")));
-            Console.WriteLine($"from {source} alone to the rest, in {string.Join(" and ", shared.Select(label => examples.Labels[label]))}: {Figures(matrix)}");
+            IScorer scorer = fit(Shared(source), shared.Length);
+            Example[] others = Shared(examples.OfVariant(bySource.Where(other => other != source).SelectMany(other => other), 0));
+            var matrix = new ConfusionMatrix(others.Select(song =>
+                (labels[song.Class], (string?)labels[TensorPrimitives.IndexOfMax(scorer.Score(song.Features.Whole))])));
+            Console.WriteLine($"from {source.Key} alone to the rest, in {string.Join(" and ", labels)}: {Figures(matrix)}");
         }
 
         Example[] Shared(IEnumerable<Example> chosen) =>
-            [.. chosen.Where(example => shared.Contains(example.Class)).Select(example => example with { Class = Array.IndexOf(shared, example.Class) })];
+        [
+            .. chosen.Where(example => shared.Contains(example.Class))
+                .Select(example => example with { Class = Array.IndexOf(shared, example.Class) }),
+        ];
     }
 
     /// <summary>Within each fold, the share of a song's nearest songs by other artists that have its genre.</summary>
@@ -53,7 +59,8 @@ internal static class GenreReport
     {
         var model = new GenreModel(training.Classifier);
         var songs = examples.OfVariant(examples.All.Zip(training.HeldOutAnswers, folds), 0)
-            .Select(song => (Example: song.First, Fold: song.Third, Vector: model.VectorOf(song.First.Features.Whole, song.Second!))).ToArray();
+            .Select(song => (Example: song.First, Fold: song.Third,
+                Vector: model.VectorOf(song.First.Features.Whole, song.Second!))).ToArray();
         double share = songs.Average(song => songs
             .Where(other => other.Fold == song.Fold && other.Example.Group != song.Example.Group)
             .OrderBy(other => TensorPrimitives.Distance(song.Vector, other.Vector))
@@ -62,5 +69,6 @@ internal static class GenreReport
         Console.WriteLine($"of the {Neighbors} nearest songs in the same fold, {share:P1} share the genre");
     }
 
-    private static string Figures(ConfusionMatrix matrix) => $"accuracy {matrix.Accuracy:P1}, balanced {matrix.BalancedAccuracy:P1}";
+    private static string Figures(ConfusionMatrix matrix) =>
+        $"accuracy {matrix.Accuracy:P1}, balanced {matrix.BalancedAccuracy:P1}";
 }

@@ -3,7 +3,9 @@ using NumFlat;
 
 namespace Solfa.Training;
 
-/// <summary>Fits a <see cref="KernelScorer"/> by kernel ridge regression, in a space where a song's variants lie close together.</summary>
+/// <summary>
+/// Fits a <see cref="KernelScorer"/> by kernel ridge regression, in a space where a song's variants lie close together.
+/// </summary>
 internal static class KernelRegression
 {
     private const double Ridge = 0.15;
@@ -19,7 +21,8 @@ internal static class KernelRegression
         Example[][] songs = [.. examples.Chunk(variants)];
         float[] shares = [.. songs[0].Select(variant => variant.Weight)];
         LinearScorer projection = FitProjection(songs, shares);
-        float[][] points = [.. songs.Select(song => Series.Combine([.. song.Select(variant => projection.Score(variant.Features.Whole))], shares))];
+        float[][] points = [.. songs.Select(
+            song => Series.Combine([.. song.Select(variant => projection.Score(variant.Features.Whole))], shares))];
 
         // Every class counts alike: a song of a large class is fitted that much more loosely.
         Dictionary<int, int> sizes = songs.CountBy(song => song[0].Class).ToDictionary();
@@ -30,7 +33,9 @@ internal static class KernelRegression
             Scatter.ToFloats(factors.Solve(songs.Select(song => song[0].Class == label ? 1.0 : 0).ToVector())))]);
     }
 
-    /// <summary>Whitens, shrinks the directions in which variants differ, and keeps the principal components of the songs.</summary>
+    /// <summary>
+    /// Whitens, shrinks the directions in which variants differ, and keeps the principal components of the songs.
+    /// </summary>
     private static LinearScorer FitProjection(Example[][] songs, float[] shares)
     {
         var whitener = new Whitener([.. songs.Select(song => song[0])], MusicFeatures.Instance.GroupSizes);
@@ -51,7 +56,8 @@ internal static class KernelRegression
         var solution = new float[vector.Length];
         for (int row = 0; row < solution.Length; row++)
         {
-            solution[row] = (vector[row] - TensorPrimitives.Dot<float>(lower[row].AsSpan(0, row), solution.AsSpan(0, row))) / lower[row][row];
+            float known = TensorPrimitives.Dot<float>(lower[row].AsSpan(0, row), solution.AsSpan(0, row));
+            solution[row] = (vector[row] - known) / lower[row][row];
         }
 
         return solution;
@@ -63,7 +69,8 @@ internal static class KernelRegression
         for (int row = solution.Length - 1; row >= 0; row--)
         {
             solution[row] /= lower[row][row];
-            TensorPrimitives.MultiplyAdd(lower[row].AsSpan(0, row), -solution[row], solution.AsSpan(0, row), solution.AsSpan(0, row));
+            TensorPrimitives.MultiplyAdd(
+                lower[row].AsSpan(0, row), -solution[row], solution.AsSpan(0, row), solution.AsSpan(0, row));
         }
 
         return solution;

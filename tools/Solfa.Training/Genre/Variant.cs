@@ -11,16 +11,21 @@ internal sealed record Variant(string Name, float Weight, Func<float[], int, Ran
     public static Variant Original(float weight) => new("original", weight);
 
     /// <summary>An excerpt as it would be at a lower sample rate.</summary>
-    public static Variant Narrowed(int narrowRate, float weight) => new($"{narrowRate / 1000}-khz", weight, (samples, rate, random) =>
-        AudioSource.FromSamples(Pipeline.ReadAll(AudioSource.FromSamples(Excerpt(samples, rate, random, 1), rate), narrowRate), narrowRate));
+    public static Variant Narrowed(int narrowRate, float weight) =>
+        new($"{narrowRate / 1000}-khz", weight, (samples, rate, random) =>
+        {
+            float[] narrow = Pipeline.ReadAll(AudioSource.FromSamples(Excerpt(samples, rate, random, speed: 1), rate), narrowRate);
+            return AudioSource.FromSamples(narrow, narrowRate);
+        });
 
     /// <summary>An excerpt at another speed, and so in another key and tempo, with another tonal balance.</summary>
-    public static Variant Remastered(string name, double minSpeed, double maxSpeed, float weight) => new(name, weight, (samples, rate, random) =>
-    {
-        float[] excerpt = Excerpt(samples, rate, random, random.Uniform(minSpeed, maxSpeed));
-        Augment.Equalize(excerpt, rate, random, maxDecibels: 6);
-        return AudioSource.FromSamples(excerpt, rate);
-    });
+    public static Variant Remastered(string name, double minSpeed, double maxSpeed, float weight) =>
+        new(name, weight, (samples, rate, random) =>
+        {
+            float[] excerpt = Excerpt(samples, rate, random, random.Uniform(minSpeed, maxSpeed));
+            Augment.Equalize(excerpt, rate, random, maxDecibels: 6);
+            return AudioSource.FromSamples(excerpt, rate);
+        });
 
     private static float[] Excerpt(float[] samples, int rate, Random random, double speed)
     {

@@ -53,18 +53,23 @@ internal abstract class ClassEvaluationVerb : Verb
             }
         });
 
-        var matrix = pairs.Count > 0 ? new ConfusionMatrix(pairs) : throw new SolfaException("None of the recordings could be read.");
+        var matrix = pairs.Count > 0
+            ? new ConfusionMatrix(pairs)
+            : throw new SolfaException("None of the recordings could be read.");
         Present(matrix, failed: files.Count - pairs.Count);
         Array.ForEach(outputs, path => AtomicFile.Write(path, stream => Export(matrix, OutputFiles.ExtensionOf(path), stream)));
         return allFine ? ExitStatus.Success : ExitStatus.InputFailed;
     }
 
-    private static string Letters(string label) => string.Concat(label.Where(letter => letter is not (' ' or '-' or '_' or '/'))).ToUpperInvariant();
+    private static string Letters(string label) =>
+        string.Concat(label.Where(letter => letter is not (' ' or '-' or '_' or '/'))).ToUpperInvariant();
 
     /// <summary>The model's own spelling of a reference label, so that "Hip-Hop" is "hiphop".</summary>
     private string Respell(string reference)
     {
-        string? known = Labels.Contains(reference) ? reference : Labels.FirstOrDefault(label => Letters(label) == Letters(reference));
+        string? known = Labels.Contains(reference)
+            ? reference
+            : Labels.FirstOrDefault(label => Letters(label) == Letters(reference));
         if (known is null)
         {
             Warn($"The model has no class '{reference}', so its recordings all count as wrong.");
@@ -93,13 +98,15 @@ internal abstract class ClassEvaluationVerb : Verb
             return;
         }
 
-        Terminal.Out.WriteLine($"{matrix.Total} recordings{(failed > 0 ? $" ({failed} more failed)" : "")}: {ConfusionText.Figures(matrix)}\n");
+        Terminal.Out.WriteLine(
+            $"{matrix.Total} recordings{(failed > 0 ? $" ({failed} more failed)" : "")}: {ConfusionText.Figures(matrix)}\n");
         ConfusionText.Write(Terminal.Out, matrix);
     }
 
     private void Export(ConfusionMatrix matrix, string extension, Stream stream)
     {
-        Figure figure = matrix.ToFigure($"{Path.GetFileName(Path.TrimEndingDirectorySeparator(_data.DataPath(Parsed)))}: {matrix.Total} recordings");
+        Figure figure = matrix.ToFigure(
+            $"{Path.GetFileName(Path.TrimEndingDirectorySeparator(_data.DataPath(Parsed)))}: {matrix.Total} recordings");
         Action<Stream> write = extension switch
         {
             ".png" => figure.WritePng,

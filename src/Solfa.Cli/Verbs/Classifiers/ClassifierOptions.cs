@@ -26,7 +26,7 @@ internal sealed class ClassifierOptions
         new(verb, CommonOptions.Choice<GenreMethod>("--method", "The published method in place of the default."));
 
     public static ClassifierOptions ForModel(Command verb) =>
-        new(verb, new Option<string>("--model") { Description = "A model that 'solfa train' made.", HelpName = "MODEL", Required = true });
+        new(verb, new Option<string>("--model") { Description = "A model from 'train'.", HelpName = "MODEL", Required = true });
 
     /// <summary>The user's model file, if there is one.</summary>
     public string[] Files(ParseResult parsed) => _model is null ? [] : [parsed.GetRequiredValue(_model)];
@@ -47,7 +47,8 @@ internal sealed class ClassifierOptions
         return parsed.GetValue(_streams) is null ? classifier
             : classifier.Scorer is FusedDistance fused
                 ? new Classifier(classifier.Features, classifier.Labels, fused.Only(Streams(parsed)), classifier.Calibration)
-                : throw new UsageException($"--streams needs {(_method is null ? "a model trained with --features" : "--method")} modulation.");
+                : throw new UsageException(
+                    $"--streams needs {(_method is null ? "a model trained with --features" : "--method")} modulation.");
     }
 
     private static Classifier Read(string path)

@@ -1,4 +1,5 @@
 namespace Solfa.Cli;
 
 internal sealed class ClassifyVerb()
-    : ClassifyingVerb("classify", "Sort recordings with a model of your own: genres, instruments, birds.", ClassifierOptions.ForModel);
+    : ClassifyingVerb(
+        "classify", "Sort recordings with a model of your own: genres, instruments, birds.", ClassifierOptions.ForModel);

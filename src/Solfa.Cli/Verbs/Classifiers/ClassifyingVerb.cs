@@ -16,8 +16,8 @@ internal abstract class ClassifyingVerb : RecordingVerb<ClassifyingVerb.Answer>
         _options = declareOptions(this);
         _timeline = Declare(new Option<bool>("--timeline") { Description = "Also answer for each part of the recording." });
         AddExport(".csv", export => WriteCsv(export.Stream, export.Result.Timeline));
-        AddExport(".txt", export => AudacityLabels.Write(
-            export.Stream, export.Result.Timeline.Select(segment => (segment.StartSeconds, segment.EndSeconds, segment.Classification.Label!))));
+        AddExport(".txt", export => AudacityLabels.Write(export.Stream, export.Result.Timeline
+            .Select(segment => (segment.StartSeconds, segment.EndSeconds, segment.Classification.Label!))));
         AddExport(".png", export => Draw(export).WritePng(export.Stream));
         AddExport(".svg", export => Draw(export).WriteSvg(export.Stream));
     }
@@ -40,7 +40,9 @@ internal abstract class ClassifyingVerb : RecordingVerb<ClassifyingVerb.Answer>
     protected override Answer Analyze(Recording recording)
     {
         var analyzer = new ClassifierAnalyzer(Classifier, NeedsTimeline);
-        SpectrogramAnalyzer? pictures = Classifier.Features is ModulationFeatures && Writes(".png", ".svg") ? new(_options.Streams(Parsed)) : null;
+        SpectrogramAnalyzer? pictures = Classifier.Features is ModulationFeatures && Writes(".png", ".svg")
+            ? new(_options.Streams(Parsed))
+            : null;
         double seconds = Pipeline.Feed(
             recording.Audio, pictures is null ? [analyzer] : [analyzer, pictures], recording.Progress, recording.CancellationToken);
         ClassifiedRecording result = analyzer.Finish();
@@ -89,5 +91,6 @@ internal abstract class ClassifyingVerb : RecordingVerb<ClassifyingVerb.Answer>
 
     /// <summary>The answer for one recording. The timeline and spectrograms are empty unless something needs them.</summary>
     internal sealed record Answer(
-        Classification Classification, IReadOnlyList<ClassifiedSegment> Timeline, StreamSpectrograms[] Spectrograms, double DurationSeconds);
+        Classification Classification, IReadOnlyList<ClassifiedSegment> Timeline, StreamSpectrograms[] Spectrograms,
+        double DurationSeconds);
 }

@@ -22,9 +22,11 @@ internal static class ConfusionText
 
         // Where names would be too wide for the head of the table, the rows' numbers stand for them.
         bool isNumbered = matrix.Answers.Sum(answer => answer.Length + 2) > MaxNamedWidth;
+        IEnumerable<string> heads =
+            matrix.Answers.Select((answer, index) => isNumbered && index < matrix.References.Count ? $"{index + 1}" : answer);
         string[][] rows =
         [
-            ["reference \\ answer", .. matrix.Answers.Select((answer, index) => isNumbered && index < matrix.References.Count ? $"{index + 1}" : answer), "right"],
+            ["reference \\ answer", .. heads, "right"],
             .. matrix.References.Select((reference, index) => (string[])
             [
                 isNumbered ? $"{index + 1,2} {reference}" : reference,
@@ -35,7 +37,8 @@ internal static class ConfusionText
         int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
         foreach (string[] row in rows)
         {
-            IEnumerable<string> cells = row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]));
+            IEnumerable<string> cells =
+                row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]));
             text.WriteLine(Terminal.Printable(string.Join("  ", cells)));
         }
     }

@@ -13,5 +13,6 @@ internal sealed class EvalInstrumentVerb : ClassEvaluationVerb
     protected override IReadOnlyList<string> Labels => Instruments.Labels;
 
     protected override Classification Classify(Recording recording) => Instruments.Recognize(
-        recording.Audio, new InstrumentOptions { Method = Parsed.GetValue(_method) }, recording.Progress, recording.CancellationToken).Classification;
+        recording.Audio, new InstrumentOptions { Method = Parsed.GetValue(_method) }, recording.Progress,
+        recording.CancellationToken).Classification;
 }

@@ -6,7 +6,9 @@ namespace Solfa.Cli;
 /// <summary>A recording with its class, and the group (such as an artist) that it shares with others, if any.</summary>
 internal sealed record LabeledFile(string Path, string Label, string? Group);
 
-/// <summary>The DATA of <c>train</c> and <c>eval</c>: a folder with a subfolder for each class, or a table of files and labels.</summary>
+/// <summary>
+/// The DATA of <c>train</c> and <c>eval</c>: a folder with a subfolder for each class, or a table of files and labels.
+/// </summary>
 internal sealed class LabeledFiles
 {
     private const int MaxFiles = 200_000;
@@ -20,11 +22,14 @@ internal sealed class LabeledFiles
 
     private readonly Argument<string> _data = new("DATA")
     {
-        Description = "A folder with a subfolder for each class, or a CSV with audio and label columns (and group, to keep together).",
+        Description =
+            "A folder with a subfolder for each class, or a CSV with audio and label columns (and group, to keep together).",
     };
 
-    private readonly Option<string> _split = new("--split") { Description = "Only the rows with this in their split column.", HelpName = "NAME" };
-    private readonly Option<string> _set = new("--set") { Description = "Only the rows with this in their set column.", HelpName = "NAME" };
+    private readonly Option<string> _split =
+        new("--split") { Description = "Only the rows with this in their split column.", HelpName = "NAME" };
+    private readonly Option<string> _set =
+        new("--set") { Description = "Only the rows with this in their set column.", HelpName = "NAME" };
 
     /// <summary>Adds DATA and its options to a verb.</summary>
     public LabeledFiles(Command verb)
@@ -49,10 +54,12 @@ internal sealed class LabeledFiles
 
         try
         {
-            LabeledFile[] files = [.. (Directory.Exists(data) ? ReadFolder(data, warn) : ReadTable(data, split, set, warn)).Take(MaxFiles + 1)];
+            LabeledFile[] files =
+                [.. (Directory.Exists(data) ? ReadFolder(data, warn) : ReadTable(data, split, set, warn)).Take(MaxFiles + 1)];
             return files.Length switch
             {
-                0 when Directory.Exists(data) => throw new SolfaException("The folder has no subfolders of recordings, one for each class."),
+                0 when Directory.Exists(data) =>
+                    throw new SolfaException("The folder has no subfolders of recordings, one for each class."),
                 0 => throw new SolfaException($"The table has no rows{((split ?? set) is null ? "" : " of that split or set")}."),
                 > MaxFiles => throw new SolfaException($"There are more recordings than the limit of {MaxFiles}."),
                 _ => files,
@@ -68,7 +75,8 @@ internal sealed class LabeledFiles
     private static IEnumerable<LabeledFile> ReadFolder(string folder, Action<string> warn)
     {
         string root = Path.GetFullPath(folder);
-        foreach (string subfolder in Directory.EnumerateDirectories(root, "*", new EnumerationOptions()).Order(StringComparer.Ordinal))
+        foreach (string subfolder in Directory.EnumerateDirectories(root, "*", new EnumerationOptions())
+            .Order(StringComparer.Ordinal))
         {
             foreach (string path in InputFiles.Expand([subfolder]).Where(path => path != subfolder))
             {
@@ -98,14 +106,18 @@ internal sealed class LabeledFiles
 
         return table.Rows.Where(row => Matches(row, Split, split) && Matches(row, Set, set)).Select(row => new LabeledFile(
             Locate(row.Text(Audio), Path.GetDirectoryName(path) is [_, ..] folder ? folder : "."),
-            row.Text(Label) is { Length: <= MaxLabelLength } label ? label : throw row.Invalid(Label, $"is over {MaxLabelLength} letters long"),
+            row.Text(Label) is { Length: <= MaxLabelLength } label
+                ? label
+                : throw row.Invalid(Label, $"is over {MaxLabelLength} letters long"),
             row.Has(Group) ? row.Text(Group).ToUpperInvariant() : null));
     }
 
     private static bool Matches(TableRow row, Column column, string? wanted) =>
         wanted is null || row.Text(column).Equals(wanted, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Paths start from the table's folder, or failing that from the current one, and may have been typed on Windows.</summary>
+    /// <summary>
+    /// Paths start from the table's folder, or failing that from the current one, and may have been typed on Windows.
+    /// </summary>
     private static string Locate(string cell, string folder)
     {
         string portable = cell.Replace('\\', '/');

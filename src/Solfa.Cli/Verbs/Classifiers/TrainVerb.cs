@@ -25,9 +25,15 @@ internal sealed class TrainVerb : Verb
         : base("train", "Learn classes of your own from labelled recordings: genres, instruments, birds or chords.")
     {
         _data = new LabeledFiles(this);
-        _output = Declare(new Option<string>("--output", "-o") { Description = "The model file to write.", HelpName = "MODEL", Required = true });
+        _output = Declare(new Option<string>("--output", "-o")
+        {
+            Description = "The model file to write.",
+            HelpName = "MODEL",
+            Required = true,
+        });
         _features = Declare(CommonOptions.Choice<FeatureChoice>(
-            "--features", "What to listen for: songs, animals' calls, single notes, strums, or as the published genre method does."));
+            "--features",
+            "What to listen for: songs, animals' calls, single notes, strums, or as the published genre method does."));
         _cache = Declare(new Option<string>("--cache")
         {
             Description = $"Where features are kept for the next run. By default, {CacheFolderName} beside the model.",
@@ -127,10 +133,12 @@ internal sealed class TrainVerb : Verb
             LabeledFile file = files[next++];
             if (outcome.Result is { Features: { } described } result)
             {
-                heard.Add(new HeardFile(file, result.ContentKey, next % stride == 0 ? described : described with { Excerpts = [] }));
+                heard.Add(
+                    new HeardFile(file, result.ContentKey, next % stride == 0 ? described : described with { Excerpts = [] }));
             }
 
-            string? fault = outcome.Error ?? (outcome.Result?.Features is null ? $"It has nothing to hear as {features.Name}, and is left out." : null);
+            string? fault = outcome.Error
+                ?? (outcome.Result?.Features is null ? $"It has nothing to hear as {features.Name}, and is left out." : null);
             foreach (string sentence in fault is null ? outcome.Warnings : [fault])
             {
                 Warn($"{file.Path}: {sentence}");
@@ -152,7 +160,8 @@ internal sealed class TrainVerb : Verb
             return new Described(key, cached);
         }
 
-        RecordingFeatures? described = RecordingFeatures.Extract(features, recording.Audio, recording.Progress, recording.CancellationToken);
+        RecordingFeatures? described =
+            RecordingFeatures.Extract(features, recording.Audio, recording.Progress, recording.CancellationToken);
 
         // A recording with warnings is heard again each time, so that they are too.
         if (described is not null && recording.Audio.Warnings.Count == 0)
@@ -193,7 +202,8 @@ internal sealed class TrainVerb : Verb
         }
 
         string model = Terminal.Printable(ModelPath);
-        Terminal.Out.WriteLine($"\nWrote {model}. Use it with: solfa {(features is StrumFeatures ? "chords" : "classify")} FILE --model {model}");
+        Terminal.Out.WriteLine(
+            $"\nWrote {model}. Use it with: solfa {(features is StrumFeatures ? "chords" : "classify")} FILE --model {model}");
     }
 
     private sealed record Described(string ContentKey, RecordingFeatures? Features);

@@ -24,11 +24,13 @@ internal sealed class TrainingSet
 
         // One player's strums of a chord are rightly all but equal.
         string[] groups = features is StrumFeatures ? [.. files.Select(GroupOf)] : GroupNearDuplicates(files);
-        Examples = [.. files.Zip(groups, (file, group) => new Example(file.Features, Array.IndexOf(Labels, file.File.Label), group))];
+        Examples =
+            [.. files.Zip(groups, (file, group) => new Example(file.Features, Array.IndexOf(Labels, file.File.Label), group))];
         Folds = Solfa.Folds.Assign(Examples);
 
         ILookup<int, int> foldsOfClass = Examples.Zip(Folds).ToLookup(pair => pair.First.Class, pair => pair.Second);
-        WarnOfClasses(label => foldsOfClass[label].Count() < MinClassSize, $"Too few recordings (under {MinClassSize}) to learn well");
+        WarnOfClasses(
+            label => foldsOfClass[label].Count() < MinClassSize, $"Too few recordings (under {MinClassSize}) to learn well");
         WarnOfClasses(
             label => foldsOfClass[label].All(fold => fold == Solfa.Folds.Never),
             "Left out of cross-validation, which needs recordings from two groups or more");
@@ -45,7 +47,8 @@ internal sealed class TrainingSet
     {
         if (classes is < 2 or > Classifier.MaxClasses)
         {
-            throw new SolfaException($"Training needs usable recordings of 2 to {Classifier.MaxClasses} classes, but has them of {classes}.");
+            throw new SolfaException(
+                $"Training needs usable recordings of 2 to {Classifier.MaxClasses} classes, but has them of {classes}.");
         }
     }
 
@@ -69,7 +72,8 @@ internal sealed class TrainingSet
         string[] groups = [.. files.Select(GroupOf)];
         foreach ((int copy, int original) in NearDuplicates.Find([.. files.Select(file => file.Features.Whole)]))
         {
-            _warn($"{files[copy].File.Path}: It sounds like a duplicate of {files[original].File.Path}, so they are validated together.");
+            _warn($"{files[copy].File.Path}: It sounds like a duplicate of {files[original].File.Path}, "
+                + "so they are validated together.");
             groups.AsSpan().Replace(groups[copy], groups[original]);
         }
 

@@ -81,7 +81,8 @@ internal sealed class CallCues
         float[][] shares = frames.Each(frame => Series.Scaled(frame, 1 / (TensorPrimitives.Sum<float>(frame) + 1e-20f)));
         float[] centers = shares.Each(share => Series.Dot(share, bands));
         float[] slopes = Array.ConvertAll(Series.Delta(centers), slope => Math.Clamp(slope, -4, 4));
-        float[][] tracks = [peaks, centers, shares.Each(share => LogDeviation(bands, share)), shares.Each(Entropy), slopes, [.. slopes.Select(Math.Abs)]];
+        float[] widths = shares.Each(share => LogDeviation(bands, share));
+        float[][] tracks = [peaks, centers, widths, shares.Each(Entropy), slopes, [.. slopes.Select(Math.Abs)]];
         return
         [
             Series.Sqrt(dwelling),
@@ -103,9 +104,12 @@ internal sealed class CallCues
 
     /// <summary>The modulation spectrum of each of six registers.</summary>
     private float[] Trills(float[][] loudness) =>
-        RelativeBands(Series.Merge(loudness, 8).Each(register => _transform.Magnitudes(Series.Centered(register))), FineRateEdges, 0.05f);
+        RelativeBands(
+            Series.Merge(loudness, 8).Each(register => _transform.Magnitudes(Series.Centered(register))), FineRateEdges, 0.05f);
 
-    /// <summary>The modulation spectra of broad and fine ripples across frequency, which change little with the call's pitch.</summary>
+    /// <summary>
+    /// The modulation spectra of broad and fine ripples across frequency, which change little with the call's pitch.
+    /// </summary>
     private float[] Patterns(float[][] loudness)
     {
         float[][] spectra = Ripples.Transform(loudness).Each(_transform.Magnitudes);

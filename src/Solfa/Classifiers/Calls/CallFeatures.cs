@@ -1,6 +1,8 @@
 namespace Solfa;
 
-/// <summary>Describes the calls that stand out of a recording's background, from 150 Hz to 11.5 kHz. Clear calls count most.</summary>
+/// <summary>
+/// Describes the calls that stand out of a recording's background, from 150 Hz to 11.5 kHz. Clear calls count most.
+/// </summary>
 internal sealed class CallFeatures() : FeatureSet("calls", version: 1)
 {
     public static CallFeatures Instance { get; } = new();

@@ -52,7 +52,9 @@ internal sealed class CallFinder : IAudioSink
 
     public void Write(ReadOnlySpan<float> samples) => _framer.Write(samples);
 
-    /// <summary>Ends the stream. A short, audible clip in which nothing stands out was trimmed to its call, and counts as one.</summary>
+    /// <summary>
+    /// Ends the stream. A short, audible clip in which nothing stands out was trimmed to its call, and counts as one.
+    /// </summary>
     public void Flush()
     {
         if (_history.Count < MinClipFrames)
@@ -87,7 +89,8 @@ internal sealed class CallFinder : IAudioSink
         foreach (float[] register in Series.Merge(ratios, BandsPerRegister))
         {
             float[] padded = [.. new float[SmoothingFrames / 2], .. Series.Log(register, 1e-9f), .. new float[SmoothingFrames / 2]];
-            float[][] shifts = [.. Enumerable.Range(0, SmoothingFrames).Select(shift => padded[shift..(shift + prominence.Length)])];
+            float[][] shifts =
+                [.. Enumerable.Range(0, SmoothingFrames).Select(shift => padded[shift..(shift + prominence.Length)])];
             TensorPrimitives.Max(prominence, Series.Average(shifts), prominence);
         }
 
@@ -124,7 +127,9 @@ internal sealed class CallFinder : IAudioSink
         }
     }
 
-    /// <summary>Reports the calls in the frames not yet searched, but for those that might run on into frames still to come.</summary>
+    /// <summary>
+    /// Reports the calls in the frames not yet searched, but for those that might run on into frames still to come.
+    /// </summary>
     private void Search(bool isLast)
     {
         float[][] power = _history.ToSeries(_history.Count);
@@ -137,7 +142,8 @@ internal sealed class CallFinder : IAudioSink
                 Range frames = Math.Max(0, start - MarginFrames)..Math.Min(prominence.Length, _searchedFrames + MarginFrames);
                 float clarity = prominence[frames].Sum(value => Math.Max(0, value - ClarityOrigin));
                 _foundAny = true;
-                _onCall(new Call(SecondsOf(start), SecondsOf(_searchedFrames), clarity, power.Each(band => band[frames]), background));
+                _onCall(new Call(
+                    SecondsOf(start), SecondsOf(_searchedFrames), clarity, power.Each(band => band[frames]), background));
             }
         }
     }

@@ -2,7 +2,9 @@ namespace Solfa;
 
 /// <summary>What training needs to know of a recording.</summary>
 /// <param name="Whole">The description of all of it.</param>
-/// <param name="Excerpts">A few excerpts, evenly spread, which show what varies within one recording and so says little of its class.</param>
+/// <param name="Excerpts">
+/// A few excerpts, evenly spread, which show what varies within one recording and so says little of its class.
+/// </param>
 internal sealed record RecordingFeatures(float[] Whole, IReadOnlyList<Excerpt> Excerpts)
 {
     private const int MaxExcerpts = 18;

@@ -1,6 +1,8 @@
 namespace Solfa;
 
-/// <summary>Describes a strum by its pitch class profiles. They refit the chord classifiers, and make no <see cref="Classifier"/>.</summary>
+/// <summary>
+/// Describes a strum by its pitch class profiles. They refit the chord classifiers, and make no <see cref="Classifier"/>.
+/// </summary>
 internal sealed class StrumFeatures() : FeatureSet("chords", version: 1)
 {
     public const int ProfileLength = 12;

@@ -36,7 +36,8 @@ internal static class HarmonyCues
     private static float[][] Transpositions(int[] intervals) =>
     [
         .. Enumerable.Range(0, PitchClasses).Select(root => Series.Normalized(
-            [.. Enumerable.Range(PitchClasses - root, PitchClasses).Select(interval => intervals.Contains(interval % PitchClasses) ? 1f : 0)])),
+            [.. Enumerable.Range(PitchClasses - root, PitchClasses)
+                .Select(interval => intervals.Contains(interval % PitchClasses) ? 1f : 0)])),
     ];
 
     /// <summary>Of each semitone's three bins, the one where this window's tuning puts the notes.</summary>
@@ -69,12 +70,15 @@ internal static class HarmonyCues
         }
     }
 
-    /// <summary>How much each degree above the window's home chord is used, above and in the bass, and how much that varies.</summary>
+    /// <summary>
+    /// How much each degree above the window's home chord is used, above and in the bass, and how much that varies.
+    /// </summary>
     private static float[] ScaleDegrees(float[][] chroma, float[][] bass)
     {
         float[] upper = chroma.Each(Series.Mean), lower = bass.Each(Series.Mean), both = Series.Sum([upper, lower]);
         int home = TensorPrimitives.IndexOfMax(Triads.Each(triad => Series.Dot(triad, both))) % PitchClasses;
-        float[][] profiles = [Series.Normalized(upper), Series.Normalized(lower), Series.Transpose(ProfilesOf(chroma, 4)).Each(Series.Deviation)];
+        float[][] profiles =
+            [Series.Normalized(upper), Series.Normalized(lower), Series.Transpose(ProfilesOf(chroma, 4)).Each(Series.Deviation)];
         return [.. profiles.SelectMany(profile => profile[home..].Concat(profile[..home]))];
     }
 

@@ -26,7 +26,8 @@ internal sealed class MusicSpectra
     private static readonly int[] OctaveEdges = [4, 13, 26, 51, 102, 205, 410, 640, 920];
     private static readonly FilterBank Mel = FilterBank.Mel(MusicWindow.MelBands, ShortFrameSize, SampleRate, 20, TopHertz);
     private static readonly FilterBank Pitches = FilterBank.Triangles(
-        [.. Enumerable.Range(-1, MusicWindow.PitchBins + 2).Select(bin => LowestPitchHertz * Math.Pow(2, (double)bin / MusicWindow.BinsPerOctave))],
+        [.. Enumerable.Range(-1, MusicWindow.PitchBins + 2)
+            .Select(bin => LowestPitchHertz * Math.Pow(2, (double)bin / MusicWindow.BinsPerOctave))],
         FrameSize,
         SampleRate);
 
@@ -117,7 +118,8 @@ internal sealed class MusicSpectra
     /// <summary>How far each third of a semitone stands above its neighbours, on a log scale.</summary>
     private void MeasureSalience(ReadOnlySpan<float> magnitudes, Span<float> salience)
     {
-        Span<float> padded = _work.AsSpan(0, salience.Length + (2 * NeighborBins)), logs = padded.Slice(NeighborBins, salience.Length);
+        Span<float> padded = _work.AsSpan(0, salience.Length + (2 * NeighborBins));
+        Span<float> logs = padded.Slice(NeighborBins, salience.Length);
         Pitches.Apply(magnitudes, logs);
         TensorPrimitives.Add(logs, (FrameFloor * TensorPrimitives.Norm(logs)) + 1e-15f, logs);
         TensorPrimitives.Log(logs, logs);

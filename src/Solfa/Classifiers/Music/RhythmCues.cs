@@ -22,7 +22,8 @@ internal static class RhythmCues
         float[][] rises = window.MelPower.Each(band => Series.Rise(Series.Loudness(band), 2));
         float[][] onsets = [.. Registers.Select(register => Series.Normalized(Series.Sum(rises[register])))];
         float[][] periodicity = onsets.Each(register => window.PaddedTransform.Autocorrelation(register));
-        (float[] Low, float[] High)[] pairs = [.. onsets.SelectMany((low, index) => onsets.Skip(index + 1).Select(high => (low, high)))];
+        (float[] Low, float[] High)[] pairs =
+            [.. onsets.SelectMany((low, index) => onsets.Skip(index + 1).Select(high => (low, high)))];
         int beat = BeatFrames(Series.Sum(periodicity));
         return
         [
@@ -40,7 +41,8 @@ internal static class RhythmCues
     private static int BeatFrames(float[] periodicity) => Enumerable.Range(ShortestBeat, LongestBeat - ShortestBeat + 1)
         .MaxBy(lag => periodicity[lag] + periodicity[2 * lag] + (0.5f * (periodicity[4 * lag] + periodicity[lag / 2])));
 
-    private static float PeakNear(double lag, Func<int, float> valueAt) => Enumerable.Range((int)Math.Round(lag) - 1, 3).Max(valueAt);
+    private static float PeakNear(double lag, Func<int, float> valueAt) =>
+        Enumerable.Range((int)Math.Round(lag) - 1, 3).Max(valueAt);
 
     private static float[] Peakiness(float[] onsets)
     {
@@ -68,7 +70,8 @@ internal static class RhythmCues
             stretched[index] = MathF.Sqrt(lag) * float.Lerp(periodicity[(int)lag], periodicity[(int)lag + 1], lag % 1);
         }
 
-        return Series.Sqrt(Series.Downsample(window.Transform.Magnitudes(stretched), MusicWindow.Frames / LogLags)[..ScaleCoefficients]);
+        return Series.Sqrt(
+            Series.Downsample(window.Transform.Magnitudes(stretched), MusicWindow.Frames / LogLags)[..ScaleCoefficients]);
     }
 
     /// <summary>How exactly the sound comes back after a beat or a bar, which tells loops and machines from players.</summary>

@@ -2,7 +2,9 @@ using System.Numerics.Tensors;
 
 namespace Solfa;
 
-/// <summary>How the partials of a window of music behave: how long they hold, how they bend, and the patterns that they make.</summary>
+/// <summary>
+/// How the partials of a window of music behave: how long they hold, how they bend, and the patterns that they make.
+/// </summary>
 internal static class SalienceCues
 {
     private const int MaxBendBins = 2;
@@ -27,7 +29,9 @@ internal static class SalienceCues
         ];
     }
 
-    /// <summary>How much partials under 1.6 kHz come, last a while and go: well above 0 in music, and near it in noise or hum.</summary>
+    /// <summary>
+    /// How much partials under 1.6 kHz come, last a while and go: well above 0 in music, and near it in noise or hum.
+    /// </summary>
     public static float NotePersistence(MusicWindow window) =>
         window.Transform.Autocorrelation(window.Salience[..^MusicWindow.BinsPerOctave])[SeparateSteps];
 
@@ -37,7 +41,9 @@ internal static class SalienceCues
         return [MathF.Log(energy), .. HoldSteps.Select(steps => octave.Sum(bin => Series.LaggedDot(bin, bin, steps)) / energy)];
     }
 
-    /// <summary>The size, direction and smoothness of each octave's bends, and whether the next octave shares them, as in a voice.</summary>
+    /// <summary>
+    /// The size, direction and smoothness of each octave's bends, and whether the next octave shares them, as in a voice.
+    /// </summary>
     private static IEnumerable<float> Bending(MusicWindow window, int steps)
     {
         float[][] bends = [.. window.SalienceOctaves.Select(octave => Bends(octave, steps))];
@@ -54,7 +60,9 @@ internal static class SalienceCues
         });
     }
 
-    /// <summary>How many bins the partials have moved over some steps: the mean of the shifts, each weighted by how well it fits.</summary>
+    /// <summary>
+    /// How many bins the partials have moved over some steps: the mean of the shifts, each weighted by how well it fits.
+    /// </summary>
     private static float[] Bends(float[][] octave, int steps)
     {
         float[] moved = new float[MusicWindow.Steps - steps], total = new float[moved.Length], fit = new float[moved.Length];

@@ -21,7 +21,11 @@ internal static class TimbreCues
             Modulation(window, loudness, floor: 0.01f),
             [.. levels.SelectMany(band => AttackFrames.SelectMany(frames => Lopsidedness(Series.Change(band, frames))))],
             [.. window.Contrasts.Concat(window.Valleys).SelectMany(band => window.StepModulation(band))],
-            [.. window.Steadiness.Each(Series.Mean), .. window.Steadiness.Each(Series.Deviation), .. window.Contrasts.Each(Series.Mean)],
+            [
+                .. window.Steadiness.Each(Series.Mean),
+                .. window.Steadiness.Each(Series.Deviation),
+                .. window.Contrasts.Each(Series.Mean),
+            ],
         ];
     }
 

@@ -52,7 +52,8 @@ internal static class CalibrationFit
             float[] probabilities = calibration.Probabilities(scores[index]);
             float expected = Series.Dot(probabilities, scores[index]);
             slope += weights[index] * (expected - Series.Dot(targets[index], scores[index]));
-            curvature += weights[index] * (Series.Dot(Series.Product(probabilities, scores[index]), scores[index]) - (expected * expected));
+            float meanSquare = Series.Dot(Series.Product(probabilities, scores[index]), scores[index]);
+            curvature += weights[index] * (meanSquare - (expected * expected));
         }
 
         double next = calibration.Scale - (slope / Math.Max(curvature, 1e-6));

@@ -8,7 +8,8 @@ internal sealed record ClassifierTraining(Classifier Classifier, IReadOnlyList<C
     /// <summary>Cross-validates, calibrates on the held-out scores, and then fits to everything.</summary>
     public static ClassifierTraining Run(
         FeatureSet features, IReadOnlyList<string> labels, IReadOnlyList<Example> examples, int[] folds,
-        Func<IReadOnlyList<Example>, int, IScorer> fit, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        Func<IReadOnlyList<Example>, int, IScorer> fit, IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default)
     {
         int fitted = 0, fits = folds.Max() + 2;
         float[]?[] scores = Folds.CrossValidate<Example, float[]>(examples, folds, training =>
@@ -18,12 +19,13 @@ internal sealed record ClassifierTraining(Classifier Classifier, IReadOnlyList<C
         });
 
         // A fold is not even calibrated on itself.
-        Classification?[] answers = Folds.CrossValidate<int, Classification>([.. Enumerable.Range(0, examples.Count)], folds, others =>
+        int[] everyIndex = [.. Enumerable.Range(0, examples.Count)];
+        Classification?[] answers = Folds.CrossValidate<int, Classification>(everyIndex, folds, others =>
         {
             Calibration calibration = Calibrate(others);
             return index => new Classification(labels, calibration.Probabilities(scores[index]!));
         });
-        return new ClassifierTraining(new Classifier(features, labels, Fit(examples), Calibrate(Enumerable.Range(0, examples.Count))), answers);
+        return new ClassifierTraining(new Classifier(features, labels, Fit(examples), Calibrate(everyIndex)), answers);
 
         IScorer Fit(IReadOnlyList<Example> training)
         {

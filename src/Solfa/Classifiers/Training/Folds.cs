@@ -14,7 +14,7 @@ internal static class Folds
         Dictionary<string, int> foldOfGroup = [];
         Dictionary<(int Fold, int Class), int> members = [];
         var sizes = new int[count];
-        foreach (IGrouping<string, Example> group in examples.GroupBy(example => example.Group).OrderByDescending(group => group.Count()))
+        foreach (var group in examples.GroupBy(example => example.Group).OrderByDescending(group => group.Count()))
         {
             int emptiest = Enumerable.Range(0, count)
                 .MinBy(fold => (group.Sum(example => (long)members.GetValueOrDefault((fold, example.Class))), sizes[fold]));
@@ -41,7 +41,7 @@ internal static class Folds
         where TAnswer : class
     {
         var answers = new TAnswer?[examples.Count];
-        foreach (IGrouping<int, int> fold in Enumerable.Range(0, folds.Length).GroupBy(index => folds[index]).Where(fold => fold.Key != Never))
+        foreach (var fold in Enumerable.Range(0, folds.Length).GroupBy(index => folds[index]).Where(fold => fold.Key != Never))
         {
             Func<TExample, TAnswer> answer = learn([.. examples.Where((_, index) => folds[index] != fold.Key)]);
             foreach (int index in fold)

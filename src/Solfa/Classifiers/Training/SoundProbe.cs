@@ -17,6 +17,8 @@ internal sealed record SoundProbe(double Seconds, float NotePersistence, bool Ha
     private const double MaxDriftSemitones = 0.8;
     private const double MinNoteShare = 0.55;
 
+    private bool IsMusic => Seconds >= MinMusicSeconds && (NotePersistence > MusicPersistence || !HasCalls);
+
     public static SoundProbe Of(AudioSource audio)
     {
         float[] opening = Pipeline.ReadAll(new OpeningSource(audio), Rate);
@@ -30,7 +32,9 @@ internal sealed record SoundProbe(double Seconds, float NotePersistence, bool Ha
         AudioSource Replay() => AudioSource.FromSamples(opening, Rate);
     }
 
-    /// <summary>Notes for held pitches; music for long recordings of notes that come and go, or of steady sound; or else calls.</summary>
+    /// <summary>
+    /// Notes for held pitches; music for long recordings of notes that come and go, or of steady sound; or else calls.
+    /// </summary>
     public static FeatureSet Choose(IReadOnlyList<SoundProbe> probes)
     {
         if (Share(probe => probe.HoldsNote) >= MinNoteShare)
@@ -38,13 +42,14 @@ internal sealed record SoundProbe(double Seconds, float NotePersistence, bool Ha
             return NoteFeatures.Instance;
         }
 
-        bool isMusic = Share(probe => probe.Seconds >= MinMusicSeconds && (probe.NotePersistence > MusicPersistence || !probe.HasCalls)) >= 0.5;
-        return isMusic ? MusicFeatures.Instance : CallFeatures.Instance;
+        return Share(probe => probe.IsMusic) >= 0.5 ? MusicFeatures.Instance : CallFeatures.Instance;
 
         double Share(Func<SoundProbe, bool> holds) => (double)probes.Count(holds) / probes.Count;
     }
 
-    /// <summary>Whether one pitch is held through much of the clip's energy, as it is not in a tune, nor by hum behind calls.</summary>
+    /// <summary>
+    /// Whether one pitch is held through much of the clip's energy, as it is not in a tune, nor by hum behind calls.
+    /// </summary>
     private static bool IsOneNote(float[] clip, PitchTrack track)
     {
         int hop = (int)Math.Round(track.HopSeconds * Rate);
@@ -52,7 +57,8 @@ internal sealed record SoundProbe(double Seconds, float NotePersistence, bool Ha
         PitchFrame start = default;
         foreach ((PitchFrame frame, float[] samples) in track.Frames.Zip(clip.Chunk(hop)))
         {
-            bool isHeld = frame.IsPitched && start.IsPitched && Math.Abs(12 * Math.Log2(frame.Hertz / start.Hertz)) <= MaxDriftSemitones;
+            bool isHeld = frame.IsPitched && start.IsPitched
+                && Math.Abs(12 * Math.Log2(frame.Hertz / start.Hertz)) <= MaxDriftSemitones;
             (start, held) = isHeld ? (start, held + Series.Dot(samples, samples)) : (frame, 0);
             if (held > needed && frame.Seconds - start.Seconds >= MinHeldSeconds)
             {

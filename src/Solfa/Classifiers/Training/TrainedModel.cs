@@ -24,7 +24,8 @@ internal sealed record TrainedModel(ModelFile File, ConfusionMatrix Validation)
                 .Select(pair => (labels[pair.First.Class], pair.Second!.Label))));
     }
 
-    private static TrainedModel FitChords(Chord[] chords, IReadOnlyList<Example> examples, int[] folds, CancellationToken cancellationToken)
+    private static TrainedModel FitChords(
+        Chord[] chords, IReadOnlyList<Example> examples, int[] folds, CancellationToken cancellationToken)
     {
         // Chords with the same notes cannot be told apart, and go by the first of their labels.
         Dictionary<Chord, string> names = chords.DistinctBy(chord => chord.Representative())
@@ -43,10 +44,12 @@ internal sealed record TrainedModel(ModelFile File, ConfusionMatrix Validation)
             };
         });
         return new TrainedModel(file, new ConfusionMatrix(
-            examples.Zip(answers, (example, answer) => (NameOf(chords[example.Class]), answer)).Where(pair => pair.answer is not null)));
+            examples.Zip(answers, (example, answer) => (NameOf(chords[example.Class]), answer))
+                .Where(pair => pair.answer is not null)));
 
         string NameOf(Chord chord) => names.GetValueOrDefault(chord.Representative(), chord.Name);
 
-        (float[], Chord)[] StrumsOf(IEnumerable<Example> strums) => [.. strums.Select(strum => (strum.Features.Whole, chords[strum.Class]))];
+        (float[], Chord)[] StrumsOf(IEnumerable<Example> strums) =>
+            [.. strums.Select(strum => (strum.Features.Whole, chords[strum.Class]))];
     }
 }

@@ -8,7 +8,7 @@ namespace Solfa;
 /// </summary>
 internal sealed class Whitener
 {
-    // What is added to the variance within recordings in every direction: a share of its mean, and a floor for clips of one excerpt.
+    // Added to the variance within recordings, in every direction: a share of its mean, and a floor for clips of one excerpt.
     private const double Shrinkage = 0.4;
     private const double MinVariance = 0.05;
 
@@ -25,7 +25,8 @@ internal sealed class Whitener
             Range features = start..(start + groupSizes[group]);
             float[][] axes = WhiteningAxes(deviations.Each(deviation => deviation[features]));
             double variance = wholes.Average(whole => Projections.Project(whole[features], axes).Sum(value => value * value));
-            _groups[group] = (features, axes.Each(axis => Series.Scaled(axis, (float)(1 / Math.Sqrt((variance + 1e-6) * _groups.Length)))));
+            _groups[group] =
+                (features, axes.Each(axis => Series.Scaled(axis, (float)(1 / Math.Sqrt((variance + 1e-6) * _groups.Length)))));
         }
     }
 
@@ -47,13 +48,15 @@ internal sealed class Whitener
     private static float[][] WhiteningAxes(float[][] deviations)
     {
         double meanVariance = deviations.Sum(deviation => (double)Series.Dot(deviation, deviation)) / deviations[0].Length;
-        return [.. Scatter.Of(deviations, (Shrinkage * meanVariance) + MinVariance).Cholesky().L.Inverse().Rows.Select(Scatter.ToFloats)];
+        Mat<double> covariance = Scatter.Of(deviations, (Shrinkage * meanVariance) + MinVariance);
+        return [.. covariance.Cholesky().L.Inverse().Rows.Select(Scatter.ToFloats)];
     }
 
     /// <summary>Each excerpt less its recording, scaled so that their scatter is the mean covariance within a recording.</summary>
     private float[][] DeviationsOf(IReadOnlyList<Example> examples)
     {
-        RecordingFeatures[] recordings = [.. examples.Select(example => example.Features).Where(features => features.Excerpts.Count > 0)];
+        RecordingFeatures[] recordings =
+            [.. examples.Select(example => example.Features).Where(features => features.Excerpts.Count > 0)];
         return
         [
             new float[Standardizer.Means.Length],

@@ -29,10 +29,12 @@ internal sealed class FrameFeatures
     private static readonly Dct Cepstrum = new(MelBands, Coefficients);
     private static readonly FilterBank Mel = FilterBank.Mel(MelBands, FrameSize, SampleRate, 0, SampleRate / 2.0);
     private static readonly FilterBank Envelope = FilterBank.Rectangles(
-        [0, .. Enumerable.Range(-8, 17).Select(halfOctaves => 1000 * Math.Pow(2, halfOctaves / 2.0)), SampleRate / 2.0], FrameSize, SampleRate);
+        [0, .. Enumerable.Range(-8, 17).Select(halfOctaves => 1000 * Math.Pow(2, halfOctaves / 2.0)), SampleRate / 2.0],
+        FrameSize, SampleRate);
 
+    private static readonly double[] OctaveStartsHertz = [0, 100, 200, 400, 800, 1600, 3200, 6400, 12_800];
     private static readonly int[] OctaveEdges =
-        [0, .. Enumerable.Range(0, OctaveBands - 1).Select(octave => (int)Math.Ceiling((100.0 * (1 << octave)) * FrameSize / SampleRate)), (FrameSize / 2) + 1];
+        [.. OctaveStartsHertz.Select(hertz => (int)Math.Ceiling(hertz * FrameSize / SampleRate)), (FrameSize / 2) + 1];
 
     private readonly Spectrum _spectrum = new(Windows.Hamming(FrameSize), FrameSize);
     private readonly float[] _power = new float[(FrameSize / 2) + 1];

@@ -14,7 +14,9 @@ internal sealed class FusedDistance : IScorer
 
     private FusedDistance(Space[] spaces) => _spaces = spaces;
 
-    /// <summary>Where each vector lies among the features. The joined ones are the first three streams and the last three.</summary>
+    /// <summary>
+    /// Where each vector lies among the features. The joined ones are the first three streams and the last three.
+    /// </summary>
     private static IEnumerable<(ModulationStreams Stream, int Start, int Length)> Vectors
     {
         get
@@ -33,7 +35,8 @@ internal sealed class FusedDistance : IScorer
         {
             float[][] raw = [.. examples.Select(example => example.Features.Whole[vector.Start..][..vector.Length])];
             LinearScorer projection = FitProjection(raw, classOf, classes);
-            return new Space(vector.Stream, vector.Start, vector.Length, projection, Projections.ClassMeans(raw.Each(projection.Score), classOf, classes));
+            return new Space(vector.Stream, vector.Start, vector.Length, projection,
+                Projections.ClassMeans(raw.Each(projection.Score), classOf, classes));
         })]);
     }
 
@@ -43,13 +46,16 @@ internal sealed class FusedDistance : IScorer
         string name = NameOf(vector.Stream);
         int axes = Math.Clamp(file.Numbers($"{name}.biases").Length, 1, classes - 1);
         LinearScorer projection = LinearScorer.Read(file, name, vector.Length, axes);
-        return new Space(vector.Stream, vector.Start, vector.Length, projection, [.. file.Numbers($"{name}.classes", classes * axes).Chunk(axes)]);
+        return new Space(vector.Stream, vector.Start, vector.Length, projection,
+            [.. file.Numbers($"{name}.classes", classes * axes).Chunk(axes)]);
     })]);
 
     /// <summary>The classifier that adds the distances of some of the vectors only.</summary>
     public FusedDistance Only(ModulationStreams streams) => new([.. _spaces.Where(space => streams.HasFlag(space.Stream))]);
 
-    /// <summary>Minus the mean distance, which ranks the classes as the sum does and keeps its scale for any choice of vectors.</summary>
+    /// <summary>
+    /// Minus the mean distance, which ranks the classes as the sum does and keeps its scale for any choice of vectors.
+    /// </summary>
     public float[] Score(float[] features) =>
         Series.Sum([.. _spaces.Select(space => space.Distances(features))], -1f / _spaces.Length);
 
@@ -71,7 +77,8 @@ internal sealed class FusedDistance : IScorer
 
         // With more components than this, a small training set has no scatter left within its classes.
         float[][] components = [.. Projections.PrincipalAxes(scaled, VarianceShare).Take(Math.Max(1, (raw.Length - classes) / 2))];
-        float[][] axes = Projections.DiscriminantAxes(scaled.Each(vector => Projections.Project(vector, components)), classOf, classes);
+        float[][] axes =
+            Projections.DiscriminantAxes(scaled.Each(vector => Projections.Project(vector, components)), classOf, classes);
         return new LinearScorer(standardizer, axes.Each(axis => Series.Combine(components, axis)), new float[axes.Length]);
     }
 

@@ -1,6 +1,8 @@
 namespace Solfa;
 
-/// <summary>The published features: the contrast, valley and energy of each stream's mean modulation spectrum, in eight bands.</summary>
+/// <summary>
+/// The published features: the contrast, valley and energy of each stream's mean modulation spectrum, in eight bands.
+/// </summary>
 internal sealed class ModulationFeatures() : FeatureSet("modulation", version: 1)
 {
     // Peaks and valleys depend on how many windows are averaged, so a timeline takes about as many as a 30-second clip has.
@@ -22,7 +24,8 @@ internal sealed class ModulationFeatures() : FeatureSet("modulation", version: 1
     /// <summary>Describes one stream by the mean modulation spectra of its dimensions.</summary>
     public static float[] Summarize(float[][] spectra)
     {
-        float[][][] bands = spectra.Each(spectrum => BandEdges.Zip(BandEdges.Skip(1), (start, end) => spectrum[start..end]).ToArray());
+        float[][][] bands =
+            spectra.Each(spectrum => BandEdges.Zip(BandEdges.Skip(1), (start, end) => spectrum[start..end]).ToArray());
         Converter<float[], float>[] measures = [band => band.Max() - band.Min(), band => band.Min(), band => band.Sum()];
         float[][][] matrices = [.. measures.Select(measure => bands.Select(dimension => dimension.Each(measure)).ToArray())];
         return [.. Moments(matrices), .. Moments([.. matrices.Select(Series.Transpose)])];

@@ -1,6 +1,8 @@
 namespace Solfa;
 
-/// <summary>The eight vectors of the published method, by their published names: static (MS) and dynamic (MD), alone and joined.</summary>
+/// <summary>
+/// The eight vectors of the published method, by their published names: static (MS) and dynamic (MD), alone and joined.
+/// </summary>
 [Flags]
 internal enum ModulationStreams
 {

@@ -12,7 +12,8 @@ internal sealed class SpectrogramAnalyzer : IAnalyzer<StreamSpectrograms[]>
 {
     private const int MaxColumns = 4000;
 
-    private static readonly string[] Names = ["Static MFCC", "Static OSC", "Static NASE", "Dynamic MFCC", "Dynamic OSC", "Dynamic NASE"];
+    private static readonly string[] Names =
+        ["Static MFCC", "Static OSC", "Static NASE", "Dynamic MFCC", "Dynamic OSC", "Dynamic NASE"];
 
     private readonly ModulationStreams _streams;
     private readonly ModulationWindows _windows;
@@ -37,7 +38,8 @@ internal sealed class SpectrogramAnalyzer : IAnalyzer<StreamSpectrograms[]>
         }
 
         return [.. Names
-            .Zip(ModulationWindows.ByStream(Series.Transpose([.. _columns])), ModulationWindows.ByStream([.. spectra.Chunk(ModulationWindows.Bins)]))
+            .Zip(ModulationWindows.ByStream(Series.Transpose([.. _columns])),
+                ModulationWindows.ByStream([.. spectra.Chunk(ModulationWindows.Bins)]))
             .Where((_, index) => IsChosen(index))
             .Select(stream => new StreamSpectrograms(stream.First, stream.Second, stream.Third, NextColumnSeconds))];
     }
