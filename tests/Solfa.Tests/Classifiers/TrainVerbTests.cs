@@ -66,7 +66,7 @@ public sealed class TrainVerbTests : IDisposable
     [Theory]
     [InlineData("utf-16", "My birds\r\n\r\nLABEL;Audio\r\n", "{1};data\\{2}\\{0}.wav\r\n;\r\n")]
     [InlineData("latin1", "file,species\n", " data/{2}/{0}.wav , {1} \n")]
-    [InlineData("utf-8", "", "\"data/{2}/{0}.wav\"\t{1}\n")]
+    [InlineData("utf-8", "audio\tlabel\n", "\"data/{2}/{0}.wav\"\t{1}\n")]
     public void A_table_as_people_save_it_gives_the_same_classes(string encoding, string header, string row)
     {
         _folder.Collection(["riser", "triller"], each: 2);
@@ -134,6 +134,16 @@ public sealed class TrainVerbTests : IDisposable
 
         Assert.Equal((1, "old"), (run.Status, File.ReadAllText(Model)));
         Assert.Contains("2 to 1000 classes", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_table_without_a_label_column_is_refused()
+    {
+        File.WriteAllText(_folder["labels.csv"], "audio,group\na.wav,x\nb.wav,y\n");
+
+        CliRun run = CliRun.Of("train", _folder["labels.csv"], "-o", Model);
+
+        Assert.Contains("needs a header with the columns audio and label", run.Error, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -8,7 +8,7 @@ internal sealed class ModulationRecipe() : Recipe(GenreModel.ModulationKind, "Th
         FeatureSet features = ModulationFeatures.Instance;
 
         // The method hears up to 22 kHz. Without the narrow copies it would learn which collection a song came from.
-        var examples = new GenreExamples(context, features, Variant.Original(0.5f), Variant.Narrowed(16_000, 0.5f));
+        var examples = new GenreExamples(context, features, Variant.Original(weight: 1), Variant.Narrowed(16_000, weight: 0));
         var training = ClassifierTraining.Run(features, examples.Labels, examples.All, Folds.Assign(examples.All), features.Fit);
         GenreReport.PrintFolds(examples, training);
         GenreReport.PrintTransfer(examples, features.Fit);

@@ -99,7 +99,8 @@ internal sealed class LabeledFiles
             warn(warning);
         }
 
-        if (!table.HasHeader && table.Rows.Any() && !table.Rows.Take(3).Any(row => AudioFile.HasAudioExtension(row.Cells[0])))
+        // Without a header, any second column would pass for the labels.
+        if (!table.HasHeader)
         {
             throw new SolfaException("The table needs a header with the columns audio and label.");
         }

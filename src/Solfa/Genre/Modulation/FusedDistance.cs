@@ -28,15 +28,18 @@ internal sealed class FusedDistance : IScorer
         }
     }
 
+    /// <summary>Examples of weight 0 shape the projections, but not the classes' means.</summary>
     public static FusedDistance Fit(IReadOnlyList<Example> examples, int classes)
     {
         int[] classOf = [.. examples.Select(example => example.Class)];
+        int[] counted = [.. Enumerable.Range(0, examples.Count).Where(index => examples[index].Weight > 0)];
         return new FusedDistance([.. Vectors.Select(vector =>
         {
             float[][] raw = [.. examples.Select(example => example.Features.Whole[vector.Start..][..vector.Length])];
             LinearScorer projection = FitProjection(raw, classOf, classes);
-            return new Space(vector.Stream, vector.Start, vector.Length, projection,
-                Projections.ClassMeans(raw.Each(projection.Score), classOf, classes));
+            float[][] means = Projections.ClassMeans(
+                [.. counted.Select(index => projection.Score(raw[index]))], [.. counted.Select(index => classOf[index])], classes);
+            return new Space(vector.Stream, vector.Start, vector.Length, projection, means);
         })]);
     }
 
