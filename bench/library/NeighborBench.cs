@@ -19,10 +19,12 @@ internal static class NeighborBench
         }
 
         string index = Path.Combine(work, "library.db");
-        Console.WriteLine($"indexed {songs.Count} songs: {ToolRun.Of($"0-{Environment.ProcessorCount - 1}", "index", work, "--db", index)}");
+        var indexing = ToolRun.Of($"0-{Environment.ProcessorCount - 1}", "index", work, "--db", index);
+        Console.WriteLine($"indexed {songs.Count} songs: {indexing}");
         var library = MusicLibrary.Open(index);
         var rankings = songs.Select(song => (
-            Song: song.Value, Others: library.FindSimilar(song.Key, songs.Count).Select(other => songs[other.Track.Path]).ToList())).ToList();
+            Song: song.Value,
+            Others: library.FindSimilar(song.Key, songs.Count).Select(other => songs[other.Track.Path]).ToList())).ToList();
 
         Console.WriteLine($"the {Count} nearest share the genre   {Share(Count, otherArtistsOnly: false):P1}");
         Console.WriteLine($"among other artists' songs only {Share(Count, otherArtistsOnly: true):P1}");

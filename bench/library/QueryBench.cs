@@ -32,7 +32,8 @@ internal static class QueryBench
             Console.WriteLine($"{name,-30} {seconds:F3} s  {seconds / rounds.Min(round => round[0]):F2} times");
         }
 
-        ToolRun? whole = Enumerable.Range(0, Rounds).Select(_ => ToolRun.Of("0,1", "similar", song, "--db", index)).MinBy(run => run.Seconds);
+        ToolRun? whole = Enumerable.Range(0, Rounds)
+            .Select(_ => ToolRun.Of("0,1", "similar", song, "--db", index)).MinBy(run => run.Seconds);
         Console.WriteLine($"{"'solfa similar', whole process",-30} {whole}");
     }
 
@@ -57,8 +58,10 @@ internal static class QueryBench
             {
                 database.Execute(
                     "INSERT INTO tracks VALUES (?1, ?2, '/', 8000000, 1700000000000000, ?3, 1, 240.5, ?4, 0.5, ?5, ?6, NULL, NULL)",
-                    id, $"/music/Artist {id / 100:D6}/Album {id / 10:D7}/Track {id:D8}.mp3", $"{id:x32}", Genre.Labels[random.Next(Genre.Labels.Count)],
-                    TrackAnalysis.NameOf(Key.Parse(random.Next(2) == 0 ? "C" : "Cm").Transpose(random.Next(12))), random.Next(600, 1800) / 10.0);
+                    id, $"/music/Artist {id / 100:D6}/Album {id / 10:D7}/Track {id:D8}.mp3", $"{id:x32}",
+                    Genre.Labels[random.Next(Genre.Labels.Count)],
+                    TrackAnalysis.NameOf(Key.Parse(random.Next(2) == 0 ? "C" : "Cm").Transpose(random.Next(12))),
+                    random.Next(600, 1800) / 10.0);
                 for (int axis = 0; axis < vector.Length; axis++)
                 {
                     vector[axis] = random.NextSingle();

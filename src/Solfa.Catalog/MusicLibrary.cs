@@ -14,7 +14,7 @@ public sealed class MusicLibrary
 
     private MusicLibrary(string path) => _path = path;
 
-    /// <summary>Whether some tracks were indexed with other models, and are left out of similarity until they are indexed again.</summary>
+    /// <summary>Whether other models indexed some tracks, which are left out of similarity until indexed again.</summary>
     public bool HasOutdatedTracks => Ask(database => database.HasOtherModels());
 
     /// <summary>Opens an index that exists.</summary>

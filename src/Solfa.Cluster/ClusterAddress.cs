@@ -27,7 +27,9 @@ internal sealed class ClusterAddress
     {
         try
         {
-            ConfigurationOptions redis = text.Contains("://", StringComparison.Ordinal) ? FromUrl(new Uri(text)) : ConfigurationOptions.Parse(text);
+            ConfigurationOptions redis = text.Contains("://", StringComparison.Ordinal)
+                ? FromUrl(new Uri(text))
+                : ConfigurationOptions.Parse(text);
             return redis.EndPoints.Count > 0 ? new ClusterAddress(redis) { IsVerbose = isVerbose } : throw new FormatException();
         }
         catch (Exception error) when (error is ArgumentException or FormatException)

@@ -34,7 +34,8 @@ public sealed partial class ClusterTests : IDisposable
             }
         });
         using var patience = new CancellationTokenSource(Child.Patience);
-        IndexReport report = await _shelf.Library.IndexAsync(_shelf.Music, new() { Workforce = client.WorkAsync }, killer, patience.Token);
+        IndexReport report = await _shelf.Library.IndexAsync(
+            _shelf.Music, new() { Workforce = client.WorkAsync }, killer, patience.Token);
 
         Assert.Equal((40, 0, 1), (report.Analyzed, report.Recognized, report.Failures.Count));
         Assert.Equal(Shelf.RowsOf(_shelf.Beside("local.db")), Shelf.RowsOf(_shelf.Db));
@@ -49,7 +50,8 @@ public sealed partial class ClusterTests : IDisposable
         File.Copy(_shelf["jazz/a.wav"], _shelf.Beside("mount/jazz/a.wav"));
         File.CreateSymbolicLink(_shelf["jazz/link.wav"], _shelf.Beside("private.wav"));
         File.CreateSymbolicLink(_shelf.Beside("mount/jazz/link.wav"), _shelf.Beside("private.wav"));
-        using var index = Child.Solfa("index", _shelf["jazz"], "--root", _shelf.Music, "--db", _shelf.Db, "--cluster", $"redis://{redis.Address}");
+        using var index = Child.Solfa(
+            "index", _shelf["jazz"], "--root", _shelf.Music, "--db", _shelf.Db, "--cluster", $"redis://{redis.Address}");
         await index.UntilItSaysAsync("Waiting for workers");
 
         using Child worker = Worker(redis, _shelf.Beside("mount"));
@@ -72,7 +74,8 @@ public sealed partial class ClusterTests : IDisposable
         Assert.Equal(inside, folder.Locate(new SharedFile(inside, "", size)));
         Assert.Equal(inside, folder.Locate(new SharedFile(outside, "a.wav", size)));
         Assert.Null(folder.Locate(new SharedFile(inside, "a.wav", size + 1)));
-        Assert.All([outside, "../music-2/a.wav", "x/../../music-2/a.wav", "a.wav\0", ""], path => Assert.Null(folder.Locate(new(path, path, size))));
+        Assert.All(
+            [outside, "../music-2/a.wav", "x/../../music-2/a.wav", "a.wav\0", ""], path => Assert.Null(folder.Locate(new(path, path, size))));
     }
 
     [Theory]
@@ -81,7 +84,8 @@ public sealed partial class ClusterTests : IDisposable
     public void An_address_is_shown_without_its_password(string text, string shown) =>
         Assert.Equal(shown, ClusterAddress.Parse(text).ToString());
 
-    private static Child Worker(RedisServer redis, string root) => Child.Solfa("worker", "--cluster", redis.Address, "--root", root, "--jobs", "1");
+    private static Child Worker(RedisServer redis, string root) =>
+        Child.Solfa("worker", "--cluster", redis.Address, "--root", root, "--jobs", "1");
 
     [GeneratedRegex(@"127\.0\.0\.1:\d+")]
     private static partial Regex LoopbackAddress();

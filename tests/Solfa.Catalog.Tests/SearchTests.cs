@@ -65,7 +65,8 @@ public sealed class SearchTests
         });
 
         Assert.Equal(
-            rows.Skip(1).Where(row => genre is null || row.Genre == genre).OrderBy(row => TensorPrimitives.Distance(row.Vector, rows[0].Vector))
+            rows.Skip(1).Where(row => genre is null || row.Genre == genre)
+                .OrderBy(row => TensorPrimitives.Distance(row.Vector, rows[0].Vector))
                 .ThenBy(row => row.Path, StringComparer.Ordinal).Take(12).Select(row => row.Path),
             nearest.Select(similar => similar.Track.Path));
     }

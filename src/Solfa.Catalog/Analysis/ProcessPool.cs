@@ -51,8 +51,9 @@ internal sealed class ProcessPool(IReadOnlyList<string> toolCommand, int size) :
     }
 
     /// <summary>Hashing runs no decoder, so what goes wrong there is not the fault of the file's content.</summary>
-    private static TrackAnswer Blame(TrackRequest request, string reason) =>
-        request.Step == TrackStep.Analyze ? TrackAnswer.BadFile(reason) : new TrackAnswer(Obstacle: "The file could not be read to its end.");
+    private static TrackAnswer Blame(TrackRequest request, string reason) => request.Step == TrackStep.Analyze
+        ? TrackAnswer.BadFile(reason)
+        : new TrackAnswer(Obstacle: "The file could not be read to its end.");
 
     private async Task<TrackAnswer?> TryAsync(TrackRequest request, bool mayReuse, CancellationToken cancellationToken)
     {

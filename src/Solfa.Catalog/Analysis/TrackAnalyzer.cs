@@ -10,7 +10,7 @@ internal sealed class TrackAnalyzer : ITrackReader
     private const int Revision = 1;
     private const int HashBufferBytes = 1 << 16;
 
-    /// <summary>Names what makes rows in this version of Solfa. Rows of another name are made again, and never compared with these.</summary>
+    /// <summary>Names what makes rows in this build. Rows of another name are made again, and not compared with these.</summary>
     public static string Model => field ??= NameModel("genre", "chords", "beats");
 
     public static TrackAnswer Answer(TrackRequest request, CancellationToken cancellationToken = default)

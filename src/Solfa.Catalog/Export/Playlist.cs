@@ -17,7 +17,8 @@ internal static class Playlist
         foreach (Track track in tracks)
         {
             string title = string.Concat(track.Title.Select(letter => BreaksLine(letter) ? ' ' : letter));
-            text.Write(string.Create(CultureInfo.InvariantCulture, $"#EXTINF:{track.DurationSeconds:F0},{title}\n{Location(track.Path)}\n"));
+            text.Write(string.Create(
+                CultureInfo.InvariantCulture, $"#EXTINF:{track.DurationSeconds:F0},{title}\n{Location(track.Path)}\n"));
         }
     }
 

@@ -22,7 +22,8 @@ internal static class Indexer
         var run = new IndexRun(plan, index, options.OnFailure, progress);
         if (plan.ToRead.Count > 0)
         {
-            await (options.Workforce?.Invoke(run, cancellationToken) ?? WorkHereAsync(run, options, cancellationToken)).ConfigureAwait(false);
+            Task work = options.Workforce?.Invoke(run, cancellationToken) ?? WorkHereAsync(run, options, cancellationToken);
+            await work.ConfigureAwait(false);
         }
 
         IndexReport report = run.Finish();

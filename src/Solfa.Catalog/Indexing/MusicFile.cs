@@ -1,3 +1,5 @@
+using Solfa.Formats;
+
 namespace Solfa.Catalog;
 
 /// <summary>A file as the file system describes it.</summary>
@@ -11,10 +13,10 @@ internal sealed record MusicFile(string Path, long Size, long Modified, string V
     public static MusicFile? Of(FileInfo file, string volume = "")
     {
         FileInfo content = file.Exists && file.Attributes.HasFlag(FileAttributes.ReparsePoint)
-            ? new FileInfo(Formats.RealPath.Of(file.FullName))
+            ? new FileInfo(RealPath.Of(file.FullName))
             : file;
-        return content.Exists
-            ? new MusicFile(file.FullName, content.Length, (content.LastWriteTimeUtc - DateTime.UnixEpoch).Ticks / TimeSpan.TicksPerMicrosecond, volume)
-            : null;
+        return content.Exists ? new MusicFile(file.FullName, content.Length, Microseconds(content.LastWriteTimeUtc), volume) : null;
     }
+
+    private static long Microseconds(DateTime time) => (time - DateTime.UnixEpoch).Ticks / TimeSpan.TicksPerMicrosecond;
 }

@@ -37,7 +37,10 @@ internal static class TrackQueries
 
     /// <summary>The vector that this version of Solfa made of a file, if the file is still as it was then.</summary>
     public static float[]? VectorOf(this Database database, MusicFile file) => database.Query(
-        $"SELECT vector FROM tracks JOIN vectors USING (id, model) WHERE path = ?2 AND size = ?3 AND modified = ?4 AND {Schema.IsOfModel}",
+        $"""
+        SELECT vector FROM tracks JOIN vectors USING (id, model)
+        WHERE path = ?2 AND size = ?3 AND modified = ?4 AND {Schema.IsOfModel}
+        """,
         row => row.Vector(0), TrackAnalyzer.Model, file.Path, file.Size, file.Modified).FirstOrDefault();
 
     /// <summary>The vector that this version of Solfa made of a track.</summary>

@@ -11,7 +11,8 @@ internal static class Columns
 
     public static double? NumberOrNull(this SqliteDataReader row, int column) => row.IsDBNull(column) ? null : row.GetDouble(column);
 
-    public static float[]? Vector(this SqliteDataReader row, int column) => row.IsDBNull(column) ? null : row.VectorSpan(column).ToArray();
+    public static float[]? Vector(this SqliteDataReader row, int column) =>
+        row.IsDBNull(column) ? null : row.VectorSpan(column).ToArray();
 
     /// <summary>A vector in SQLite's own memory, which is valid until the next row is read.</summary>
     public static ReadOnlySpan<float> VectorSpan(this SqliteDataReader row, int column) =>

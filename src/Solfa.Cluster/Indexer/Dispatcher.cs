@@ -15,7 +15,7 @@ internal sealed class Dispatcher(IndexRun run, IGrainFactory grains, SharedFolde
     private readonly Dictionary<SiloAddress, string> _unfit = [];
     private volatile bool _isEnding;
 
-    /// <exception cref="SolfaException">Every worker has other models or cannot see the folder, or the index cannot be written.</exception>
+    /// <exception cref="SolfaException">Every worker is unfit for this run, or the index cannot be written.</exception>
     public async Task RunAsync(IMembershipTable members, CancellationToken cancellationToken)
     {
         try
@@ -45,7 +45,8 @@ internal sealed class Dispatcher(IndexRun run, IGrainFactory grains, SharedFolde
         try
         {
             MembershipTableData table = await members.ReadAllAsync(cancellationToken);
-            return [.. table.Members.Select(row => row.Item1).Where(entry => entry.Status == SiloStatus.Active).Select(entry => entry.SiloAddress)];
+            return [.. table.Members.Select(row => row.Item1)
+                .Where(entry => entry.Status == SiloStatus.Active).Select(entry => entry.SiloAddress)];
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {

@@ -24,7 +24,9 @@ internal sealed class RemoteReader(IWorkerGrain worker, SharedFolder folder, Sha
 
         // A worker whose mount has dropped would otherwise fail every file that is left, and faster than the others can read them.
         var answer = TrackAnswer.Parse(line);
-        return answer.Obstacle is null || (await DescribeAsync(cancellationToken)).SeesLandmarks ? answer : throw new WorkerLostException();
+        return answer.Obstacle is null || (await DescribeAsync(cancellationToken)).SeesLandmarks
+            ? answer
+            : throw new WorkerLostException();
     }
 
     private static async Task<T> CallAsync<T>(Func<Task<T>> call, CancellationToken cancellationToken)

@@ -93,6 +93,7 @@ internal sealed class ClusterWorker(ClusterAddress cluster, string root, IReadOn
 
         public bool IsUnexpected(Exception exception) => true;
 
-        public void OnFatalException(object? sender = null, string? context = null, Exception? exception = null) => _happened.TrySetResult();
+        public void OnFatalException(object? sender = null, string? context = null, Exception? exception = null) =>
+            _happened.TrySetResult();
     }
 }

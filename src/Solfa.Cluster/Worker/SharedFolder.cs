@@ -12,7 +12,7 @@ internal sealed class SharedFolder(string root)
     public SharedFile Share(string path, long size) =>
         new(path, Path.GetRelativePath(_root, path).Replace(Path.DirectorySeparatorChar, '/'), size);
 
-    /// <summary>The file's real path here. Null if there is no such file, or if it leads out of the folder by ".." or by a link.</summary>
+    /// <summary>The file's real path here. Null if there is none, or if ".." or a link leads out of the folder.</summary>
     public string? Locate(SharedFile file) => Locate(file.Path, file.Size) ?? Locate(file.RelativePath, file.Size);
 
     private string? Locate(string path, long size)

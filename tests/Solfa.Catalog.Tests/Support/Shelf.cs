@@ -26,11 +26,12 @@ internal sealed class Shelf : IDisposable
     public string this[string name] => Beside(Path.Combine("music", name));
 
     /// <summary>A path outside the music folder.</summary>
-    public string Beside(string name) => RealPath.Of(Path.GetDirectoryName(_temp[name])!) + Path.DirectorySeparatorChar + Path.GetFileName(name);
+    public string Beside(string name) =>
+        RealPath.Of(Path.GetDirectoryName(_temp[name])!) + Path.DirectorySeparatorChar + Path.GetFileName(name);
 
     public string NameOf(string path) => Path.GetRelativePath(Music, path).Replace('\\', '/');
 
-    /// <summary>Writes a part of the demo song. Each take starts at another place, and a faster one is higher too, like a record.</summary>
+    /// <summary>Writes a part of the demo song. Each take starts at another place; a higher one is faster too.</summary>
     public string Add(string name, int take = 0, double seconds = 2, int semitones = 0)
     {
         using FileStream file = File.Create(this[name]);
@@ -62,7 +63,8 @@ internal sealed class Shelf : IDisposable
         using var database = new Database(index);
         return [.. database.Query(
             """
-            SELECT json_array(path, volume, size, modified, hash, name, duration, genre, genre_probability, key, tempo, warning, error, hex(vector))
+            SELECT json_array(path, volume, size, modified, hash, name,
+                duration, genre, genre_probability, key, tempo, warning, error, hex(vector))
             FROM tracks LEFT JOIN vectors USING (id, model) JOIN models ON models.id = tracks.model ORDER BY path
             """,
             row => row.GetString(0))];

@@ -34,7 +34,8 @@ internal sealed class FindVerb : Verb
             Description = "Write a file in place of the table: .csv, .m3u, .m3u8. May be repeated.",
             HelpName = "PATH",
         });
-        _playlists = Declare(new Option<string?>("--playlists") { Description = "Write one playlist a genre there.", HelpName = "FOLDER" });
+        _playlists = Declare(
+            new Option<string?>("--playlists") { Description = "Write one playlist a genre there.", HelpName = "FOLDER" });
         _failed = Declare(new Option<bool>("--failed") { Description = "List the files that could not be indexed, and why." });
     }
 

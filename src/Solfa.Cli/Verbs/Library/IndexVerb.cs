@@ -111,8 +111,9 @@ internal sealed class IndexVerb : Verb
     private Func<IndexRun, CancellationToken, Task> Workers(string cluster, string folder, Action<string> report)
     {
         string root = Indexer.RootOf(Parsed.GetValue(_root) ?? folder);
+        ClusterAddress address = LibraryOptions.Read(() => ClusterAddress.Parse(cluster, Parsed.GetValue(_verbose)));
         return RealPath.IsWithin(folder, root)
-            ? new ClusterClient(LibraryOptions.Read(() => ClusterAddress.Parse(cluster, Parsed.GetValue(_verbose))), root, report).WorkAsync
+            ? new ClusterClient(address, root, report).WorkAsync
             : throw new UsageException("FOLDER must be under --root.");
     }
 }

@@ -40,7 +40,7 @@ internal static class LibraryOptions
 internal sealed class FilterOptions
 {
     private readonly Option<string?> _genre = new("--genre") { Description = "Only this genre, such as jazz.", HelpName = "NAME" };
-    private readonly Option<string?> _key = new("--key") { Description = "Only this key, such as F, \"Bb major\" or F#m.", HelpName = "KEY" };
+    private readonly Option<string?> _key = new("--key") { Description = "Only this key, such as Bb or F#m.", HelpName = "KEY" };
     private readonly Option<string?> _tempo = new("--tempo")
     {
         Description = "Only these beats a minute: 118-126, 140.., ..80, or 120 for within 2% of it.",

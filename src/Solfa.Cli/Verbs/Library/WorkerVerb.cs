@@ -29,7 +29,8 @@ internal sealed class WorkerVerb : Verb
             Description = "This machine's address on a private network, in place of 127.0.0.1. Whoever reaches it is trusted.",
             HelpName = "IP",
         });
-        _port = Declare(RangeOption.Whole("--port", "N", "Listen on this port and the next, not on two free ones.", 1, IPEndPoint.MaxPort - 1));
+        _port = Declare(RangeOption.Whole(
+            "--port", "N", "Listen on this port and the next, not on two free ones.", 1, IPEndPoint.MaxPort - 1));
         _jobs = Declare(CommonOptions.Jobs());
         _verbose = Declare(LibraryOptions.Verbose());
     }
@@ -39,7 +40,11 @@ internal sealed class WorkerVerb : Verb
         string root = Parsed.GetValue(_root) ?? ".";
         root = Directory.Exists(root) ? Indexer.RootOf(root) : throw new UsageException($"There is no folder {root}.");
         ClusterAddress cluster = LibraryOptions.Read(() => ClusterAddress.Parse(Parsed.GetValue(_cluster)!, Parsed.GetValue(_verbose)));
-        var worker = new ClusterWorker(cluster, root, ThisTool.Command, Parsed.GetValue(_jobs)) { Address = ReadAddress(), Port = Parsed.GetValue(_port) };
+        var worker = new ClusterWorker(cluster, root, ThisTool.Command, Parsed.GetValue(_jobs))
+        {
+            Address = ReadAddress(),
+            Port = Parsed.GetValue(_port),
+        };
 
         // Service managers stop a program with SIGTERM, and a worker that says goodbye is not waited for.
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(CancellationToken);
@@ -68,6 +73,6 @@ internal sealed class WorkerVerb : Verb
 
     private IPAddress ReadAddress() =>
         Parsed.GetValue(_listen) is not { } text || text == "localhost" ? IPAddress.Loopback
-        : IPAddress.TryParse(text, out IPAddress? address) && !address.Equals(IPAddress.Any) && !address.Equals(IPAddress.IPv6Any) ? address
+        : IPAddress.TryParse(text, out IPAddress? address) && address.GetAddressBytes().Any(part => part != 0) ? address
         : throw new UsageException("--listen must be the one IP address by which the other machines reach this one.");
 }
