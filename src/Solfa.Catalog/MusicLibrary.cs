@@ -76,12 +76,6 @@ public sealed class MusicLibrary
         });
     }
 
-    /// <summary>The tracks that sound most like some audio, nearest first.</summary>
-    /// <exception cref="SolfaException">The audio or the index cannot be read, or there is nothing to hear.</exception>
-    public IReadOnlyList<SimilarTrack> FindSimilar(
-        AudioSource audio, int count = 10, TrackFilter? filter = null, CancellationToken cancellationToken = default) =>
-        FindSimilar(path: null, count, filter, () => Listen(audio, progress: null, cancellationToken));
-
     /// <summary>The vector of some audio.</summary>
     internal static float[] Listen(AudioSource audio, IProgress<double>? progress, CancellationToken cancellationToken) =>
         Pipeline.Run(audio, new GenreAnalyzer(), progress, cancellationToken).Vector
