@@ -95,16 +95,32 @@ internal static class PartialMeter
         // Far past any real string; it keeps a stray peak from leading the search astray.
         private const double MaxStiffness = 0.05;
 
-        private double _weight, _x, _y, _xx, _xy;
+        // A stretch under this many standard errors is only the scatter of weak, breathy partials.
+        private const double MinStandardErrors = 3;
+
+        private double _weight, _x, _y, _xx, _xy, _yy;
         private int _count;
 
-        public double? Stiffness => _count >= MinForStiffness ? Line.Stiffness : null;
+        public double? Stiffness => _count < MinForStiffness ? null : IsSignificant ? Line.Stiffness : 0;
+
+        private bool IsSignificant
+        {
+            get
+            {
+                double explained = Math.Pow(Covariance, 2) / Spread, unexplained = (_weight * _yy) - (_y * _y) - explained;
+                return explained * (_count - 2) >= MinStandardErrors * MinStandardErrors * unexplained;
+            }
+        }
+
+        private double Covariance => (_weight * _xy) - (_x * _y);
+
+        private double Spread => (_weight * _xx) - (_x * _x);
 
         private (double Square, double Stiffness) Line
         {
             get
             {
-                double slope = _count < 2 ? 0 : ((_weight * _xy) - (_x * _y)) / ((_weight * _xx) - (_x * _x));
+                double slope = _count < 2 ? 0 : Covariance / Spread;
                 slope = Math.Clamp(slope, 0, MaxStiffness * roughFirst * roughFirst);
                 double square = _count == 0 ? roughFirst * roughFirst : Math.Max(_y - (slope * _x), _y / 2) / _weight;
                 return (square, slope / square);
@@ -117,7 +133,8 @@ internal static class PartialMeter
         {
             double x = number * number, y = place * place / x;
             (_weight, _x, _y) = (_weight + weight, _x + (weight * x), _y + (weight * y));
-            (_xx, _xy, _count) = (_xx + (weight * x * x), _xy + (weight * x * y), _count + 1);
+            (_xx, _xy, _yy) = (_xx + (weight * x * x), _xy + (weight * x * y), _yy + (weight * y * y));
+            _count++;
         }
     }
 }
