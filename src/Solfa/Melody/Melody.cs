@@ -10,7 +10,10 @@ public static class Melody
     /// <param name="cancellationToken">Stops the analysis.</param>
     /// <exception cref="SolfaException">The audio is damaged beyond use.</exception>
     public static PitchTrack Extract(
-        AudioSource audio, MelodyOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
+        AudioSource audio,
+        MelodyOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default) =>
         Pipeline.Run(audio, CreateAnalyzer(options ?? new MelodyOptions()), progress, cancellationToken);
 
     internal static IAnalyzer<PitchTrack> CreateAnalyzer(MelodyOptions options) => options.Method switch

@@ -6,7 +6,10 @@ public enum MelodyMethod
     /// <summary>Solfa's own method, the most accurate.</summary>
     Default,
 
-    /// <summary>The published duplex network, which joins the two branches below. It hears singers from D2 to F♯5, in steps of 50 cents.</summary>
+    /// <summary>
+    /// The published duplex network, which joins the two branches below. It hears singers from D2 to F♯5, in steps of 50
+    /// cents.
+    /// </summary>
     Duplex,
 
     /// <summary>The duplex network's spectral branch: a harmonic kernel over a log-frequency spectrogram.</summary>
@@ -22,6 +25,8 @@ public sealed record MelodyOptions : AnalysisOptions
     /// <summary>The method to use.</summary>
     public MelodyMethod Method { get; init; }
 
-    /// <summary>Whether the likeliest path through the frames is taken, as it is by default, rather than each frame's likeliest pitch.</summary>
+    /// <summary>
+    /// Whether the likeliest path through the frames is taken, as it is by default, rather than each frame's likeliest pitch.
+    /// </summary>
     public bool UseViterbi { get; init; } = true;
 }

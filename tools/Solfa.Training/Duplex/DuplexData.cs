@@ -26,12 +26,15 @@ internal sealed class DuplexData
         Array.ConvertAll(Pitches(clip.Voice, clip.Voice.Samples.Length, speed: 1), DuplexStates.Of));
 
     /// <summary>One epoch: every voice transposed a little, over its own backing or another's.</summary>
-    public IEnumerable<DuplexClip> Remix(DuplexBranches branches, Random random) => _training.Select(clip => Remix(clip, branches, random));
+    public IEnumerable<DuplexClip> Remix(DuplexBranches branches, Random random) =>
+        _training.Select(clip => Remix(clip, branches, random));
 
     private static Pitch?[] Pitches(Stem? voice, int samples, double speed) =>
     [
         .. Enumerable.Range(0, (samples + DuplexFeatures.Hop - 1) / DuplexFeatures.Hop).Select(frame =>
-            voice?.LabelAt(frame * DuplexFeatures.Hop * speed) is (var midi, >= 0.5f) ? new Pitch(midi + (12 * Math.Log2(speed))) : (Pitch?)null),
+            voice?.LabelAt(frame * DuplexFeatures.Hop * speed) is (var midi, >= 0.5f)
+                ? new Pitch(midi + (12 * Math.Log2(speed)))
+                : (Pitch?)null),
     ];
 
     private static DuplexClip Describe(float[] mix, Stem? voice, DuplexBranches branches, double speed = 1)
@@ -54,9 +57,13 @@ internal sealed class DuplexData
 
         double speed = double.Exp2(random.Uniform(-MaxShiftSemitones, MaxShiftSemitones) / 12);
         float[] mix = Augment.Replay(clip.Voice.Samples, 0, speed, (int)(clip.Voice.Samples.Length / speed));
-        float[] source = random.Chance(0.5) ? clip.Backing.Samples : [.. random.Pick(_training).Backing.Samples, .. random.Pick(_training).Backing.Samples];
+        float[] source = random.Chance(0.5)
+            ? clip.Backing.Samples
+            : [.. random.Pick(_training).Backing.Samples, .. random.Pick(_training).Backing.Samples];
         float[] backing = Augment.Replay(source, 0, speed, mix.Length);
-        Augment.Normalize(backing, clip.Voice.Rms * Decibels.ToAmplitude(random.Chance(0.08) ? random.Uniform(-50, -10) : random.Uniform(-4, 3)));
+        Augment.Normalize(
+            backing,
+            clip.Voice.Rms * Decibels.ToAmplitude(random.Chance(0.08) ? random.Uniform(-50, -10) : random.Uniform(-4, 3)));
         Augment.MixInto(mix, backing);
         return Describe(mix, clip.Voice, branches, speed);
     }

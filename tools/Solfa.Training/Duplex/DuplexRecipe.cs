@@ -4,7 +4,8 @@ using Solfa.Formats;
 namespace Solfa.Training;
 
 /// <summary>Trains each branch alone, then both together under the joining layer.</summary>
-internal sealed class DuplexRecipe() : Recipe("duplex", "The published duplex melody network and its two branches. --steps counts epochs.")
+internal sealed class DuplexRecipe()
+    : Recipe("duplex", "The published duplex melody network and its two branches. --steps counts epochs.")
 {
     private const int SpectralEpochs = 6;
     private const int TemporalEpochs = 8;
@@ -24,7 +25,9 @@ internal sealed class DuplexRecipe() : Recipe("duplex", "The published duplex me
             string checkpoint = context.WorkPath($"{network.ModelName}.checkpoint");
             if (!File.Exists(checkpoint))
             {
-                AtomicFile.Write(checkpoint, new DuplexTrainer(network).Train(data, context.Steps ?? epochs, learningRate, new Random(context.Seed + (int)network.Branches)).Write);
+                var draws = new Random(context.Seed + (int)network.Branches);
+                ModelFile trained = new DuplexTrainer(network).Train(data, context.Steps ?? epochs, learningRate, draws);
+                AtomicFile.Write(checkpoint, trained.Write);
             }
 
             ModelFile model = ModelFile.Read(new MemoryStream(File.ReadAllBytes(checkpoint)));
@@ -57,7 +60,11 @@ internal sealed class DuplexRecipe() : Recipe("duplex", "The published duplex me
             .SelectMany(index => new ArraySegment<float>(clip.Features, 16 * index * DuplexFeatures.Size, DuplexFeatures.Bins)))];
         for (int bin = 0; bin < DuplexFeatures.Bins; bin++)
         {
-            float[] values = [.. Enumerable.Range(0, spectra.Length / DuplexFeatures.Bins).Select(frame => spectra[(frame * DuplexFeatures.Bins) + bin])];
+            float[] values =
+            [
+                .. Enumerable.Range(0, spectra.Length / DuplexFeatures.Bins)
+                    .Select(frame => spectra[(frame * DuplexFeatures.Bins) + bin]),
+            ];
             network.BinMeans[bin] = TensorPrimitives.Average<float>(values);
             network.BinScales[bin] = SpectrumDeviation / TensorPrimitives.StdDev<float>(values);
         }

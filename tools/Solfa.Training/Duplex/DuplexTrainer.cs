@@ -2,7 +2,9 @@ using System.Numerics.Tensors;
 
 namespace Solfa.Training;
 
-/// <summary>Trains a duplex network or branch with cross-entropy and Adam, and keeps the epoch that does best on held-out singers.</summary>
+/// <summary>
+/// Trains a duplex network or branch with cross-entropy and Adam, and keeps the epoch that does best on held-out singers.
+/// </summary>
 internal sealed class DuplexTrainer
 {
     private const int BatchFrames = 384;
@@ -31,6 +33,8 @@ internal sealed class DuplexTrainer
         (double Accuracy, ModelFile Model) best = (0, _network.ToModel());
         for (int epoch = 0; epoch < epochs; epoch++)
         {
+            // An epoch's features take 700 MB, and would otherwise pile up.
+            GC.Collect();
             Example[] examples = ExamplesOf(data.Remix(_network.Branches, random));
             random.Shuffle(examples);
             int steps = examples.Length / BatchFrames;
@@ -44,8 +48,7 @@ internal sealed class DuplexTrainer
 
             double accuracy = OverallAccuracy(data.Validation);
             best = accuracy > best.Accuracy ? (accuracy, _network.ToModel()) : best;
-            Console.WriteLine(
-                $"{_network.ModelName} epoch {epoch + 1}  loss {loss:F3}  held out {accuracy:P1}  cpu {Environment.CpuUsage.TotalTime.TotalSeconds:F0} s");
+            Console.WriteLine($"{_network.ModelName} epoch {epoch + 1}  loss {loss:F3}  held out {accuracy:P1}");
         }
 
         return best.Model;

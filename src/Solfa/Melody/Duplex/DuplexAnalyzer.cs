@@ -11,6 +11,9 @@ internal sealed class DuplexAnalyzer : IAnalyzer<PitchTrack>
     private const int ViterbiLagFrames = 64;
     private const float LeastProbability = 1e-12f;
 
+    // The outputs and the transitions both know that "unvoiced" is the commonest state; counted twice, that swallows notes.
+    private const float UnvoicedCost = 1.3f;
+
     private readonly DuplexNetwork _network;
     private readonly DuplexFeatures _features;
     private readonly PitchGate _gate;
@@ -21,6 +24,7 @@ internal sealed class DuplexAnalyzer : IAnalyzer<PitchTrack>
     private readonly Queue<float> _levels = [];
     private readonly List<PitchFrame> _frames = [];
     private readonly float[] _scores = new float[DuplexStates.Count];
+    private readonly float[] _probabilities = new float[DuplexStates.Count];
     private int _smoothedFrames;
 
     public DuplexAnalyzer(DuplexNetwork network, bool useViterbi)
@@ -30,7 +34,9 @@ internal sealed class DuplexAnalyzer : IAnalyzer<PitchTrack>
         _gate = new PitchGate(_features.Framer, SampleRate);
         _workspace = new Workspace(network.Network, BatchFrames);
         _batch = new DuplexBatch(network, _workspace);
-        _viterbi = useViterbi ? new Viterbi(new TransitionMatrix(DuplexStates.Count, network.Transitions), ViterbiLagFrames, Smooth) : null;
+        _viterbi = useViterbi
+            ? new Viterbi(new TransitionMatrix(DuplexStates.Count, network.Transitions), ViterbiLagFrames, Smooth)
+            : null;
     }
 
     public int SampleRate => DuplexFeatures.SampleRate;
@@ -91,10 +97,11 @@ internal sealed class DuplexAnalyzer : IAnalyzer<PitchTrack>
 
         TensorPrimitives.Subtract(_scores, TensorPrimitives.Max(_scores), _scores);
         TensorPrimitives.Max(_scores, MathF.Log(LeastProbability), _scores);
+        TensorPrimitives.SoftMax(_scores, _probabilities);
+        float unvoiced = _probabilities[DuplexStates.Unvoiced];
+        _frames.Add(gated with { IsPitched = _probabilities[guess] > unvoiced, Confidence = 1 - unvoiced });
+        _scores[DuplexStates.Unvoiced] -= UnvoicedCost;
         _viterbi?.Write(_scores);
-        TensorPrimitives.SoftMax(_scores, _scores);
-        float unvoiced = _scores[DuplexStates.Unvoiced];
-        _frames.Add(gated with { IsPitched = _scores[guess] > unvoiced, Confidence = 1 - unvoiced });
     }
 
     private void Smooth(int state)

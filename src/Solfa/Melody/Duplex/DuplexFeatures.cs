@@ -20,7 +20,10 @@ internal sealed class DuplexFeatures
     private const float SilentPower = 1e-13f;
 
     private static readonly float[] FftBinOf =
-        [.. Enumerable.Range(0, Bins).Select(bin => (float)(LowestHertz * double.Exp2((double)bin / BinsPerOctave) * FftSize / SampleRate))];
+    [
+        .. Enumerable.Range(0, Bins)
+            .Select(bin => (float)(LowestHertz * double.Exp2((double)bin / BinsPerOctave) * FftSize / SampleRate)),
+    ];
 
     private readonly Spectrum _spectrum = new(Windows.Hann(FrameSamples), FftSize);
     private readonly HighBandAutocorrelation? _autocorrelation;

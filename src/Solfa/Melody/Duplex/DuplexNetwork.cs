@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace Solfa;
 
-/// <summary>The layers and weights of the published duplex network, or of one of its branches. Columns are separate frames.</summary>
+/// <summary>
+/// The layers and weights of the published duplex network, or of one of its branches. Columns are separate frames.
+/// </summary>
 internal sealed class DuplexNetwork
 {
     private const int Width = 512;
@@ -41,7 +43,9 @@ internal sealed class DuplexNetwork
     /// <summary>The hidden layers of the temporal branch.</summary>
     public Network Temporal { get; }
 
-    /// <summary>Holds the weights that <see cref="HarmonicKernel"/> applies, so that they are stored and trained with the rest.</summary>
+    /// <summary>
+    /// Holds the weights that <see cref="HarmonicKernel"/> applies, so that they are stored and trained with the rest.
+    /// </summary>
     public Convolution Kernel { get; } = new(new InputLayer(1, HarmonicKernel.Frames * HarmonicKernel.Bins), 1, Tap.Point);
 
     public InputLayer Responses { get; } = new(1, HarmonicKernel.PatchSize);
@@ -60,7 +64,8 @@ internal sealed class DuplexNetwork
     /// <summary>Log probabilities, by the state moved from and then the state moved to.</summary>
     public float[] Transitions { get; } = new float[DuplexStates.Count * DuplexStates.Count];
 
-    private (string Name, float[] Values)[] Statistics => [("means", BinMeans), ("scales", BinScales), ("transitions", Transitions)];
+    private (string Name, float[] Values)[] Statistics =>
+        [("means", BinMeans), ("scales", BinScales), ("transitions", Transitions)];
 
     /// <summary>The built-in weights, which are read when first asked for.</summary>
     public static DuplexNetwork Bundled(DuplexBranches branches) =>

@@ -76,12 +76,18 @@ internal sealed class HarmonicKernel(DuplexNetwork network)
         {
             for (int tap = 0; tap < Frames; tap++)
             {
-                Correlate(row, tap, ofResponses.Slice(row * DuplexFeatures.Bins, DuplexFeatures.Bins), ofWeights.Slice(tap * Bins, Bins));
+                Correlate(
+                    row,
+                    tap,
+                    ofResponses.Slice(row * DuplexFeatures.Bins, DuplexFeatures.Bins),
+                    ofWeights.Slice(tap * Bins, Bins));
             }
         }
     }
 
-    /// <summary>sums[i] += Σ factors[k] × line[i + k], on the line that a tap of the kernel reads for a row, if there is one.</summary>
+    /// <summary>
+    /// sums[i] += Σ factors[k] × line[i + k], on the line that a tap of the kernel reads for a row, if there is one.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Correlate(int row, int tap, ReadOnlySpan<float> factors, Span<float> sums)
     {

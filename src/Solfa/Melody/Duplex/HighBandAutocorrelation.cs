@@ -55,7 +55,9 @@ internal sealed class HighBandAutocorrelation
         TensorPrimitives.Multiply(_samples.AsSpan(0, Lags), ZeroLagValue / (_samples[0] + 1e-12f), lags);
     }
 
-    /// <summary>Divides by the local geometric mean. That also lifts the filter's slope back up, as far down as the floor allows.</summary>
+    /// <summary>
+    /// Divides by the local geometric mean. That also lifts the filter's slope back up, as far down as the floor allows.
+    /// </summary>
     private void Whiten(Span<float> power)
     {
         TensorPrimitives.Add(_magnitudes, (WhiteningFloor * TensorPrimitives.Average<float>(_magnitudes)) + 1e-18f, power);
