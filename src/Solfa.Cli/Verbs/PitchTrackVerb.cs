@@ -23,7 +23,8 @@ internal abstract class PitchTrackVerb : RecordingVerb<PitchTrack>
         AddExport(".svg", export => PitchPlots.Of(export.Result, PitchExports.TitleOf(export.InputPath)).WriteSvg(export.Stream));
     }
 
-    protected override void WriteJson(Utf8JsonWriter json, PitchTrack result) => json.WritePitchTrack(result, Parsed.GetValue(_guess));
+    protected override void WriteJson(Utf8JsonWriter json, PitchTrack result) =>
+        json.WritePitchTrack(result, Parsed.GetValue(_guess));
 
     protected override void WriteText(TextWriter text, PitchTrack result) => PitchTrackText.Write(text, result);
 }

@@ -9,10 +9,14 @@ internal sealed class PitchVerb : PitchTrackVerb
     public PitchVerb()
         : base("pitch", "Follow the pitch of one voice or instrument.") => _method = Declare(Method());
 
-    public static Option<PitchMethod> Method() => CommonOptions.Choice<PitchMethod>("--method", "A published FFT method, in place of the default.");
+    public static Option<PitchMethod> Method() =>
+        CommonOptions.Choice<PitchMethod>("--method", "A published FFT method, in place of the default.");
 
     public static PitchTrack Track(Recording recording, PitchMethod method) => PitchTracker.Track(
-        recording.Audio, new PitchOptions { Method = method, MaxThreads = recording.MaxThreads }, recording.Progress, recording.CancellationToken);
+        recording.Audio,
+        new PitchOptions { Method = method, MaxThreads = recording.MaxThreads },
+        recording.Progress,
+        recording.CancellationToken);
 
     protected override PitchTrack Analyze(Recording recording) => Track(recording, Parsed.GetValue(_method));
 }

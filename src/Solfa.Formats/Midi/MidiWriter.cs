@@ -76,7 +76,8 @@ internal sealed class MidiWriter
     {
         for (int beat = 0, previous = 0; SecondsAt(beat) <= endSeconds; beat++)
         {
-            int microseconds = (int)Math.Clamp(Math.Round(1e6 * (SecondsAt(beat + 1) - SecondsAt(beat))), 1, MaxMicrosecondsPerBeat);
+            int microseconds =
+                (int)Math.Clamp(Math.Round(1e6 * (SecondsAt(beat + 1) - SecondsAt(beat))), 1, MaxMicrosecondsPerBeat);
             if (microseconds != previous)
             {
                 yield return new TempoEvent(previous = microseconds, (long)beat * TicksPerBeat);
@@ -93,7 +94,8 @@ internal sealed class MidiWriter
             Math.Max(TickAt(note.EndSeconds), TickAt(note.StartSeconds) + 1), channel, MidiCommandCode.NoteOff, KeyOf(note), 0)),
         .. part.Bends.Count > 0 ? SetBendRange(channel) : [],
         .. part.Bends.Select(bend => new PitchWheelChangeEvent(TickAt(bend.Seconds), channel, WheelOf(bend.Semitones))),
-        .. part.Notes.Select(note => new NoteEvent(TickAt(note.StartSeconds), channel, MidiCommandCode.NoteOn, KeyOf(note), part.Velocity)),
+        .. part.Notes.Select(note =>
+            new NoteEvent(TickAt(note.StartSeconds), channel, MidiCommandCode.NoteOn, KeyOf(note), part.Velocity)),
     ];
 
     /// <summary>Selects registered parameter 0, sets its semitones and cents, and deselects it.</summary>

@@ -15,10 +15,14 @@ internal static class MusicXmlHarmony
     private static XElement?[] Describe(Chord chord) =>
     [
         Name("root", chord.Root),
-        new XElement("kind", chord.Quality == ChordQuality.AddedNinth ? null : new XAttribute("text", chord.Formula.Suffix), KindOf(chord.Quality)),
+        new XElement(
+            "kind",
+            chord.Quality == ChordQuality.AddedNinth ? null : new XAttribute("text", chord.Formula.Suffix),
+            KindOf(chord.Quality)),
         chord.IsInverted ? Name("bass", chord.Bass) : null,
         chord.Quality == ChordQuality.AddedNinth
-            ? new XElement("degree", new XElement("degree-value", 9), new XElement("degree-alter", 0), new XElement("degree-type", "add"))
+            ? new XElement(
+                "degree", new XElement("degree-value", 9), new XElement("degree-alter", 0), new XElement("degree-type", "add"))
             : null,
     ];
 
@@ -30,7 +34,9 @@ internal static class MusicXmlHarmony
     ];
 
     private static XElement Name(string part, NoteName name) => new(
-        part, new XElement($"{part}-step", name.Letter), name.Accidentals != 0 ? new XElement($"{part}-alter", name.Accidentals) : null);
+        part,
+        new XElement($"{part}-step", name.Letter),
+        name.Accidentals != 0 ? new XElement($"{part}-alter", name.Accidentals) : null);
 
     private static string KindOf(ChordQuality quality) => quality switch
     {

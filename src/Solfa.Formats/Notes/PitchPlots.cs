@@ -22,7 +22,9 @@ internal static class PitchPlots
     {
         var figure = new Figure(title, Width);
         Panel panel = figure.AddPanel(
-            TimeAxis(transcription.Contour.DurationSeconds), PitchAxis(transcription.Notes.Select(note => note.Pitch.Midi)), height: Height);
+            TimeAxis(transcription.Contour.DurationSeconds),
+            PitchAxis(transcription.Notes.Select(note => note.Pitch.Midi)),
+            height: Height);
         AddNotes(panel, transcription.Notes, "Notes", Color.Accent.Faded(0.4f), thicknessSemitones: 1);
         panel.Line(Line(transcription.Contour), "Pitch", Color.Ink, width: 1);
         return figure;
@@ -43,7 +45,9 @@ internal static class PitchPlots
         var figure = new Figure(title, Width);
         Note[] all = [.. reference, .. estimate];
         Panel panel = figure.AddPanel(
-            TimeAxis(all.DefaultIfEmpty().Max(note => note.EndSeconds)), PitchAxis(all.Select(note => note.Pitch.Midi)), height: Height);
+            TimeAxis(all.DefaultIfEmpty().Max(note => note.EndSeconds)),
+            PitchAxis(all.Select(note => note.Pitch.Midi)),
+            height: Height);
         AddNotes(panel, reference, "Reference", Color.Orange.Faded(0.55f), thicknessSemitones: 1);
         AddNotes(panel, estimate, "Estimate", Color.Accent, thicknessSemitones: 0.35);
         return figure;
@@ -53,7 +57,8 @@ internal static class PitchPlots
     {
         foreach ((double start, double end, Pitch pitch) in notes)
         {
-            panel.Box(start, end, pitch.Midi - (thicknessSemitones / 2), pitch.Midi + (thicknessSemitones / 2), color, label: label);
+            panel.Box(
+                start, end, pitch.Midi - (thicknessSemitones / 2), pitch.Midi + (thicknessSemitones / 2), color, label: label);
         }
     }
 
@@ -63,7 +68,8 @@ internal static class PitchPlots
     private static Axis PitchAxis(IEnumerable<double> pitches)
     {
         IEnumerable<double> heard = pitches.Where(double.IsFinite).DefaultIfEmpty(60);
-        double lowest = heard.Min(), highest = heard.Max(), margin = Math.Max(MarginSemitones, (LeastRangeSemitones - (highest - lowest)) / 2);
+        double lowest = heard.Min(), highest = heard.Max();
+        double margin = Math.Max(MarginSemitones, (LeastRangeSemitones - (highest - lowest)) / 2);
         return Axis.Notes(lowest - margin, highest + margin);
     }
 

@@ -3,7 +3,9 @@ namespace Solfa.Formats;
 /// <summary>The unit of the pitches in a table.</summary>
 internal enum PitchUnit
 {
-    /// <summary>Hertz for a pitch line. For notes, hertz if the header says so or a value passes 127, and otherwise MIDI numbers.</summary>
+    /// <summary>
+    /// Hertz for a pitch line. For notes, hertz if the header says so or a value passes 127, and otherwise MIDI numbers.
+    /// </summary>
     Auto,
     Hertz,
     Midi,
@@ -36,33 +38,44 @@ internal static class PitchTables
         foreach (TableRow row in Table.Parse(text, Time, Frequency).Rows)
         {
             double time = Seconds(row, Time), value = IsUnvoiced(row) ? 0 : row.Number(Frequency);
-            seconds.Add(seconds.Count == 0 || time > seconds[^1] ? time : throw row.Invalid(Time, "is not later than the one before"));
-            hertz.Add(unit == PitchUnit.Midi && value != 0 ? Math.Sign(value) * Midi(row, Frequency, Math.Abs(value)).ToHertz() : value);
+            seconds.Add(
+                seconds.Count == 0 || time > seconds[^1] ? time : throw row.Invalid(Time, "is not later than the one before"));
+            hertz.Add(
+                unit == PitchUnit.Midi && value != 0 ? Math.Sign(value) * Midi(row, Frequency, Math.Abs(value)).ToHertz() : value);
         }
 
-        return seconds.Count > 0 ? new PitchSeries([.. seconds], [.. hertz]) : throw new SolfaException("The file has no rows of time and frequency.");
+        return seconds.Count > 0
+            ? new PitchSeries([.. seconds], [.. hertz])
+            : throw new SolfaException("The file has no rows of time and frequency.");
     }
 
-    /// <summary>Reads start, end and pitch, or start, pitch and duration as Tony writes them. A pitch may be a name such as A4.</summary>
+    /// <summary>
+    /// Reads start, end and pitch, or start, pitch and duration as Tony writes them. A pitch may be a name such as A4.
+    /// </summary>
     /// <exception cref="SolfaException">It is not such a table.</exception>
     public static Note[] ReadNotes(string text, PitchUnit unit = PitchUnit.Auto)
     {
         Table table = Table.Parse(text, Start, End, NotePitch, Duration, NoteHertz, NamedEnd);
-        bool isTonyOrder = !table.HasHeader && table.Rows.All(row => row.TryNumber(NotePitch, out double value) && value < LowestPitch);
+        bool isTonyOrder = !table.HasHeader
+            && table.Rows.All(row => row.TryNumber(NotePitch, out double value) && value < LowestPitch);
         (Column end, Column pitch) = isTonyOrder ? (NotePitch, End) : (End, NotePitch);
         bool isHertz = unit == PitchUnit.Hertz || (unit == PitchUnit.Auto && table.Rows.Any(row =>
-            (row.TryNumber(pitch, out double value) && value > HighestMidi) || (table.HasHeader && row.Text(NoteHertz) == row.Text(pitch))));
+            (row.TryNumber(pitch, out double value) && value > HighestMidi)
+                || (table.HasHeader && row.Text(NoteHertz) == row.Text(pitch))));
         return [.. table.Rows.Select(row =>
         {
             bool isDuration = isTonyOrder || (table.HasHeader && row.Has(Duration) && !row.Has(NamedEnd));
             double start = Seconds(row, Start), stop = Seconds(row, end) + (isDuration ? start : 0);
-            return stop > start ? new Note(start, stop, PitchOf(row, pitch, isHertz)) : throw row.Invalid(end, "leaves the note no length");
+            return stop > start
+                ? new Note(start, stop, PitchOf(row, pitch, isHertz))
+                : throw row.Invalid(end, "leaves the note no length");
         })];
     }
 
     private static bool IsUnvoiced(TableRow row) => row.TryNumber(Frequency, out double value)
         ? double.IsNaN(value)
-        : (!row.Has(Frequency) && row.Cells.Count > 1) || row.Text(Frequency).ToUpperInvariant() is "--UNDEFINED--" or "NA" or "N/A";
+        : (!row.Has(Frequency) && row.Cells.Count > 1)
+            || row.Text(Frequency).ToUpperInvariant() is "--UNDEFINED--" or "NA" or "N/A";
 
     private static double Seconds(TableRow row, Column column) => row.Number(column) is >= 0 and <= MaxSeconds and var seconds
         ? seconds

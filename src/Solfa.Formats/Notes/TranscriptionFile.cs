@@ -49,7 +49,8 @@ public static class TranscriptionFile
         using var csv = new CsvWriter(stream, "start", "end", "pitch", "name");
         foreach (Note note in transcription.Notes)
         {
-            csv.Number(note.StartSeconds).Number(note.EndSeconds).Number(note.Pitch.Midi).Text(transcription.NameOf(note)).EndRow();
+            csv.Number(note.StartSeconds).Number(note.EndSeconds).Number(note.Pitch.Midi)
+                .Text(transcription.NameOf(note)).EndRow();
         }
     }
 

@@ -1,6 +1,8 @@
 namespace Solfa;
 
-/// <summary>Pairs as many items of two sides as can be, each at most once, by searching breadth-first for augmenting paths.</summary>
+/// <summary>
+/// Pairs as many items of two sides as can be, each at most once, by searching breadth-first for augmenting paths.
+/// </summary>
 internal static class BipartiteMatching
 {
     private const int None = -1;
@@ -9,7 +11,8 @@ internal static class BipartiteMatching
     /// <param name="rightCount">The number of items on the right.</param>
     public static int LargestSize(int[][] candidates, int rightCount)
     {
-        int[] leftOf = [.. Enumerable.Repeat(None, rightCount)], reachedFrom = [.. leftOf], rightOf = [.. candidates.Select(_ => None)];
+        int[] leftOf = [.. Enumerable.Repeat(None, rightCount)];
+        int[] reachedFrom = [.. leftOf], rightOf = [.. candidates.Select(_ => None)];
         List<int> reached = [];
         int size = 0;
         for (int left = 0; left < candidates.Length; left++)

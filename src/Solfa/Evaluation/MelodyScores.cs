@@ -53,7 +53,10 @@ internal sealed record MelodyScores(double Recall, double FalseAlarm, double Raw
         _ => series,
     };
 
-    /// <summary>Voicing holds from one frame to the next, and pitch is interpolated. Past the estimate's end, only the last time is unvoiced.</summary>
+    /// <summary>
+    /// Voicing holds from one frame to the next, and pitch is interpolated. Past the estimate's end, only the last time is
+    /// unvoiced.
+    /// </summary>
     private static IEnumerable<(bool IsVoiced, double Cents)> Resample(PitchSeries series, double[] times)
     {
         bool isSameGrid = series.Seconds.Length == times.Length
@@ -70,7 +73,8 @@ internal sealed record MelodyScores(double Recall, double FalseAlarm, double Raw
             double hertz = index == times.Length - 1 && seconds > known[^1] ? 0 : series.Hertz[before], cents = CentsOf(hertz);
             if (before + 1 < known.Length && series.Hertz[before + 1] != 0)
             {
-                cents += (CentsOf(series.Hertz[before + 1]) - cents) * (seconds - known[before]) / (known[before + 1] - known[before]);
+                cents +=
+                    (CentsOf(series.Hertz[before + 1]) - cents) * (seconds - known[before]) / (known[before + 1] - known[before]);
             }
 
             yield return (hertz > 0, cents);

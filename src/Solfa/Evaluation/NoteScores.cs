@@ -21,7 +21,8 @@ internal sealed record NoteScores(double Precision, double Recall, double F1, do
         double[] starts = Array.ConvertAll(sorted, note => note.StartSeconds);
         int[][] near = [.. reference.Select(note => StartingNear(starts, note.StartSeconds))];
         double Matches(Func<Note, Note, bool> agree) => BipartiteMatching.LargestSize(
-            [.. near.Select((candidates, index) => Array.FindAll(candidates, found => agree(reference[index], sorted[found])))], sorted.Length);
+            [.. near.Select((candidates, index) => Array.FindAll(candidates, found => agree(reference[index], sorted[found])))],
+            sorted.Length);
 
         double matches = Matches(SharePitch), meanCount = Math.Max(1, reference.Count + estimate.Count) / 2.0;
         return new NoteScores(
@@ -32,7 +33,8 @@ internal sealed record NoteScores(double Precision, double Recall, double F1, do
             Matches((_, _) => true) / meanCount);
     }
 
-    private static double Distance(double seconds, double otherSeconds) => Math.Round(Math.Abs(seconds - otherSeconds), TimeDecimals);
+    private static double Distance(double seconds, double otherSeconds) =>
+        Math.Round(Math.Abs(seconds - otherSeconds), TimeDecimals);
 
     private static bool SharePitch(Note truth, Note found) => Math.Abs(truth.Pitch.Midi - found.Pitch.Midi) <= ToleranceSemitones;
 
@@ -42,7 +44,11 @@ internal sealed record NoteScores(double Precision, double Recall, double F1, do
     private static int[] StartingNear(double[] starts, double seconds)
     {
         int found = Array.BinarySearch(starts, seconds - ToleranceSeconds - 0.001), first = found < 0 ? ~found : found;
-        int[] near = [.. Enumerable.Range(first, starts.Length - first).TakeWhile(index => starts[index] < seconds + ToleranceSeconds + 0.001)];
+        int[] near =
+        [
+            .. Enumerable.Range(first, starts.Length - first)
+                .TakeWhile(index => starts[index] < seconds + ToleranceSeconds + 0.001),
+        ];
         return near.Length <= MaxNotesAtOnce
             ? Array.FindAll(near, index => Distance(starts[index], seconds) <= ToleranceSeconds)
             : throw new SolfaException($"The estimate has over {MaxNotesAtOnce} notes that start together.");

@@ -10,7 +10,8 @@ internal readonly record struct ContourPoint(double Midi, float Confidence)
     /// <summary>Reads evenly spaced frames, of which there is at least one.</summary>
     public static ContourPoint At(IReadOnlyList<PitchFrame> frames, double seconds)
     {
-        double place = frames.Count < 2 ? 0 : Math.Min(Math.Round(seconds / frames[1].Seconds, 6), frames.Count - 1), part = place % 1;
+        double place = frames.Count < 2 ? 0 : Math.Min(Math.Round(seconds / frames[1].Seconds, 6), frames.Count - 1);
+        double part = place % 1;
         ContourPoint before = Of(frames[(int)place]), after = Of(frames[(int)Math.Ceiling(place)]);
         double midi = Math.Abs(after.Midi - before.Midi) < WidestGlideSemitones
             ? double.Lerp(before.Midi, after.Midi, part)
@@ -18,5 +19,6 @@ internal readonly record struct ContourPoint(double Midi, float Confidence)
         return new ContourPoint(midi, float.Lerp(before.Confidence, after.Confidence, (float)part));
     }
 
-    private static ContourPoint Of(PitchFrame frame) => new(frame.GuessHertz > 0 ? Pitch.FromHertz(frame.GuessHertz).Midi : 60, frame.Confidence);
+    private static ContourPoint Of(PitchFrame frame) =>
+        new(frame.GuessHertz > 0 ? Pitch.FromHertz(frame.GuessHertz).Midi : 60, frame.Confidence);
 }

@@ -33,7 +33,8 @@ internal sealed record HeardNotes(Note[] Notes, PitchTrack Contour, double Clari
     {
         Complex sum = Notes.Aggregate(
             Complex.Zero, (total, note) => total + Complex.FromPolarCoordinates(note.DurationSeconds, Math.Tau * note.Pitch.Midi));
-        return Notes.Length >= FewestNotesForTuning && sum.Magnitude >= LeastTuningAgreement * Notes.Sum(note => note.DurationSeconds)
+        return Notes.Length >= FewestNotesForTuning
+            && sum.Magnitude >= LeastTuningAgreement * Notes.Sum(note => note.DurationSeconds)
             ? sum.Phase / Math.Tau
             : 0;
     }

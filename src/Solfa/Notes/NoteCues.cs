@@ -15,6 +15,9 @@ internal sealed class NoteCues(Action<ReadOnlySpan<float>> onFrame)
     public const int Bands = 32;
     public const int Size = Bands + (2 * Harmonics) + Summaries;
 
+    /// <summary>The first cues, which are levels on a logarithmic scale.</summary>
+    public const int Levels = Bands + (2 * Harmonics) + 2;
+
     private const int Harmonics = 8;
     private const int Summaries = 12;
     private const int ReachSamples = 640;
@@ -91,8 +94,10 @@ internal sealed class NoteCues(Action<ReadOnlySpan<float>> onFrame)
         }
 
         int shift = (int)Math.Round(best), start = ReachSamples - ((CorrelationSamples + shift) / 2);
-        ReadOnlySpan<float> early = samples.Slice(start, CorrelationSamples), late = samples.Slice(start + shift, CorrelationSamples);
-        return Math.Clamp(TensorPrimitives.Dot(early, late) / ((TensorPrimitives.Norm(early) * TensorPrimitives.Norm(late)) + 1e-20f), 0, 1);
+        ReadOnlySpan<float> early = samples.Slice(start, CorrelationSamples);
+        ReadOnlySpan<float> late = samples.Slice(start + shift, CorrelationSamples);
+        return Math.Clamp(
+            TensorPrimitives.Dot(early, late) / ((TensorPrimitives.Norm(early) * TensorPrimitives.Norm(late)) + 1e-20f), 0, 1);
     }
 
     private void Describe(ContourPoint point)
@@ -104,14 +109,15 @@ internal sealed class NoteCues(Action<ReadOnlySpan<float>> onFrame)
         Span<float> peaks = _cues.AsSpan(Bands, Harmonics), valleys = _cues.AsSpan(Bands + Harmonics, Harmonics);
         for (int index = 0; index < Harmonics; index++)
         {
-            (peaks[index], valleys[index]) = (PeakNear(magnitudes, (index + 1) * hertz), PeakNear(magnitudes, (index + 0.5) * hertz));
+            (peaks[index], valleys[index]) =
+                (PeakNear(magnitudes, (index + 1) * hertz), PeakNear(magnitudes, (index + 0.5) * hertz));
         }
 
         Amplitude = TensorPrimitives.Norm(magnitudes);
         Periodicity = Correlate(samples, hertz);
         float earlierLevel = _level.Value, level = _level.Follow(Amplitude);
         Summarize(point, TensorPrimitives.Norm(peaks), rise: 1 - (earlierLevel / level), _cues.AsSpan(^Summaries));
-        TakeRelativeLog(_cues.AsSpan(..^(Summaries - 2)), level);
+        TakeRelativeLog(_cues.AsSpan(0, Levels), level);
         onFrame(_cues);
         (_frames, _used, _previous) = (_frames + 1, _used + Hop, point);
     }
@@ -119,7 +125,8 @@ internal sealed class NoteCues(Action<ReadOnlySpan<float>> onFrame)
     /// <summary>Two levels, which are yet to be made relative, and then the pitch line.</summary>
     private void Summarize(ContourPoint point, float harmonicAmplitude, float rise, Span<float> cues)
     {
-        float step = _frames == 0 ? 0 : (float)(point.Midi - _previous.Midi), sure = Math.Min(point.Confidence, _previous.Confidence);
+        float step = _frames == 0 ? 0 : (float)(point.Midi - _previous.Midi);
+        float sure = Math.Min(point.Confidence, _previous.Confidence);
         ReadOnlySpan<float> summaries =
         [
             Amplitude,
@@ -138,7 +145,9 @@ internal sealed class NoteCues(Action<ReadOnlySpan<float>> onFrame)
         summaries.CopyTo(cues);
     }
 
-    /// <summary>Maps the 60 dB under the recent peak to the range from 0 to about 2, so that silence is 0 as it is beyond the ends.</summary>
+    /// <summary>
+    /// Maps the 60 dB under the recent peak to the range from 0 to about 2, so that silence is 0 as it is beyond the ends.
+    /// </summary>
     private static void TakeRelativeLog(Span<float> amplitudes, float level)
     {
         TensorPrimitives.Multiply(amplitudes, 1 / (RelativeFloor * level), amplitudes);

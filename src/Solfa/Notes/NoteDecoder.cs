@@ -2,16 +2,24 @@ namespace Solfa;
 
 /// <summary>Cuts a pitch line into notes, given the network's probabilities for each 10 ms frame.</summary>
 internal sealed class NoteDecoder(
-    IReadOnlyList<float> onsets, IReadOnlyList<float> insides, PitchTrack contour, float onsetThreshold = NoteDecoder.DefaultOnsetThreshold)
+    IReadOnlyList<float> onsets,
+    IReadOnlyList<float> insides,
+    PitchTrack contour,
+    float onsetThreshold = NoteDecoder.DefaultOnsetThreshold)
 {
     /// <summary>The height of a peak in the onset probability that starts a note.</summary>
     public const float DefaultOnsetThreshold = 0.3f;
 
     private const float InsideThreshold = 0.5f;
     private const int PeakRadiusFrames = 5;
-    private const int CentroidRadiusFrames = 3;
+
+    // A doubtful peak near a stronger one is the same onset heard twice, as at a consonant and then at its vowel.
+    private const float SureOnset = 0.55f;
+    private const int DoubtfulPeakRadiusFrames = 14;
+
+    private const int CentroidRadiusFrames = 4;
     private const int ShortestNoteFrames = 5;
-    private const int ShortestUnannouncedFrames = 10;
+    private const int ShortestUnannouncedFrames = 16;
     private const int ShortestRestFrames = 3;
 
     // A scoop or a glide takes up the start of a note, so the pitch is read after it.
@@ -35,7 +43,9 @@ internal sealed class NoteDecoder(
             {
                 double startSeconds = (isOnset ? Centroid(start) : start) * NoteCues.HopSeconds;
                 double endSeconds = (end < onsets.Count && IsOnset(end) ? Centroid(end) : end - 0.5) * NoteCues.HopSeconds;
-                Append(notes, new Note(Math.Round(startSeconds, 3), Math.Round(Math.Min(endSeconds, contour.DurationSeconds), 3), pitch));
+                Append(
+                    notes,
+                    new Note(Math.Round(startSeconds, 3), Math.Round(Math.Min(endSeconds, contour.DurationSeconds), 3), pitch));
             }
 
             start = end;
@@ -54,6 +64,23 @@ internal sealed class NoteDecoder(
         notes.Add(note);
     }
 
+    /// <summary>
+    /// Shifts the median to the local mean, over a width that takes in a vibrato but leaves out a glide or a stray octave.
+    /// </summary>
+    private static double Mode(double[] sorted)
+    {
+        const int Rounds = 4;
+        double width = Math.Clamp(sorted[3 * sorted.Length / 4] - sorted[sorted.Length / 4], 0.25, 1.2);
+        double center = sorted[sorted.Length / 2];
+        double Weight(double midi) => Math.Exp(-0.5 * Math.Pow((midi - center) / width, 2));
+        for (int round = 0; round < Rounds; round++)
+        {
+            center = sorted.Sum(midi => Weight(midi) * midi) / sorted.Sum(Weight);
+        }
+
+        return center;
+    }
+
     private bool IsOnset(int frame)
     {
         if (onsets[frame] < onsetThreshold)
@@ -61,7 +88,8 @@ internal sealed class NoteDecoder(
             return false;
         }
 
-        for (int other = Math.Max(0, frame - PeakRadiusFrames); other <= Math.Min(onsets.Count - 1, frame + PeakRadiusFrames); other++)
+        int radius = onsets[frame] < SureOnset ? DoubtfulPeakRadiusFrames : PeakRadiusFrames;
+        for (int other = Math.Max(0, frame - radius); other <= Math.Min(onsets.Count - 1, frame + radius); other++)
         {
             if (onsets[other] > onsets[frame] || (onsets[other] == onsets[frame] && other < frame))
             {
@@ -75,7 +103,8 @@ internal sealed class NoteDecoder(
     private double Centroid(int peak)
     {
         double mass = 0, moment = 0;
-        for (int frame = Math.Max(0, peak - CentroidRadiusFrames); frame <= Math.Min(onsets.Count - 1, peak + CentroidRadiusFrames); frame++)
+        int last = Math.Min(onsets.Count - 1, peak + CentroidRadiusFrames);
+        for (int frame = Math.Max(0, peak - CentroidRadiusFrames); frame <= last; frame++)
         {
             (mass, moment) = (mass + onsets[frame], moment + ((double)frame * onsets[frame]));
         }
@@ -102,23 +131,16 @@ internal sealed class NoteDecoder(
         return end;
     }
 
-    /// <summary>The mean of the pitches near the median, which neither vibrato nor a stray octave moves; null if too few are heard.</summary>
+    /// <summary>Where the pitch dwells; null if too little of it is heard.</summary>
     private Pitch? CenterPitch(int start, int end)
     {
         const float LeastConfidence = 0.2f;
-        const double NearSemitones = 0.8;
         int first = start + (int)(ScoopShare * (end - start));
         double[] pitches =
         [
             .. Enumerable.Range(first, end - first).Select(frame => ContourPoint.At(contour.Frames, frame * NoteCues.HopSeconds))
                 .Where(point => point.Confidence >= LeastConfidence).Select(point => point.Midi).Order(),
         ];
-        if (4 * pitches.Length < end - first)
-        {
-            return null;
-        }
-
-        double median = pitches[pitches.Length / 2];
-        return new Pitch(pitches.Where(midi => Math.Abs(midi - median) < NearSemitones).Average());
+        return 4 * pitches.Length < end - first ? null : new Pitch(Mode(pitches));
     }
 }

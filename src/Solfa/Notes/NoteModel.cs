@@ -1,6 +1,9 @@
 namespace Solfa;
 
-/// <summary>The network that hears where notes start and how long they last. See docs/models/notes.md.</summary>
+/// <summary>
+/// The networks that hear where notes start and how long they last. They are trained apart and their answers are averaged,
+/// because labelled singing is scarce and each goes wrong in different places. See docs/models/notes.md.
+/// </summary>
 internal sealed class NoteModel
 {
     public const string Name = "notes";
@@ -11,33 +14,41 @@ internal sealed class NoteModel
     /// <summary>The output channel with the log odds that a frame lies inside a note.</summary>
     public const int InsideChannel = 1;
 
-    private const int Channels = 48;
+    private const int Channels = 40;
 
-    private static readonly Lazy<NoteModel> Trained = new(() =>
+    private static readonly Lazy<NoteModel> Trained = new(() => From(ModelFile.Bundled(Name)));
+
+    public NoteModel(int members = 3)
     {
-        var model = new NoteModel();
-        model.Network.Load(ModelFile.Bundled(Name));
-        return model;
-    });
-
-    public NoteModel()
-    {
-        Layer frames = new Convolution(Cues, Channels, Tap.Grid([0], [-1, 0, 1]));
-        foreach (int dilation in (int[])[1, 2, 4, 8, 16, 6, 2])
-        {
-            var detail = new Convolution(frames, Channels, Tap.Grid([0], [-dilation, 0, dilation]));
-            frames = new Convolution(detail, Channels, Tap.Point, [frames]) { IsLinear = true };
-        }
-
-        Logits = new Convolution(new Convolution(frames, Channels, Tap.Grid([0], [-1, 0, 1])), 2, Tap.Point) { IsLinear = true };
-        Network = new Network(Logits);
+        Members = [.. Enumerable.Range(0, members).Select(_ => CreateMember())];
+        Network = new Network([.. Members]);
     }
 
     public static NoteModel Bundled => Trained.Value;
 
     public InputLayer Cues { get; } = new(1, NoteCues.Size);
 
-    public Convolution Logits { get; }
+    /// <summary>The output layer of each network.</summary>
+    public IReadOnlyList<Convolution> Members { get; }
 
     public Network Network { get; }
+
+    public static NoteModel From(ModelFile file)
+    {
+        var model = new NoteModel();
+        model.Network.Load(file);
+        return model;
+    }
+
+    private Convolution CreateMember()
+    {
+        Layer frames = new Convolution(Cues, Channels, Tap.Grid([0], [-1, 0, 1]));
+        foreach (int dilation in (int[])[1, 2, 4, 8, 16, 4])
+        {
+            var detail = new Convolution(frames, Channels, Tap.Grid([0], [-dilation, 0, dilation]));
+            frames = new Convolution(detail, Channels, Tap.Point, [frames]) { IsLinear = true };
+        }
+
+        return new Convolution(new Convolution(frames, Channels, Tap.Grid([0], [-1, 0, 1])), 2, Tap.Point) { IsLinear = true };
+    }
 }

@@ -3,12 +3,16 @@ namespace Solfa;
 /// <summary>Runs the note network along a stream of cues, and keeps its two probabilities for every frame.</summary>
 internal sealed class NoteOdds
 {
-    private const int ChunkFrames = 400;
+    private const int ChunkFrames = 600;
 
-    private readonly NoteModel _model;
     private readonly NetworkStream _stream;
+    private readonly Tensor[] _outputs;
 
-    public NoteOdds(NoteModel model) => (_model, _stream) = (model, new NetworkStream(model.Network, ChunkFrames, Keep));
+    public NoteOdds(NoteModel model)
+    {
+        _stream = new NetworkStream(model.Network, ChunkFrames, Keep);
+        _outputs = [.. model.Members.Select(member => _stream.Workspace[member])];
+    }
 
     /// <summary>How likely it is that a note starts in each frame.</summary>
     public List<float> Onsets { get; } = [];
@@ -24,8 +28,14 @@ internal sealed class NoteOdds
 
     private void Keep(int column)
     {
-        Tensor logits = _stream.Workspace[_model.Logits];
-        Onsets.Add(Logistic(logits[0, NoteModel.OnsetChannel, column]));
-        Insides.Add(Logistic(logits[0, NoteModel.InsideChannel, column]));
+        float onset = 0, inside = 0;
+        foreach (Tensor logits in _outputs)
+        {
+            onset += Logistic(logits[0, NoteModel.OnsetChannel, column]);
+            inside += Logistic(logits[0, NoteModel.InsideChannel, column]);
+        }
+
+        Onsets.Add(onset / _outputs.Length);
+        Insides.Add(inside / _outputs.Length);
     }
 }

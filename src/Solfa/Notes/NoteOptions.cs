@@ -13,7 +13,9 @@ public enum NoteSource
     Mix,
 }
 
-/// <summary>Settings for <see cref="Notes"/>. The key, tempo and metre change how notes are written, never which are heard.</summary>
+/// <summary>
+/// Settings for <see cref="Notes"/>. The key, tempo and metre change how notes are written, never which are heard.
+/// </summary>
 public sealed record NoteOptions : AnalysisOptions
 {
     internal const double MinBeatsPerMinute = 20;

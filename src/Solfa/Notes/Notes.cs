@@ -16,13 +16,14 @@ public static class Notes
         options ??= new NoteOptions();
 
         // A song may open with a solo, so the choice waits for the end and both trackers run.
-        NoteAnalyzer? solo = options.Source == NoteSource.Mix ? null : NoteAnalyzer.ForSolo();
-        NoteAnalyzer? mix = options.Source == NoteSource.Solo ? null : NoteAnalyzer.ForMix(options.MaxThreads);
-        ChordAnalyzer? harmony = mix is null ? null : new ChordAnalyzer(new ChordOptions { MaxThreads = options.MaxThreads });
-        Pipeline.Feed(audio, [.. new IAudioSink?[] { solo, mix, harmony }.OfType<IAudioSink>()], progress, cancellationToken);
+        var group = new AnalyzerGroup(options.MaxThreads);
+        Func<HeardNotes>? solo = options.Source == NoteSource.Mix ? null : group.Add(NoteAnalyzer.ForSolo());
+        Func<HeardNotes>? mix = options.Source == NoteSource.Solo ? null : group.Add(NoteAnalyzer.ForMix(options.MaxThreads));
+        Func<ChordTrack>? harmony = mix is null ? null : group.Add(new ChordAnalyzer(new ChordOptions { MaxThreads = 1 }));
+        group.Run(audio, progress, cancellationToken);
 
-        return solo?.Finish() is { } alone && (mix is null || alone.IsSolo)
-            ? alone.Transcribe(options with { Source = NoteSource.Solo })
-            : mix!.Finish().Transcribe(options with { Source = NoteSource.Mix }, harmony!.Finish());
+        return solo is not null && (mix is null || solo().IsSolo)
+            ? solo().Transcribe(options with { Source = NoteSource.Solo })
+            : mix!().Transcribe(options with { Source = NoteSource.Mix }, harmony!());
     }
 }

@@ -3,8 +3,11 @@ namespace Solfa;
 /// <summary>The notes of a recording, with what is needed to write them down.</summary>
 public sealed class Transcription
 {
+    private const double DoubtfulCents = 35;
+
     internal Transcription(HeardNotes heard, NoteSource source, double tuningSemitones, Key? key, NoteTiming timing) =>
-        (Notes, Contour, Source, TuningSemitones, Key, Timing) = (heard.Notes.AsReadOnly(), heard.Contour, source, tuningSemitones, key, timing);
+        (Notes, Contour, Source, TuningSemitones, Key, Timing) =
+            (heard.Notes.AsReadOnly(), heard.Contour, source, tuningSemitones, key, timing);
 
     /// <summary>The notes in order of time. They never overlap.</summary>
     public IReadOnlyList<Note> Notes { get; }
@@ -31,9 +34,19 @@ public sealed class Transcription
 
     internal NoteTiming Timing { get; }
 
-    /// <summary>The note that was meant: the nearest in the performer's tuning, as a MIDI number.</summary>
-    public int MidiOf(Note note) => new Pitch(note.Pitch.Midi - TuningSemitones).NearestMidi;
+    /// <summary>
+    /// The MIDI number of the note that was meant: the nearest in the performer's tuning or, about halfway between two, the one
+    /// that belongs to the key.
+    /// </summary>
+    public int MidiOf(Note note)
+    {
+        var tuned = new Pitch(note.Pitch.Midi - TuningSemitones);
+        int nearest = tuned.NearestMidi, other = nearest + Math.Sign(tuned.Cents);
+        return Math.Abs(tuned.Cents) > DoubtfulCents && !IsInKey(nearest) && IsInKey(other) ? other : nearest;
+    }
 
     /// <summary>The name of <see cref="MidiOf"/>, spelled for the key, such as <c>Bb3</c>.</summary>
     public string NameOf(Note note) => new Pitch(MidiOf(note)).ToString(Key.GetValueOrDefault().Spell(MidiOf(note)));
+
+    private bool IsInKey(int midi) => Key is { } key && key.Spell(midi).Fifths - key.Sharps is >= -1 and <= 5;
 }

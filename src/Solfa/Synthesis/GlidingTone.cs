@@ -23,7 +23,9 @@ internal sealed class GlidingTone : AudioSource
     private static ReadOnlySpan<double> Harmonics => [1, 0.4, 0.2, 0.1];
 
     public static GlidingTone Of(PitchTrack track) => new(
-        seconds => track.Frames.Count == 0 ? 0 : track.Frames[Math.Min(track.Frames.Count - 1, (int)Math.Round(seconds / track.HopSeconds))].Hertz,
+        seconds => track.Frames.Count == 0
+            ? 0
+            : track.Frames[Math.Min(track.Frames.Count - 1, (int)Math.Round(seconds / track.HopSeconds))].Hertz,
         track.DurationSeconds);
 
     /// <summary>Plays each note steadily, in the performer's tuning.</summary>

@@ -49,7 +49,8 @@ public class MidiWriterTests
     private static double SecondsAt(MidiFile file, long tick)
     {
         TempoEvent[] tempos = [.. file.Events[0].OfType<TempoEvent>().Where(tempo => tempo.AbsoluteTime < tick)];
-        return tempos.Zip(tempos.Skip(1).Select(next => next.AbsoluteTime).Append(tick))
-            .Sum(span => 1e-6 * span.First.MicrosecondsPerQuarterNote * (span.Second - span.First.AbsoluteTime)) / file.DeltaTicksPerQuarterNote;
+        long[] ends = [.. tempos.Skip(1).Select(next => next.AbsoluteTime), tick];
+        return tempos.Zip(ends, (tempo, end) => 1e-6 * tempo.MicrosecondsPerQuarterNote * (end - tempo.AbsoluteTime)).Sum()
+            / file.DeltaTicksPerQuarterNote;
     }
 }

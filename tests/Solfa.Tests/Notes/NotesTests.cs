@@ -67,8 +67,8 @@ public class NotesTests
     public void A_tune_over_chords_is_taken_as_a_mix()
     {
         int[] tune = [72, 74, 76, 79, 77, 76];
-        float[] voice = [.. tune.SelectMany(midi =>
-            (float[])[.. TestTunes.Sing(time => midi + (0.25 * double.SinPi(11 * time)), 0.42), .. Signals.Silence(0.08, TestTunes.Rate)])];
+        float[] voice = [.. tune.SelectMany(midi => TestTunes.Sing(time => midi + (0.25 * double.SinPi(11 * time)), 0.42)
+            .Concat(Signals.Silence(0.08, TestTunes.Rate)))];
         float[] chord = Signals.Mix([.. new[] { 43, 48, 52, 55, 58 }.Select(midi => TestTunes.Sing(_ => midi, 3).Gain(-11))]);
 
         Transcription result = Transcribe(Signals.Mix(voice, chord));

@@ -17,7 +17,9 @@ public sealed class NotesVerbTests : IDisposable
     {
         JsonElement json = CliRun.Of("notes", Save("노래 🎵.wav", Tune), "--json").Json;
 
-        Assert.Equal(["F4", "G4", "A4", "Bb4", "C5", "A4", "F4", "F4"], json.GetProperty("notes").EnumerateArray().Select(note => note.GetProperty("name").GetString()));
+        Assert.Equal(
+            ["F4", "G4", "A4", "Bb4", "C5", "A4", "F4", "F4"],
+            json.GetProperty("notes").EnumerateArray().Select(note => note.GetProperty("name").GetString()));
         Assert.Equal(1.5, json.GetProperty("notes")[3].GetProperty("start").GetDouble(), 0.03);
         Assert.Equal("F major", json.GetProperty("key").GetString());
         Assert.Equal(120, json.GetProperty("tempo").GetDouble(), 2.0);
@@ -26,7 +28,8 @@ public sealed class NotesVerbTests : IDisposable
     [Fact]
     public void Silence_gives_empty_valid_files()
     {
-        string[] outputs = [.. new[] { "mid", "musicxml", "csv", "txt", "wav", "png", "svg" }.SelectMany(kind => new[] { "-o", _folder[$"out.{kind}"] })];
+        string[] kinds = ["mid", "musicxml", "csv", "txt", "wav", "png", "svg"];
+        string[] outputs = [.. kinds.SelectMany(kind => new[] { "-o", _folder[$"out.{kind}"] })];
 
         CliRun run = CliRun.Of(["notes", Save("silence.wav", Signals.Silence(1, TestTunes.Rate)), .. outputs]);
 
@@ -55,7 +58,9 @@ public sealed class NotesVerbTests : IDisposable
     public void MuseScore_plays_the_sheet_music_back_as_it_was_written()
     {
         Note[] notes = TestTunes.Perform("F#4:1 G4:0.333 A4:0.333 B4:0.334 C#5:3 r:1 D5:0.75 C5:0.25 D4:1", beat => beat / 2);
-        AtomicFile.Write(_folder["in.musicxml"], stream => TranscriptionFile.WriteMusicXml(stream, TestTunes.OnClock(notes, BeatClock.Steady(120), Key.Parse("D"))));
+        AtomicFile.Write(
+            _folder["in.musicxml"],
+            stream => TranscriptionFile.WriteMusicXml(stream, TestTunes.OnClock(notes, BeatClock.Steady(120), Key.Parse("D"))));
 
         OutsideTools.Run("musescore3", "-o", _folder["out.mid"], _folder["in.musicxml"]);
 
@@ -104,7 +109,9 @@ public sealed class NotesVerbTests : IDisposable
     {
         Save("set/one.wav", TestTunes.Detached(60));
         File.WriteAllText(_folder["set/one.tsv"], "0\t0.4\t60\n");
-        File.WriteAllText(_folder["list.csv"], "task,split,audio,label\nnotes,test,set\\one.wav,set/one.tsv\nnotes,train,x.wav,x\ngenre,test,y.wav,pop\n");
+        File.WriteAllText(
+            _folder["list.csv"],
+            "task,split,audio,label\nnotes,test,set\\one.wav,set/one.tsv\nnotes,train,x.wav,x\ngenre,test,y.wav,pop\n");
 
         JsonElement json = CliRun.Of("eval", "notes", _folder["list.csv"], "--json").Json;
 

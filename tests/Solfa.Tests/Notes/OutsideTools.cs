@@ -9,8 +9,11 @@ internal static class OutsideTools
     private const string SystemPython = "/usr/bin/python3";
     private const int MissingModuleStatus = 77;
 
-    public static string Python(string module, string script, params string[] arguments) => Run(
-        SystemPython, ["-c", $"import importlib.util, sys\nif not importlib.util.find_spec('{module}'): sys.exit({MissingModuleStatus})\n{script}", .. arguments]);
+    public static string Python(string module, string script, params string[] arguments)
+    {
+        string check = $"import importlib.util, sys\nif not importlib.util.find_spec('{module}'): sys.exit({MissingModuleStatus})";
+        return Run(SystemPython, ["-c", $"{check}\n{script}", .. arguments]);
+    }
 
     public static string Run(string program, params string[] arguments)
     {

@@ -61,7 +61,8 @@ public class PitchTablesTests
 
             try
             {
-                PitchSeries series = PitchTables.ReadSeries(new string(text).Replace("start,end", "time,f0", StringComparison.Ordinal));
+                PitchSeries series = PitchTables.ReadSeries(
+                    new string(text).Replace("start,end", "time,f0", StringComparison.Ordinal));
                 Assert.InRange(MelodyScores.Of(series, series).Overall, 0, 1);
                 Note[] notes = PitchTables.ReadNotes(new string(text));
                 Assert.Equal(notes.Length > 0 ? 1 : 0, NoteScores.Of(notes, notes).F1WithOffsets);

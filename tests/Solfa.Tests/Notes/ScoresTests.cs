@@ -43,19 +43,36 @@ public class ScoresTests
                 print(*line.values(), *[notes[name] for name in ('F-measure_no_offset', 'F-measure', 'Onset_F-measure')])
             """;
         var random = new Random(5);
-        var cases = Enumerable.Range(0, 40).Select(_ => (Truth: Series(random), Found: Series(random), Sung: Tune(random), Heard: Tune(random))).ToArray();
+        var cases = Enumerable.Range(0, 40)
+            .Select(_ => (Truth: Series(random), Found: Series(random), Sung: Tune(random), Heard: Tune(random))).ToArray();
         using var folder = new TempFolder();
-        File.WriteAllText(folder["cases.json"], JsonSerializer.Serialize(cases.Select(item =>
-            new[] { item.Truth.Seconds, item.Truth.Hertz, item.Found.Seconds, item.Found.Hertz, Flatten(item.Sung), Flatten(item.Heard) })));
+        File.WriteAllText(folder["cases.json"], JsonSerializer.Serialize(cases.Select(item => new[]
+        {
+            item.Truth.Seconds, item.Truth.Hertz, item.Found.Seconds, item.Found.Hertz, Flatten(item.Sung), Flatten(item.Heard),
+        })));
 
-        string[] lines = OutsideTools.Python("mir_eval", Script, folder["cases.json"]).Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        string[] lines = OutsideTools.Python("mir_eval", Script, folder["cases.json"])
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries);
 
         Assert.Equal(cases.Length, lines.Length);
         foreach ((var item, string line) in cases.Zip(lines))
         {
-            (MelodyScores melody, NoteScores notes) = (MelodyScores.Of(item.Truth, item.Found), NoteScores.Of(item.Sung, item.Heard));
-            double[] ours = [melody.Recall, melody.FalseAlarm, melody.RawPitch, melody.RawChroma, melody.Overall, notes.F1, notes.F1WithOffsets, notes.F1Onsets];
-            Assert.All(line.Split(' ').Zip(ours), pair => Assert.Equal(double.Parse(pair.First, CultureInfo.InvariantCulture), pair.Second, 1e-9));
+            (MelodyScores melody, NoteScores notes) =
+                (MelodyScores.Of(item.Truth, item.Found), NoteScores.Of(item.Sung, item.Heard));
+            double[] ours =
+            [
+                melody.Recall,
+                melody.FalseAlarm,
+                melody.RawPitch,
+                melody.RawChroma,
+                melody.Overall,
+                notes.F1,
+                notes.F1WithOffsets,
+                notes.F1Onsets,
+            ];
+            Assert.All(
+                line.Split(' ').Zip(ours),
+                pair => Assert.Equal(double.Parse(pair.First, CultureInfo.InvariantCulture), pair.Second, 1e-9));
         }
     }
 
@@ -63,11 +80,13 @@ public class ScoresTests
     {
         double hop = new[] { 0.01, 0.02, 0.024, 256 / 44_100.0 }[random.Next(4)], start = random.Next(2) * hop;
         double[] seconds = [.. Enumerable.Range(0, random.Next(20, 200)).Select(frame => start + (frame * hop))];
-        return new PitchSeries(seconds, [.. seconds.Select(_ => new[] { 0, 1, 1, 1, -1, 2 }[random.Next(6)] * (200 + (12 * random.NextDouble())))]);
+        return new PitchSeries(
+            seconds, [.. seconds.Select(_ => new[] { 0, 1, 1, 1, -1, 2 }[random.Next(6)] * (200 + (12 * random.NextDouble())))]);
     }
 
     private static Note[] Tune(Random random) => [.. Enumerable.Range(0, random.Next(1, 40)).Select(_ => random.Next(150) / 100.0)
         .Select(start => new Note(start, start + (random.Next(10, 50) / 100.0), new Pitch(60 + (2 * random.NextDouble()))))];
 
-    private static double[] Flatten(Note[] notes) => [.. notes.SelectMany(note => new[] { note.StartSeconds, note.EndSeconds, note.Pitch.Midi })];
+    private static double[] Flatten(Note[] notes) =>
+        [.. notes.SelectMany(note => new[] { note.StartSeconds, note.EndSeconds, note.Pitch.Midi })];
 }

@@ -31,7 +31,8 @@ internal static class TestTunes
         return [.. notes];
     }
 
-    public static HeardNotes Heard(Note[] notes) => new(notes, new PitchTrack([], 0.01, notes.LastOrDefault().EndSeconds), Clarity: 1);
+    public static HeardNotes Heard(Note[] notes) =>
+        new(notes, new PitchTrack([], 0.01, notes.LastOrDefault().EndSeconds), Clarity: 1);
 
     /// <summary>Notes that are to be written against a known clock.</summary>
     public static Transcription OnClock(Note[] notes, BeatClock clock, Key key = default) =>

@@ -1,7 +1,8 @@
 namespace Solfa.Training;
 
 /// <summary>The ways in which a singer's pitch moves without making a new note: a scoop into it, and vibrato.</summary>
-internal sealed record Gesture(double ScoopSemitones, double ScoopSeconds, double VibratoSemitones, double VibratoHertz, double VibratoDelaySeconds)
+internal sealed record Gesture(
+    double ScoopSemitones, double ScoopSeconds, double VibratoSemitones, double VibratoHertz, double VibratoDelaySeconds)
 {
     public static Gesture Draw(Random random, double noteSeconds, double vibratoChance, double scoopChance) => new(
         random.Chance(scoopChance) ? random.LogUniform(0.4, 3.5) * (random.Chance(0.85) ? -1 : 0.5) : 0,
@@ -15,5 +16,6 @@ internal sealed record Gesture(double ScoopSemitones, double ScoopSeconds, doubl
 
     public double SemitonesAt(double seconds) =>
         (ScoopSemitones * Math.Pow(Math.Max(0, 1 - (seconds / ScoopSeconds)), 1.5))
-        + (VibratoSemitones * Math.Min(1, (seconds + 0.01) / (VibratoDelaySeconds + 0.01)) * double.SinPi(2 * VibratoHertz * seconds));
+        + (VibratoSemitones * Math.Min(1, (seconds + 0.01) / (VibratoDelaySeconds + 0.01))
+            * double.SinPi(2 * VibratoHertz * seconds));
 }

@@ -3,14 +3,15 @@ namespace Solfa.Training;
 /// <summary>A take as the note network hears it, behind the pitch tracker or the melody tracker.</summary>
 internal sealed record NoteExample(float[] Cues, PitchTrack Contour, Note[] Notes)
 {
-    private const double OnsetWidthSeconds = 0.017;
+    private const double OnsetWidthSeconds = 0.022;
 
     public int Frames => Cues.Length / NoteCues.Size;
 
     public static NoteExample Of(NoteTake take, bool asMix)
     {
         PitchTrack contour = Pipeline.Run(
-            AudioSource.FromSamples(take.Samples, NoteTake.Rate), asMix ? MelodyModel.CreateAnalyzer(maxThreads: 1) : PitchTracker.CreateAnalyzer());
+            AudioSource.FromSamples(take.Samples, NoteTake.Rate),
+            asMix ? MelodyModel.CreateAnalyzer(maxThreads: 1) : PitchTracker.CreateAnalyzer());
         List<float> values = [];
         var cues = new NoteCues(frame => values.AddRange(frame));
         cues.Write(take.Samples);
@@ -35,7 +36,9 @@ internal sealed record NoteExample(float[] Cues, PitchTrack Contour, Note[] Note
             }
 
             targets[NoteModel.InsideChannel] = Math.Min(1, targets[NoteModel.InsideChannel]);
-            targets[NoteModel.OnsetChannel] = nearest < 4 * OnsetWidthSeconds ? (float)Math.Exp(-0.5 * Math.Pow(nearest / OnsetWidthSeconds, 2)) : 0;
+            targets[NoteModel.OnsetChannel] = nearest < 4 * OnsetWidthSeconds
+                ? (float)Math.Exp(-0.5 * Math.Pow(nearest / OnsetWidthSeconds, 2))
+                : 0;
         }
 
         return frames;

@@ -17,13 +17,17 @@ internal static class PlayedTunes
         {
             int next = Math.Clamp(key + (int)Math.Round(2.8 * random.Gaussian()), instrument.Lowest, instrument.Highest);
             double seconds = Math.Min(Seconds - time, Math.Max(0.11, typicalSeconds * random.LogUniform(0.4, 2.5)));
-            double held = next != key && random.Chance(legatoChance) ? seconds : Math.Max(0.07, seconds - random.Uniform(0.03, 0.12));
+            double held = next != key && random.Chance(legatoChance)
+                ? seconds
+                : Math.Max(0.07, seconds - random.Uniform(0.03, 0.12));
             played.Add(new SampledNote(instrument.Program, key, time, held, random.Next(70, 115)));
             (time, key) = (time + seconds + (random.Chance(0.15) ? random.Uniform(0.1, 0.7) : 0), next);
         }
 
         return new NoteTake(
             sampler.Render(played, Seconds + 0.4, NoteTake.Rate),
-            [.. played.Select(note => new Note(note.StartSeconds + LatencySeconds, note.StartSeconds + note.Seconds + LatencySeconds, new Pitch(note.Key)))]);
+            [.. played.Select(note =>
+                new Note(
+                    note.StartSeconds + LatencySeconds, note.StartSeconds + note.Seconds + LatencySeconds, new Pitch(note.Key)))]);
     }
 }

@@ -33,9 +33,12 @@ internal sealed class SyntheticSinger(Random random)
         Pause(random.Chance(0.4) ? 0 : random.Uniform(0, 0.5));
         while (Now < seconds)
         {
-            double step = random.Pick([0, 0, 1, 1, 1, 2, 2, 2, 2, 3, 3, 4, 5, 7, 12]) * (random.Chance(0.5 + ((_centerMidi - target) / 14)) ? 1 : -1);
+            int interval = random.Pick([0, 0, 1, 1, 1, 2, 2, 2, 2, 3, 3, 4, 5, 7, 12]);
+            int step = random.Chance(0.5 + ((_centerMidi - target) / 14)) ? interval : -interval;
             target += step + (0.1 * _humanity * random.Gaussian());
-            double length = random.Chance(0.04) ? random.Uniform(1.5, 3.5) : Math.Max(0.1, _typicalSeconds * random.LogUniform(0.4, 2.2));
+            double length = random.Chance(0.04)
+                ? random.Uniform(1.5, 3.5)
+                : Math.Max(0.1, _typicalSeconds * random.LogUniform(0.4, 2.2));
             notes.Add(SingNote(notes, target, length, canSlur: step != 0));
             if (random.Chance(0.12))
             {
@@ -57,7 +60,8 @@ internal sealed class SyntheticSinger(Random random)
 
         if (isSlurred)
         {
-            earlier[^1] = earlier[^1] with { EndSeconds = Now + (Glide(target, Math.Min(seconds, earlier[^1].DurationSeconds)) / 2) };
+            earlier[^1] =
+                earlier[^1] with { EndSeconds = Now + (Glide(target, Math.Min(seconds, earlier[^1].DurationSeconds)) / 2) };
         }
         else if (_level > 0.1)
         {
@@ -65,13 +69,17 @@ internal sealed class SyntheticSinger(Random random)
         }
 
         double start = isSlurred ? earlier[^1].EndSeconds : Now, level = Decibels.ToAmplitude(2.5 * _humanity * random.Gaussian());
-        double attackSeconds = random.LogUniform(0.004, 0.04), swellDecibels = _humanity * random.Uniform(-7, 3), tremolo = _humanity * random.Uniform(-3, 3);
+        double attackSeconds = random.LogUniform(0.004, 0.04);
+        double swellDecibels = _humanity * random.Uniform(-7, 3), tremolo = _humanity * random.Uniform(-3, 3);
         double fall = random.Chance(0.15 * _humanity) && seconds > 0.3 ? random.Uniform(0.3, 2) : 0;
         Gesture gesture = Gesture.Draw(random, seconds, _vibratoChance, scoopChance: isSlurred ? 0 : 0.4);
         for (double time = 0; Now < start + seconds; time += StepSeconds)
         {
             double wobble = gesture.SemitonesAt(time), sag = fall * Math.Pow(Math.Max(0, 1 - ((start + seconds - Now) / 0.07)), 2);
-            Step(target + wobble - sag, level * Decibels.ToAmplitude((swellDecibels * time / seconds) + (tremolo * wobble)), attackSeconds);
+            Step(
+                target + wobble - sag,
+                level * Decibels.ToAmplitude((swellDecibels * time / seconds) + (tremolo * wobble)),
+                attackSeconds);
         }
 
         return new Note(start, Now, new Pitch(target));
@@ -80,7 +88,8 @@ internal sealed class SyntheticSinger(Random random)
     /// <summary>Slides to a pitch, and gives the time that it took.</summary>
     private double Glide(double target, double shorterNoteSeconds)
     {
-        double seconds = random.Chance(0.1) ? 2 * StepSeconds : Math.Min(random.LogUniform(0.025, 0.18), 0.6 * shorterNoteSeconds), from = _midi;
+        double seconds = random.Chance(0.1) ? 2 * StepSeconds : Math.Min(random.LogUniform(0.025, 0.18), 0.6 * shorterNoteSeconds);
+        double from = _midi;
         for (double time = 0; time < seconds; time += StepSeconds)
         {
             Step(double.Lerp(from, target, Gesture.Ramp(time / seconds)), _level, 1);
@@ -93,12 +102,17 @@ internal sealed class SyntheticSinger(Random random)
     private void Articulate(double target)
     {
         bool isVoiced = random.Chance(0.55);
-        double seconds = isVoiced ? random.Uniform(0.025, 0.07) : random.Uniform(0.03, 0.13), from = _midi, sag = _humanity * random.Uniform(0, 1.2);
-        double level = isVoiced ? _level * Decibels.ToAmplitude(random.Uniform(-28, -9)) : 0, releaseSeconds = random.Uniform(0.004, 0.015);
+        double seconds = isVoiced ? random.Uniform(0.025, 0.07) : random.Uniform(0.03, 0.13);
+        double from = _midi, sag = _humanity * random.Uniform(0, 1.2);
+        double level = isVoiced ? _level * Decibels.ToAmplitude(random.Uniform(-28, -9)) : 0;
+        double releaseSeconds = random.Uniform(0.004, 0.015);
         int first = _samples.Count;
         for (double time = 0; time < seconds; time += StepSeconds)
         {
-            Step(isVoiced ? double.Lerp(from, target, Gesture.Ramp(time / seconds)) - (sag * double.SinPi(time / seconds)) : from, level, releaseSeconds);
+            Step(
+                isVoiced ? double.Lerp(from, target, Gesture.Ramp(time / seconds)) - (sag * double.SinPi(time / seconds)) : from,
+                level,
+                releaseSeconds);
         }
 
         float[] hiss = Augment.Noise(_samples.Count - first, random);
@@ -121,7 +135,9 @@ internal sealed class SyntheticSinger(Random random)
         double[] formants = [random.Uniform(300, 900), random.Uniform(900, 2300), random.Uniform(2400, 3400)];
         double hertz = new Pitch(midi).ToHertz();
         double[] amplitudes = [.. Enumerable.Range(1, _harmonics).Select(number => Decibels.ToAmplitude(
-            (-_slopeDecibels * Math.Log2(number)) + formants.Sum(formant => 14 * _humanity * Math.Exp(-Math.Pow(((number * hertz) - formant) / (0.2 * formant), 2)))))];
+            (-_slopeDecibels * Math.Log2(number))
+                + formants.Sum(formant =>
+                    14 * _humanity * Math.Exp(-Math.Pow(((number * hertz) - formant) / (0.2 * formant), 2)))))];
         double norm = Math.Sqrt(amplitudes.Sum(amplitude => amplitude * amplitude));
         return Array.ConvertAll(amplitudes, amplitude => 0.1 * amplitude / norm);
     }

@@ -2,7 +2,9 @@ using System.Numerics.Tensors;
 
 namespace Solfa.Training;
 
-/// <summary>Sight-singing is slow and detached. These edits give the same real voices the quick notes, slurs and vibrato of songs.</summary>
+/// <summary>
+/// Sight-singing is slow and detached. These edits give the same real voices the quick notes, slurs and vibrato of songs.
+/// </summary>
 internal static class TakeEdits
 {
     private const int BlockSamples = 32;
@@ -32,7 +34,8 @@ internal static class TakeEdits
         // The join is moved by up to a period, to where the two waveforms agree best.
         void Cut(double fromSeconds, double toSeconds)
         {
-            int from = (int)(fromSeconds * NoteTake.Rate) - (FadeSamples / 2), latest = (int)(toSeconds * NoteTake.Rate) - (FadeSamples / 2);
+            int from = (int)(fromSeconds * NoteTake.Rate) - (FadeSamples / 2);
+            int latest = (int)(toSeconds * NoteTake.Rate) - (FadeSamples / 2);
             if (from < copied || latest - from < 2 * FadeSamples || latest + FadeSamples > take.Samples.Length)
             {
                 return;
@@ -47,7 +50,9 @@ internal static class TakeEdits
         }
     }
 
-    /// <summary>Replays the take at a varying speed: transposed, and with some notes slurred into two or given vibrato or a scoop.</summary>
+    /// <summary>
+    /// Replays the take at a varying speed: transposed, and with some notes slurred into two or given vibrato or a scoop.
+    /// </summary>
     public static NoteTake Bend(this NoteTake take, Random random, double semitones, double ornamentChance)
     {
         var shifts = new double[(take.Samples.Length / BlockSamples) + 1];
@@ -63,8 +68,12 @@ internal static class TakeEdits
             position += speed * BlockSamples;
         }
 
-        double Moved(double seconds) => (sourceSeconds.BinarySearch(seconds) is var found && found < 0 ? ~found : found) * BlockSamples / (double)NoteTake.Rate;
-        return new NoteTake([.. samples], [.. notes.Select(note => new Note(Moved(note.StartSeconds), Moved(note.EndSeconds), new Pitch(note.Pitch.Midi + semitones)))]);
+        int BlockAt(double seconds) => sourceSeconds.BinarySearch(seconds) is var found && found < 0 ? ~found : found;
+        double Moved(double seconds) => (double)BlockAt(seconds) * BlockSamples / NoteTake.Rate;
+        return new NoteTake(
+            [.. samples],
+            [.. notes.Select(note =>
+                new Note(Moved(note.StartSeconds), Moved(note.EndSeconds), new Pitch(note.Pitch.Midi + semitones)))]);
     }
 
     private static Note[] Ornament(Note note, double[] shifts, Random random)
@@ -76,16 +85,22 @@ internal static class TakeEdits
         }
 
         Gesture gesture = Gesture.Draw(random, note.DurationSeconds, vibratoChance: 0.4, scoopChance: 0.25);
-        double split = random.Uniform(note.StartSeconds + LeastSeconds, note.EndSeconds - LeastSeconds), glide = random.LogUniform(0.03, 0.13);
+        double split = random.Uniform(note.StartSeconds + LeastSeconds, note.EndSeconds - LeastSeconds);
+        double glide = random.LogUniform(0.03, 0.13);
         double step = random.Chance(0.5) ? 0 : random.Pick([1, 1, 2, 2, 2, 3, 4]) * random.Pick([-1, 1]);
-        gesture = step == 0 ? gesture : gesture with { VibratoSemitones = Math.Min(gesture.VibratoSemitones, 0.25 * Math.Abs(step)), ScoopSemitones = 0 };
+        gesture = step == 0
+            ? gesture
+            : gesture with { VibratoSemitones = Math.Min(gesture.VibratoSemitones, 0.25 * Math.Abs(step)), ScoopSemitones = 0 };
         int BlockAt(double seconds) => Math.Clamp((int)(seconds * NoteTake.Rate / BlockSamples), 0, shifts.Length);
         for (int block = BlockAt(note.StartSeconds - MarginSeconds); block < BlockAt(note.EndSeconds + MarginSeconds); block++)
         {
             double seconds = (double)block * BlockSamples / NoteTake.Rate;
-            shifts[block] += gesture.SemitonesAt(Math.Max(0, seconds - note.StartSeconds)) + (step * Gesture.Ramp(0.5 + ((seconds - split) / glide)));
+            shifts[block] += gesture.SemitonesAt(Math.Max(0, seconds - note.StartSeconds))
+                + (step * Gesture.Ramp(0.5 + ((seconds - split) / glide)));
         }
 
-        return step == 0 ? [note] : [note with { EndSeconds = split }, new Note(split, note.EndSeconds, new Pitch(note.Pitch.Midi + step))];
+        return step == 0
+            ? [note]
+            : [note with { EndSeconds = split }, new Note(split, note.EndSeconds, new Pitch(note.Pitch.Midi + step))];
     }
 }

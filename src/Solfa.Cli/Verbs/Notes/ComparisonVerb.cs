@@ -3,7 +3,9 @@ using Solfa.Formats;
 
 namespace Solfa.Cli;
 
-/// <summary>What <c>eval pitch</c>, <c>melody</c> and <c>notes</c> share: each answer is scored against a file of reference values.</summary>
+/// <summary>
+/// What <c>eval pitch</c>, <c>melody</c> and <c>notes</c> share: each answer is scored against a file of reference values.
+/// </summary>
 internal abstract class ComparisonVerb<TAnswer> : Verb
 {
     private readonly Argument<string> _data = new("DATA")
@@ -20,16 +22,22 @@ internal abstract class ComparisonVerb<TAnswer> : Verb
         : base(name, description)
     {
         Add(_data);
-        _reference = Text("--reference", "PATH", "The reference file, or a folder of them. By default, the table named like each recording.");
-        _unit = Declare(CommonOptions.Choice<PitchUnit>("--unit", "The unit of the reference's pitches, where it could be mistaken."));
+        _reference = Text(
+            "--reference", "PATH", "The reference file, or a folder of them. By default, the table named like each recording.");
+        _unit = Declare(
+            CommonOptions.Choice<PitchUnit>("--unit", "The unit of the reference's pitches, where it could be mistaken."));
         _set = Text("--set", "NAME", "Only the rows of a CSV with this in their set column.");
         _split = Text("--split", "NAME", "Only the rows of a CSV with this in their split column: test by default.");
-        _output = Text("--output", "PATH", $"Plot the estimate over the reference: .png, .svg. {OutputFiles.NamePlaceholder} stands for each one's name.");
+        _output = Text(
+            "--output",
+            "PATH",
+            $"Plot the estimate over the reference: .png, .svg. {OutputFiles.NamePlaceholder} stands for each one's name.");
         _output.Aliases.Add("-o");
         _json = Declare(CommonOptions.Json());
         _jobs = Declare(CommonOptions.Jobs());
 
-        Option<string?> Text(string option, string value, string help) => Declare(new Option<string?>(option) { Description = help, HelpName = value });
+        Option<string?> Text(string option, string value, string help) =>
+            Declare(new Option<string?>(option) { Description = help, HelpName = value });
     }
 
     protected abstract IReadOnlyList<Measure> Measures { get; }
@@ -48,7 +56,9 @@ internal abstract class ComparisonVerb<TAnswer> : Verb
     {
         ReferencePair[] pairs = [.. FindPairs().DistinctBy(pair => pair.Subject)];
         OutputFiles.Check(
-            [.. pairs.Select(OutputOf).OfType<string>()], pairs.SelectMany(pair => new[] { pair.Subject, pair.Reference ?? "" }), [".png", ".svg"]);
+            [.. pairs.Select(OutputOf).OfType<string>()],
+            pairs.SelectMany(pair => new[] { pair.Subject, pair.Reference ?? "" }),
+            [".png", ".svg"]);
         var report = new ScoreReport(Terminal, Measures);
         Dictionary<string, ReferencePair> pairOf = pairs.ToDictionary(pair => pair.Subject);
         new Batch(Terminal, Parsed.GetValue(_jobs), CancellationToken).Run(
@@ -86,13 +96,15 @@ internal abstract class ComparisonVerb<TAnswer> : Verb
             : throw new UsageException("--set and --split choose among the rows of a CSV with audio and label columns.");
     }
 
-    private string? OutputOf(ReferencePair pair) => Parsed.GetValue(_output) is { } pattern ? OutputFiles.For(pattern, pair.Subject) : null;
+    private string? OutputOf(ReferencePair pair) =>
+        Parsed.GetValue(_output) is { } pattern ? OutputFiles.For(pattern, pair.Subject) : null;
 
     private Outcome<double[]> CompareTables(ReferencePair pair)
     {
         try
         {
-            return new Outcome<double[]>(pair.Subject, Compare(pair, () => Read(TextFile.Read(pair.Subject), PitchUnit.Auto)), null, []);
+            return new Outcome<double[]>(
+                pair.Subject, Compare(pair, () => Read(TextFile.Read(pair.Subject), PitchUnit.Auto)), null, []);
         }
         catch (SolfaException error)
         {
@@ -103,12 +115,14 @@ internal abstract class ComparisonVerb<TAnswer> : Verb
     private double[] Compare(ReferencePair pair, Func<TAnswer> getEstimate)
     {
         string referencePath = pair.Reference ?? throw new SolfaException("No reference has its name; give one with --reference.");
-        TAnswer reference = Naming($"Its reference, {referencePath}", () => Read(TextFile.Read(referencePath), Parsed.GetValue(_unit)));
+        TAnswer reference = Naming(
+            $"Its reference, {referencePath}", () => Read(TextFile.Read(referencePath), Parsed.GetValue(_unit)));
         TAnswer estimate = getEstimate();
         double[] scores = Score(reference, estimate);
         if (OutputOf(pair) is { } path)
         {
-            Figure figure = Plot(reference, estimate, $"{PitchExports.TitleOf(pair.Subject)}   {Measures[0].Heading} {100 * scores[0]:F1}%");
+            Figure figure = Plot(
+                reference, estimate, $"{PitchExports.TitleOf(pair.Subject)}   {Measures[0].Heading} {100 * scores[0]:F1}%");
             AtomicFile.Write(path, OutputFiles.ExtensionOf(path) == ".png" ? figure.WritePng : figure.WriteSvg);
         }
 

@@ -11,7 +11,13 @@ internal sealed class EvalNotesVerb : ComparisonVerb<IReadOnlyList<Note>>
         : base("notes", "Score notes against tables of start, end and pitch.") => _source = Declare(NoteArguments.Source());
 
     protected override IReadOnlyList<Measure> Measures =>
-        [new("f1", "F1"), new("f1_with_offsets", "With offsets"), new("f1_onsets", "Onsets only"), new("precision", "Precision"), new("recall", "Recall")];
+    [
+        new("f1", "F1"),
+        new("f1_with_offsets", "With offsets"),
+        new("f1_onsets", "Onsets only"),
+        new("precision", "Precision"),
+        new("recall", "Recall"),
+    ];
 
     protected override IReadOnlyList<Note> Read(string text, PitchUnit unit) => PitchTables.ReadNotes(text, unit);
 
@@ -23,7 +29,9 @@ internal sealed class EvalNotesVerb : ComparisonVerb<IReadOnlyList<Note>>
 
     protected override double[] Score(IReadOnlyList<Note> reference, IReadOnlyList<Note> estimate)
     {
-        NoteScores scores = NoteScores.Of(reference, estimate);
+        NoteScores scores = reference.Count > 0
+            ? NoteScores.Of(reference, estimate)
+            : throw new SolfaException("Its reference has no notes.");
         return [scores.F1, scores.F1WithOffsets, scores.F1Onsets, scores.Precision, scores.Recall];
     }
 

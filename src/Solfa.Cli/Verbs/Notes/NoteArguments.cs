@@ -4,29 +4,32 @@ using System.Globalization;
 
 namespace Solfa.Cli;
 
-/// <summary>The options of <c>notes</c> that need parsing, one of which <c>eval notes</c> shares.</summary>
+/// <summary>The options that say how notes are heard and written, which <c>analyze</c> and <c>eval notes</c> share.</summary>
 internal static class NoteArguments
 {
     public static Option<NoteSource> Source() => CommonOptions.Choice<NoteSource>(
-        "--source", "One voice or instrument, or a tune with accompaniment. By default: solo if most of the sound is one clean pitch.");
+        "--source",
+        "One voice or instrument, or a tune with accompaniment. By default: solo if most of the sound is one clean pitch.");
 
     public static Option<Key?> Key() => new("--key")
     {
         Description = "The key to spell the notes for, such as Eb or F#m.",
         HelpName = "KEY",
-        CustomParser = result => Solfa.Key.TryParse(result.Tokens[0].Value, out Key key) && Math.Abs(key.Sharps) <= 7
-            ? key
-            : Refuse<Key>(result, "--key must be a key of at most seven sharps or flats, such as F, Bb or F#m."),
+        CustomParser = result => Solfa.Key.TryParse(result.Tokens[0].Value, out _)
+            ? ChordSettings.ReadKey(result.Tokens[0].Value)
+            : Refuse<Key>(result, "--key must be a key such as F, Bb major or F#m."),
     };
 
     public static Option<double?> Tempo() => new("--tempo")
     {
         Description = "The tempo to write the notes at, in quarter notes a minute.",
         HelpName = "BPM",
-        CustomParser = result => double.TryParse(result.Tokens[0].Value.Replace(',', '.'), CultureInfo.InvariantCulture, out double tempo)
+        CustomParser = result =>
+            double.TryParse(result.Tokens[0].Value.Replace(',', '.'), CultureInfo.InvariantCulture, out double tempo)
             && tempo is >= NoteOptions.MinBeatsPerMinute and <= NoteOptions.MaxBeatsPerMinute
             ? tempo
-            : Refuse<double>(result, $"--tempo must be a number from {NoteOptions.MinBeatsPerMinute} to {NoteOptions.MaxBeatsPerMinute}."),
+            : Refuse<double>(
+                result, $"--tempo must be a number from {NoteOptions.MinBeatsPerMinute} to {NoteOptions.MaxBeatsPerMinute}."),
     };
 
     public static Option<int?> Meter() => new("--meter")

@@ -11,6 +11,7 @@ internal sealed class NotesVerb : RecordingVerb<Transcription>
     private readonly Option<double?> _tempo;
     private readonly Option<int?> _meter;
     private readonly Option<bool> _bends;
+    private NoteOptions _options = new();
 
     public NotesVerb()
         : base("notes", "Write down the notes of a solo take, or of the tune in a mix.")
@@ -19,9 +20,12 @@ internal sealed class NotesVerb : RecordingVerb<Transcription>
         _key = Declare(NoteArguments.Key());
         _tempo = Declare(NoteArguments.Tempo());
         _meter = Declare(NoteArguments.Meter());
-        _bends = Declare(new Option<bool>("--bends") { Description = "In a MIDI file, follow scoops and vibrato with pitch bends." });
+        _bends = Declare(
+            new Option<bool>("--bends") { Description = "In a MIDI file, follow scoops and vibrato with pitch bends." });
         AddExport(".mid", export => TranscriptionFile.WriteMidi(export.Stream, export.Result, Parsed.GetValue(_bends)));
-        AddExport(".musicxml", export => TranscriptionFile.WriteMusicXml(export.Stream, export.Result, PitchExports.TitleOf(export.InputPath)));
+        AddExport(
+            ".musicxml",
+            export => TranscriptionFile.WriteMusicXml(export.Stream, export.Result, PitchExports.TitleOf(export.InputPath)));
         AddExport(".csv", export => TranscriptionFile.WriteCsv(export.Stream, export.Result));
         AddExport(".txt", export => TranscriptionFile.WriteLabels(export.Stream, export.Result));
         AddExport(".lab", export => TranscriptionFile.WriteLabels(export.Stream, export.Result));
@@ -36,20 +40,18 @@ internal sealed class NotesVerb : RecordingVerb<Transcription>
         {
             throw new UsageException("--bends needs a MIDI file to go into, such as -o tune.mid.");
         }
-    }
 
-    protected override Transcription Analyze(Recording recording) => Notes.Transcribe(
-        recording.Audio,
-        new NoteOptions
+        _options = new NoteOptions
         {
             Source = Parsed.GetValue(_source),
             Key = Parsed.GetValue(_key),
             BeatsPerMinute = Parsed.GetValue(_tempo),
             BeatsPerBar = Parsed.GetValue(_meter),
-            MaxThreads = recording.MaxThreads,
-        },
-        recording.Progress,
-        recording.CancellationToken);
+        };
+    }
+
+    protected override Transcription Analyze(Recording recording) => Notes.Transcribe(
+        recording.Audio, _options with { MaxThreads = recording.MaxThreads }, recording.Progress, recording.CancellationToken);
 
     protected override void WriteJson(Utf8JsonWriter json, Transcription result) => json.WriteTranscription(result);
 

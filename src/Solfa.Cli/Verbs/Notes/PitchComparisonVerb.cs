@@ -6,7 +6,13 @@ namespace Solfa.Cli;
 internal abstract class PitchComparisonVerb(string name, string description) : ComparisonVerb<PitchSeries>(name, description)
 {
     protected override IReadOnlyList<Measure> Measures =>
-        [new("oa", "Overall"), new("rpa", "Raw pitch"), new("rca", "Raw chroma"), new("recall", "Recall"), new("false_alarm", "False alarm")];
+    [
+        new("oa", "Overall"),
+        new("rpa", "Raw pitch"),
+        new("rca", "Raw chroma"),
+        new("recall", "Recall"),
+        new("false_alarm", "False alarm"),
+    ];
 
     protected override PitchSeries Read(string text, PitchUnit unit) => PitchTables.ReadSeries(text, unit);
 
@@ -16,5 +22,6 @@ internal abstract class PitchComparisonVerb(string name, string description) : C
         return [scores.Overall, scores.RawPitch, scores.RawChroma, scores.Recall, scores.FalseAlarm];
     }
 
-    protected override Figure Plot(PitchSeries reference, PitchSeries estimate, string title) => PitchPlots.Compare(reference, estimate, title);
+    protected override Figure Plot(PitchSeries reference, PitchSeries estimate, string title) =>
+        PitchPlots.Compare(reference, estimate, title);
 }

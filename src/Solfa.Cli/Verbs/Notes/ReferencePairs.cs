@@ -72,6 +72,7 @@ internal static class ReferencePairs
     private static ILookup<string, string> TablesIn(string folder) =>
         (Directory.Exists(Path.Combine(folder, ".")) ? Directory.EnumerateFiles(folder.Length > 0 ? folder : ".") : [])
             .Where(IsTable)
-            .OrderBy(path => Array.IndexOf(TableExtensions, OutputFiles.ExtensionOf(path))).ThenBy(path => path, StringComparer.Ordinal)
+            .OrderBy(path => Array.IndexOf(TableExtensions, OutputFiles.ExtensionOf(path)))
+            .ThenBy(path => path, StringComparer.Ordinal)
             .ToLookup(path => Path.GetFileNameWithoutExtension(path), StringComparer.OrdinalIgnoreCase);
 }

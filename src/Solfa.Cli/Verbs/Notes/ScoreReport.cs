@@ -28,7 +28,8 @@ internal sealed class ScoreReport(Terminal terminal, IReadOnlyList<Measure> meas
     public void Write(bool asJson)
     {
         Outcome<double[]>[] scored = [.. _outcomes.Where(outcome => outcome.Result is not null)];
-        double[] means = [.. measures.Select((_, index) => scored.Select(file => file.Result![index]).DefaultIfEmpty(double.NaN).Average())];
+        double[] means =
+            [.. measures.Select((_, index) => scored.Select(file => file.Result![index]).DefaultIfEmpty(double.NaN).Average())];
         if (asJson)
         {
             terminal.WriteJsonLine(json =>
@@ -41,7 +42,9 @@ internal sealed class ScoreReport(Terminal terminal, IReadOnlyList<Measure> meas
         else if (scored.Length > 0)
         {
             WriteRow(measures.Select(measure => measure.Heading), "");
-            Array.ForEach(scored.Length <= MaxRowsShown ? scored : [], file => WriteRow(Percentages(file.Result!), Terminal.Printable(file.Path)));
+            Array.ForEach(
+                scored.Length <= MaxRowsShown ? scored : [],
+                file => WriteRow(Percentages(file.Result!), Terminal.Printable(file.Path)));
             if (scored.Length > 1)
             {
                 WriteRow(Percentages(means), $"mean of {scored.Length} files");
@@ -51,8 +54,12 @@ internal sealed class ScoreReport(Terminal terminal, IReadOnlyList<Measure> meas
 
     private static IEnumerable<string> Percentages(double[] shares) => shares.Select(share => $"{100 * share:F1}");
 
-    private void WriteRow(IEnumerable<string> cells, string name) => terminal.Out.WriteLine(string.Join(
-        "  ", cells.Zip(measures, (cell, measure) => cell.PadLeft(Math.Max(LeastColumnWidth, measure.Heading.Length))).Append(name)).TrimEnd());
+    private void WriteRow(IEnumerable<string> cells, string name)
+    {
+        IEnumerable<string> padded =
+            cells.Zip(measures, (cell, measure) => cell.PadLeft(Math.Max(LeastColumnWidth, measure.Heading.Length)));
+        terminal.Out.WriteLine(string.Join("  ", padded.Append(name)).TrimEnd());
+    }
 
     private void WriteFile(Utf8JsonWriter json, Outcome<double[]> outcome)
     {

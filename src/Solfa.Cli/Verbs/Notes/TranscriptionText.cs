@@ -16,9 +16,11 @@ internal static class TranscriptionText
             return;
         }
 
-        string lowest = transcription.NameOf(notes.MinBy(transcription.MidiOf)), highest = transcription.NameOf(notes.MaxBy(transcription.MidiOf));
+        string lowest = transcription.NameOf(notes.MinBy(transcription.MidiOf));
+        string highest = transcription.NameOf(notes.MaxBy(transcription.MidiOf));
         string source = transcription.Source == NoteSource.Solo ? "a solo take" : "the tune of a mix";
-        text.WriteLine($"Notes    {notes.Count}, {(lowest == highest ? $"on {lowest}" : $"from {lowest} to {highest}")}, heard as {source}");
+        text.WriteLine(
+            $"Notes    {notes.Count}, {(lowest == highest ? $"on {lowest}" : $"from {lowest} to {highest}")}, heard as {source}");
         if (transcription.Key is { } key)
         {
             text.WriteLine($"Key      {key} (A4 = {transcription.TuningHertz:F0} Hz)");
@@ -32,7 +34,8 @@ internal static class TranscriptionText
         Note[][] lines = [.. Phrases(notes).SelectMany(phrase => phrase.Chunk(MaxNotesInLine)).Take(MaxLines)];
         foreach (Note[] line in lines)
         {
-            text.WriteLine($"{Wording.Clock(line[0].StartSeconds, tenths: true),-8} {string.Join(' ', line.Select(transcription.NameOf))}");
+            text.WriteLine(
+                $"{Wording.Clock(line[0].StartSeconds, tenths: true),-8} {string.Join(' ', line.Select(transcription.NameOf))}");
         }
 
         if (notes.Count - lines.Sum(line => line.Length) is > 0 and int more)

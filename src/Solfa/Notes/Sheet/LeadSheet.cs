@@ -34,16 +34,24 @@ internal sealed record LeadSheet(Key Key, double? BeatsPerMinute, int BeatsPerBa
         GridNote[] notes = Quantizer.Quantize(transcription.Notes, clock);
         (int Tick, Chord? Chord)[] chords = [.. ChordChanges(harmony?.Segments ?? [], clock, key)];
         int BarOf(int tick) => (int)Math.Floor((double)tick / barTicks);
-        int[] used = [.. notes.SelectMany(note => new[] { note.StartTick, note.EndTick - 1 }).Concat(chords.Select(chord => chord.Tick)).DefaultIfEmpty()];
+        int[] used =
+        [
+            .. notes.SelectMany(note => new[] { note.StartTick, note.EndTick - 1 })
+                .Concat(chords.Select(chord => chord.Tick)).DefaultIfEmpty(),
+        ];
         int firstBar = BarOf(used.Min()), bars = BarOf(used.Max()) + 1 - firstBar;
 
         ILookup<int, GridNote> notesOfBar = notes
-            .SelectMany(note => Enumerable.Range(BarOf(note.StartTick), BarOf(note.EndTick - 1) + 1 - BarOf(note.StartTick)).Select(bar => (bar, note)))
+            .SelectMany(note =>
+                Enumerable.Range(BarOf(note.StartTick), BarOf(note.EndTick - 1) + 1 - BarOf(note.StartTick))
+                    .Select(bar => (bar, note)))
             .ToLookup(entry => entry.bar, entry => entry.note);
         ILookup<int, (int Tick, Chord? Chord)> chordsOfBar = chords.ToLookup(chord => BarOf(chord.Tick));
-        return new LeadSheet(key, transcription.BeatsPerMinute, clock.BeatsPerBar, [.. Enumerable.Range(firstBar, bars).Select(bar => new SheetBar(
+        SheetBar Bar(int bar) => new(
             [.. Fill(notesOfBar[bar], bar * barTicks, barTicks, transcription)],
-            [.. chordsOfBar[bar].Select(chord => (chord.Tick - (bar * barTicks), chord.Chord))]))]);
+            [.. chordsOfBar[bar].Select(chord => (chord.Tick - (bar * barTicks), chord.Chord))]);
+        return new LeadSheet(
+            key, transcription.BeatsPerMinute, clock.BeatsPerBar, [.. Enumerable.Range(firstBar, bars).Select(Bar)]);
     }
 
     /// <summary>Each change on its nearest beat. The silence before the first chord and after the last is not marked.</summary>
@@ -52,7 +60,8 @@ internal sealed record LeadSheet(Key Key, double? BeatsPerMinute, int BeatsPerBa
         List<(int Tick, Chord? Chord)> changes = [];
         foreach (ChordSegment segment in segments)
         {
-            int start = (int)Math.Round(clock.BeatAt(segment.StartSeconds)), end = (int)Math.Round(clock.BeatAt(segment.EndSeconds));
+            int start = (int)Math.Round(clock.BeatAt(segment.StartSeconds));
+            int end = (int)Math.Round(clock.BeatAt(segment.EndSeconds));
             Chord? chord = segment.Chord is { } heard ? key.Spell(heard) : null;
             if (end > start && chord != changes.LastOrDefault().Chord)
             {
@@ -63,7 +72,8 @@ internal sealed record LeadSheet(Key Key, double? BeatsPerMinute, int BeatsPerBa
         return changes is [.., (_, null)] ? changes[..^1] : changes;
     }
 
-    private static IEnumerable<SheetNote> Fill(IEnumerable<GridNote> notes, int barStart, int barTicks, Transcription transcription)
+    private static IEnumerable<SheetNote> Fill(
+        IEnumerable<GridNote> notes, int barStart, int barTicks, Transcription transcription)
     {
         List<(int Start, int End, int? Midi)> spans = [];
         foreach (GridNote note in notes)
@@ -78,7 +88,8 @@ internal sealed record LeadSheet(Key Key, double? BeatsPerMinute, int BeatsPerBa
             for (int tick = Math.Max(0, start), ticks; tick < Math.Min(end, barTicks); tick += ticks)
             {
                 ticks = LongestSymbol(tick, Math.Min(end, barTicks), barTicks, isRest: midi is null);
-                yield return new SheetNote(tick, ticks, midi, midi is not null && tick > start, midi is not null && tick + ticks < end);
+                yield return new SheetNote(
+                    tick, ticks, midi, midi is not null && tick > start, midi is not null && tick + ticks < end);
             }
         }
     }

@@ -10,11 +10,14 @@ internal sealed record NoteTiming(BeatClock Clock, double? BeatsPerMinute, bool 
     private const int FewestNotesForTempo = 4;
     private const double SameTempoTolerance = 0.08;
 
-    /// <summary>Takes the accompaniment's beats where they agree with what was given, and otherwise fits beats to the notes.</summary>
+    /// <summary>
+    /// Takes the accompaniment's beats where they agree with what was given, and otherwise fits beats to the notes.
+    /// </summary>
     public static NoteTiming Of(Note[] notes, NoteOptions options, BeatTrack? rhythm)
     {
         double? given = options.BeatsPerMinute;
-        if (rhythm is { BeatsPerMinute: { } heard, Beats.Count: > 1 } && Math.Abs(((given ?? heard) / heard) - 1) < SameTempoTolerance)
+        if (rhythm is { BeatsPerMinute: { } heard, Beats.Count: > 1 }
+            && Math.Abs(((given ?? heard) / heard) - 1) < SameTempoTolerance)
         {
             return new NoteTiming(ClockOf(rhythm, options.BeatsPerBar ?? rhythm.BeatsPerBar), given ?? heard, given is not null);
         }
@@ -22,7 +25,10 @@ internal sealed record NoteTiming(BeatClock Clock, double? BeatsPerMinute, bool 
         if (notes.Length < FewestNotesForTempo)
         {
             double firstSeconds = notes.FirstOrDefault().StartSeconds;
-            return new NoteTiming(BeatClock.Steady(given ?? FallbackBeatsPerMinute, options.BeatsPerBar ?? 4, firstSeconds), given, given is not null);
+            return new NoteTiming(
+                BeatClock.Steady(given ?? FallbackBeatsPerMinute, options.BeatsPerBar ?? 4, firstSeconds),
+                given,
+                given is not null);
         }
 
         BeatClock clock = BeatFitter.Fit(notes, given, options.BeatsPerBar);

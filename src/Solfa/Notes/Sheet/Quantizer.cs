@@ -11,7 +11,7 @@ internal static class Quantizer
     private const double CollisionCost = 6;
 
     // A shorter silence is articulation or a breath, and is not written as a rest.
-    private const double LeastRestShare = 0.42;
+    private const double LeastRestShare = 0.53;
     private const double SureRestBeats = 0.8;
 
     private static readonly (int Parts, double Cost)[] Divisions = [(1, 0), (2, 0.6), (4, 2), (3, 2.8)];
@@ -36,7 +36,9 @@ internal static class Quantizer
             if (index + 1 < starts.Length && starts[index + 1] is var next)
             {
                 double nextBeat = clock.BeatAt(next.Note.StartSeconds), between = nextBeat - clock.BeatAt(start.Note.StartSeconds);
-                end = nextBeat - endBeat < Math.Min(SureRestBeats, LeastRestShare * between) || next.Tick - end < Beat / 2 ? next.Tick : end;
+                end = nextBeat - endBeat < Math.Min(SureRestBeats, LeastRestShare * between) || next.Tick - end < Beat / 2
+                    ? next.Tick
+                    : end;
             }
 
             return new GridNote(start.Tick, end, start.Note);
