@@ -1,17 +1,24 @@
-import { latencySeconds, microphone, onBlock } from "./microphone";
+import { latencySeconds, microphone, onBlock, openMicrophone } from "./microphone";
 import { audio, play, stopPlaying } from "./player";
 
 /** A take starts this long before its first bar, so that an early entry is heard. */
 export const LEAD_SECONDS = 0.3;
 
 /** Time to schedule a sound without losing its start. */
-export const SCHEDULING_SECONDS = 0.2;
+const SCHEDULING_SECONDS = 0.2;
 
 const TAIL_SECONDS = 0.3;
 
 export interface Recording {
   readonly wav: Blob;
   readonly seconds: number;
+}
+
+/** Opens the microphone, which may wait for the user's consent, and gives the time on the audio clock. */
+export async function readyToRecord(stop: AbortSignal): Promise<number> {
+  await openMicrophone();
+  stop.throwIfAborted();
+  return audio().currentTime;
 }
 
 /** Records the open microphone from one time on the audio clock to another, or until it is stopped or unplugged. */
@@ -49,7 +56,7 @@ export function record(from: number, to: number, stop: AbortSignal): Promise<Rec
 export async function recordAlong(
   backing: AudioBuffer, countInSeconds: number, seconds: number, stop: AbortSignal, onStart: (firstBar: number) => void,
 ): Promise<Recording> {
-  const firstBar = play("backing", backing, audio().currentTime + SCHEDULING_SECONDS).start + countInSeconds;
+  const firstBar = play("backing", backing, (await readyToRecord(stop)) + SCHEDULING_SECONDS).start + countInSeconds;
   onStart(firstBar);
   const heard = firstBar + latencySeconds();
   const recording = await record(heard - LEAD_SECONDS, heard + seconds + TAIL_SECONDS, stop);

@@ -1,12 +1,11 @@
 import { useSignal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
 import { attempt } from "../core/problem";
-import { openMicrophone } from "./microphone";
 
 export interface TakeControl {
   /** "finishing" lasts from Stop until the marks are in. */
   readonly phase: "idle" | "running" | "finishing";
-  /** Opens the microphone and runs the take, which ends by itself or when its signal is aborted. */
+  /** Runs a take, which ends by itself or when its signal is aborted. */
   readonly start: (take: (stop: AbortSignal) => Promise<void>) => void;
   readonly stop: () => void;
 }
@@ -23,8 +22,7 @@ export function useTake(): TakeControl {
       const { signal } = (current.current = new AbortController());
       phase.value = "running";
       try {
-        await openMicrophone();
-        if (!signal.aborted) await take(signal);
+        await take(signal);
       } finally {
         phase.value = "idle";
       }

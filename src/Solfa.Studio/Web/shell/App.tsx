@@ -26,6 +26,9 @@ addEventListener("hashchange", () => {
   document.querySelector("h1")?.focus();
 });
 
+// A file dropped where no room takes it would otherwise replace the page.
+for (const type of ["dragover", "drop"]) addEventListener(type, (event) => event.preventDefault());
+
 effect(() => {
   document.title = `${room.value.text.title} · Solfa`;
   document.documentElement.lang = locale();

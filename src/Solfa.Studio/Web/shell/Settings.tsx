@@ -1,8 +1,8 @@
 import { useSignal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { closeMicrophone, latencySeconds, microphone, openMicrophone } from "../audio/microphone";
-import { audio, loadSound, play, stopPlaying } from "../audio/player";
-import { record, SCHEDULING_SECONDS } from "../audio/recorder";
+import { loadSound, play, stopPlaying } from "../audio/player";
+import { readyToRecord, record } from "../audio/recorder";
 import { useTake } from "../audio/useTake";
 import { translated } from "../core/language";
 import { attempt, problem } from "../core/problem";
@@ -36,6 +36,9 @@ const text = translated({
     unheard: "沒有聽到穩定的節拍聲或拍手聲。請調高音量，或靠近麥克風拍手，再試一次。",
   },
 });
+
+/** Time to lift the hands from the keyboard before the first click. */
+const PAUSE_SECONDS = 0.6;
 
 /** Each language goes by its own name. */
 const LANGUAGE_NAMES = { en: "English", zh: "繁體中文" };
@@ -94,7 +97,7 @@ function Calibration() {
   async function calibrate(stop: AbortSignal) {
     outcome.value = null;
     const clicks = await loadSound("/app/latency/clicks");
-    const { start } = play("clicks", clicks, audio().currentTime + 3 * SCHEDULING_SECONDS);
+    const { start } = play("clicks", clicks, (await readyToRecord(stop)) + PAUSE_SECONDS);
     const { wav } = await record(start, start + clicks.duration, stop);
     stopPlaying();
     if (stop.aborted) return;

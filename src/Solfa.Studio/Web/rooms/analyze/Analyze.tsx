@@ -1,7 +1,7 @@
 import "./Analyze.css";
 import { signal } from "@preact/signals";
 import { audio } from "../../audio/player";
-import { record } from "../../audio/recorder";
+import { readyToRecord, record } from "../../audio/recorder";
 import { useTake } from "../../audio/useTake";
 import { clock } from "../../core/language";
 import { attempt } from "../../core/problem";
@@ -37,7 +37,7 @@ async function open(file: Blob, name: string): Promise<void> {
 }
 
 async function recordAndOpen(stop: AbortSignal): Promise<void> {
-  const now = (recordingSince.value = audio().currentTime);
+  const now = (recordingSince.value = await readyToRecord(stop));
   const { wav } = await record(now, now + MAX_RECORDING_SECONDS, stop);
   recordingSince.value = null;
   await open(wav, text.recording);

@@ -67,13 +67,14 @@ export function Timeline({ song }: { song: Analysis }) {
         <span class="time">{clock(now())} / {clock(song.duration)}</span>
         <input
           type="range" aria-label={text.position} aria-valuetext={`${clock(now())} ${chordName(chord?.name ?? "")}`} max={song.duration} value={now()}
+          style={{ "--played": `${(100 * now()) / song.duration}%` }}
           onInput={(event) => {
             seek(event.currentTarget.valueAsNumber);
             follow();
           }}
         />
-        <Button look="bare" icon={ICONS.minus} label={text.zoomOut} disabled={pixelsPerSecond <= fitting} onClick={() => zoom(1 / ZOOM_FACTOR)} />
-        <Button look="bare" icon={ICONS.plus} label={text.zoomIn} disabled={pixelsPerSecond >= MAX_PIXELS_PER_SECOND} onClick={() => zoom(ZOOM_FACTOR)} />
+        <Button look="bare" icon={ICONS.zoomOut} label={text.zoomOut} disabled={pixelsPerSecond <= fitting} onClick={() => zoom(1 / ZOOM_FACTOR)} />
+        <Button look="bare" icon={ICONS.zoomIn} label={text.zoomIn} disabled={pixelsPerSecond >= MAX_PIXELS_PER_SECOND} onClick={() => zoom(ZOOM_FACTOR)} />
       </div>
       <div ref={scroller} class="scroller" role="group" aria-label={text.picture} tabIndex={0} onScroll={isPlaying ? undefined : redraw} onWheel={onWheel}>
         <div style={{ width: `${GUTTER_PIXELS + song.duration * pixelsPerSecond}px` }}>

@@ -32,9 +32,10 @@ export const result = signal<Result | null>(null);
 /** Counts in, records and marks the chosen bars: once or, with the loop on, round after round until it is stopped. */
 export async function perform(score: Score, stop: AbortSignal): Promise<void> {
   [result.value, roundMarks.value] = [null, []];
+  const parameters = { ...excerpt.value, a4: settings.a4Hertz.value };
   const sound = choices.guide.value ? "piano" : "none";
   const [backing, cue] = await Promise.all([
-    loadSound(address("/app/score/audio", { ...excerpt.value, sound, metronome: choices.metronome.value, countIn: true, a4: settings.a4Hertz.value })),
+    loadSound(address("/app/score/audio", { ...parameters, sound, metronome: choices.metronome.value, countIn: true })),
     loadTone(Math.round(score.notes[0]?.pitch ?? 60), "piano"),
   ]);
 
@@ -44,12 +45,12 @@ export async function perform(score: Score, stop: AbortSignal): Promise<void> {
       roundStart.value = firstBar;
       mixIn(cue, firstBar - Math.min(score.countIn, cue.duration + LEAD_SECONDS + CUE_GAP_SECONDS)).stop(firstBar - LEAD_SECONDS);
     });
+    roundStart.value = null;
 
     // The next round is counted in while this one is marked. A round broken off does not replace a whole one.
     const isBrokenOff = stop.aborted;
     marking = marking.then(() => (isBrokenOff && result.value ? undefined : mark(score, recording))).catch(report);
   } while (choices.loop.value && !stop.aborted && microphone.state.value === "on");
-  roundStart.value = null;
   await marking;
 }
 

@@ -4,7 +4,7 @@ import { useRef } from "preact/hooks";
 import { extendLine, useLivePitch, type PitchPoint } from "../../audio/live";
 import { microphone } from "../../audio/microphone";
 import { audio, loadTone, play, playing, positionOf, stopPlaying } from "../../audio/player";
-import { record, type Recording } from "../../audio/recorder";
+import { readyToRecord, record, type Recording } from "../../audio/recorder";
 import { useTake } from "../../audio/useTake";
 import { signed } from "../../core/language";
 import { hertzOf, midiOf, pitchName } from "../../core/music";
@@ -62,7 +62,7 @@ const hear = (sound: "piano" | "sine") => attempt(async () => play("tone", await
 async function recordNote(stop: AbortSignal): Promise<void> {
   stopPlaying();
   result.value = null;
-  const [pitch, a4, now] = [target.value, settings.a4Hertz.value, audio().currentTime];
+  const [pitch, a4, now] = [target.value, settings.a4Hertz.value, await readyToRecord(stop)];
   const recording = await record(now, now + MAX_TAKE_SECONDS, stop);
   const marks = await post<NoteMarks>(address("/app/takes/note", { pitch, a4 }), recording.wav);
   result.value = { ...recording, marks, line: lineOf(marks.track, a4) };

@@ -1,0 +1,40 @@
+using System.Text.RegularExpressions;
+using Microsoft.Playwright;
+using static Microsoft.Playwright.Assertions;
+
+namespace Solfa.Studio.Tests;
+
+public sealed class AnalyzePageTests
+{
+    [Fact]
+    public async Task Analyses_plays_zooms_and_exports_a_song_and_then_a_recording()
+    {
+        await using StudioPage studio = await StudioPage.OpenAsync("analyze", Sounds.Sung(57, seconds: 20));
+        await studio.OpenFileAsync("notes.mp3", "not a song"u8.ToArray());
+        await Expect(studio.Banner).ToContainTextAsync("audio");
+
+        await studio.OpenFileAsync("<u>demo.wav", DemoSong.Play().AsWav());
+        await Expect(studio.Role(AriaRole.Heading, "<u>demo")).ToBeVisibleAsync();
+        await Expect(studio.Fact("Key")).ToHaveTextAsync("G major");
+        await Expect(studio.Fact("Tempo")).ToHaveTextAsync(new Regex("^10[3-5] bpm"));
+        await Expect(studio.Role(AriaRole.Img, "Em on guitar")).ToBeVisibleAsync();
+        await Expect(studio.Fact("Brightness")).ToContainTextAsync("Hz");
+
+        ILocator track = studio.Page.Locator(".scroller > div"), position = studio.Role(AriaRole.Slider, "Position");
+        float width = (await track.BoundingBoxAsync())!.Width;
+        await studio.ClickAsync("Zoom in");
+        Assert.True((await track.BoundingBoxAsync())!.Width > 1.5 * width);
+        await position.FillAsync("10");
+        await Expect(position).ToHaveAttributeAsync("aria-valuetext", new Regex("^0:(09|10) Em"));
+        await studio.ClickAsync("Play");
+        await Expect(position).ToHaveAttributeAsync("aria-valuetext", new Regex("^0:(1[1-9]|[23])"));
+        await studio.ClickAsync("Pause");
+        Assert.NotEmpty(ScoreFile.Open(await studio.DownloadAsync("Lead sheet · MusicXML")).Part.Notes);
+        await studio.AssertAccessibleAsync();
+
+        await studio.ClickAsync("Record");
+        await Expect(studio.Page.GetByRole(AriaRole.Heading, new() { NameRegex = new Regex(@"Recording 0:(0[2-9]|[1-5]\d)") })).ToBeVisibleAsync();
+        await studio.ClickAsync("Stop");
+        Assert.Contains("A3", await File.ReadAllTextAsync(await studio.DownloadAsync("Notes · CSV")), StringComparison.Ordinal);
+    }
+}
