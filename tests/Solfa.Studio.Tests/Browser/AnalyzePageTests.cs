@@ -31,10 +31,22 @@ public sealed class AnalyzePageTests
         await studio.ClickAsync("Pause");
         Assert.NotEmpty(ScoreFile.Open(await studio.DownloadAsync("Lead sheet · MusicXML")).Part.Notes);
         await studio.AssertAccessibleAsync();
+        await AssertReportPlaysAsync(studio, await studio.DownloadAsync("Report · HTML"));
 
         await studio.ClickAsync("Record");
         await Expect(studio.Page.GetByRole(AriaRole.Heading, new() { NameRegex = new Regex(@"Recording 0:(0[2-9]|[1-5]\d)") })).ToBeVisibleAsync();
         await studio.ClickAsync("Stop");
         Assert.Contains("A3", await File.ReadAllTextAsync(await studio.DownloadAsync("Notes · CSV")), StringComparison.Ordinal);
+    }
+
+    private static async Task AssertReportPlaysAsync(StudioPage studio, string path)
+    {
+        IPage report = await studio.Page.Context.Browser!.NewPageAsync();
+        await report.GotoAsync(new Uri(path).AbsoluteUri, new() { Timeout = 0 });
+        await report.Locator("#seek").FillAsync("10");
+        await Expect(report.Locator("#chord")).ToHaveTextAsync("Em");
+        await report.Locator("#play").ClickAsync();
+        await Expect(report.Locator("#clock")).ToHaveTextAsync(new Regex("^0:(1[1-9]|[23])"));
+        await report.CloseAsync();
     }
 }

@@ -68,8 +68,7 @@ export function openMicrophone(): Promise<void> {
 }
 
 export function closeMicrophone(): void {
-  source?.disconnect();
-  source?.mediaStream.getTracks().forEach((track) => track.stop());
+  release();
   source = opening = undefined;
   microphone.state.value = "off";
   microphone.level.value = 0;
@@ -81,11 +80,17 @@ export function latencySeconds(): number {
   return calibrated === null ? audio().baseLatency + (audio().outputLatency || 0) + USUAL_INPUT_SECONDS : calibrated / 1000;
 }
 
+function release(): void {
+  source?.disconnect();
+  source?.mediaStream.getTracks().forEach((track) => track.stop());
+}
+
 async function connect(): Promise<void> {
   microphone.state.value = "asking";
   void audio().resume();
   const node = await (capture ??= createCapture());
   const stream = await ask(settings.inputId.value);
+  release();
   source = new MediaStreamAudioSourceNode(audio(), { mediaStream: stream });
   source.connect(node);
   for (const track of stream.getAudioTracks()) watch(track);

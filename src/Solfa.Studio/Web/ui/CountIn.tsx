@@ -1,8 +1,11 @@
 import { audio } from "../audio/player";
 import { useSampled } from "./useSampled";
 
-/** The clicks that are left before a first bar, which is a time on the audio clock. */
-export function CountIn({ firstBar, pulseSeconds }: { firstBar: number | null; pulseSeconds: number }) {
-  const left = useSampled(() => (firstBar === null ? 0 : Math.max(0, Math.ceil((firstBar - audio().currentTime) / pulseSeconds))), firstBar !== null);
-  return left > 0 && <p key={left} class="count-in" aria-hidden="true">{left}</p>;
+/** The clicks that are left of a count-in of some `seconds`. `firstBar` is when it ends, on the audio clock. */
+export function CountIn({ firstBar, seconds, pulseSeconds }: { firstBar: number | null; seconds: number; pulseSeconds: number }) {
+  const clicksLeft = useSampled(() => {
+    const left = firstBar === null ? 0 : firstBar - audio().currentTime;
+    return left > 0 && left < seconds ? Math.ceil(left / pulseSeconds) : 0;
+  }, firstBar !== null);
+  return clicksLeft > 0 && <p key={clicksLeft} class="count-in" aria-hidden="true">{clicksLeft}</p>;
 }

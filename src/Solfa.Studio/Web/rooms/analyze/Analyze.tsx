@@ -25,12 +25,12 @@ const recordingSince = signal<number | null>(null);
 
 export const analyze: Room = { id: "analyze", icon: "M4 10v4m4-8v12m4-15v18m4-13v8m4-5v2", text, View: Analyze };
 
-async function open(file: Blob, name: string): Promise<void> {
+async function open(file: Blob | Promise<Blob>, name: string): Promise<void> {
   const cancel = new AbortController();
   const show = (share: number) => void (job.value = { name, share, cancel });
   show(0);
   try {
-    analysis.value = await postWithProgress<Analysis>(address("/app/analyses", { name }), file, show, cancel.signal);
+    analysis.value = await postWithProgress<Analysis>(address("/app/analyses", { name }), await file, show, cancel.signal);
   } finally {
     job.value = null;
   }
@@ -43,7 +43,7 @@ async function recordAndOpen(stop: AbortSignal): Promise<void> {
   await open(wav, text.recording);
 }
 
-const openDemo = async () => open(await (await request("/app/demo")).blob(), text.demoTitle);
+const openDemo = () => open(request("/app/demo").then((song) => song.blob()), text.demoTitle);
 
 function Analyze() {
   const take = useTake();

@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { useId } from "preact/hooks";
+import { useEffect, useId, useRef } from "preact/hooks";
 import { latencySeconds } from "../../audio/microphone";
 import { audio, loadSound } from "../../audio/player";
 import { LEAD_SECONDS, recordAlong } from "../../audio/recorder";
@@ -46,6 +46,8 @@ const firstBar = signal<number | null>(null);
 const heardLive = signal<Partial<Record<number, string>>>({});
 const marks = signal<DrillMarks | null>(null);
 
+const barSeconds = () => (BEATS_PER_BAR * 60) / tempo.value;
+
 const beatAt = (time: number) => (firstBar.value === null ? -1 : Math.floor(((time - firstBar.value) * tempo.value) / 60));
 
 /** Notes the live chord in its bar. The last beat is left out, since that is when the hand moves on. */
@@ -64,11 +66,10 @@ function forget(): void {
 async function run(barCount: number, stop: AbortSignal): Promise<void> {
   forget();
   const drill = { chords: progression.value, tempo: tempo.value, method: method.value };
-  const barSeconds = (BEATS_PER_BAR * 60) / tempo.value;
   const clicks = await loadSound(address("/app/drill/audio", { ...drill, bars: barCount }));
-  const { wav, seconds } = await recordAlong(clicks, barSeconds, barCount * barSeconds, stop, (time) => (firstBar.value = time));
+  const { wav, seconds } = await recordAlong(clicks, barSeconds(), barCount * barSeconds(), stop, (time) => (firstBar.value = time));
   firstBar.value = null;
-  const bars = Math.min(barCount, Math.floor((seconds - LEAD_SECONDS) / barSeconds));
+  const bars = Math.min(barCount, Math.floor((seconds - LEAD_SECONDS) / barSeconds()));
   if (bars > 0) marks.value = await post<DrillMarks>(address("/app/takes/chords", { ...drill, bars, latency: 1000 * LEAD_SECONDS }), wav);
 }
 
@@ -85,7 +86,7 @@ export function Drill() {
         <ol class="drill" aria-label={text.chart}>
           {expected.map((chord, index) => <DrillBar key={index} index={index} chord={chord} beat={beat - BEATS_PER_BAR * index} />)}
         </ol>
-        <CountIn firstBar={firstBar.value} pulseSeconds={60 / tempo.value} />
+        <CountIn firstBar={firstBar.value} seconds={barSeconds()} pulseSeconds={60 / tempo.value} />
       </div>
       <div aria-live="polite" class="announced">{marks.value && <Outcome marks={marks.value} expected={expected} />}</div>
     </Card>
@@ -122,8 +123,13 @@ function DrillBar({ index, chord, beat }: { index: number; chord: Chord; beat: n
   const marked = marks.value?.bars[index];
   const heard = marked ? marked.heard : heardLive.value[index];
   const isNow = beat >= 0 && beat < BEATS_PER_BAR;
+  const item = useRef<HTMLLIElement>(null);
+  useEffect(() => {
+    if (isNow) item.current?.scrollIntoView({ block: "nearest" });
+  }, [isNow]);
+
   return (
-    <li class={marked ? (marked.right ? "good" : "poor") : ""} aria-current={isNow}>
+    <li ref={item} class={marked ? (marked.right ? "good" : "poor") : ""} aria-current={isNow}>
       <span class="unseen">{text.bar(index + 1)}</span>
       <ChordDiagram name={chord.name} frets={chord.frets} />
       <span class="gauge"><i style={{ width: `${100 * (marked?.share ?? (isNow ? (beat + 1) / BEATS_PER_BAR : 0))}%` }} /></span>

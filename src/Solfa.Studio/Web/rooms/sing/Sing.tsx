@@ -51,7 +51,7 @@ function Sing() {
           </div>
         </div>
         {score && <Lane score={score} position={position} isPlaying={isPlaying} />}
-        {score && <CountIn firstBar={roundStart.value} pulseSeconds={score.pulse} />}
+        {score && <CountIn firstBar={roundStart.value} seconds={score.countIn} pulseSeconds={score.pulse} />}
       </section>
       {score && <div class="card"><Staff score={score} firstBar={choices.from.value} current={current} /></div>}
       {whole && <div class="card"><Controls score={whole} disabled={isBusy} /></div>}

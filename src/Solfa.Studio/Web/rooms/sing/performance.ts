@@ -32,10 +32,9 @@ export const result = signal<Result | null>(null);
 /** Counts in, records and marks the chosen bars: once or, with the loop on, round after round until it is stopped. */
 export async function perform(score: Score, stop: AbortSignal): Promise<void> {
   [result.value, roundMarks.value] = [null, []];
-  const parameters = { ...excerpt.value, a4: settings.a4Hertz.value };
-  const sound = choices.guide.value ? "piano" : "none";
+  const accompaniment = { sound: choices.guide.value ? "piano" : "none", metronome: choices.metronome.value, countIn: true, a4: settings.a4Hertz.value };
   const [backing, cue] = await Promise.all([
-    loadSound(address("/app/score/audio", { ...parameters, sound, metronome: choices.metronome.value, countIn: true })),
+    loadSound(address("/app/score/audio", { ...excerpt.value, ...accompaniment })),
     loadTone(Math.round(score.notes[0]?.pitch ?? 60), "piano"),
   ]);
 

@@ -19,6 +19,9 @@ import { PRESETS, targetFor, type Preset } from "./presets";
 const SLACK_CENTS = 2;
 const SETTLED_SECONDS = 0.8;
 
+/** A smaller move of the needle is not worth a redraw. */
+const VISIBLE_CENTS = 0.3;
+
 const text = translated({
   en: {
     title: "Tuner", tagline: "Play or sing one note, and bring the needle to the middle.",
@@ -65,10 +68,11 @@ function Tuner() {
   useLivePitch(([[time] = [0]], steady) => {
     const last = heard.value;
     const now = steady === null ? null : read(steady, last);
+    const isNews = now?.target !== last?.target || now?.verdict !== last?.verdict;
+    if (isNews || Math.abs((now?.cents ?? 0) - (last?.cents ?? 0)) >= VISIBLE_CENTS) heard.value = now;
 
-    // Redrawing a hundred times a second would cost much and show nothing more.
-    if (now?.target !== last?.target || Math.abs((now?.cents ?? 0) - (last?.cents ?? 0)) >= 0.3) heard.value = now;
-    if (now?.verdict !== last?.verdict || now?.target !== last?.target || playing.value) unchangedSince.current = time;
+    // The microphone may be hearing the reference tone, which must not earn the string its tick.
+    if (isNews || playing.value) unchangedSince.current = time;
     if (now && time - unchangedSince.current > SETTLED_SECONDS && tuned.value.includes(now.target) !== (now.verdict === "right")) {
       tuned.value = now.verdict === "right" ? [...tuned.value, now.target] : tuned.value.filter((midi) => midi !== now.target);
     }
