@@ -45,7 +45,11 @@ internal sealed class StudioServer : IDisposable
     }
 
     /// <summary>Serves until the token is cancelled or the process is asked to end.</summary>
-    public void Wait(CancellationToken cancellationToken) => _app.WaitForShutdownAsync(cancellationToken).GetAwaiter().GetResult();
+    public void Wait(CancellationToken cancellationToken)
+    {
+        _ = Task.Run(() => WarmUp.Run(cancellationToken), cancellationToken);
+        _app.WaitForShutdownAsync(cancellationToken).GetAwaiter().GetResult();
+    }
 
     public void Dispose()
     {

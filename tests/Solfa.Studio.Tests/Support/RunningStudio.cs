@@ -32,7 +32,7 @@ internal sealed class RunningStudio : IDisposable
     public async Task<ClientWebSocket> ConnectAsync(string path, string? origin = null)
     {
         var socket = new ClientWebSocket { Options = { Proxy = null } };
-        socket.Options.SetRequestHeader("Origin", origin);
+        socket.Options.SetRequestHeader("Origin", origin ?? $"http://{Server.Address.Authority}");
         await socket.ConnectAsync(new Uri($"ws://{Server.Address.Authority}{path}"), default);
         return socket;
     }

@@ -12,7 +12,7 @@ import { Settings } from "./Settings";
 
 const text = translated({
   en: { rooms: "Rooms", dismiss: "Dismiss", privacy: "Everything stays on this computer." },
-  zh: { rooms: "練習室", dismiss: "關閉", privacy: "所有資料都只留在這台電腦上。" },
+  zh: { rooms: "練習室", dismiss: "關閉", privacy: "資料只留在這台電腦上。" },
 });
 
 const hash = signal(location.hash);

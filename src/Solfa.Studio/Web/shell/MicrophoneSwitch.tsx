@@ -9,7 +9,7 @@ const CLIPPING_LEVEL = 0.98;
 
 const text = translated({
   en: { microphone: "Microphone", off: "Off", level: "Input level", tooLoud: "Too loud" },
-  zh: { microphone: "麥克風", off: "關閉", level: "輸入音量", tooLoud: "太大聲" },
+  zh: { microphone: "麥克風", off: "未開啟", level: "輸入音量", tooLoud: "太大聲" },
 });
 
 export function MicrophoneSwitch() {

@@ -23,7 +23,10 @@ export const GUTTER_PIXELS = 40;
 
 /** Frames further apart than this in time or pitch are not joined. */
 const BREAK = { seconds: 0.08, semitones: 2.5 };
-const LABEL_PIXELS = 13;
+const LABEL_PIXELS = 12;
+
+/** The room that a key's name has when lesser ones are left out: C is named longest, then G, then D, F and A. */
+const SEMITONES_TO_LABEL: Partial<Record<number, number>> = { 0: 12, 7: 5, 2: 2, 5: 2, 9: 2 };
 
 export interface NoteBox {
   readonly start: number;
@@ -89,7 +92,7 @@ export class Roll {
       pen.fillStyle = "#ffffff09";
       pen.fillRect(GUTTER_PIXELS, this.y(midi + 0.5) + 0.5, this.surface.width, rowPixels - 1);
       pen.fillStyle = PAINT.muted;
-      if (rowPixels >= LABEL_PIXELS - 2 || pitchClass(midi) === 0 || pitchClass(midi) === 7) pen.fillText(pitchName(midi), 2, this.y(midi));
+      if (rowPixels * (SEMITONES_TO_LABEL[pitchClass(midi)] ?? 1) >= LABEL_PIXELS) pen.fillText(pitchName(midi), 2, this.y(midi));
     }
 
     pen.save();

@@ -10,6 +10,7 @@ import { text } from "./text";
 
 const KEPT_SECONDS = 10;
 const PIXELS_PER_SECOND = 110;
+const LEAST_SHOWN_SECONDS = 4;
 const CURSOR_SHARE = 0.22;
 
 /** The tune's notes sliding towards the cursor, under the singer's live line. `position` is the time in the score, if it plays. */
@@ -29,7 +30,7 @@ export function Lane({ score, position, isPlaying }: { score: Score; position: (
 
   function draw(surface: Surface) {
     const now = position() ?? 0;
-    const seconds = surface.width / PIXELS_PER_SECOND;
+    const seconds = Math.max(LEAST_SHOWN_SECONDS, surface.width / PIXELS_PER_SECOND);
     const roll = new Roll(surface, { from: now - CURSOR_SHARE * seconds, to: now + (1 - CURSOR_SHARE) * seconds, low: span.low, high: span.high + 0.5 });
     roll.paint(() => {
       for (const bar of score.bars.filter((each) => roll.shows(each))) roll.rule(bar.start, "#ffffff1c");

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { signed } from "../../core/language";
-import { noteName, octave, spelling } from "../../core/music";
+import { clamp, noteName, octave, spelling } from "../../core/music";
 import { report } from "../../core/problem";
 import { settings } from "../../core/settings";
 import { useWidth } from "../../ui/useWidth";
@@ -13,6 +13,9 @@ import { text } from "./text";
 const STAFF_PIXELS = 116;
 const TOP_PIXELS = -10;
 const LOWEST_TREBLE_MIDI = 59;
+
+/** Notes above these need more room over the staff, so much for each semitone and up to a limit. */
+const HEADROOM = { treble: 82, bass: 62, pixels: 3, mostPixels: 60 };
 
 /** On a narrow screen the music is drawn this wide and shrunk, which keeps two bars to a line. */
 const LEAST_WIDTH_PIXELS = 440;
@@ -49,13 +52,15 @@ export function Staff({ score, firstBar, sung, current, onPick }: Props) {
 function plan({ notes }: Score, sung: readonly SungNote[] | undefined): StaffPlan[] {
   const middle = notes.map(({ pitch }) => pitch).sort((a, b) => a - b)[notes.length >> 1] ?? LOWEST_TREBLE_MIDI;
   const clef = middle >= LOWEST_TREBLE_MIDI ? "treble" : "bass";
+  const highest = notes.reduce((most, { pitch }) => Math.max(most, pitch), 0);
+  const headroom = clamp(HEADROOM.pixels * (highest - HEADROOM[clef]), 0, HEADROOM.mostPixels);
   const hasLyrics = notes.some(({ lyric }) => lyric);
   const written = (index: number): Head => {
     const { name, lyric } = notes[index] ?? { name: "", lyric: null };
     return { name, words: hasLyrics ? (lyric ?? "") : noteName(name.replace(/-?\d+$/, "")), className: sung?.[index]?.verdict ?? "unmarked" };
   };
-  const staves: StaffPlan[] = [{ clef, top: TOP_PIXELS, headOf: written }];
-  return sung ? [...staves, { clef, top: TOP_PIXELS + STAFF_PIXELS, headOf: (index) => sungHead(notes[index], sung[index]) }] : staves;
+  const staves: StaffPlan[] = [{ clef, top: TOP_PIXELS + headroom, headOf: written }];
+  return sung ? [...staves, { clef, top: TOP_PIXELS + STAFF_PIXELS + 2 * headroom, headOf: (index) => sungHead(notes[index], sung[index]) }] : staves;
 }
 
 /** What was sung, moved to the written octave, so that the two staves can be compared at a glance. */
@@ -74,7 +79,7 @@ function sungHead(written: ScoreNote | undefined, sung: SungNote | undefined): H
 function Line({ bars, staves, scale, current }: { bars: PlacedBar[]; staves: StaffPlan[]; scale: number; current: number }) {
   const host = useRef<HTMLDivElement>(null);
   const [drawings, setDrawings] = useState(0);
-  const height = STAFF_PIXELS * staves.length + 10;
+  const height = (staves.at(-1)?.top ?? 0) + STAFF_PIXELS - 2 * TOP_PIXELS;
   const isCurrent = bars.some((bar) => bar.figures.some(({ note, isFirst }) => note === current && isFirst));
 
   useEffect(() => {

@@ -58,6 +58,7 @@ function drawBar(pen: SVGContext, bar: PlacedBar, plan: StaffPlan, left: number)
   const voice = new Voice(bar.meter).setMode(Voice.Mode.SOFT).addTickables(notes);
   Accidental.applyAccidentals([voice], key);
   const beams = Beam.generateBeams(notes, { groups: Beam.getDefaultBeamGroups(bar.meter) });
+  for (const triplet of triplets) triplet.setTupletLocation(Tuplet.LOCATION_TOP); // Below, it would run into the words.
   new Formatter().joinVoices([voice]).formatToStave([voice], stave);
   space(notes, bar, stave);
 

@@ -22,17 +22,24 @@ export interface PlacedBar extends WrittenBar {
 /** Wide scripts take about twice the room of Latin letters. */
 const lyricPixels = (lyric: string) => 10 + 7.2 * lyric.length + 7 * (lyric.match(/[\u2e80-\uffff]/g)?.length ?? 0);
 
+/** A key's seven notes are neighbours on the line of fifths, from F where there are no sharps. */
+function isInKey(name: string, sharps: number): boolean {
+  const place = "FCGDAEB".indexOf(name.charAt(0)) + (name.includes("#") ? 7 : name.includes("b") ? -7 : 0) - sharps;
+  return place >= 0 && place < 7;
+}
+
 /** Breaks bars into lines of a width, and spreads each line across it. */
 export function breakLines(bars: readonly WrittenBar[], notes: readonly ScoreNote[], width: number): PlacedBar[][] {
-  function needOf({ note, isFirst, ticks }: Figure): number {
-    const lyric = note !== null && isFirst ? notes[note]?.lyric : null;
-    return Math.max(16 + 18 * Math.sqrt(ticks / QUARTER), lyricPixels(lyric ?? ""));
+  function needOf({ note, isFirst, ticks }: Figure, sharps: number): number {
+    const begun = note !== null && isFirst ? notes[note] : undefined;
+    const accidental = begun && !isInKey(begun.name, sharps) ? 2 * ACCIDENTAL_PIXELS : 0;
+    return Math.max(16 + accidental + 18 * Math.sqrt(ticks / QUARTER), lyricPixels(begun?.lyric ?? ""));
   }
 
   function place(bar: WrittenBar, before: WrittenBar | undefined, startsLine: boolean): PlacedBar {
     const [showsMeter, showsKey] = [bar.meter !== before?.meter, startsLine || bar.sharps !== before?.sharps];
     const header = (startsLine ? CLEF_PIXELS : 0) + (showsMeter ? METER_PIXELS : 0) + (showsKey ? ACCIDENTAL_PIXELS * Math.abs(bar.sharps) : 0);
-    const needs = bar.figures.map(needOf);
+    const needs = bar.figures.map((figure) => needOf(figure, bar.sharps));
     return { ...bar, needs, header, showsMeter, showsKey, width: header + BAR_PADDING_PIXELS + sum(needs) };
   }
 
