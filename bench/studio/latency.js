@@ -27,7 +27,9 @@ const { values: options } = parseArgs({
 });
 
 const folder = await mkdtemp(join(tmpdir(), "solfa-latency-"));
-const server = spawn(options.solfa, ["studio", "--no-open", "--port", "0", "--data", folder], { stdio: ["ignore", "pipe", "inherit"] });
+const server = spawn(options.solfa, ["studio", "--no-open", "--port", "0", "--data", folder], {
+  stdio: ["ignore", "pipe", "inherit"],
+});
 try {
   const [line] = await once(createInterface(server.stdout), "line");
   await writeFile(join(folder, "notes.wav"), wavOf(Object.values(NOTES).flatMap(restAndNote)));
@@ -42,7 +44,11 @@ try {
 async function measure(address, microphone) {
   const browser = await chromium.launch({
     executablePath: options.chromium,
-    args: ["--use-fake-ui-for-media-stream", "--use-fake-device-for-media-stream", `--use-file-for-fake-audio-capture=${microphone}`],
+    args: [
+      "--use-fake-ui-for-media-stream",
+      "--use-fake-device-for-media-stream",
+      `--use-file-for-fake-audio-capture=${microphone}`,
+    ],
   });
   try {
     const page = await browser.newPage({ locale: "en", viewport: { width: 900, height: 640 } });
@@ -57,7 +63,14 @@ async function measure(address, microphone) {
       await page.waitForTimeout((Number(options.minutes) * 60_000) / REPORTS);
       const delays = await probe.evaluate((take) => take());
       all.push(...delays);
-      console.log(row(((report * Number(options.minutes)) / REPORTS).toFixed(1), ...summary(delays), loadavg()[0].toFixed(1), await serverMegabytes()));
+      console.log(
+        row(
+          ((report * Number(options.minutes)) / REPORTS).toFixed(1),
+          ...summary(delays),
+          loadavg()[0].toFixed(1),
+          await serverMegabytes(),
+        ),
+      );
     }
 
     console.log(row("all", ...summary(all)));
@@ -69,7 +82,11 @@ async function measure(address, microphone) {
 /** @param {(number | null)[]} delays */
 function summary(delays) {
   const shown = delays.filter((delay) => delay !== null).sort((a, b) => a - b);
-  return [delays.length, delays.length - shown.length, ...[0.5, 0.95, 1].map((share) => Math.round(shown[Math.floor(share * (shown.length - 1))]))];
+  return [
+    delays.length,
+    delays.length - shown.length,
+    ...[0.5, 0.95, 1].map((share) => Math.round(shown[Math.floor(share * (shown.length - 1))])),
+  ];
 }
 
 /** @param {(string | number)[]} cells */
@@ -84,8 +101,12 @@ async function serverMegabytes() {
 
 /** @param {number} hertz */
 function restAndNote(hertz) {
-  const sample = (/** @type {number} */ index) => [1, 2, 3, 4, 5].reduce((sum, partial) => sum + (0.2 / partial) * Math.sin((2 * Math.PI * partial * hertz * index) / RATE), 0);
-  return [...Array(Math.round(REST_SECONDS * RATE)).fill(0), ...Array.from({ length: NOTE_SECONDS * RATE }, (_, index) => sample(index))];
+  const sample = (/** @type {number} */ index) =>
+    [1, 2, 3, 4, 5].reduce((sum, partial) => sum + (0.2 / partial) * Math.sin((2 * Math.PI * partial * hertz * index) / RATE), 0);
+  return [
+    ...Array(Math.round(REST_SECONDS * RATE)).fill(0),
+    ...Array.from({ length: NOTE_SECONDS * RATE }, (_, index) => sample(index)),
+  ];
 }
 
 /** @param {number[]} samples */
@@ -93,5 +114,14 @@ function wavOf(samples) {
   const word = (/** @type {number} */ value) => Buffer.from(Uint32Array.of(value).buffer);
   const data = Buffer.from(Int16Array.from(samples, (sample) => 32767 * sample).buffer);
   const monoPcm16 = [word(0x0001_0001), word(RATE), word(2 * RATE), word(0x0010_0002)];
-  return Buffer.concat([Buffer.from("RIFF"), word(36 + data.length), Buffer.from("WAVEfmt "), word(16), ...monoPcm16, Buffer.from("data"), word(data.length), data]);
+  return Buffer.concat([
+    Buffer.from("RIFF"),
+    word(36 + data.length),
+    Buffer.from("WAVEfmt "),
+    word(16),
+    ...monoPcm16,
+    Buffer.from("data"),
+    word(data.length),
+    data,
+  ]);
 }

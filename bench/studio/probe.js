@@ -20,7 +20,8 @@ export function installProbe(names) {
   /** @param {MediaStreamTrack} track */
   async function watchSound(track) {
     // @ts-expect-error Chromium has this on the main thread, and TypeScript does not know it.
-    const chunks = /** @type {AsyncIterable<AudioData>} */ (new MediaStreamTrackProcessor({ track, maxBufferSize: 1000 }).readable);
+    const processor = new MediaStreamTrackProcessor({ track, maxBufferSize: 1000 });
+    const chunks = /** @type {AsyncIterable<AudioData>} */ (processor.readable);
     let [lastLoud, count] = [-Infinity, 0];
     for await (const chunk of chunks) {
       offset = Math.min(offset, performance.now() - (chunk.timestamp + chunk.duration) / 1000);
@@ -50,8 +51,11 @@ export function installProbe(names) {
     requestAnimationFrame(() => paints.push({ name, time: performance.now() }));
   }).observe(note, { childList: true, characterData: true, subtree: true });
 
-  return () => onsets.splice(0, onsets.filter(({ time }) => time + offset < performance.now() - PATIENCE_MILLISECONDS).length).map((onset) => {
-    const delays = paints.filter(({ name }) => name === onset.name).map(({ time }) => time - onset.time - offset);
-    return delays.find((delay) => delay > 0 && delay < PATIENCE_MILLISECONDS) ?? null;
-  });
+  return () =>
+    onsets
+      .splice(0, onsets.filter(({ time }) => time + offset < performance.now() - PATIENCE_MILLISECONDS).length)
+      .map((onset) => {
+        const delays = paints.filter(({ name }) => name === onset.name).map(({ time }) => time - onset.time - offset);
+        return delays.find((delay) => delay > 0 && delay < PATIENCE_MILLISECONDS) ?? null;
+      });
 }

@@ -6,7 +6,9 @@ using Solfa.Studio;
 
 namespace Solfa.Cli;
 
-/// <summary><c>solfa studio</c>: the practice app. Only <see cref="Run"/> names its types, so no other verb loads a web server.</summary>
+/// <summary>
+/// <c>solfa studio</c>: the practice app. Only <see cref="Run"/> names its types, so no other verb loads a web server.
+/// </summary>
 internal sealed class StudioVerb : Verb
 {
     private const int DefaultPort = 7440;
@@ -18,14 +20,16 @@ internal sealed class StudioVerb : Verb
     public StudioVerb()
         : base("studio", "Open the practice app: tuner, singing, chords and analysis in your browser.")
     {
-        _port = Declare(RangeOption.Whole("--port", "N", $"The port on 127.0.0.1; {DefaultPort} by default, 0 for any.", 0, IPEndPoint.MaxPort));
+        _port = Declare(RangeOption.Whole(
+            "--port", "N", $"The port on 127.0.0.1; {DefaultPort} by default, 0 for any.", 0, IPEndPoint.MaxPort));
         _noOpen = Declare(new Option<bool>("--no-open") { Description = "Print the address without opening a browser." });
         _data = Declare(new Option<string>("--data") { Description = "The folder for your practice history.", HelpName = "DIR" });
         _database = Declare(LibraryOptions.Database());
     }
 
     private static string DefaultDataFolder => Path.Combine(
-        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "solfa");
+        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+            "solfa");
 
     protected override int Run()
     {

@@ -3,7 +3,9 @@ using Microsoft.Data.Sqlite;
 
 namespace Solfa.Studio;
 
-/// <summary>Past takes, in one SQLite file. Every change is one transaction, so a kill leaves it as it was before or after.</summary>
+/// <summary>
+/// Past takes, in one SQLite file. Every change is one transaction, so a kill leaves it as it was before or after.
+/// </summary>
 internal sealed class PracticeHistory
 {
     public const string FileName = "history.db";
@@ -28,7 +30,7 @@ internal sealed class PracticeHistory
     private readonly string _path;
 
     /// <summary>Opens the history in a folder, making both if need be.</summary>
-    /// <exception cref="SolfaException">The folder cannot be made, or the file is damaged, foreign or from a newer Solfa.</exception>
+    /// <exception cref="SolfaException">The folder cannot be made, or the file is damaged, foreign or too new.</exception>
     public PracticeHistory(string folder)
     {
         try
@@ -63,7 +65,8 @@ internal sealed class PracticeHistory
     public List<PastTake> List() => InTransaction(database =>
     {
         using SqliteCommand query = Command(database, """
-            SELECT kind, title, accuracy, seconds, id, time_utc, id IN (SELECT take_id FROM recordings) FROM takes ORDER BY time_utc, id
+            SELECT kind, title, accuracy, seconds, id, time_utc, id IN (SELECT take_id FROM recordings)
+            FROM takes ORDER BY time_utc, id
             """);
         using SqliteDataReader row = query.ExecuteReader();
         List<PastTake> takes = [];
@@ -84,7 +87,8 @@ internal sealed class PracticeHistory
         InTransaction(database => Scalar(database, "SELECT mp3 FROM recordings WHERE take_id = ?1", id) as byte[]);
 
     /// <summary>Removes a take with its recording, and tells whether there was one.</summary>
-    public bool Delete(long id) => InTransaction(database => Scalar(database, "DELETE FROM takes WHERE id = ?1 RETURNING id", id) is not null);
+    public bool Delete(long id) =>
+        InTransaction(database => Scalar(database, "DELETE FROM takes WHERE id = ?1 RETURNING id", id) is not null);
 
     private static SqliteCommand Command(SqliteConnection database, string sql, params object[] values)
     {
@@ -105,10 +109,12 @@ internal sealed class PracticeHistory
         {
             ((long)ApplicationId, (long)SchemaVersion) => null,
             ((long)ApplicationId, > (long)SchemaVersion) =>
-                throw new SolfaException($"{_path} was written by a newer Solfa: update Solfa, or choose another folder with --data."),
+                throw new SolfaException(
+                    $"{_path} was written by a newer Solfa: update Solfa, or choose another folder with --data."),
             (0L, 0L) when Scalar(database, "SELECT count(*) FROM sqlite_schema") is 0L =>
                 Scalar(database, $"{Schema} PRAGMA application_id = {ApplicationId}; PRAGMA user_version = {SchemaVersion};"),
-            _ => throw new SolfaException($"{_path} is not Solfa's practice history: move it away, or choose another folder with --data."),
+            _ => throw new SolfaException(
+                $"{_path} is not Solfa's practice history: move it away, or choose another folder with --data."),
         };
 
     private T InTransaction<T>(Func<SqliteConnection, T> work)

@@ -22,14 +22,16 @@ internal sealed class UploadedTake
             : throw new SolfaException($"A take may last at most {MaxMinutes} minutes.");
     }
 
-    public Task<T> MarkAsync<T>(Func<AudioSource, T> mark) => Upload.InBackground(() => mark(AudioSource.FromSamples(_samples, SampleRate)));
+    public Task<T> MarkAsync<T>(Func<AudioSource, T> mark) =>
+        Upload.InBackground(() => mark(AudioSource.FromSamples(_samples, SampleRate)));
 
     /// <summary>Stores the take. If that fails the reply says why in <c>unsaved</c>, and still carries the marks.</summary>
     public void Keep(PracticeHistory history, string kind, string title, double accuracy, Utf8JsonWriter reply)
     {
         try
         {
-            history.Add(new PastTake(kind, title, Math.Round(accuracy, 1), Math.Round((double)_samples.Length / SampleRate, 2)), TryEncode());
+            history.Add(new PastTake(kind, title, Math.Round(accuracy, 1), Math.Round((double)_samples.Length / SampleRate, 2)),
+                TryEncode());
         }
         catch (SolfaException error)
         {

@@ -3,11 +3,15 @@ using System.Text.Json;
 
 namespace Solfa.Studio;
 
-/// <summary>Reads a request's parameters, from its route or query. An absent one is null, and a wrong one is refused by name.</summary>
+/// <summary>
+/// Reads a request's parameters, from its route or query. An absent one is null, and a wrong one is refused by name.
+/// </summary>
 internal static class Query
 {
     public static string? Text(this HttpContext context, string name) =>
-        (context.GetRouteValue(name) as string ?? context.Request.Query[name].ToString()).Trim() is { Length: > 0 } text ? text : null;
+        (context.GetRouteValue(name) as string ?? context.Request.Query[name].ToString()).Trim() is { Length: > 0 } text
+            ? text
+            : null;
 
     public static double? Number(this HttpContext context, string name, double min, double max) => context.Text(name) switch
     {
@@ -49,5 +53,6 @@ internal static class Query
 
     public static BadHttpRequestException Missing(string name) => new($"The parameter '{name}' is missing.");
 
-    private static BadHttpRequestException Wrong(string name, string expected) => new($"The parameter '{name}' must be {expected}.");
+    private static BadHttpRequestException Wrong(string name, string expected) =>
+        new($"The parameter '{name}' must be {expected}.");
 }

@@ -1,6 +1,8 @@
 namespace Solfa.Studio;
 
-/// <summary>Takes a request's body as a file. It is kept in a temporary file of our own naming, which vanishes afterwards.</summary>
+/// <summary>
+/// Takes a request's body as a file. It is kept in a temporary file of our own naming, which vanishes afterwards.
+/// </summary>
 internal static class Upload
 {
     public const int MaxMegabytes = 500;

@@ -15,7 +15,8 @@ internal static class WebAssets
     {
         if (Own.GetManifestResourceInfo(Prefix + Page) is null)
         {
-            throw new SolfaException("This build has no studio pages: install Node.js 20 or later, with npm, and build Solfa again.");
+            throw new SolfaException(
+                "This build has no studio pages: install Node.js 20 or later, with npm, and build Solfa again.");
         }
     }
 

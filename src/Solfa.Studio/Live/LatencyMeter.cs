@@ -51,6 +51,8 @@ internal sealed class LatencyMeter : IAnalyzer<double?>
     private static int? DelayIn(float[] interval)
     {
         float peak = interval.Max(), noise = interval.Order().ElementAt(interval.Length / 2);
-        return peak > PeakOverNoise * noise ? Array.FindIndex(interval, step => step >= OnsetShareOfPeak * peak) + EarliestMilliseconds : null;
+        return peak > PeakOverNoise * noise
+            ? Array.FindIndex(interval, step => step >= OnsetShareOfPeak * peak) + EarliestMilliseconds
+            : null;
     }
 }

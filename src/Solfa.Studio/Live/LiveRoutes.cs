@@ -17,7 +17,8 @@ internal static class LiveRoutes
         routes.MapPost("/app/latency", MeasureLatencyAsync);
     }
 
-    private static int RateOf(HttpContext context) => context.Whole("rate", MinSampleRate, MaxSampleRate) ?? throw Query.Missing("rate");
+    private static int RateOf(HttpContext context) =>
+        context.Whole("rate", MinSampleRate, MaxSampleRate) ?? throw Query.Missing("rate");
 
     private static async Task ListenAsync(HttpContext context, IListener listener, CancellationToken stopping)
     {

@@ -34,7 +34,8 @@ internal static class LiveSession
             reply.ResetWrittenCount();
             json.Reset();
             json.WriteStartObject();
-            if (listener.Hear(samples, origin, json) || samplesHeard - samplesAnswered > LongestSilenceSeconds * listener.SampleRate)
+            if (listener.Hear(samples, origin, json)
+                || samplesHeard - samplesAnswered > LongestSilenceSeconds * listener.SampleRate)
             {
                 json.WriteRounded("time", origin + ((double)samplesHeard / listener.SampleRate), 4);
                 json.WriteEndObject();
@@ -57,7 +58,7 @@ internal static class LiveSession
         }
         while (!part.EndOfMessage && length <= MaxMessageBytes);
 
-        if (ReasonToClose(part.MessageType, message.AsSpan(0, length)) is not var (status, sentence))
+        if (WhyClose(part.MessageType, message.AsSpan(0, length)) is not var (status, sentence))
         {
             return length;
         }
@@ -66,7 +67,7 @@ internal static class LiveSession
         return null;
     }
 
-    private static (WebSocketCloseStatus, string)? ReasonToClose(WebSocketMessageType type, ReadOnlySpan<byte> message) => type switch
+    private static (WebSocketCloseStatus, string)? WhyClose(WebSocketMessageType type, ReadOnlySpan<byte> message) => type switch
     {
         WebSocketMessageType.Close => (WebSocketCloseStatus.NormalClosure, ""),
         _ when message.Length > MaxMessageBytes =>

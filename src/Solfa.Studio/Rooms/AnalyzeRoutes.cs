@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Solfa.Studio;
 
-/// <summary>The Analyze room: one pass over a recording, and then its sound, picture and exports for as long as it is among the latest.</summary>
+/// <summary>
+/// The Analyze room: one pass over a recording, and then its sound, picture and exports for as long as it is among the latest.
+/// </summary>
 internal sealed class AnalyzeRoutes
 {
     private readonly Shelf<Analysis> _analyses = new(capacity: 3);
@@ -49,13 +51,15 @@ internal sealed class AnalyzeRoutes
             var options = new SongOptions();
             var group = new AnalyzerGroup(options.MaxThreads);
             Func<SpectralSummary?> spectrum = group.Add(new SpectralAnalyzer());
-            var analysis = new Analysis(title, SongReport.Create(audio, options, group, progress, context.RequestAborted), spectrum());
+            var analysis =
+                new Analysis(title, SongReport.Create(audio, options, group, progress, context.RequestAborted), spectrum());
             return json =>
             {
                 json.WriteString("id", _analyses.Add(analysis));
                 analysis.WriteFindings(json);
                 json.WriteRounded("audioDelay", analysis.Report.Preview?.DelaySeconds, 3);
-                json.WriteObject("spectrogram", analysis.Report.Spectrogram, picture => SpectrogramPicture.WriteExtent(json, picture));
+                json.WriteObject("spectrogram", analysis.Report.Spectrogram, picture =>
+                    SpectrogramPicture.WriteExtent(json, picture));
             };
         });
     }

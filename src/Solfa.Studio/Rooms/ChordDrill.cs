@@ -42,9 +42,11 @@ internal sealed record ChordDrill(IReadOnlyList<Chord> Progression, double Beats
     /// and the microphone than on the player.
     /// </summary>
     public static bool Matches(Chord expected, Chord heard) =>
-        expected.InRootPosition.PitchClassMask == heard.InRootPosition.PitchClassMask || TriadOf(expected).SequenceEqual(TriadOf(heard));
+        expected.InRootPosition.PitchClassMask == heard.InRootPosition.PitchClassMask
+            || TriadOf(expected).SequenceEqual(TriadOf(heard));
 
-    public static double AccuracyOf(IEnumerable<DrillBar> bars) => 100 * bars.Average(bar => Math.Min(1, bar.RightShare / FullMarksShare));
+    public static double AccuracyOf(IEnumerable<DrillBar> bars) =>
+        100 * bars.Average(bar => Math.Min(1, bar.RightShare / FullMarksShare));
 
     public AudioSource Metronome() => Synthesizer.Play(
         Score.FromNotes([(new Pitch(69), BeatsPerBar * BarCount)], BeatsPerMinute),
@@ -68,6 +70,7 @@ internal sealed record ChordDrill(IReadOnlyList<Chord> Progression, double Beats
                select (chord.Key, chord.Sum() / BarSeconds),
         ];
         return new DrillBar(
-            expected, shares is [var longest, ..] ? longest.Chord : null, shares.Where(each => Matches(expected, each.Chord)).Sum(each => each.Share));
+            expected, shares is [var longest, ..] ? longest.Chord : null,
+            shares.Where(each => Matches(expected, each.Chord)).Sum(each => each.Share));
     }
 }

@@ -8,7 +8,8 @@ internal static class NoteRoutes
     public static void Map(IEndpointRouteBuilder routes, PracticeHistory history)
     {
         routes.MapGet("/app/tone", context => context.ReplyAudioAsync(Synthesizer.PlayChord(
-            [TargetOf(context)], ToneSeconds, new SynthesizerOptions { Sound = context.Choice<ToneSound>("sound"), A4Hertz = context.A4Hertz() })));
+            [TargetOf(context)], ToneSeconds,
+            new SynthesizerOptions { Sound = context.Choice<ToneSound>("sound"), A4Hertz = context.A4Hertz() })));
         routes.MapPost("/app/takes/note", context => MarkAsync(context, history));
     }
 
@@ -19,7 +20,8 @@ internal static class NoteRoutes
         Pitch target = TargetOf(context);
         var options = new SingingOptions { A4Hertz = context.A4Hertz() };
         UploadedTake take = await UploadedTake.ReadAsync(context);
-        NoteAssessment marks = await take.MarkAsync(audio => Singing.AssessNote(audio, target, options, null, context.RequestAborted));
+        NoteAssessment marks =
+            await take.MarkAsync(audio => Singing.AssessNote(audio, target, options, null, context.RequestAborted));
         await context.ReplyAsync(json =>
         {
             json.WriteAssessment(marks);

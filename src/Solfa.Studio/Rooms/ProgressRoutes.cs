@@ -1,3 +1,6 @@
+using System.Text;
+using System.Text.Json;
+
 namespace Solfa.Studio;
 
 /// <summary>The Progress room: past takes, their recordings and their export.</summary>
@@ -5,18 +8,19 @@ internal static class ProgressRoutes
 {
     public static void Map(IEndpointRouteBuilder routes, PracticeHistory history)
     {
-        routes.MapGet("/app/takes", context => ListAsync(context, history.List()));
+        routes.MapGet("/app/takes", context => context.ReplyAsync(json => WriteJson(json, history.List())));
         routes.MapGet("/app/takes.csv", context => context.ReplyFileAsync(".csv", stream => WriteCsv(stream, history.List())));
         routes.MapGet("/app/takes/{id}/audio", context => context.ReplyFileAsync(
             ".mp3", stream => stream.Write(history.RecordingOf(IdOf(context)) ?? throw NoSuchTake())));
-        routes.MapDelete("/app/takes/{id}", context => history.Delete(IdOf(context)) ? context.ReplyAsync(_ => { }) : throw NoSuchTake());
+        routes.MapDelete("/app/takes/{id}", context =>
+            history.Delete(IdOf(context)) ? context.ReplyAsync(_ => { }) : throw NoSuchTake());
     }
 
     private static int IdOf(HttpContext context) => context.Whole("id", 1, int.MaxValue) ?? throw NoSuchTake();
 
     private static BadHttpRequestException NoSuchTake() => Refusal.NotFound("The history has no such take.");
 
-    private static Task ListAsync(HttpContext context, List<PastTake> takes) => context.ReplyAsync(json => json.WriteObjects("takes", takes, take =>
+    private static void WriteJson(Utf8JsonWriter json, List<PastTake> takes) => json.WriteObjects("takes", takes, take =>
     {
         json.WriteNumber("id", take.Id);
         json.WriteString("time", PracticeHistory.FormatTime(take.Time));
@@ -25,16 +29,17 @@ internal static class ProgressRoutes
         json.WriteNumber("accuracy", take.Accuracy);
         json.WriteNumber("seconds", take.Seconds);
         json.WriteBoolean("recorded", take.HasRecording);
-    }));
+    });
 
     private static void WriteCsv(Stream stream, List<PastTake> takes)
     {
         // Without the mark, Excel takes Chinese titles for a legacy code page.
-        stream.Write(System.Text.Encoding.UTF8.Preamble);
+        stream.Write(Encoding.UTF8.Preamble);
         using var csv = new CsvWriter(stream, "time", "kind", "title", "accuracy", "seconds");
         foreach (PastTake take in takes)
         {
-            csv.Text(PracticeHistory.FormatTime(take.Time)).Text(take.Kind).Text(take.Title).Number(take.Accuracy).Number(take.Seconds).EndRow();
+            csv.Text(PracticeHistory.FormatTime(take.Time)).Text(take.Kind).Text(take.Title).Number(take.Accuracy)
+                .Number(take.Seconds).EndRow();
         }
     }
 }

@@ -23,7 +23,8 @@ internal sealed class SingRoutes(PracticeHistory history)
         score = context.Text("part") is { } part ? score.WithPart(part) : score;
         score = context.Whole("transpose", -48, 48) is { } semitones ? score.Transpose(semitones) : score;
         score = context.Number("tempo", 10, 600) is { } tempo ? score.WithTempo(tempo) : score;
-        return score.Excerpt(context.Whole("from", 1, Score.MaxBars) ?? 1, context.Whole("to", 1, Score.MaxBars) ?? score.Bars.Count);
+        return score.Excerpt(
+            context.Whole("from", 1, Score.MaxBars) ?? 1, context.Whole("to", 1, Score.MaxBars) ?? score.Bars.Count);
     }
 
     public static SingingOptions OptionsOf(HttpContext context) => new()
@@ -98,7 +99,8 @@ internal sealed class SingRoutes(PracticeHistory history)
         (Score score, string title) = Find(context);
         SingingOptions options = OptionsOf(context);
         UploadedTake take = await UploadedTake.ReadAsync(context);
-        ScoreAssessment marks = await take.MarkAsync(audio => Singing.AssessScore(audio, score, options, null, context.RequestAborted));
+        ScoreAssessment marks =
+            await take.MarkAsync(audio => Singing.AssessScore(audio, score, options, null, context.RequestAborted));
         await context.ReplyAsync(json =>
         {
             json.WriteAssessment(marks);

@@ -32,10 +32,12 @@ internal static class SpectrogramPicture
             for (int row = 0; row < Rows; row++)
             {
                 double share = Math.Clamp(1 + ((levels[row] - loud) / (ShownDecibels * PitchSpectrogram.LevelsPerDecibel)), 0, 1);
-                pixels[((Rows - 1 - row) * width) + x] = levels[row] == 0 ? (byte)0 : (byte)Math.Round((Shades - 1) * share * share);
+                pixels[((Rows - 1 - row) * width) + x] =
+                    levels[row] == 0 ? (byte)0 : (byte)Math.Round((Shades - 1) * share * share);
             }
         }
 
-        PngWriter.WriteIndexed(stream, pixels, width, [.. Enumerable.Range(0, Shades).Select(shade => Tint.Faded(MostOpacity * shade / Shades))]);
+        PngWriter.WriteIndexed(
+            stream, pixels, width, [.. Enumerable.Range(0, Shades).Select(shade => Tint.Faded(MostOpacity * shade / Shades))]);
     }
 }

@@ -34,7 +34,8 @@ public sealed class AnalyzePageTests
         await AssertReportPlaysAsync(studio, await studio.DownloadAsync("Report · HTML"));
 
         await studio.ClickAsync("Record");
-        await Expect(studio.Page.GetByRole(AriaRole.Heading, new() { NameRegex = new Regex(@"Recording 0:(0[2-9]|[1-5]\d)") })).ToBeVisibleAsync();
+        await Expect(studio.Page.GetByRole(AriaRole.Heading, new() { NameRegex = new Regex(@"Recording 0:(0[2-9]|[1-5]\d)") }))
+            .ToBeVisibleAsync();
         await studio.ClickAsync("Stop");
         Assert.Contains("A3", await File.ReadAllTextAsync(await studio.DownloadAsync("Notes · CSV")), StringComparison.Ordinal);
     }

@@ -26,9 +26,11 @@ public sealed class ChordsPageTests
         await studio.TypeAsync(AriaRole.Spinbutton, "Rounds", "1");
         await studio.ClickAsync("Start drill");
         await Expect(studio.Fact("Right bars")).ToHaveTextAsync("1 / 2");
-        await Expect(studio.Page.Locator(".drill li")).ToHaveTextAsync([new Regex("Heard Am.*right"), new Regex("Heard Am.*wrong")]);
+        await Expect(studio.Page.Locator(".drill li"))
+            .ToHaveTextAsync([new Regex("Heard Am.*right"), new Regex("Heard Am.*wrong")]);
 
-        IWebSocket socket = await studio.Page.RunAndWaitForWebSocketAsync(() => studio.Role(AriaRole.Combobox, "Method").SelectOptionAsync("knn"));
+        IWebSocket socket = await studio.Page.RunAndWaitForWebSocketAsync(() =>
+            studio.Role(AriaRole.Combobox, "Method").SelectOptionAsync("knn"));
         Assert.Contains("method=knn", socket.Url, StringComparison.Ordinal);
         await Expect(name).ToContainTextAsync("Am");
         await studio.Role(AriaRole.Switch, "Microphone").ClickAsync();

@@ -33,7 +33,8 @@ public sealed class MicrophonePageTests
         await studio.ClickAsync("Close");
 
         // The machine that runs this may have a real microphone, so the browser's answer without one is played back.
-        await studio.Page.EvaluateAsync("() => { navigator.mediaDevices.getUserMedia = () => Promise.reject(new DOMException('', 'NotFoundError')); }");
+        await studio.Page.EvaluateAsync(
+            "() => { navigator.mediaDevices.getUserMedia = () => Promise.reject(new DOMException('', 'NotFoundError')); }");
         await studio.Role(AriaRole.Switch, "Microphone").ClickAsync();
         await studio.ClickAsync("Start listening");
         await Expect(studio.Banner).ToContainTextAsync("No microphone was found. Plug one in");

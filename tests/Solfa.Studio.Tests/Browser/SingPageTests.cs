@@ -14,7 +14,8 @@ public sealed class SingPageTests
     public async Task Marks_the_one_flat_note_of_a_dropped_score_and_shows_its_words_as_text()
     {
         const string Abc = "T:<b>Scale</b>\nM:4/4\nL:1/1\nQ:1/4=120\nK:C\nC | E | G | c |]\nw:<i>do</i> mi sol 高\n";
-        float[] voice = [.. Signals.Silence(CountInSeconds), .. new[] { 60, 64, 66.3, 72 }.SelectMany(midi => Sounds.Sung(midi, 2)), .. Signals.Silence(9)];
+        float[] voice = [.. Signals.Silence(CountInSeconds),
+            .. new[] { 60, 64, 66.3, 72 }.SelectMany(midi => Sounds.Sung(midi, 2)), .. Signals.Silence(9)];
         await using StudioPage studio = await StudioPage.OpenAsync("sing", voice);
 
         await studio.OpenFileAsync("scale.abc", Encoding.UTF8.GetBytes(Abc));
@@ -23,7 +24,8 @@ public sealed class SingPageTests
         await studio.ClickAsync("Sing");
 
         await Expect(studio.Page.Locator(".note-strip label")).ToHaveTextAsync(["✓C4", "✓E4", "↓G4", "✓C5"]);
-        await Expect(studio.Page.Locator(".explanation")).ToHaveTextAsync(new Regex(@"^Bar 3, G4 “sol”: flat · You sang F♯4, −(6[7-9]|7[0-3]) cents"));
+        await Expect(studio.Page.Locator(".explanation"))
+            .ToHaveTextAsync(new Regex(@"^Bar 3, G4 “sol”: flat · You sang F♯4, −(6[7-9]|7[0-3]) cents"));
         await Expect(studio.Page.Locator(".staff .vf-figure.flat")).ToHaveCountAsync(2);
         PastTake kept = Assert.Single(studio.Studio.History.List());
         await Expect(studio.Page.Locator(".ring b")).ToHaveTextAsync($"{Math.Round(kept.Accuracy, MidpointRounding.AwayFromZero)}");

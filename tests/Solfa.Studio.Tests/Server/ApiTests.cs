@@ -18,7 +18,8 @@ public sealed class ApiTests : IDisposable
         JsonProperty[] paths = [.. document.GetProperty("paths").EnumerateObject()];
 
         Assert.Equivalent(
-            _studio.Server.Endpoints.Select(endpoint => endpoint.RoutePattern.RawText!).Where(route => route.StartsWith("/api", StringComparison.Ordinal)),
+            _studio.Server.Endpoints.Select(endpoint => endpoint.RoutePattern.RawText!)
+                .Where(route => route.StartsWith("/api", StringComparison.Ordinal)),
             paths.Select(path => path.Name), strict: true);
         foreach (JsonProperty path in paths)
         {
@@ -35,7 +36,8 @@ public sealed class ApiTests : IDisposable
         JsonElement printed = CliRun.WithInput(HeldA, "sing", "-", "--note", "A4", "--a4", "435", "--json").Json;
 
         Assert.InRange(answer.GetProperty("cents").GetDouble(), 18, 22);
-        Assert.All(answer.EnumerateObject(), field => Assert.True(JsonElement.DeepEquals(field.Value, printed.GetProperty(field.Name)), field.Name));
+        Assert.All(answer.EnumerateObject(), field =>
+            Assert.True(JsonElement.DeepEquals(field.Value, printed.GetProperty(field.Name)), field.Name));
     }
 
     [Theory]
@@ -60,7 +62,8 @@ public sealed class ApiTests : IDisposable
             switch (rule.Name)
             {
                 case "$ref":
-                    AssertConforms(value, rule.Value.GetString()!.Split('/')[1..].Aggregate(document, (node, name) => node.GetProperty(name)), document, place);
+                    AssertConforms(value, rule.Value.GetString()!.Split('/')[1..].Aggregate(
+                        document, (node, name) => node.GetProperty(name)), document, place);
                     break;
                 case "allOf":
                     Assert.All(rule.Value.EnumerateArray(), part => AssertConforms(value, part, document, place));
@@ -73,7 +76,8 @@ public sealed class ApiTests : IDisposable
                     Assert.Contains(rule.Value.EnumerateArray(), allowed => JsonElement.DeepEquals(allowed, value));
                     break;
                 case "required":
-                    Assert.All(rule.Value.EnumerateArray(), name => Assert.True(value.TryGetProperty(name.GetString()!, out _), $"{place} lacks {name}"));
+                    Assert.All(rule.Value.EnumerateArray(), name =>
+                        Assert.True(value.TryGetProperty(name.GetString()!, out _), $"{place} lacks {name}"));
                     break;
                 case "properties":
                     Assert.All(

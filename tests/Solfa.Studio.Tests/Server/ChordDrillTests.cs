@@ -29,7 +29,8 @@ public sealed class ChordDrillTests
 
         DrillBar[] bars = drill.Mark(heard, startSeconds: 1);
 
-        Assert.Equal([("C", true, 1), ("C", false, 0.375), (null, false, 0)], bars.Select(bar => (bar.Heard?.Name, bar.IsRight, bar.RightShare)));
+        Assert.Equal([("C", true, 1), ("C", false, 0.375), (null, false, 0)],
+            bars.Select(bar => (bar.Heard?.Name, bar.IsRight, bar.RightShare)));
         Assert.Equal(50, ChordDrill.AccuracyOf(bars), 1e-9);
     }
 }

@@ -35,7 +35,8 @@ public sealed class GuardTests : IDisposable
     public async Task Only_the_studios_own_host_and_origin_are_answered(string header, string value, HttpStatusCode expected)
     {
         using var request = new HttpRequestMessage(HttpMethod.Get, "/app/takes");
-        request.Headers.TryAddWithoutValidation(header, value.Replace("PORT", $"{_studio.Server.Address.Port}", StringComparison.Ordinal));
+        request.Headers.TryAddWithoutValidation(
+            header, value.Replace("PORT", $"{_studio.Server.Address.Port}", StringComparison.Ordinal));
 
         Assert.Equal(expected, (await _studio.Client.SendAsync(request)).StatusCode);
     }
@@ -66,7 +67,8 @@ public sealed class GuardTests : IDisposable
     {
         string path = _studio.Folder["my song.abc"];
 
-        HttpResponseMessage response = await _studio.PostAsync($"/app/scores?name={Uri.EscapeDataString(path)}", "K:C\nCDE\n"u8.ToArray());
+        HttpResponseMessage response =
+            await _studio.PostAsync($"/app/scores?name={Uri.EscapeDataString(path)}", "K:C\nCDE\n"u8.ToArray());
 
         string lastLine = (await response.Content.ReadAsStringAsync()).TrimEnd().Split('\n')[^1];
         Assert.Equal("my song", JsonElement.Parse(lastLine).GetProperty("title").GetString());

@@ -20,7 +20,8 @@ public sealed class HistoryTests : IDisposable
             [(1, "note", "A4", 100, true), (2, "song", "茉莉花 (Jasmine Flower)", 71.5, false)],
             history.List().Select(take => ((int)take.Id, take.Kind, take.Title, take.Accuracy, take.HasRecording)));
         Assert.Equal(new DateTimeOffset(2026, 1, 2, 3, 4, 5, TimeSpan.Zero), history.List()[0].Time);
-        Assert.Equal(440, Singing.AssessNote(AudioFile.Open(new MemoryStream(history.RecordingOf(1)!)), new Pitch(69)).SungHertz!.Value, 1.0);
+        Assert.Equal(440,
+            Singing.AssessNote(AudioFile.Open(new MemoryStream(history.RecordingOf(1)!)), new Pitch(69)).SungHertz!.Value, 1.0);
         Assert.Equal(3, history.Add(new PastTake("chords", "C G", 50, 4), mp3: null));
     }
 
@@ -55,7 +56,8 @@ public sealed class HistoryTests : IDisposable
 
         byte[] before = File.ReadAllBytes(FilePath);
 
-        Assert.Contains(words, Assert.Throws<SolfaException>(() => new PracticeHistory(_folder.Root)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            words, Assert.Throws<SolfaException>(() => new PracticeHistory(_folder.Root)).Message, StringComparison.Ordinal);
         Assert.Equal(before, File.ReadAllBytes(FilePath));
     }
 
@@ -94,7 +96,8 @@ public sealed class HistoryTests : IDisposable
         using var studio = new RunningStudio();
         studio.History.Add(new PastTake("song", "=1+1", 80, 3) { Time = DateTimeOffset.UnixEpoch }, mp3: null);
 
-        Assert.Equal("time,kind,title,accuracy,seconds\n1970-01-01T00:00:00Z,song,'=1+1,80,3\n", await studio.Client.GetStringAsync("/app/takes.csv"));
+        Assert.Equal("time,kind,title,accuracy,seconds\n1970-01-01T00:00:00Z,song,'=1+1,80,3\n",
+            await studio.Client.GetStringAsync("/app/takes.csv"));
     }
 
     private static object? Run(SqliteConnection database, string sql)

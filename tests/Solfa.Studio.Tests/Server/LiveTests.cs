@@ -76,7 +76,8 @@ public sealed class LiveTests : IDisposable
         }
     }
 
-    private static byte[] MessageOf(double seconds, float[] samples) => [.. BitConverter.GetBytes(seconds), .. MemoryMarshal.AsBytes(samples.AsSpan())];
+    private static byte[] MessageOf(double seconds, float[] samples) =>
+        [.. BitConverter.GetBytes(seconds), .. MemoryMarshal.AsBytes(samples.AsSpan())];
 
     /// <summary>Sends a message, and gives the reply or null if the socket was closed.</summary>
     private static async Task<JsonElement?> ExchangeAsync(ClientWebSocket socket, byte[] message)

@@ -8,7 +8,8 @@ public sealed class SteadyPitchTests
     [InlineData(7, 70)]
     public void Vibrato_hardly_moves_the_needle(double rateHertz, double extentCents)
     {
-        double?[] shown = Follow(Enumerable.Range(0, 300).Select(frame => (double?)(60 + (extentCents / 100 * double.SinPi(2 * rateHertz * frame / 100)))));
+        double?[] shown = Follow(Enumerable.Range(0, 300)
+            .Select(frame => (double?)(60 + (extentCents / 100 * double.SinPi(2 * rateHertz * frame / 100)))));
 
         Assert.All(shown[50..], midi => Assert.Equal(60, midi!.Value, 0.03));
     }
@@ -16,7 +17,8 @@ public sealed class SteadyPitchTests
     [Fact]
     public void A_note_shows_from_its_first_frame_through_short_gaps_and_stray_frames_until_a_long_silence()
     {
-        double?[] shown = Follow([.. Held(60, 20), .. Held(null, 40), .. Held(60, 5), .. Held(72, 3), .. Held(60, 5), .. Held(null, 100)]);
+        double?[] shown =
+            Follow([.. Held(60, 20), .. Held(null, 40), .. Held(60, 5), .. Held(72, 3), .. Held(60, 5), .. Held(null, 100)]);
 
         Assert.All(shown[..130], midi => Assert.Equal(60, midi!.Value, 1e-9));
         Assert.Null(shown[^1]);

@@ -11,7 +11,8 @@ public sealed class StudioVerbTests
         using var solfa = new SolfaProcess("studio", "--no-open", "--port", $"{taken}", "--data", first.Folder["second"]);
 
         Uri address = await solfa.ReadAddressAsync();
-        Assert.Equal($"solfa: Port {taken} is taken, so the studio uses {address.Port}.", await solfa.Process.StandardError.ReadLineAsync());
+        Assert.Equal($"solfa: Port {taken} is taken, so the studio uses {address.Port}.",
+            await solfa.Process.StandardError.ReadLineAsync());
         using HttpClient client = RunningStudio.ClientOf(address);
         Assert.Contains("<title>Solfa", await client.GetStringAsync("/"), StringComparison.Ordinal);
     }

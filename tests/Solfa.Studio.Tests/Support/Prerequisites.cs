@@ -17,13 +17,15 @@ internal static class Prerequisites
     ];
 
     public static void RequirePages() =>
-        Require(typeof(StudioServer).Assembly.GetManifestResourceInfo("web/index.html") is not null, "Install Node.js and build again.");
+        Require(typeof(StudioServer).Assembly.GetManifestResourceInfo("web/index.html") is not null,
+            "Install Node.js and build again.");
 
     public static string RequireChromium()
     {
         string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
         string? path = Environment.GetEnvironmentVariable("SOLFA_CHROMIUM")
-            ?? BrowserNames.SelectMany(name => folders.Select(folder => Path.Combine(folder, name))).Concat(UsualBrowsers).FirstOrDefault(File.Exists);
+            ?? BrowserNames.SelectMany(name => folders.Select(folder => Path.Combine(folder, name))).Concat(UsualBrowsers)
+                .FirstOrDefault(File.Exists);
         Require(path is not null, "Install chromium, or set SOLFA_CHROMIUM to its path.");
         return path!;
     }

@@ -6,7 +6,8 @@ namespace Solfa.Studio.Tests;
 internal sealed class SolfaProcess(params string[] words) : IDisposable
 {
     public Process Process { get; } = Process.Start(
-        new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [typeof(Cli.Verb).Assembly.Location, .. words])
+        new ProcessStartInfo(
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [typeof(Cli.Verb).Assembly.Location, .. words])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,

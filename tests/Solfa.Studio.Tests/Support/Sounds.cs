@@ -4,7 +4,8 @@ namespace Solfa.Studio.Tests;
 internal static class Sounds
 {
     public static float[] Sung(double midi, double seconds, double vibratoCents = 0) =>
-        Signals.Glide(time => new Pitch(midi + (vibratoCents / 100 * double.SinPi(2 * 5.5 * time))).ToHertz(), seconds, Signals.Bright(6));
+        Signals.Glide(time =>
+            new Pitch(midi + (vibratoCents / 100 * double.SinPi(2 * 5.5 * time))).ToHertz(), seconds, Signals.Bright(6));
 
     /// <summary>A chord in its usual guitar voicing.</summary>
     public static float[] Strummed(string chord, double seconds) => Pipeline.ReadAll(

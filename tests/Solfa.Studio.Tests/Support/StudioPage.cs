@@ -5,7 +5,9 @@ using Microsoft.Playwright;
 
 namespace Solfa.Studio.Tests;
 
-/// <summary>A studio open in real Chromium, whose microphone plays given samples over and over from the moment it is opened.</summary>
+/// <summary>
+/// A studio open in real Chromium, whose microphone plays given samples over and over from the moment it is opened.
+/// </summary>
 internal sealed class StudioPage(RunningStudio studio, IPlaywright playwright, IBrowser browser, IPage page) : IAsyncDisposable
 {
     // Waits end as soon as they are met, so this only has to outlast a slow machine.
@@ -28,11 +30,13 @@ internal sealed class StudioPage(RunningStudio studio, IPlaywright playwright, I
     {
         string chromium = Prerequisites.RequireChromium();
         var studio = new RunningStudio();
-        List<string> flags = [allowsMicrophone ? "--use-fake-ui-for-media-stream" : "--deny-permission-prompts", "--disable-audio-output"];
+        List<string> flags =
+            [allowsMicrophone ? "--use-fake-ui-for-media-stream" : "--deny-permission-prompts", "--disable-audio-output"];
         if (microphone is not null)
         {
             await File.WriteAllBytesAsync(studio.Folder["microphone.wav"], microphone.AsWav());
-            flags.AddRange("--use-fake-device-for-media-stream", $"--use-file-for-fake-audio-capture={studio.Folder["microphone.wav"]}");
+            flags.AddRange(
+                "--use-fake-device-for-media-stream", $"--use-file-for-fake-audio-capture={studio.Folder["microphone.wav"]}");
         }
 
         Assertions.SetDefaultExpectTimeout(PatienceMilliseconds);
@@ -63,7 +67,8 @@ internal sealed class StudioPage(RunningStudio studio, IPlaywright playwright, I
     public ILocator Fact(string name) => page.Locator($"dt:text-is('{name}') + dd");
 
     public Task OpenFileAsync(string name, byte[] contents) =>
-        page.Locator("input[type=file]").SetInputFilesAsync(new FilePayload { Name = name, MimeType = "application/octet-stream", Buffer = contents });
+        page.Locator("input[type=file]")
+            .SetInputFilesAsync(new FilePayload { Name = name, MimeType = "application/octet-stream", Buffer = contents });
 
     public async Task<string> DownloadAsync(string link)
     {
@@ -73,7 +78,9 @@ internal sealed class StudioPage(RunningStudio studio, IPlaywright playwright, I
         return path;
     }
 
-    /// <summary>Checks what is on the screen, dark on a phone and light on a desktop: it must fit and have no serious axe findings.</summary>
+    /// <summary>
+    /// Checks what is on the screen, dark on a phone and light on a desktop: it must fit and have no serious axe findings.
+    /// </summary>
     public async Task AssertAccessibleAsync()
     {
         foreach ((ColorScheme scheme, int width) in Looks)

@@ -67,7 +67,11 @@ export function useLive<Reply extends object>(path: string, parameters: Paramete
 /** Hears each new run of frames, and the steady pitch, both in the player's tuning. */
 export function useLivePitch(onPitch: (frames: PitchPoint[], steady: number | null) => void): void {
   useLive("/app/live/pitch", {}, ({ frames, steady }: { frames?: PitchPoint[]; steady: number | null }) => {
-    if (frames) onPitch(frames.map(([time, midi]) => [time, midi === null ? null : retuned(midi)]), steady === null ? null : retuned(steady));
+    if (frames)
+      onPitch(
+        frames.map(([time, midi]) => [time, midi === null ? null : retuned(midi)]),
+        steady === null ? null : retuned(steady),
+      );
   });
 }
 
@@ -75,5 +79,8 @@ export function useLivePitch(onPitch: (frames: PitchPoint[], steady: number | nu
 export function extendLine(line: PitchPoint[], frames: PitchPoint[], keptSeconds: number): void {
   line.push(...frames);
   const oldest = (line.at(-1)?.[0] ?? 0) - keptSeconds;
-  line.splice(0, line.findIndex(([time]) => time >= oldest));
+  line.splice(
+    0,
+    line.findIndex(([time]) => time >= oldest),
+  );
 }

@@ -17,11 +17,13 @@ const USUAL_INPUT_SECONDS = 0.02;
 
 const text = translated({
   en: {
-    refused: "The microphone is blocked. Allow it with the icon beside the address bar, and in your system’s privacy settings, then try again.",
+    refused:
+      "The microphone is blocked. Allow it with the icon beside the address bar, and in your system’s privacy settings, then try again.",
     missing: "No microphone was found. Plug one in, or switch it on in your system’s sound settings, then try again.",
     busy: "The microphone could not be started. Close any other program that is using it, then try again.",
     lost: "The microphone was disconnected. Plug it back in or choose another in Settings, then turn it on again.",
-    processed: (names: string[]) => `The browser kept ${names.join(" and ")} on, which distorts held notes. Turn that off in your system’s sound settings, or choose another input.`,
+    processed: (names: string[]) =>
+      `The browser kept ${names.join(" and ")} on, which distorts held notes. Turn that off in your system’s sound settings, or choose another input.`,
     echoCancellation: "echo cancellation",
     noiseSuppression: "noise suppression",
     autoGainControl: "gain control",
@@ -102,7 +104,9 @@ async function connect(): Promise<void> {
 async function ask(deviceId: string): Promise<MediaStream> {
   const plain = Object.fromEntries(PROCESSING.map((name) => [name, false]));
   try {
-    return await navigator.mediaDevices.getUserMedia({ audio: { ...plain, deviceId: deviceId ? { exact: deviceId } : undefined } });
+    return await navigator.mediaDevices.getUserMedia({
+      audio: { ...plain, deviceId: deviceId ? { exact: deviceId } : undefined },
+    });
   } catch (error) {
     // The remembered input is no longer plugged in.
     if (deviceId && error instanceof Error && error.name === "OverconstrainedError") return ask("");
@@ -111,10 +115,12 @@ async function ask(deviceId: string): Promise<MediaStream> {
 }
 
 async function createCapture(): Promise<AudioWorkletNode> {
-  await audio().audioWorklet.addModule("capture.js").catch((error: unknown) => {
-    capture = undefined;
-    throw error instanceof DOMException ? DISCONNECTED : error;
-  });
+  await audio()
+    .audioWorklet.addModule("capture.js")
+    .catch((error: unknown) => {
+      capture = undefined;
+      throw error instanceof DOMException ? DISCONNECTED : error;
+    });
   const node = new AudioWorkletNode(audio(), "capture", { channelCount: 1, channelCountMode: "explicit" });
   node.port.onmessage = ({ data }: MessageEvent<Block>) => {
     for (const listener of listeners) listener(data);
@@ -152,5 +158,7 @@ async function listInputs(): Promise<void> {
 function explain(error: unknown): Problem {
   if (error instanceof Problem) return error;
   const name = error instanceof Error ? error.name : "";
-  return new Problem(() => (name === "NotAllowedError" || name === "SecurityError" ? text.refused : name === "NotFoundError" ? text.missing : text.busy));
+  return new Problem(() =>
+    name === "NotAllowedError" || name === "SecurityError" ? text.refused : name === "NotFoundError" ? text.missing : text.busy,
+  );
 }

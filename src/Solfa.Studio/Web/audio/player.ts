@@ -22,7 +22,8 @@ export async function loadSound(from: string | Blob): Promise<AudioBuffer> {
   return audio().decodeAudioData(bytes);
 }
 
-export const loadTone = (pitch: number, sound: "piano" | "sine") => loadSound(address("/app/tone", { pitch, sound, a4: settings.a4Hertz.value }));
+export const loadTone = (pitch: number, sound: "piano" | "sine") =>
+  loadSound(address("/app/tone", { pitch, sound, a4: settings.a4Hertz.value }));
 
 /** Plays a sound in place of whatever was playing. */
 export function play(name: string, sound: AudioBuffer, start = audio().currentTime, offsetSeconds = 0): Playback {

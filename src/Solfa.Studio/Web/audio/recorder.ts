@@ -32,7 +32,10 @@ export function record(from: number, to: number, stop: AbortSignal): Promise<Rec
 
       // Silence stands in for samples that never came, so that what follows stays in time.
       const gap = new Int16Array(Math.max(0, place - count));
-      const fresh = Int16Array.from(samples.subarray(Math.max(0, count - place)), (sample) => 32767 * Math.max(-1, Math.min(1, sample)));
+      const fresh = Int16Array.from(
+        samples.subarray(Math.max(0, count - place)),
+        (sample) => 32767 * Math.max(-1, Math.min(1, sample)),
+      );
       pieces.push(...[gap, fresh].filter((piece) => piece.length > 0));
       count += gap.length + fresh.length;
       if (time >= to || stop.aborted) finish();
@@ -54,7 +57,11 @@ export function record(from: number, to: number, stop: AbortSignal): Promise<Rec
  * `onStart` is told when, on the audio clock, the first bar is played.
  */
 export async function recordAlong(
-  backing: AudioBuffer, countInSeconds: number, seconds: number, stop: AbortSignal, onStart: (firstBar: number) => void,
+  backing: AudioBuffer,
+  countInSeconds: number,
+  seconds: number,
+  stop: AbortSignal,
+  onStart: (firstBar: number) => void,
 ): Promise<Recording> {
   const firstBar = play("backing", backing, (await readyToRecord(stop)) + SCHEDULING_SECONDS).start + countInSeconds;
   onStart(firstBar);

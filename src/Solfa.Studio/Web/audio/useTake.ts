@@ -18,15 +18,16 @@ export function useTake(): TakeControl {
 
   return {
     phase: phase.value,
-    start: (take) => attempt(async () => {
-      const { signal } = (current.current = new AbortController());
-      phase.value = "running";
-      try {
-        await take(signal);
-      } finally {
-        phase.value = "idle";
-      }
-    }),
+    start: (take) =>
+      attempt(async () => {
+        const { signal } = (current.current = new AbortController());
+        phase.value = "running";
+        try {
+          await take(signal);
+        } finally {
+          phase.value = "idle";
+        }
+      }),
     stop: () => {
       if (phase.value === "running") phase.value = "finishing";
       current.current?.abort();

@@ -4,7 +4,8 @@ import { translated } from "./language";
 const text = translated({
   en: {
     refused: (sentence: string) => sentence,
-    disconnected: "The connection to Solfa was lost. Check that “solfa studio” is still running in your terminal, or start it again.",
+    disconnected:
+      "The connection to Solfa was lost. Check that “solfa studio” is still running in your terminal, or start it again.",
   },
   zh: {
     refused: (sentence) => `無法完成，原因是：${sentence}`,

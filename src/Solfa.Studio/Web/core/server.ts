@@ -13,7 +13,9 @@ const text = translated({
 
 export function address(path: string, parameters: Parameters = {}): string {
   const given = Object.entries(parameters).filter(([, value]) => value !== undefined && value !== null);
-  return given.length === 0 ? path : `${path}?${given.map(([name, value]) => `${name}=${encodeURIComponent(String(value))}`).join("&")}`;
+  return given.length === 0
+    ? path
+    : `${path}?${given.map(([name, value]) => `${name}=${encodeURIComponent(String(value))}`).join("&")}`;
 }
 
 /** Like `fetch`, but a refusal or a lost connection is thrown as a `Problem`. */
@@ -33,7 +35,12 @@ export async function post<T>(url: string, body: Blob): Promise<T> {
 }
 
 /** Posts a file to a route that answers with lines of progress and then its result. */
-export async function postWithProgress<T>(url: string, body: Blob, onProgress: (share: number) => void, signal?: AbortSignal): Promise<T> {
+export async function postWithProgress<T>(
+  url: string,
+  body: Blob,
+  onProgress: (share: number) => void,
+  signal?: AbortSignal,
+): Promise<T> {
   const reader = (await request(url, { method: "POST", body, signal })).body?.pipeThrough(new TextDecoderStream()).getReader();
   let unfinished = "";
   for (;;) {

@@ -1,7 +1,11 @@
 import { effect, signal, type Signal } from "@preact/signals";
 
 /** A signal that the browser remembers. A stored value that `accepts` turns down gives way to the default. */
-export function remembered<T>(name: string, initial: T, accepts: (stored: unknown) => boolean = (stored) => typeof stored === typeof initial): Signal<T> {
+export function remembered<T>(
+  name: string,
+  initial: T,
+  accepts: (stored: unknown) => boolean = (stored) => typeof stored === typeof initial,
+): Signal<T> {
   const key = `solfa.${name}`;
   const value = signal(initial);
   try {

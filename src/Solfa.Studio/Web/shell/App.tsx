@@ -40,7 +40,10 @@ export function App() {
   return (
     <div class="app">
       <nav aria-label={text.rooms}>
-        <p class="brand"><img src="icon.svg" alt="" />Solfa</p>
+        <p class="brand">
+          <img src="icon.svg" alt="" />
+          Solfa
+        </p>
         {rooms.map((each) => (
           <a key={each.id} href={`#${each.id}`} aria-current={each.id === id ? "page" : undefined}>
             <Icon path={each.icon} />
@@ -53,7 +56,10 @@ export function App() {
         <header>
           <h1 tabIndex={-1}>{words.title}</h1>
           <p class="hint">{words.tagline}</p>
-          <div class="row"><MicrophoneSwitch /><Settings /></div>
+          <div class="row">
+            <MicrophoneSwitch />
+            <Settings />
+          </div>
         </header>
         <Banner />
         <View key={id} />
@@ -63,11 +69,13 @@ export function App() {
 }
 
 function Banner() {
-  return problem.value && (
-    <div class="banner" role="alert">
-      <Icon path={ICONS.warning} />
-      <p>{problem.value.words()}</p>
-      <Button look="bare" icon={ICONS.cross} label={text.dismiss} onClick={() => (problem.value = null)} />
-    </div>
+  return (
+    problem.value && (
+      <div class="banner" role="alert">
+        <Icon path={ICONS.warning} />
+        <p>{problem.value.words()}</p>
+        <Button look="bare" icon={ICONS.cross} label={text.dismiss} onClick={() => (problem.value = null)} />
+      </div>
+    )
   );
 }

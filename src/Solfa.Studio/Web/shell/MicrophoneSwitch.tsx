@@ -16,7 +16,11 @@ export function MicrophoneSwitch() {
   const isOn = microphone.state.value === "on";
   return (
     <button
-      type="button" class="button microphone" role="switch" aria-checked={isOn} aria-label={text.microphone}
+      type="button"
+      class="button microphone"
+      role="switch"
+      aria-checked={isOn}
+      aria-label={text.microphone}
       onClick={isOn ? closeMicrophone : () => attempt(openMicrophone)}
     >
       <Icon path={ICONS.microphone} />

@@ -7,5 +7,11 @@ export function CountIn({ firstBar, seconds, pulseSeconds }: { firstBar: number 
     const left = firstBar === null ? 0 : firstBar - audio().currentTime;
     return left > 0 && left < seconds ? Math.ceil(left / pulseSeconds) : 0;
   }, firstBar !== null);
-  return clicksLeft > 0 && <p key={clicksLeft} class="count-in" aria-hidden="true">{clicksLeft}</p>;
+  return (
+    clicksLeft > 0 && (
+      <p key={clicksLeft} class="count-in" aria-hidden="true">
+        {clicksLeft}
+      </p>
+    )
+  );
 }

@@ -28,8 +28,12 @@ export function Keyboard({ label, low, high, marked, onPick }: Props) {
         const isMarked = marked.includes(midi);
         return (
           <span key={midi} class={`${isBlackKey(midi) ? "black" : "white"} ${isMarked ? "marked" : ""}`}>
-            {onPick && <input type="radio" name={name} aria-label={pitchName(midi)} checked={isMarked} onClick={() => onPick(midi)} />}
-            {onPick && !isBlackKey(midi) && <small aria-hidden="true">{pitchClass(midi) === 0 ? pitchName(midi) : noteName(spelling(midi))}</small>}
+            {onPick && (
+              <input type="radio" name={name} aria-label={pitchName(midi)} checked={isMarked} onClick={() => onPick(midi)} />
+            )}
+            {onPick && !isBlackKey(midi) && (
+              <small aria-hidden="true">{pitchClass(midi) === 0 ? pitchName(midi) : noteName(spelling(midi))}</small>
+            )}
           </span>
         );
       })}

@@ -36,8 +36,18 @@ export function Marks({ marks, remarks, children }: Props) {
       <div>
         {children}
         <ul class="remarks">
-          {remarks.map((remark) => <li key={remark}><Icon path={ICONS.bulb} />{remark}</li>)}
-          {marks.unsaved && <li><Icon path={ICONS.warning} />{text.unsaved} {marks.unsaved}</li>}
+          {remarks.map((remark) => (
+            <li key={remark}>
+              <Icon path={ICONS.bulb} />
+              {remark}
+            </li>
+          ))}
+          {marks.unsaved && (
+            <li>
+              <Icon path={ICONS.warning} />
+              {text.unsaved} {marks.unsaved}
+            </li>
+          )}
         </ul>
       </div>
     </div>

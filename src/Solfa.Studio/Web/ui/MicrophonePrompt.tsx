@@ -12,5 +12,12 @@ const text = translated({
 /** What a live room shows in place of its answer while the microphone is off. */
 export function MicrophonePrompt() {
   const isAsking = microphone.state.value === "asking";
-  return <Button look="primary" icon={ICONS.microphone} label={isAsking ? text.asking : text.start} onClick={() => attempt(openMicrophone)} />;
+  return (
+    <Button
+      look="primary"
+      icon={ICONS.microphone}
+      label={isAsking ? text.asking : text.start}
+      onClick={() => attempt(openMicrophone)}
+    />
+  );
 }

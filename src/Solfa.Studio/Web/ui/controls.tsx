@@ -24,7 +24,14 @@ interface ButtonProps {
 export function Button({ label, onClick, icon, look = "plain", disabled }: ButtonProps) {
   const name = look === "bare" ? label : undefined;
   return (
-    <button type="button" class={`button ${look}`} aria-label={name} title={name} aria-disabled={disabled} onClick={disabled ? undefined : onClick}>
+    <button
+      type="button"
+      class={`button ${look}`}
+      aria-label={name}
+      title={name}
+      aria-disabled={disabled}
+      onClick={disabled ? undefined : onClick}
+    >
       {icon && <Icon path={icon} />}
       {look !== "bare" && label}
     </button>
@@ -51,7 +58,8 @@ interface ChoiceProps<T> {
 export const bind = <T,>(signal: Signal<T>) => ({ value: signal.value, onChange: (value: T) => void (signal.value = value) });
 
 /** Pairs each choice with its words. */
-export const labelled = <T extends string>(choices: readonly T[], words: Record<NoInfer<T>, string>) => choices.map((choice) => [choice, words[choice]] as const);
+export const labelled = <T extends string>(choices: readonly T[], words: Record<NoInfer<T>, string>) =>
+  choices.map((choice) => [choice, words[choice]] as const);
 
 export function Segmented<T extends string>({ label, value, options, onChange }: ChoiceProps<T>) {
   const id = useId();
@@ -76,7 +84,11 @@ export function Select<T extends string>({ label, value, options, onChange }: Ch
     <div class="field">
       <label for={id}>{label}</label>
       <select id={id} value={value} onChange={(event) => onChange(event.currentTarget.value as T)}>
-        {options.map(([option, words]) => <option key={option} value={option}>{words}</option>)}
+        {options.map(([option, words]) => (
+          <option key={option} value={option}>
+            {words}
+          </option>
+        ))}
       </select>
     </div>
   );
@@ -103,11 +115,25 @@ export function Stepper({ label, value, min, max, step = 1, note, onChange }: St
 
   return (
     <div class="field">
-      <span><label for={id}>{label}</label> {note && <small>{note}</small>}</span>
+      <span>
+        <label for={id}>{label}</label> {note && <small>{note}</small>}
+      </span>
       <div class="stepper">
-        <Button look="bare" icon={ICONS.minus} label={text.less(label)} disabled={value <= min} onClick={() => onChange(Math.max(min, value - step))} />
+        <Button
+          look="bare"
+          icon={ICONS.minus}
+          label={text.less(label)}
+          disabled={value <= min}
+          onClick={() => onChange(Math.max(min, value - step))}
+        />
         <input id={id} type="number" value={value} min={min} max={max} onChange={(event) => accept(event.currentTarget)} />
-        <Button look="bare" icon={ICONS.plus} label={text.more(label)} disabled={value >= max} onClick={() => onChange(Math.min(max, value + step))} />
+        <Button
+          look="bare"
+          icon={ICONS.plus}
+          label={text.more(label)}
+          disabled={value >= max}
+          onClick={() => onChange(Math.min(max, value + step))}
+        />
       </div>
     </div>
   );
@@ -139,7 +165,10 @@ export function Fact({ name, value, detail }: { name: string; value: string; det
   return (
     <div>
       <dt>{name}</dt>
-      <dd>{value}{detail && <small> {detail}</small>}</dd>
+      <dd>
+        {value}
+        {detail && <small> {detail}</small>}
+      </dd>
     </div>
   );
 }

@@ -41,7 +41,12 @@ export function FileButton({ label, dropLabel, look, disabled, onFile }: Props) 
     <>
       <Button look={look} icon={ICONS.upload} label={label} disabled={disabled} onClick={() => input.current?.click()} />
       <input ref={input} type="file" hidden onChange={(event) => pick(event.currentTarget)} />
-      {isDragging && <div class="drop-veil"><Icon path={ICONS.upload} />{dropLabel}</div>}
+      {isDragging && (
+        <div class="drop-veil">
+          <Icon path={ICONS.upload} />
+          {dropLabel}
+        </div>
+      )}
     </>
   );
 }

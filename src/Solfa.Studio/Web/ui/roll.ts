@@ -70,7 +70,10 @@ export class Roll {
   private readonly top: number;
   private readonly rowPixels: number;
 
-  constructor(private readonly surface: Surface, private readonly view: View) {
+  constructor(
+    private readonly surface: Surface,
+    private readonly view: View,
+  ) {
     this.pen = surface.pen;
     this.top = view.top ?? 0;
     this.rowPixels = (surface.height - this.top) / (view.high - view.low);
@@ -88,7 +91,9 @@ export class Roll {
   /** Draws the keys' rows and names, and then the contents, which are kept off the names. */
   paint(contents: () => void): void {
     const { pen, rowPixels } = this;
-    for (const midi of range(Math.ceil(this.view.low + 0.5), Math.floor(this.view.high - 0.5)).filter((key) => !isBlackKey(key))) {
+    for (const midi of range(Math.ceil(this.view.low + 0.5), Math.floor(this.view.high - 0.5)).filter(
+      (key) => !isBlackKey(key),
+    )) {
       pen.fillStyle = "#ffffff09";
       pen.fillRect(GUTTER_PIXELS, this.y(midi + 0.5) + 0.5, this.surface.width, rowPixels - 1);
       pen.fillStyle = PAINT.muted;
@@ -133,7 +138,8 @@ export class Roll {
     pen.beginPath();
     for (const [time, midi] of points) {
       if (midi === null || time < this.view.from - BREAK.seconds || time > this.view.to + BREAK.seconds) continue;
-      if (last && time - last[0] < BREAK.seconds && Math.abs(midi - last[1]) < BREAK.semitones) pen.lineTo(this.x(time), this.edged(midi));
+      if (last && time - last[0] < BREAK.seconds && Math.abs(midi - last[1]) < BREAK.semitones)
+        pen.lineTo(this.x(time), this.edged(midi));
       else pen.moveTo(this.x(time), this.edged(midi));
       last = [time, midi];
     }
@@ -147,7 +153,10 @@ export class Roll {
   head(points: readonly PitchPoint[]): void {
     const [time, midi] = points.at(-1) ?? [0, null];
     if (midi === null) return;
-    for (const [radius, color] of [[13, `${PAINT.voice}33`], [6, PAINT.voice]] as const) {
+    for (const [radius, color] of [
+      [13, `${PAINT.voice}33`],
+      [6, PAINT.voice],
+    ] as const) {
       this.pen.fillStyle = color;
       this.pen.beginPath();
       this.pen.arc(this.x(time), this.edged(midi), radius, 0, 2 * Math.PI);

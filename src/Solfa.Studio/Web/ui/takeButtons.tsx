@@ -21,9 +21,11 @@ interface TakeProps {
 
 /** Starts a take, and turns into its Stop button. */
 export function TakeButton({ label, take, run, look = "primary", disabled }: TakeProps) {
-  return take.phase === "idle"
-    ? <Button look={look} icon={ICONS.record} label={label} disabled={disabled} onClick={() => take.start(run)} />
-    : <Button look="danger" icon={ICONS.stop} label={text.stop} disabled={take.phase === "finishing"} onClick={take.stop} />;
+  return take.phase === "idle" ? (
+    <Button look={look} icon={ICONS.record} label={label} disabled={disabled} onClick={() => take.start(run)} />
+  ) : (
+    <Button look="danger" icon={ICONS.stop} label={text.stop} disabled={take.phase === "finishing"} onClick={take.stop} />
+  );
 }
 
 interface PlayProps {
@@ -37,9 +39,17 @@ interface PlayProps {
 
 /** Plays a sound, and turns into its Stop button. */
 export function PlayButton({ name, label, sound, look, disabled }: PlayProps) {
-  return playing.value?.name === name
-    ? <Button look={look} icon={ICONS.stop} label={text.stop} onClick={stopPlaying} />
-    : <Button look={look} icon={ICONS.play} label={label} disabled={disabled} onClick={() => attempt(async () => play(name, await loadSound(sound)))} />;
+  return playing.value?.name === name ? (
+    <Button look={look} icon={ICONS.stop} label={text.stop} onClick={stopPlaying} />
+  ) : (
+    <Button
+      look={look}
+      icon={ICONS.play}
+      label={label}
+      disabled={disabled}
+      onClick={() => attempt(async () => play(name, await loadSound(sound)))}
+    />
+  );
 }
 
 export function ReplayButtons({ wav, title, disabled }: { wav: Blob; title: string; disabled?: boolean }) {

@@ -43,7 +43,11 @@ async function recordAndOpen(stop: AbortSignal): Promise<void> {
   await open(wav, text.recording);
 }
 
-const openDemo = () => open(request("/app/demo").then((song) => song.blob()), text.demoTitle);
+const openDemo = () =>
+  open(
+    request("/app/demo").then((song) => song.blob()),
+    text.demoTitle,
+  );
 
 function Analyze() {
   const take = useTake();
@@ -55,8 +59,11 @@ function Analyze() {
   const sources = (
     <>
       <FileButton
-        look={song ? undefined : "primary"} label={song ? text.another : text.choose} dropLabel={text.invite}
-        disabled={take.phase !== "idle"} onFile={(file) => attempt(() => open(file, file.name))}
+        look={song ? undefined : "primary"}
+        label={song ? text.another : text.choose}
+        dropLabel={text.invite}
+        disabled={take.phase !== "idle"}
+        onFile={(file) => attempt(() => open(file, file.name))}
       />
       <TakeButton look="plain" label={text.record} take={take} run={recordAndOpen} />
     </>
@@ -72,7 +79,10 @@ function Analyze() {
       <Icon path={recorded === null ? ICONS.upload : ICONS.microphone} />
       <h2>{recorded === null ? text.invite : `${text.recording} ${recorded}`}</h2>
       <p class="hint">{text.formats}</p>
-      <div class="row">{sources}<Button icon={ICONS.play} label={text.demo} disabled={take.phase !== "idle"} onClick={() => attempt(openDemo)} /></div>
+      <div class="row">
+        {sources}
+        <Button icon={ICONS.play} label={text.demo} disabled={take.phase !== "idle"} onClick={() => attempt(openDemo)} />
+      </div>
     </div>
   );
 }
@@ -83,7 +93,9 @@ function Working({ name, share, cancel }: NonNullable<typeof job.value>) {
       <Icon path={analyze.icon} />
       <h2 aria-live="polite">{text.working(name)}</h2>
       <progress aria-label={text.title} value={share} />
-      <div class="row"><Button label={text.cancel} onClick={() => cancel.abort()} /></div>
+      <div class="row">
+        <Button label={text.cancel} onClick={() => cancel.abort()} />
+      </div>
     </div>
   );
 }

@@ -10,8 +10,13 @@ const SHOWN_CHORDS = 16;
 const SHOWN_LABELS = 4;
 
 const EXPORTS = [
-  ["report", "HTML", "html"], ["sheet", "MusicXML", "musicxml"], ["notes", "MIDI", "mid"], ["notes", "CSV", "csv"],
-  ["chords", "ChordPro", "cho"], ["chords", ".lab", "lab"], ["everything", "JSON", "json"],
+  ["report", "HTML", "html"],
+  ["sheet", "MusicXML", "musicxml"],
+  ["notes", "MIDI", "mid"],
+  ["notes", "CSV", "csv"],
+  ["chords", "ChordPro", "cho"],
+  ["chords", ".lab", "lab"],
+  ["everything", "JSON", "json"],
 ] as const;
 
 const percent = (share: number) => `${Math.round(100 * share)}%`;
@@ -24,13 +29,29 @@ export function Summary({ song, actions }: { song: Analysis; actions: ComponentC
     <Card title={song.title} actions={actions}>
       <dl class="facts">
         <Fact name={text.key} value={key ? keyName(key) : text.none} />
-        <Fact name={text.tempo} value={tempo ? `${Math.round(tempo)} bpm` : text.none} detail={meter ? text.beatsPerBar(meter) : undefined} />
-        <Fact name={text.tuning} value={key ? `${Math.round(song.tuning)} Hz` : text.none} detail={key ? pitchName(69) : undefined} />
-        <Fact name={text.instrument} value={instrument.label ? labelName(instrument.label) : song.spectrum ? text.notSolo : text.none} detail={instrument.label && instrument.unsure ? text.unsure : certainty(instrument)} />
+        <Fact
+          name={text.tempo}
+          value={tempo ? `${Math.round(tempo)} bpm` : text.none}
+          detail={meter ? text.beatsPerBar(meter) : undefined}
+        />
+        <Fact
+          name={text.tuning}
+          value={key ? `${Math.round(song.tuning)} Hz` : text.none}
+          detail={key ? pitchName(69) : undefined}
+        />
+        <Fact
+          name={text.instrument}
+          value={instrument.label ? labelName(instrument.label) : song.spectrum ? text.notSolo : text.none}
+          detail={instrument.label && instrument.unsure ? text.unsure : certainty(instrument)}
+        />
         <Fact name={text.genre} value={genre.label ? labelName(genre.label) : text.none} detail={certainty(genre)} />
         <Fact name={text.length} value={clock(song.duration)} />
       </dl>
-      {song.warnings?.map((warning) => <p key={warning} class="hint">{warning}</p>)}
+      {song.warnings?.map((warning) => (
+        <p key={warning} class="hint">
+          {warning}
+        </p>
+      ))}
     </Card>
   );
 }
@@ -39,7 +60,15 @@ export function Details({ song }: { song: Analysis }) {
   const chords = [...new Set(song.chords.filter(({ label }) => label !== "N").map(({ name }) => name))].slice(0, SHOWN_CHORDS);
   return (
     <>
-      {chords.length > 0 && <Card title={text.chords}><div class="row">{chords.map((name) => <ChordDiagram key={name} name={name} />)}</div></Card>}
+      {chords.length > 0 && (
+        <Card title={text.chords}>
+          <div class="row">
+            {chords.map((name) => (
+              <ChordDiagram key={name} name={name} />
+            ))}
+          </div>
+        </Card>
+      )}
       <div class="columns">
         {song.spectrum && <Timbre spectrum={song.spectrum} />}
         {song.genre.label && <Likeliest title={text.genre} scores={song.genre.scores} />}
@@ -47,7 +76,12 @@ export function Details({ song }: { song: Analysis }) {
       <Card title={text.exports}>
         <div class="row">
           {EXPORTS.map(([what, format, extension]) => (
-            <DownloadLink key={extension} label={`${text[what]} · ${format}`} href={fileOf(song, `export.${extension}`)} fileName={`${song.title}.${extension}`} />
+            <DownloadLink
+              key={extension}
+              label={`${text[what]} · ${format}`}
+              href={fileOf(song, `export.${extension}`)}
+              fileName={`${song.title}.${extension}`}
+            />
           ))}
         </div>
       </Card>
@@ -73,9 +107,18 @@ function Likeliest({ title, scores }: { title: string; scores: Classification["s
   return (
     <Card title={title}>
       <ul class="likeliest">
-        {Object.entries(scores).sort(([, a], [, b]) => b - a).slice(0, SHOWN_LABELS).map(([label, share]) => (
-          <li key={label}>{labelName(label)}<span class="gauge"><i style={{ width: percent(share) }} /></span><b>{percent(share)}</b></li>
-        ))}
+        {Object.entries(scores)
+          .sort(([, a], [, b]) => b - a)
+          .slice(0, SHOWN_LABELS)
+          .map(([label, share]) => (
+            <li key={label}>
+              {labelName(label)}
+              <span class="gauge">
+                <i style={{ width: percent(share) }} />
+              </span>
+              <b>{percent(share)}</b>
+            </li>
+          ))}
       </ul>
     </Card>
   );

@@ -26,7 +26,10 @@ export function Timeline({ song }: { song: Analysis }) {
   const [wanted, setZoom] = useState(FIRST_PIXELS_PER_SECOND);
   const [, setChanges] = useState(0);
   const redraw = () => setChanges((count) => count + 1);
-  const picture = useMemo(() => new SongPicture(song, Object.assign(new Image(), { onload: redraw, src: fileOf(song, "spectrogram.png") })), [song]);
+  const picture = useMemo(
+    () => new SongPicture(song, Object.assign(new Image(), { onload: redraw, src: fileOf(song, "spectrogram.png") })),
+    [song],
+  );
 
   const fitting = Math.max(1, width - GUTTER_PIXELS) / Math.max(1, song.duration);
   const pixelsPerSecond = Math.max(fitting, wanted);
@@ -61,24 +64,65 @@ export function Timeline({ song }: { song: Analysis }) {
   const chord = song.chords.find(({ start, end, label }) => label !== "N" && start <= now() && now() < end);
   return (
     <section class="stage timeline" aria-label={text.timeline}>
-      <audio ref={player} src={song.audioDelay === null ? undefined : fileOf(song, "audio.mp3")} onPlay={() => setPlaying(true)} onPause={() => setPlaying(false)} onTimeUpdate={redraw} />
+      <audio
+        ref={player}
+        src={song.audioDelay === null ? undefined : fileOf(song, "audio.mp3")}
+        onPlay={() => setPlaying(true)}
+        onPause={() => setPlaying(false)}
+        onTimeUpdate={redraw}
+      />
       <div class="row transport">
-        <Button look="primary" icon={isPlaying ? ICONS.pause : ICONS.play} label={isPlaying ? text.pause : text.play} disabled={song.audioDelay === null} onClick={toggle} />
-        <span class="time">{clock(now())} / {clock(song.duration)}</span>
+        <Button
+          look="primary"
+          icon={isPlaying ? ICONS.pause : ICONS.play}
+          label={isPlaying ? text.pause : text.play}
+          disabled={song.audioDelay === null}
+          onClick={toggle}
+        />
+        <span class="time">
+          {clock(now())} / {clock(song.duration)}
+        </span>
         <input
-          type="range" aria-label={text.position} aria-valuetext={`${clock(now())} ${chordName(chord?.name ?? "")}`} max={song.duration} value={now()}
+          type="range"
+          aria-label={text.position}
+          aria-valuetext={`${clock(now())} ${chordName(chord?.name ?? "")}`}
+          max={song.duration}
+          value={now()}
           style={{ "--played": `${(100 * now()) / song.duration}%` }}
           onInput={(event) => {
             seek(event.currentTarget.valueAsNumber);
             follow();
           }}
         />
-        <Button look="bare" icon={ICONS.zoomOut} label={text.zoomOut} disabled={pixelsPerSecond <= fitting} onClick={() => zoom(1 / ZOOM_FACTOR)} />
-        <Button look="bare" icon={ICONS.zoomIn} label={text.zoomIn} disabled={pixelsPerSecond >= MAX_PIXELS_PER_SECOND} onClick={() => zoom(ZOOM_FACTOR)} />
+        <Button
+          look="bare"
+          icon={ICONS.zoomOut}
+          label={text.zoomOut}
+          disabled={pixelsPerSecond <= fitting}
+          onClick={() => zoom(1 / ZOOM_FACTOR)}
+        />
+        <Button
+          look="bare"
+          icon={ICONS.zoomIn}
+          label={text.zoomIn}
+          disabled={pixelsPerSecond >= MAX_PIXELS_PER_SECOND}
+          onClick={() => zoom(ZOOM_FACTOR)}
+        />
       </div>
-      <div ref={scroller} class="scroller" role="group" aria-label={text.picture} tabIndex={0} onScroll={isPlaying ? undefined : redraw} onWheel={onWheel}>
+      <div
+        ref={scroller}
+        class="scroller"
+        role="group"
+        aria-label={text.picture}
+        tabIndex={0}
+        onScroll={isPlaying ? undefined : redraw}
+        onWheel={onWheel}
+      >
         <div style={{ width: `${GUTTER_PIXELS + song.duration * pixelsPerSecond}px` }}>
-          <div style={{ width: `${width}px` }} onClick={(event) => seek((event.offsetX - GUTTER_PIXELS + (scroller.current?.scrollLeft ?? 0)) / pixelsPerSecond)}>
+          <div
+            style={{ width: `${width}px` }}
+            onClick={(event) => seek((event.offsetX - GUTTER_PIXELS + (scroller.current?.scrollLeft ?? 0)) / pixelsPerSecond)}
+          >
             <Canvas label={text.picture} draw={draw} isMoving={isPlaying} />
           </div>
         </div>

@@ -28,7 +28,10 @@ export interface Analysis {
   readonly melody: Track;
   readonly instrument: Classification & { unsure: boolean };
   readonly genre: Classification;
-  readonly spectrum: Record<"level_db" | "centroid_hz" | "bandwidth_hz" | "rolloff_hz" | "zero_crossings_per_second", { mean: number }> | null;
+  readonly spectrum: Record<
+    "level_db" | "centroid_hz" | "bandwidth_hz" | "rolloff_hz" | "zero_crossings_per_second",
+    { mean: number }
+  > | null;
   /** The MIDI pitches and the time that the spectrogram's picture covers. */
   readonly spectrogram: { low: number; high: number; seconds: number };
   /** How much later everything is in the player's audio; null if there is none. */

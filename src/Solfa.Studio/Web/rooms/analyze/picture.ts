@@ -19,7 +19,10 @@ export class SongPicture {
   private readonly line: PitchPoint[];
   private readonly span: { low: number; high: number };
 
-  constructor(private readonly song: Analysis, private readonly spectrogram: HTMLImageElement) {
+  constructor(
+    private readonly song: Analysis,
+    private readonly spectrogram: HTMLImageElement,
+  ) {
     const pitches = song.notes.map(({ pitch }) => pitch).sort((a, b) => a - b);
     const strays = Math.floor(STRAY_SHARE * pitches.length);
     const { low, high } = pitches.length > 0 ? spanOf(pitches.slice(strays, pitches.length - strays)) : song.spectrogram;
@@ -29,11 +32,21 @@ export class SongPicture {
 
   draw(surface: Surface, from: number, pixelsPerSecond: number, cursor: number): void {
     const { song } = this;
-    const roll = new Roll(surface, { from, to: from + (surface.width - GUTTER_PIXELS) / pixelsPerSecond, ...this.span, top: TOP_PIXELS });
+    const roll = new Roll(surface, {
+      from,
+      to: from + (surface.width - GUTTER_PIXELS) / pixelsPerSecond,
+      ...this.span,
+      top: TOP_PIXELS,
+    });
     roll.paint(() => {
       this.drawSpectrogram(surface, roll);
       for (const time of song.downbeats) roll.rule(time, "#ffffff1c");
-      for (const note of song.notes) roll.box(note, note.start <= cursor && cursor < note.end ? PAINT.ink : PAINT.accent, roll.shows(note) ? noteName(note.name) : "");
+      for (const note of song.notes)
+        roll.box(
+          note,
+          note.start <= cursor && cursor < note.end ? PAINT.ink : PAINT.accent,
+          roll.shows(note) ? noteName(note.name) : "",
+        );
       roll.line(this.line, 1.8);
       surface.pen.clearRect(0, 0, surface.width, TOP_PIXELS);
       drawRuler(surface, roll, from, pixelsPerSecond);
@@ -52,7 +65,8 @@ export class SongPicture {
 function drawRuler({ pen, width }: Surface, roll: Roll, from: number, pixelsPerSecond: number): void {
   const step = TICK_SECONDS.find((seconds) => seconds * pixelsPerSecond >= LEAST_TICK_PIXELS) ?? 3600;
   pen.fillStyle = PAINT.muted;
-  for (let time = step * Math.floor(from / step); roll.x(time) < width; time += step) pen.fillText(clock(time), roll.x(time) + 2, RULER_PIXELS / 2 - 2);
+  for (let time = step * Math.floor(from / step); roll.x(time) < width; time += step)
+    pen.fillText(clock(time), roll.x(time) + 2, RULER_PIXELS / 2 - 2);
 }
 
 function drawChord({ pen }: Surface, roll: Roll, { start, end, name }: ChordSpan, cursor: number): void {
@@ -64,6 +78,7 @@ function drawChord({ pen }: Surface, roll: Roll, { start, end, name }: ChordSpan
   pen.fill();
   pen.font = FONT.replace("12px", "16px");
   pen.fillStyle = isNow ? PAINT.night : PAINT.ink;
-  if (pen.measureText(chordName(name)).width + 12 < right - left) pen.fillText(chordName(name), left + 8, RULER_PIXELS + CHORD_PIXELS / 2 + 1);
+  if (pen.measureText(chordName(name)).width + 12 < right - left)
+    pen.fillText(chordName(name), left + 8, RULER_PIXELS + CHORD_PIXELS / 2 + 1);
   pen.font = FONT;
 }

@@ -1,6 +1,7 @@
 import { translated } from "../../core/language";
 
-type Labels = Partial<Record<string, string>>;
+/** Those that English does not spell as the engine does. */
+const ENGLISH_LABELS: Partial<Record<string, string>> = { hiphop: "Hip-hop", "rock-pop": "Rock and pop" };
 
 export const text = translated({
   en: {
@@ -15,7 +16,7 @@ export const text = translated({
     timbre: "Timbre", brightness: "Brightness", centroid: "spectral centroid", bandwidth: "Bandwidth", rollOff: "Roll-off",
     crossings: "Zero crossings", level: "Level", perSecond: "a second",
     exports: "Export", report: "Report", sheet: "Lead sheet", notes: "Notes", everything: "Everything",
-    labels: { hiphop: "Hip-hop", "rock-pop": "Rock and pop" } as Labels,
+    labels: ENGLISH_LABELS,
   },
   zh: {
     title: "分析", tagline: "查看任何錄音的旋律、和弦、調性、速度與音色。",

@@ -44,12 +44,22 @@ function LiveChord({ latest }: { latest: ReadonlySignal<Reading | null> }) {
   return (
     <section class="stage live-chord" aria-label={text.title}>
       <div class="answer">
-        {!isOn ? <MicrophonePrompt /> : (
+        {!isOn ? (
+          <MicrophonePrompt />
+        ) : (
           <div role="status">
-            {chord
-              ? <p class="chord-name" style={{ "--letters": chord.name.length * 1.15 }}>{chordName(chord.name)}</p>
-              : <p class="no-chord">{reading?.playing ? text.unmatched : text.silent}</p>}
-            <ul class="chord-notes">{notes.map((note) => <li key={note}>{note}</li>)}</ul>
+            {chord ? (
+              <p class="chord-name" style={{ "--letters": chord.name.length * 1.15 }}>
+                {chordName(chord.name)}
+              </p>
+            ) : (
+              <p class="no-chord">{reading?.playing ? text.unmatched : text.silent}</p>
+            )}
+            <ul class="chord-notes">
+              {notes.map((note) => (
+                <li key={note}>{note}</li>
+              ))}
+            </ul>
           </div>
         )}
         {chord && <ChordDiagram name={chord.name} frets={chord.frets} />}
@@ -57,7 +67,12 @@ function LiveChord({ latest }: { latest: ReadonlySignal<Reading | null> }) {
       <div class="detail">
         <Select label={text.method} options={labelled(METHODS, text)} {...bind(method)} />
         <Profile strengths={reading?.profile ?? []} chord={chord} />
-        <Keyboard label={text.keys(notes.join(" "))} low={LOWEST_KEY} high={LOWEST_KEY + 23} marked={chord ? keysOf(chord) : []} />
+        <Keyboard
+          label={text.keys(notes.join(" "))}
+          low={LOWEST_KEY}
+          high={LOWEST_KEY + 23}
+          marked={chord ? keysOf(chord) : []}
+        />
       </div>
     </section>
   );
@@ -70,7 +85,9 @@ function Profile({ strengths, chord }: { strengths: number[]; chord: Chord | nul
         const member = chord?.notes[chord.pitchClasses.indexOf(index)];
         return (
           <div key={index} class={member ? "member" : ""}>
-            <span><i style={{ scale: `1 ${strengths[index] ?? 0}` }} /></span>
+            <span>
+              <i style={{ scale: `1 ${strengths[index] ?? 0}` }} />
+            </span>
             <small>{noteName(member ?? spelling(index))}</small>
           </div>
         );

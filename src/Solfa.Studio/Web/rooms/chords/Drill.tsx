@@ -67,10 +67,17 @@ async function run(barCount: number, stop: AbortSignal): Promise<void> {
   forget();
   const drill = { chords: progression.value, tempo: tempo.value, method: method.value };
   const clicks = await loadSound(address("/app/drill/audio", { ...drill, bars: barCount }));
-  const { wav, seconds } = await recordAlong(clicks, barSeconds(), barCount * barSeconds(), stop, (time) => (firstBar.value = time));
+  const { wav, seconds } = await recordAlong(
+    clicks,
+    barSeconds(),
+    barCount * barSeconds(),
+    stop,
+    (time) => (firstBar.value = time),
+  );
   firstBar.value = null;
   const bars = Math.min(barCount, Math.floor((seconds - LEAD_SECONDS) / barSeconds()));
-  if (bars > 0) marks.value = await post<DrillMarks>(address("/app/takes/chords", { ...drill, bars, latency: 1000 * LEAD_SECONDS }), wav);
+  if (bars > 0)
+    marks.value = await post<DrillMarks>(address("/app/takes/chords", { ...drill, bars, latency: 1000 * LEAD_SECONDS }), wav);
 }
 
 export function Drill() {
@@ -80,15 +87,22 @@ export function Drill() {
   const beat = useSampled(() => (firstBar.value === null ? -1 : beatAt(audio().currentTime)), firstBar.value !== null);
 
   return (
-    <Card title={text.drill} actions={<TakeButton label={text.start} take={take} run={(stop) => run(expected.length, stop)} disabled={!isCurrent} />}>
+    <Card
+      title={text.drill}
+      actions={<TakeButton label={text.start} take={take} run={(stop) => run(expected.length, stop)} disabled={!isCurrent} />}
+    >
       <Choices disabled={take.phase !== "idle"} />
       <div class="drill-frame">
         <ol class="drill" aria-label={text.chart}>
-          {expected.map((chord, index) => <DrillBar key={index} index={index} chord={chord} beat={beat - BEATS_PER_BAR * index} />)}
+          {expected.map((chord, index) => (
+            <DrillBar key={index} index={index} chord={chord} beat={beat - BEATS_PER_BAR * index} />
+          ))}
         </ol>
         <CountIn firstBar={firstBar.value} seconds={barSeconds()} pulseSeconds={60 / tempo.value} />
       </div>
-      <div aria-live="polite" class="announced">{marks.value && <Outcome marks={marks.value} expected={expected} />}</div>
+      <div aria-live="polite" class="announced">
+        {marks.value && <Outcome marks={marks.value} expected={expected} />}
+      </div>
     </Card>
   );
 }
@@ -104,12 +118,22 @@ function Choices({ disabled }: { disabled: boolean }) {
 
   return (
     <fieldset class="fields" disabled={disabled}>
-      <Select label={text.preset} value={progression.value} options={isPreset ? presets : [...presets, [progression.value, text.own]]} onChange={choose} />
+      <Select
+        label={text.preset}
+        value={progression.value}
+        options={isPreset ? presets : [...presets, [progression.value, text.own]]}
+        onChange={choose}
+      />
       <div class="field progression">
         <label for={id}>{text.chords}</label>
         <input
-          id={id} type="text" spellcheck={false} autocapitalize="off" maxLength={300}
-          value={progression.value} onChange={(event) => choose(event.currentTarget.value)}
+          id={id}
+          type="text"
+          spellcheck={false}
+          autocapitalize="off"
+          maxLength={300}
+          value={progression.value}
+          onChange={(event) => choose(event.currentTarget.value)}
         />
       </div>
       <Stepper label={text.tempo} note="bpm" min={30} max={240} step={5} {...bind(tempo)} />
@@ -132,10 +156,17 @@ function DrillBar({ index, chord, beat }: { index: number; chord: Chord; beat: n
     <li ref={item} class={marked ? (marked.right ? "good" : "poor") : ""} aria-current={isNow}>
       <span class="unseen">{text.bar(index + 1)}</span>
       <ChordDiagram name={chord.name} frets={chord.frets} />
-      <span class="gauge"><i style={{ width: `${100 * (marked?.share ?? (isNow ? (beat + 1) / BEATS_PER_BAR : 0))}%` }} /></span>
+      <span class="gauge">
+        <i style={{ width: `${100 * (marked?.share ?? (isNow ? (beat + 1) / BEATS_PER_BAR : 0))}%` }} />
+      </span>
       <p>
         <small>{text.heard}</small> <b>{heard ? chordName(heard) : "–"}</b>
-        {marked && <><Icon path={marked.right ? ICONS.check : ICONS.cross} /><span class="unseen">{marked.right ? text.right : text.wrong}</span></>}
+        {marked && (
+          <>
+            <Icon path={marked.right ? ICONS.check : ICONS.cross} />
+            <span class="unseen">{marked.right ? text.right : text.wrong}</span>
+          </>
+        )}
       </p>
     </li>
   );
@@ -145,12 +176,18 @@ function Outcome({ marks: { bars, ...mark }, expected }: { marks: DrillMarks; ex
   const wrong = expected.filter((_, index) => bars[index]?.right === false).map(({ name }) => name);
   const timesWrong = (name: string) => wrong.filter((each) => each === name).length;
   const [weakest] = wrong.toSorted((a, b) => timesWrong(b) - timesWrong(a));
-  const remark = bars.every(({ heard }) => heard === null) ? text.nothing
-    : weakest ? text.weakest(chordName(weakest))
-    : mark.accuracy >= CLEAN_ACCURACY ? text.perfect : text.slow;
+  const remark = bars.every(({ heard }) => heard === null)
+    ? text.nothing
+    : weakest
+      ? text.weakest(chordName(weakest))
+      : mark.accuracy >= CLEAN_ACCURACY
+        ? text.perfect
+        : text.slow;
   return (
     <Marks marks={mark} remarks={[remark]}>
-      <dl class="facts"><Fact name={text.rightBars} value={`${bars.filter(({ right }) => right).length} / ${bars.length}`} /></dl>
+      <dl class="facts">
+        <Fact name={text.rightBars} value={`${bars.filter(({ right }) => right).length} / ${bars.length}`} />
+      </dl>
     </Marks>
   );
 }

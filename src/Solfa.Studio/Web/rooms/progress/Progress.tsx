@@ -42,17 +42,38 @@ function Progress() {
   return (
     <>
       <Summary takes={all} />
-      <Card title={text.chart} actions={<Segmented label={text.show} options={labelled(FILTERS, text)} value={filter} onChange={setFilter} />}>
+      <Card
+        title={text.chart}
+        actions={<Segmented label={text.show} options={labelled(FILTERS, text)} value={filter} onChange={setFilter} />}
+      >
         <Chart takes={takes} />
       </Card>
       <Card title={text.history} actions={exports}>
         <table class="takes">
           <thead>
-            <tr><th>{text.what}</th><th>{text.when}</th><th>{text.accuracy}</th><th><span class="unseen">{text.actions}</span></th></tr>
+            <tr>
+              <th>{text.what}</th>
+              <th>{text.when}</th>
+              <th>{text.accuracy}</th>
+              <th>
+                <span class="unseen">{text.actions}</span>
+              </th>
+            </tr>
           </thead>
-          <tbody>{takes.slice(-rows).reverse().map((take) => <Row key={take.id} take={take} onDelete={() => attempt(() => remove(take))} />)}</tbody>
+          <tbody>
+            {takes
+              .slice(-rows)
+              .reverse()
+              .map((take) => (
+                <Row key={take.id} take={take} onDelete={() => attempt(() => remove(take))} />
+              ))}
+          </tbody>
         </table>
-        {takes.length > rows && <div><Button label={text.more} onClick={() => setRows(2 * rows)} /></div>}
+        {takes.length > rows && (
+          <div>
+            <Button label={text.more} onClick={() => setRows(2 * rows)} />
+          </div>
+        )}
       </Card>
     </>
   );
@@ -64,7 +85,9 @@ function Empty() {
       <Icon path={progress.icon} />
       <h2>{text.empty}</h2>
       <p class="hint">{text.emptyHint}</p>
-      <a class="button primary" href="#sing">{text.begin}</a>
+      <a class="button primary" href="#sing">
+        {text.begin}
+      </a>
     </div>
   );
 }
@@ -76,7 +99,11 @@ function Summary({ takes }: { takes: readonly PastTake[] }) {
   return (
     <div class="stage summary">
       <dl class="facts">
-        <Fact name={text.recent} value={recent.toFixed(0)} detail={change === null ? text.lastTen : text.change(signed(change))} />
+        <Fact
+          name={text.recent}
+          value={recent.toFixed(0)}
+          detail={change === null ? text.lastTen : text.change(signed(change))}
+        />
         <Fact name={text.takes} value={String(takes.length)} />
         <Fact name={text.practised} value={`${Math.ceil(seconds / 60)} ${text.minutes}`} />
         <Fact name={text.streak} value={String(streakOf(takes))} />
@@ -89,11 +116,25 @@ function Row({ take, onDelete }: { take: PastTake; onDelete: () => void }) {
   const title = titleOf(take);
   return (
     <tr>
-      <td><b>{title}</b><small><KindMark kind={take.kind} /> {text[take.kind]} · {clock(take.seconds)}</small></td>
-      <td>{new Date(take.time).toLocaleString(locale(), { month: "short", day: "numeric", hour: "numeric", minute: "2-digit" })}</td>
-      <td class={gradeOf(take.accuracy)}><b>{Math.round(take.accuracy)}</b><span class="gauge"><i style={{ width: `${take.accuracy}%` }} /></span></td>
       <td>
-        {take.recorded && <PlayButton look="bare" name={`take ${take.id}`} label={text.play(title)} sound={`/app/takes/${take.id}/audio`} />}
+        <b>{title}</b>
+        <small>
+          <KindMark kind={take.kind} /> {text[take.kind]} · {clock(take.seconds)}
+        </small>
+      </td>
+      <td>
+        {new Date(take.time).toLocaleString(locale(), { month: "short", day: "numeric", hour: "numeric", minute: "2-digit" })}
+      </td>
+      <td class={gradeOf(take.accuracy)}>
+        <b>{Math.round(take.accuracy)}</b>
+        <span class="gauge">
+          <i style={{ width: `${take.accuracy}%` }} />
+        </span>
+      </td>
+      <td>
+        {take.recorded && (
+          <PlayButton look="bare" name={`take ${take.id}`} label={text.play(title)} sound={`/app/takes/${take.id}/audio`} />
+        )}
         <Button look="bare" icon={ICONS.bin} label={text.remove(title)} onClick={onDelete} />
       </td>
     </tr>

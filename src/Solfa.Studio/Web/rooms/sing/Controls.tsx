@@ -22,7 +22,11 @@ export function TunePicker({ score, disabled }: { score: Score | null; disabled:
   async function open(file: File) {
     progress.value = 0;
     try {
-      const tune = await postWithProgress<Tune>(address("/app/scores", { name: file.name }), file, (share) => (progress.value = share));
+      const tune = await postWithProgress<Tune>(
+        address("/app/scores", { name: file.name }),
+        file,
+        (share) => (progress.value = share),
+      );
       choices.dropped.value = [tune, ...choices.dropped.value];
       chooseTune(tune.id);
     } finally {
@@ -34,7 +38,12 @@ export function TunePicker({ score, disabled }: { score: Score | null; disabled:
     <fieldset class="fields" disabled={disabled}>
       <Select label={text.tune} value={choices.tune.value} options={[...tunes, ...exercises]} onChange={chooseTune} />
       {score && score.parts.length > 1 && <PartPicker parts={score.parts} />}
-      <FileButton label={text.open} dropLabel={text.drop} disabled={disabled || progress.value !== null} onFile={(file) => attempt(() => open(file))} />
+      <FileButton
+        label={text.open}
+        dropLabel={text.drop}
+        disabled={disabled || progress.value !== null}
+        onFile={(file) => attempt(() => open(file))}
+      />
       {progress.value !== null && <progress aria-label={text.opening} value={progress.value} />}
     </fieldset>
   );
@@ -58,10 +67,30 @@ export function Controls({ score, disabled }: { score: Score; disabled: boolean 
 
   return (
     <fieldset class="fields" disabled={disabled}>
-      <Stepper label={text.key} note={keyName(score.bars[0]?.key ?? "C major")} min={-MAX_SEMITONES} max={MAX_SEMITONES} {...bind(transpose)} />
-      <Stepper label={text.tempo} note="bpm" min={20} max={400} step={4} value={tempo.value ?? Math.round(score.tempos[0]?.tempo ?? 0)} onChange={(value) => (tempo.value = value)} />
+      <Stepper
+        label={text.key}
+        note={keyName(score.bars[0]?.key ?? "C major")}
+        min={-MAX_SEMITONES}
+        max={MAX_SEMITONES}
+        {...bind(transpose)}
+      />
+      <Stepper
+        label={text.tempo}
+        note="bpm"
+        min={20}
+        max={400}
+        step={4}
+        value={tempo.value ?? Math.round(score.tempos[0]?.tempo ?? 0)}
+        onChange={(value) => (tempo.value = value)}
+      />
       <Stepper label={text.from} min={1} max={to.value ?? lastBar} {...bind(from)} />
-      <Stepper label={text.to} min={from.value} max={lastBar} value={to.value ?? lastBar} onChange={(value) => (to.value = value)} />
+      <Stepper
+        label={text.to}
+        min={from.value}
+        max={lastBar}
+        value={to.value ?? lastBar}
+        onChange={(value) => (to.value = value)}
+      />
       {range && <Button label={text.fit} onClick={() => fit(range)} />}
       <div class="fields">
         <Switch label={text.loop} {...bind(choices.loop)} />

@@ -31,7 +31,12 @@ export function Lane({ score, position, isPlaying }: { score: Score; position: (
   function draw(surface: Surface) {
     const now = position() ?? 0;
     const seconds = Math.max(LEAST_SHOWN_SECONDS, surface.width / PIXELS_PER_SECOND);
-    const roll = new Roll(surface, { from: now - CURSOR_SHARE * seconds, to: now + (1 - CURSOR_SHARE) * seconds, low: span.low, high: span.high + 0.5 });
+    const roll = new Roll(surface, {
+      from: now - CURSOR_SHARE * seconds,
+      to: now + (1 - CURSOR_SHARE) * seconds,
+      low: span.low,
+      high: span.high + 0.5,
+    });
     roll.paint(() => {
       for (const bar of score.bars.filter((each) => roll.shows(each))) roll.rule(bar.start, "#ffffff1c");
       for (const note of score.notes) {

@@ -19,7 +19,12 @@ const LEAST_PIXELS_PER_SECOND = 60;
 const LEGEND = ["right", "flat", "sharp", "missed"] as const;
 
 const COLORS: Record<Verdict, string> = {
-  right: PAINT.good, flat: PAINT.flat, sharp: PAINT.sharp, "other-octave": PAINT.accent, missed: `${PAINT.bad}88`, "not-reached": PAINT.faint,
+  right: PAINT.good,
+  flat: PAINT.flat,
+  sharp: PAINT.sharp,
+  "other-octave": PAINT.accent,
+  missed: `${PAINT.bad}88`,
+  "not-reached": PAINT.faint,
 };
 
 function explain(note: SungNote, firstBar: number): string {
@@ -32,7 +37,12 @@ function explain(note: SungNote, firstBar: number): string {
 /** A finished take: its marks, its line over the notes, and the written and the sung score together. */
 export function Review({ take }: { take: Result }) {
   const { marks, score, firstBar } = take;
-  const [picked, pick] = useState(Math.max(0, marks.notes.findIndex(({ verdict }) => verdict !== "right")));
+  const [picked, pick] = useState(
+    Math.max(
+      0,
+      marks.notes.findIndex(({ verdict }) => verdict !== "right"),
+    ),
+  );
   const isReplaying = playing.value?.name === "replay";
   const replayed = useSampled(() => indexAt(marks.notes, positionOf("replay")), isReplaying);
   const current = replayed >= 0 ? replayed : picked;
@@ -48,7 +58,13 @@ export function Review({ take }: { take: Result }) {
     const from = clamp((now ?? marks.notes[current]?.start ?? 0) - seconds / 3, 0, take.seconds - seconds);
     const roll = new Roll(surface, { from, to: from + seconds, ...spanOf(marks.notes.map(({ target }) => target)) });
     roll.paint(() => {
-      marks.notes.forEach((note, index) => roll.box({ ...note, pitch: note.target }, COLORS[note.verdict] + (index === current || note.sung === null ? "" : "aa"), SYMBOLS[note.verdict]));
+      marks.notes.forEach((note, index) =>
+        roll.box(
+          { ...note, pitch: note.target },
+          COLORS[note.verdict] + (index === current || note.sung === null ? "" : "aa"),
+          SYMBOLS[note.verdict],
+        ),
+      );
       roll.line(take.line, 2);
       if (now !== null) roll.rule(now, PAINT.ink, 2);
     });
@@ -74,7 +90,14 @@ export function Review({ take }: { take: Result }) {
         </Marks>
         <Canvas label={text.picture} draw={draw} isMoving={isReplaying} />
       </div>
-      <Card title={text.both} actions={LEGEND.map((verdict) => <span key={verdict} class={`legend ${verdict}`}>{SYMBOLS[verdict]} {text[verdict]}</span>)}>
+      <Card
+        title={text.both}
+        actions={LEGEND.map((verdict) => (
+          <span key={verdict} class={`legend ${verdict}`}>
+            {SYMBOLS[verdict]} {text[verdict]}
+          </span>
+        ))}
+      >
         <NoteStrip notes={marks.notes} firstBar={firstBar} current={current} onPick={pick} />
         <Staff score={score} firstBar={firstBar} sung={marks.notes} current={current} onPick={pick} />
       </Card>
@@ -82,7 +105,17 @@ export function Review({ take }: { take: Result }) {
   );
 }
 
-function NoteStrip({ notes, firstBar, current, onPick }: { notes: SungNote[]; firstBar: number; current: number; onPick: (index: number) => void }) {
+function NoteStrip({
+  notes,
+  firstBar,
+  current,
+  onPick,
+}: {
+  notes: SungNote[];
+  firstBar: number;
+  current: number;
+  onPick: (index: number) => void;
+}) {
   const strip = useRef<HTMLDivElement>(null);
   const note = notes[current];
   useEffect(() => {
@@ -95,7 +128,13 @@ function NoteStrip({ notes, firstBar, current, onPick }: { notes: SungNote[]; fi
       <div ref={strip} class="note-strip" role="radiogroup" aria-label={text.notes}>
         {notes.map((each, index) => (
           <label key={index} class={each.verdict}>
-            <input type="radio" name="sung-note" aria-label={explain(each, firstBar)} checked={index === current} onChange={() => onPick(index)} />
+            <input
+              type="radio"
+              name="sung-note"
+              aria-label={explain(each, firstBar)}
+              checked={index === current}
+              onChange={() => onPick(index)}
+            />
             <b>{SYMBOLS[each.verdict]}</b>
             {noteName(each.name)}
           </label>

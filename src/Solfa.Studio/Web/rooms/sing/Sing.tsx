@@ -38,23 +38,46 @@ function Sing() {
   useEffect(stopPlaying, [excerpt.value]);
   if (result.value && !isBusy) return <Review take={result.value} />;
 
-  const preview = address("/app/score/audio", { ...excerpt.value, metronome: choices.metronome.value, a4: settings.a4Hertz.value });
+  const preview = address("/app/score/audio", {
+    ...excerpt.value,
+    metronome: choices.metronome.value,
+    a4: settings.a4Hertz.value,
+  });
   return (
     <>
       <section class="stage sing" aria-label={text.title}>
         <div class="card-head">
           <TunePicker score={whole} disabled={isBusy} />
           <div class="row">
-            {isBusy && roundMarks.value.length > 0 && <p role="status">{text.passes}: <b>{roundMarks.value.slice(-5).join(" · ")}</b></p>}
+            {isBusy && roundMarks.value.length > 0 && (
+              <p role="status">
+                {text.passes}: <b>{roundMarks.value.slice(-5).join(" · ")}</b>
+              </p>
+            )}
             <PlayButton name="preview" label={text.listen} sound={preview} disabled={isBusy || !isCurrent} />
-            {score && <TakeButton label={text.sing} take={take} run={(stop) => perform(score, stop)} disabled={!isCurrent || score.notes.length === 0} />}
+            {score && (
+              <TakeButton
+                label={text.sing}
+                take={take}
+                run={(stop) => perform(score, stop)}
+                disabled={!isCurrent || score.notes.length === 0}
+              />
+            )}
           </div>
         </div>
         {score && <Lane score={score} position={position} isPlaying={isPlaying} />}
         {score && <CountIn firstBar={roundStart.value} seconds={score.countIn} pulseSeconds={score.pulse} />}
       </section>
-      {score && <div class="card"><Staff score={score} firstBar={choices.from.value} current={current} /></div>}
-      {whole && <div class="card"><Controls score={whole} disabled={isBusy} /></div>}
+      {score && (
+        <div class="card">
+          <Staff score={score} firstBar={choices.from.value} current={current} />
+        </div>
+      )}
+      {whole && (
+        <div class="card">
+          <Controls score={whole} disabled={isBusy} />
+        </div>
+      )}
     </>
   );
 }

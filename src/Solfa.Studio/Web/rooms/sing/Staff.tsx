@@ -34,7 +34,10 @@ export function Staff({ score, firstBar, sung, current, onPick }: Props) {
   const frame = useRef<HTMLDivElement>(null);
   const width = useWidth(frame);
   const drawnWidth = Math.max(width, LEAST_WIDTH_PIXELS) - 2;
-  const lines = useMemo(() => (width ? breakLines(writeOut(score, firstBar), score.notes, drawnWidth) : []), [score, firstBar, width]);
+  const lines = useMemo(
+    () => (width ? breakLines(writeOut(score, firstBar), score.notes, drawnWidth) : []),
+    [score, firstBar, width],
+  );
   const staves = useMemo(() => plan(score, sung), [score, sung, settings.naming.value]);
 
   function pick({ target }: MouseEvent) {
@@ -44,7 +47,15 @@ export function Staff({ score, firstBar, sung, current, onPick }: Props) {
 
   return (
     <div ref={frame} class={`staff ${sung ? "marked" : ""}`} role="group" aria-label={text.score} tabIndex={0} onClick={pick}>
-      {lines.map((bars, index) => <Line key={index} bars={bars} staves={staves} scale={width / (Math.max(drawnWidth, widthOf(bars)) + 2)} current={current} />)}
+      {lines.map((bars, index) => (
+        <Line
+          key={index}
+          bars={bars}
+          staves={staves}
+          scale={width / (Math.max(drawnWidth, widthOf(bars)) + 2)}
+          current={current}
+        />
+      ))}
     </div>
   );
 }
@@ -57,10 +68,16 @@ function plan({ notes }: Score, sung: readonly SungNote[] | undefined): StaffPla
   const hasLyrics = notes.some(({ lyric }) => lyric);
   const written = (index: number): Head => {
     const { name, lyric } = notes[index] ?? { name: "", lyric: null };
-    return { name, words: hasLyrics ? (lyric ?? "") : noteName(name.replace(/-?\d+$/, "")), className: sung?.[index]?.verdict ?? "unmarked" };
+    return {
+      name,
+      words: hasLyrics ? (lyric ?? "") : noteName(name.replace(/-?\d+$/, "")),
+      className: sung?.[index]?.verdict ?? "unmarked",
+    };
   };
   const staves: StaffPlan[] = [{ clef, top: TOP_PIXELS + headroom, headOf: written }];
-  return sung ? [...staves, { clef, top: TOP_PIXELS + STAFF_PIXELS + 2 * headroom, headOf: (index) => sungHead(notes[index], sung[index]) }] : staves;
+  return sung
+    ? [...staves, { clef, top: TOP_PIXELS + STAFF_PIXELS + 2 * headroom, headOf: (index) => sungHead(notes[index], sung[index]) }]
+    : staves;
 }
 
 /** What was sung, moved to the written octave, so that the two staves can be compared at a glance. */
@@ -85,14 +102,19 @@ function Line({ bars, staves, scale, current }: { bars: PlacedBar[]; staves: Sta
   useEffect(() => {
     const element = host.current;
     if (!element) return;
-    const observer = new IntersectionObserver((entries) => {
-      if (!entries.some((entry) => entry.isIntersecting)) return;
-      observer.disconnect();
-      import("./engraver").then(({ engrave }) => {
-        engrave(element, bars, staves, height);
-        setDrawings((count) => count + 1);
-      }).catch(report);
-    }, { root: element.parentElement, rootMargin: "300px" });
+    const observer = new IntersectionObserver(
+      (entries) => {
+        if (!entries.some((entry) => entry.isIntersecting)) return;
+        observer.disconnect();
+        import("./engraver")
+          .then(({ engrave }) => {
+            engrave(element, bars, staves, height);
+            setDrawings((count) => count + 1);
+          })
+          .catch(report);
+      },
+      { root: element.parentElement, rootMargin: "300px" },
+    );
     observer.observe(element);
     return () => observer.disconnect();
   }, [bars, staves]);
@@ -108,5 +130,12 @@ function Line({ bars, staves, scale, current }: { bars: PlacedBar[]; staves: Sta
   }, [isCurrent]);
 
   const label = text.notation(bars[0]?.number ?? 1, bars.at(-1)?.number ?? 1);
-  return <div ref={host} role="img" aria-label={label} style={{ height: `${scale * height}px`, width: `${scale * (widthOf(bars) + 2)}px` }} />;
+  return (
+    <div
+      ref={host}
+      role="img"
+      aria-label={label}
+      style={{ height: `${scale * height}px`, width: `${scale * (widthOf(bars) + 2)}px` }}
+    />
+  );
 }

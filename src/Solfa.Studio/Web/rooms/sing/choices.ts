@@ -22,11 +22,18 @@ export const choices = {
 
 /** The parameters that name the whole score in its key and tempo. */
 export const wholeScore = computed(() => ({
-  score: choices.tune.value, part: choices.part.value, transpose: choices.transpose.value, tempo: choices.tempo.value,
+  score: choices.tune.value,
+  part: choices.part.value,
+  transpose: choices.transpose.value,
+  tempo: choices.tempo.value,
 }));
 
 /** The parameters that name the chosen bars of it. */
-export const excerpt = computed(() => ({ ...wholeScore.value, from: choices.from.value > 1 ? choices.from.value : null, to: choices.to.value }));
+export const excerpt = computed(() => ({
+  ...wholeScore.value,
+  from: choices.from.value > 1 ? choices.from.value : null,
+  to: choices.to.value,
+}));
 
 export function chooseTune(id: string): void {
   batch(() => {

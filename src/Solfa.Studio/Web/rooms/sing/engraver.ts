@@ -1,6 +1,19 @@
 // VexFlow and its music font are most of the studio's weight, so this module is loaded only when a score is shown.
 import bravura from "@vexflow-fonts/bravura/bravura.woff2";
-import { Accidental, Beam, Dot, Font, Formatter, Stave, StaveNote, StaveTie, SVGContext, Tuplet, VexFlow, Voice } from "vexflow/core";
+import {
+  Accidental,
+  Beam,
+  Dot,
+  Font,
+  Formatter,
+  Stave,
+  StaveNote,
+  StaveTie,
+  SVGContext,
+  Tuplet,
+  VexFlow,
+  Voice,
+} from "vexflow/core";
 import { sum, widthOf, type PlacedBar } from "./lines";
 import type { Figure } from "./rhythm";
 
@@ -35,7 +48,8 @@ export function engrave(host: HTMLElement, bars: readonly PlacedBar[], staves: r
     let left = 0;
     const drawn = bars.flatMap((bar) => drawBar(pen, bar, plan, (left += bar.width) - bar.width));
     drawn.forEach(({ figure, note }, index) => {
-      if (!figure.isFirst && !note.isRest()) new StaveTie({ firstNote: drawn[index - 1]?.note, lastNote: note }).setContext(pen).draw();
+      if (!figure.isFirst && !note.isRest())
+        new StaveTie({ firstNote: drawn[index - 1]?.note, lastNote: note }).setContext(pen).draw();
     });
   }
 
@@ -53,8 +67,15 @@ function drawBar(pen: SVGContext, bar: PlacedBar, plan: StaffPlan, left: number)
   const drawn = bar.figures.map((figure) => ({ figure, note: createNote(figure, plan).setStave(stave) }));
   if (drawn.length === 0) return [];
   const notes = drawn.map(({ note }) => note);
-  const triplets = [...new Set(bar.figures.map(({ triplet }) => triplet))].filter((quarter) => quarter !== undefined)
-    .map((quarter) => new Tuplet(notes.filter((_, index) => bar.figures[index]?.triplet === quarter), { numNotes: 3, notesOccupied: 2 }));
+  const triplets = [...new Set(bar.figures.map(({ triplet }) => triplet))]
+    .filter((quarter) => quarter !== undefined)
+    .map(
+      (quarter) =>
+        new Tuplet(
+          notes.filter((_, index) => bar.figures[index]?.triplet === quarter),
+          { numNotes: 3, notesOccupied: 2 },
+        ),
+    );
   const voice = new Voice(bar.meter).setMode(Voice.Mode.SOFT).addTickables(notes);
   Accidental.applyAccidentals([voice], key);
   const beams = Beam.generateBeams(notes, { groups: Beam.getDefaultBeamGroups(bar.meter) });

@@ -38,7 +38,10 @@ export function breakLines(bars: readonly WrittenBar[], notes: readonly ScoreNot
 
   function place(bar: WrittenBar, before: WrittenBar | undefined, startsLine: boolean): PlacedBar {
     const [showsMeter, showsKey] = [bar.meter !== before?.meter, startsLine || bar.sharps !== before?.sharps];
-    const header = (startsLine ? CLEF_PIXELS : 0) + (showsMeter ? METER_PIXELS : 0) + (showsKey ? ACCIDENTAL_PIXELS * Math.abs(bar.sharps) : 0);
+    const header =
+      (startsLine ? CLEF_PIXELS : 0) +
+      (showsMeter ? METER_PIXELS : 0) +
+      (showsKey ? ACCIDENTAL_PIXELS * Math.abs(bar.sharps) : 0);
     const needs = bar.figures.map((figure) => needOf(figure, bar.sharps));
     return { ...bar, needs, header, showsMeter, showsKey, width: header + BAR_PADDING_PIXELS + sum(needs) };
   }
@@ -50,7 +53,9 @@ export function breakLines(bars: readonly WrittenBar[], notes: readonly ScoreNot
     if (line && widthOf(line) + following.width <= width) line.push(following);
     else lines.push([place(bar, bars[index - 1], true)]);
   });
-  return lines.map((line) => spread(line, line === lines.at(-1) && widthOf(line) < STRETCHED_SHARE * width ? 1.25 * widthOf(line) : width));
+  return lines.map((line) =>
+    spread(line, line === lines.at(-1) && widthOf(line) < STRETCHED_SHARE * width ? 1.25 * widthOf(line) : width),
+  );
 }
 
 export const sum = (values: readonly number[]) => values.reduce((a, b) => a + b, 0);

@@ -32,7 +32,12 @@ export const result = signal<Result | null>(null);
 /** Counts in, records and marks the chosen bars: once or, with the loop on, round after round until it is stopped. */
 export async function perform(score: Score, stop: AbortSignal): Promise<void> {
   [result.value, roundMarks.value] = [null, []];
-  const accompaniment = { sound: choices.guide.value ? "piano" : "none", metronome: choices.metronome.value, countIn: true, a4: settings.a4Hertz.value };
+  const accompaniment = {
+    sound: choices.guide.value ? "piano" : "none",
+    metronome: choices.metronome.value,
+    countIn: true,
+    a4: settings.a4Hertz.value,
+  };
   const [backing, cue] = await Promise.all([
     loadSound(address("/app/score/audio", { ...excerpt.value, ...accompaniment })),
     loadTone(Math.round(score.notes[0]?.pitch ?? 60), "piano"),

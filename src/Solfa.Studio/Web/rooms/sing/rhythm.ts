@@ -9,7 +9,18 @@ const TRIPLET_EIGHTH = QUARTER / 3;
 const LEGATO_BEATS = 0.2;
 
 /** Ticks and VexFlow's name for each value, the longest first. A "d" is a dot. */
-const VALUES = [[96, "w"], [72, "hd"], [48, "h"], [36, "qd"], [24, "q"], [18, "8d"], [12, "8"], [9, "16d"], [6, "16"], [3, "32"]] as const;
+const VALUES = [
+  [96, "w"],
+  [72, "hd"],
+  [48, "h"],
+  [36, "qd"],
+  [24, "q"],
+  [18, "8d"],
+  [12, "8"],
+  [9, "16d"],
+  [6, "16"],
+  [3, "32"],
+] as const;
 
 /** One note head or rest. */
 export interface Figure {
@@ -54,10 +65,19 @@ class BarWriter {
   private readonly pulse: number;
   private position = 0;
 
-  constructor(bar: Bar, notes: { index: number; from: number; to: number }[], private readonly begun: Set<number>) {
+  constructor(
+    bar: Bar,
+    notes: { index: number; from: number; to: number }[],
+    private readonly begun: Set<number>,
+  ) {
     const length = Math.round(bar.beats * QUARTER);
     this.pulse = /^(3|6|9|12)\/8$/.test(bar.meter) ? 1.5 * QUARTER : QUARTER;
-    this.triplets = new Set(notes.flatMap(({ from, to }) => [from, to]).filter((at) => isNear(at, 3) && !isNear(at, 1)).map(Math.floor));
+    this.triplets = new Set(
+      notes
+        .flatMap(({ from, to }) => [from, to])
+        .filter((at) => isNear(at, 3) && !isNear(at, 1))
+        .map(Math.floor),
+    );
     for (const { index, from, to } of notes) {
       const start = Math.min(length, Math.max(this.position, this.snap(from)));
       const least = from < 0 ? 0 : this.triplets.has(Math.floor(start / QUARTER)) ? TRIPLET_EIGHTH : QUARTER / 8;
@@ -92,9 +112,11 @@ class BarWriter {
       return { ticks: (isLong ? 2 : 1) * TRIPLET_EIGHTH, value: isLong ? "q" : "8", triplet: quarter };
     }
 
-    const room = Math.min(end, ...[...this.triplets].filter((later) => later > quarter).map((later) => later * QUARTER)) - position;
+    const room =
+      Math.min(end, ...[...this.triplets].filter((later) => later > quarter).map((later) => later * QUARTER)) - position;
     const offset = position % pulse;
-    const mayCross = (ticks: number) => (offset === 0 && ticks % pulse === 0) || (pulse === QUARTER && !isRest && offset % 12 === 0 && ticks <= 36);
+    const mayCross = (ticks: number) =>
+      (offset === 0 && ticks % pulse === 0) || (pulse === QUARTER && !isRest && offset % 12 === 0 && ticks <= 36);
     const found = VALUES.find(([ticks]) => ticks <= room && (offset + ticks <= pulse || mayCross(ticks)));
     return found && { ticks: found[0], value: found[1] };
   }

@@ -58,7 +58,14 @@ export interface SongMarks {
 }
 
 /** What stands beside each colour, so that the colour is never needed. */
-export const SYMBOLS: Record<Verdict, string> = { right: "✓", flat: "↓", sharp: "↑", "other-octave": "8", missed: "✕", "not-reached": "–" };
+export const SYMBOLS: Record<Verdict, string> = {
+  right: "✓",
+  flat: "↓",
+  sharp: "↑",
+  "other-octave": "8",
+  missed: "✕",
+  "not-reached": "–",
+};
 
 /** The index of the last item that has started by a time, or -1. */
 export const indexAt = (items: readonly { start: number }[], seconds: number | null) =>

@@ -1,5 +1,11 @@
 import { translated } from "../../core/language";
 
+const ENGLISH_EXERCISES: Partial<Record<string, string>> = {
+  "major-scale": "Major scale", "minor-scale": "Minor scale", "harmonic-minor-scale": "Harmonic minor scale",
+  "pentatonic-scale": "Pentatonic scale", "chromatic-scale": "Chromatic scale", "major-arpeggio": "Major arpeggio",
+  "minor-arpeggio": "Minor arpeggio", intervals: "Intervals", thirds: "Thirds", fourths: "Fourths", fifths: "Fifths", octaves: "Octaves",
+};
+
 export const text = translated({
   en: {
     title: "Sing along", tagline: "Follow the score, watch your line, then see how each note went.",
@@ -15,11 +21,7 @@ export const text = translated({
     place: (bar: number, note: string) => `Bar ${bar}, ${note}`,
     sang: (note: string, cents: string) => `You sang ${note}, ${cents} cents`,
     "on-time": () => "on time", early: (milliseconds: number) => `${milliseconds} ms early`, late: (milliseconds: number) => `${milliseconds} ms late`,
-    exercise: {
-      "major-scale": "Major scale", "minor-scale": "Minor scale", "harmonic-minor-scale": "Harmonic minor scale",
-      "pentatonic-scale": "Pentatonic scale", "chromatic-scale": "Chromatic scale", "major-arpeggio": "Major arpeggio",
-      "minor-arpeggio": "Minor arpeggio", intervals: "Intervals", thirds: "Thirds", fourths: "Fourths", fifths: "Fifths", octaves: "Octaves",
-    } as Partial<Record<string, string>>,
+    exercise: ENGLISH_EXERCISES,
   },
   zh: {
     title: "跟唱", tagline: "看著樂譜唱，即時看到音高，唱完再逐音檢視。",

@@ -93,7 +93,11 @@ function Trainer() {
       <section class="stage trainer" aria-label={text.title}>
         <div class="card-head">
           <dl class="facts">
-            <Fact name={text.target} value={pitchName(target.value)} detail={`${hertzOf(target.value, settings.a4Hertz.value).toFixed(1)} Hz`} />
+            <Fact
+              name={text.target}
+              value={pitchName(target.value)}
+              detail={`${hertzOf(target.value, settings.a4Hertz.value).toFixed(1)} Hz`}
+            />
             <LiveNote steady={steady} />
           </dl>
           <div class="row">
@@ -102,10 +106,16 @@ function Trainer() {
             <TakeButton label={text.record} take={take} run={recordNote} />
           </div>
         </div>
-        <Canvas label={text.picture} isMoving={isLive || playing.value?.name === "replay"} draw={(surface) => draw(surface, isLive ? line.current : null)} />
+        <Canvas
+          label={text.picture}
+          isMoving={isLive || playing.value?.name === "replay"}
+          draw={(surface) => draw(surface, isLive ? line.current : null)}
+        />
         <Keyboard label={text.keyboard} low={36} high={84} marked={[target.value]} onPick={pick} />
       </section>
-      <div aria-live="polite" class="announced">{result.value && <TakeCard result={result.value} />}</div>
+      <div aria-live="polite" class="announced">
+        {result.value && <TakeCard result={result.value} />}
+      </div>
       <VocalRange />
     </>
   );
@@ -113,7 +123,9 @@ function Trainer() {
 
 function draw(surface: Surface, live: PitchPoint[] | null): void {
   const now = live ? audio().currentTime : 0;
-  const [from, to] = result.value ? [0, Math.max(1, result.value.seconds)] : [now - 0.85 * SHOWN_SECONDS, now + 0.15 * SHOWN_SECONDS];
+  const [from, to] = result.value
+    ? [0, Math.max(1, result.value.seconds)]
+    : [now - 0.85 * SHOWN_SECONDS, now + 0.15 * SHOWN_SECONDS];
   const roll = new Roll(surface, { from, to, low: target.value - SHOWN_SEMITONES, high: target.value + SHOWN_SEMITONES });
   roll.paint(() => {
     roll.box({ start: from, end: to, pitch: target.value }, `${PAINT.accent}66`);
@@ -126,9 +138,11 @@ function draw(surface: Surface, live: PitchPoint[] | null): void {
 
 function LiveNote({ steady }: { steady: ReadonlySignal<number | null> }) {
   const midi = microphone.state.value === "on" ? steady.value : null;
-  return midi === null
-    ? <Fact name={text.you} value="–" />
-    : <Fact name={text.you} value={pitchName(midi)} detail={`${signed(100 * (midi - target.value))} ${text.cents}`} />;
+  return midi === null ? (
+    <Fact name={text.you} value="–" />
+  ) : (
+    <Fact name={text.you} value={pitchName(midi)} detail={`${signed(100 * (midi - target.value))} ${text.cents}`} />
+  );
 }
 
 function TakeCard({ result: { marks, wav } }: { result: Result }) {
@@ -137,12 +151,26 @@ function TakeCard({ result: { marks, wav } }: { result: Result }) {
       <Marks marks={marks} remarks={marks.advice.map((advice) => adviceText(advice, 1))}>
         {marks.frequency !== null && (
           <dl class="facts">
-            <Fact name={text.sung} value={pitchName(midiOf(marks.frequency, settings.a4Hertz.value))} detail={`${marks.frequency.toFixed(1)} Hz`} />
-            <Fact name={text.deviation} value={`${signed(marks.cents)} ${text.cents}`} detail={`${signed(marks.hertz, 1)} Hz · ${signed(marks.percent, 1)}%`} />
-            <Fact name={text.steadiness} value={`${Math.round(marks.waverCents)} ${text.cents}`} detail={text.held(marks.held.toFixed(1))} />
-            {marks.vibratoHertz === null
-              ? <Fact name={text.vibrato} value={text.none} />
-              : <Fact name={text.vibrato} value={`${marks.vibratoHertz} Hz`} detail={`±${marks.vibratoCents} ${text.cents}`} />}
+            <Fact
+              name={text.sung}
+              value={pitchName(midiOf(marks.frequency, settings.a4Hertz.value))}
+              detail={`${marks.frequency.toFixed(1)} Hz`}
+            />
+            <Fact
+              name={text.deviation}
+              value={`${signed(marks.cents)} ${text.cents}`}
+              detail={`${signed(marks.hertz, 1)} Hz · ${signed(marks.percent, 1)}%`}
+            />
+            <Fact
+              name={text.steadiness}
+              value={`${Math.round(marks.waverCents)} ${text.cents}`}
+              detail={text.held(marks.held.toFixed(1))}
+            />
+            {marks.vibratoHertz === null ? (
+              <Fact name={text.vibrato} value={text.none} />
+            ) : (
+              <Fact name={text.vibrato} value={`${marks.vibratoHertz} Hz`} detail={`±${marks.vibratoCents} ${text.cents}`} />
+            )}
           </dl>
         )}
       </Marks>

@@ -13,7 +13,14 @@ import { text } from "./text";
 const HELD = { semitones: 0.5, seconds: 0.6 };
 
 /** The middle of each voice's usual two octaves, as a MIDI number. */
-const VOICES = [["bass", 52], ["baritone", 56], ["tenor", 60], ["alto", 65], ["mezzo", 69], ["soprano", 72]] as const;
+const VOICES = [
+  ["bass", 52],
+  ["baritone", 56],
+  ["tenor", 60],
+  ["alto", 65],
+  ["mezzo", 69],
+  ["soprano", 72],
+] as const;
 
 type Range = readonly [low: number, high: number];
 
@@ -54,13 +61,21 @@ export function VocalRange() {
   const actions = (
     <>
       {step.value && <Button label={text.cancel} onClick={cancel} />}
-      <Button key="advance" look={step.value ? "primary" : undefined} label={label} disabled={step.value !== null && !range} onClick={() => attempt(advance)} />
+      <Button
+        key="advance"
+        look={step.value ? "primary" : undefined}
+        label={label}
+        disabled={step.value !== null && !range}
+        onClick={() => attempt(advance)}
+      />
     </>
   );
 
   return (
     <Card title={text.range} actions={actions}>
-      <p class="hint" role="status">{step.value === null ? text.rangeIntro : step.value === "low" ? text.singLow : text.singHigh}</p>
+      <p class="hint" role="status">
+        {step.value === null ? text.rangeIntro : step.value === "low" ? text.singLow : text.singHigh}
+      </p>
       {range && (
         <dl class="facts" aria-live="polite">
           <Fact name={text.lowest} value={pitchName(range[0])} />

@@ -18,11 +18,24 @@ const SCALE = (
   <>
     <path class="zone" d={arc(IN_TUNE_CENTS, 286)} />
     {range(-FULL_CENTS / 2, FULL_CENTS / 2).map((step) => (
-      <path key={step} class={step % 5 === 0 ? "tick major" : "tick"} d={step % 5 === 0 ? "M0-300v28" : "M0-293v14"} transform={turned(2 * step)} />
+      <path
+        key={step}
+        class={step % 5 === 0 ? "tick major" : "tick"}
+        d={step % 5 === 0 ? "M0-300v28" : "M0-293v14"}
+        transform={turned(2 * step)}
+      />
     ))}
-    {[-40, -20, 0, 20, 40].map((cents) => <text key={cents} y="-314" transform={turned(cents)}>{signed(cents)}</text>)}
-    <text class="side" x="-268" y="-140">♭</text>
-    <text class="side" x="268" y="-140">♯</text>
+    {[-40, -20, 0, 20, 40].map((cents) => (
+      <text key={cents} y="-314" transform={turned(cents)}>
+        {signed(cents)}
+      </text>
+    ))}
+    <text class="side" x="-268" y="-140">
+      ♭
+    </text>
+    <text class="side" x="268" y="-140">
+      ♯
+    </text>
   </>
 );
 

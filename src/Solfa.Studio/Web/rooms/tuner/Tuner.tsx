@@ -24,15 +24,35 @@ const VISIBLE_CENTS = 0.3;
 
 const text = translated({
   en: {
-    title: "Tuner", tagline: "Play or sing one note, and bring the needle to the middle.",
-    instrument: "Instrument", chromatic: "Any note", guitar: "Guitar", bass: "Bass", ukulele: "Ukulele", violin: "Violin",
-    waiting: "Listening…", right: "In tune", flat: "Too low: tune up", sharp: "Too high: tune down", cents: "cents",
+    title: "Tuner",
+    tagline: "Play or sing one note, and bring the needle to the middle.",
+    instrument: "Instrument",
+    chromatic: "Any note",
+    guitar: "Guitar",
+    bass: "Bass",
+    ukulele: "Ukulele",
+    violin: "Violin",
+    waiting: "Listening…",
+    right: "In tune",
+    flat: "Too low: tune up",
+    sharp: "Too high: tune down",
+    cents: "cents",
     hear: (note: string, isTuned: boolean) => `Hear ${note}${isTuned ? ", tuned" : ""}`,
   },
   zh: {
-    title: "調音器", tagline: "彈奏或唱出一個音，讓指針停在正中央。",
-    instrument: "樂器", chromatic: "半音階", guitar: "吉他", bass: "貝斯", ukulele: "烏克麗麗", violin: "小提琴",
-    waiting: "聆聽中…", right: "音準正確", flat: "偏低：請調高", sharp: "偏高：請調低", cents: "音分",
+    title: "調音器",
+    tagline: "彈奏或唱出一個音，讓指針停在正中央。",
+    instrument: "樂器",
+    chromatic: "半音階",
+    guitar: "吉他",
+    bass: "貝斯",
+    ukulele: "烏克麗麗",
+    violin: "小提琴",
+    waiting: "聆聽中…",
+    right: "音準正確",
+    flat: "偏低：請調高",
+    sharp: "偏高：請調低",
+    cents: "音分",
     hear: (note, isTuned) => `聆聽 ${note}${isTuned ? "，已調準" : ""}`,
   },
 });
@@ -73,7 +93,11 @@ function Tuner() {
 
     // The microphone may be hearing the reference tone, which must not earn the string its tick.
     if (isNews || playing.value) unchangedSince.current = time;
-    if (now && time - unchangedSince.current > SETTLED_SECONDS && tuned.value.includes(now.target) !== (now.verdict === "right")) {
+    if (
+      now &&
+      time - unchangedSince.current > SETTLED_SECONDS &&
+      tuned.value.includes(now.target) !== (now.verdict === "right")
+    ) {
       tuned.value = now.verdict === "right" ? [...tuned.value, now.target] : tuned.value.filter((midi) => midi !== now.target);
     }
   });
@@ -83,7 +107,9 @@ function Tuner() {
       <section class="stage tuner" aria-label={text.title}>
         <Display reading={reading} />
         <div class="strings">
-          {PRESETS[preset.value].map((midi) => <OpenString key={midi} midi={midi} isHeard={midi === target.value} isTuned={tuned.value.includes(midi)} />)}
+          {PRESETS[preset.value].map((midi) => (
+            <OpenString key={midi} midi={midi} isHeard={midi === target.value} isTuned={tuned.value.includes(midi)} />
+          ))}
         </div>
       </section>
       <div class="card">
@@ -100,13 +126,36 @@ function Display({ reading: { value: reading } }: { reading: ReadonlySignal<Read
   return (
     <div class="display" data-verdict={reading?.verdict}>
       <Dial cents={reading?.cents ?? null} />
-      <p class="note">{reading ? <>{noteName(spelling(reading.target))}<sub>{octave(reading.target)}</sub></> : <Icon path={ICONS.sine} />}</p>
-      <p class="figures">
-        {reading && <><b>{signed(reading.cents)}</b> {text.cents} · {hertzOf(reading.midi, settings.a4Hertz.value).toFixed(1)} Hz</>}
+      <p class="note">
+        {reading ? (
+          <>
+            {noteName(spelling(reading.target))}
+            <sub>{octave(reading.target)}</sub>
+          </>
+        ) : (
+          <Icon path={ICONS.sine} />
+        )}
       </p>
-      {microphone.state.value !== "on" ? <MicrophonePrompt /> : (
+      <p class="figures">
+        {reading && (
+          <>
+            <b>{signed(reading.cents)}</b> {text.cents} · {hertzOf(reading.midi, settings.a4Hertz.value).toFixed(1)} Hz
+          </>
+        )}
+      </p>
+      {microphone.state.value !== "on" ? (
+        <MicrophonePrompt />
+      ) : (
         <p class="verdict" role="status">
-          {reading ? <><span class="unseen">{pitchName(reading.target)} </span><Icon path={VERDICT_ICONS[reading.verdict]} />{text[reading.verdict]}</> : text.waiting}
+          {reading ? (
+            <>
+              <span class="unseen">{pitchName(reading.target)} </span>
+              <Icon path={VERDICT_ICONS[reading.verdict]} />
+              {text[reading.verdict]}
+            </>
+          ) : (
+            text.waiting
+          )}
         </p>
       )}
     </div>
@@ -116,10 +165,14 @@ function Display({ reading: { value: reading } }: { reading: ReadonlySignal<Read
 function OpenString({ midi, isHeard, isTuned }: { midi: number; isHeard: boolean; isTuned: boolean }) {
   return (
     <button
-      type="button" class={isTuned ? "tuned" : ""} aria-current={isHeard} aria-label={text.hear(pitchName(midi), isTuned)}
+      type="button"
+      class={isTuned ? "tuned" : ""}
+      aria-current={isHeard}
+      aria-label={text.hear(pitchName(midi), isTuned)}
       onClick={() => attempt(async () => play("tone", await loadTone(midi, "piano")))}
     >
-      {noteName(spelling(midi))}<sub>{octave(midi)}</sub>
+      {noteName(spelling(midi))}
+      <sub>{octave(midi)}</sub>
       {isTuned && <Icon path={ICONS.check} />}
     </button>
   );
