@@ -2,7 +2,7 @@ import { useEffect, useRef } from "preact/hooks";
 import { retuned } from "../core/music";
 import { DISCONNECTED, problem, report } from "../core/problem";
 import { address, type Parameters } from "../core/server";
-import { microphone, onBlock, type Block } from "./microphone";
+import { catchUp, microphone, onBlock, type Block } from "./microphone";
 import { audio } from "./player";
 
 /** Audio that would have to wait longer than this is dropped, so that a stall never turns into a lasting delay. */
@@ -66,12 +66,14 @@ export function useLive<Reply extends object>(path: string, parameters: Paramete
 
 /** Hears each new run of frames, and the steady pitch, both in the player's tuning. */
 export function useLivePitch(onPitch: (frames: PitchPoint[], steady: number | null) => void): void {
-  useLive("/app/live/pitch", {}, ({ frames, steady }: { frames?: PitchPoint[]; steady: number | null }) => {
-    if (frames)
-      onPitch(
-        frames.map(([time, midi]) => [time, midi === null ? null : retuned(midi)]),
-        steady === null ? null : retuned(steady),
-      );
+  const wasSounding = useRef(false);
+  const tuned = (midi: number | null) => (midi === null ? null : retuned(midi));
+  useLive("/app/live/pitch", {}, (reply: { frames?: PitchPoint[]; steady: number | null }) => {
+    if (!reply.frames) return;
+    if (wasSounding.current && reply.steady === null) catchUp();
+    wasSounding.current = reply.steady !== null;
+    const frames = reply.frames.map(([time, midi]): PitchPoint => [time, tuned(midi)]);
+    onPitch(frames, tuned(reply.steady));
   });
 }
 

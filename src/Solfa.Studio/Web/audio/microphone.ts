@@ -76,6 +76,14 @@ export function closeMicrophone(): void {
   microphone.level.value = 0;
 }
 
+/**
+ * Empties the browser's own queue from the microphone, which grows whenever the computer stalls and never shrinks. A few
+ * milliseconds of sound are lost, so call it between notes. It does nothing while a take is being recorded.
+ */
+export function catchUp(): void {
+  if (listeners.size <= 1) void capture?.then((node) => source && feed(node, source.mediaStream));
+}
+
 /** From playing a sound to hearing it in a block: as calibrated, or else as the browser reckons. */
 export function latencySeconds(): number {
   const calibrated = settings.latencyMilliseconds.value;
@@ -87,14 +95,19 @@ function release(): void {
   source?.mediaStream.getTracks().forEach((track) => track.stop());
 }
 
+function feed(node: AudioNode, mediaStream: MediaStream): void {
+  source?.disconnect();
+  source = new MediaStreamAudioSourceNode(audio(), { mediaStream });
+  source.connect(node);
+}
+
 async function connect(): Promise<void> {
   microphone.state.value = "asking";
   void audio().resume();
   const node = await (capture ??= createCapture());
   const stream = await ask(settings.inputId.value);
   release();
-  source = new MediaStreamAudioSourceNode(audio(), { mediaStream: stream });
-  source.connect(node);
+  feed(node, stream);
   for (const track of stream.getAudioTracks()) watch(track);
   microphone.state.value = "on";
   navigator.mediaDevices.ondevicechange = listInputs;

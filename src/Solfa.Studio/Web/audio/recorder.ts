@@ -1,4 +1,4 @@
-import { latencySeconds, microphone, onBlock, openMicrophone } from "./microphone";
+import { catchUp, latencySeconds, microphone, onBlock, openMicrophone } from "./microphone";
 import { audio, play, stopPlaying } from "./player";
 
 /** A take starts this long before its first bar, so that an early entry is heard. */
@@ -18,6 +18,7 @@ export interface Recording {
 export async function readyToRecord(stop: AbortSignal): Promise<number> {
   await openMicrophone();
   stop.throwIfAborted();
+  catchUp();
   return audio().currentTime;
 }
 
