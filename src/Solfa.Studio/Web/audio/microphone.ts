@@ -111,7 +111,7 @@ async function connect(): Promise<void> {
   for (const track of stream.getAudioTracks()) watch(track);
   microphone.state.value = "on";
   navigator.mediaDevices.ondevicechange = listInputs;
-  await listInputs();
+  void listInputs();
 }
 
 async function ask(deviceId: string): Promise<MediaStream> {
