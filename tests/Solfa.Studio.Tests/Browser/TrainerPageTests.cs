@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Microsoft.Playwright;
+using Solfa.Formats;
 using static Microsoft.Playwright.Assertions;
 
 namespace Solfa.Studio.Tests;

@@ -1,4 +1,5 @@
 using Microsoft.Data.Sqlite;
+using Solfa.Formats;
 
 namespace Solfa.Studio.Tests;
 

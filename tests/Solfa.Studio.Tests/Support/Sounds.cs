@@ -1,3 +1,5 @@
+using Solfa.Formats;
+
 namespace Solfa.Studio.Tests;
 
 /// <summary>What the tests sing and play.</summary>
