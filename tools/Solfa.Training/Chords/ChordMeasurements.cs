@@ -6,6 +6,11 @@ internal abstract class ChordMeasurement(string name, string description, string
     public override void Run(TrainingContext context)
     {
         Sampler sampler = context.OpenSampler(font);
+        foreach (string line in SoloTest.Run(sampler, new Random(context.Seed)))
+        {
+            Console.WriteLine($"solo, {line}");
+        }
+
         var live = new LiveTest(sampler);
         foreach (ChordMethod method in Enum.GetValues<ChordMethod>())
         {
