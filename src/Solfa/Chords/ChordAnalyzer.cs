@@ -7,6 +7,10 @@ internal sealed class ChordAnalyzer : IAnalyzer<ChordTrack>
     private const double MinClipSeconds = 0.15;
     private const double SnapSeconds = 0.2;
 
+    // As on a chart, a chord holds through a rest, unless that is long or the recording itself falls silent.
+    private const double MaxRestSeconds = 3;
+    private const double MaxSilenceSeconds = 0.7;
+
     private readonly List<(double Seconds, Chord? Chord)> _changes = [];
     private readonly BeatAnalyzer _beats;
     private readonly ChordOptions _options;
@@ -37,6 +41,11 @@ internal sealed class ChordAnalyzer : IAnalyzer<ChordTrack>
     public ChordTrack Finish()
     {
         _stream.Flush();
+        if (!IsPublished)
+        {
+            HoldThroughRests();
+        }
+
         BeatTrack rhythm = _beats.Finish(IsPublished ? [] : RootChanges());
         double duration = (double)_samples / SampleRate;
         List<ChordSegment> segments = duration < MinClipSeconds ? [] : Segments(duration);
@@ -53,6 +62,20 @@ internal sealed class ChordAnalyzer : IAnalyzer<ChordTrack>
         else if (_changes.Count == 0 || _changes[^1].Chord != reading.Chord)
         {
             _changes.Add((Math.Max(0, reading.Seconds - (_stream.HopSeconds / 2)), reading.Chord));
+        }
+    }
+
+    private void HoldThroughRests()
+    {
+        for (int rest = _changes.Count - 2; rest > 0; rest--)
+        {
+            (double start, double end) = (_changes[rest].Seconds, _changes[rest + 1].Seconds);
+            if (_changes[rest].Chord is null && end - start < MaxRestSeconds
+                && _beats.Onsets.SilentSeconds(start, end) < MaxSilenceSeconds)
+            {
+                _changes.RemoveRange(rest, _changes[rest - 1].Chord == _changes[rest + 1].Chord ? 2 : 1);
+                rest = Math.Min(rest, _changes.Count - 1);
+            }
         }
     }
 

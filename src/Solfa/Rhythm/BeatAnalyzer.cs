@@ -27,7 +27,7 @@ internal sealed class BeatAnalyzer : IAnalyzer<BeatTrack>
         _output = _network.Workspace[network.Output];
         _features = new BeatFeatures(column =>
         {
-            Onsets.Add(BeatFeatures.OnsetStrength(column));
+            Onsets.Add(BeatFeatures.OnsetStrength(column), BeatFeatures.IsSilent(column));
             _network.Write(column);
         });
     }

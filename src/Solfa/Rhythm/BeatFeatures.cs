@@ -22,6 +22,7 @@ internal sealed class BeatFeatures
     // Each measure ignores what lies so far under the level.
     private const float OnsetFloor = 1f / 300;
     private const float NoveltyFloor = 1f / 40;
+    private const float SilentLoudness = 0.003f;
 
     // What is left of each memory after one frame.
     private const float HeldRetention = 0.99f;
@@ -59,6 +60,9 @@ internal sealed class BeatFeatures
 
     /// <summary>How much a frame rose over the one before, in all bands together.</summary>
     public static float OnsetStrength(ReadOnlySpan<float> column) => TensorPrimitives.Sum(column.Slice(Bands, Bands));
+
+    /// <summary>Whether a frame lies some 90 dB under the recent level, as only a cut or a pause in the recording does.</summary>
+    public static bool IsSilent(ReadOnlySpan<float> column) => TensorPrimitives.Max(column[..Bands]) < SilentLoudness;
 
     public void Write(ReadOnlySpan<float> samples) => _framer.Write(samples);
 

@@ -9,8 +9,18 @@ internal sealed class OnsetCurve
     private const double LeadSeconds = 0.012;
 
     private readonly List<float> _strengths = [];
+    private readonly List<bool> _isSilent = [];
 
-    public void Add(float strength) => _strengths.Add(strength);
+    public void Add(float strength, bool isSilent)
+    {
+        _strengths.Add(strength);
+        _isSilent.Add(isSilent);
+    }
+
+    /// <summary>How much of a stretch is dead silence, in seconds.</summary>
+    public double SilentSeconds(double fromSeconds, double toSeconds) => BeatFeatures.HopSeconds * _isSilent
+        .Take((int)(fromSeconds / BeatFeatures.HopSeconds)..(int)(toSeconds / BeatFeatures.HopSeconds))
+        .Count(isSilent => isSilent);
 
     /// <summary>
     /// The time of the clearest onset within reach of a moment, nearer ones counting for more; or else the moment.

@@ -119,6 +119,16 @@ public class ChordsTests
         Assert.Null(track.Rhythm.BeatsPerMinute);
     }
 
+    [Theory]
+    [InlineData(0.001, "C:maj G:maj")]
+    [InlineData(0, "C:maj N G:maj")]
+    public void A_chord_holds_through_a_rest_but_not_through_dead_silence(double roomNoise, string labels)
+    {
+        float[] audio = [.. Strums.Of("C"), .. Signals.WhiteNoise(2.5, Strums.Rate, roomNoise), .. Strums.Of("G")];
+
+        Assert.Equal(labels, string.Join(' ', audio.Recognize().Segments.Select(segment => segment.Label)));
+    }
+
     [Fact]
     public void A_single_note_is_no_chord() => Assert.Equal("", Strums.OfKeys([45], 2).Recognize().Names());
 

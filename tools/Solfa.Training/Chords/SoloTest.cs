@@ -4,6 +4,7 @@ namespace Solfa.Training;
 internal static class SoloTest
 {
     private const int ChordsPerTake = 5;
+    private const double RoomNoise = 0.01;
 
     // Piano, accordion, nylon guitar, steel guitar and violin.
     private static readonly int[] Programs = [0, 21, 24, 25, 40];
@@ -38,6 +39,7 @@ internal static class SoloTest
                select new SampledNote(program, note.Item, (bar.Index * style.Seconds) + delay, held, random.Next(70, 105)),
         ];
         float[] audio = sampler.Render(notes, ChordsPerTake * style.Seconds, Tape.Rate);
+        Augment.MixInto(audio, Augment.Noise(audio.Length, random), RoomNoise * Augment.Rms(audio));
         ChordTrack track = Chords.Recognize(AudioSource.FromSamples(audio, Tape.Rate));
         return ChordOverlap.Align(
             [.. chords.Select((chord, bar) => LabeledSpan.Of(new(bar * style.Seconds, (bar + 1) * style.Seconds, chord)))],

@@ -4,6 +4,9 @@ namespace Solfa;
 internal sealed class HindsightChordStream : IChordStream
 {
     private const float ChangeCost = 6;
+
+    // The network takes a slowly broken or fading chord for a lone note. In a chart, a likely chord serves better than none.
+    private const float NoChordCost = 3;
     private const int LagFrames = 100;
     private const int ChunkFrames = 250;
 
@@ -45,6 +48,7 @@ internal sealed class HindsightChordStream : IChordStream
     {
         _probabilities.Read(_output, column);
         _states.Score(_probabilities, _scores);
+        _scores[ChordStates.NoChord] -= NoChordCost;
         _path.Write(_scores);
     }
 }
