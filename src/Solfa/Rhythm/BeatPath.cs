@@ -16,7 +16,7 @@ internal static class BeatPath
     private const int RingFrames = MaxPeriod + 1;
 
     // A frame is worth calling a beat above this share of the recording's usual peak.
-    private const float BreakEvenShare = 0.4f;
+    private const float BreakEvenShare = 0.25f;
     private const float MinReward = -1.5f;
     private const float SuddenChangeCost = 20;
     private const double PreferredSeconds = 0.54;
