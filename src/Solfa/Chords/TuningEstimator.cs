@@ -23,7 +23,7 @@ internal sealed class TuningEstimator(double binHertz, double hopSeconds)
     private const double MinShare = 0.001;
 
     // Near a quarter tone, the estimate stays on the side that it is on, so that chords do not jump by a semitone.
-    private const double MaxSemitones = 0.6;
+    private const double MaxSemitones = 0.53;
 
     private readonly double _retention = Math.Exp(-hopSeconds / MemorySeconds);
     private Complex _recent;

@@ -45,7 +45,7 @@ public class ChordsTests
         Assert.Equal(name, Strums.OfKeys(keys, 2).Recognize().Names());
 
     [Theory]
-    [InlineData(ChordVocabulary.Extended, "Dsus2 Esus4 G6 Am6 Bm7b5 Cadd9 E9 A5", "Dsus2 Esus4 G6 Am6 Bm7b5 Cadd9 E9 A5")]
+    [InlineData(ChordVocabulary.Extended, "Dsus2 Esus4 G6 Am6 Bm7b5 Cadd9 E9 F5", "Dsus2 Esus4 G6 Am6 Bm7b5 Cadd9 E9 F5")]
     [InlineData(ChordVocabulary.Standard, "Bm7b5 E9 Am6 Cadd9", "Bdim E7 Am C")]
     [InlineData(ChordVocabulary.Majmin, "Dm7 G7 Cmaj7 D/F#", "Dm G C D")]
     public void Answers_come_from_the_vocabulary(ChordVocabulary vocabulary, string played, string heard) =>

@@ -3,7 +3,7 @@ namespace Solfa.Training;
 /// <summary>Measures major and minor chords as one player might practise them: broken, clipped, left to fade, high or low.</summary>
 internal static class SoloTest
 {
-    private const int ChordsPerTake = 5;
+    private const int ChordsPerTake = 8;
     private const double RoomNoise = 0.01;
 
     // Piano, accordion, nylon guitar, steel guitar and violin.
@@ -19,6 +19,8 @@ internal static class SoloTest
         new("changing quickly", Seconds: 0.5, GapSeconds: 0.005, HeldSeconds: 0.5, LowestKey: 52),
         new("high", Seconds: 1.2, GapSeconds: 0.01, HeldSeconds: 1.2, LowestKey: 72),
         new("low", Seconds: 1.2, GapSeconds: 0.01, HeldSeconds: 1.2, LowestKey: 38),
+        new("45 cents sharp", Seconds: 1.2, GapSeconds: 0.01, HeldSeconds: 1.2, LowestKey: 52) { Cents = 45 },
+        new("by semitones", Seconds: 0.8, GapSeconds: 0.01, HeldSeconds: 0.8, LowestKey: 45) { IsChromatic = true },
     ];
 
     public static IEnumerable<string> Run(Sampler sampler, Random random) =>
@@ -30,6 +32,7 @@ internal static class SoloTest
     private static List<ChordPair> Play(Sampler sampler, Style style, int program, Random random)
     {
         Chord[] chords = random.GetItems([.. ChordVocabulary.Majmin.AllChords()], ChordsPerTake);
+        chords = style.IsChromatic ? [.. Enumerable.Range(0, ChordsPerTake).Select(chords[0].Transpose)] : chords;
         SampledNote[] notes =
         [
             .. from bar in chords.Index()
@@ -38,7 +41,7 @@ internal static class SoloTest
                let held = Math.Min(style.HeldSeconds, style.Seconds - delay) - 0.01
                select new SampledNote(program, note.Item, (bar.Index * style.Seconds) + delay, held, random.Next(70, 105)),
         ];
-        float[] audio = sampler.Render(notes, ChordsPerTake * style.Seconds, Tape.Rate);
+        float[] audio = sampler.Render(notes, ChordsPerTake * style.Seconds, Tape.Rate, style.Cents);
         Augment.MixInto(audio, Augment.Noise(audio.Length, random), RoomNoise * Augment.Rms(audio));
         ChordTrack track = Chords.Recognize(AudioSource.FromSamples(audio, Tape.Rate));
         return ChordOverlap.Align(
@@ -47,5 +50,10 @@ internal static class SoloTest
     }
 
     /// <summary>How long a chord lasts, the time from one of its notes to the next, how long each is held, and where it lies.</summary>
-    private sealed record Style(string Name, double Seconds, double GapSeconds, double HeldSeconds, int LowestKey);
+    private sealed record Style(string Name, double Seconds, double GapSeconds, double HeldSeconds, int LowestKey)
+    {
+        public double Cents { get; init; }
+
+        public bool IsChromatic { get; init; }
+    }
 }
