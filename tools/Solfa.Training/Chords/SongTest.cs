@@ -87,7 +87,7 @@ internal static class SongTest
 
     private static Beat[] Downbeats(IEnumerable<Beat> beats) => [.. beats.Where(beat => beat.NumberInBar == 1)];
 
-    private static double FMeasure(IReadOnlyList<Beat> expected, IReadOnlyList<Beat> found) =>
+    private static double FMeasure(Beat[] expected, IReadOnlyList<Beat> found) =>
         2.0 * expected.Count(beat => found.Any(other => Math.Abs(other.Seconds - beat.Seconds) <= BeatToleranceSeconds))
-            / (expected.Count + found.Count);
+            / (expected.Length + found.Count);
 }
