@@ -10,7 +10,7 @@ internal sealed class RunningStudio : IDisposable
     {
         Prerequisites.RequirePages();
         Folder = new TempFolder();
-        Server = StudioServer.Start(new StudioOptions(0, Folder["data"]));
+        Server = StudioServer.Start(new StudioOptions(0, Folder["data"], LibraryIndex));
         Client = ClientOf(Server.Address);
     }
 
@@ -19,6 +19,8 @@ internal sealed class RunningStudio : IDisposable
     public StudioServer Server { get; private set; }
 
     public HttpClient Client { get; }
+
+    public string LibraryIndex => Folder["library.db"];
 
     public PracticeHistory History => new(Folder["data"]);
 
@@ -49,7 +51,7 @@ internal sealed class RunningStudio : IDisposable
         }
         finally
         {
-            Server = StudioServer.Start(new StudioOptions(Server.Address.Port, Folder["data"]));
+            Server = StudioServer.Start(new StudioOptions(Server.Address.Port, Folder["data"], LibraryIndex));
         }
     }
 
