@@ -1,7 +1,7 @@
 import { translated } from "../../core/language";
 
 /** Those that English does not spell as the engine does. */
-const ENGLISH_LABELS: Partial<Record<string, string>> = { hiphop: "Hip-hop", "rock-pop": "Rock and pop" };
+const ENGLISH_LABELS: Partial<Record<string, string>> = { hiphop: "Hip-hop", "rock-pop": "Rock/pop" };
 
 export const text = translated({
   en: {
