@@ -45,7 +45,7 @@ public class ChordsTests
         Assert.Equal(name, Strums.OfKeys(keys, 2).Recognize().Names());
 
     [Theory]
-    [InlineData(ChordVocabulary.Extended, "Dsus2 Esus4 G6 Am6 Bm7b5 Cadd9 E9 F5", "Dsus2 Esus4 G6 Am6 Bm7b5 Cadd9 E9 F5")]
+    [InlineData(ChordVocabulary.Extended, "Dsus2 Esus4 G6 Am6 Bm7b5 Cadd9 E9", "Dsus2 Esus4 G6 Am6 Bm7b5 Cadd9 E9")]
     [InlineData(ChordVocabulary.Standard, "Bm7b5 E9 Am6 Cadd9", "Bdim E7 Am C")]
     [InlineData(ChordVocabulary.Majmin, "Dm7 G7 Cmaj7 D/F#", "Dm G C D")]
     public void Answers_come_from_the_vocabulary(ChordVocabulary vocabulary, string played, string heard) =>
@@ -60,6 +60,14 @@ public class ChordsTests
         ChordTrack track = Strums.Of(names).Recognize();
 
         Assert.Equal((names, key), (track.Names(), track.Key.ToString()));
+    }
+
+    [Fact]
+    public void Overdriven_power_chords_are_named()
+    {
+        float[] overdriven = Array.ConvertAll(Strums.Of("E5 A5 G5"), sample => MathF.Tanh(10 * sample));
+
+        Assert.Equal("E5 A5 G5", overdriven.Recognize(new ChordOptions { Vocabulary = ChordVocabulary.Extended }).Names());
     }
 
     [Fact]

@@ -2,16 +2,19 @@ namespace Solfa.Training;
 
 /// <summary>
 /// Trains the chord and beat networks, which share their data: first on rendered takes and real strums, and then also on real
-/// songs that they have labelled themselves.
+/// songs that they have labelled themselves. The chord network ends with a lone player's drills.
 /// </summary>
 internal sealed class ChordRecipe() : Recipe(ChordNetwork.ModelName, "Train the default chord network and the beat network.")
 {
     private const int FirstSteps = 1300;
     private const int DefaultSecondSteps = 4000;
+    private const int ThirdSteps = 900;
     private const int ExamplesPerStep = 8;
     private const double RealSongShare = 0.2;
     private const double RealBeatShare = 0.3;
+    private const double DrillShare = 0.35;
 
+    private static readonly float[] PeakLearningRates = [0.005f, 0.003f, 0.0012f];
     private static readonly (TakeKind, double)[] ChordMixture =
         [(TakeKind.Song, 38), (TakeKind.Practice, 40), (TakeKind.RealStrums, 14), (TakeKind.Pulse, 3), (TakeKind.Nothing, 5)];
 
@@ -35,16 +38,21 @@ internal sealed class ChordRecipe() : Recipe(ChordNetwork.ModelName, "Train the 
         Train(beatLearner, stage: 2, steps, random =>
             random.Chance(RealBeatShare) ? real.Read(random.Pick(withBeats)) : DrawBeats(random));
         Save(beatLearner);
-        Train(chordLearner, stage: 2, steps, random =>
-            random.Chance(RealSongShare) ? real.Read(random.Next(real.Count)) : DrawChords(random));
+        Train(chordLearner, stage: 2, steps, DrawAnyChords);
+
+        using var drills = new ClipFile(context.WorkPath($"drills-{context.Seed}.clips"), Drills.Render(context));
+        Train(chordLearner, stage: 3, ThirdSteps, random =>
+            random.Chance(DrillShare) ? drills.Read(random.Next(drills.Count)) : DrawAnyChords(random));
         Save(chordLearner);
 
         Clip DrawBeats(Random random) => rendered.Draw(random.Weighted(BeatMixture), random);
 
         Clip DrawChords(Random random) => rendered.Draw(random.Weighted(ChordMixture), random);
 
+        Clip DrawAnyChords(Random random) => random.Chance(RealSongShare) ? real.Read(random.Next(real.Count)) : DrawChords(random);
+
         void Train(Learner learner, int stage, int stageSteps, Func<Random, Clip> draw) =>
-            new TrainingLoop(stageSteps, ExamplesPerStep, PeakLearningRate: stage == 1 ? 0.005f : 0.003f)
+            new TrainingLoop(stageSteps, ExamplesPerStep, PeakLearningRate: PeakLearningRates[stage - 1])
             {
                 WeightDecay = 0.05f,
                 CheckpointPath = context.WorkPath($"{learner.Name}-{stage}.checkpoint"),
