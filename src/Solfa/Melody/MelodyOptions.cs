@@ -7,8 +7,7 @@ public enum MelodyMethod
     Default,
 
     /// <summary>
-    /// The published duplex network, which joins the two branches below. It hears singers from D2 to F♯5, in steps of 50
-    /// cents.
+    /// The published duplex network, which joins the two branches below. It hears singers from D2 to F♯5.
     /// </summary>
     Duplex,
 

@@ -34,7 +34,7 @@ public class DuplexTests
         Voice.WriteInBlocks(0, analyzer.Write);
 
         Assert.Equal(whole, analyzer.Finish().Frames);
-        Assert.Equal(whole.Select(frame => frame.Hertz), Extract(Voice.Gain(-40)).Frames.Select(frame => frame.Hertz));
+        Assert.All(whole.Zip(Extract(Voice.Gain(-40)).Frames), pair => Assert.Equal(pair.First.Hertz, pair.Second.Hertz, 0.5f));
     }
 
     [Fact]

@@ -24,7 +24,7 @@ internal sealed class DuplexAnalyzer : IAnalyzer<PitchTrack>
     private readonly Queue<float> _levels = [];
     private readonly List<PitchFrame> _frames = [];
     private readonly float[] _scores = new float[DuplexStates.Count];
-    private readonly float[] _probabilities = new float[DuplexStates.Count];
+    private readonly float[] _recentProbabilities;
     private int _smoothedFrames;
 
     public DuplexAnalyzer(DuplexNetwork network, bool useViterbi)
@@ -37,6 +37,7 @@ internal sealed class DuplexAnalyzer : IAnalyzer<PitchTrack>
         _viterbi = useViterbi
             ? new Viterbi(new TransitionMatrix(DuplexStates.Count, network.Transitions), ViterbiLagFrames, Smooth)
             : null;
+        _recentProbabilities = new float[(_viterbi?.MaxPendingFrames ?? 1) * DuplexStates.Count];
     }
 
     public int SampleRate => DuplexFeatures.SampleRate;
@@ -55,7 +56,8 @@ internal sealed class DuplexAnalyzer : IAnalyzer<PitchTrack>
         return new PitchTrack(_frames.AsReadOnly(), DuplexFeatures.HopSeconds, _features.Seconds);
     }
 
-    private static float HertzOf(int state) => (float)DuplexStates.PitchOf(state).ToHertz();
+    private Span<float> ProbabilitiesOf(int frame) => _recentProbabilities.AsSpan(
+        frame % (_recentProbabilities.Length / DuplexStates.Count) * DuplexStates.Count, DuplexStates.Count);
 
     private void Take(ReadOnlySpan<float> features)
     {
@@ -87,19 +89,24 @@ internal sealed class DuplexAnalyzer : IAnalyzer<PitchTrack>
 
     private void AddFrame(float rms)
     {
-        int guess = TensorPrimitives.IndexOfMax(_scores.AsSpan(0, DuplexStates.Unvoiced));
-        PitchFrame gated = _gate.Judge((long)_frames.Count * DuplexFeatures.Hop, HertzOf(guess), confidence: 1, [rms]);
-        if (!gated.IsPitched)
+        Span<float> probabilities = ProbabilitiesOf(_frames.Count);
+        TensorPrimitives.Subtract(_scores, TensorPrimitives.Max(_scores), _scores);
+        TensorPrimitives.Max(_scores, MathF.Log(LeastProbability), _scores);
+        TensorPrimitives.SoftMax(_scores, probabilities);
+        int guess = TensorPrimitives.IndexOfMax(probabilities[..DuplexStates.Unvoiced]);
+        float unvoiced = probabilities[DuplexStates.Unvoiced], hertz = DuplexStates.HertzNear(guess, probabilities);
+        PitchFrame frame = _gate.Judge((long)_frames.Count * DuplexFeatures.Hop, hertz, confidence: 1, [rms]);
+        if (frame.IsPitched)
         {
-            Array.Fill(_scores, float.MinValue);
+            frame = frame with { IsPitched = probabilities[guess] > unvoiced, Confidence = 1 - unvoiced };
+        }
+        else
+        {
+            Array.Fill(_scores, MathF.Log(LeastProbability));
             _scores[DuplexStates.Unvoiced] = 0;
         }
 
-        TensorPrimitives.Subtract(_scores, TensorPrimitives.Max(_scores), _scores);
-        TensorPrimitives.Max(_scores, MathF.Log(LeastProbability), _scores);
-        TensorPrimitives.SoftMax(_scores, _probabilities);
-        float unvoiced = _probabilities[DuplexStates.Unvoiced];
-        _frames.Add(gated with { IsPitched = _probabilities[guess] > unvoiced, Confidence = 1 - unvoiced });
+        _frames.Add(frame);
         _scores[DuplexStates.Unvoiced] -= UnvoicedCost;
         _viterbi?.Write(_scores);
     }
@@ -107,8 +114,9 @@ internal sealed class DuplexAnalyzer : IAnalyzer<PitchTrack>
     private void Smooth(int state)
     {
         PitchFrame frame = _frames[_smoothedFrames];
-        _frames[_smoothedFrames++] = state == DuplexStates.Unvoiced
+        _frames[_smoothedFrames] = state == DuplexStates.Unvoiced
             ? frame with { IsPitched = false }
-            : frame with { IsPitched = true, GuessHertz = HertzOf(state) };
+            : frame with { IsPitched = true, GuessHertz = DuplexStates.HertzNear(state, ProbabilitiesOf(_smoothedFrames)) };
+        _smoothedFrames++;
     }
 }

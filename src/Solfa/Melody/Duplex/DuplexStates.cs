@@ -8,7 +8,14 @@ internal static class DuplexStates
 
     private const int LowestMidi = 38;
 
-    public static Pitch PitchOf(int state) => new(LowestMidi + (state / 2.0));
+    public static Pitch PitchOf(double state) => new(LowestMidi + (state / 2.0));
+
+    /// <summary>The frequency of a pitched state, drawn towards its two neighbours by their probabilities.</summary>
+    public static float HertzNear(int state, ReadOnlySpan<float> probabilities)
+    {
+        float below = state > 0 ? probabilities[state - 1] : 0, above = state < Unvoiced - 1 ? probabilities[state + 1] : 0;
+        return (float)PitchOf(state + ((above - below) / (below + probabilities[state] + above))).ToHertz();
+    }
 
     /// <summary>The nearest state to a pitch, which may be missing.</summary>
     public static int Of(Pitch? pitch) =>
