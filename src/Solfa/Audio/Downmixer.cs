@@ -10,12 +10,17 @@ internal sealed class Downmixer(int channels, int maxFrames)
     private const double OpposedCorrelation = -0.7;
     private const double MemoryPerBlock = 0.95;
 
+    // The hiss before a song, or a passing effect, may be opposed too, and is not worth a warning.
+    private const double NoticeableEnergyShare = 0.1;
+
     private readonly float[] _mix = new float[maxFrames];
     private readonly float[] _channel = new float[maxFrames];
     private readonly Polarity[] _polarities = new Polarity[channels];
+    private double _energy;
+    private double _invertedEnergy;
 
-    /// <summary>Whether any channel has had to be inverted.</summary>
-    public bool ChannelsCancel { get; private set; }
+    /// <summary>Whether a channel has had to be inverted for a noticeable part of the sound so far.</summary>
+    public bool ChannelsCancel => _invertedEnergy > NoticeableEnergyShare * _energy;
 
     /// <summary>Mixes one block; the result is valid until the next call.</summary>
     public ReadOnlySpan<float> Mix(ReadOnlySpan<float> interleaved)
@@ -24,15 +29,19 @@ internal sealed class Downmixer(int channels, int maxFrames)
         Span<float> mix = _mix.AsSpan(0, frames);
         Span<float> channel = _channel.AsSpan(0, frames);
         Extract(interleaved, mix);
+        bool anyInverted = false;
         for (int index = 1; index < channels; index++)
         {
             Extract(interleaved[index..], channel);
             bool inverted = _polarities[index].Update(mix, channel);
-            ChannelsCancel |= inverted;
+            anyInverted |= inverted;
             TensorPrimitives.MultiplyAdd(channel, inverted ? -1f : 1f, mix, mix);
         }
 
         TensorPrimitives.Divide(mix, channels, mix);
+        float energy = TensorPrimitives.SumOfSquares<float>(mix);
+        _energy += energy;
+        _invertedEnergy += anyInverted ? energy : 0;
         return mix;
     }
 

@@ -32,18 +32,12 @@ internal sealed class MonoReader(AudioSource source, int blockFrames = 8192)
             source.Warn("Some samples are not valid numbers and were read as silence.");
         }
 
-        if (_downmixer is null || block.IsEmpty)
-        {
-            return block;
-        }
-
-        ReadOnlySpan<float> mono = _downmixer.Mix(block);
-        if (_downmixer.ChannelsCancel)
+        if (block.IsEmpty && _downmixer is { ChannelsCancel: true })
         {
             source.Warn("The channels are in opposite phase and would cancel, so one was inverted before mixing.");
         }
 
-        return mono;
+        return _downmixer is null || block.IsEmpty ? block : _downmixer.Mix(block);
     }
 
     /// <summary>Replaces NaN, infinite and absurdly large samples with silence, and tells whether there were any.</summary>

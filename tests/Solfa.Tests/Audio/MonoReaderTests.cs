@@ -28,6 +28,16 @@ public class MonoReaderTests
     }
 
     [Fact]
+    public void Opposed_hiss_before_a_song_is_no_cause_for_a_warning()
+    {
+        float[] hiss = Signals.WhiteNoise(0.5).Gain(-70);
+        AudioSource audio = Signals.Interleave([.. hiss, .. Tone], [.. hiss.Select(sample => -sample), .. Tone]).AsAudio(channels: 2);
+
+        Assert.Equal(Tone, Pipeline.ReadAll(audio, Signals.Rate)[hiss.Length..]);
+        Assert.Empty(audio.Warnings);
+    }
+
+    [Fact]
     public void A_silent_channel_hides_nothing()
     {
         AudioSource audio = Signals.Interleave(Signals.Silence(1), Tone).AsAudio(channels: 2);
