@@ -9,3 +9,6 @@ Console.CancelKeyPress += (_, press) =>
 };
 
 return SolfaCommand.Run(args, Terminal.OfProcess(), interrupted.Token);
+
+/// <summary>Declared, because ASP.NET Core would otherwise make it public.</summary>
+internal sealed partial class Program;

@@ -55,16 +55,41 @@ internal static class SolfaCommand
             : arguments.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error });
     }
 
-    private static Command CreateRoot()
+    // A list rather than reflection, which would load the studio's and the cluster's assemblies at every start.
+    private static Command CreateRoot() => new("solfa", "Listens to music: its melody, notes, chords, instruments and more.")
     {
-        var root = new Command("solfa", "Listens to music.") { new HelpOption(), new VersionOption() };
-        var eval = new Command("eval", "Measure Solfa or another tool against reference labels.");
-        foreach (Type type in typeof(Verb).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Verb)) && !type.IsAbstract))
+        new HelpOption(),
+        new VersionOption(),
+        new AnalyzeVerb(),
+        new DemoVerb(),
+        new StudioVerb(),
+        new PitchVerb(),
+        new MelodyVerb(),
+        new NotesVerb(),
+        new ChordsVerb(),
+        new ListenVerb(),
+        new SingVerb(),
+        new ScoreVerb(),
+        new ToneVerb(),
+        new DescribeVerb(),
+        new InstrumentVerb(),
+        new GenreVerb(),
+        new TrainVerb(),
+        new ClassifyVerb(),
+        new IndexVerb(),
+        new FindVerb(),
+        new SimilarVerb(),
+        new WorkerVerb(),
+        new AnalysisServerVerb(),
+        new Command("eval", "Measure accuracy against reference labels.")
         {
-            (type.Name.StartsWith("Eval", StringComparison.Ordinal) ? eval : root).Add((Verb)Activator.CreateInstance(type)!);
-        }
-
-        root.Add(eval);
-        return root;
-    }
+            new EvalPitchVerb(),
+            new EvalMelodyVerb(),
+            new EvalNotesVerb(),
+            new EvalChordsVerb(),
+            new EvalInstrumentVerb(),
+            new EvalGenreVerb(),
+            new EvalClassifyVerb(),
+        },
+    };
 }

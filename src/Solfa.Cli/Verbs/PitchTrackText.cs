@@ -1,3 +1,5 @@
+using Solfa.Formats;
+
 namespace Solfa.Cli;
 
 /// <summary>A pitch track in a few lines: its middle, its range, and a sketch of its contour.</summary>
@@ -32,7 +34,7 @@ internal static class PitchTrackText
             text.WriteLine($"Contour  {Sketch(track, lowest, highest)}");
         }
 
-        text.WriteLine($"Pitched  {100.0 * hertz.Length / track.Frames.Count:F0}% of {Wording.Clock(track.DurationSeconds, tenths: true)}");
+        text.WriteLine($"Pitched  {100.0 * hertz.Length / track.Frames.Count:F0}% of {ClockText.Format(track.DurationSeconds, tenths: true)}");
     }
 
     private static string Sketch(PitchTrack track, Pitch lowest, Pitch highest) => string.Concat(track.Frames

@@ -1,3 +1,5 @@
+using Solfa.Formats;
+
 namespace Solfa.Cli;
 
 /// <summary>A classifier's answer as a person reads it.</summary>
@@ -23,7 +25,7 @@ internal static class ClassificationText
     public static void WriteTimeline(TextWriter text, IReadOnlyList<ClassifiedSegment> timeline)
     {
         string[] spans = [.. timeline.Select(segment =>
-            $"{Wording.Clock(segment.StartSeconds, tenths: true)} - {Wording.Clock(segment.EndSeconds, tenths: true)}")];
+            $"{ClockText.Format(segment.StartSeconds, tenths: true)} - {ClockText.Format(segment.EndSeconds, tenths: true)}")];
         foreach ((string span, ClassifiedSegment segment) in spans.Zip(timeline))
         {
             text.WriteLine($"  {span.PadLeft(spans[^1].Length)}  {Line(segment.Classification)}");

@@ -1,4 +1,5 @@
 using Solfa.Catalog;
+using Solfa.Formats;
 
 namespace Solfa.Cli;
 
@@ -9,7 +10,7 @@ internal static class TrackTable
 
     public static string Row(Track track) => Row(
         track.Genre ?? "-", track.Key?.ToString() ?? "-", track.BeatsPerMinute is { } tempo ? $"{tempo:F0}" : "-",
-        Wording.Clock(track.DurationSeconds), track.Path);
+        ClockText.Format(track.DurationSeconds), track.Path);
 
     private static string Row(string genre, string key, string tempo, string length, string file) =>
         Terminal.Printable($"{genre,-10}  {key,-8}  {tempo,5}  {length,7}  {file}");

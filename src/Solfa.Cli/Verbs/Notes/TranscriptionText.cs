@@ -1,3 +1,5 @@
+using Solfa.Formats;
+
 namespace Solfa.Cli;
 
 /// <summary>A transcription for the terminal: a summary, then the notes a phrase to a line.</summary>
@@ -35,7 +37,7 @@ internal static class TranscriptionText
         foreach (Note[] line in lines)
         {
             text.WriteLine(
-                $"{Wording.Clock(line[0].StartSeconds, tenths: true),-8} {string.Join(' ', line.Select(transcription.NameOf))}");
+                $"{ClockText.Format(line[0].StartSeconds, tenths: true),-8} {string.Join(' ', line.Select(transcription.NameOf))}");
         }
 
         if (notes.Count - lines.Sum(line => line.Length) is > 0 and int more)

@@ -59,7 +59,7 @@ internal sealed class ScoreVerb : Verb
         foreach (string name in Tunes.Names)
         {
             Score tune = Tunes.Find(name)!;
-            text.WriteLine($"  {name,-17}{RangeOf(tune.Part),-11}{Wording.Clock(tune.DurationSeconds)}  {tune.Title}");
+            text.WriteLine($"  {name,-17}{RangeOf(tune.Part),-11}{ClockText.Format(tune.DurationSeconds)}  {tune.Title}");
         }
 
         text.WriteLine("\nExercises, in any key and range: major-scale:D4, fifths:C3-G4, major-scale:Eb:G3-C5");
@@ -75,7 +75,7 @@ internal sealed class ScoreVerb : Verb
         text.Write(score.Title.Length > 0 ? $"{score.Title}\n" : "");
         text.WriteLine(
             $"{first.Key}, {first.Meter}, tempo {score.Tempos[0].BeatsPerMinute:0.#}{(score.Tempos.Count > 1 ? " at first" : "")}, "
-            + $"{Counted(score.Bars.Count, "bar")}, {Wording.Clock(score.DurationSeconds)}\n");
+            + $"{Counted(score.Bars.Count, "bar")}, {ClockText.Format(score.DurationSeconds)}\n");
         int width = score.Parts.Max(part => part.Name.Length);
         foreach ((int index, ScorePart part) in score.Parts.Index())
         {
