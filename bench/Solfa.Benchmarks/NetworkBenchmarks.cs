@@ -22,7 +22,7 @@ public class NetworkBenchmarks
     public void Pitch() => _pitch.Run();
 
     [Benchmark]
-    public float Peak() => WideLanes.IsSupported ? MultiplyAndAdd<WideLanes>(Columns) : MultiplyAndAdd<PortableLanes>(Columns);
+    public float Peak() => WideLanes.IsSupported ? MultiplyAndAdd<WideLanes>(_melody.Columns) : MultiplyAndAdd<PortableLanes>(_melody.Columns);
 
     internal static long? MultiplyAddsOf(string benchmark) => benchmark switch
     {
