@@ -25,8 +25,12 @@ internal sealed class RunningStudio : IDisposable
     public PracticeHistory History => new(Folder["data"]);
 
     public static HttpClient ClientOf(Uri address) =>
-        new(new SocketsHttpHandler { UseProxy = false,
-            Expect100ContinueTimeout = Timeout.InfiniteTimeSpan }) { BaseAddress = address };
+        new(new SocketsHttpHandler
+        {
+            UseProxy = false,
+            Expect100ContinueTimeout = Timeout.InfiniteTimeSpan
+        })
+        { BaseAddress = address };
 
     public static async Task<JsonElement> JsonOf(HttpResponseMessage response) =>
         JsonElement.Parse(await response.Content.ReadAsStringAsync());

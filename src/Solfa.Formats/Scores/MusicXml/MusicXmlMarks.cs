@@ -34,11 +34,11 @@ internal static class MusicXmlMarks
     /// <summary>Quarter notes a minute, from a mark that equates a note value with a number or with another value.</summary>
     public static double? TempoOf(XElement metronome, double tempoBefore) =>
         metronome.Elements("beat-unit").Select(BeatsOf).ToArray() switch
-    {
-        [var unit] => unit * FirstNumberIn(metronome.Element("per-minute")?.Value ?? ""),
-        [var before, var after] => tempoBefore * after / before,
-        _ => null,
-    };
+        {
+            [var unit] => unit * FirstNumberIn(metronome.Element("per-minute")?.Value ?? ""),
+            [var before, var after] => tempoBefore * after / before,
+            _ => null,
+        };
 
     /// <summary>Elided syllables share the note.</summary>
     public static string SyllableOf(XElement lyric) => string.Join(' ', lyric.Elements("text").Select(text => text.Value))

@@ -70,7 +70,8 @@ internal sealed class TakeMaker(Orchestra orchestra, Recordings recordings, doub
         }
 
         return (chord, held);
-    }) with { IsBassKnown = false };
+    }) with
+    { IsBassKnown = false };
 
     /// <summary>A song for one player or for a band, often with a singer or a lead instrument.</summary>
     public Take Song(Random random, double? beatsPerMinute = null)
