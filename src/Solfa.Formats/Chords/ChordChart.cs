@@ -8,7 +8,7 @@ internal sealed class ChordChart
     public ChordChart(ChordTrack track, int capo = 0)
     {
         (Sounding, Capo, Shapes) = (track, capo, capo == 0 ? track : track.Transpose(-capo));
-        Played = [.. Shapes.Segments.SkipWhile(IsEmpty).Reverse().SkipWhile(IsEmpty).Reverse()];
+        Played = [.. Shapes.HeldSegments.SkipWhile(IsEmpty).Reverse().SkipWhile(IsEmpty).Reverse()];
         IReadOnlyList<Beat> beats = track.Rhythm.Beats;
         if (beats.Count >= 2)
         {

@@ -179,7 +179,7 @@ internal sealed class ReportTimeline
 
     private void WriteChords()
     {
-        foreach (ChordSegment segment in _song.Chords.Segments)
+        foreach (ChordSegment segment in _song.Chords.HeldSegments)
         {
             if (segment.Chord is { } chord)
             {

@@ -32,7 +32,7 @@ internal static class ChordRoutes
         double startSeconds = SingRoutes.OptionsOf(context).LatencySeconds;
         UploadedTake take = await UploadedTake.ReadAsync(context);
         ChordTrack heard = await take.MarkAsync(audio => Chords.Recognize(audio, options, null, context.RequestAborted));
-        DrillBar[] bars = drill.Mark(heard.Segments, startSeconds);
+        DrillBar[] bars = drill.Mark(heard.HeldSegments, startSeconds);
         await context.ReplyAsync(json =>
         {
             json.WriteRounded("accuracy", ChordDrill.AccuracyOf(bars), 1);

@@ -12,6 +12,7 @@ internal sealed class ChordAnalyzer : IAnalyzer<ChordTrack>
     private const double MaxSilenceSeconds = 0.7;
 
     private readonly List<(double Seconds, Chord? Chord)> _changes = [];
+    private readonly RestFinder _rests = new(ChordFeatures.SampleRate);
     private readonly BeatAnalyzer _beats;
     private readonly ChordOptions _options;
     private readonly IChordStream _stream;
@@ -36,6 +37,7 @@ internal sealed class ChordAnalyzer : IAnalyzer<ChordTrack>
         _samples += samples.Length;
         _stream.Write(samples);
         _beats.Write(samples);
+        _rests.Write(samples);
     }
 
     public ChordTrack Finish()
@@ -49,7 +51,8 @@ internal sealed class ChordAnalyzer : IAnalyzer<ChordTrack>
         BeatTrack rhythm = _beats.Finish(IsPublished ? [] : RootChanges());
         double duration = (double)_samples / SampleRate;
         List<ChordSegment> segments = duration < MinClipSeconds ? [] : Segments(duration);
-        return new ChordTrack(segments, _options.Key ?? KeyFinder.Of(segments), _stream.Tuning.OverallHertz, rhythm, duration);
+        return new ChordTrack(
+            segments, _options.Key ?? KeyFinder.Of(segments), _stream.Tuning.OverallHertz, rhythm, duration, IsPublished ? [] : _rests.Rests);
     }
 
     private void Note(ChordReading reading)

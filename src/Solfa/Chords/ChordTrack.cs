@@ -3,11 +3,15 @@ namespace Solfa;
 /// <summary>The chords of a recording, with its key, tuning and beats.</summary>
 public sealed class ChordTrack
 {
-    internal ChordTrack(IEnumerable<ChordSegment> segments, Key? key, double tuningHertz, BeatTrack rhythm, double durationSeconds)
+    internal ChordTrack(
+        IEnumerable<ChordSegment> segments, Key? key, double tuningHertz, BeatTrack rhythm, double durationSeconds,
+        IReadOnlyList<ChordSegment>? rests = null)
     {
         (Key, TuningHertz, Rhythm, DurationSeconds) = (key, tuningHertz, rhythm, durationSeconds);
-        Segments = [.. segments.Select(segment =>
+        Rests = rests ?? [];
+        HeldSegments = [.. segments.Select(segment =>
             segment.Chord is { } chord ? segment with { Chord = key.GetValueOrDefault().Spell(chord) } : segment)];
+        Segments = Rests.Count == 0 ? HeldSegments : RestFinder.CutOut(HeldSegments, Rests).AsReadOnly();
     }
 
     /// <summary>The chords in order and without gaps, spelled for the key. A clip too short to hold a chord has none.</summary>
@@ -25,11 +29,17 @@ public sealed class ChordTrack
     /// <summary>The length of the recording.</summary>
     public double DurationSeconds { get; }
 
+    /// <summary>The chords as a chart shows them: each holds through the rests after it.</summary>
+    internal IReadOnlyList<ChordSegment> HeldSegments { get; }
+
+    /// <summary>Where the player damped the sound.</summary>
+    internal IReadOnlyList<ChordSegment> Rests { get; }
+
     /// <summary>Each chord once, in order of first appearance.</summary>
     internal IEnumerable<Chord> DistinctChords => Segments.Select(segment => segment.Chord).OfType<Chord>().Distinct();
 
     /// <summary>The same track some semitones higher, spelled for its new key. A capo on fret n needs the shapes of −n.</summary>
     public ChordTrack Transpose(int semitones) => new(
-        Segments.Select(segment => segment with { Chord = segment.Chord?.Transpose(semitones) }),
-        Key?.Transpose(semitones), TuningHertz, Rhythm, DurationSeconds);
+        HeldSegments.Select(segment => segment with { Chord = segment.Chord?.Transpose(semitones) }),
+        Key?.Transpose(semitones), TuningHertz, Rhythm, DurationSeconds, Rests);
 }

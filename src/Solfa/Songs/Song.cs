@@ -35,7 +35,7 @@ public static class Song
         if (!isAccompanied && notes.Key is not null)
         {
             // A tune without chords still has a key and a tuning.
-            chords = new ChordTrack(chords.Segments, notes.Key, notes.TuningHertz, chords.Rhythm, chords.DurationSeconds);
+            chords = new ChordTrack(chords.HeldSegments, notes.Key, notes.TuningHertz, chords.Rhythm, chords.DurationSeconds, chords.Rests);
         }
 
         InstrumentGuess player = IsTuneOverChords(notes, chords)
@@ -49,7 +49,7 @@ public static class Song
     {
         const int LeastNotes = 8;
         const double LeastShare = 0.5;
-        double chordSeconds = chords.Segments.Where(segment => segment.Chord is not null)
+        double chordSeconds = chords.HeldSegments.Where(segment => segment.Chord is not null)
             .Sum(segment => segment.EndSeconds - segment.StartSeconds);
         return tune.Notes.Count >= LeastNotes && chordSeconds >= LeastShare * chords.DurationSeconds;
     }

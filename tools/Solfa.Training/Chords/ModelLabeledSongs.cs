@@ -45,7 +45,7 @@ internal sealed class ModelLabeledSongs(ChordNetwork chords, BeatNetwork beats, 
     private Take Label(float[] mix, float[] heard)
     {
         ChordTrack track = Pipeline.Run(AudioSource.FromSamples(heard, Tape.Rate), new ChordAnalyzer(null, chords, beats));
-        return new Take(mix, [.. track.Segments.Where(segment => segment.Seconds >= MinChordSeconds)],
+        return new Take(mix, [.. track.HeldSegments.Where(segment => segment.Seconds >= MinChordSeconds)],
             IsSteady(track) ? track.Rhythm.Beats : [])
         {
             IsFullyLabeled = false,

@@ -46,7 +46,7 @@ internal static class SoloTest
         ChordTrack track = Chords.Recognize(AudioSource.FromSamples(audio, Tape.Rate));
         return ChordOverlap.Align(
             [.. chords.Select((chord, bar) => LabeledSpan.Of(new(bar * style.Seconds, (bar + 1) * style.Seconds, chord)))],
-            [.. track.Segments.Select(LabeledSpan.Of)]);
+            [.. track.HeldSegments.Select(LabeledSpan.Of)]);
     }
 
     /// <summary>How long a chord lasts, the time from one of its notes to the next, how long each is held, and where it lies.</summary>

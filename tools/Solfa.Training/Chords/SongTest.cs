@@ -65,7 +65,7 @@ internal static class SongTest
         float[] audio = Pipeline.ReadAll(AudioSource.FromSamples(take.Audio, Tape.Rate), sampleRate);
         ChordTrack track = Chords.Recognize(AudioSource.FromSamples(audio, sampleRate));
         Dictionary<string, double> overlap = ChordOverlap.Rules.Select(rule => rule.Name)
-            .Zip(ChordOverlap.Scores(ChordOverlap.Align(Spans(take.Chords), Spans(track.Segments)))).ToDictionary();
+            .Zip(ChordOverlap.Scores(ChordOverlap.Align(Spans(take.Chords), Spans(track.HeldSegments)))).ToDictionary();
         Beat[] beats = [.. take.Beats.Where(beat => beat.Seconds is >= 0 and < Seconds)];
         double ratio = (track.Rhythm.BeatsPerMinute ?? 0) / new BeatClock(beats.Select(beat => beat.Seconds)).BeatsPerMinute;
         return

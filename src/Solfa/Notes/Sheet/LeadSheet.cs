@@ -32,7 +32,7 @@ internal sealed record LeadSheet(Key Key, double? BeatsPerMinute, int BeatsPerBa
         int barTicks = clock.BeatsPerBar * Beat;
         Key key = transcription.Key.GetValueOrDefault();
         GridNote[] notes = Quantizer.Quantize(transcription.Notes, clock);
-        (int Tick, Chord? Chord)[] chords = [.. ChordChanges(harmony?.Segments ?? [], clock, key)];
+        (int Tick, Chord? Chord)[] chords = [.. ChordChanges(harmony?.HeldSegments ?? [], clock, key)];
         int BarOf(int tick) => (int)Math.Floor((double)tick / barTicks);
         int[] used =
         [
