@@ -67,13 +67,13 @@ public class ChordRecognizerTests
         var recognizer = new ChordRecognizer(48_000, new ChordOptions { Method = method });
         recognizer.Write(audio);
 
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        for (int start = 0; start < audio.Length; start += 480)
+        Assert.Equal(0, Allocations.Of(() =>
         {
-            recognizer.Write(audio.AsSpan(start, 480));
-        }
-
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+            for (int start = 0; start < audio.Length; start += 480)
+            {
+                recognizer.Write(audio.AsSpan(start, 480));
+            }
+        }));
     }
 
     [Fact]

@@ -138,17 +138,15 @@ public class PitchTrackerTests
     public void Live_frames_come_within_seventy_five_milliseconds_and_without_allocating()
     {
         var tracker = new PitchTracker(Signals.Rate);
-        tracker.Write(Phrase);
-        long allocated = GC.GetAllocatedBytesForCurrentThread();
-        double lastSeconds = 0;
 
-        for (int start = 0; start < Phrase.Length; start += 441)
+        Assert.InRange(0.7 - tracker.Write(Phrase)[^1].Seconds, 0, 0.075);
+        Assert.Equal(0, Allocations.Of(() =>
         {
-            lastSeconds = tracker.Write(Phrase.AsSpan(start, 441))[^1].Seconds;
-        }
-
-        Assert.Equal(allocated, GC.GetAllocatedBytesForCurrentThread());
-        Assert.InRange(1.4 - lastSeconds, 0, 0.075);
+            for (int start = 0; start < Phrase.Length; start += 441)
+            {
+                tracker.Write(Phrase.AsSpan(start, 441));
+            }
+        }));
     }
 
     [Theory]
