@@ -24,6 +24,13 @@ public class MelodyTests
     [MemberData(nameof(NonMusic.Kinds), MemberType = typeof(NonMusic))]
     public void What_is_not_music_has_no_melody(string kind) => Melody.Extract(NonMusic.Make(kind).AsAudio()).AssertUnpitched();
 
+    [Theory]
+    [InlineData(35)]
+    [InlineData(45)]
+    [InlineData(55)]
+    public void A_tone_under_the_range_gives_no_phantom_tune_above_it(double hertz) =>
+        Assert.DoesNotContain(Melody.Extract(Signals.Sine(hertz, 2).AsAudio()).Frames, frame => frame.Hertz > 1000);
+
     [Fact]
     public void Forty_decibels_less_changes_nothing() => Assert.Equal(
         Melody.Extract(Song(62).AsAudio(Rate)).Frames,
