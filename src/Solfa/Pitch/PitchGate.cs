@@ -20,9 +20,6 @@ internal sealed class PitchGate(Framer framer, int sampleRate)
     private const double LongestPassSeconds = 0.3;
     private const double LargestPassingStep = 0.03;
 
-    // A sound's RMS frequency is this far under a pitch only if that pitch has less than -28 dB of its energy.
-    private const double LeastRmsFrequencyShare = 0.04;
-
     private PitchFrame _previous;
     private double _lastClearSeconds;
 
@@ -32,15 +29,11 @@ internal sealed class PitchGate(Framer framer, int sampleRate)
     public PitchFrame Judge(long position, double hertz, float confidence, ReadOnlySpan<float> samples)
     {
         double seconds = (double)position / sampleRate;
-        double norm = TensorPrimitives.Norm(samples), decibels = Decibels.FromAmplitude(norm / Math.Sqrt(samples.Length));
+        double decibels = Decibels.FromAmplitude(TensorPrimitives.Norm(samples) / Math.Sqrt(samples.Length));
         if (decibels < SilenceDecibels)
         {
             return _previous = new PitchFrame(seconds, 0, false, 0);
         }
-
-        // Given only a tone under its range, a network may name a pitch at which there is nothing to hear.
-        double rmsHertz = TensorPrimitives.Distance(samples[1..], samples[..^1]) / norm * sampleRate / Math.Tau;
-        confidence = rmsHertz < LeastRmsFrequencyShare * hertz ? 0 : confidence;
 
         bool isAtEdge = position < samples.Length || position + (samples.Length / 2) > framer.Samples;
         if (decibels >= HumDecibels || !(isAtEdge ? hertz < HighestCutOffHumHertz : IsMains(hertz)))

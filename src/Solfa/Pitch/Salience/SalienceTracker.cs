@@ -1,9 +1,14 @@
+using System.Numerics.Tensors;
+
 namespace Solfa;
 
 /// <summary>The streaming chain that the default pitch and melody methods share: cues, network, Viterbi, fine tuning and gate.</summary>
 internal sealed class SalienceTracker : IPitchStream
 {
     private const int FilterBlockSize = 4096;
+
+    // A sound's RMS frequency is this far under a pitch only if that pitch has less than -28 dB of its energy.
+    private const double LeastRmsFrequencyShare = 0.04;
 
     private readonly SalienceModel _model;
     private readonly Action<PitchFrame> _onFrame;
@@ -75,6 +80,14 @@ internal sealed class SalienceTracker : IPitchStream
         long position = _framesOut++ * _model.Layout.HopSamples;
         ReadOnlySpan<float> around = _history.Slice(position - _model.Layout.Center, PitchCues.FrameSize);
         double hertz = PeriodRefiner.Refine(around, _model.Layout.Center, SampleRate, pitch.ToHertz());
-        _onFrame(_gate.Judge(position, hertz, confidence, around[^(2 * _model.Layout.LookAheadSamples)..]));
+        ReadOnlySpan<float> centered = around[^(2 * _model.Layout.LookAheadSamples)..];
+        _onFrame(_gate.Judge(position, hertz, IsPhantom(hertz, centered) ? 0 : confidence, centered));
+    }
+
+    /// <summary>Given only a tone under its range, a network may name a pitch at which there is nothing to hear.</summary>
+    private bool IsPhantom(double hertz, ReadOnlySpan<float> samples)
+    {
+        double rmsHertz = TensorPrimitives.Distance(samples[1..], samples[..^1]) / TensorPrimitives.Norm(samples) * SampleRate / Math.Tau;
+        return rmsHertz < LeastRmsFrequencyShare * hertz;
     }
 }
