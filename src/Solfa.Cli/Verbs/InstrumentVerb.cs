@@ -29,7 +29,7 @@ internal sealed class InstrumentVerb : RecordingVerb<InstrumentGuess>
             return;
         }
 
-        string[] guesses = [.. result.Classification.Scores
+        string[] guesses = [.. result.Classification.Probabilities
             .Where((score, place) => place == 0 || (place <= MaxRunnersUp && score.Value >= MinRunnerUpProbability))
             .Select(score => FormattableString.Invariant($"{score.Key} {100 * score.Value:F0}%"))];
         string doubt = result.IsSolo ? "unsure" : "unsure: this sounds like several instruments";

@@ -9,7 +9,7 @@ internal static class ClassificationPlot
     /// <summary>Adds a bar for each of the likeliest classes.</summary>
     public static void AddScores(this Figure figure, Classification classification)
     {
-        KeyValuePair<string, double>[] scores = [.. classification.Scores.Take(MaxLanes)];
+        KeyValuePair<string, double>[] scores = [.. classification.Probabilities.Take(MaxLanes)];
         Panel panel =
             AddLanes(figure, new Axis("Probability (%)", 0, 100), [.. scores.Select(score => score.Key)], "The whole recording");
         foreach ((int lane, (_, double probability)) in scores.Index())

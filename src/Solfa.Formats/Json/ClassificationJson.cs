@@ -12,7 +12,7 @@ internal static class ClassificationJson
     {
         json.WriteString("label", classification.Label);
         json.WriteStartObject("scores");
-        foreach ((string label, double probability) in classification.Scores)
+        foreach ((string label, double probability) in classification.Probabilities)
         {
             json.WriteNumber(label, Math.Round(probability, ProbabilityDecimals));
         }

@@ -46,7 +46,7 @@ internal static class TimbreJson
         json.WriteRounded("start", note.Envelope.StartSeconds, 3);
         json.WriteRounded("attack_seconds", note.Envelope.AttackSeconds, 4);
         json.WriteRounded("attack_slope_per_second", note.Envelope.AttackSlopePerSecond, 5);
-        json.WriteRounded("peak_db", Decibels.FromAmplitude(note.Envelope.Peak), 1);
+        json.WriteRounded("peak_db", Decibels.FromAmplitude(note.Envelope.PeakAmplitude), 1);
         json.WriteRounded("decay_seconds", note.Envelope.DecaySeconds, 3);
         json.WriteRounded("sustain_level", note.Envelope.SustainLevel, 3);
         json.WriteRounded("sustain_seconds", note.Envelope.SustainSeconds, 3);
@@ -60,6 +60,6 @@ internal static class TimbreJson
     private static void WriteStatistic(Utf8JsonWriter json, Statistic statistic, int decimals)
     {
         json.WriteRounded("mean", statistic.Mean, decimals);
-        json.WriteRounded("deviation", statistic.Deviation, decimals);
+        json.WriteRounded("deviation", statistic.StandardDeviation, decimals);
     }
 }

@@ -130,7 +130,7 @@ internal sealed class ReportPage(HtmlWriter html, SongReport report)
         }
 
         html.WriteLine($"<section><h2>{heading}</h2>");
-        foreach ((string label, double probability) in guess.Scores.Take(MaxGuesses).Where(score => score.Value >= LeastShare))
+        foreach ((string label, double probability) in guess.Probabilities.Take(MaxGuesses).Where(score => score.Value >= LeastShare))
         {
             string percent = SongFacts.Percent(probability);
             html.WriteLine($"""<p>{label}<i style="--share:{percent}"></i><small>{percent}</small></p>""");

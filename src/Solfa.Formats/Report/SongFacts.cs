@@ -57,9 +57,9 @@ internal static class SongFacts
         ? new("Melody", string.Join(" to ", new[] { lowest, highest }.Select(tune.NameOf).Distinct()), Count(tune.Notes.Count, "note"))
         : new("Melody", Nothing);
 
-    private static string Likelihood(Classification guess, bool isUnsure) => !isUnsure || guess.Scores.Count < 2
+    private static string Likelihood(Classification guess, bool isUnsure) => !isUnsure || guess.Probabilities.Count < 2
         ? $"{Percent(guess.Probability)} likely"
-        : $"unsure; or {guess.Scores.Keys.ElementAt(1)}";
+        : $"unsure; or {guess.Probabilities.Keys.ElementAt(1)}";
 
     private static string Signature(int sharps) =>
         sharps == 0 ? "no sharps or flats" : Count(Math.Abs(sharps), sharps > 0 ? "sharp" : "flat");

@@ -46,7 +46,7 @@ public sealed class Classifier
 
     /// <summary>Tells which class each part of a recording belongs to, such as each bird's calls. Silence is left out.</summary>
     /// <exception cref="SolfaException">The audio cannot be read, or the model was trained on single notes.</exception>
-    public IReadOnlyList<ClassifiedSegment> Timeline(
+    public IReadOnlyList<ClassifiedSegment> ClassifyOverTime(
         AudioSource audio, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
         Pipeline.Run(audio, new ClassifierAnalyzer(this, withTimeline: true), progress, cancellationToken).Timeline ?? [];
 

@@ -15,8 +15,8 @@ public static class Genre
 
     /// <summary>Tells the genre of each part of a long recording, such as a mix or a broadcast. Silence is left out.</summary>
     /// <exception cref="SolfaException">The audio cannot be read.</exception>
-    public static IReadOnlyList<ClassifiedSegment> Timeline(
+    public static IReadOnlyList<ClassifiedSegment> ClassifyOverTime(
         AudioSource audio, GenreOptions? options = null, IProgress<double>? progress = null,
         CancellationToken cancellationToken = default) =>
-        GenreModel.ClassifierOf(options?.Method ?? default).Timeline(audio, progress, cancellationToken);
+        GenreModel.ClassifierOf(options?.Method ?? default).ClassifyOverTime(audio, progress, cancellationToken);
 }

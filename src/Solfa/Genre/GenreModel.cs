@@ -38,7 +38,7 @@ internal sealed class GenreModel(Classifier classifier)
     /// </summary>
     public float[] VectorOf(float[] features, Classification genre) =>
     [
-        .. classifier.Labels.Select(label => (float)Math.Sqrt(genre.Scores[label])),
+        .. classifier.Labels.Select(label => (float)Math.Sqrt(genre.Probabilities[label])),
         .. Series.Scaled(((KernelScorer)classifier.Scorer).PointOf(features)[..CharacterAxes], CharacterScale),
     ];
 

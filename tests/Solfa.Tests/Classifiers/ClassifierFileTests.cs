@@ -51,7 +51,7 @@ public class ClassifierFileTests
     {
         float[] mix = [.. Sounds.Music("pads", 45, 9), .. Sounds.Music("beats", 45, 9)];
 
-        IReadOnlyList<ClassifiedSegment> timeline = Load(Bytes("music-1")).Timeline(mix.AsAudio(Sounds.Rate));
+        IReadOnlyList<ClassifiedSegment> timeline = Load(Bytes("music-1")).ClassifyOverTime(mix.AsAudio(Sounds.Rate));
 
         Assert.Equal(["pads", "beats"], timeline.Select(segment => segment.Classification.Label));
         Assert.Equal(45, timeline[0].EndSeconds, 3.3);
@@ -119,7 +119,7 @@ public class ClassifierFileTests
             try
             {
                 Classifier classifier = Load(bytes);
-                Assert.Equal(1, classifier.FromFeatures(new float[classifier.Features.Length]).Scores.Values.Sum(), 1e-4);
+                Assert.Equal(1, classifier.FromFeatures(new float[classifier.Features.Length]).Probabilities.Values.Sum(), 1e-4);
             }
             catch (SolfaException)
             {

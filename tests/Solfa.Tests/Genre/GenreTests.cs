@@ -20,10 +20,10 @@ public class GenreTests
         Classification loud = Genre.Classify(Demo.AsAudio(), options), quiet = Genre.Classify(Demo.Gain(-40).AsAudio(), options);
 
         Assert.Equal(
-            ["blues", "classical", "country", "electronic", "hiphop", "jazz", "reggae", "rock-pop"], loud.Scores.Keys.Order());
-        Assert.Equal(1, loud.Scores.Values.Sum(), 1e-5);
-        Assert.Equal(loud.Scores.Values.Max(), loud.Probability);
-        Assert.Equal(loud.Probability, quiet.Scores[loud.Label!], 0.01);
+            ["blues", "classical", "country", "electronic", "hiphop", "jazz", "reggae", "rock-pop"], loud.Probabilities.Keys.Order());
+        Assert.Equal(1, loud.Probabilities.Values.Sum(), 1e-5);
+        Assert.Equal(loud.Probabilities.Values.Max(), loud.Probability);
+        Assert.Equal(loud.Probability, quiet.Probabilities[loud.Label!], 0.01);
     }
 
     [Fact]
@@ -33,7 +33,7 @@ public class GenreTests
 
         Classification narrow = Genre.Classify(Pipeline.ReadAll(Demo.AsAudio(), 16_000).AsAudio(16_000));
 
-        Assert.Equal(wide.Probability, narrow.Scores[wide.Label!], 0.01);
+        Assert.Equal(wide.Probability, narrow.Probabilities[wide.Label!], 0.01);
     }
 
     [Fact]
@@ -49,7 +49,7 @@ public class GenreTests
     {
         float[] mix = [.. Demo, .. Signals.Silence(20), .. Demo];
 
-        IReadOnlyList<ClassifiedSegment> timeline = Genre.Timeline(mix.AsAudio());
+        IReadOnlyList<ClassifiedSegment> timeline = Genre.ClassifyOverTime(mix.AsAudio());
 
         Assert.Equal(
             [0, 14, 34, 48],

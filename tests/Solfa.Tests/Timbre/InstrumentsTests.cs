@@ -38,8 +38,8 @@ public class InstrumentsTests
             Recognize([.. Signals.Silence(1), .. note], method),
         ];
 
-        Assert.Equal(Instruments.Labels.Order(), plain.Scores.Keys.Order());
-        Assert.Equal(1, plain.Scores.Values.Sum(), 1e-5);
+        Assert.Equal(Instruments.Labels.Order(), plain.Probabilities.Keys.Order());
+        Assert.Equal(1, plain.Probabilities.Values.Sum(), 1e-5);
         Assert.All(variants, guess => Assert.Equal(plain.Label, guess.Classification.Label));
         Assert.All(variants, guess => Assert.Equal(plain.Probability, guess.Classification.Probability, 0.03));
     }

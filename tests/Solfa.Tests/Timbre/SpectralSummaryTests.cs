@@ -99,7 +99,7 @@ public class SpectralSummaryTests
         Statistic summary = Summarize(sweep).CentroidHertz;
 
         Assert.Equal(mean, summary.Mean, 0.01);
-        Assert.Equal(Math.Sqrt(centroids.Average(value => Math.Pow(value - mean, 2))), summary.Deviation, 0.01);
+        Assert.Equal(Math.Sqrt(centroids.Average(value => Math.Pow(value - mean, 2))), summary.StandardDeviation, 0.01);
     }
 
     [Fact]

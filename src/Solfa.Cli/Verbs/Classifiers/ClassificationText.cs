@@ -11,7 +11,7 @@ internal static class ClassificationText
     /// <summary>Such as "jazz 71% (or blues 20%, country 6%)".</summary>
     public static string Line(Classification classification)
     {
-        string[] guesses = [.. classification.Scores
+        string[] guesses = [.. classification.Probabilities
             .TakeWhile((score, place) => place == 0 || (place <= MaxRunnersUp && score.Value >= MinRunnerUpProbability))
             .Select(score => $"{Terminal.Printable(score.Key)} {Math.Round(100 * score.Value)}%")];
         return guesses switch

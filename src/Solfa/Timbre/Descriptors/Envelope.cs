@@ -14,15 +14,15 @@ public sealed class Envelope
     public double AttackSeconds { get; internal init; }
 
     /// <summary>The amplitude that the attack reaches, where a full-scale sine has 1.</summary>
-    public double Peak { get; internal init; }
+    public double PeakAmplitude { get; internal init; }
 
     /// <summary>The steepness of the attack, in full scales a second. It alone among these grows with the level.</summary>
-    public double AttackSlopePerSecond => Peak / AttackSeconds;
+    public double AttackSlopePerSecond => PeakAmplitude / AttackSeconds;
 
     /// <summary>How long the fall from the peak to the sustain takes; 0 if there is no fall.</summary>
     public double DecaySeconds { get; internal init; }
 
-    /// <summary>The held level as a share of <see cref="Peak"/>: 0 for a note that dies away, and over 1 for one that swells.</summary>
+    /// <summary>The held level as a share of <see cref="PeakAmplitude"/>: 0 for a note that dies away, and over 1 for one that swells.</summary>
     public double SustainLevel { get; internal init; }
 
     /// <summary>How long the level is held.</summary>
@@ -37,9 +37,9 @@ public sealed class Envelope
     /// <summary>The five corners of the ADSR shape.</summary>
     internal IEnumerable<(double Seconds, double Amplitude)> Corners()
     {
-        double seconds = StartSeconds, held = Peak * SustainLevel;
+        double seconds = StartSeconds, held = PeakAmplitude * SustainLevel;
         yield return (seconds, 0);
-        yield return (seconds += AttackSeconds, Peak);
+        yield return (seconds += AttackSeconds, PeakAmplitude);
         yield return (seconds += DecaySeconds, held);
         yield return (seconds += SustainSeconds, held);
         yield return (seconds + ReleaseSeconds, 0);

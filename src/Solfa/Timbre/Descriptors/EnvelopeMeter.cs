@@ -45,7 +45,7 @@ internal static class EnvelopeMeter
             Curve = curve,
             StartSeconds = start * StepSeconds,
             AttackSeconds = attack * StepSeconds,
-            Peak = peak,
+            PeakAmplitude = peak,
             DecaySeconds = decay * StepSeconds,
             SustainLevel = held / peak,
             SustainSeconds = Math.Max(0, releaseStart - start - attack - decay) * StepSeconds,
