@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
 using Deque.AxeCore.Commons;
 using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
@@ -62,6 +63,9 @@ internal sealed class StudioPage(RunningStudio studio, IPlaywright playwright, I
         await Role(role, label).FillAsync(text);
         await Role(role, label).PressAsync("Tab");
     }
+
+    /// <summary>Holds back the page's requests to matching addresses, as a slow server would, until they are released.</summary>
+    public Task<HeldRequests> HoldAsync(string pattern) => HeldRequests.StartAsync(page, new Regex(pattern));
 
     /// <summary>The value of a named figure.</summary>
     public ILocator Fact(string name) => page.Locator($"dt:text-is('{name}') + dd");

@@ -10,6 +10,7 @@ export interface Playback {
 }
 
 let context: AudioContext | undefined;
+let awaited: Promise<AudioBuffer> | undefined;
 const sources = new Set<AudioBufferSourceNode>();
 
 /** Microphone and loudspeaker share this one clock, which is what lines a take up with its metronome. */
@@ -26,27 +27,35 @@ export const loadTone = (pitch: number, sound: "piano" | "sine") =>
   loadSound(address("/app/tone", { pitch, sound, a4: settings.a4Hertz.value }));
 
 /** Plays a sound in place of whatever was playing. */
-export function play(name: string, sound: AudioBuffer, start = audio().currentTime, offsetSeconds = 0): Playback {
+export function play(name: string, sound: AudioBuffer, start = audio().currentTime): Playback {
   stopPlaying();
-  const playback = { name, start: start - offsetSeconds };
-  mixIn(sound, start, offsetSeconds).addEventListener("ended", () => {
+  const playback = { name, start };
+  mixIn(sound, start).addEventListener("ended", () => {
     if (playing.peek() === playback) playing.value = null;
   });
   return (playing.value = playback);
 }
 
+/** Plays a sound once it has loaded, unless something else has been played or stopped meanwhile. */
+export async function playWhenLoaded(name: string, loading: Promise<AudioBuffer>): Promise<void> {
+  awaited = loading;
+  const sound = await loading;
+  if (awaited === loading) play(name, sound);
+}
+
 /** Adds a sound to what is playing. It stops with it. */
-export function mixIn(sound: AudioBuffer, start: number, offsetSeconds = 0): AudioBufferSourceNode {
+export function mixIn(sound: AudioBuffer, start: number): AudioBufferSourceNode {
   const source = new AudioBufferSourceNode(audio(), { buffer: sound });
   source.connect(audio().destination);
   source.addEventListener("ended", () => sources.delete(source));
-  source.start(start, offsetSeconds);
+  source.start(start);
   sources.add(source);
   void audio().resume();
   return source;
 }
 
 export function stopPlaying(): void {
+  awaited = undefined;
   for (const source of sources) source.stop();
   playing.value = null;
 }

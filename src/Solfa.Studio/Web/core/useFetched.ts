@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { report } from "./problem";
 import { getJson } from "./server";
 
@@ -6,7 +6,9 @@ import { getJson } from "./server";
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- Only the caller knows what a route answers.
 export function useFetched<T>(url: string): { value: T | null; isCurrent: boolean } {
   const [answer, setAnswer] = useState<{ value: T; url: string } | null>(null);
-  useEffect(() => {
+
+  // A plain effect would wait for the next frame, and a superseded answer or refusal could slip in before it.
+  useLayoutEffect(() => {
     const superseded = new AbortController();
     getJson<T>(url, superseded.signal).then(
       (value) => setAnswer({ value, url }),

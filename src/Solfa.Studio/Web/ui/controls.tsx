@@ -4,6 +4,7 @@ import type { ComponentChildren } from "preact";
 import { useId } from "preact/hooks";
 import { translated } from "../core/language";
 import { clamp } from "../core/music";
+import { DraftInput } from "./DraftInput";
 import { Icon, ICONS } from "./Icon";
 
 const text = translated({
@@ -107,10 +108,8 @@ interface StepperProps {
 
 export function Stepper({ label, value, min, max, step = 1, note, onChange }: StepperProps) {
   const id = useId();
-  function accept(input: HTMLInputElement) {
-    const typed = Number.isNaN(input.valueAsNumber) ? value : clamp(Math.round(input.valueAsNumber), min, max);
-    input.valueAsNumber = typed;
-    onChange(typed);
+  function accept(typed: string) {
+    if (typed !== "") onChange(clamp(Math.round(Number(typed)), min, max));
   }
 
   return (
@@ -126,7 +125,7 @@ export function Stepper({ label, value, min, max, step = 1, note, onChange }: St
           disabled={value <= min}
           onClick={() => onChange(Math.max(min, value - step))}
         />
-        <input id={id} type="number" value={value} min={min} max={max} onChange={(event) => accept(event.currentTarget)} />
+        <DraftInput id={id} type="number" value={String(value)} min={min} max={max} onCommit={accept} />
         <Button
           look="bare"
           icon={ICONS.plus}

@@ -1,5 +1,5 @@
 import "./files.css";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Button } from "./controls";
 import { Icon, ICONS } from "./Icon";
 
@@ -17,7 +17,7 @@ export function FileButton({ label, dropLabel, look, disabled, onFile }: Props) 
   const input = useRef<HTMLInputElement>(null);
   const [isDragging, setDragging] = useState(false);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     function onDrag(event: DragEvent) {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();

@@ -1,5 +1,5 @@
 import { useEffect, useMemo } from "preact/hooks";
-import { loadSound, play, playing, stopPlaying } from "../audio/player";
+import { loadSound, playing, playWhenLoaded, stopPlaying } from "../audio/player";
 import type { TakeControl } from "../audio/useTake";
 import { translated } from "../core/language";
 import { attempt } from "../core/problem";
@@ -47,7 +47,7 @@ export function PlayButton({ name, label, sound, look, disabled }: PlayProps) {
       icon={ICONS.play}
       label={label}
       disabled={disabled}
-      onClick={() => attempt(async () => play(name, await loadSound(sound)))}
+      onClick={() => attempt(() => playWhenLoaded(name, loadSound(sound)))}
     />
   );
 }

@@ -12,6 +12,7 @@ import { useFetched } from "../../core/useFetched";
 import { ChordDiagram } from "../../ui/ChordDiagram";
 import { bind, Card, Fact, Select, Stepper } from "../../ui/controls";
 import { CountIn } from "../../ui/CountIn";
+import { DraftInput } from "../../ui/DraftInput";
 import { Icon, ICONS } from "../../ui/Icon";
 import { Marks } from "../../ui/Marks";
 import { TakeButton } from "../../ui/takeButtons";
@@ -126,14 +127,14 @@ function Choices({ disabled }: { disabled: boolean }) {
       />
       <div class="field progression">
         <label for={id}>{text.chords}</label>
-        <input
+        <DraftInput
           id={id}
           type="text"
           spellcheck={false}
           autocapitalize="off"
           maxLength={300}
           value={progression.value}
-          onChange={(event) => choose(event.currentTarget.value)}
+          onCommit={choose}
         />
       </div>
       <Stepper label={text.tempo} note="bpm" min={30} max={240} step={5} {...bind(tempo)} />

@@ -1,5 +1,5 @@
 import "./Library.css";
-import { useState } from "preact/hooks";
+import { useState, type StateUpdater } from "preact/hooks";
 import { attempt } from "../../core/problem";
 import { address, post, type Parameters } from "../../core/server";
 import { useFetched } from "../../core/useFetched";
@@ -48,12 +48,15 @@ function Browser({ overview }: { overview: Overview }) {
   const { value: page, isCurrent } = useFetched<Page>(address(TRACKS, { ...parameters, page: search.page }));
   const genres = overview.genres.flatMap(({ genre, tracks }) => (genre === null ? [] : [{ genre, tracks }]));
 
-  function go(next: Search) {
+  function go(next: StateUpdater<Search>) {
     setSearch(next);
     scrollTo(0, 0);
   }
 
-  const findLike = (title: string, like: Parameters) => go({ filter: NO_FILTER, page: 0, example: { title, parameters: like, before: example?.before ?? search } });
+  /** The search to go back to is taken as it is then, since the user may have typed on while a file was listened to. */
+  function findLike(title: string, like: Parameters) {
+    go((last) => ({ filter: NO_FILTER, page: 0, example: { title, parameters: like, before: last.example?.before ?? last } }));
+  }
 
   async function findLikeFile(file: File) {
     setListening(true);

@@ -1,13 +1,11 @@
-import { useSignal } from "@preact/signals";
 import { clamp, keyName } from "../../core/music";
 import { attempt } from "../../core/problem";
-import { address, postWithProgress } from "../../core/server";
 import { settings } from "../../core/settings";
 import { useFetched } from "../../core/useFetched";
 import { bind, Button, Select, Stepper, Switch } from "../../ui/controls";
 import { FileButton } from "../../ui/files";
 import { spanOf } from "../../ui/roll";
-import { choices, chooseTune, type Tune } from "./choices";
+import { choices, chooseTune, openingShare, openTune, type Tune } from "./choices";
 import type { Score } from "./score";
 import { text } from "./text";
 
@@ -15,24 +13,8 @@ const MAX_SEMITONES = 36;
 
 export function TunePicker({ score, disabled }: { score: Score | null; disabled: boolean }) {
   const builtIn = useFetched<{ tunes: Tune[]; exercises: string[] }>("/app/tunes").value;
-  const progress = useSignal<number | null>(null);
   const tunes = [...choices.dropped.value, ...(builtIn?.tunes ?? [])].map(({ id, title }) => [id, title] as const);
   const exercises = (builtIn?.exercises ?? []).map((id) => [id, text.exercise[id] ?? id] as const);
-
-  async function open(file: File) {
-    progress.value = 0;
-    try {
-      const tune = await postWithProgress<Tune>(
-        address("/app/scores", { name: file.name }),
-        file,
-        (share) => (progress.value = share),
-      );
-      choices.dropped.value = [tune, ...choices.dropped.value];
-      chooseTune(tune.id);
-    } finally {
-      progress.value = null;
-    }
-  }
 
   return (
     <fieldset class="fields" disabled={disabled}>
@@ -41,22 +23,29 @@ export function TunePicker({ score, disabled }: { score: Score | null; disabled:
       <FileButton
         label={text.open}
         dropLabel={text.drop}
-        disabled={disabled || progress.value !== null}
-        onFile={(file) => attempt(() => open(file))}
+        disabled={disabled}
+        onFile={(file) => attempt(() => openTune(file))}
       />
-      {progress.value !== null && <progress aria-label={text.opening} value={progress.value} />}
+      {openingShare.value !== null && <progress aria-label={text.opening} value={openingShare.value} />}
     </fieldset>
   );
 }
 
 function PartPicker({ parts }: { parts: Score["parts"] }) {
   const options = parts.flatMap(({ name, noteCount }, index) => (noteCount > 0 ? [[String(index + 1), name] as const] : []));
-  const chosen = String(parts.findIndex((part) => part.chosen) + 1);
+  const chosen = choices.part.value ?? String(parts.findIndex((part) => part.chosen) + 1);
   return <Select label={text.part} value={chosen} options={options} onChange={(part) => (choices.part.value = part)} />;
 }
 
-/** The controls for a whole score, which is already in the chosen key and tempo. */
-export function Controls({ score, disabled }: { score: Score; disabled: boolean }) {
+interface ControlsProps {
+  /** The whole score. */
+  score: Score;
+  /** Whether it is already in the chosen key and tempo, and not the last one standing in. */
+  isCurrent: boolean;
+  disabled: boolean;
+}
+
+export function Controls({ score, isCurrent, disabled }: ControlsProps) {
   const { from, to, transpose, tempo } = choices;
   const [range, lastBar] = [settings.vocalRange.value, score.bars.length];
 
@@ -91,7 +80,7 @@ export function Controls({ score, disabled }: { score: Score; disabled: boolean 
         value={to.value ?? lastBar}
         onChange={(value) => (to.value = value)}
       />
-      {range && <Button label={text.fit} onClick={() => fit(range)} />}
+      {range && <Button label={text.fit} disabled={!isCurrent} onClick={() => fit(range)} />}
       <div class="fields">
         <Switch label={text.loop} {...bind(choices.loop)} />
         <Switch label={text.metronome} {...bind(choices.metronome)} />

@@ -1,5 +1,5 @@
 import "./Sing.css";
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { audio, playing, positionOf, stopPlaying } from "../../audio/player";
 import { useTake } from "../../audio/useTake";
 import { address } from "../../core/server";
@@ -9,7 +9,7 @@ import type { Room } from "../../shell/room";
 import { CountIn } from "../../ui/CountIn";
 import { PlayButton, TakeButton } from "../../ui/takeButtons";
 import { useSampled } from "../../ui/useSampled";
-import { choices, excerpt, wholeScore } from "./choices";
+import { choices, excerpt, openingShare, wholeScore } from "./choices";
 import { Controls, TunePicker } from "./Controls";
 import { Lane } from "./Lane";
 import { perform, result, roundMarks, roundStart } from "./performance";
@@ -30,12 +30,14 @@ const position = () => (roundStart.value === null ? positionOf("preview") : audi
 
 function Sing() {
   const take = useTake();
-  const whole = useFetched<Score>(address("/app/score", wholeScore.value)).value;
+  const whole = useFetched<Score>(address("/app/score", wholeScore.value));
   const { value: score, isCurrent } = useFetched<Score>(address("/app/score", excerpt.value));
   const isBusy = take.phase !== "idle";
+  const isOpening = openingShare.value !== null;
+  const isSettled = isCurrent && !isOpening;
   const isPlaying = roundStart.value !== null || playing.value?.name === "preview";
   const current = useSampled(() => indexAt(score?.notes ?? [], position()), isPlaying);
-  useEffect(stopPlaying, [excerpt.value]);
+  useLayoutEffect(stopPlaying, [excerpt.value]);
   if (result.value && !isBusy) return <Review take={result.value} />;
 
   const preview = address("/app/score/audio", {
@@ -47,20 +49,20 @@ function Sing() {
     <>
       <section class="stage sing" aria-label={text.title}>
         <div class="card-head">
-          <TunePicker score={whole} disabled={isBusy} />
+          <TunePicker score={whole.value} disabled={isBusy || isOpening} />
           <div class="row">
             {isBusy && roundMarks.value.length > 0 && (
               <p role="status">
                 {text.passes}: <b>{roundMarks.value.slice(-5).join(" · ")}</b>
               </p>
             )}
-            <PlayButton name="preview" label={text.listen} sound={preview} disabled={isBusy || !isCurrent} />
+            <PlayButton name="preview" label={text.listen} sound={preview} disabled={isBusy || !isSettled} />
             {score && (
               <TakeButton
                 label={text.sing}
                 take={take}
                 run={(stop) => perform(score, stop)}
-                disabled={!isCurrent || score.notes.length === 0}
+                disabled={!isSettled || score.notes.length === 0}
               />
             )}
           </div>
@@ -73,9 +75,9 @@ function Sing() {
           <Staff score={score} firstBar={choices.from.value} current={current} />
         </div>
       )}
-      {whole && (
+      {whole.value && (
         <div class="card">
-          <Controls score={whole} disabled={isBusy} />
+          <Controls score={whole.value} isCurrent={whole.isCurrent} disabled={isBusy} />
         </div>
       )}
     </>

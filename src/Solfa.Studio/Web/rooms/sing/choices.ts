@@ -1,4 +1,5 @@
 import { batch, computed, signal } from "@preact/signals";
+import { address, postWithProgress } from "../../core/server";
 import { remembered } from "../../core/settings";
 
 export interface Tune {
@@ -34,6 +35,21 @@ export const excerpt = computed(() => ({
   from: choices.from.value > 1 ? choices.from.value : null,
   to: choices.to.value,
 }));
+
+/** How far the reading of a dropped file has got, while one is being read. */
+export const openingShare = signal<number | null>(null);
+
+export async function openTune(file: File): Promise<void> {
+  const show = (share: number) => void (openingShare.value = share);
+  show(0);
+  try {
+    const tune = await postWithProgress<Tune>(address("/app/scores", { name: file.name }), file, show);
+    choices.dropped.value = [tune, ...choices.dropped.value];
+    chooseTune(tune.id);
+  } finally {
+    openingShare.value = null;
+  }
+}
 
 export function chooseTune(id: string): void {
   batch(() => {

@@ -32,6 +32,7 @@ export const result = signal<Result | null>(null);
 /** Counts in, records and marks the chosen bars: once or, with the loop on, round after round until it is stopped. */
 export async function perform(score: Score, stop: AbortSignal): Promise<void> {
   [result.value, roundMarks.value] = [null, []];
+  const sung = excerpt.value;
   const accompaniment = {
     sound: choices.guide.value ? "piano" : "none",
     metronome: choices.metronome.value,
@@ -39,7 +40,7 @@ export async function perform(score: Score, stop: AbortSignal): Promise<void> {
     a4: settings.a4Hertz.value,
   };
   const [backing, cue] = await Promise.all([
-    loadSound(address("/app/score/audio", { ...excerpt.value, ...accompaniment })),
+    loadSound(address("/app/score/audio", { ...sung, ...accompaniment })),
     loadTone(Math.round(score.notes[0]?.pitch ?? 60), "piano"),
   ]);
 
@@ -53,19 +54,20 @@ export async function perform(score: Score, stop: AbortSignal): Promise<void> {
 
     // The next round is counted in while this one is marked. A round broken off does not replace a whole one.
     const isBrokenOff = stop.aborted;
-    marking = marking.then(() => (isBrokenOff && result.value ? undefined : mark(score, recording))).catch(report);
+    marking = marking.then(() => (isBrokenOff && result.value ? undefined : mark(score, sung, recording))).catch(report);
   } while (choices.loop.value && !stop.aborted && microphone.state.value === "on");
   await marking;
 }
 
-async function mark(whole: Score, recording: Recording): Promise<void> {
+/** It is told the choices of the take, since the singer may have left the room and made others by now. */
+async function mark(whole: Score, sung: typeof excerpt.value, recording: Recording): Promise<void> {
   const reached = whole.bars.map(({ start, end }) => ({ start: start + SUNG_SHARE_OF_BAR * (end - start) }));
   const bars = whole.bars.slice(0, indexAt(reached, recording.seconds - LEAD_SECONDS) + 1);
   const notes = whole.notes.filter(({ start }) => start < (bars.at(-1)?.end ?? 0));
   if (notes.length === 0) return;
 
-  const [firstBar, a4] = [choices.from.value, settings.a4Hertz.value];
-  const url = address("/app/takes/song", { ...excerpt.value, to: firstBar + bars.length - 1, latency: 1000 * LEAD_SECONDS, a4 });
+  const [firstBar, a4] = [sung.from ?? 1, settings.a4Hertz.value];
+  const url = address("/app/takes/song", { ...sung, to: firstBar + bars.length - 1, latency: 1000 * LEAD_SECONDS, a4 });
   const marks = await post<SongMarks>(url, recording.wav);
   roundMarks.value = [...roundMarks.value, Math.round(marks.accuracy)];
   result.value = { ...recording, score: { ...whole, bars, notes }, firstBar, marks, line: lineOf(marks.track, a4) };

@@ -3,7 +3,7 @@ import { signal, useSignal, type ReadonlySignal } from "@preact/signals";
 import { useRef } from "preact/hooks";
 import { extendLine, useLivePitch, type PitchPoint } from "../../audio/live";
 import { microphone } from "../../audio/microphone";
-import { audio, loadTone, play, playing, positionOf, stopPlaying } from "../../audio/player";
+import { audio, loadTone, playing, playWhenLoaded, positionOf, stopPlaying } from "../../audio/player";
 import { readyToRecord, record, type Recording } from "../../audio/recorder";
 import { useTake } from "../../audio/useTake";
 import { signed } from "../../core/language";
@@ -57,7 +57,7 @@ export const trainer: Room = {
   View: Trainer,
 };
 
-const hear = (sound: "piano" | "sine") => attempt(async () => play("tone", await loadTone(target.value, sound)));
+const hear = (sound: "piano" | "sine") => attempt(() => playWhenLoaded("tone", loadTone(target.value, sound)));
 
 async function recordNote(stop: AbortSignal): Promise<void> {
   stopPlaying();

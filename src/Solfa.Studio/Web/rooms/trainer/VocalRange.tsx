@@ -47,10 +47,17 @@ function nearestVoice([low, high]: Range) {
 }
 
 async function advance(): Promise<void> {
+  if (step.value === "high") {
+    settings.vocalRange.value = reached.value;
+    step.value = null;
+    return;
+  }
+
+  // Decided before the wait for the user's consent, so that a second click meanwhile does not skip a step.
+  const next = step.value === null ? "low" : "high";
   await openMicrophone();
-  if (step.value === null) reached.value = null;
-  if (step.value === "high") settings.vocalRange.value = reached.value;
-  step.value = step.value === null ? "low" : step.value === "low" ? "high" : null;
+  if (next === "low") reached.value = null;
+  step.value = next;
 }
 
 export function VocalRange() {

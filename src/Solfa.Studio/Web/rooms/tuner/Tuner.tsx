@@ -3,7 +3,7 @@ import { useComputed, useSignal, type ReadonlySignal } from "@preact/signals";
 import { useRef } from "preact/hooks";
 import { useLivePitch } from "../../audio/live";
 import { microphone } from "../../audio/microphone";
-import { loadTone, play, playing } from "../../audio/player";
+import { loadTone, playing, playWhenLoaded } from "../../audio/player";
 import { signed, translated } from "../../core/language";
 import { hertzOf, noteName, octave, pitchName, spelling } from "../../core/music";
 import { attempt } from "../../core/problem";
@@ -169,7 +169,7 @@ function OpenString({ midi, isHeard, isTuned }: { midi: number; isHeard: boolean
       class={isTuned ? "tuned" : ""}
       aria-current={isHeard}
       aria-label={text.hear(pitchName(midi), isTuned)}
-      onClick={() => attempt(async () => play("tone", await loadTone(midi, "piano")))}
+      onClick={() => attempt(() => playWhenLoaded("tone", loadTone(midi, "piano")))}
     >
       {noteName(spelling(midi))}
       <sub>{octave(midi)}</sub>
