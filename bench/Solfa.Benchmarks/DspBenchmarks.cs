@@ -29,6 +29,6 @@ public class DspBenchmarks
     [Benchmark]
     public int ResampleOneSecond() => _resampler.Process(_second).Length;
 
-    [Benchmark]
-    public int MelodyCuesOfOneFrame() => _cues.Of(_second.AsSpan(0, PitchCues.FrameSize)).Length;
+    [Benchmark(OperationsPerInvoke = PitchCues.BatchFrames)]
+    public void MelodyCuesOfOneFrame() => _cues.Of(_second, PitchCues.BatchFrames);
 }

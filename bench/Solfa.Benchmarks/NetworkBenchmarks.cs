@@ -6,14 +6,14 @@ namespace Solfa.Benchmarks;
 /// <summary>Whole networks, beside a loop that does nothing but multiply and add, which is the core's peak.</summary>
 public class NetworkBenchmarks
 {
-    private const int Columns = 240;
+    private const int Columns = Tensor.ColumnMultiple;
     private const int PeakRounds = 100_000;
     private const int PeakChains = 12;
 
     private static readonly Network MelodyNetwork = MelodyModel.Create().WithBundledWeights().Network;
 
-    private readonly Workspace _melody = new(MelodyNetwork, Columns);
-    private readonly Workspace _pitch = new(PitchModel.Bundled.Network, Columns);
+    private readonly Workspace _melody = Workspace.ForStream(MelodyNetwork, Columns, maxThreads: 1);
+    private readonly Workspace _pitch = Workspace.ForStream(PitchModel.Bundled.Network, Columns, maxThreads: 1);
 
     [Benchmark]
     public void Melody() => _melody.Run();
@@ -22,7 +22,8 @@ public class NetworkBenchmarks
     public void Pitch() => _pitch.Run();
 
     [Benchmark]
-    public float Peak() => WideLanes.IsSupported ? MultiplyAndAdd<WideLanes>(_melody.Columns) : MultiplyAndAdd<PortableLanes>(_melody.Columns);
+    public float Peak() =>
+        WideLanes.IsSupported ? MultiplyAndAdd<WideLanes>(_melody.Columns) : MultiplyAndAdd<PortableLanes>(_melody.Columns);
 
     internal static long? MultiplyAddsOf(string benchmark) => benchmark switch
     {
@@ -37,16 +38,21 @@ public class NetworkBenchmarks
         where T : struct, ILanes<T>
     {
         // Each chain starts from a value of its own, or the compiler would merge them.
-        T x = T.Broadcast(seed), a0 = x + x, a1 = a0 + x, a2 = a1 + x, b0 = a2 + x, b1 = b0 + x, b2 = b1 + x;
-        T c0 = b2 + x, c1 = c0 + x, c2 = c1 + x, d0 = c2 + x, d1 = d0 + x, d2 = d1 + x;
+        T x = T.Broadcast(seed);
+        Strip<T> step = new(x, x + x, x * x), a = step, b = a, c = a, d = a;
+        b.Add(a);
+        c.Add(b);
+        d.Add(c);
         for (int round = 0; round < PeakRounds; round++)
         {
-            ConvolutionKernel.AddScaled(x, x, x, x, ref a0, ref a1, ref a2);
-            ConvolutionKernel.AddScaled(x, x, x, x, ref b0, ref b1, ref b2);
-            ConvolutionKernel.AddScaled(x, x, x, x, ref c0, ref c1, ref c2);
-            ConvolutionKernel.AddScaled(x, x, x, x, ref d0, ref d1, ref d2);
+            a.AddScaled(step, x);
+            b.AddScaled(step, x);
+            c.AddScaled(step, x);
+            d.AddScaled(step, x);
         }
 
-        return (a0 + a1 + a2 + b0 + b1 + b2 + c0 + c1 + c2 + d0 + d1 + d2).Sum();
+        float* largest = stackalloc float[Strip<T>.Length];
+        a.Max(b).Max(c.Max(d)).Store(largest);
+        return *largest;
     }
 }

@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace Solfa;
 
 /// <summary>
@@ -43,7 +41,7 @@ internal sealed class MonoReader(AudioSource source, int blockFrames = 8192)
     /// <summary>Replaces NaN, infinite and absurdly large samples with silence, and tells whether there were any.</summary>
     public static bool SilenceInvalid(Span<float> samples)
     {
-        if (TensorPrimitives.SumOfMagnitudes<float>(samples) <= MaxMagnitude)
+        if (Simd.Correlate(samples, samples).Product <= MaxMagnitude * MaxMagnitude)
         {
             return false;
         }

@@ -18,8 +18,7 @@ internal static class Pipeline
         CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(audio);
-        Branch[] branches = [.. sinks.GroupBy(sink => sink.SampleRate)
-            .Select(group => new Branch(new Resampler(audio.SampleRate, group.Key), [.. group]))];
+        List<Branch> branches = BranchByRate(sinks, audio.SampleRate);
         var reader = new MonoReader(audio);
         long samples = 0;
         for (ReadOnlySpan<float> block = reader.ReadBlock(); !block.IsEmpty; block = reader.ReadBlock())
@@ -49,7 +48,24 @@ internal static class Pipeline
     /// <summary>Reads the whole source into memory as mono samples. For short clips and for training.</summary>
     public static float[] ReadAll(AudioSource audio, int sampleRate) => Run(audio, new Collector(sampleRate));
 
-    private sealed record Branch(Resampler Resampler, IAudioSink[] Sinks)
+    private static List<Branch> BranchByRate(IReadOnlyList<IAudioSink> sinks, int sourceRate)
+    {
+        List<Branch> branches = [];
+        foreach (IAudioSink sink in sinks)
+        {
+            Branch? branch = branches.Find(other => other.Sinks[0].SampleRate == sink.SampleRate);
+            if (branch is null)
+            {
+                branches.Add(branch = new Branch(new Resampler(sourceRate, sink.SampleRate), []));
+            }
+
+            branch.Sinks.Add(sink);
+        }
+
+        return branches;
+    }
+
+    private sealed record Branch(Resampler Resampler, List<IAudioSink> Sinks)
     {
         public void Write(ReadOnlySpan<float> samples)
         {

@@ -12,7 +12,7 @@ internal sealed class Biquad
     private const double DenormalGuard = 1e-25;
 
     private readonly double _b0, _b1, _b2, _a1, _a2;
-    private double _state1, _state2;
+    private double _input1, _input2, _output1, _output2;
 
     private Biquad(double b0, double b1, double b2, double a0, double a1, double a2) =>
         (_b0, _b1, _b2, _a1, _a2) = (b0 / a0, b1 / a0, b2 / a0, a1 / a0, a2 / a0);
@@ -41,21 +41,25 @@ internal sealed class Biquad
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Process(Span<float> samples)
     {
-        (double state1, double state2) = (_state1, _state2);
+        (double input1, double input2, double output1, double output2) = (_input1, _input2, _output1, _output2);
         foreach (ref float sample in samples)
         {
-            double input = sample, output = (_b0 * input) + state1;
-            state1 = (_b1 * input) + state2 - (_a1 * output);
-            state2 = (_b2 * input) + DenormalGuard - (_a2 * output);
+            // The previous output comes in last, so that a sample waits for little else.
+            double input = sample;
+            double output = (_b0 * input) + (_b1 * input1) + ((_b2 * input2) + DenormalGuard) - (_a2 * output2) - (_a1 * output1);
+            input2 = input1;
+            input1 = input;
+            output2 = output1;
+            output1 = output;
             sample = (float)output;
         }
 
-        (_state1, _state2) = (state1, state2);
+        (_input1, _input2, _output1, _output2) = (input1, input2, output1, output2);
     }
 
     private static (double Cos, double Alpha) Angle(double hertz, int sampleRate, double q)
     {
-        (double sin, double cos) = double.SinCosPi(2 * hertz / sampleRate);
+        (double sin, double cos) = Math.SinCos(Math.Tau * hertz / sampleRate);
         return (cos, sin / (2 * q));
     }
 }

@@ -51,7 +51,7 @@ internal sealed unsafe class ComplexFft
     /// <summary>exp(-2πi × index / count).</summary>
     public static Vector2 RootOfUnity(int index, int count)
     {
-        (double sin, double cos) = double.SinCosPi(-2.0 * index / count);
+        (double sin, double cos) = Math.SinCos(-Math.Tau * index / count);
         return new Vector2((float)cos, (float)sin);
     }
 
@@ -138,8 +138,9 @@ internal sealed unsafe class ComplexFft
         }
     }
 
+    /// <summary>Stores the product of two complex numbers, with its imaginary part some floats after its real part.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void StoreProduct<T>(T re, T im, T byRe, T byIm, float* target, nint imaginaryOffset)
+    public static void StoreProduct<T>(T re, T im, T byRe, T byIm, float* target, nint imaginaryOffset)
         where T : struct, ILanes<T>
     {
         ((re * byRe) - (im * byIm)).Store(target);

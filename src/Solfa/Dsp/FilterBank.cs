@@ -1,19 +1,29 @@
-using System.Numerics.Tensors;
-
 namespace Solfa;
 
 /// <summary>Sums the bins of a spectrum into bands. It keeps no state, so threads may share it.</summary>
 internal sealed class FilterBank
 {
-    private readonly (int FirstBin, float[] Weights)[] _bands;
+    private readonly Band[] _bands;
 
-    private FilterBank(int bands, int fftSize, Func<int, int, double> weightOfBandAndBin) =>
-        _bands = [.. Enumerable.Range(0, bands).Select(band =>
+    private FilterBank(int bands, int fftSize, Func<int, int, double> weightOfBandAndBin)
+    {
+        _bands = new Band[bands];
+        var weights = new float[(fftSize / 2) + 1];
+        for (int band = 0; band < bands; band++)
         {
-            float[] weights = [.. Enumerable.Range(0, (fftSize / 2) + 1).Select(bin => (float)weightOfBandAndBin(band, bin))];
-            int first = Math.Max(0, weights.AsSpan().IndexOfAnyExcept(0f));
-            return (first, weights[first..(weights.AsSpan().LastIndexOfAnyExcept(0f) + 1)]);
-        })];
+            (int first, int end) = (0, 0);
+            for (int bin = 0; bin < weights.Length; bin++)
+            {
+                weights[bin] = (float)weightOfBandAndBin(band, bin);
+                if (weights[bin] != 0)
+                {
+                    (first, end) = (end == 0 ? bin : first, bin + 1);
+                }
+            }
+
+            _bands[band] = new Band(first, weights[first..end]);
+        }
+    }
 
     public int Bands => _bands.Length;
 
@@ -21,7 +31,13 @@ internal sealed class FilterBank
     public static FilterBank Mel(int bands, int fftSize, int sampleRate, double lowHertz, double highHertz)
     {
         double low = ToMels(lowHertz), step = (ToMels(highHertz) - low) / (bands + 1);
-        return Triangles([.. Enumerable.Range(0, bands + 2).Select(corner => ToHertz(low + (corner * step)))], fftSize, sampleRate);
+        var cornersHertz = new double[bands + 2];
+        for (int corner = 0; corner < cornersHertz.Length; corner++)
+        {
+            cornersHertz[corner] = ToHertz(low + (corner * step));
+        }
+
+        return Triangles(cornersHertz, fftSize, sampleRate);
     }
 
     /// <summary>A triangle on every three corners in a row. Each side is at least a bin wide, so that no band is empty.</summary>
@@ -49,11 +65,13 @@ internal sealed class FilterBank
         for (int band = 0; band < _bands.Length; band++)
         {
             (int firstBin, float[] weights) = _bands[band];
-            bands[band] = TensorPrimitives.Dot(spectrum.Slice(firstBin, weights.Length), weights);
+            bands[band] = Simd.Dot(weights, spectrum[firstBin..]);
         }
     }
 
     private static double ToMels(double hertz) => 2595 * Math.Log10(1 + (hertz / 700));
 
     private static double ToHertz(double mels) => 700 * (Math.Pow(10, mels / 2595) - 1);
+
+    private sealed record Band(int FirstBin, float[] Weights);
 }

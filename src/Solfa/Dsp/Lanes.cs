@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Solfa;
 
@@ -24,6 +25,11 @@ internal unsafe interface ILanes<TSelf>
 
     static abstract TSelf Sqrt(TSelf value);
 
+    static abstract TSelf Reverse(TSelf value);
+
+    /// <summary>Of two registers laid end to end, the lanes at even places and those at odd places.</summary>
+    static abstract void Deinterleave(TSelf first, TSelf second, out TSelf evens, out TSelf odds);
+
     static abstract TSelf operator +(TSelf left, TSelf right);
 
     static abstract TSelf operator -(TSelf left, TSelf right);
@@ -41,7 +47,7 @@ internal readonly unsafe struct WideLanes(Vector512<float> lanes) : ILanes<WideL
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
     private readonly Vector512<float> _lanes = lanes;
 
-    public static bool IsSupported => Vector512.IsHardwareAccelerated;
+    public static bool IsSupported => Vector512.IsHardwareAccelerated || Vector<float>.Count == Count;
 
     public static int Count => Vector512<float>.Count;
 
@@ -60,6 +66,18 @@ internal readonly unsafe struct WideLanes(Vector512<float> lanes) : ILanes<WideL
 
     [MethodImpl(Inline)]
     public static WideLanes Sqrt(WideLanes value) => new(Vector512.Sqrt(value._lanes));
+
+    [MethodImpl(Inline)]
+    public static WideLanes Reverse(WideLanes value) =>
+        new(Vector512.Shuffle(value._lanes, Vector512.Create(15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0)));
+
+    [MethodImpl(Inline)]
+    public static void Deinterleave(WideLanes first, WideLanes second, out WideLanes evens, out WideLanes odds)
+    {
+        Vector512<int> evenPlaces = Vector512<int>.Indices * 2;
+        evens = new WideLanes(Avx512F.PermuteVar16x32x2(first._lanes, evenPlaces, second._lanes));
+        odds = new WideLanes(Avx512F.PermuteVar16x32x2(first._lanes, evenPlaces + Vector512<int>.One, second._lanes));
+    }
 
     [MethodImpl(Inline)]
     public static WideLanes operator +(WideLanes left, WideLanes right) => new(left._lanes + right._lanes);
@@ -106,6 +124,19 @@ internal readonly unsafe struct PortableLanes(Vector<float> lanes) : ILanes<Port
 
     [MethodImpl(Inline)]
     public static PortableLanes Sqrt(PortableLanes value) => new(Vector.SquareRoot(value._lanes));
+
+    [MethodImpl(Inline)]
+    public static PortableLanes Reverse(PortableLanes value) => new(Count == Vector128<float>.Count
+        ? Vector128.Shuffle(value._lanes.AsVector128(), Vector128.Create(3, 2, 1, 0)).AsVector()
+        : Vector256.Shuffle(value._lanes.AsVector256(), Vector256.Create(7, 6, 5, 4, 3, 2, 1, 0)).AsVector());
+
+    [MethodImpl(Inline)]
+    public static void Deinterleave(PortableLanes first, PortableLanes second, out PortableLanes evens, out PortableLanes odds)
+    {
+        Vector<ulong> low = Vector.AsVectorUInt64(first._lanes), high = Vector.AsVectorUInt64(second._lanes);
+        evens = new PortableLanes(Vector.AsVectorSingle(Vector.Narrow(low, high)));
+        odds = new PortableLanes(Vector.AsVectorSingle(Vector.Narrow(low >>> 32, high >>> 32)));
+    }
 
     [MethodImpl(Inline)]
     public static PortableLanes operator +(PortableLanes left, PortableLanes right) => new(left._lanes + right._lanes);

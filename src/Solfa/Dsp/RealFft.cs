@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Solfa;
 
@@ -12,7 +11,7 @@ internal sealed unsafe class RealFft
     private readonly int _half;
     private readonly ComplexFft _complex;
     private readonly AlignedBuffer _roots;
-    private readonly AlignedBuffer _work;
+    private readonly AlignedBuffer _padded;
     private readonly AlignedBuffer _real;
     private readonly AlignedBuffer _imaginary;
 
@@ -27,7 +26,7 @@ internal sealed unsafe class RealFft
         _half = size / 2;
         _complex = new ComplexFft(_half);
         _roots = new AlignedBuffer(size);
-        _work = new AlignedBuffer(size);
+        _padded = new AlignedBuffer(size);
         _real = new AlignedBuffer(Bins);
         _imaginary = new AlignedBuffer(Bins);
         Span<float> roots = _roots.Span;
@@ -49,29 +48,24 @@ internal sealed unsafe class RealFft
     /// <summary>The imaginary parts of the last spectrum.</summary>
     public Span<float> Imaginary => _imaginary.Span;
 
-    /// <summary>Transforms the samples, padded with zeros to <see cref="Size"/>, into <see cref="Real"/> and <see cref="Imaginary"/>.</summary>
+    /// <summary>Transforms the samples, padded with zeros, into <see cref="Real"/> and <see cref="Imaginary"/>.</summary>
     public void Forward(ReadOnlySpan<float> samples)
     {
-        samples.CopyTo(_work.Span);
-        _work.Span[samples.Length..].Clear();
-        SplitEvenFromOdd(_work.Span, _complex.Input);
-        Span<float> packed = _complex.Transform();
-        Mirror(packed[.._half], _work.Span[.._half]);
-        Mirror(packed[_half..], _work.Span[_half..]);
-        fixed (float* pointer = packed)
+        if (samples.Length != Size)
         {
-            if (WideLanes.IsSupported)
-            {
-                Unpack<WideLanes>(pointer);
-            }
-            else
-            {
-                Unpack<PortableLanes>(pointer);
-            }
+            samples.CopyTo(_padded.Span);
+            _padded.Span[samples.Length..].Clear();
+            samples = _padded.Span;
         }
 
-        Real[_half] = packed[0] - packed[_half];
-        Imaginary[_half] = 0;
+        if (WideLanes.IsSupported)
+        {
+            Forward<WideLanes>(samples);
+        }
+        else
+        {
+            Forward<PortableLanes>(samples);
+        }
     }
 
     /// <summary>Transforms the samples and writes the magnitudes of as many bins as the destination holds.</summary>
@@ -93,7 +87,7 @@ internal sealed unsafe class RealFft
         }
     }
 
-    /// <summary>Undoes <see cref="Forward"/>: turns <see cref="Real"/> and <see cref="Imaginary"/> into <see cref="Size"/> samples.</summary>
+    /// <summary>Turns <see cref="Real"/> and <see cref="Imaginary"/> back into <see cref="Size"/> samples.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Inverse(Span<float> samples)
     {
@@ -116,23 +110,24 @@ internal sealed unsafe class RealFft
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void SplitEvenFromOdd(ReadOnlySpan<float> samples, Span<float> split)
+    private void Forward<T>(ReadOnlySpan<float> samples)
+        where T : struct, ILanes<T>
     {
-        ReadOnlySpan<Vector<ulong>> pairs = MemoryMarshal.Cast<float, Vector<ulong>>(samples);
-        Span<Vector<uint>> halves = MemoryMarshal.Cast<float, Vector<uint>>(split);
-        for (int index = 0, half = halves.Length / 2; index < half; index++)
+        // The even samples become the real parts, and the odd ones the imaginary parts.
+        fixed (float* pairs = samples, split = _complex.Input)
         {
-            Vector<ulong> first = pairs[2 * index], second = pairs[(2 * index) + 1];
-            halves[index] = Vector.Narrow(first, second);
-            halves[half + index] = Vector.Narrow(first >>> 32, second >>> 32);
+            for (nint index = 0, half = _half; index < half; index += T.Count)
+            {
+                T.Deinterleave(T.Load(pairs + (2 * index)), T.Load(pairs + (2 * index) + T.Count), out T evens, out T odds);
+                evens.Store(split + index);
+                odds.Store(split + half + index);
+            }
         }
-    }
 
-    /// <summary>mirrored[k] = values[-k], counted round the circle.</summary>
-    private static void Mirror(ReadOnlySpan<float> values, Span<float> mirrored)
-    {
-        values.CopyTo(mirrored);
-        mirrored[1..].Reverse();
+        fixed (float* packed = _complex.Transform())
+        {
+            Unpack<T>(packed);
+        }
     }
 
     /// <summary>Separates the spectra of the even and the odd samples, and joins them with one more butterfly.</summary>
@@ -140,16 +135,22 @@ internal sealed unsafe class RealFft
     private void Unpack<T>(float* packed)
         where T : struct, ILanes<T>
     {
-        float* mirrored = _work.Pointer, roots = _roots.Pointer, real = _real.Pointer, imaginary = _imaginary.Pointer;
+        float* roots = _roots.Pointer, real = _real.Pointer, imaginary = _imaginary.Pointer;
+        nint half = _half;
         T oneHalf = T.Broadcast(0.5f);
-        for (nint bin = 0, half = _half; bin < half; bin += T.Count)
+        for (nint bin = 0; bin < half; bin += T.Count)
         {
+            float* mirror = packed + half - bin - (T.Count - 1);
             T re = T.Load(packed + bin), im = T.Load(packed + half + bin);
-            T mirrorRe = T.Load(mirrored + bin), mirrorIm = T.Load(mirrored + half + bin);
+            T mirrorRe = T.Reverse(T.Load(mirror)), mirrorIm = T.Reverse(T.Load(mirror + half));
             T rootRe = T.Load(roots + bin), rootIm = T.Load(roots + half + bin);
             T oddRe = im + mirrorIm, oddIm = mirrorRe - re;
             (oneHalf * (re + mirrorRe + (oddRe * rootRe) - (oddIm * rootIm))).Store(real + bin);
             (oneHalf * (im - mirrorIm + (oddRe * rootIm) + (oddIm * rootRe))).Store(imaginary + bin);
         }
+
+        // The first point is its own mirror image, which the loop cannot know.
+        (real[0], real[half]) = (packed[0] + packed[half], packed[0] - packed[half]);
+        (imaginary[0], imaginary[half]) = (0, 0);
     }
 }

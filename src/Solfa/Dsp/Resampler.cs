@@ -114,7 +114,7 @@ internal sealed unsafe class Resampler
             for (int tap = 0; tap < taps; tap++)
             {
                 double distance = tap - (half - 1) - ((double)phase / ratio.Phases), place = distance / half;
-                double sinc = distance == 0 ? Math.PI * bandwidth : double.SinPi(bandwidth * distance) / distance;
+                double sinc = distance == 0 ? Math.PI * bandwidth : Math.Sin(Math.PI * bandwidth * distance) / distance;
                 sum += filter[tap] = (float)(sinc * BesselI0(KaiserBeta * Math.Sqrt(1 - (place * place))));
             }
 

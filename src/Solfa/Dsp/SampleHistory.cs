@@ -8,8 +8,8 @@ internal sealed class SampleHistory(int capacity)
     private long _firstPosition = -capacity;
     private int _count = capacity;
 
-    /// <param name="samples">At most as many as the capacity.</param>
-    public void Append(ReadOnlySpan<float> samples)
+    /// <summary>Takes at most as many samples as the capacity, and gives its copy of them, which the caller may change.</summary>
+    public Span<float> Append(ReadOnlySpan<float> samples)
     {
         if (_count + samples.Length > _buffer.Length)
         {
@@ -20,7 +20,9 @@ internal sealed class SampleHistory(int capacity)
 
         samples.CopyTo(_buffer.AsSpan(_count));
         _count += samples.Length;
+        return _buffer.AsSpan(_count - samples.Length, samples.Length);
     }
 
-    public ReadOnlySpan<float> Slice(long position, int length) => _buffer.AsSpan(0, _count).Slice((int)(position - _firstPosition), length);
+    public ReadOnlySpan<float> Slice(long position, int length) =>
+        _buffer.AsSpan(0, _count).Slice((int)(position - _firstPosition), length);
 }

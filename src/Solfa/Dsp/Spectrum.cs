@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace Solfa;
 
 /// <summary>Turns frames into magnitude spectra, scaled so that a sine of amplitude 1 peaks at 1. Not thread-safe.</summary>
@@ -15,10 +13,9 @@ internal sealed class Spectrum
     public Spectrum(ReadOnlySpan<float> window, int fftSize)
     {
         _fft = new RealFft(fftSize);
-        _window = new float[window.Length];
-        _tapered = new float[window.Length];
+        _window = Calibrate([.. window]);
+        _tapered = new float[fftSize];
         _magnitudes = new float[_fft.Bins];
-        TensorPrimitives.Multiply(window, 2 / TensorPrimitives.Sum(window), _window);
     }
 
     public int Bins => _fft.Bins;
@@ -26,9 +23,26 @@ internal sealed class Spectrum
     /// <summary>Gives the frame's magnitudes, which the caller may change and which last until the next call.</summary>
     public Span<float> Of(ReadOnlySpan<float> frame)
     {
-        TensorPrimitives.Multiply(frame, _window, _tapered);
+        Simd.Multiply(_window, frame, _tapered);
         _fft.Magnitudes(_tapered, _magnitudes);
         return _magnitudes;
+    }
+
+    /// <summary>Scales a window, in place, so that a sine of amplitude 1 peaks at 1.</summary>
+    public static float[] Calibrate(float[] window)
+    {
+        double sum = 0;
+        foreach (float weight in window)
+        {
+            sum += weight;
+        }
+
+        foreach (ref float weight in window.AsSpan())
+        {
+            weight *= (float)(2 / sum);
+        }
+
+        return window;
     }
 
     /// <summary>How far from the middle of three evenly spaced values the parabola through them turns, in steps.</summary>

@@ -14,7 +14,7 @@ internal static class Windows
         var window = new float[size];
         for (int index = 0; index < size; index++)
         {
-            window[index] = (float)(1 - depth - (depth * double.CosPi(2.0 * index / period)));
+            window[index] = (float)(1 - depth - (depth * Math.Cos(Math.Tau * index / period)));
         }
 
         return window;

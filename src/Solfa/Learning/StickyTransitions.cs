@@ -1,4 +1,4 @@
-using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 
 namespace Solfa;
 
@@ -7,9 +7,16 @@ internal sealed class StickyTransitions(int states, float changeCost) : ITransit
 {
     public int States => states;
 
-    public void Propagate(ReadOnlySpan<float> previous, Span<float> best) =>
-        TensorPrimitives.Max(previous, TensorPrimitives.Max(previous) - changeCost, best);
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Propagate(ReadOnlySpan<float> previous, Span<float> best)
+    {
+        float byChange = Simd.Max(previous) - changeCost;
+        for (int state = 0; state < previous.Length; state++)
+        {
+            best[state] = float.MaxNative(previous[state], byChange);
+        }
+    }
 
     public int BestPredecessor(ReadOnlySpan<float> previous, int state) =>
-        previous[state] >= TensorPrimitives.Max(previous) - changeCost ? state : TensorPrimitives.IndexOfMax(previous);
+        previous[state] >= Simd.Max(previous) - changeCost ? state : Simd.IndexOfMax(previous);
 }

@@ -1,4 +1,4 @@
-using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 
 namespace Solfa;
 
@@ -43,8 +43,9 @@ internal sealed class Viterbi
     /// <summary>The most frames that can be written but undecided.</summary>
     public int MaxPendingFrames { get; }
 
-    /// <summary>Takes the next frame's log likelihood for each state.</summary>
-    public void Write(ReadOnlySpan<float> logLikelihoods)
+    /// <summary>Takes the next frame's log likelihood for each state, and how much that frame counts.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Write(ReadOnlySpan<float> logLikelihoods, float weight = 1)
     {
         Span<float> scores = Scores(_written);
         if (_written > 0)
@@ -52,8 +53,8 @@ internal sealed class Viterbi
             _transitions.Propagate(Scores(_written - 1), scores);
         }
 
-        TensorPrimitives.Add(scores, logLikelihoods, scores);
-        TensorPrimitives.Subtract(scores, TensorPrimitives.Max(scores), scores);
+        // Taking off the best score so far keeps the numbers small, and so exact, however long the stream.
+        Simd.AddScaled(scores, logLikelihoods, weight, offset: -Simd.Max(scores));
         if (++_written - _decided == MaxPendingFrames)
         {
             Decide(MaxPendingFrames - _lagFrames);
@@ -68,7 +69,7 @@ internal sealed class Viterbi
         for (long frame = _written - 1; frame >= _decided; frame--)
         {
             _path[frame - _decided] = frame == _written - 1
-                ? TensorPrimitives.IndexOfMax(Scores(frame))
+                ? Simd.IndexOfMax(Scores(frame))
                 : _transitions.BestPredecessor(Scores(frame), _path[frame - _decided + 1]);
         }
 
@@ -79,5 +80,6 @@ internal sealed class Viterbi
         }
     }
 
-    private Span<float> Scores(long frame) => _scores.AsSpan((int)(frame % _path.Length) * _transitions.States, _transitions.States);
+    private Span<float> Scores(long frame) =>
+        _scores.AsSpan((int)(frame % _path.Length) * _transitions.States, _transitions.States);
 }

@@ -3,15 +3,13 @@ namespace Solfa;
 /// <summary>Runs the note network along a stream of cues, and keeps its two probabilities for every frame.</summary>
 internal sealed class NoteOdds
 {
-    private const int ChunkFrames = 600;
-
     private readonly NetworkStream _stream;
     private readonly Tensor[] _outputs;
 
     public NoteOdds(NoteModel model)
     {
-        _stream = new NetworkStream(model.Network, ChunkFrames, Keep);
-        _outputs = [.. model.Members.Select(member => _stream.Workspace[member])];
+        _stream = new NetworkStream(model.Network, Keep);
+        _outputs = [.. model.Members.Select(member => _stream.Output(member))];
     }
 
     /// <summary>How likely it is that a note starts in each frame.</summary>

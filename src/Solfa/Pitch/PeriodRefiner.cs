@@ -1,4 +1,4 @@
-using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 
 namespace Solfa;
 
@@ -29,7 +29,8 @@ internal static class PeriodRefiner
         // Each stage starts near enough to its peak because of the one before.
         for (int periods = Math.Min(mostPeriods, (int)Math.Ceiling(24 / estimate)); ; periods = mostPeriods)
         {
-            if (FindRepeat(samples, center, periods * period, mostShift) is not { } lag || Math.Abs((lag / periods / estimate) - 1) > mostShift)
+            double? repeat = FindRepeat(samples, center, periods * period, mostShift);
+            if (repeat is not { } lag || Math.Abs((lag / periods / estimate) - 1) > mostShift)
             {
                 return hertz;
             }
@@ -48,7 +49,9 @@ internal static class PeriodRefiner
         int lag = (int)Math.Round(startLag), reach = (int)(mostShift * lag) + 2, window = Math.Max(LeastWindowSamples, lag);
         int end = Math.Min(samples.Length, center + ((window + lag) / 2));
         ReadOnlySpan<float> audio = samples[..end];
-        double before = Similarity(audio, window, lag - 1), at = Similarity(audio, window, lag), after = Similarity(audio, window, lag + 1);
+        double before = Similarity(audio, window, lag - 1);
+        double at = Similarity(audio, window, lag);
+        double after = Similarity(audio, window, lag + 1);
         for (int steps = 1; before > at || after > at; steps++)
         {
             if (steps >= reach || at < LeastSimilarity / 2)
@@ -66,6 +69,10 @@ internal static class PeriodRefiner
     }
 
     /// <summary>The correlation of the last samples with those a lag earlier. A decay does not lower it. NaN in silence.</summary>
-    private static double Similarity(ReadOnlySpan<float> audio, int window, int lag) =>
-        TensorPrimitives.CosineSimilarity(audio[^window..], audio.Slice(audio.Length - window - lag, window));
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double Similarity(ReadOnlySpan<float> audio, int window, int lag)
+    {
+        (float product, float energy, float earlierEnergy) = Simd.Correlate(audio[^window..], audio[^(window + lag)..^lag]);
+        return product / Math.Sqrt((double)energy * earlierEnergy);
+    }
 }

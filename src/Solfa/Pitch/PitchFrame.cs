@@ -1,12 +1,23 @@
 namespace Solfa;
 
 /// <summary>The pitch at one moment.</summary>
-/// <param name="Seconds">The time of the frame's centre, from the start of the recording.</param>
-/// <param name="GuessHertz">The likeliest frequency, even where nothing is pitched; 0 if there is not even a guess.</param>
-/// <param name="IsPitched">Whether a pitch sounds here.</param>
-/// <param name="Confidence">From 0 to 1, how likely it is that this pitch sounds here rather than none.</param>
-public readonly record struct PitchFrame(double Seconds, float GuessHertz, bool IsPitched, float Confidence)
+public readonly record struct PitchFrame
 {
+    internal PitchFrame(double seconds, float guessHertz, bool isPitched, float confidence) =>
+        (Seconds, GuessHertz, IsPitched, Confidence) = (seconds, guessHertz, isPitched, confidence);
+
+    /// <summary>The time of the frame's centre, from the start of the recording.</summary>
+    public double Seconds { get; internal init; }
+
+    /// <summary>The likeliest frequency, even where nothing is pitched; 0 if there is not even a guess.</summary>
+    public float GuessHertz { get; internal init; }
+
+    /// <summary>Whether a pitch sounds here.</summary>
+    public bool IsPitched { get; internal init; }
+
+    /// <summary>From 0 to 1, how likely it is that this pitch sounds here rather than none.</summary>
+    public float Confidence { get; internal init; }
+
     /// <summary>The frequency, or 0 where nothing is pitched.</summary>
     public float Hertz => IsPitched ? GuessHertz : 0;
 

@@ -1,11 +1,9 @@
-using System.Numerics.Tensors;
-
 namespace Solfa;
 
 /// <summary>The only place where absolute level counts: every method is blind to it, and would hear a pitch in faint mains hum.</summary>
-/// <param name="framer">Frames the stream that is judged, and so knows where it ends.</param>
 /// <param name="sampleRate">The stream's rate.</param>
-internal sealed class PitchGate(Framer framer, int sampleRate)
+/// <param name="windowSamples">How much of the stream a level is measured over.</param>
+internal sealed class PitchGate(int sampleRate, int windowSamples)
 {
     private const double SilenceDecibels = -95;
     private const double HumDecibels = -46;
@@ -25,17 +23,22 @@ internal sealed class PitchGate(Framer framer, int sampleRate)
 
     private static ReadOnlySpan<double> HumHertz => [50, 60, 100, 120];
 
-    /// <summary>Makes a method's next estimate into a frame, given its position in the stream and the samples centred on it.</summary>
-    public PitchFrame Judge(long position, double hertz, float confidence, ReadOnlySpan<float> samples)
+    /// <summary>Makes a method's next estimate into a frame.</summary>
+    /// <param name="position">The frame's place in the stream.</param>
+    /// <param name="streamSamples">The length of the stream so far.</param>
+    /// <param name="hertz">The estimate.</param>
+    /// <param name="confidence">The probability that it sounds rather than nothing.</param>
+    /// <param name="rms">The level of the window that is centred on the frame.</param>
+    public PitchFrame Judge(long position, long streamSamples, double hertz, float confidence, double rms)
     {
         double seconds = (double)position / sampleRate;
-        double decibels = Decibels.FromAmplitude(TensorPrimitives.Norm(samples) / Math.Sqrt(samples.Length));
+        double decibels = Decibels.FromAmplitude(rms);
         if (decibels < SilenceDecibels)
         {
             return _previous = new PitchFrame(seconds, 0, false, 0);
         }
 
-        bool isAtEdge = position < samples.Length || position + (samples.Length / 2) > framer.Samples;
+        bool isAtEdge = position < windowSamples || position + (windowSamples / 2) > streamSamples;
         if (decibels >= HumDecibels || !(isAtEdge ? hertz < HighestCutOffHumHertz : IsMains(hertz)))
         {
             _lastClearSeconds = seconds;

@@ -16,7 +16,8 @@ internal static class PitchModel
     public static SalienceModel Create()
     {
         var piano = new PitchGrid(21, 108);
-        return new SalienceModel("pitch", new PitchCueLayout(HopSamples: 160, LookAheadSamples: 512, HasUnresolvedBand: false), piano, cues =>
+        var layout = new PitchCueLayout(HopSamples: 160, LookAheadSamples: 512, HasUnresolvedBand: false);
+        return new SalienceModel("pitch", layout, piano, cues =>
         {
             // A third and a half of the frequency, one and a half times it, and the harmonics from 1 to 10.
             Layer notes = SalienceModel.ReadIntervals(cues, piano, Channels, [-19, -12, 7, 0, 12, 19, 24, 28, 31, 34, 36, 38, 40]);

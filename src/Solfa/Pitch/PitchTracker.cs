@@ -8,14 +8,9 @@ namespace Solfa;
 /// </summary>
 public sealed class PitchTracker
 {
-    private const int LiveChunkFrames = 1;
-    private const int FileChunkFrames = 200;
-    private const int BlockSize = 4096;
-
     private readonly List<PitchFrame> _frames = [];
-    private readonly float[] _block = new float[BlockSize];
     private readonly IPitchStream _stream;
-    private readonly Resampler _resampler;
+    private readonly LiveInput _input;
     private bool _isFinished;
 
     /// <summary>Starts following live mono audio.</summary>
@@ -24,8 +19,8 @@ public sealed class PitchTracker
     /// <exception cref="SolfaException">The rate is outside 1 to 768 kHz.</exception>
     public PitchTracker(int sampleRate, PitchOptions? options = null)
     {
-        _stream = CreateStream(options?.Method ?? PitchMethod.Default, LiveChunkFrames, _frames.Add);
-        _resampler = new Resampler(AudioSource.CheckSampleRate(sampleRate), _stream.SampleRate);
+        _stream = CreateStream(options?.Method ?? PitchMethod.Default, _frames.Add);
+        _input = new LiveInput(sampleRate, _stream);
     }
 
     /// <summary>Finds the pitch throughout a recording.</summary>
@@ -35,7 +30,8 @@ public sealed class PitchTracker
     /// <param name="cancellationToken">Stops the analysis.</param>
     /// <exception cref="SolfaException">The audio is damaged beyond use.</exception>
     public static PitchTrack Track(
-        AudioSource audio, PitchOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
+        AudioSource audio, PitchOptions? options = null, IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default) =>
         Pipeline.Run(audio, CreateAnalyzer(options), progress, cancellationToken);
 
     /// <summary>Takes the next samples, in a block of any size. Once it has warmed up, it does not allocate.</summary>
@@ -44,14 +40,7 @@ public sealed class PitchTracker
     public ReadOnlySpan<PitchFrame> Write(ReadOnlySpan<float> samples)
     {
         BeginCall();
-        for (int start = 0; start < samples.Length; start += BlockSize)
-        {
-            Span<float> block = _block.AsSpan(0, Math.Min(BlockSize, samples.Length - start));
-            samples.Slice(start, block.Length).CopyTo(block);
-            MonoReader.SilenceInvalid(block);
-            _stream.Write(_resampler.Process(block));
-        }
-
+        _input.Write(samples);
         _stream.Drain();
         return CollectionsMarshal.AsSpan(_frames);
     }
@@ -62,18 +51,18 @@ public sealed class PitchTracker
     {
         BeginCall();
         _isFinished = true;
-        _stream.Write(_resampler.Flush());
+        _input.Flush();
         _stream.Flush();
         return CollectionsMarshal.AsSpan(_frames);
     }
 
     internal static PitchTrackAnalyzer CreateAnalyzer(PitchOptions? options = null) =>
-        new(onFrame => CreateStream(options?.Method ?? PitchMethod.Default, FileChunkFrames, onFrame));
+        new(onFrame => CreateStream(options?.Method ?? PitchMethod.Default, onFrame));
 
     // One thread: the network is so small that sharing it out costs more than it saves.
-    private static IPitchStream CreateStream(PitchMethod method, int chunkFrames, Action<PitchFrame> onFrame) => method switch
+    private static IPitchStream CreateStream(PitchMethod method, Action<PitchFrame> onFrame) => method switch
     {
-        PitchMethod.Default => new SalienceTracker(PitchModel.Bundled, PitchModel.Smoothing, chunkFrames, maxThreads: 1, onFrame),
+        PitchMethod.Default => new SalienceTracker(PitchModel.Bundled, PitchModel.Smoothing, maxThreads: 1, onFrame),
         PitchMethod.StrongestPeak or PitchMethod.FirstPeak => new SpectralPeakTracker(method == PitchMethod.FirstPeak, onFrame),
         _ => throw new ArgumentOutOfRangeException(nameof(method), method, "There is no such pitch method."),
     };

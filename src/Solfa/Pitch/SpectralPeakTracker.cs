@@ -19,7 +19,7 @@ internal sealed class SpectralPeakTracker : IPitchStream
     private readonly bool _takesFirstPeak;
     private readonly Action<PitchFrame> _onFrame;
     private readonly Framer _framer;
-    private readonly PitchGate _gate;
+    private readonly PitchGate _gate = new(Rate, FrameSize);
     private readonly Spectrum _spectrum = new(Windows.Hann(FrameSize), FftSize);
     private readonly LevelFollower _level = new((double)HopSamples / Rate);
     private readonly float[] _centered = new float[FrameSize];
@@ -28,7 +28,6 @@ internal sealed class SpectralPeakTracker : IPitchStream
     {
         (_takesFirstPeak, _onFrame) = (takesFirstPeak, onFrame);
         _framer = new Framer(FrameSize, HopSamples, OnSamples);
-        _gate = new PitchGate(_framer, Rate);
     }
 
     public int SampleRate => Rate;
@@ -49,13 +48,15 @@ internal sealed class SpectralPeakTracker : IPitchStream
         ReadOnlySpan<float> magnitudes = _spectrum.Of(_centered), band = magnitudes[LowestBin..^1];
         float strongest = TensorPrimitives.Max(band);
         int peak = FindFirstPeak(magnitudes, _takesFirstPeak ? FirstPeakShare * strongest : strongest);
-        double hertz = peak == 0 ? 0 : (peak + Spectrum.VertexOffset(magnitudes[peak - 1], magnitudes[peak], magnitudes[peak + 1])) * Rate / FftSize;
+        double bin = peak == 0 ? 0 : peak + Spectrum.VertexOffset(magnitudes[peak - 1], magnitudes[peak], magnitudes[peak + 1]);
 
         // An edge or a rumble falls from 0 Hz, and the ripples on that slope are no peaks.
         bool isAudible = strongest >= PitchedShareOfLevel * _level.Follow(strongest);
         bool isPeaked = peak > 0 && strongest >= TensorPrimitives.Max(magnitudes[..LowestBin]);
-        float confidence = isAudible && isPeaked ? strongest / (strongest + (PitchedPeakToMean * TensorPrimitives.Average(band))) : 0;
-        _onFrame(_gate.Judge(_framer.Frames * HopSamples, hertz, confidence, _centered));
+        float noisePeak = PitchedPeakToMean * TensorPrimitives.Average(band);
+        float confidence = isAudible && isPeaked ? strongest / (strongest + noisePeak) : 0;
+        double rms = TensorPrimitives.Norm(_centered) / Math.Sqrt(FrameSize);
+        _onFrame(_gate.Judge(_framer.Frames * HopSamples, _framer.Samples, bin * Rate / FftSize, confidence, rms));
     }
 
     /// <summary>The lowest local maximum that reaches a height, or 0.</summary>

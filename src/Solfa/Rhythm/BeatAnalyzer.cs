@@ -5,7 +5,6 @@ namespace Solfa;
 /// <summary>Runs the beat network along a stream, and at its end finds the beats, the tempo and the bars.</summary>
 internal sealed class BeatAnalyzer : IAnalyzer<BeatTrack>
 {
-    private const int ChunkFrames = 1500;
     private const int MinBeats = 6;
 
     // A beat counts as heard, rather than as counted through a break, from this probability up.
@@ -23,8 +22,8 @@ internal sealed class BeatAnalyzer : IAnalyzer<BeatTrack>
     public BeatAnalyzer(BeatNetwork? network = null)
     {
         network ??= BeatNetwork.Bundled;
-        _network = new NetworkStream(network.Whole, ChunkFrames, Keep);
-        _output = _network.Workspace[network.Output];
+        _network = new NetworkStream(network.Whole, Keep);
+        _output = _network.Output(network.Output);
         _features = new BeatFeatures(column =>
         {
             Onsets.Add(BeatFeatures.OnsetStrength(column), BeatFeatures.IsSilent(column));

@@ -38,7 +38,7 @@ internal sealed class BeatFeatures
         [.. Enumerable.Range(FirstChromaBin, ChromaBins).Select(bin => Pitch.FromHertz(bin * BinHertz).NearestMidi % 12)];
 
     private readonly Spectrum _spectrum = new(Windows.Hann(FftSize), FftSize);
-    private readonly PeakLevel _level = new(HopSeconds);
+    private readonly LevelFollower _level = new(HopSeconds, fallDecibelsPerSecond: 5);
     private readonly float[] _previous = new float[Bins];
     private readonly float[] _held = new float[Bins];
     private readonly float[] _scratch = new float[Bins];

@@ -25,18 +25,20 @@ public class NetworkTests
     [Fact]
     public void The_kernel_agrees_with_the_definition_of_a_convolution()
     {
-        var workspace = new Workspace(_network, Columns, maxThreads: 2);
+        var workspace = new Workspace(_network, Columns);
         Tensor input = Fill(workspace[_input], seed: 2);
 
         workspace.Run();
 
         foreach ((int row, int channel, int column) in new[] { (0, 0, 0), (2, 5, 20), (4, 8, 47), (3, 7, 1), (1, 2, 46) })
         {
-            double sum = _first.Taps.Index()
-                .Where(tap => row + tap.Item.Row is >= 0 and < 7 && column + tap.Item.Column is >= 0 and < Columns)
-                .Sum(tap => Enumerable.Range(0, 3).Sum(source =>
-                    _first.Weights[(channel * _first.FanIn) + (3 * tap.Index) + source] * input[row + tap.Item.Row, source, column + tap.Item.Column]));
-            Assert.Equal(Math.Max(0, sum), workspace[_first][row, channel, column], 1e-5);
+            IEnumerable<float> products =
+                from tap in _first.Taps.Index()
+                let read = (Row: row + tap.Item.Row, Column: column + tap.Item.Column)
+                where read is ( >= 0 and < 7, >= 0 and < Columns)
+                from source in Enumerable.Range(0, 3)
+                select _first.Weights[(channel * _first.FanIn) + (3 * tap.Index) + source] * input[read.Row, source, read.Column];
+            Assert.Equal(Math.Max(0, products.Sum()), workspace[_first][row, channel, column], 1e-5);
         }
     }
 
@@ -51,7 +53,9 @@ public class NetworkTests
 
         foreach (Convolution layer in _network.Convolutions)
         {
-            foreach ((float[] values, float[] derived) in new[] { (layer.Weights, gradients.WeightGradients(layer)), (layer.Biases, gradients.BiasGradients(layer)) })
+            (float[], float[])[] pairs =
+                [(layer.Weights, gradients.WeightGradients(layer)), (layer.Biases, gradients.BiasGradients(layer))];
+            foreach ((float[] values, float[] derived) in pairs)
             {
                 foreach (int index in new[] { 0, values.Length / 2, values.Length - 1 })
                 {
@@ -86,40 +90,43 @@ public class NetworkTests
         Assert.InRange(SquaredError(gradients), 0, before / 50);
     }
 
-    [Fact]
-    public void A_stream_gives_the_same_outputs_however_it_is_chunked()
+    [Theory]
+    [InlineData(1, false)]
+    [InlineData(1, true)]
+    [InlineData(3, false)]
+    [InlineData(3, true)]
+    public void A_stream_gives_what_one_run_over_the_whole_sequence_does(int threads, bool drainsOften)
     {
-        float[][] columns = [.. Signals.WhiteNoise(200, rate: _input.Size).Chunk(_input.Size)];
+        const int Length = 1000, Silence = 20;
+        float[][] columns = [.. Signals.WhiteNoise(Length, rate: _input.Size).Chunk(_input.Size)];
+        Array.ForEach([.. _network.Convolutions], layer => Array.Fill(layer.Biases, 0.1f));
+        var whole = new Workspace(_network, 22 * Columns);
+        List<float> outputs = [];
+        NetworkStream stream = null!;
+        stream = new NetworkStream(_network, column => outputs.Add(stream.Output(_output)[2, 1, column]), threads);
 
-        List<float> Run(int chunkColumns, bool drainEachColumn)
+        foreach ((int index, float[] column) in columns.Index())
         {
-            List<float> outputs = [];
-            NetworkStream stream = null!;
-            stream = new NetworkStream(_network, chunkColumns, column => outputs.Add(stream.Workspace[_output][2, 1, column]));
-            foreach (float[] column in columns)
+            whole[_input].WriteColumn(Silence + index, column);
+            stream.Write(column);
+            if (drainsOften && index % 5 < 2)
             {
-                stream.Write(column);
-                if (drainEachColumn)
-                {
-                    stream.Drain();
-                }
+                stream.Drain();
             }
-
-            stream.Flush();
-            return outputs;
         }
 
-        List<float> whole = Run(300, drainEachColumn: false);
-        Assert.Equal(columns.Length, whole.Count);
-        Assert.Equal(whole, Run(30, drainEachColumn: false));
-        Assert.Equal(whole, Run(1, drainEachColumn: true));
+        stream.Flush();
+        whole.Run();
+
+        Assert.Equal(whole[_output].Line(2, 1).Slice(Silence, Length).ToArray(), outputs);
     }
 
     private static Tensor Fill(Tensor tensor, int seed)
     {
         for (int column = 0; column < tensor.Columns; column++)
         {
-            tensor.WriteColumn(column, Signals.WhiteNoise(1, tensor.Rows * tensor.Channels, amplitude: 1, (100 * seed) + (column * column)));
+            int size = tensor.Rows * tensor.Channels;
+            tensor.WriteColumn(column, Signals.WhiteNoise(1, size, amplitude: 1, (100 * seed) + (column * column)));
         }
 
         return tensor;

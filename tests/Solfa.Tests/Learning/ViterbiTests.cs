@@ -33,6 +33,7 @@ public class ViterbiTests
         banded.Propagate(previous, actual);
 
         Assert.Equal(expected, actual, (first, second) => Math.Abs(first - second) < 1e-5);
-        Assert.All(Enumerable.Range(0, Bins), bin => Assert.Equal(full.BestPredecessor(previous, bin), banded.BestPredecessor(previous, bin)));
+        Assert.All(Enumerable.Range(0, Bins), bin =>
+            Assert.Equal(full.BestPredecessor(previous, bin), banded.BestPredecessor(previous, bin)));
     }
 }

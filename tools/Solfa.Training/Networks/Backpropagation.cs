@@ -18,13 +18,8 @@ internal sealed class Backpropagation
         Network = network;
         Workspace = new Workspace(network, columns);
         _gradients = network.Layers.Where(layer => layer is not InputLayer)
-            .ToDictionary(layer => layer, layer => new Tensor(layer.Rows, layer.Channels, columns, Workspace.Reach));
-        _plans = network.Convolutions.ToDictionary(layer => layer, layer => new Plan(
-            layer.OffsetsInto(Workspace[layer.Source], layer.Rows),
-            layer.OffsetsInto(_gradients[layer], layer.Source.Rows, direction: -1),
-            new float[layer.Weights.Length],
-            new float[layer.Weights.Length],
-            new float[layer.Biases.Length]));
+            .ToDictionary(layer => layer, layer => new Tensor(layer.Rows, layer.Channels, columns, network.Reach));
+        _plans = network.Convolutions.ToDictionary(layer => layer, CreatePlan);
     }
 
     public Network Network { get; }
@@ -78,6 +73,28 @@ internal sealed class Backpropagation
         }
     }
 
+    private Plan CreatePlan(Convolution layer)
+    {
+        // A tap outside the source reads its row of zeros.
+        Tensor source = Workspace[layer.Source];
+        IEnumerable<int> lineOffsets =
+            from tap in layer.OffsetsInto(source, layer.Rows)
+            from channel in Enumerable.Range(0, source.Channels)
+            select (tap == Convolution.OutsideSource ? source.Offset(source.Rows, 0) : tap) + (channel * source.Stride);
+
+        // The source's gradient is the convolution of the layer's with mirrored taps, added to what it is already.
+        var transposed = new float[layer.Weights.Length];
+        ConvolutionKernel? toSource = null;
+        if (_gradients.TryGetValue(layer.Source, out Tensor? sum))
+        {
+            int[] mirrored = layer.OffsetsInto(_gradients[layer], layer.Source.Rows, direction: -1);
+            toSource = new ConvolutionKernel(
+                sum, _gradients[layer], mirrored, transposed, new float[sum.Channels], [new ShiftedTensor(sum, 0)], float.MinValue);
+        }
+
+        return new Plan([.. lineOffsets], toSource, transposed, new float[layer.Weights.Length], new float[layer.Biases.Length]);
+    }
+
     private void Backward(Convolution layer, Plan plan)
     {
         Tensor gradient = Gradient(layer);
@@ -104,7 +121,7 @@ internal sealed class Backpropagation
         }
 
         WeightGradientKernel.Accumulate(plan.WeightGradients, gradient, Workspace[layer.Source], plan.SourceOffsets);
-        if (!_gradients.TryGetValue(layer.Source, out Tensor? sourceGradient))
+        if (plan.ToSource is null)
         {
             return;
         }
@@ -114,10 +131,9 @@ internal sealed class Backpropagation
             Transpose(layer, plan.TransposedWeights);
         }
 
-        for (int row = 0, fanOut = layer.Taps.Length * layer.Channels; row < layer.Source.Rows; row++)
+        for (int row = 0; row < layer.Source.Rows; row++)
         {
-            ReadOnlySpan<int> offsets = plan.GradientOffsets.AsSpan(row * fanOut, fanOut);
-            ConvolutionKernel.Accumulate(sourceGradient, row, plan.TransposedWeights, gradient, offsets, float.MinValue);
+            plan.ToSource.Run(row, gradient.Columns);
         }
     }
 
@@ -164,5 +180,5 @@ internal sealed class Backpropagation
     private static Span<Vector<float>> Vectors(Span<float> lines) => MemoryMarshal.Cast<float, Vector<float>>(lines);
 
     private sealed record Plan(
-        int[] SourceOffsets, int[] GradientOffsets, float[] TransposedWeights, float[] WeightGradients, float[] BiasGradients);
+        int[] SourceOffsets, ConvolutionKernel? ToSource, float[] TransposedWeights, float[] WeightGradients, float[] BiasGradients);
 }

@@ -38,13 +38,17 @@ internal static unsafe class WeightGradientKernel
                 for (int channel = 0; channel < output.Channels; channel += TileChannels)
                 {
                     var tile = new Tile(
-                        Math.Min(RowsPerBlock, output.Rows - row), Math.Min(TileChannels, output.Channels - channel), Math.Min(TileInputs, fanIn - input));
-                    Correlate<T>(tile, output, output.Origin + output.Offset(row, channel), source, offsets + (row * fanIn) + input, fanIn, sums);
+                        Math.Min(RowsPerBlock, output.Rows - row),
+                        Math.Min(TileChannels, output.Channels - channel),
+                        Math.Min(TileInputs, fanIn - input));
+                    float* lines = output.Origin + output.Offset(row, channel);
+                    Correlate<T>(tile, output, lines, source, offsets + (row * fanIn) + input, fanIn, sums);
                     for (int down = 0; down < tile.Channels; down++)
                     {
                         for (int across = 0; across < tile.Inputs; across++)
                         {
-                            gradients[((channel + down) * fanIn) + input + across] += T.Load(sums + (((down * TileInputs) + across) * T.Count)).Sum();
+                            float* sum = sums + (((down * TileInputs) + across) * T.Count);
+                            gradients[((channel + down) * fanIn) + input + across] += T.Load(sum).Sum();
                         }
                     }
                 }
@@ -60,27 +64,25 @@ internal static unsafe class WeightGradientKernel
         nint stride = output.Stride, rowStride = output.Channels * stride, columns = output.Columns, last = tile.Channels - 1;
         nint second = Math.Min(1, last) * stride, third = Math.Min(2, last) * stride, fourth = last * stride;
         nint middleInput = tile.Inputs / 2, lastInput = tile.Inputs - 1;
-        T a0 = default, a1 = default, a2 = default, b0 = default, b1 = default, b2 = default;
-        T c0 = default, c1 = default, c2 = default, d0 = default, d1 = default, d2 = default;
+        Strip<T> a = default, b = default, c = default, d = default;
         for (int rows = tile.Rows; rows > 0; rows--, offsets += fanIn, lines += rowStride)
         {
             float* input0 = source + offsets[0], input1 = source + offsets[middleInput], input2 = source + offsets[lastInput];
             for (nint column = 0; column < columns; column += T.Count)
             {
-                T x0 = T.Load(input0 + column), x1 = T.Load(input1 + column), x2 = T.Load(input2 + column);
+                var inputs = new Strip<T>(T.Load(input0 + column), T.Load(input1 + column), T.Load(input2 + column));
                 float* gradient = lines + column;
-                ConvolutionKernel.AddScaled(T.Load(gradient), x0, x1, x2, ref a0, ref a1, ref a2);
-                ConvolutionKernel.AddScaled(T.Load(gradient + second), x0, x1, x2, ref b0, ref b1, ref b2);
-                ConvolutionKernel.AddScaled(T.Load(gradient + third), x0, x1, x2, ref c0, ref c1, ref c2);
-                ConvolutionKernel.AddScaled(T.Load(gradient + fourth), x0, x1, x2, ref d0, ref d1, ref d2);
+                a.AddScaled(inputs, T.Load(gradient));
+                b.AddScaled(inputs, T.Load(gradient + second));
+                c.AddScaled(inputs, T.Load(gradient + third));
+                d.AddScaled(inputs, T.Load(gradient + fourth));
             }
         }
 
-        T lowest = T.Broadcast(float.MinValue);
-        ConvolutionKernel.Store(sums, lowest, a0, a1, a2);
-        ConvolutionKernel.Store(sums + (3 * T.Count), lowest, b0, b1, b2);
-        ConvolutionKernel.Store(sums + (6 * T.Count), lowest, c0, c1, c2);
-        ConvolutionKernel.Store(sums + (9 * T.Count), lowest, d0, d1, d2);
+        a.Store(sums);
+        b.Store(sums + Strip<T>.Length);
+        c.Store(sums + (2 * Strip<T>.Length));
+        d.Store(sums + (3 * Strip<T>.Length));
     }
 
     private readonly record struct Tile(int Rows, int Channels, int Inputs);

@@ -3,7 +3,7 @@ namespace Solfa.Training;
 /// <summary>One training example: audio for a run of frames, and each frame's label.</summary>
 internal sealed class Excerpt(PitchCueLayout layout, int frames)
 {
-    public float[] Samples { get; } = new float[((frames - 1) * layout.HopSamples) + PitchCues.FrameSize];
+    public float[] Samples { get; } = new float[layout.SamplesOf(frames)];
 
     public float[] Midi { get; } = new float[frames];
 

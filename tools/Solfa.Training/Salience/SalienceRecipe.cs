@@ -65,7 +65,7 @@ internal abstract class SalienceRecipe(SalienceModel model, bool holdsOut) : Rec
 
     private (double Overall, double RawPitch) Score(Stem stem, Smoothing smoothing)
     {
-        var analyzer = new PitchTrackAnalyzer(onFrame => new SalienceTracker(model, smoothing, chunkFrames: 150, maxThreads: 1, onFrame));
+        var analyzer = new PitchTrackAnalyzer(onFrame => new SalienceTracker(model, smoothing, maxThreads: 1, onFrame));
         var frames = Pipeline.Run(AudioSource.FromSamples(stem.Samples, Stem.Rate), analyzer).Frames
             .Select(frame => (Frame: frame, Label: stem.LabelAt(Math.Round(frame.Seconds * Stem.Rate))))
             .Where(pair => pair.Label.Voicing is 0 or 1)

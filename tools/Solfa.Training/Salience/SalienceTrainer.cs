@@ -19,9 +19,10 @@ internal sealed class SalienceTrainer(SalienceModel model, int frames)
     {
         PitchCues.CreateRumbleFilter().Process(excerpt.Samples);
         _cues.Level.Value = excerpt.EarlierLevel;
-        for (int frame = 0; frame < frames; frame++)
+        for (int frame = 0; frame < frames; frame += PitchCues.BatchFrames)
         {
-            Gradients.Workspace[model.Input].WriteColumn(frame, _cues.Of(excerpt.Samples.AsSpan(frame * model.Layout.HopSamples, PitchCues.FrameSize)));
+            Tensor cues = _cues.Of(excerpt.Samples.AsSpan(frame * model.Layout.HopSamples), PitchCues.BatchFrames);
+            cues.CopyColumns(0, PitchCues.BatchFrames, Gradients.Workspace[model.Input], frame);
         }
 
         Gradients.Forward();
@@ -38,10 +39,22 @@ internal sealed class SalienceTrainer(SalienceModel model, int frames)
         return (float)(loss / frames);
     }
 
+    /// <summary>Writes the softmax of the scores, which it overwrites, and gives their log-sum-exp.</summary>
+    private static float Softmax(Span<float> scores, Span<float> probabilities)
+    {
+        float peak = TensorPrimitives.Max<float>(scores);
+        TensorPrimitives.Subtract(scores, peak, scores);
+        TensorPrimitives.Max(scores, SalienceDecoder.LowestLogRatio, scores);
+        TensorPrimitives.Exp(scores, probabilities);
+        float sum = TensorPrimitives.Sum<float>(probabilities);
+        TensorPrimitives.Multiply(probabilities, 1 / sum, probabilities);
+        return peak + MathF.Log(sum);
+    }
+
     private double Derive(int frame, double targetBin, float voicing)
     {
         Gradients.Workspace[model.Scores].ReadColumn(frame, _scores);
-        double logOdds = SalienceDecoder.Softmax(_scores, _gradient) + Gradients.Workspace[model.Voicing][0, 0, frame];
+        double logOdds = Softmax(_scores, _gradient) + Gradients.Workspace[model.Voicing][0, 0, frame];
         double voiced = Math.Clamp(1 / (1 + Math.Exp(-logOdds)), 1e-9, 1 - 1e-9);
         double loss = -(voicing * Math.Log(voiced)) - ((1 - voicing) * Math.Log(1 - voiced));
 

@@ -31,7 +31,7 @@ internal sealed class ChordFeatures
     private readonly Spectrum _shortSpectrum = new(Windows.Hann(ShortWindow), ShortFftSize);
     private readonly PitchBands _longBands = new(BinHertz);
     private readonly PitchBands _shortBands = new((double)SampleRate / ShortFftSize);
-    private readonly PeakLevel _level = new(HopSeconds);
+    private readonly LevelFollower _level = new(HopSeconds, fallDecibelsPerSecond: 5);
     private readonly float[] _bands = new float[2 * PitchBands.Count];
     private readonly float[] _column = new float[Size];
     private readonly Action<ChordFrame> _onFrame;

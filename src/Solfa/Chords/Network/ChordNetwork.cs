@@ -37,8 +37,8 @@ internal sealed class ChordNetwork
         Layer notes = new Convolution(partials, PitchChannels, causes, [partials]);
         Layer classes = new Convolution(notes, RootChannels, Tap.Grid([0, 12, 24, 36, 48, 60, 72], [0]), rows: 12);
 
-        Layer harmony = AcrossRoots(AcrossTime(classes, -2, -1, 0), Enumerable.Range(0, 12));
-        Layer trunk = AcrossRoots(AcrossTime(AcrossTime(harmony, -6, -3, 0), -16, -8, 0), Enumerable.Range(0, 12));
+        Layer harmony = AcrossRoots(AcrossTime(classes, -2, -1, 0), [.. Enumerable.Range(0, 12)]);
+        Layer trunk = AcrossRoots(AcrossTime(AcrossTime(harmony, -6, -3, 0), -16, -8, 0), [.. Enumerable.Range(0, 12)]);
         Live = Output(AcrossTime(trunk, -2, -1, 0));
 
         Layer ahead = AcrossTime(AcrossTime(AcrossTime(trunk, 0, 2, 4), -3, 0, 6), -6, 0, 12);
@@ -62,7 +62,7 @@ internal sealed class ChordNetwork
     private static Convolution AcrossTime(Layer source, params int[] frames) =>
         new(source, RootChannels, Tap.Grid([0], frames), [source]);
 
-    private static Convolution AcrossRoots(Layer source, IEnumerable<int> semitones) =>
+    private static Convolution AcrossRoots(Layer source, int[] semitones) =>
         new(source, RootChannels, Tap.Grid(semitones, [0]), [source]) { WrapsRows = true };
 
     private static Convolution Output(Layer source) => new(source, OutputChannels, Tap.Point) { IsLinear = true };

@@ -8,7 +8,6 @@ internal sealed class HindsightChordStream : IChordStream
     // The network takes a slowly broken or fading chord for a lone note. In a chart, a likely chord serves better than none.
     private const float NoChordCost = 3;
     private const int LagFrames = 100;
-    private const int ChunkFrames = 250;
 
     private readonly ChordProbabilities _probabilities = new();
     private readonly ChordFeatures _features;
@@ -23,8 +22,8 @@ internal sealed class HindsightChordStream : IChordStream
         network ??= ChordNetwork.Bundled;
         _states = ChordStates.Of(vocabulary);
         _scores = new float[_states.Count];
-        _network = new NetworkStream(new Network(network.Hindsight), ChunkFrames, Score);
-        _output = _network.Workspace[network.Hindsight];
+        _network = new NetworkStream(new Network(network.Hindsight), Score);
+        _output = _network.Output(network.Hindsight);
         _features = new ChordFeatures(frame => _network.Write(frame.Features));
         long frames = 0;
         _path = new Viterbi(new StickyTransitions(_states.Count, ChangeCost), LagFrames, state =>

@@ -40,8 +40,8 @@ internal sealed class LiveChordStream : ILiveChordStream
         _minRms = Decibels.ToAmplitude(options.GateDecibels);
         (_scores, _paths) = (new float[_states.Count], new float[_states.Count]);
         _paths.AsSpan(ChordStates.NoChord + 1).Fill(-ChangeCost);
-        _network = new NetworkStream(new Network(network.Live), chunkColumns: 1, column => _probabilities.Read(_output!, column));
-        _output = _network.Workspace[network.Live];
+        _network = new NetworkStream(new Network(network.Live), column => _probabilities.Read(_output!, column));
+        _output = _network.Output(network.Live);
         _features = new ChordFeatures(Answer);
     }
 

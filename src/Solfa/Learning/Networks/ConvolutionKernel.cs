@@ -2,101 +2,91 @@ using System.Runtime.CompilerServices;
 
 namespace Solfa;
 
-/// <summary>The inner loop of every network: a matrix product that gathers its input lines through a table of offsets.</summary>
-internal static unsafe class ConvolutionKernel
+/// <summary>A tensor as a kernel reads it: a column of the target lines up with the source's column plus the shift.</summary>
+internal readonly record struct ShiftedTensor(Tensor Tensor, int Shift);
+
+/// <summary>The inner loop of every network. It weighs, adds and rectifies in one pass, with the sums held in registers.</summary>
+/// <param name="target">The tensor to write.</param>
+/// <param name="source">The tensor that the taps read.</param>
+/// <param name="tapOffsets">What <see cref="Convolution.OffsetsInto"/> gives for the source.</param>
+/// <param name="weights">By target channel, then tap, then source channel.</param>
+/// <param name="biases">One for each target channel, or for each row and channel.</param>
+/// <param name="addends">Tensors to add. One with a single row is added to every row.</param>
+/// <param name="floor">The least value to write: 0 rectifies.</param>
+internal sealed unsafe class ConvolutionKernel(
+    Tensor target, Tensor source, int[] tapOffsets, float[] weights, float[] biases, ShiftedTensor[] addends, float floor) : IKernel
 {
-    /// <summary>Three of the widest registers. The number of columns in a tensor is a multiple of it.</summary>
-    public const int ColumnMultiple = 48;
+    private readonly int _taps = tapOffsets.Length / target.Rows;
 
-    /// <summary>For each channel c of one row: target[c] = max(floor, target[c] + Σ weights[c, k] × source[offsets[k]]).</summary>
-    public static void Accumulate(Tensor target, int row, ReadOnlySpan<float> weights, Tensor source, ReadOnlySpan<int> offsets, float floor)
+    public Tensor Target => target;
+
+    public void Run(int row, int columns)
     {
-        fixed (float* weight = weights[..(target.Channels * offsets.Length)])
-        fixed (int* offset = offsets)
+        if (WideLanes.IsSupported)
         {
-            float* lines = target.Origin + target.Offset(row, 0);
-            for (int column = 0; column < target.Columns; column += WideLanes.IsSupported ? ColumnMultiple : 3 * PortableLanes.Count)
-            {
-                var strip = new Strip(lines + column, target.Stride, target.Channels, source.Origin + column);
-                if (WideLanes.IsSupported)
-                {
-                    Accumulate<WideLanes>(strip, weight, offset, offsets.Length, floor);
-                }
-                else
-                {
-                    Accumulate<PortableLanes>(strip, weight, offset, offsets.Length, floor);
-                }
-            }
+            Run<WideLanes>(row, columns);
+        }
+        else
+        {
+            Run<PortableLanes>(row, columns);
         }
     }
 
-    // Four channels by three registers of columns: with their operands, the twelve sums just fit AVX2's sixteen registers.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Accumulate<T>(in Strip strip, float* weights, int* offsets, nint fanIn, float floor)
+    private void Run<T>(int row, int columns)
         where T : struct, ILanes<T>
     {
-        float* source = strip.Source;
-        for (nint channel = 0, last = strip.Channels - 1; channel <= last; channel += 4)
+        nint inputs = source.Channels, inputStride = source.Stride, fanIn = _taps * inputs, last = target.Channels - 1;
+        fixed (float* weight = weights, bias = &biases[biases.Length == target.Channels ? 0 : row * target.Channels])
+        fixed (int* firstTap = &tapOffsets[row * _taps])
         {
-            // A last tile of under four channels repeats the final one, which stores the same values again.
-            nint second = Math.Min(channel + 1, last), third = Math.Min(channel + 2, last), fourth = Math.Min(channel + 3, last);
-            float* weightsA = weights + (channel * fanIn), weightsB = weights + (second * fanIn);
-            float* weightsC = weights + (third * fanIn), weightsD = weights + (fourth * fanIn);
-            Load(strip.Line(channel), out T a0, out T a1, out T a2);
-            Load(strip.Line(second), out T b0, out T b1, out T b2);
-            Load(strip.Line(third), out T c0, out T c1, out T c2);
-            Load(strip.Line(fourth), out T d0, out T d1, out T d2);
-            for (nint input = 0; input < fanIn; input++)
+            for (int column = 0; column < columns; column += Strip<T>.Length)
             {
-                Load(source + offsets[input], out T x0, out T x1, out T x2);
-                AddScaled(T.Broadcast(weightsA[input]), x0, x1, x2, ref a0, ref a1, ref a2);
-                AddScaled(T.Broadcast(weightsB[input]), x0, x1, x2, ref b0, ref b1, ref b2);
-                AddScaled(T.Broadcast(weightsC[input]), x0, x1, x2, ref c0, ref c1, ref c2);
-                AddScaled(T.Broadcast(weightsD[input]), x0, x1, x2, ref d0, ref d1, ref d2);
+                // Four channels at a time: with their operands, the twelve sums just fit AVX2's sixteen registers.
+                // A last tile of under four channels repeats the final one, which stores the same values again.
+                for (nint first = 0; first <= last; first += 4)
+                {
+                    nint second = Math.Min(first + 1, last), third = Math.Min(first + 2, last), fourth = Math.Min(first + 3, last);
+                    Strip<T> a = Strip<T>.Broadcast(bias[first]), b = Strip<T>.Broadcast(bias[second]);
+                    Strip<T> c = Strip<T>.Broadcast(bias[third]), d = Strip<T>.Broadcast(bias[fourth]);
+                    foreach ((Tensor addend, int shift) in addends)
+                    {
+                        float* added = addend.Origin + addend.Offset(addend.Rows == 1 ? 0 : row, 0) + column + shift;
+                        a.Add(Strip<T>.Load(added + (first * addend.Stride)));
+                        b.Add(Strip<T>.Load(added + (second * addend.Stride)));
+                        c.Add(Strip<T>.Load(added + (third * addend.Stride)));
+                        d.Add(Strip<T>.Load(added + (fourth * addend.Stride)));
+                    }
+
+                    float* weightsA = weight + (first * fanIn), weightsB = weight + (second * fanIn);
+                    float* weightsC = weight + (third * fanIn), weightsD = weight + (fourth * fanIn);
+                    int* tap = firstTap;
+                    for (nint start = 0; start < fanIn; start += inputs, tap++)
+                    {
+                        if (*tap == Convolution.OutsideSource)
+                        {
+                            continue;
+                        }
+
+                        float* line = source.Origin + column + *tap;
+                        for (nint input = start, end = start + inputs; input < end; input++, line += inputStride)
+                        {
+                            var values = Strip<T>.Load(line);
+                            a.AddScaled(values, T.Broadcast(weightsA[input]));
+                            b.AddScaled(values, T.Broadcast(weightsB[input]));
+                            c.AddScaled(values, T.Broadcast(weightsC[input]));
+                            d.AddScaled(values, T.Broadcast(weightsD[input]));
+                        }
+                    }
+
+                    float* lines = target.Origin + target.Offset(row, 0) + column;
+                    var lowest = Strip<T>.Broadcast(floor);
+                    a.Max(lowest).Store(lines + (first * target.Stride));
+                    b.Max(lowest).Store(lines + (second * target.Stride));
+                    c.Max(lowest).Store(lines + (third * target.Stride));
+                    d.Max(lowest).Store(lines + (fourth * target.Stride));
+                }
             }
-
-            T lowest = T.Broadcast(floor);
-            Store(strip.Line(channel), lowest, a0, a1, a2);
-            Store(strip.Line(second), lowest, b0, b1, b2);
-            Store(strip.Line(third), lowest, c0, c1, c2);
-            Store(strip.Line(fourth), lowest, d0, d1, d2);
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Load<T>(float* line, out T first, out T second, out T third)
-        where T : struct, ILanes<T>
-    {
-        first = T.Load(line);
-        second = T.Load(line + T.Count);
-        third = T.Load(line + (2 * T.Count));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void AddScaled<T>(T weight, T x0, T x1, T x2, ref T sum0, ref T sum1, ref T sum2)
-        where T : struct, ILanes<T>
-    {
-        sum0 = T.MultiplyAdd(weight, x0, sum0);
-        sum1 = T.MultiplyAdd(weight, x1, sum1);
-        sum2 = T.MultiplyAdd(weight, x2, sum2);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Store<T>(float* line, T floor, T first, T second, T third)
-        where T : struct, ILanes<T>
-    {
-        T.Max(first, floor).Store(line);
-        T.Max(second, floor).Store(line + T.Count);
-        T.Max(third, floor).Store(line + (2 * T.Count));
-    }
-
-    /// <summary>Three registers' worth of columns, in every channel of one row.</summary>
-    private readonly struct Strip(float* target, nint stride, nint channels, float* source)
-    {
-        public nint Channels => channels;
-
-        public float* Source => source;
-
-        public float* Line(nint channel) => target + (channel * stride);
     }
 }

@@ -15,6 +15,9 @@ internal abstract class Layer(int rows, int channels)
 
     /// <summary>How many later columns of the input this layer depends on.</summary>
     public int Future { get; protected init; }
+
+    /// <summary>The layers that this one reads.</summary>
+    public virtual Layer[] Sources => [];
 }
 
 /// <summary>Values that the caller supplies.</summary>
@@ -27,6 +30,8 @@ internal sealed class MaxOverRows : Layer
         : base(1, source.Channels) => (Source, Past, Future) = (source, source.Past, source.Future);
 
     public Layer Source { get; }
+
+    public override Layer[] Sources => [Source];
 }
 
 /// <summary>A place that a convolution reads, relative to the place that it writes.</summary>
@@ -35,8 +40,16 @@ internal readonly record struct Tap(int Row, int Column)
     /// <summary>The place itself: a dense layer over the channels.</summary>
     public static Tap[] Point { get; } = [default];
 
-    public static Tap[] Grid(IEnumerable<int> rows, IEnumerable<int> columns) =>
-        [.. rows.SelectMany(row => columns.Select(column => new Tap(row, column)))];
+    public static Tap[] Grid(int[] rows, int[] columns)
+    {
+        var taps = new Tap[rows.Length * columns.Length];
+        for (int index = 0; index < taps.Length; index++)
+        {
+            taps[index] = new Tap(rows[index / columns.Length], columns[index % columns.Length]);
+        }
+
+        return taps;
+    }
 }
 
 /// <summary>
@@ -45,6 +58,9 @@ internal readonly record struct Tap(int Row, int Column)
 /// </summary>
 internal sealed class Convolution : Layer
 {
+    /// <summary>Stands for the offset of a tap that falls on no row of the source.</summary>
+    public const int OutsideSource = int.MinValue;
+
     /// <param name="source">The layer that is read.</param>
     /// <param name="channels">The channels to write.</param>
     /// <param name="taps">The places to read. Those outside the source read zero.</param>
@@ -55,15 +71,25 @@ internal sealed class Convolution : Layer
         : base(rows ?? source.Rows, channels)
     {
         (Source, Taps, Addends) = (source, taps, addends ?? []);
-        if (Addends.Any(addend => addend.Channels != channels || (addend.Rows != 1 && addend.Rows != Rows)))
-        {
-            throw new ArgumentException("An addend does not have the shape of the result.", nameof(addends));
-        }
-
         Weights = new float[channels * FanIn];
         Biases = new float[biasPerRow ? Size : channels];
-        Past = Addends.Aggregate(Math.Max(0, source.Past - taps.Min(tap => tap.Column)), (most, addend) => Math.Max(most, addend.Past));
-        Future = Addends.Aggregate(Math.Max(0, source.Future + taps.Max(tap => tap.Column)), (most, addend) => Math.Max(most, addend.Future));
+        EarliestTap = taps[0].Column;
+        int latestTap = taps[0].Column;
+        foreach (Tap tap in taps)
+        {
+            (EarliestTap, latestTap) = (Math.Min(EarliestTap, tap.Column), Math.Max(latestTap, tap.Column));
+        }
+
+        (Past, Future) = (Math.Max(0, source.Past - EarliestTap), Math.Max(0, source.Future + latestTap));
+        foreach (Layer addend in Addends)
+        {
+            if (addend.Channels != channels || (addend.Rows != 1 && addend.Rows != Rows))
+            {
+                throw new ArgumentException("An addend does not have the shape of the result.", nameof(addends));
+            }
+
+            (Past, Future) = (Math.Max(Past, addend.Past), Math.Max(Future, addend.Future));
+        }
     }
 
     public Layer Source { get; }
@@ -86,27 +112,30 @@ internal sealed class Convolution : Layer
 
     public float[] Biases { get; }
 
+    public override Layer[] Sources => [Source, .. Addends];
+
+    /// <summary>The least column of any tap.</summary>
+    public int EarliestTap { get; }
+
     /// <summary>Where a row's biases start.</summary>
     public int BiasStart(int row) => Biases.Length == Channels ? 0 : row * Channels;
 
-    /// <summary>For each of some rows, where the lines that the taps read lie in a tensor, by tap and then channel.</summary>
+    /// <summary>For each of some rows and each tap, where in a tensor the first line that it reads starts.</summary>
     /// <param name="tensor">The tensor that is read.</param>
     /// <param name="rows">The number of rows that read it.</param>
     /// <param name="direction">1, or -1 to mirror the taps as back-propagation does.</param>
-    public int[] OffsetsInto(Tensor tensor, int rows, int direction = 1)
+    /// <param name="shift">Columns to add to every tap.</param>
+    public int[] OffsetsInto(Tensor tensor, int rows, int direction = 1, int shift = 0)
     {
-        var offsets = new int[rows * Taps.Length * tensor.Channels];
+        var offsets = new int[rows * Taps.Length];
         for (int row = 0, next = 0; row < rows; row++)
         {
             foreach (Tap tap in Taps)
             {
                 int read = row + (direction * tap.Row);
                 read = WrapsRows ? ((read % Source.Rows) + Source.Rows) % Source.Rows : read;
-                int start = tensor.Offset(read, 0) + (direction * tap.Column);
-                for (int channel = 0; channel < tensor.Channels; channel++)
-                {
-                    offsets[next++] = start + (channel * tensor.Stride);
-                }
+                bool isInside = read >= 0 && read < tensor.Rows;
+                offsets[next++] = isInside ? tensor.Offset(read, 0) + (direction * tap.Column) + shift : OutsideSource;
             }
         }
 

@@ -7,26 +7,37 @@ namespace Solfa;
 internal sealed class Network
 {
     private readonly List<Layer> _layers = [];
+    private readonly List<Convolution> _convolutions = [];
 
     /// <param name="outputs">The layers that are wanted; all that they depend on joins the network.</param>
-    public Network(params ReadOnlySpan<Layer> outputs)
+    public Network(params Layer[] outputs)
     {
+        Outputs = outputs;
         foreach (Layer output in outputs)
         {
             Visit(output);
+            (Past, Future) = (Math.Max(Past, output.Past), Math.Max(Future, output.Future));
         }
     }
 
     /// <summary>Every layer, after those that it reads.</summary>
     public IReadOnlyList<Layer> Layers => _layers;
 
-    public IEnumerable<Convolution> Convolutions => _layers.OfType<Convolution>();
+    public IReadOnlyList<Convolution> Convolutions => _convolutions;
+
+    /// <summary>The first input, which in most networks is the only one.</summary>
+    public Layer Input => _layers[0];
+
+    public IReadOnlyList<Layer> Outputs { get; }
 
     /// <summary>How many earlier columns an output depends on.</summary>
-    public int Past => _layers.Max(layer => layer.Past);
+    public int Past { get; }
 
     /// <summary>How many later columns an output depends on.</summary>
-    public int Future => _layers.Max(layer => layer.Future);
+    public int Future { get; }
+
+    /// <summary>The farthest that any tap reaches along a line.</summary>
+    public int Reach => Convolutions.Max(layer => layer.Taps.Max(tap => Math.Abs(tap.Column)));
 
     public int WeightCount => Convolutions.Sum(layer => layer.Weights.Length + layer.Biases.Length);
 
@@ -36,8 +47,9 @@ internal sealed class Network
     /// <exception cref="SolfaException">The model does not fit this network.</exception>
     public void Load(ModelFile model, string prefix = "")
     {
-        foreach ((int index, Convolution layer) in Convolutions.Index())
+        for (int index = 0; index < _convolutions.Count; index++)
         {
+            Convolution layer = _convolutions[index];
             model.Numbers($"{prefix}{index}.weights", layer.Weights.Length).CopyTo(layer.Weights);
             model.Numbers($"{prefix}{index}.biases", layer.Biases.Length).CopyTo(layer.Biases);
         }
@@ -45,8 +57,9 @@ internal sealed class Network
 
     public void Save(ModelFile model, Precision precision = Precision.Half, string prefix = "")
     {
-        foreach ((int index, Convolution layer) in Convolutions.Index())
+        for (int index = 0; index < _convolutions.Count; index++)
         {
+            Convolution layer = _convolutions[index];
             model.Add($"{prefix}{index}.weights", layer.Weights, precision);
             model.Add($"{prefix}{index}.biases", layer.Biases);
         }
@@ -59,13 +72,11 @@ internal sealed class Network
             return;
         }
 
-        Layer[] sources = layer switch
-        {
-            Convolution convolution => [convolution.Source, .. convolution.Addends],
-            MaxOverRows pool => [pool.Source],
-            _ => [],
-        };
-        Array.ForEach(sources, Visit);
+        Array.ForEach(layer.Sources, Visit);
         _layers.Add(layer);
+        if (layer is Convolution convolution)
+        {
+            _convolutions.Add(convolution);
+        }
     }
 }

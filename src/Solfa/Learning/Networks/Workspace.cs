@@ -1,92 +1,123 @@
-using System.Numerics.Tensors;
-
 namespace Solfa;
 
-/// <summary>The activations of a network for a fixed number of columns. On one thread, running it does not allocate.</summary>
+/// <summary>The activations of a network for some columns at a time. On one thread, running it does not allocate.</summary>
 internal sealed class Workspace
 {
-    private readonly Dictionary<Layer, Tensor> _tensors = [];
-    private readonly (Layer Layer, Action<int> RunRow)[] _steps;
+    // Whole cache lines of a stream's past are kept, which is quicker than exactly what is needed.
+    private const int PastMultiple = 16;
+
+    private readonly Network _network;
+    private readonly bool _isStream;
+    private readonly Dictionary<Layer, Activation> _activations = [];
+    private readonly List<IKernel> _kernels = [];
     private readonly ParallelOptions? _parallel;
 
+    /// <summary>A workspace for a batch, or for a sequence that is whole: what lies past its ends is zero.</summary>
     /// <param name="network">The network to run.</param>
-    /// <param name="columns">A multiple of <see cref="ConvolutionKernel.ColumnMultiple"/>.</param>
-    /// <param name="maxThreads">The threads that share each layer's rows.</param>
-    public Workspace(Network network, int columns, int maxThreads = 1)
+    /// <param name="columns">A multiple of <see cref="Tensor.ColumnMultiple"/>.</param>
+    public Workspace(Network network, int columns)
+        : this(network, columns, isStream: false, maxThreads: 1)
     {
-        ArgumentOutOfRangeException.ThrowIfNotEqual(columns % ConvolutionKernel.ColumnMultiple, 0, nameof(columns));
-        Columns = columns;
-        Reach = network.Convolutions.Max(layer => layer.Taps.Max(tap => Math.Abs(tap.Column)));
+    }
+
+    private Workspace(Network network, int columns, bool isStream, int maxThreads)
+    {
+        (_network, _isStream, Columns) = (network, isStream, columns);
         _parallel = maxThreads > 1 ? new ParallelOptions { MaxDegreeOfParallelism = maxThreads } : null;
         foreach (Layer layer in network.Layers)
         {
-            _tensors[layer] = new Tensor(layer.Rows, layer.Channels, columns, Reach);
+            int reach = isStream ? PastReadOf(layer) : network.Reach;
+            _activations[layer] = new Activation(new Tensor(layer.Rows, layer.Channels, columns, reach), reach);
+            if (layer is not InputLayer)
+            {
+                _kernels.Add(Compile(layer));
+            }
         }
-
-        _steps = [.. network.Layers.Where(layer => layer is not InputLayer).Select(layer => (layer, Compile(layer)))];
     }
 
     public int Columns { get; }
 
-    /// <summary>The farthest that any tap reaches along a line.</summary>
-    public int Reach { get; }
+    public Tensor this[Layer layer] => _activations[layer].Tensor;
 
-    public Tensor this[Layer layer] => _tensors[layer];
+    /// <summary>
+    /// A workspace that carries on where its last run ended, so that nothing is computed twice. Each layer lags behind the input
+    /// by as much as it looks ahead. The outputs all lag by <see cref="Network.Future"/> columns, so no layer may read one.
+    /// </summary>
+    public static Workspace ForStream(Network network, int columns, int maxThreads) => new(network, columns, isStream: true, maxThreads);
 
     /// <summary>Computes every layer from the inputs.</summary>
-    public void Run()
+    public void Run() => Run(Columns);
+
+    /// <summary>Computes the first columns of every layer from the inputs.</summary>
+    public void Run(int columns)
     {
-        foreach ((Layer layer, Action<int> runRow) in _steps)
+        foreach (IKernel kernel in _kernels)
         {
-            if (_parallel is not null && layer.Rows > 1)
+            if (_parallel is not null && kernel.Target.Rows > 1)
             {
-                Parallel.For(0, layer.Rows, _parallel, runRow);
+                RunInParallel(kernel, columns, _parallel);
                 continue;
             }
 
-            for (int row = 0; row < layer.Rows; row++)
+            for (int row = 0; row < kernel.Target.Rows; row++)
             {
-                runRow(row);
+                kernel.Run(row, columns);
+            }
+        }
+
+        foreach (Activation activation in _activations.Values)
+        {
+            if (_isStream && activation.Reach > 0)
+            {
+                activation.Tensor.KeepBefore(columns, activation.Reach);
             }
         }
     }
 
-    private Action<int> Compile(Layer layer)
+    private static void RunInParallel(IKernel kernel, int columns, ParallelOptions options) =>
+        Parallel.For(0, kernel.Target.Rows, options, row => kernel.Run(row, columns));
+
+    private IKernel Compile(Layer layer)
     {
+        ShiftedTensor Read(Layer source) => new(this[source], ShiftBetween(layer, source));
+
         if (layer is MaxOverRows pool)
         {
-            return _ => Pool(this[pool.Source], this[pool].All);
+            return new MaxOverRowsKernel(this[pool], Read(pool.Source));
         }
 
         var convolution = (Convolution)layer;
-        int[] offsets = convolution.OffsetsInto(this[convolution.Source], layer.Rows);
-        return row => Convolve(convolution, row, offsets.AsSpan(row * convolution.FanIn, convolution.FanIn));
+        (Tensor source, int shift) = Read(convolution.Source);
+        var addends = new ShiftedTensor[convolution.Addends.Length];
+        for (int index = 0; index < addends.Length; index++)
+        {
+            addends[index] = Read(convolution.Addends[index]);
+        }
+
+        int[] offsets = convolution.OffsetsInto(source, layer.Rows, shift: shift);
+        float floor = convolution.IsLinear ? float.MinValue : 0;
+        return new ConvolutionKernel(this[layer], source, offsets, convolution.Weights, convolution.Biases, addends, floor);
     }
 
-    private void Convolve(Convolution layer, int row, ReadOnlySpan<int> offsets)
+    /// <summary>How many columns from before a stream's chunk the other layers read of a layer.</summary>
+    private int PastReadOf(Layer source)
     {
-        Tensor target = this[layer];
-        Span<float> lines = target.Row(row);
-        ReadOnlySpan<float> biases = layer.Biases.AsSpan(layer.BiasStart(row), layer.Channels);
-        for (int channel = 0; channel < biases.Length; channel++)
+        int past = 0;
+        foreach (Layer reader in _network.Layers)
         {
-            lines.Slice(channel * target.Stride, Columns).Fill(biases[channel]);
+            if (Array.IndexOf(reader.Sources, source) >= 0)
+            {
+                int earliestTap = reader is Convolution convolution && convolution.Source == source ? convolution.EarliestTap : 0;
+                past = Math.Max(past, -(Math.Min(0, earliestTap) + ShiftBetween(reader, source)));
+            }
         }
 
-        foreach (Layer addend in layer.Addends)
-        {
-            TensorPrimitives.Add(lines, this[addend].Row(addend.Rows == 1 ? 0 : row), lines);
-        }
-
-        ConvolutionKernel.Accumulate(target, row, layer.Weights, this[layer.Source], offsets, layer.IsLinear ? float.MinValue : 0);
+        return (past + PastMultiple - 1) / PastMultiple * PastMultiple;
     }
 
-    private static void Pool(Tensor source, Span<float> largest)
-    {
-        source.Row(0).CopyTo(largest);
-        for (int row = 1; row < source.Rows; row++)
-        {
-            TensorPrimitives.Max(largest, source.Row(row), largest);
-        }
-    }
+    private int ShiftBetween(Layer reader, Layer source) => _isStream ? LagOf(source) - LagOf(reader) : 0;
+
+    private int LagOf(Layer layer) => _network.Outputs.Contains(layer) ? _network.Future : layer.Future;
+
+    private sealed record Activation(Tensor Tensor, int Reach);
 }

@@ -16,7 +16,7 @@ internal sealed class DuplexAnalyzer : IAnalyzer<PitchTrack>
 
     private readonly DuplexNetwork _network;
     private readonly DuplexFeatures _features;
-    private readonly PitchGate _gate;
+    private readonly PitchGate _gate = new(DuplexFeatures.SampleRate, DuplexFeatures.FrameSamples);
     private readonly Workspace _workspace;
     private readonly DuplexBatch _batch;
     private readonly Viterbi? _viterbi;
@@ -31,7 +31,6 @@ internal sealed class DuplexAnalyzer : IAnalyzer<PitchTrack>
     {
         _network = network;
         _features = new DuplexFeatures(network.Branches, Take);
-        _gate = new PitchGate(_features.Framer, SampleRate);
         _workspace = new Workspace(network.Network, BatchFrames);
         _batch = new DuplexBatch(network, _workspace);
         _viterbi = useViterbi
@@ -95,7 +94,7 @@ internal sealed class DuplexAnalyzer : IAnalyzer<PitchTrack>
         TensorPrimitives.SoftMax(_scores, probabilities);
         int guess = TensorPrimitives.IndexOfMax(probabilities[..DuplexStates.Unvoiced]);
         float unvoiced = probabilities[DuplexStates.Unvoiced], hertz = DuplexStates.HertzNear(guess, probabilities);
-        PitchFrame frame = _gate.Judge((long)_frames.Count * DuplexFeatures.Hop, hertz, confidence: 1, [rms]);
+        PitchFrame frame = _gate.Judge((long)_frames.Count * DuplexFeatures.Hop, _features.Framer.Samples, hertz, confidence: 1, rms);
         if (frame.IsPitched)
         {
             frame = frame with { IsPitched = probabilities[guess] > unvoiced, Confidence = 1 - unvoiced };

@@ -6,7 +6,7 @@ namespace Solfa;
 /// Reads an evenly sampled curve, such as a spectrum, on a pitch grid. Where the grid is finer than the curve it interpolates;
 /// where it is coarser it takes each bin's largest value, so that a narrow peak cannot slip between two bins.
 /// </summary>
-internal sealed class PeakSampler
+internal sealed unsafe class PeakSampler
 {
     private readonly Cell[] _cells;
 
@@ -25,19 +25,27 @@ internal sealed class PeakSampler
         double Position(double bin) => Math.Min(positionOfHertz(grid.PitchAt(bin).ToHertz()), length - 2);
     }
 
+    /// <summary>Reads a batch of curves, laid out as <see cref="BatchFft"/> gives them, into a batch of bins.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Read(ReadOnlySpan<float> curve, Span<float> bins)
+    public void Read<T>(AlignedBuffer curves, AlignedBuffer bins)
+        where T : struct, ILanes<T>
     {
-        for (int bin = 0; bin < _cells.Length; bin++)
+        const int Width = BatchFft.Width;
+        for (int lane = 0; lane < Width; lane += T.Count)
         {
-            Cell cell = _cells[bin];
-            float value = curve[cell.Before] + (cell.Fraction * (curve[cell.Before + 1] - curve[cell.Before]));
-            for (int point = cell.First; point <= cell.Last; point++)
+            float* curve = curves.Pointer + lane, bin = bins.Pointer + lane;
+            foreach (Cell cell in _cells)
             {
-                value = float.MaxNative(value, curve[point]);
-            }
+                T before = T.Load(curve + (cell.Before * Width)), after = T.Load(curve + ((cell.Before + 1) * Width));
+                T value = T.MultiplyAdd(T.Broadcast(cell.Fraction), after - before, before);
+                for (int point = cell.First; point <= cell.Last; point++)
+                {
+                    value = T.Max(value, T.Load(curve + (point * Width)));
+                }
 
-            bins[bin] = value;
+                value.Store(bin);
+                bin += Width;
+            }
         }
     }
 

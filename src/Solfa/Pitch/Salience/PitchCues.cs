@@ -1,4 +1,4 @@
-using System.Numerics.Tensors;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Solfa;
@@ -6,12 +6,14 @@ namespace Solfa;
 /// <summary>
 /// What the pitch and melody networks hear of a frame, on a pitch grid. Two spectral cues: a short window that follows a moving
 /// voice and a long one that resolves low and steady notes. One or two temporal cues: the autocorrelation of the whole band, and
-/// of the band whose harmonics the ear cannot tell apart. None depends on the recording's level. Not thread-safe.
+/// of the band whose harmonics the ear cannot tell apart. None depends on the recording's level. Frames are worked on in batches,
+/// one in each SIMD lane. Not thread-safe.
 /// </summary>
-internal sealed class PitchCues
+internal sealed unsafe class PitchCues
 {
     public const int SampleRate = 16_000;
-    public const int FrameSize = 2048;
+    public const int FrameSize = BatchFft.Size;
+    public const int BatchFrames = BatchFft.Width;
 
     /// <summary>From the piano's lowest note to just under the Nyquist frequency.</summary>
     public static readonly PitchGrid Grid = new(21, 119);
@@ -26,23 +28,29 @@ internal sealed class PitchCues
     private const float TemporalScale = 5;
 
     private readonly PitchCueLayout _layout;
-    private readonly Spectrum _short = new(Windows.Hann(ShortWindowSize), FrameSize);
-    private readonly Spectrum _long;
-    private readonly RealFft _autocorrelation = new(FrameSize);
+    private readonly FrameBatch _frames;
+    private readonly BatchFft _fft = new();
+    private readonly float[] _shortWindow = Spectrum.Calibrate(Windows.Hann(ShortWindowSize));
+    private readonly float[] _longWindow;
     private readonly PeakSampler _byFrequency = new(Grid, hertz => hertz * FrameSize / SampleRate, FrameSize / 2);
     private readonly PeakSampler _byPeriod = new(Grid, hertz => SampleRate / hertz, FrameSize / 2);
-    private readonly float[] _cue = new float[Grid.Bins];
-    private readonly float[] _column;
+    private readonly AlignedBuffer _shortSpectra = new(BatchFft.Bins * BatchFrames);
+    private readonly AlignedBuffer _curves = new(BatchFft.Bins * BatchFrames);
+    private readonly AlignedBuffer _onGrid = new(Grid.Bins * BatchFrames);
+    private readonly float[] _levels = new float[BatchFrames];
+    private readonly float[] _gains = new float[BatchFrames];
+    private readonly Tensor _cues;
 
     public PitchCues(PitchCueLayout layout)
     {
         _layout = layout;
-        _column = new float[Grid.Notes * layout.Channels];
+        _frames = new FrameBatch(layout.HopSamples);
+        _cues = new Tensor(Grid.Notes, layout.Channels, Tensor.ColumnMultiple);
         Level = new LevelFollower(layout.HopSeconds);
 
         // Two half windows that meet at the frame's centre, which need not be its middle.
-        int ahead = layout.LookAheadSamples;
-        _long = new Spectrum([.. Windows.Hann(2 * layout.Center).AsSpan(0, layout.Center), .. Windows.Hann(2 * ahead).AsSpan(ahead)], FrameSize);
+        (int behind, int ahead) = (layout.Center, layout.LookAheadSamples);
+        _longWindow = Spectrum.Calibrate([.. Windows.Hann(2 * behind)[..behind], .. Windows.Hann(2 * ahead)[ahead..]]);
     }
 
     public LevelFollower Level { get; }
@@ -50,69 +58,124 @@ internal sealed class PitchCues
     /// <summary>Removes any DC offset, which would otherwise leak into the lowest notes. Audio passes it before framing.</summary>
     public static Biquad CreateRumbleFilter() => Biquad.HighPass(15, SampleRate);
 
-    /// <summary>Gives the next frame's cues by note, then cue, then bin; they last until the next call.</summary>
-    public ReadOnlySpan<float> Of(ReadOnlySpan<float> frame)
+    /// <summary>Gives the cues of the next frames in its first columns, by note, then cue, then bin, until the next call.</summary>
+    /// <param name="samples">The audio, from the start of the first frame.</param>
+    /// <param name="frames">At most <see cref="BatchFrames"/>.</param>
+    public Tensor Of(ReadOnlySpan<float> samples, int frames)
     {
-        Span<float> magnitudes = _short.Of(frame.Slice(_layout.Center - (ShortWindowSize / 2), ShortWindowSize));
-        magnitudes[..LowestBin].Clear();
-        float level = Level.Follow(TensorPrimitives.Norm<float>(magnitudes));
-        AddSpectral(0, magnitudes, level);
-        AddSpectral(1, _long.Of(frame), level);
-
-        // The square root whitens the spectrum, so that no single strong partial sets the period.
-        TensorPrimitives.Sqrt(magnitudes, magnitudes);
-        AddTemporal(2, magnitudes, level);
-        if (_layout.HasUnresolvedBand)
+        _frames.Fill(samples[.._layout.SamplesOf(frames)]);
+        if (WideLanes.IsSupported)
         {
-            magnitudes[..UnresolvedFromBin].Clear();
-            AddTemporal(3, magnitudes, level);
+            Compute<WideLanes>(frames);
+        }
+        else
+        {
+            Compute<PortableLanes>(frames);
         }
 
-        return _column;
+        return _cues;
     }
 
-    private void AddSpectral(int cue, ReadOnlySpan<float> magnitudes, float level)
+    private void Compute<T>(int frames)
+        where T : struct, ILanes<T>
     {
-        _byFrequency.Read(magnitudes, _cue);
-        TensorPrimitives.Multiply(_cue, Compression / level, _cue);
-        TensorPrimitives.Add(_cue, 1, _cue);
-        TensorPrimitives.Log(_cue, _cue);
-        Store(cue, SpectralScale);
-    }
+        _frames.Taper<T>(_layout.Center - (ShortWindowSize / 2), _shortWindow, _fft.Signals);
+        _fft.Magnitudes<T>(_shortSpectra);
+        _shortSpectra.Span[..(LowestBin * BatchFrames)].Clear();
+        FollowLevel(frames);
+        AddSpectral<T>(0, _shortSpectra);
 
-    private void AddTemporal(int cue, ReadOnlySpan<float> whitened, float level)
-    {
-        _autocorrelation.Forward(whitened);
-        _byPeriod.Read(_autocorrelation.Real, _cue);
+        _frames.Taper<T>(0, _longWindow, _fft.Signals);
+        _fft.Magnitudes<T>(_curves);
+        AddSpectral<T>(1, _curves);
 
-        // The second term fades the cue out where there is next to nothing to hear.
-        Store(cue, TemporalScale / (_autocorrelation.Real[0] + MathF.Sqrt(level)));
+        AddTemporal<T>(2, LowestBin);
+        if (_layout.HasUnresolvedBand)
+        {
+            AddTemporal<T>(3, UnresolvedFromBin);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Store(int cue, float scale)
+    private void FollowLevel(int frames)
     {
-        (float[] column, float[] values, int channels) = (_column, _cue, _layout.Channels);
-        for (int bin = 0, target = cue * PitchGrid.BinsPerNote; bin < values.Length; bin += PitchGrid.BinsPerNote, target += channels)
+        float* spectra = _shortSpectra.Pointer;
+        for (int lane = 0; lane < BatchFrames; lane += Vector<float>.Count)
         {
-            column[target] = scale * values[bin];
-            column[target + 1] = scale * values[bin + 1];
-            column[target + 2] = scale * values[bin + 2];
+            Vector<float> energy = Vector<float>.Zero;
+            for (int bin = LowestBin; bin < BatchFft.Bins; bin++)
+            {
+                Vector<float> magnitude = Vector.Load(spectra + (bin * BatchFrames) + lane);
+                energy += magnitude * magnitude;
+            }
+
+            Vector.SquareRoot(energy).CopyTo(_levels, lane);
+        }
+
+        for (int frame = 0; frame < BatchFrames; frame++)
+        {
+            _levels[frame] = frame < frames ? Level.Follow(_levels[frame]) : Level.Value;
         }
     }
-}
 
-/// <summary>How <see cref="PitchCues"/> frames audio for one network.</summary>
-/// <param name="HopSamples">Samples from one frame to the next.</param>
-/// <param name="LookAheadSamples">How far a frame reaches past the moment that it stands for.</param>
-/// <param name="HasUnresolvedBand">Whether the autocorrelation above 1375 Hz is a cue of its own.</param>
-internal sealed record PitchCueLayout(int HopSamples, int LookAheadSamples, bool HasUnresolvedBand)
-{
-    public double HopSeconds => (double)HopSamples / PitchCues.SampleRate;
+    private void AddSpectral<T>(int cue, AlignedBuffer spectra)
+        where T : struct, ILanes<T>
+    {
+        _byFrequency.Read<T>(spectra, _onGrid);
+        for (int frame = 0; frame < BatchFrames; frame++)
+        {
+            _gains[frame] = Compression / _levels[frame];
+        }
 
-    /// <summary>The place in a frame of the moment that it stands for.</summary>
-    public int Center => PitchCues.FrameSize - LookAheadSamples;
+        Store(cue, compresses: true);
+    }
 
-    /// <summary>The values for each note.</summary>
-    public int Channels => (HasUnresolvedBand ? 4 : 3) * PitchGrid.BinsPerNote;
+    private void AddTemporal<T>(int cue, int fromBin)
+        where T : struct, ILanes<T>
+    {
+        Whiten<T>(fromBin);
+        _fft.RealParts<T>(_curves);
+        _byPeriod.Read<T>(_curves, _onGrid);
+        ReadOnlySpan<float> atLagZero = _curves.Span;
+        for (int frame = 0; frame < BatchFrames; frame++)
+        {
+            // The second term fades the cue out where there is next to nothing to hear.
+            _gains[frame] = TemporalScale / (atLagZero[frame] + MathF.Sqrt(_levels[frame]));
+        }
+
+        Store(cue, compresses: false);
+    }
+
+    /// <summary>Makes the square roots of the short spectra the FFT's signals, so that no single strong partial sets the period.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Whiten<T>(int fromBin)
+        where T : struct, ILanes<T>
+    {
+        const int End = BatchFft.Bins * BatchFrames;
+        _fft.Signals.Span[..(fromBin * BatchFrames)].Clear();
+        _fft.Signals.Span[End..].Clear();
+        float* spectra = _shortSpectra.Pointer, signals = _fft.Signals.Pointer;
+        for (int index = fromBin * BatchFrames; index < End; index += T.Count)
+        {
+            T.Sqrt(T.Load(spectra + index)).Store(signals + index);
+        }
+    }
+
+    /// <summary>Scales what was read on the grid by each frame's gain, and puts it among the cues.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Store(int cue, bool compresses)
+    {
+        float* onGrid = _onGrid.Pointer;
+        for (int lane = 0; lane < BatchFrames; lane += Vector<float>.Count)
+        {
+            var gain = new Vector<float>(_gains, lane);
+            for (int bin = 0, bins = Grid.Bins; bin < bins; bin++)
+            {
+                Vector<float> value = gain * Vector.Load(onGrid + (bin * BatchFrames) + lane);
+                value = compresses ? SpectralScale * Simd.Log(value + Vector<float>.One) : value;
+                int note = bin / PitchGrid.BinsPerNote, channel = (cue * PitchGrid.BinsPerNote) + (bin % PitchGrid.BinsPerNote);
+                value.Store(_cues.Origin + _cues.Offset(note, channel) + lane);
+            }
+        }
+    }
 }

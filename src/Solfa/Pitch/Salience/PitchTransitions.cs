@@ -1,49 +1,70 @@
-using System.Numerics.Tensors;
+using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Solfa;
 
 /// <summary>Moves on a pitch grid: a glide costs in proportion to its size, and any leap has one fixed cost. Not thread-safe.</summary>
 internal sealed class PitchTransitions : ITransitions
 {
-    // Three doublings of the step reach every glide of up to seven bins.
     private const int LongestGlide = 7;
 
     private readonly float _glideCost;
     private readonly float _leapCost;
-    private readonly float[] _costByDistance;
-    private readonly float[] _scratch;
 
-    /// <param name="bins">The size of the grid.</param>
+    // The previous scores, with impossible states on both sides so that a glide needs no test for the grid's ends.
+    private readonly float[] _padded;
+
+    /// <param name="bins">The size of the grid, which must fill a SIMD register.</param>
     /// <param name="glideCost">The cost of moving one bin in one frame.</param>
     /// <param name="leapCost">The cost of moving anywhere.</param>
     public PitchTransitions(int bins, float glideCost, float leapCost)
     {
         (States, _glideCost, _leapCost) = (bins, glideCost, leapCost);
-        _scratch = new float[bins];
-        _costByDistance = new float[(2 * bins) + 1];
-        Array.Fill(_costByDistance, leapCost);
-        for (int distance = -LongestGlide; distance <= LongestGlide; distance++)
+        _padded = new float[bins + (2 * LongestGlide)];
+        for (int place = 0; place < LongestGlide; place++)
         {
-            _costByDistance[bins + distance] = Math.Min(leapCost, glideCost * Math.Abs(distance));
+            _padded[place] = _padded[^(place + 1)] = float.NegativeInfinity;
         }
     }
 
     public int States { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Propagate(ReadOnlySpan<float> previous, Span<float> best)
     {
-        TensorPrimitives.Max(previous, TensorPrimitives.Max(previous) - _leapCost, best);
-        for (int step = 1; step < LongestGlide; step *= 2)
+        float[] padded = _padded;
+        previous.CopyTo(padded.AsSpan(LongestGlide));
+        var byLeap = new Vector<float>(Simd.Max(previous) - _leapCost);
+        for (int next = 0; next < States; next += Vector<float>.Count)
         {
-            TensorPrimitives.Subtract(best, step * _glideCost, _scratch);
-            TensorPrimitives.Max(best[step..], _scratch.AsSpan(..^step), best[step..]);
-            TensorPrimitives.Max(best[..^step], _scratch.AsSpan(step..), best[..^step]);
+            // The last register overlaps the one before.
+            int first = Math.Min(next, States - Vector<float>.Count), center = first + LongestGlide;
+            Vector<float> score = Vector.MaxNative(byLeap, new Vector<float>(padded, center)), cost = Vector<float>.Zero;
+            for (int distance = 1; distance <= LongestGlide; distance++)
+            {
+                Vector<float> below = new(padded, center - distance), above = new(padded, center + distance);
+                cost += new Vector<float>(_glideCost);
+                score = Vector.MaxNative(score, Vector.MaxNative(below, above) - cost);
+            }
+
+            score.CopyTo(best[first..]);
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int BestPredecessor(ReadOnlySpan<float> previous, int state)
     {
-        TensorPrimitives.Subtract(previous, _costByDistance.AsSpan(States - state, States), _scratch);
-        return TensorPrimitives.IndexOfMax(_scratch);
+        int best = Simd.IndexOfMax(previous);
+        float bestScore = previous[best] - _leapCost;
+        for (int from = Math.Max(0, state - LongestGlide); from <= Math.Min(States - 1, state + LongestGlide); from++)
+        {
+            float score = previous[from] - (_glideCost * Math.Abs(from - state));
+            if (score > bestScore)
+            {
+                (best, bestScore) = (from, score);
+            }
+        }
+
+        return best;
     }
 }

@@ -38,7 +38,13 @@ internal sealed class SalienceModel
     public static Convolution ReadIntervals(InputLayer cues, PitchGrid grid, int channels, int[] semitones)
     {
         int firstRow = grid.LowestMidi - PitchCues.Grid.LowestMidi;
-        return new Convolution(cues, channels, Tap.Grid(semitones.Select(step => firstRow + step), [0]), rows: grid.Notes, biasPerRow: true);
+        Tap[] taps = Tap.Grid(semitones, [0]);
+        foreach (ref Tap tap in taps.AsSpan())
+        {
+            tap = tap with { Row = firstRow + tap.Row };
+        }
+
+        return new Convolution(cues, channels, taps, rows: grid.Notes, biasPerRow: true);
     }
 
     /// <summary>A layer that adds what it reads at the taps to its source.</summary>

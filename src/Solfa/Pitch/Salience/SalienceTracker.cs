@@ -1,93 +1,100 @@
-using System.Numerics.Tensors;
-
 namespace Solfa;
 
 /// <summary>The streaming chain that the default pitch and melody methods share: cues, network, Viterbi, fine tuning and gate.</summary>
 internal sealed class SalienceTracker : IPitchStream
 {
-    private const int FilterBlockSize = 4096;
+    private const int BlockSize = 4096;
 
     // A sound's RMS frequency is this far under a pitch only if that pitch has less than -28 dB of its energy.
     private const double LeastRmsFrequencyShare = 0.04;
 
-    private readonly SalienceModel _model;
+    private readonly PitchCueLayout _layout;
     private readonly Action<PitchFrame> _onFrame;
     private readonly Biquad _rumbleFilter = PitchCues.CreateRumbleFilter();
-    private readonly float[] _filtered = new float[FilterBlockSize];
-    private readonly Framer _framer;
+    private readonly SampleHistory _history;
     private readonly PitchCues _cues;
     private readonly NetworkStream _network;
-    private readonly float[] _scores;
+    private readonly Tensor _scores;
+    private readonly Tensor _voicing;
     private readonly SalienceDecoder _decoder;
-    private readonly SampleHistory _history;
     private readonly PitchGate _gate;
+    private long _samples;
+    private long _framesIn;
     private long _framesOut;
 
     /// <param name="model">The network, with its weights.</param>
     /// <param name="smoothing">How its outputs are decoded.</param>
-    /// <param name="chunkFrames">The frames that the network takes at a time, which changes speed and memory but no result.</param>
     /// <param name="maxThreads">The threads that share the network's work.</param>
     /// <param name="onFrame">Takes each frame in turn.</param>
-    public SalienceTracker(SalienceModel model, Smoothing smoothing, int chunkFrames, int maxThreads, Action<PitchFrame> onFrame)
+    public SalienceTracker(SalienceModel model, Smoothing smoothing, int maxThreads, Action<PitchFrame> onFrame)
     {
-        (_model, _onFrame) = (model, onFrame);
-        _framer = new Framer(PitchCues.FrameSize, model.Layout.HopSamples, OnSamples, model.Layout.Center);
-        _gate = new PitchGate(_framer, SampleRate);
-        _cues = new PitchCues(model.Layout);
-        _network = new NetworkStream(model.Network, chunkFrames, OnScores, maxThreads);
-        _scores = new float[model.Grid.Bins];
-        _decoder = new SalienceDecoder(model.Grid, smoothing, OnPitch);
-        int mostFramesInFlight = _network.MaxPendingColumns + _decoder.MaxPendingFrames;
-        _history = new SampleHistory((mostFramesInFlight * model.Layout.HopSamples) + PitchCues.FrameSize + FilterBlockSize);
+        (_layout, _onFrame) = (model.Layout, onFrame);
+        _cues = new PitchCues(_layout);
+        _network = new NetworkStream(model.Network, Decode, maxThreads);
+        (_scores, _voicing) = (_network.Output(model.Scores), _network.Output(model.Voicing));
+        _decoder = new SalienceDecoder(model.Grid, smoothing, Refine);
+        _gate = new PitchGate(SampleRate, 2 * _layout.LookAheadSamples);
+        int mostFramesInFlight = PitchCues.BatchFrames + _network.MaxPendingColumns + _decoder.MaxPendingFrames;
+        _history = new SampleHistory(_layout.SamplesOf(mostFramesInFlight) + BlockSize);
     }
 
     public int SampleRate => PitchCues.SampleRate;
 
-    public double HopSeconds => _model.Layout.HopSeconds;
+    public double HopSeconds => _layout.HopSeconds;
 
     public void Write(ReadOnlySpan<float> samples)
     {
-        for (int start = 0; start < samples.Length; start += FilterBlockSize)
+        for (int start = 0; start < samples.Length; start += BlockSize)
         {
-            Span<float> block = _filtered.AsSpan(0, Math.Min(FilterBlockSize, samples.Length - start));
-            samples.Slice(start, block.Length).CopyTo(block);
-            _rumbleFilter.Process(block);
-            _history.Append(block);
-            _framer.Write(block);
+            ReadOnlySpan<float> block = samples.Slice(start, Math.Min(BlockSize, samples.Length - start));
+            _rumbleFilter.Process(_history.Append(block));
+            _samples += block.Length;
+            Hear(_samples - _layout.LookAheadSamples, leastFrames: PitchCues.BatchFrames);
         }
     }
 
-    public void Drain() => _network.Drain();
+    public void Drain()
+    {
+        Hear(_samples - _layout.LookAheadSamples, leastFrames: 1);
+        _network.Drain();
+    }
 
     public void Flush()
     {
-        _history.Append(new float[_model.Layout.LookAheadSamples]);
-        _framer.Flush();
+        _history.Append(new float[_layout.LookAheadSamples]);
+        Hear(_samples - 1, leastFrames: 1);
         _network.Flush();
         _decoder.Flush();
     }
 
-    private void OnSamples(ReadOnlySpan<float> frame) => _network.Write(_cues.Of(frame));
-
-    private void OnScores(int column)
+    /// <summary>Gives the network the frames that stand for moments up to a position, in batches of at least some size.</summary>
+    private void Hear(long lastPosition, int leastFrames)
     {
-        _network.Workspace[_model.Scores].ReadColumn(column, _scores);
-        _decoder.Write(_scores, _network.Workspace[_model.Voicing][0, 0, column]);
+        long readyFrames = (lastPosition + _layout.HopSamples) / _layout.HopSamples;
+        while (readyFrames - _framesIn >= leastFrames)
+        {
+            int frames = (int)Math.Min(PitchCues.BatchFrames, readyFrames - _framesIn);
+            _network.Write(_cues.Of(SamplesOf(_framesIn, frames), frames), frames);
+            _framesIn += frames;
+        }
     }
 
-    private void OnPitch(Pitch pitch, float confidence)
+    private void Decode(int column) => _decoder.Write(_scores, column, _voicing[0, 0, column]);
+
+    private void Refine(Pitch pitch, float confidence)
     {
-        long position = _framesOut++ * _model.Layout.HopSamples;
-        ReadOnlySpan<float> around = _history.Slice(position - _model.Layout.Center, PitchCues.FrameSize);
-        double hertz = PeriodRefiner.Refine(around, _model.Layout.Center, SampleRate, pitch.ToHertz());
-        ReadOnlySpan<float> centered = around[^(2 * _model.Layout.LookAheadSamples)..];
-        _onFrame(_gate.Judge(position, hertz, IsPhantom(hertz, centered) ? 0 : confidence, centered));
+        ReadOnlySpan<float> frame = SamplesOf(_framesOut, frames: 1), centered = frame[^(2 * _layout.LookAheadSamples)..];
+        double hertz = PeriodRefiner.Refine(frame, _layout.Center, SampleRate, pitch.ToHertz());
+
+        // Given only a tone under its range, a network may name a pitch at which there is nothing to hear.
+        (float product, float energy, float laterEnergy) = Simd.Correlate(centered[..^1], centered[1..]);
+        double rmsHertz = Math.Sqrt(Math.Max(0, energy + laterEnergy - (2.0 * product)) / energy) * SampleRate / Math.Tau;
+        bool isPhantom = rmsHertz < LeastRmsFrequencyShare * hertz;
+
+        double rms = Math.Sqrt(energy / centered.Length);
+        _onFrame(_gate.Judge(_framesOut++ * _layout.HopSamples, _samples, hertz, isPhantom ? 0 : confidence, rms));
     }
 
-    /// <summary>Given only a tone under its range, a network may name a pitch at which there is nothing to hear.</summary>
-    private bool IsPhantom(double hertz, ReadOnlySpan<float> samples)
-    {
-        double rmsHertz = TensorPrimitives.Distance(samples[1..], samples[..^1]) / TensorPrimitives.Norm(samples) * SampleRate / Math.Tau;
-        return rmsHertz < LeastRmsFrequencyShare * hertz;
-    }
+    private ReadOnlySpan<float> SamplesOf(long firstFrame, int frames) =>
+        _history.Slice((firstFrame * _layout.HopSamples) - _layout.Center, _layout.SamplesOf(frames));
 }

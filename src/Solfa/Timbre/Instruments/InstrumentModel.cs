@@ -11,7 +11,6 @@ internal sealed class InstrumentModel
     public const string Kind = "instrument";
 
     private const int FrameChannels = 96, Channels = 64;
-    private const int ChunkFrames = 120;
 
     private static readonly Lazy<InstrumentModel> Trained = new(() => Load(ModelFile.Bundled(Kind)));
 
@@ -77,9 +76,9 @@ internal sealed class InstrumentModel
         float[] values = new float[Output.Size], mean = new float[Output.Size];
         int done = 0;
         NetworkStream stream = null!;
-        stream = new NetworkStream(Network, ChunkFrames, column =>
+        stream = new NetworkStream(Network, column =>
         {
-            stream.Workspace[Output].ReadColumn(column, values);
+            stream.Output(Output).ReadColumn(column, values);
             TensorPrimitives.MultiplyAdd(values, weights[done++], mean, mean);
         });
         for (int frame = 0; frame < features.Frames; frame++)

@@ -1,0 +1,41 @@
+using System.Runtime.CompilerServices;
+
+namespace Solfa;
+
+/// <summary>Computes a <see cref="MaxOverRows"/> layer.</summary>
+internal sealed unsafe class MaxOverRowsKernel(Tensor target, ShiftedTensor source) : IKernel
+{
+    public Tensor Target => target;
+
+    public void Run(int row, int columns)
+    {
+        if (WideLanes.IsSupported)
+        {
+            Run<WideLanes>(columns);
+        }
+        else
+        {
+            Run<PortableLanes>(columns);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Run<T>(int columns)
+        where T : struct, ILanes<T>
+    {
+        (Tensor rows, int shift) = source;
+        for (int channel = 0; channel < target.Channels; channel++)
+        {
+            for (int column = 0; column < columns; column += Strip<T>.Length)
+            {
+                var largest = Strip<T>.Broadcast(float.NegativeInfinity);
+                for (int row = 0; row < rows.Rows; row++)
+                {
+                    largest = largest.Max(Strip<T>.Load(rows.Origin + rows.Offset(row, channel) + column + shift));
+                }
+
+                largest.Store(target.Origin + target.Offset(0, channel) + column);
+            }
+        }
+    }
+}
