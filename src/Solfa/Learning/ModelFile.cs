@@ -4,18 +4,24 @@ using System.Text;
 
 namespace Solfa;
 
-/// <summary>The one format of every model: named arrays of numbers or of texts, and nothing that runs. See docs/model-format.md.</summary>
+/// <summary>The one format of every model: named arrays of numbers or of texts, and nothing that runs.</summary>
 /// <param name="kind">What the model is for, such as "melody".</param>
 internal sealed class ModelFile(string kind)
 {
     public const int Version = 1;
     public const int MaxBytes = 256 << 20;
 
+    // In memory these take many times the room that they do in a file.
+    private const int MaxEntries = 10_000;
+    private const int MaxTexts = 1_000_000;
+    private const int MaxNumbers = MaxBytes / sizeof(float);
+
     private const byte TextType = 0;
     private const int HeaderBytes = 12;
     private const int ChecksumBytes = sizeof(uint);
 
     private readonly OrderedDictionary<string, Entry> _entries = [];
+    private long _textCount, _numberCount;
 
     public string Kind => kind;
 
@@ -26,32 +32,27 @@ internal sealed class ModelFile(string kind)
     {
         using Stream stream = typeof(ModelFile).Assembly.GetManifestResourceStream($"{name}.solfa")
             ?? throw new InvalidOperationException($"This build of Solfa lacks the {name} model.");
-        return Read(stream);
+        var bytes = new byte[stream.Length];
+        stream.ReadExactly(bytes);
+
+        // It is as sound as the code around it, so start-up is spared the checksum.
+        return Parse(bytes);
     }
 
     /// <exception cref="SolfaException">It is not a model, or is damaged, too large or from a newer Solfa.</exception>
     public static ModelFile Read(Stream stream)
     {
-        MemoryStream bytes = ReadChecked(stream);
-        using var reader = new BinaryReader(bytes, Encoding.UTF8);
-        try
-        {
-            var model = new ModelFile(reader.ReadString());
-            while (bytes.Position < bytes.Length)
-            {
-                model._entries[reader.ReadString()] = ReadEntry(reader);
-            }
-
-            return model;
-        }
-        catch (Exception error) when (error is IOException or FormatException)
-        {
-            throw Damaged("its contents are malformed");
-        }
+        Span<byte> header = stackalloc byte[HeaderBytes];
+        CheckHeader(header[..stream.ReadAtLeast(header, HeaderBytes, throwOnEndOfStream: false)]);
+        ReadOnlySpan<byte> file = ReadRest(stream, header);
+        bool isIntact = file.Length >= HeaderBytes + ChecksumBytes
+            && Crc32.HashToUInt32(file[..^ChecksumBytes]) == BinaryPrimitives.ReadUInt32LittleEndian(file[^ChecksumBytes..]);
+        return isIntact ? Parse(file) : throw Damaged("it is cut off or its checksum is wrong");
     }
 
     public static SolfaException Damaged(string how) => new($"The model file is damaged: {how}.");
 
+    /// <exception cref="SolfaException">The model is too large to be read back.</exception>
     public void Write(Stream stream)
     {
         var bytes = new MemoryStream();
@@ -69,73 +70,133 @@ internal sealed class ModelFile(string kind)
         }
 
         writer.Write(Crc32.HashToUInt32(bytes.GetBuffer().AsSpan(0, (int)bytes.Length)));
+        CheckSize(bytes.Length);
         bytes.WriteTo(stream);
     }
 
-    public void Add(string name, ReadOnlySpan<float> numbers, Precision precision = Precision.Single) =>
+    public void Add(string name, ReadOnlySpan<float> numbers, Precision precision = Precision.Single)
+    {
+        Reserve(numbers.Length, texts: 0);
         _entries.Add(name, new Entry([.. numbers], precision, null));
+    }
 
-    public void Add(string name, IEnumerable<string> texts) => _entries.Add(name, new Entry([], Precision.Single, [.. texts]));
+    public void Add(string name, IEnumerable<string> texts)
+    {
+        string[] all = [.. texts];
+        Reserve(numbers: 0, all.Length);
+        _entries.Add(name, new Entry([], Precision.Single, all));
+    }
 
     public bool Contains(string name) => _entries.ContainsKey(name);
 
     /// <summary>The numbers under a name, which are all finite.</summary>
     /// <exception cref="SolfaException">They are missing, or not as many as expected.</exception>
-    public float[] Numbers(string name, int? expectedCount = null) =>
-        _entries.GetValueOrDefault(name) is { Texts: null, Numbers: var numbers } && numbers.Length == (expectedCount ?? numbers.Length)
-            ? numbers
-            : throw Damaged($"'{name}' is missing or has the wrong size");
+    public float[] Numbers(string name, int? expectedCount = null)
+    {
+        if (!_entries.TryGetValue(name, out Entry? entry) || entry.Texts is not null)
+        {
+            throw Damaged($"'{name}' is missing");
+        }
+
+        return expectedCount is null || entry.Numbers.Length == expectedCount
+            ? entry.Numbers
+            : throw Damaged($"'{name}' has the wrong size");
+    }
 
     /// <exception cref="SolfaException">They are missing.</exception>
-    public string[] Texts(string name) => _entries.GetValueOrDefault(name)?.Texts ?? throw Damaged($"'{name}' is missing");
+    public string[] Texts(string name) =>
+        _entries.TryGetValue(name, out Entry? entry) && entry.Texts is { } texts ? texts : throw Damaged($"'{name}' is missing");
 
-    /// <summary>Checks the header, size and checksum, and gives what lies between the header and the checksum.</summary>
-    private static MemoryStream ReadChecked(Stream stream)
+    private static void CheckHeader(ReadOnlySpan<byte> header)
     {
-        var buffer = new byte[1 << 16];
-        int count = stream.ReadAtLeast(buffer.AsSpan(0, HeaderBytes), HeaderBytes, throwOnEndOfStream: false);
-        if (count < HeaderBytes || !buffer.AsSpan().StartsWith(Magic))
+        if (header.Length < HeaderBytes || !header.StartsWith(Magic))
         {
             throw new SolfaException("The file is not a Solfa model.");
         }
 
-        if (BinaryPrimitives.ReadUInt32LittleEndian(buffer.AsSpan(Magic.Length)) is > Version and uint version)
+        if (BinaryPrimitives.ReadUInt32LittleEndian(header[Magic.Length..]) is > Version and uint version)
         {
-            throw new SolfaException($"The model has format version {version}, but this Solfa reads up to {Version}: update Solfa.");
+            throw new SolfaException($"The model has format version {version}; this Solfa reads up to {Version}: update Solfa.");
         }
-
-        var bytes = new MemoryStream();
-        for (; count > 0; count = stream.Read(buffer))
-        {
-            if (Math.Max(bytes.Length + count, stream.CanSeek ? stream.Length : 0) > MaxBytes)
-            {
-                throw new SolfaException($"The model file is over the limit of {MaxBytes >> 20} MB.");
-            }
-
-            bytes.Write(buffer, 0, count);
-        }
-
-        int end = (int)bytes.Length - ChecksumBytes;
-        byte[] all = bytes.GetBuffer();
-        return end >= HeaderBytes && Crc32.HashToUInt32(all.AsSpan(0, end)) == BinaryPrimitives.ReadUInt32LittleEndian(all.AsSpan(end))
-            ? new MemoryStream(all, HeaderBytes, end - HeaderBytes)
-            : throw Damaged("it is cut off or its checksum is wrong");
     }
 
-    private static Entry ReadEntry(BinaryReader reader)
+    private static void CheckSize(long bytes)
     {
-        byte type = reader.ReadByte();
-        int count = reader.ReadInt32();
-
-        // Every item takes at least a byte, so a false count cannot claim much more memory than the file has.
-        if (type > (byte)Precision.Byte || count < 0 || count > reader.BaseStream.Length - reader.BaseStream.Position)
+        if (bytes > MaxBytes)
         {
-            throw new FormatException();
+            throw new SolfaException($"The model file is over the limit of {MaxBytes >> 20} MB.");
+        }
+    }
+
+    /// <summary>The whole file, with the header that has been read.</summary>
+    private static ReadOnlySpan<byte> ReadRest(Stream stream, ReadOnlySpan<byte> header)
+    {
+        long expectedBytes = header.Length + (stream.CanSeek ? stream.Length - stream.Position : 0);
+        CheckSize(expectedBytes);
+        var bytes = new MemoryStream((int)expectedBytes);
+        bytes.Write(header);
+        var block = new byte[1 << 16];
+        for (int count; (count = stream.Read(block)) > 0;)
+        {
+            CheckSize(bytes.Length + count);
+            bytes.Write(block, 0, count);
         }
 
-        return type == TextType
-            ? new Entry([], Precision.Single, [.. Enumerable.Range(0, count).Select(_ => reader.ReadString())])
-            : new Entry(NumberCodec.Read(reader, count, (Precision)type), (Precision)type, null);
+        return bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
+    }
+
+    private static ModelFile Parse(ReadOnlySpan<byte> file)
+    {
+        var reader = new ModelReader(file[HeaderBytes..^ChecksumBytes]);
+        var model = new ModelFile(reader.TakeText());
+        while (reader.RemainingBytes > 0)
+        {
+            string name = reader.TakeText();
+            if (!model._entries.TryAdd(name, model.ReadEntry(ref reader)))
+            {
+                throw ModelReader.Malformed();
+            }
+        }
+
+        return model;
+    }
+
+    private Entry ReadEntry(ref ModelReader reader)
+    {
+        byte type = reader.Take(1)[0];
+        uint count = reader.TakeUInt32();
+
+        // Every item takes at least a byte.
+        if (count > reader.RemainingBytes)
+        {
+            throw ModelReader.Malformed();
+        }
+
+        if (type != TextType)
+        {
+            Reserve(count, texts: 0);
+            return new Entry(NumberCodec.Read(ref reader, (int)count, (Precision)type), (Precision)type, null);
+        }
+
+        Reserve(numbers: 0, count);
+        var texts = new string[count];
+        foreach (ref string text in texts.AsSpan())
+        {
+            text = reader.TakeText();
+        }
+
+        return new Entry([], Precision.Single, texts);
+    }
+
+    /// <summary>Counts one more entry towards the limits.</summary>
+    private void Reserve(long numbers, long texts)
+    {
+        _numberCount += numbers;
+        _textCount += texts;
+        if (_entries.Count >= MaxEntries || _numberCount > MaxNumbers || _textCount > MaxTexts)
+        {
+            throw new SolfaException($"The model has more than {MaxEntries} entries, {MaxNumbers} numbers or {MaxTexts} texts.");
+        }
     }
 
     private sealed record Entry(float[] Numbers, Precision Precision, string[]? Texts);

@@ -1,5 +1,6 @@
+using System.Buffers.Binary;
 using System.Numerics.Tensors;
-using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Solfa;
 
@@ -21,45 +22,94 @@ internal static class NumberCodec
 {
     private const int BlockLength = 64;
 
-    public static void Write(BinaryWriter writer, float[] numbers, Precision precision)
+    public static void Write(BinaryWriter writer, ReadOnlySpan<float> numbers, Precision precision)
     {
-        foreach (float[] block in numbers.Chunk(BlockLength))
+        switch (precision)
         {
-            float scale = Math.Max(Math.Abs(TensorPrimitives.MaxMagnitude(block)), 1e-30f) / sbyte.MaxValue;
-            if (precision == Precision.Byte)
-            {
-                writer.Write(scale);
-            }
+            case Precision.Byte:
+                for (int start = 0; start < numbers.Length; start += BlockLength)
+                {
+                    WriteBlock(writer, numbers.Slice(start, Math.Min(BlockLength, numbers.Length - start)));
+                }
 
-            Array.ForEach(block, precision switch
-            {
-                Precision.Byte => number => writer.Write((sbyte)MathF.Round(number / scale)),
-                Precision.Half => number => writer.Write((Half)number),
-                _ => writer.Write,
-            });
+                break;
+            case Precision.Half:
+                foreach (float number in numbers)
+                {
+                    writer.Write((Half)number);
+                }
+
+                break;
+            default:
+                writer.Write(MemoryMarshal.AsBytes(numbers));
+                break;
         }
     }
 
-    /// <exception cref="FormatException">A number is not finite.</exception>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static float[] Read(BinaryReader reader, int count, Precision precision)
+    /// <exception cref="SolfaException">The numbers are not all there, or one is not finite.</exception>
+    public static float[] Read(ref ModelReader reader, int count, Precision precision)
+    {
+        long blocks = (count + BlockLength - 1L) / BlockLength;
+        float[] numbers = precision switch
+        {
+            Precision.Single => FromSingles(reader.Take((long)count * sizeof(float))),
+            Precision.Half => FromHalves(reader.Take((long)count * sizeof(ushort))),
+            Precision.Byte => FromBlocks(reader.Take(count + (blocks * sizeof(float))), count),
+            _ => throw ModelReader.Malformed(),
+        };
+        foreach (float number in numbers)
+        {
+            if (!float.IsFinite(number))
+            {
+                throw ModelFile.Damaged("it holds a number that is not finite");
+            }
+        }
+
+        return numbers;
+    }
+
+    private static void WriteBlock(BinaryWriter writer, ReadOnlySpan<float> block)
+    {
+        float scale = Math.Max(Math.Abs(TensorPrimitives.MaxMagnitude(block)), 1e-30f) / sbyte.MaxValue;
+        writer.Write(scale);
+        foreach (float number in block)
+        {
+            writer.Write((sbyte)MathF.Round(number / scale));
+        }
+    }
+
+    // These run at start-up, where a plain loop that is already compiled beats a vector routine that is not.
+    private static float[] FromSingles(ReadOnlySpan<byte> bytes)
+    {
+        var numbers = new float[bytes.Length / sizeof(float)];
+        bytes.CopyTo(MemoryMarshal.AsBytes(numbers.AsSpan()));
+        return numbers;
+    }
+
+    private static float[] FromHalves(ReadOnlySpan<byte> bytes)
+    {
+        var numbers = new float[bytes.Length / sizeof(ushort)];
+        for (int index = 0; index < numbers.Length; index++)
+        {
+            numbers[index] = (float)BinaryPrimitives.ReadHalfLittleEndian(bytes[(index * sizeof(ushort))..]);
+        }
+
+        return numbers;
+    }
+
+    private static float[] FromBlocks(ReadOnlySpan<byte> bytes, int count)
     {
         var numbers = new float[count];
-        float scale = 0;
-        for (int index = 0; index < count; index++)
+        for (int start = 0; start < count; start += BlockLength)
         {
-            if (precision == Precision.Byte && index % BlockLength == 0)
+            float scale = BinaryPrimitives.ReadSingleLittleEndian(bytes);
+            ReadOnlySpan<byte> block = bytes.Slice(sizeof(float), Math.Min(BlockLength, count - start));
+            for (int index = 0; index < block.Length; index++)
             {
-                scale = reader.ReadSingle();
+                numbers[start + index] = scale * (sbyte)block[index];
             }
 
-            float number = precision switch
-            {
-                Precision.Byte => scale * reader.ReadSByte(),
-                Precision.Half => (float)reader.ReadHalf(),
-                _ => reader.ReadSingle(),
-            };
-            numbers[index] = float.IsFinite(number) ? number : throw new FormatException();
+            bytes = bytes[(sizeof(float) + block.Length)..];
         }
 
         return numbers;

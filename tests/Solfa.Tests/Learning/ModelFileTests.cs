@@ -1,5 +1,5 @@
-using System.Buffers.Binary;
 using System.IO.Hashing;
+using System.Reflection;
 
 namespace Solfa.Tests;
 
@@ -36,16 +36,33 @@ public class ModelFileTests
     [Fact]
     public void A_mutated_file_with_a_valid_checksum_is_read_or_refused()
     {
-        var random = new Random(1);
-        for (int round = 0; round < 3000; round++)
-        {
-            byte[] bytes = Sample();
-            bytes[random.Next(random.Next(2) == 0 ? 60 : bytes.Length)] = (byte)random.Next(256);
-            BinaryPrimitives.WriteUInt32LittleEndian(bytes.AsSpan(^4), Crc32.HashToUInt32(bytes.AsSpan(..^4)));
+        byte[] content = Sample()[..^sizeof(uint)];
 
-            Assert.True(Record.Exception(() => Read(bytes)) is null or SolfaException, $"Round {round} crashed the reader.");
-        }
+        Mutations.AssertReadOrRefused(content, rounds: 1000, bytes => Read(Sealed(bytes)));
+        Mutations.AssertReadOrRefused(content, rounds: 1000, bytes => Read(Sealed(bytes)), reach: 60);
     }
+
+    [Fact]
+    public void A_small_file_cannot_claim_much_memory()
+    {
+        const int Texts = 1_000_001;
+        byte[] emptyTexts = [.. "SOLFAMDL"u8, 1, 0, 0, 0, 0, 0, 0, .. BitConverter.GetBytes(Texts), .. new byte[Texts]];
+
+        Assert.Contains("1000000 texts", Refusal(Sealed(emptyTexts)), StringComparison.Ordinal);
+    }
+
+    // They are opened without this check, to start sooner.
+    [Fact]
+    public void The_bundled_models_pass_their_checksums()
+    {
+        Assembly library = typeof(ModelFile).Assembly;
+        string[] names = [.. library.GetManifestResourceNames().Where(name => Path.GetExtension(name) == ".solfa")];
+
+        Assert.NotEmpty(names);
+        Assert.All(names, name => Assert.NotEmpty(ModelFile.Read(library.GetManifestResourceStream(name)!).Kind));
+    }
+
+    private static byte[] Sealed(byte[] content) => [.. content, .. Crc32.Hash(content)];
 
     private static byte[] Sample()
     {
