@@ -13,7 +13,8 @@ internal static class RealPath
         path == folder || path.StartsWith(PrefixOf(folder), StringComparison.Ordinal);
 
     /// <summary>What the paths under a folder start with.</summary>
-    public static string PrefixOf(string folder) => Path.EndsInDirectorySeparator(folder) ? folder : folder + Path.DirectorySeparatorChar;
+    public static string PrefixOf(string folder) =>
+        Path.EndsInDirectorySeparator(folder) ? folder : folder + Path.DirectorySeparatorChar;
 
     private static string Resolve(string path, int depth)
     {

@@ -23,7 +23,7 @@ internal static class AiffHeader
         (long Start, uint Size)? sound = null;
         while (common is null || sound is null)
         {
-            (string name, uint size) = chunks.Next();
+            string name = chunks.Next(out uint size);
             switch (name)
             {
                 case "COMM":

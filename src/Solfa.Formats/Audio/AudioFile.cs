@@ -1,5 +1,3 @@
-using System.Collections.Frozen;
-
 namespace Solfa.Formats;
 
 /// <summary>
@@ -7,11 +5,6 @@ namespace Solfa.Formats;
 /// </summary>
 public static class AudioFile
 {
-    private static readonly FrozenSet<string> Extensions = FrozenSet.Create(
-        StringComparer.OrdinalIgnoreCase,
-        ".wav", ".wave", ".bwf", ".rf64", ".w64", ".aif", ".aiff", ".aifc", ".flac", ".mp3", ".mp2", ".ogg", ".oga", ".opus",
-        ".aac", ".m4a", ".m4b", ".mp4", ".alac", ".webm", ".weba", ".mka", ".caf", ".au", ".wma", ".wv", ".ape");
-
     /// <summary>Opens a file, which is released at the end of the audio or when the source is disposed.</summary>
     /// <exception cref="SolfaException">The file is missing, unreadable, empty, not audio, or damaged.</exception>
     public static AudioSource Open(string path) => Open(InputFile.OpenRead(path));
@@ -41,7 +34,10 @@ public static class AudioFile
     }
 
     /// <summary>Whether a search through a folder should pick the file up.</summary>
-    internal static bool HasAudioExtension(string path) => Extensions.Contains(Path.GetExtension(path));
+    internal static bool HasAudioExtension(string path) => Path.GetExtension(path).ToLowerInvariant()
+        is ".wav" or ".wave" or ".bwf" or ".rf64" or ".w64" or ".aif" or ".aiff" or ".aifc" or ".flac" or ".mp3" or ".mp2"
+        or ".ogg" or ".oga" or ".opus" or ".aac" or ".m4a" or ".m4b" or ".mp4" or ".alac" or ".webm" or ".weba" or ".mka"
+        or ".caf" or ".au" or ".wma" or ".wv" or ".ape";
 
     private static AudioSource Open(ByteReader input)
     {

@@ -26,7 +26,7 @@ internal sealed class ByteReader(Stream stream) : IDisposable
     {
         if (_end - _start < least)
         {
-            _buffer.AsSpan(_start.._end).CopyTo(_buffer);
+            Array.Copy(_buffer, _start, _buffer, 0, _end - _start);
             (_start, _end) = (0, _end - _start);
             _end += stream.ReadAtLeast(_buffer.AsSpan(_end), least - _end, throwOnEndOfStream: false);
         }

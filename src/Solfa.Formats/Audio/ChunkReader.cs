@@ -32,8 +32,8 @@ internal sealed class ChunkReader(ByteReader input, string formatName, bool bigE
         return size;
     }
 
-    /// <summary>Reads the next chunk's header.</summary>
-    public (string Name, uint Size) Next()
+    /// <summary>Reads the next chunk's header, and gives its name.</summary>
+    public string Next(out uint size)
     {
         ReadOnlySpan<byte> header = input.Peek(HeaderBytes);
         if (header.Length < HeaderBytes || ++_count > MaxChunks)
@@ -42,7 +42,8 @@ internal sealed class ChunkReader(ByteReader input, string formatName, bool bigE
         }
 
         input.Advance(HeaderBytes);
-        return (Encoding.Latin1.GetString(header[..4]), UInt32(header[4..]));
+        size = UInt32(header[4..]);
+        return Encoding.Latin1.GetString(header[..4]);
     }
 
     /// <summary>Reads a small chunk that describes the audio.</summary>

@@ -12,7 +12,10 @@ internal static partial class FFmpegLibrary
     public const int Success = 0;
     public const int FloatFormat = 5;
 
-    /// <summary>Makes the first call into the library, with its log silenced.</summary>
+    // Enough for the index of two days of AAC. A damaged index may claim gigabytes.
+    private const int MaxAllocationBytes = 256 << 20;
+
+    /// <summary>Makes the first call into the library, with its log silenced and its memory bounded.</summary>
     /// <exception cref="SolfaException">There is no build for this platform.</exception>
     public static nint Load(Func<nint> create)
     {
@@ -22,6 +25,7 @@ internal static partial class FFmpegLibrary
             if (!OperatingSystem.IsWindows())
             {
                 SetLogCallback(0);
+                SetMaxAllocation(MaxAllocationBytes);
             }
 
             return create();
@@ -34,4 +38,7 @@ internal static partial class FFmpegLibrary
 
     [LibraryImport(Name, EntryPoint = "av_log_set_callback")]
     private static partial void SetLogCallback(nint callback);
+
+    [LibraryImport(Name, EntryPoint = "av_max_alloc")]
+    private static partial void SetMaxAllocation(nuint bytes);
 }

@@ -19,17 +19,18 @@ internal sealed class FFmpegSource : DecodedSource
     private long _frames;
     private long? _firstDamagedFrame;
 
-    private FFmpegSource(Stream stream, FFmpegDecoder decoder, string formatName, Survey survey, int sampleRate, int channels)
-        : base(sampleRate, channels)
+    private FFmpegSource(Stream stream, FFmpegDecoder decoder, string formatName, Survey survey)
+        : base(decoder.SampleRate, decoder.Channels)
     {
         _stream = stream;
         _decoder = decoder;
         _formatName = formatName;
         _survey = survey;
-        _samples = new float[BlockFrames * channels];
+        _samples = new float[BlockFrames * Channels];
 
         // WebM states one length for all its tracks, in microseconds, which the native wrapper scales the wrong way round.
-        _announcedFrames = (long)(decoder.AnnouncedFrames * (formatName == Container.WebM ? Math.Pow(sampleRate / 1e6, 2) : 1));
+        double correction = formatName == Container.WebM ? Math.Pow(SampleRate / 1e6, 2) : 1;
+        _announcedFrames = (long)(decoder.AnnouncedFrames * correction);
     }
 
     public override double? ExpectedSeconds => _announcedFrames > 0 ? (double)_announcedFrames / SampleRate : null;
@@ -42,8 +43,8 @@ internal sealed class FFmpegSource : DecodedSource
         {
             Survey survey = container.Examine(new ByteReader(stream));
             decoder = new FFmpegDecoder(new SplicedFile(stream, survey.Ranges));
-            return decoder.TryOpen(out int sampleRate, out int channels)
-                ? new FFmpegSource(stream, decoder, container.Name, survey, sampleRate, channels)
+            return decoder.TryOpen()
+                ? new FFmpegSource(stream, decoder, container.Name, survey)
                 : throw new SolfaException($"The {container.Name} file is damaged or cut off, or has no audio that Solfa reads.");
         }
         catch
@@ -58,7 +59,7 @@ internal sealed class FFmpegSource : DecodedSource
     {
         for (int failures = 0; failures < MaxFailuresInARow;)
         {
-            bool intact = _decoder.TryDecode(_samples, Channels, out int frames);
+            bool intact = _decoder.TryDecode(_samples, out int frames);
             int delayed = (int)Math.Clamp(_survey.HiddenDelayFrames - _frames, 0, frames);
             _frames += frames;
             if (!intact)
@@ -97,9 +98,15 @@ internal sealed class FFmpegSource : DecodedSource
             throw new SolfaException($"The {_formatName} file is damaged: none of its audio can be decoded.");
         }
 
-        if (_survey.ChangesFormat)
+        if (_survey.ChangesFormat || _decoder.HasMetOtherFormat)
         {
             Warn("The file joins recordings with different channels or sample rates; only those of one kind were read.");
+        }
+
+        // What was left out accounts for the packets that failed and the length that is missing.
+        if (_decoder.HasMetOtherFormat)
+        {
+            return;
         }
 
         if (_survey.HasGaps || _firstDamagedFrame < _frames - tolerance)

@@ -26,7 +26,8 @@ internal sealed class Microphone : DecodedSource
         : base(Rate, channels: 1)
     {
         _engine = engine;
-        _device = engine.InitializeCaptureDevice(null, new AudioFormat { Format = SampleFormat.F32, Channels = 1, SampleRate = Rate });
+        var format = new AudioFormat { Format = SampleFormat.F32, Channels = 1, SampleRate = Rate };
+        _device = engine.InitializeCaptureDevice(null, format);
         _device.OnAudioProcessed += (samples, _) => _blocks.TryAdd([.. samples]);
         _device.Start();
     }
@@ -56,14 +57,15 @@ internal sealed class Microphone : DecodedSource
 
     protected override ReadOnlyMemory<float> DecodeBlock()
     {
-        float[]? block;
-        do
+        while (_blocks.TryTake(out float[]? block, Patience))
         {
-            block = _blocks.TryTake(out block, Patience) ? block : throw new SolfaException("The microphone has stopped sending sound.");
+            if (block.Length > 0)
+            {
+                return block;
+            }
         }
-        while (block.Length == 0);
 
-        return block;
+        throw new SolfaException("The microphone has stopped sending sound.");
     }
 
     protected override void Release()

@@ -23,7 +23,8 @@ internal sealed unsafe partial class Mp3Encoder : SafeHandle
         _framer = new Framer(size, size, frame => Check(WriteFrames(this, frame, frame.Length, out _)), center: 0);
         SetHandle(FFmpegLibrary.Load(Create));
         _output = new GCHandle<List<byte[]>>(_chunks);
-        int result = Init(this, "mp3", &OnWrite, GCHandle<List<byte[]>>.ToIntPtr(_output), FFmpegLibrary.FloatFormat, 1, sampleRate);
+        nint output = GCHandle<List<byte[]>>.ToIntPtr(_output);
+        int result = Init(this, "mp3", &OnWrite, output, FFmpegLibrary.FloatFormat, channels: 1, sampleRate);
         if (result != FFmpegLibrary.Success)
         {
             // Freeing an encoder that did not start would crash.

@@ -73,5 +73,7 @@ internal static class OggSurvey
         packet[..Math.Min(packet.Length, packet.StartsWith("OpusHead"u8) ? 10 : FormatBytes)].ToArray();
 
     private static int LeadInFrames(ReadOnlySpan<byte> packet) =>
-        packet.StartsWith("OpusHead"u8) && packet.Length >= FormatBytes ? BinaryPrimitives.ReadUInt16LittleEndian(packet[10..]) : 0;
+        packet.StartsWith("OpusHead"u8) && packet.Length >= FormatBytes
+            ? BinaryPrimitives.ReadUInt16LittleEndian(packet[10..])
+            : 0;
 }

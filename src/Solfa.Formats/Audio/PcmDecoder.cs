@@ -1,7 +1,6 @@
 using System.Buffers.Binary;
-using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Solfa.Formats;
 
@@ -20,55 +19,73 @@ internal sealed class PcmDecoder(SampleCoding coding, int width, int channels, b
     public const float ShortScale = 1f / (1 << 15);
     private const float IntScale = 1f / (1L << 31);
 
-    private readonly float[] _byteValues = width == 1 ? TabulateBytes(coding) : [];
+    private readonly float[]? _byteValues = width == 1 ? TabulateBytes(coding) : null;
 
     public int BlockBytes => width * channels;
 
     public int BlockFrames => 1;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Decode(ReadOnlySpan<byte> blocks, Span<float> samples)
     {
-        if (width == 2 && !bigEndian)
+        if (width == sizeof(short) && !bigEndian)
         {
             DecodeShorts(MemoryMarshal.Cast<byte, short>(blocks), samples);
-            return;
         }
-
-        for (int index = 0; index < samples.Length; index++)
+        else if (width == sizeof(float) && coding == SampleCoding.Float && !bigEndian)
         {
-            ReadOnlySpan<byte> bytes = blocks.Slice(index * width, width);
-            samples[index] = width switch
-            {
-                1 => _byteValues[bytes[0]],
-                2 => BinaryPrimitives.ReadInt16BigEndian(bytes) * ShortScale,
-                3 => ((bytes[bigEndian ? 0 : 2] << 24) | (bytes[1] << 16) | (bytes[bigEndian ? 2 : 0] << 8)) * IntScale,
-                4 => FromInt(bigEndian ? BinaryPrimitives.ReadInt32BigEndian(bytes) : BinaryPrimitives.ReadInt32LittleEndian(bytes)),
-                _ => FromLong(bigEndian ? BinaryPrimitives.ReadInt64BigEndian(bytes) : BinaryPrimitives.ReadInt64LittleEndian(bytes)),
-            };
+            blocks.CopyTo(MemoryMarshal.AsBytes(samples));
+        }
+        else
+        {
+            DecodeEach(blocks, samples);
         }
     }
 
-    private float FromInt(int bits) => coding == SampleCoding.Float ? BitConverter.Int32BitsToSingle(bits) : bits * IntScale;
-
-    private float FromLong(long bits) =>
-        coding == SampleCoding.Float ? (float)BitConverter.Int64BitsToDouble(bits) : (bits >> 32) * IntScale;
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    // 128 bits keep up with memory, and unlike Vector<T> they are compiled ahead of time.
     private static void DecodeShorts(ReadOnlySpan<short> values, Span<float> samples)
     {
         int index = 0;
-        for (; index <= values.Length - Vector<short>.Count; index += Vector<short>.Count)
+        for (; index <= values.Length - Vector128<short>.Count; index += Vector128<short>.Count)
         {
-            Vector.Widen(new Vector<short>(values[index..]), out Vector<int> low, out Vector<int> high);
-            (Vector.ConvertToSingle(low) * ShortScale).CopyTo(samples[index..]);
-            (Vector.ConvertToSingle(high) * ShortScale).CopyTo(samples[(index + Vector<int>.Count)..]);
+            var shorts = Vector128.Create(values[index..]);
+            Vector128<float> lower = Vector128.ConvertToSingle(Vector128.WidenLower(shorts)) * ShortScale;
+            Vector128<float> upper = Vector128.ConvertToSingle(Vector128.WidenUpper(shorts)) * ShortScale;
+            lower.CopyTo(samples[index..]);
+            upper.CopyTo(samples[(index + Vector128<float>.Count)..]);
         }
 
         for (; index < values.Length; index++)
         {
             samples[index] = values[index] * ShortScale;
         }
+    }
+
+    private void DecodeEach(ReadOnlySpan<byte> blocks, Span<float> samples)
+    {
+        for (int index = 0; index < samples.Length; index++)
+        {
+            ReadOnlySpan<byte> bytes = blocks.Slice(index * width, width);
+            samples[index] = width switch
+            {
+                1 => _byteValues![bytes[0]],
+                2 => BinaryPrimitives.ReadInt16BigEndian(bytes) * ShortScale,
+                3 => ((bytes[bigEndian ? 0 : 2] << 24) | (bytes[1] << 16) | (bytes[bigEndian ? 2 : 0] << 8)) * IntScale,
+                4 => FromFourBytes(bytes),
+                _ => FromEightBytes(bytes),
+            };
+        }
+    }
+
+    private float FromFourBytes(ReadOnlySpan<byte> bytes)
+    {
+        int bits = bigEndian ? BinaryPrimitives.ReadInt32BigEndian(bytes) : BinaryPrimitives.ReadInt32LittleEndian(bytes);
+        return coding == SampleCoding.Float ? BitConverter.Int32BitsToSingle(bits) : bits * IntScale;
+    }
+
+    private float FromEightBytes(ReadOnlySpan<byte> bytes)
+    {
+        long bits = bigEndian ? BinaryPrimitives.ReadInt64BigEndian(bytes) : BinaryPrimitives.ReadInt64LittleEndian(bytes);
+        return coding == SampleCoding.Float ? (float)BitConverter.Int64BitsToDouble(bits) : (bits >> 32) * IntScale;
     }
 
     private static float[] TabulateBytes(SampleCoding coding)

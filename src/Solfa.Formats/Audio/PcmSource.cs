@@ -39,7 +39,7 @@ internal sealed class PcmSource : DecodedSource
         int blocks = bytes.Length / blockBytes;
         if (blocks == 0 && _end is not null)
         {
-            WarnCutOff(_frames > 0 ? _frames : throw new SolfaException("The file is cut off before its audio begins."));
+            ReportCutOff();
         }
 
         Memory<float> samples = _samples.AsMemory(0, blocks * _decoder.BlockFrames * Channels);
@@ -50,4 +50,14 @@ internal sealed class PcmSource : DecodedSource
     }
 
     protected override void Release() => _input.Dispose();
+
+    private void ReportCutOff()
+    {
+        if (_frames == 0)
+        {
+            throw new SolfaException("The file is cut off before its audio begins.");
+        }
+
+        WarnCutOff(_frames);
+    }
 }

@@ -12,27 +12,28 @@ internal enum RawFormat
 /// <summary>Audio from a pipe, handed on as it arrives.</summary>
 internal static class RawAudio
 {
-    private const int WavSignatureBytes = 12;
-
     /// <summary>Reads headerless samples. A stream that starts with a WAV header, as most recorders send, is read by that.</summary>
     /// <returns>The audio, or null if the stream ends before it starts.</returns>
     /// <exception cref="SolfaException">The WAV header is damaged, or names a coding that cannot be read live.</exception>
     public static AudioSource? Open(Stream stream, RawFormat format, int sampleRate, int channels)
     {
         var input = new ByteReader(stream);
-        ReadOnlySpan<byte> head = input.Peek(WavSignatureBytes);
+        ReadOnlySpan<byte> head = input.Peek(ChunkReader.FormHeaderBytes);
         if (head.IsEmpty)
         {
             return null;
         }
 
+        if (WavHeader.Matches(head))
+        {
+            return WavHeader.Read(input) is { } layout
+                ? new PcmSource(input, layout)
+                : throw new SolfaException("The WAV stream is compressed; send plain PCM to listen to it.");
+        }
+
         int width = format switch { RawFormat.S16le => 2, RawFormat.S24le => 3, _ => 4 };
-        PcmLayout layout = WavHeader.Matches(head)
-            ? WavHeader.Read(input) ?? throw new SolfaException("The WAV stream is compressed; send plain PCM to listen to it.")
-            : new PcmLayout(
-                sampleRate, channels,
-                new PcmDecoder(format == RawFormat.F32le ? SampleCoding.Float : SampleCoding.Signed, width, channels, bigEndian: false),
-                DataBytes: null);
-        return new PcmSource(input, layout);
+        SampleCoding coding = format == RawFormat.F32le ? SampleCoding.Float : SampleCoding.Signed;
+        var decoder = new PcmDecoder(coding, width, channels, bigEndian: false);
+        return new PcmSource(input, new PcmLayout(sampleRate, channels, decoder, DataBytes: null));
     }
 }

@@ -7,8 +7,8 @@ internal readonly record struct ByteRange(long Start, long End)
 }
 
 /// <summary>
-/// What a walk through a file's frames found. The FFmpeg wrapper crashes the process when the number of channels changes on
-/// the way, as it does in joined or damaged files, so it is shown only the <paramref name="Ranges"/> that are alike.
+/// What a walk through a file's frames found. FFmpeg keeps to the format that it meets first, so of a joined or damaged file it
+/// is shown only the <paramref name="Ranges"/> that are alike.
 /// </summary>
 internal sealed record Survey(IReadOnlyList<ByteRange> Ranges)
 {
@@ -18,7 +18,7 @@ internal sealed record Survey(IReadOnlyList<ByteRange> Ranges)
 
     public bool ChangesFormat { get; init; }
 
-    /// <summary>Whether the length that FFmpeg announces is stored rather than estimated, so that less audio means a loss.</summary>
+    /// <summary>Whether FFmpeg's length is stored rather than estimated, so that less audio means a loss.</summary>
     public bool StatesLength { get; init; } = true;
 
     /// <summary>The codec's delay, where the file does not state it for FFmpeg to remove.</summary>

@@ -18,7 +18,7 @@ internal static class WavHeader
     private const ulong MaxDataBytes = 1UL << 43;
 
     public static bool Matches(ReadOnlySpan<byte> head) =>
-        head.Length == ChunkReader.FormHeaderBytes && head.EndsWith("WAVE"u8)
+        head.Length == ChunkReader.FormHeaderBytes && head[8..].SequenceEqual("WAVE"u8)
         && (head.StartsWith("RIFF"u8) || head.StartsWith("RIFX"u8) || head.StartsWith("RF64"u8) || head.StartsWith("BW64"u8));
 
     /// <summary>Reads up to the first sample. Gives null if the samples are in a codec that we leave to FFmpeg.</summary>
@@ -29,10 +29,10 @@ internal static class WavHeader
         uint formSize = chunks.ReadFormSize();
         byte[]? format = null;
         long? longSize = null;
-        (long Start, long? Bytes)? data = null;
-        while (format is null || data is null)
+        long? dataStart = null, dataBytes = null;
+        while (format is null || dataStart is null)
         {
-            (string name, uint size) = chunks.Next();
+            string name = chunks.Next(out uint size);
             switch (name)
             {
                 case "fmt ":
@@ -44,7 +44,9 @@ internal static class WavHeader
                 case "data":
                     // A recorder that crashed leaves a size of 0, and one that streamed leaves a placeholder.
                     bool moreFollows = !ChunkReader.IsPlaceholder(formSize) && start + 8 + formSize > input.Position;
-                    data = (input.Position, longSize ?? ((size == 0 && !moreFollows) || chunks.IsOpenEnded(size) ? null : size));
+                    bool isOpenEnded = (size == 0 && !moreFollows) || chunks.IsOpenEnded(size);
+                    dataStart = input.Position;
+                    dataBytes = longSize ?? (isOpenEnded ? null : size);
                     chunks.Skip(format is null ? size : 0);
                     break;
                 default:
@@ -53,8 +55,8 @@ internal static class WavHeader
             }
         }
 
-        return input.Position == data.Value.Start || input.TrySeek(data.Value.Start)
-            ? ReadFormat(chunks, format, data.Value.Bytes)
+        return input.Position == dataStart || input.TrySeek(dataStart.Value)
+            ? ReadFormat(chunks, format, dataBytes)
             : throw new SolfaException("A WAV file whose header follows its audio cannot be read from a pipe.");
     }
 

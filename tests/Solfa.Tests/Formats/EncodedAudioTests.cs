@@ -9,21 +9,28 @@ public class EncodedAudioTests
 
     private static readonly string[] Outputs =
     [
-        "-c:a pcm_u8 u8.wav", "-c:a pcm_s24le s24.wav", "-c:a pcm_s32le s32.wav", "-c:a pcm_f64le f64.wav", "-rf64 always rf64.wav",
-        "-c:a pcm_alaw alaw.wav", "-c:a pcm_mulaw mulaw.wav", "-c:a adpcm_ima_wav ima.wav", "-c:a adpcm_ms ms.wav",
-        "-c:a libmp3lame mp3.wav", "s16.aiff", "-c:a pcm_s24be s24.aiff", "-c:a pcm_f32be f32.aiff", "-c:a pcm_s16le sowt.aiff",
-        "a.flac", "a.mp3", "-write_xing 0 bare.mp3", "-ar 8000 -write_xing 0 low.mp3", "a.mp2", "a.ogg", "a.opus", "a.aac", "a.m4a",
-        "-c:a alac alac.m4a", "a.webm", "a.caf", "a.au", "a.w64", "a.wv", "-ar 192000 high.flac",
-        "-ac 1 -t 0.4 mono.mp3", "-ac 1 -t 0.4 mono.aac", "-ac 1 -t 0.4 mono.ogg",
+        "-c:a pcm_u8 u8.wav", "-c:a pcm_s24le s24.wav", "-c:a pcm_s32le s32.wav", "-c:a pcm_f64le f64.wav",
+        "-rf64 always rf64.wav", "-c:a pcm_alaw alaw.wav", "-c:a pcm_mulaw mulaw.wav", "-c:a adpcm_ima_wav ima.wav",
+        "-c:a adpcm_ms ms.wav", "-c:a libmp3lame mp3.wav",
+        "s16.aiff", "-c:a pcm_s24be s24.aiff", "-c:a pcm_f32be f32.aiff", "-c:a pcm_s16le sowt.aiff",
+        "a.flac", "a.mp3", "-write_xing 0 bare.mp3", "-ar 8000 -write_xing 0 low.mp3", "a.mp2", "a.ogg", "a.opus", "a.aac",
+        "a.m4a", "-c:a alac alac.m4a", "a.webm", "a.caf", "a.au", "a.w64", "a.wv", "-ar 192000 high.flac",
     ];
+
+    private static readonly string[] MonoOutputs =
+        ["-ac 1 -t 0.4 mono.mp3", "-ac 1 -t 0.4 mono.aac", "-ac 1 -t 0.4 mono.ogg", "-ac 1 -t 0.4 mono.flac"];
 
     // A sweep is like itself only when it is lined up.
     private static readonly float[] Sweep = Signals.Glide(time => 200 + (1000 * time), Seconds, [0.4]);
 
-    private static readonly Lazy<Dictionary<string, byte[]>> Files = new(() => Outputs.Select(output => output.Split(' ')[^1])
-        .Zip(FFmpegTool.Encode(Signals.Interleave(Sweep, Sweep.Gain(-6)).AsAudio(channels: 2), Outputs)).ToDictionary());
+    private static readonly Lazy<Dictionary<string, byte[]>> Files = new(() =>
+    {
+        string[] outputs = [.. Outputs, .. MonoOutputs];
+        AudioSource stereo = Signals.Interleave(Sweep, Sweep.Gain(-6)).AsAudio(channels: 2);
+        return outputs.Select(FFmpegTool.NameIn).Zip(FFmpegTool.Encode(stereo, outputs)).ToDictionary();
+    });
 
-    public static TheoryData<string> Names => [.. Outputs[..^3].Select(output => output.Split(' ')[^1])];
+    public static TheoryData<string> Names => [.. Outputs.Select(FFmpegTool.NameIn)];
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -35,7 +42,8 @@ public class EncodedAudioTests
 
         float[] mono = Pipeline.ReadAll(audio, Rate);
 
-        int lag = Enumerable.Range(-800, 1600).MaxBy(lag => TensorPrimitives.Dot(expected, mono.AsSpan(1000 + lag, expected.Length)));
+        int lag = Enumerable.Range(-800, 1600)
+            .MaxBy(lag => TensorPrimitives.Dot(expected, mono.AsSpan(1000 + lag, expected.Length)));
         Assert.InRange(lag, -1, 1);
         Assert.InRange(TensorPrimitives.CosineSimilarity(expected, mono.AsSpan(1000 + lag, expected.Length)), 0.97, 1.001);
         Assert.Equal(0.75, mono[1000..5000].Rms() / expected.Rms(), 0.05);
@@ -105,6 +113,7 @@ public class EncodedAudioTests
     [InlineData("mono.mp3", "a.mp3")]
     [InlineData("a.aac", "mono.aac")]
     [InlineData("a.ogg", "mono.ogg")]
+    [InlineData("a.flac", "mono.flac")]
     public void Joined_files_whose_channels_differ_give_a_warning_and_no_crash(string first, string second)
     {
         var audio = Decoded.From([.. Files.Value[first], .. Files.Value[second]]);
@@ -112,6 +121,39 @@ public class EncodedAudioTests
         Assert.Equal(2, audio.Channels);
         Assert.Equal(Seconds, audio.Seconds, 0.1);
         Assert.Contains("joins recordings", Assert.Single(audio.Warnings));
+    }
+
+    [Fact]
+    public void Mono_after_stereo_within_MP4_or_Matroska_is_heard_in_both_channels()
+    {
+        byte[] joined = [.. Files.Value["bare.mp3"], .. Files.Value["mono.mp3"]];
+
+        Assert.All(FFmpegTool.Convert(joined, "-c copy a.mp4", "-c copy a.mka").Select(Decoded.From), audio =>
+        {
+            float[] ending = audio.Samples[^16_000..^8000];
+            Assert.Equal(Seconds + 0.4, audio.Seconds, 0.15);
+            Assert.InRange(ending.Rms(), 0.1, 0.4);
+            Assert.All(ending.Chunk(2), frame => Assert.Equal(frame[0], frame[1]));
+        });
+    }
+
+    [Fact]
+    public void Another_rate_within_Matroska_is_left_out_rather_than_heard_at_the_wrong_pitch()
+    {
+        byte[] joined = [.. Files.Value["bare.mp3"], .. Files.Value["low.mp3"]];
+
+        var audio = Decoded.From(FFmpegTool.Convert(joined, "-c copy a.mka")[0]);
+
+        Assert.InRange(audio.Seconds, Seconds - 0.2, Seconds + 0.1);
+        Assert.Contains("joins recordings", Assert.Single(audio.Warnings));
+    }
+
+    [Fact]
+    public void More_than_eight_compressed_channels_are_refused()
+    {
+        byte[] file = FFmpegTool.Encode(new float[9 * 4000].AsAudio(channels: 9), "-c:a libvorbis a.ogg")[0];
+
+        Assert.Contains("9 channels", Assert.Throws<SolfaException>(() => Decoded.From(file)).Message);
     }
 
     [Theory]
@@ -126,28 +168,21 @@ public class EncodedAudioTests
     }
 
     [Theory]
-    [InlineData("rf64.wav", 120)]
-    [InlineData("s24.wav", 120)]
-    [InlineData("ima.wav", 120)]
-    [InlineData("ms.wav", 120)]
-    [InlineData("f32.aiff", 120)]
-    [InlineData("a.mp3", 6000)]
-    [InlineData("a.aac", 6000)]
-    [InlineData("a.ogg", 6000)]
-    public void A_mutated_file_gives_audio_or_a_refusal(string name, int reach)
-    {
-        var random = new Random(1);
-        for (int round = 0; round < (reach < 1000 ? 400 : 40); round++)
-        {
-            byte[] file = [.. Files.Value[name].Take(random.Next(2) == 0 ? 6000 : random.Next(1, 2 * reach))];
-            for (int changes = random.Next(1, 4 + (reach / 50)); changes > 0; changes--)
-            {
-                file[random.Next(Math.Min(reach, file.Length))] = random.GetItems<byte>([0, 0xFF, (byte)random.Next()], 1)[0];
-            }
+    [InlineData("rf64.wav")]
+    [InlineData("s24.wav")]
+    [InlineData("ima.wav")]
+    [InlineData("ms.wav")]
+    [InlineData("f32.aiff")]
+    public void A_mutated_header_gives_audio_or_a_refusal(string name) =>
+        Mutations.AssertReadOrRefused(Files.Value[name][..6000], rounds: 400, file => Decoded.From(file), reach: 120);
 
-            Exception? failure = Record.Exception(() => Decoded.From(file));
-
-            Assert.True(failure is null or SolfaException, $"Round {round}: {failure}");
-        }
-    }
+    [Theory]
+    [InlineData("a.mp3")]
+    [InlineData("a.aac")]
+    [InlineData("a.ogg")]
+    [InlineData("a.flac")]
+    [InlineData("a.m4a")]
+    [InlineData("a.webm")]
+    public void A_mutated_compressed_file_gives_audio_or_a_refusal(string name) =>
+        Mutations.AssertReadOrRefused(Files.Value[name], rounds: 25, file => Decoded.From(file));
 }

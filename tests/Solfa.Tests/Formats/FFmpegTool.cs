@@ -10,13 +10,17 @@ internal static class FFmpegTool
     /// <summary>Encodes audio once for each "options name.extension". The calling test is skipped without ffmpeg.</summary>
     public static byte[][] Encode(AudioSource audio, params string[] outputs)
     {
-        using var folder = new TempFolder();
-        using (FileStream source = File.Create(folder["source.wav"]))
-        {
-            WavFile.Write(source, audio, WavEncoding.Ieee32);
-        }
+        using var wav = new MemoryStream();
+        WavFile.Write(wav, audio, WavEncoding.Float32);
+        return Convert(wav.ToArray(), outputs);
+    }
 
-        string arguments = $"-nostdin -v error -i source.wav {string.Join(' ', outputs)}";
+    /// <summary>The same from a file in any format.</summary>
+    public static byte[][] Convert(byte[] source, params string[] outputs)
+    {
+        using var folder = new TempFolder();
+        File.WriteAllBytes(folder["source"], source);
+        string arguments = $"-nostdin -v fatal -i source {string.Join(' ', outputs)}";
         var start = new ProcessStartInfo("ffmpeg", arguments) { WorkingDirectory = folder.Root };
         try
         {
@@ -29,6 +33,8 @@ internal static class FFmpegTool
             Assert.Skip("ffmpeg is not installed.");
         }
 
-        return [.. outputs.Select(output => File.ReadAllBytes(folder[output.Split(' ')[^1]]))];
+        return [.. outputs.Select(output => File.ReadAllBytes(folder[NameIn(output)]))];
     }
+
+    public static string NameIn(string output) => output.Split(' ')[^1];
 }

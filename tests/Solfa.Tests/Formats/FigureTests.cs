@@ -14,7 +14,7 @@ public class FigureTests
         figure.AddPanel(time, Axis.Blank, height: 30)
             .Box(0, 2, 0, 1, Color.Accent, "Am").Box(2, 2.01, 0, 1, Color.Accent, "too narrow");
 
-        string[] texts = [.. Svg(figure).Descendants().Where(element => element.Name.LocalName == "text").Select(text => text.Value)];
+        string[] texts = [.. Svg(figure).Descendants("{http://www.w3.org/2000/svg}text").Select(text => text.Value)];
 
         Assert.Superset(new HashSet<string> { "<script>노래\uFFFD", "sung", "C4", "E4", "Am", "4" }, texts.ToHashSet());
         Assert.DoesNotContain("too narrow", texts);

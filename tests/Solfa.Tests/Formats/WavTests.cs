@@ -11,7 +11,7 @@ public class WavTests
 
     [Theory]
     [InlineData(WavEncoding.Pcm16, 1.0 / 65_536)]
-    [InlineData(WavEncoding.Ieee32, 0)]
+    [InlineData(WavEncoding.Float32, 0)]
     public void What_is_written_reads_back(WavEncoding encoding, double tolerance)
     {
         var audio = Decoded.From(Wav(Stereo, 2, encoding));
@@ -29,7 +29,8 @@ public class WavTests
     [InlineData(0)]
     [InlineData(1)]
     [InlineData(7)]
-    public void Tiny_clips_keep_their_length(int length) => Assert.Equal(length, Decoded.From(Wav(new float[length])).Samples.Length);
+    public void Tiny_clips_keep_their_length(int length) =>
+        Assert.Equal(length, Decoded.From(Wav(new float[length])).Samples.Length);
 
     [Theory]
     [InlineData(0u)]
@@ -94,7 +95,9 @@ public class WavTests
     {
         byte[] file = Wav(Stereo, 2);
 
-        Assert.Equal(Decoded.From(file).Samples, Decoded.From(AudioFile.Open(new TrickleStream(file)), bufferLength: 3).Samples);
+        var trickled = Decoded.From(AudioFile.Open(new TrickleStream(file)), bufferLength: 3);
+
+        Assert.Equal(Decoded.From(file).Samples, trickled.Samples);
     }
 
     internal static byte[] Wav(float[] samples, int channels = 1, WavEncoding encoding = WavEncoding.Pcm16)

@@ -89,7 +89,7 @@ public sealed class TimbreVerbTests : IDisposable
     {
         string path = _folder[name];
         using FileStream stream = File.Create(path);
-        WavFile.Write(stream, samples.AsAudio(), WavEncoding.Ieee32);
+        WavFile.Write(stream, samples.AsAudio(), WavEncoding.Float32);
         return path;
     }
 }
