@@ -9,7 +9,7 @@ internal static class AssessmentJson
     {
         json.WriteRounded("accuracy", assessment.Accuracy, 1);
         json.WriteRounded("transposition", assessment.TranspositionSemitones, 2);
-        json.WriteRounded("tempoRatio", assessment.TempoRatio, 3);
+        json.WriteRounded("tempo_ratio", assessment.TempoRatio, 3);
         json.WriteString("part", assessment.Score.Part.Name);
         json.WriteObjects("notes", assessment.Notes, note => WriteNote(json, note, assessment.Score));
         WriteAdvice(json, assessment.Advice);
@@ -18,16 +18,16 @@ internal static class AssessmentJson
     public static void WriteAssessment(this Utf8JsonWriter json, NoteAssessment assessment)
     {
         json.WriteString("name", assessment.Target.ToString());
-        json.WriteRounded("targetFrequency", assessment.TargetHertz, 2);
+        json.WriteRounded("target_frequency", assessment.TargetHertz, 2);
         json.WriteRounded("frequency", assessment.SungHertz, 2);
         json.WriteRounded("cents", assessment.DeviationCents, 1);
         json.WriteRounded("hertz", assessment.DeviationHertz, 2);
         json.WriteRounded("percent", assessment.DeviationPercent, 2);
         json.WriteRounded("accuracy", assessment.Accuracy, 1);
         json.WriteRounded("held", assessment.HeldSeconds, 2);
-        json.WriteRounded("waverCents", assessment.WaverCents, 1);
-        json.WriteRounded("vibratoHertz", assessment.Vibrato?.RateHertz, 1);
-        json.WriteRounded("vibratoCents", assessment.Vibrato?.ExtentCents, 0);
+        json.WriteRounded("waver_cents", assessment.WaverCents, 1);
+        json.WriteRounded("vibrato_hz", assessment.Vibrato?.RateHertz, 1);
+        json.WriteRounded("vibrato_cents", assessment.Vibrato?.ExtentCents, 0);
         WriteAdvice(json, assessment.Advice);
     }
 
@@ -45,9 +45,9 @@ internal static class AssessmentJson
         json.WriteRounded("start", note.Target.StartSeconds, 3);
         json.WriteRounded("end", note.Target.EndSeconds, 3);
         json.WriteRounded("sung", note.Sung?.Pitch.Midi, 2);
-        json.WriteRounded("sungStart", note.Sung?.StartSeconds, 3);
-        json.WriteRounded("sungEnd", note.Sung?.EndSeconds, 3);
-        json.WriteRounded("cents", note.Cents, 1);
+        json.WriteRounded("sung_start", note.Sung?.StartSeconds, 3);
+        json.WriteRounded("sung_end", note.Sung?.EndSeconds, 3);
+        json.WriteRounded("cents", note.DeviationCents, 1);
         json.WriteString("verdict", WordFor(note.Verdict));
         json.WriteRounded("late", note.LateSeconds, 3);
         json.WriteString("timing", WordFor(note.Timing));
@@ -58,8 +58,8 @@ internal static class AssessmentJson
     {
         json.WriteString("kind", WordFor(advice.Kind));
         json.WriteNumber("amount", advice.Amount);
-        json.WriteString("note", advice.NoteName);
-        json.WriteRounded("bar", advice.Bar, 0);
+        json.WriteString("note", advice.Note?.Name);
+        json.WriteRounded("bar", advice.BarNumber, 0);
         json.WriteString("text", advice.Text);
     });
 }

@@ -15,7 +15,7 @@ internal static class ScoreJson
         json.WriteObjects("parts", score.Parts, part =>
         {
             json.WriteString("name", part.Name);
-            json.WriteNumber("noteCount", part.Notes.Count);
+            json.WriteNumber("note_count", part.Notes.Count);
             json.WriteBoolean("chosen", part == score.Part);
         });
         json.WriteObjects("tempos", score.Tempos, tempo =>
@@ -25,18 +25,19 @@ internal static class ScoreJson
         });
         json.WriteObjects("bars", score.Bars, bar =>
         {
-            WritePlace(json, bar.StartSeconds, bar.EndSeconds, bar.StartBeat, bar.Beats);
+            WritePlace(json, bar.StartSeconds, bar.EndSeconds, bar.StartBeat, bar.DurationBeats);
             json.WriteString("meter", bar.Meter.ToString());
             json.WriteString("key", bar.Key.ToString());
             json.WriteNumber("sharps", bar.Key.Sharps);
         });
         json.WriteObjects("notes", score.Part.Line, note =>
         {
-            WritePlace(json, note.StartSeconds, note.EndSeconds, note.StartBeat, note.Beats);
+            WritePlace(json, note.StartSeconds, note.EndSeconds, note.StartBeat, note.DurationBeats);
             json.WriteRounded("pitch", note.Pitch.Midi, 2);
             json.WriteString("name", note.Name);
             json.WriteString("lyric", note.Lyric);
         });
+        json.WriteWarnings(score.Warnings);
     }
 
     private static void WritePlace(Utf8JsonWriter json, double startSeconds, double endSeconds, double beat, double beats)

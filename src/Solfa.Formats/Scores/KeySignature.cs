@@ -12,4 +12,7 @@ internal static class KeySignature
         var tonic = NoteName.FromFifths(sharps - new Key(default, mode).Sharps);
         return Math.Abs(sharps) <= MostSharps ? new Key(tonic, mode) : Key.FromPitchClass(tonic.PitchClass, mode);
     }
+
+    /// <summary>The key in which a transposing part sounds. Whole octaves leave its spelling alone.</summary>
+    public static Key Sounding(Key written, int semitones) => semitones % 12 == 0 ? written : written.Transpose(semitones);
 }

@@ -1,11 +1,16 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
 namespace Solfa.Formats;
 
-/// <summary>Opens scores: MIDI and .kar, MusicXML and .mxl, UltraStar and ABC. The format is recognised by content.</summary>
-public static class ScoreFile
+/// <summary>Reads scores: MIDI and .kar, MusicXML and .mxl, UltraStar and ABC. The format is recognised by content.</summary>
+public static partial class ScoreFile
 {
+    private const int HeaderBytes = 4096;
+
     /// <summary>Reads a file.</summary>
     /// <exception cref="SolfaException">The file is missing, unreadable, not a score, damaged or too large.</exception>
-    public static Score Open(string path) => Read(TextFile.ReadBytes(path));
+    public static Score Read(string path) => Read(TextFile.ReadBytes(path));
 
     /// <summary>Reads a stream to its end, and leaves it open.</summary>
     /// <exception cref="SolfaException">The stream is unreadable, not a score, damaged or too large.</exception>
@@ -20,15 +25,48 @@ public static class ScoreFile
     public static Score Parse(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        text = text.TrimStart('\uFEFF').ReplaceLineEndings("\n");
-        return text.AsSpan().TrimStart().StartsWith('<') ? MusicXmlReader.Read(text)
-            : UltraStarReader.Matches(text) ? UltraStarReader.Read(text)
-            : AbcReader.Matches(text) ? AbcReader.Read(text)
-            : throw new SolfaException("This is not a score: Solfa reads MIDI, MusicXML, UltraStar, and ABC with a K: line.");
+        return Parse(text.TrimStart('\uFEFF').ReplaceLineEndings("\n"), new ScoreBuilder());
     }
 
-    private static Score Read(byte[] bytes) => bytes.Length == 0 ? throw new SolfaException("The file is empty.")
-        : MidiEvents.Matches(bytes) ? MidiScoreReader.Read(bytes)
-        : MxlArchive.Matches(bytes) ? MusicXmlReader.Read(ScoreText.Decode(MxlArchive.Extract(bytes)))
-        : Parse(ScoreText.Decode(bytes));
+    private static Score Read(byte[] bytes)
+    {
+        if (bytes.Length == 0)
+        {
+            throw new SolfaException("The file is empty.");
+        }
+
+        if (MidiEvents.Matches(bytes))
+        {
+            return MidiScoreReader.Read(bytes);
+        }
+
+        bytes = MxlArchive.Matches(bytes) ? MxlArchive.Extract(bytes) : bytes;
+        (string text, string? warning) = TextFile.Decode(bytes, DeclaredCodePage(bytes));
+        var builder = new ScoreBuilder();
+        if (warning is not null)
+        {
+            builder.Warn(warning);
+        }
+
+        return Parse(text, builder);
+    }
+
+    private static Score Parse(string text, ScoreBuilder builder) => text switch
+    {
+        _ when text.AsSpan().TrimStart().StartsWith('<') => MusicXmlReader.Read(text, builder),
+        _ when UltraStarReader.Matches(text) => UltraStarReader.Read(text, builder),
+        _ when AbcReader.Matches(text) => AbcReader.Read(text, builder),
+        _ => throw new SolfaException("This is not a score: Solfa reads MIDI, MusicXML, UltraStar, and ABC with a K: line."),
+    };
+
+    /// <summary>It counts only if the bytes are not Unicode, since editors leave old declarations in.</summary>
+    private static Encoding? DeclaredCodePage(byte[] bytes)
+    {
+        string header = Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, HeaderBytes));
+        return TextEncodings.CodePageNamed(Declaration().Match(header).Groups[1].Value);
+    }
+
+    /// <summary>As XML, UltraStar and ABC each name an encoding.</summary>
+    [GeneratedRegex("""(?:encoding *= *["']|# *ENCODING *: *|abc-charset +)([\w-]+)""", RegexOptions.IgnoreCase)]
+    private static partial Regex Declaration();
 }

@@ -159,12 +159,15 @@ public static class Tunes
     public static IReadOnlyList<string> Names { get; } = [.. Notation.Keys];
 
     /// <summary>
-    /// The tune with a name from <see cref="Names"/>, or the exercise that <see cref="Exercises.Find"/> gives; else null.
+    /// The tune with a name from <see cref="Names"/>, or an exercise such as <c>major-scale</c>, <c>minor-arpeggio:A3</c>,
+    /// <c>fifths:C3-G4</c> or <c>major-scale:Eb:G3-C5</c>; else null.
     /// </summary>
     /// <exception cref="SolfaException">The name is an exercise's, but its key or range is wrong.</exception>
     public static Score? Find(string name)
     {
         ArgumentNullException.ThrowIfNull(name);
-        return Notation.TryGetValue(name.Trim().Replace(' ', '-'), out string? abc) ? AbcReader.Read(abc) : Exercises.Find(name);
+        return Notation.TryGetValue(name.Trim().Replace(' ', '-'), out string? abc)
+            ? AbcReader.Read(abc, new ScoreBuilder())
+            : Exercises.Find(name);
     }
 }

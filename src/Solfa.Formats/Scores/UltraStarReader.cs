@@ -5,6 +5,7 @@ namespace Solfa.Formats;
 /// <summary>Reads the songs of UltraStar and its kin. Rap and freestyle notes have no pitch, and are left out.</summary>
 internal sealed partial class UltraStarReader
 {
+    private const int NewestVersion = 2;
     private const int MiddleC = 60;
     private const double FastestTempo = 160;
 
@@ -20,7 +21,7 @@ internal sealed partial class UltraStarReader
     public static bool Matches(string text) =>
         TempoHeader().IsMatch(text) || (text.TrimStart().StartsWith('#') && NoteLine().IsMatch(text));
 
-    public static Score Read(string text)
+    public static Score Read(string text, ScoreBuilder builder)
     {
         var reader = new UltraStarReader();
         int number = 0;
@@ -35,14 +36,16 @@ internal sealed partial class UltraStarReader
             reader.ReadLine(line.TrimStart().ToString(), number);
         }
 
-        return reader.Build();
+        return reader.Build(builder);
     }
 
-    [GeneratedRegex(@"^[ \t]*#[ \t]*BPM[ \t]*:", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
+    // The format takes any Unicode space for a separator.
+    [GeneratedRegex(@"^[\t\p{Zs}]*#[\t\p{Zs}]*BPM[\t\p{Zs}]*:", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
     private static partial Regex TempoHeader();
 
-    [GeneratedRegex(@"^([:*FRG])[ \t]*(-?[0-9]{1,8})[ \t]+([0-9]{1,8})[ \t]+(-?[0-9]{1,8})(?:[ \t](.*))?$",
-        RegexOptions.IgnoreCase | RegexOptions.Multiline)]
+    [GeneratedRegex("""
+        ^([:*FRG]) [\t\p{Zs}]* (-?[0-9]{1,8}) [\t\p{Zs}]+ ([0-9]{1,8}) [\t\p{Zs}]+ (-?[0-9]{1,8}) (?: [\t\p{Zs}] (.*) )?$
+        """, RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex NoteLine();
 
     private void ReadLine(string line, int number)
@@ -58,9 +61,7 @@ internal sealed partial class UltraStarReader
         }
         else if (line.StartsWith('-'))
         {
-            bool isRelative = Header("RELATIVE")?.ToUpperInvariant() is "YES" or "TRUE";
-            string? nextLineStart = line[1..].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Take(2).LastOrDefault();
-            (_lineStart, _startsLine) = (_lineStart + (isRelative ? Numbers.Integer(nextLineStart) ?? 0 : 0), true);
+            ReadLineBreak(line[1..]);
         }
         else if (line is ['P' or 'p', ..] && Numbers.Integer(line.AsSpan(1)) is >= 1 and <= 9 and int singer)
         {
@@ -74,6 +75,17 @@ internal sealed partial class UltraStarReader
         else if (line is ['B' or 'b', ' ', >= '0' and <= '9', ..])
         {
             throw new SolfaException($"Line {number} changes the tempo, which the UltraStar format no longer allows.");
+        }
+    }
+
+    /// <summary>In relative mode, the last of a break's one or two numbers is where the next line counts from.</summary>
+    private void ReadLineBreak(string numbers)
+    {
+        _startsLine = true;
+        if (Header("RELATIVE")?.ToUpperInvariant() is "YES" or "TRUE")
+        {
+            string[] ticks = numbers.Split((char[]?)null, count: 3, StringSplitOptions.RemoveEmptyEntries);
+            _lineStart += Numbers.Integer(ticks.Take(2).LastOrDefault()) ?? 0;
         }
     }
 
@@ -98,7 +110,7 @@ internal sealed partial class UltraStarReader
 
     private string? Header(string name) => _headers.GetValueOrDefault(name) is { Length: > 0 } value ? value : null;
 
-    private Score Build()
+    private Score Build(ScoreBuilder builder)
     {
         // The file's ticks are a fine grid of no fixed note value, so a beat is as many as give a likely tempo.
         double ticksPerMinute = TicksPerMinute();
@@ -107,7 +119,7 @@ internal sealed partial class UltraStarReader
         double firstTick = _singers.Values.SelectMany(line => line).Min(syllable => (long?)syllable.Tick) ?? 0;
         double gapBeats = Math.Max(gapTicks, -firstTick) / ticksPerBeat;
 
-        var builder = new ScoreBuilder { Title = Header("TITLE") };
+        builder.Title = Header("TITLE");
         builder.SetTempo(0, ticksPerMinute / ticksPerBeat);
         if ((gapBeats % Meter.Common.BarBeats) is > Score.BeatTolerance and double pickupBeats)
         {
@@ -116,8 +128,8 @@ internal sealed partial class UltraStarReader
 
         foreach ((int singer, List<Syllable> line) in _singers)
         {
-            builder.NamePart(
-                singer, Header($"P{singer}") ?? Header($"DUETSINGERP{singer}") ?? (_singers.Count > 1 ? $"P{singer}" : null));
+            string? name = Header($"P{singer}") ?? Header($"DUETSINGERP{singer}");
+            builder.NamePart(singer, name ?? (_singers.Count > 1 ? $"P{singer}" : null));
             string[] lyrics = Syllables.Hyphenate([.. line.Select(syllable => syllable.Text)]);
             foreach ((Syllable syllable, string lyric) in line.Zip(lyrics))
             {
@@ -133,9 +145,18 @@ internal sealed partial class UltraStarReader
     }
 
     /// <summary>Before version 2, the header gives a quarter of the real rate.</summary>
-    private double TicksPerMinute() => Numbers.Real(Header("BPM")) is >= 1 and double rate
-        ? rate * (Numbers.Integer(Header("VERSION")?.Split('.')[0]) >= 2 ? 1 : 4)
-        : throw new SolfaException("The UltraStar song needs a #BPM line with a number from 1 up.");
+    private double TicksPerMinute()
+    {
+        int version = Numbers.Integer(Header("VERSION")?.Split('.', 2)[0]) ?? 0;
+        if (version > NewestVersion)
+        {
+            throw new SolfaException($"The UltraStar song has format version {version}; Solfa reads up to {NewestVersion}.");
+        }
+
+        return Numbers.Real(Header("BPM")) is >= 1 and double rate
+            ? rate * (version >= 2 ? 1 : 4)
+            : throw new SolfaException("The UltraStar song needs a #BPM line with a number from 1 up.");
+    }
 
     private double GapMilliseconds() =>
         Numbers.Real(Header("GAP") ?? "0")

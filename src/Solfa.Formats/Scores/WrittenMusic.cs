@@ -1,17 +1,18 @@
 namespace Solfa.Formats;
 
 /// <summary>Bars as they stand on the page, which it writes out as they are performed.</summary>
-internal sealed class WrittenMusic
+internal sealed class WrittenMusic(ScoreBuilder builder)
 {
     // Programs round the lengths of tuplets.
     private const double TieGapBeats = 0.05;
 
     private readonly List<WrittenBar> _bars = [];
     private readonly Dictionary<(int Part, Pitch Pitch), WrittenNote> _tied = [];
-    private int _noteCount;
+    private int _noteCount, _barsPlayed, _notesPlayed;
+    private double _beat;
 
     /// <summary>Takes the title and the names of the parts.</summary>
-    public ScoreBuilder Builder { get; } = new();
+    public ScoreBuilder Builder => builder;
 
     /// <summary>A bar by its index, made along with any before it that are missing.</summary>
     public WrittenBar this[int index]
@@ -35,23 +36,16 @@ internal sealed class WrittenMusic
         return this[barIndex].Notes[^1];
     }
 
-    public Score Perform()
+    /// <summary>Plays stretches of bars in turn, each with its own repeats.</summary>
+    public Score Perform(params IEnumerable<Range> sections)
     {
         CarryStateForward();
-        double start = 0;
-        int played = 0, notesPlayed = 0;
-        foreach ((int index, int pass) in PlayingOrder.Of(_bars))
+        foreach (Range section in sections)
         {
-            WrittenBar bar = _bars[index];
-            ScoreBuilder.CheckBarCount(++played);
-            ScoreBuilder.CheckNoteCount(notesPlayed += bar.Notes.Count);
-            bar.Tempos.ForEach(tempo => Builder.SetTempo(start + tempo.Beat, tempo.BeatsPerMinute));
-            if (bar.Beats > Score.BeatTolerance)
+            List<WrittenBar> bars = [.. _bars.Take(section)];
+            foreach ((int index, int pass) in PlayingOrder.Of(bars))
             {
-                Builder.SetMeter(start, bar.Meter!);
-                Builder.SetKey(start, bar.Key!.Value);
-                PlayNotes(bar, start, pass);
-                Builder.AddBarLine(start += bar.Beats);
+                PlayBar(bars[index], pass);
             }
         }
 
@@ -75,7 +69,22 @@ internal sealed class WrittenMusic
         }
     }
 
-    private void PlayNotes(WrittenBar bar, double start, int pass)
+    private void PlayBar(WrittenBar bar, int pass)
+    {
+        ScoreBuilder.CheckBarCount(++_barsPlayed);
+        ScoreBuilder.CheckNoteCount(_notesPlayed += bar.Notes.Count);
+        bar.Tempos.ForEach(tempo => Builder.SetTempo(_beat + tempo.Beat, tempo.BeatsPerMinute));
+        if (bar.Beats > Score.BeatTolerance)
+        {
+            Builder.SetMeter(_beat, bar.Meter!);
+            Builder.SetKey(_beat, bar.Key!.Value);
+            PlayNotes(bar, pass);
+            _beat += bar.Beats;
+            Builder.AddBarLine(_beat);
+        }
+    }
+
+    private void PlayNotes(WrittenBar bar, int pass)
     {
         foreach (IGrouping<int, BarNote> part in bar.Notes.GroupBy(note => note.Part))
         {
@@ -85,7 +94,7 @@ internal sealed class WrittenMusic
             foreach (BarNote written in part)
             {
                 string? lyric = written.Verses?.GetValueOrDefault(verse);
-                Play(written, written.Note with { StartBeat = start + written.Note.StartBeat, Lyric = lyric });
+                Play(written, written.Note with { StartBeat = _beat + written.Note.StartBeat, Lyric = lyric });
             }
         }
     }

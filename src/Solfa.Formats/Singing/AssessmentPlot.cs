@@ -73,7 +73,7 @@ internal static class AssessmentPlot
             _ => (Color.Good, "Right"),
         };
         string? remark = note.Verdict == NoteVerdict.Missed ? "missed"
-            : note.Verdict != NoteVerdict.Right ? Invariant($"{note.Cents:+0;-0}")
+            : note.Verdict != NoteVerdict.Right ? Invariant($"{note.DeviationCents:+0;-0}")
             : note.Timing is TimingVerdict.Early or TimingVerdict.Late ? AssessmentJson.WordFor(note.Timing)
             : null;
         (double start, double end, Pitch pitch) = note.Target;

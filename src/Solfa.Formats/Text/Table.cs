@@ -2,7 +2,7 @@ namespace Solfa.Formats;
 
 /// <summary>
 /// Labels and references as spreadsheets and people save them: separated by commas, semicolons, tabs or spaces, with decimal
-/// commas, quotes, a title and empty rows. A header gives the columns in any order; without one they stand in the order asked for.
+/// commas, quotes, a title and empty rows. A header gives the columns in any order; without one they stand as asked for.
 /// </summary>
 internal sealed class Table
 {
@@ -31,9 +31,10 @@ internal sealed class Table
     /// <exception cref="SolfaException">The file is missing, unreadable, too large or not text.</exception>
     public static Table Read(string path, params Column[] columns)
     {
-        byte[] bytes = TextFile.ReadBytes(path);
-        return new Table(TextFile.Decode(bytes), columns, TextFile.EncodingWarning(bytes));
+        (string text, string? warning) = TextFile.Decode(TextFile.ReadBytes(path));
+        return new Table(text, columns, warning);
     }
 
-    public static Table Parse(string text, params Column[] columns) => new(text.ReplaceLineEndings("\n"), columns, warning: null);
+    public static Table Parse(string text, params Column[] columns) =>
+        new(text.ReplaceLineEndings("\n"), columns, warning: null);
 }

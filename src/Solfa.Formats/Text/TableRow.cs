@@ -1,10 +1,8 @@
 namespace Solfa.Formats;
 
-/// <summary>One row of a <see cref="Table"/>. A cell that is missing or malformed throws a sentence with its line and value.</summary>
+/// <summary>One row of a <see cref="Table"/>. A missing or malformed cell throws a sentence with its line and value.</summary>
 internal sealed class TableRow(TableLayout layout, int line, string[] cells)
 {
-    private const int MaxQuotedLength = 40;
-
     /// <summary>The line in the file, from 1.</summary>
     public int Line => line;
 
@@ -14,9 +12,16 @@ internal sealed class TableRow(TableLayout layout, int line, string[] cells)
     public bool Has(Column column) => Find(column).Length > 0;
 
     /// <summary>The cell's text; empty only if the column is optional.</summary>
-    public string Text(Column column) => Find(column) is var text && (text.Length > 0 || column.IsOptional)
-        ? CsvWriter.RemoveFormulaGuard(text)
-        : throw new SolfaException($"Line {line} has no {column.Name}: \"{Shorten(string.Join(layout.Separator, cells))}\".");
+    public string Text(Column column)
+    {
+        if (Has(column) || column.IsOptional)
+        {
+            return CsvWriter.RemoveFormulaGuard(Find(column));
+        }
+
+        string row = string.Join(layout.Separator, cells);
+        throw new SolfaException($"Line {line} has no {column.Name}: \"{Quotation.Of(row)}\".");
+    }
 
     /// <summary>The cell as a finite number.</summary>
     public double Number(Column column) => TryNumber(column, out double value) && double.IsFinite(value)
@@ -28,11 +33,7 @@ internal sealed class TableRow(TableLayout layout, int line, string[] cells)
 
     /// <summary>An error such as: Line 3: the end "1.5" <paramref name="complaint"/>.</summary>
     public SolfaException Invalid(Column column, string complaint) =>
-        new($"Line {line}: the {column.Name} \"{Shorten(Text(column))}\" {complaint}.");
+        new($"Line {line}: the {column.Name} \"{Quotation.Of(Text(column))}\" {complaint}.");
 
     private string Find(Column column) => layout.Cell(cells, Array.IndexOf(layout.Columns, column));
-
-    private static string Shorten(string text) =>
-        string.Concat(text.Take(MaxQuotedLength).Select(character => char.IsControl(character) ? ' ' : character))
-        + (text.Length > MaxQuotedLength ? "…" : "");
 }

@@ -23,9 +23,9 @@ internal sealed class LatencyMeter : IAnalyzer<double?>
 
     public int SampleRate => 1000 * SamplesPerMillisecond;
 
-    public static AudioSource Clicks() => Synthesizer.Play(
+    public static AudioSource Clicks() => Synthesizer.Render(
         Score.FromNotes([(new Pitch(69), ClickCount)], beatsPerMinute: 60_000.0 / IntervalMilliseconds),
-        new SynthesizerOptions { Sound = ToneSound.None, Metronome = true });
+        new SynthesizerOptions { Sound = ToneSound.None, IncludeMetronome = true });
 
     public void Write(ReadOnlySpan<float> samples)
     {

@@ -15,7 +15,7 @@ internal static class WarmUp
 
     public static void Run(CancellationToken stopping)
     {
-        float[] tone = Pipeline.ReadAll(Synthesizer.PlayChord([new Pitch(57)], Seconds), SampleRate);
+        float[] tone = Pipeline.ReadAll(Synthesizer.RenderChord([new Pitch(57)], Seconds), SampleRate);
         IListener[] listeners = [new PitchListener(SampleRate), new ChordListener(SampleRate, new ChordOptions())];
         using var json = new Utf8JsonWriter(new ArrayBufferWriter<byte>(), new JsonWriterOptions { SkipValidation = true });
         foreach (float[] block in tone.Chunk(BlockSamples).TakeWhile(_ => !stopping.IsCancellationRequested))

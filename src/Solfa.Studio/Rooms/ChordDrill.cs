@@ -48,9 +48,9 @@ internal sealed record ChordDrill(IReadOnlyList<Chord> Progression, double Beats
     public static double AccuracyOf(IEnumerable<DrillBar> bars) =>
         100 * bars.Average(bar => Math.Min(1, bar.RightShare / FullMarksShare));
 
-    public AudioSource Metronome() => Synthesizer.Play(
+    public AudioSource Metronome() => Synthesizer.Render(
         Score.FromNotes([(new Pitch(69), BeatsPerBar * BarCount)], BeatsPerMinute),
-        new SynthesizerOptions { Sound = ToneSound.None, Metronome = true, CountInBars = 1, SampleRate = 22_050 });
+        new SynthesizerOptions { Sound = ToneSound.None, IncludeMetronome = true, CountInBars = 1, SampleRate = 22_050 });
 
     /// <summary>Compares each bar with what was heard in a take whose first bar starts at the given time.</summary>
     public DrillBar[] Mark(IReadOnlyList<ChordSegment> heard, double startSeconds) => [.. Enumerable.Range(0, BarCount)

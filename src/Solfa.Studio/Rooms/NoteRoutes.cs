@@ -7,7 +7,7 @@ internal static class NoteRoutes
 
     public static void Map(IEndpointRouteBuilder routes, PracticeHistory history)
     {
-        routes.MapGet("/app/tone", context => context.ReplyAudioAsync(Synthesizer.PlayChord(
+        routes.MapGet("/app/tone", context => context.ReplyAudioAsync(Synthesizer.RenderChord(
             [TargetOf(context)], ToneSeconds,
             new SynthesizerOptions { Sound = context.Choice<ToneSound>("sound"), A4Hertz = context.A4Hertz() })));
         routes.MapPost("/app/takes/note", context => MarkAsync(context, history));

@@ -83,11 +83,11 @@ internal sealed class SingRoutes(PracticeHistory history)
             throw new SolfaException($"That lasts more than {UploadedTake.MaxMinutes} minutes: choose fewer bars.");
         }
 
-        return context.ReplyAudioAsync(Synthesizer.Play(score, new SynthesizerOptions
+        return context.ReplyAudioAsync(Synthesizer.Render(score, new SynthesizerOptions
         {
             Sound = context.Choice<ToneSound>("sound"),
-            AllParts = true,
-            Metronome = context.Flag("metronome"),
+            IncludeAllParts = true,
+            IncludeMetronome = context.Flag("metronome"),
             CountInBars = context.Flag("countIn") ? CountInBars : 0,
             A4Hertz = context.A4Hertz(),
             SampleRate = BackingSampleRate,

@@ -76,20 +76,20 @@ public enum AdviceKind
 /// <summary>One remark on a take. Its kind and figures are all that is needed to say it in another language.</summary>
 public sealed record Advice
 {
-    internal Advice(AdviceKind kind, double amount = 0, string? noteName = null, int? bar = null) =>
-        (Kind, Amount, NoteName, Bar) = (kind, (int)Math.Round(Math.Abs(amount)), noteName, bar);
+    internal Advice(AdviceKind kind, double amount = 0, ScoreNote? note = null, int? barNumber = null) =>
+        (Kind, Amount, Note, BarNumber) = (kind, (int)Math.Round(Math.Abs(amount)), note, barNumber);
 
     /// <summary>What it says.</summary>
     public AdviceKind Kind { get; }
 
-    /// <summary>The figure that its kind describes, or 0.</summary>
+    /// <summary>The figure that its <see cref="Kind"/> describes, in the unit named there, or 0.</summary>
     public int Amount { get; }
 
-    /// <summary>The written note that it points to, such as <c>F#4</c>, if any.</summary>
-    public string? NoteName { get; }
+    /// <summary>The written note that it points to, if any.</summary>
+    public ScoreNote? Note { get; }
 
     /// <summary>The number of that note's bar.</summary>
-    public int? Bar { get; }
+    public int? BarNumber { get; }
 
     /// <summary>The remark in English.</summary>
     public string Text => Kind switch
@@ -97,11 +97,13 @@ public sealed record Advice
         AdviceKind.NothingHeard => "Nothing was heard: check the microphone, and sing a little closer to it.",
         AdviceKind.NothingToSing => "The score has no notes to sing here: choose another part or other bars.",
         AdviceKind.WellDone => "Well done: there is nothing to correct.",
-        AdviceKind.NotRecognized => "This does not sound like the score: check the tune and the part, and listen to it once more.",
+        AdviceKind.NotRecognized =>
+            "This does not sound like the score: check the tune and the part, and listen to it once more.",
         AdviceKind.OtherKey =>
             $"You sang the tune in another key, about {Counted("semitone")} away: listen to the first note before you start.",
-        AdviceKind.OtherOctave when Bar is null => "That is the right note, but in another octave.",
-        AdviceKind.OtherOctave => $"You sang {Counted("note")} in another octave than the rest, starting with the {Place}.",
+        AdviceKind.OtherOctave when Note is null => "That is the right note, but in another octave.",
+        AdviceKind.OtherOctave =>
+            $"You sang {Counted("note")} in another octave than the rest, starting with the {Place}.",
         AdviceKind.Missed => $"You missed {Counted("note")}, starting with the {Place}.",
         AdviceKind.Flat => $"You are {Amount} cents flat: aim a little higher.",
         AdviceKind.Sharp => $"You are {Amount} cents sharp: aim a little lower.",
@@ -125,7 +127,7 @@ public sealed record Advice
 
     internal static Advice NothingHeard { get; } = new(AdviceKind.NothingHeard);
 
-    private string Place => $"{NoteName} in bar {Bar}";
+    private string Place => $"{Note?.Name} in bar {BarNumber}";
 
     /// <summary>The same as <see cref="Text"/>.</summary>
     public override string ToString() => Text;

@@ -49,14 +49,14 @@ public static class Exercises
     private const int Octave = 12;
 
     /// <summary>The kinds as <see cref="Find"/> takes them.</summary>
-    internal static IReadOnlyList<string> Names { get; } =
+    internal static string[] Names { get; } =
         Array.ConvertAll(Enum.GetNames<ExerciseKind>(), JsonNamingPolicy.KebabCaseLower.ConvertName);
 
     /// <summary>Makes an exercise on a tonic that covers the range between two pitches, both included.</summary>
     /// <exception cref="SolfaException">The range is too narrow for the exercise, or is not within C-1 to G9.</exception>
     public static Score Create(ExerciseKind kind, NoteName tonic, Pitch lowest, Pitch highest)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)kind, (uint)Names.Count, nameof(kind));
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)kind, (uint)Names.Length, nameof(kind));
         int low = Score.CheckPitch(lowest).NearestMidi, high = Score.CheckPitch(highest).NearestMidi;
         int[] degrees = DegreesOf(kind);
         int[] rungs = [.. Enumerable.Range(low, Math.Max(0, high - low + 1))
@@ -91,11 +91,11 @@ public static class Exercises
     /// </summary>
     /// <returns>Null if the text does not start with a kind of exercise.</returns>
     /// <exception cref="SolfaException">The tonic or the range is wrong.</exception>
-    public static Score? Find(string name)
+    internal static Score? Find(string name)
     {
-        ArgumentNullException.ThrowIfNull(name);
         string[] fields = name.Split(':', StringSplitOptions.TrimEntries);
-        if (Names.ToList().IndexOf(fields[0].ToLowerInvariant()) is not (>= 0 and int index))
+        int index = Array.IndexOf(Names, fields[0].ToLowerInvariant());
+        if (index < 0)
         {
             return null;
         }

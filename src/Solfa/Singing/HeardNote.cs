@@ -21,7 +21,8 @@ internal sealed record HeardNote(Note Note, double SungSeconds, double HeldShare
     private const float LeastAttack = 0.2f;
 
     /// <summary>Measures the stretch of the take that the aligner gave a note; null if next to nothing is sung there.</summary>
-    public static HeardNote? Between(SungFrames take, double startSeconds, double endSeconds, double dueSeconds, bool repeatsPitch)
+    public static HeardNote? Between(
+        SungFrames take, double startSeconds, double endSeconds, double dueSeconds, bool repeatsPitch)
     {
         int first = take.FrameAt(startSeconds), end = take.FrameAt(endSeconds);
 
@@ -50,9 +51,9 @@ internal sealed record HeardNote(Note Note, double SungSeconds, double HeldShare
         float[] held = Contour.Inliers(sung, center);
         Range entry = take.FrameAt(startSeconds - AttackReachSeconds)..take.FrameAt(startSeconds + AttackReachSeconds);
         bool hasEntry = !repeatsPitch || take.Attacks[entry].Any(IsAttack);
-        return new HeardNote(
-            new Note(startSeconds, endSeconds, new Pitch(center)), sung.Length * take.HopSeconds, (double)held.Length / sung.Length,
-            100 * Contour.Drift(held), hasEntry);
+        var note = new Note(startSeconds, endSeconds, new Pitch(center));
+        double heldShare = (double)held.Length / sung.Length;
+        return new HeardNote(note, sung.Length * take.HopSeconds, heldShare, 100 * Contour.Drift(held), hasEntry);
     }
 
     private static bool IsAttack(float strength) => strength >= LeastAttack;

@@ -27,15 +27,19 @@ internal static class HeldNoteJudge
         int edge = (int)(EdgeShare * held.Length);
         float[] middle = held[edge..^edge];
         Vibrato? vibrato = VibratoMeter.Measure(Series.Scaled(middle, 100), take.HopSeconds);
-        double waver = 100 * Waver(middle, vibrato is { } swing ? (int)Math.Round(1 / (swing.RateHertz * take.HopSeconds)) : 1);
-        double seconds = held.Length * take.HopSeconds, drift = seconds >= LeastSecondsForDrift ? 200 * Contour.Drift(middle) : 0;
+        int cycleFrames = vibrato is { } swing ? (int)Math.Round(1 / (swing.RateHertz * take.HopSeconds)) : 1;
+        double waver = 100 * Waver(middle, cycleFrames);
+        double seconds = held.Length * take.HopSeconds, heldShare = (double)held.Length / sung.Length;
+
+        // The halves of a note lie half as far apart as its ends.
+        double drift = seconds >= LeastSecondsForDrift ? 2 * 100 * Contour.Drift(middle) : 0;
         return new NoteAssessment(target, target.ToHertz(a4Hertz), take.Track)
         {
             SungHertz = new Pitch(center).ToHertz(a4Hertz),
             WaverCents = waver,
             Vibrato = vibrato,
             HeldSeconds = seconds,
-            Accuracy = 100 * Credit.ForPitch(cents) * Credit.ForPitch(waver) * Credit.ForHolding((double)held.Length / sung.Length),
+            Accuracy = 100 * Credit.ForPitch(cents) * Credit.ForPitch(waver) * Credit.ForHolding(heldShare),
             Advice = Advise(cents, drift, waver),
         };
     }

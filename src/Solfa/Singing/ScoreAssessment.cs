@@ -3,11 +3,8 @@ namespace Solfa;
 /// <summary>How well a score was sung.</summary>
 public sealed class ScoreAssessment
 {
-    internal ScoreAssessment(
-        Score score, PitchTrack track, SungNote[] notes, double accuracy, double transposition, double tempoRatio,
-        Advice[] advice) =>
-        (Score, Track, Notes, Accuracy, TranspositionSemitones, TempoRatio, Advice) =
-            (score, track, notes.AsReadOnly(), accuracy, transposition, tempoRatio, advice.AsReadOnly());
+    internal ScoreAssessment(Score score, PitchTrack track, SungNote[] notes) =>
+        (Score, Track, Notes) = (score, track, notes.AsReadOnly());
 
     /// <summary>What was to be sung.</summary>
     public Score Score { get; }
@@ -19,14 +16,14 @@ public sealed class ScoreAssessment
     public IReadOnlyList<SungNote> Notes { get; }
 
     /// <summary>The overall mark, from 0 to 100.</summary>
-    public double Accuracy { get; }
+    public double Accuracy { get; internal init; }
 
     /// <summary>How far above the score the take is: whole octaves, or any amount in a free take.</summary>
-    public double TranspositionSemitones { get; }
+    public double TranspositionSemitones { get; internal init; }
 
     /// <summary>A free take's tempo over the score's; otherwise 1.</summary>
-    public double TempoRatio { get; }
+    public double TempoRatio { get; internal init; } = 1;
 
     /// <summary>What to work on, the most important first. There is always something.</summary>
-    public IReadOnlyList<Advice> Advice { get; }
+    public IReadOnlyList<Advice> Advice { get; internal init; } = [];
 }

@@ -15,7 +15,8 @@ internal sealed class ScoreCoach(Score score, SungNote[] notes)
     private const double ShortShare = 0.55;
     private const double MostShare = 0.7;
 
-    private readonly SungNote[] _sung = Array.FindAll(notes, note => note.Cents is { } cents && !Credit.IsOtherOctave(cents));
+    private readonly SungNote[] _sung =
+        Array.FindAll(notes, note => note.DeviationCents is { } cents && !Credit.IsOtherOctave(cents));
 
     private double Lean => Habit(_sung, CentsOf);
 
@@ -39,7 +40,7 @@ internal sealed class ScoreCoach(Score score, SungNote[] notes)
     public static Advice? Either(double amount, double least, AdviceKind? below, AdviceKind? above) =>
         Math.Abs(amount) >= least && (amount < 0 ? below : above) is { } kind ? new Advice(kind, amount) : null;
 
-    private static double CentsOf(SungNote note) => note.Cents ?? 0;
+    private static double CentsOf(SungNote note) => note.DeviationCents ?? 0;
 
     private static double Habit<T>(IEnumerable<T> cases, Func<T, double> measure) =>
         cases.Select(measure).ToArray() is { Length: >= LeastNotesForHabit } values ? Contour.Median(values) : 0;
@@ -96,19 +97,27 @@ internal sealed class ScoreCoach(Score score, SungNote[] notes)
         return Math.Sign(extreme) * beyondRest >= NoticeableCents ? extreme : 0;
     }
 
-    private double LeapOvershoot() => Habit(
-        _sung.Zip(_sung.Skip(1), (from, to) =>
-            (Semitones: to.Written.Pitch.Midi - from.Written.Pitch.Midi, Cents: CentsOf(to) - CentsOf(from)))
-            .Where(step => Math.Abs(step.Semitones) >= LeapSemitones),
-        leap => Math.Sign(leap.Semitones) * leap.Cents);
+    private double LeapOvershoot()
+    {
+        IEnumerable<(SungNote From, SungNote To)> steps = _sung.Zip(_sung.Skip(1));
+        return Habit(
+            steps.Where(step => Math.Abs(Interval(step)) >= LeapSemitones),
+            leap => Math.Sign(Interval(leap)) * (CentsOf(leap.To) - CentsOf(leap.From)));
 
-    private Advice? WorstNote() => _sung.MaxBy(note => Math.Abs(CentsOf(note))) is { Verdict: not NoteVerdict.Right } worst
-        ? PointingAt(worst, worst.Verdict == NoteVerdict.Flat ? AdviceKind.NoteFlat : AdviceKind.NoteSharp, CentsOf(worst))
-        : null;
+        static double Interval((SungNote From, SungNote To) step) => step.To.Written.Pitch.Midi - step.From.Written.Pitch.Midi;
+    }
+
+    private Advice? WorstNote()
+    {
+        SungNote? worst = _sung.MaxBy(note => Math.Abs(CentsOf(note)));
+        return worst is { Verdict: not NoteVerdict.Right }
+            ? PointingAt(worst, worst.Verdict == NoteVerdict.Flat ? AdviceKind.NoteFlat : AdviceKind.NoteSharp, CentsOf(worst))
+            : null;
+    }
 
     private Advice? Counting(AdviceKind kind, Predicate<SungNote> isAtFault) =>
         Array.FindAll(notes, isAtFault) is [var first, ..] all ? PointingAt(first, kind, all.Length) : null;
 
     private Advice PointingAt(SungNote note, AdviceKind kind, double amount) =>
-        new(kind, amount, note.Written.Name, score.BarAt(note.Written.StartBeat).Number);
+        new(kind, amount, note.Written, score.BarAt(note.Written.StartBeat).Number);
 }

@@ -13,51 +13,84 @@ internal static class ScoreJudge
 
     private const double LongestWeightedSeconds = 2;
 
-    public static ScoreAssessment Judge(SungFrames take, Score score, SingingOptions options, CancellationToken cancellationToken)
+    public static ScoreAssessment Judge(
+        SungFrames take, Score score, SingingOptions options, CancellationToken cancellationToken)
     {
-        ScoreNote[] notes = [.. score.Part.Line];
-        if (notes.Length == 0)
+        if (score.Part.Line.Count == 0)
         {
-            return new ScoreAssessment(score, take.Track, [], 0, 0, 1, [new Advice(AdviceKind.NothingToSing)]);
+            return new ScoreAssessment(score, take.Track, []) { Advice = [new Advice(AdviceKind.NothingToSing)] };
         }
 
-        TimedSinger? timed = options.IsFree ? null : new TimedSinger(notes, take, options.LatencySeconds);
-        double[] starts = Aligner.Align(take, notes, timed ?? (ISinger)new FreeSinger(notes, take), cancellationToken);
-        HeardNote?[] heard = Hear(take, notes, starts, options.IsFree ? StretchOf(notes, starts) : 1);
-
-        OwnKeyAndTempo? own = options.IsFree ? new OwnKeyAndTempo(notes, heard) : null;
-        int reached = options.IsFree
-            ? Math.Max(Array.FindLastIndex(heard, note => note is not null) + 1, ShortestOpening(notes))
-            : notes.Length;
-        SungNote[] marked = [.. notes.Select((note, index) => Mark(note, Expect(index), heard[index], index < reached))];
-
-        double resemblance = options.IsFree
-            ? Credit.ForExplaining(ExplainedShare(take, heard, starts)) * Credit.ForShape(Shape(marked))
-            : 1;
-        double accuracy = MeanAccuracy(marked[..reached]) * resemblance;
-        bool isSilent = !Array.Exists(take.Midi, float.IsFinite);
-        return new ScoreAssessment(
-            score, take.Track, marked, accuracy, own?.Semitones ?? timed!.Key, 1 / (own?.Stretch ?? 1),
-            isSilent ? [Advice.NothingHeard] : ScoreCoach.Advise(score, marked, accuracy, options.IsFree));
-
-        Expectation Expect(int index) => own?.Expect(index) ?? Expectation.Timed(notes[index], options.LatencySeconds, timed!.Key);
+        return options.IsFree
+            ? JudgeFree(take, score, cancellationToken)
+            : JudgeTimed(take, score, options.LatencySeconds, cancellationToken);
     }
 
-    private static HeardNote?[] Hear(SungFrames take, ScoreNote[] notes, double[] starts, double stretch) =>
-    [
-        .. notes.Select((note, index) => index >= starts.Length ? null : HeardNote.Between(
-            take, starts[index], index + 1 < starts.Length ? starts[index + 1] : double.MaxValue, stretch * note.Seconds,
-            repeatsPitch: index > 0 && notes[index - 1].Pitch == note.Pitch)),
-    ];
+    private static ScoreAssessment JudgeTimed(
+        SungFrames take, Score score, double latencySeconds, CancellationToken cancellationToken)
+    {
+        ScoreNote[] notes = [.. score.Part.Line];
+        var singer = new TimedSinger(notes, take, latencySeconds);
+        HeardNote?[] heard = Hear(take, notes, Aligner.Align(take, notes, singer, cancellationToken), stretch: 1);
+        SungNote[] marked = [.. notes.Select((note, index) =>
+            Mark(note, Expectation.Timed(note, latencySeconds, singer.Key), heard[index], isReached: true))];
+        double accuracy = MeanAccuracy(marked);
+        return new ScoreAssessment(score, take.Track, marked)
+        {
+            Accuracy = accuracy,
+            TranspositionSemitones = singer.Key,
+            Advice = take.IsSilent ? [Advice.NothingHeard] : [.. ScoreCoach.Advise(score, marked, accuracy, isFree: false)],
+        };
+    }
 
-    private static double StretchOf(ScoreNote[] notes, double[] starts) =>
-        Math.Min(starts.Length, notes.Length) is > 1 and int count
-        ? Contour.Median(Enumerable.Range(1, count - 1).Select(index =>
-            (starts[index] - starts[index - 1]) / (notes[index].StartSeconds - notes[index - 1].StartSeconds)))
-        : 1;
+    private static ScoreAssessment JudgeFree(SungFrames take, Score score, CancellationToken cancellationToken)
+    {
+        ScoreNote[] notes = [.. score.Part.Line];
+        double[] starts = Aligner.Align(take, notes, new FreeSinger(notes, take), cancellationToken);
+        HeardNote?[] heard = Hear(take, notes, starts, StretchOf(notes, starts));
+        var own = new OwnKeyAndTempo(notes, heard);
+        int reached = Math.Max(Array.FindLastIndex(heard, note => note is not null) + 1, ShortestOpening(notes));
+        SungNote[] marked = [.. notes.Select((note, index) => Mark(note, own.Expect(index), heard[index], index < reached))];
+        double resemblance = Credit.ForExplaining(ExplainedShare(take, heard, starts)) * Credit.ForShape(Shape(marked));
+        double accuracy = MeanAccuracy(marked[..reached]) * resemblance;
+        return new ScoreAssessment(score, take.Track, marked)
+        {
+            Accuracy = accuracy,
+            TranspositionSemitones = own.Semitones,
+            TempoRatio = 1 / own.Stretch,
+            Advice = take.IsSilent ? [Advice.NothingHeard] : [.. ScoreCoach.Advise(score, marked, accuracy, isFree: true)],
+        };
+    }
 
-    private static int ShortestOpening(ScoreNote[] notes) => 1 + Enumerable.Range(1, notes.Length - 1)
-        .Where(index => notes[index].Pitch != notes[index - 1].Pitch).Skip(LeastPitchChanges - 1).FirstOrDefault(notes.Length - 1);
+    /// <summary>What the take holds for each note that the aligner found a start for.</summary>
+    private static HeardNote?[] Hear(SungFrames take, ScoreNote[] notes, double[] starts, double stretch)
+    {
+        var heard = new HeardNote?[notes.Length];
+        for (int index = 0; index < Math.Min(notes.Length, starts.Length); index++)
+        {
+            double end = index + 1 < starts.Length ? starts[index + 1] : double.MaxValue;
+            bool repeatsPitch = index > 0 && notes[index - 1].Pitch == notes[index].Pitch;
+            heard[index] = HeardNote.Between(take, starts[index], end, stretch * notes[index].Seconds, repeatsPitch);
+        }
+
+        return heard;
+    }
+
+    private static double StretchOf(ScoreNote[] notes, double[] starts)
+    {
+        int steps = Math.Min(starts.Length, notes.Length) - 1;
+        return steps > 0 ? Contour.Median(Enumerable.Range(1, steps).Select(StretchUpTo)) : 1;
+
+        double StretchUpTo(int index) =>
+            (starts[index] - starts[index - 1]) / (notes[index].StartSeconds - notes[index - 1].StartSeconds);
+    }
+
+    private static int ShortestOpening(ScoreNote[] notes)
+    {
+        IEnumerable<int> changes = Enumerable.Range(1, notes.Length - 1)
+            .Where(index => notes[index].Pitch != notes[index - 1].Pitch);
+        return 1 + changes.Skip(LeastPitchChanges - 1).FirstOrDefault(notes.Length - 1);
+    }
 
     private static SungNote Mark(ScoreNote written, Expectation expected, HeardNote? heard, bool isReached)
     {
@@ -68,23 +101,34 @@ internal static class ScoreJudge
 
         double cents = 100 * (heard.Note.Pitch.Midi - expected.Due.Pitch.Midi);
         double? late = heard.HasEntry ? heard.Note.StartSeconds - expected.Due.StartSeconds : null;
-        NoteVerdict verdict = Math.Abs(cents) <= Credit.RightCents ? NoteVerdict.Right
-            : Credit.IsOtherOctave(cents) ? NoteVerdict.OtherOctave
-            : cents < 0 ? NoteVerdict.Flat : NoteVerdict.Sharp;
-        return new SungNote(written, expected.Due, verdict)
+        double sungShare = heard.SungSeconds / Math.Min(LongestWeightedSeconds, expected.Due.DurationSeconds);
+        return new SungNote(written, expected.Due, PitchVerdictOn(cents))
         {
             Sung = heard.Note,
-            Cents = cents,
+            DeviationCents = cents,
             DriftCents = heard.DriftCents,
             LateSeconds = late,
-            Timing = late is not { } seconds ? TimingVerdict.Unknown
-                : Math.Abs(seconds) <= expected.ToleranceSeconds ? TimingVerdict.OnTime
-                : seconds < 0 ? TimingVerdict.Early : TimingVerdict.Late,
+            Timing = TimingVerdictOn(late, expected.ToleranceSeconds),
             Accuracy = 100 * Credit.ForPitch(cents) * Credit.ForTiming(late ?? 0, expected.ToleranceSeconds)
-                * Credit.ForHolding(heard.HeldShare)
-                * Credit.ForLength(heard.SungSeconds / Math.Min(LongestWeightedSeconds, expected.Due.DurationSeconds)),
+                * Credit.ForHolding(heard.HeldShare) * Credit.ForLength(sungShare),
         };
     }
+
+    private static NoteVerdict PitchVerdictOn(double cents) => cents switch
+    {
+        >= -Credit.RightCents and <= Credit.RightCents => NoteVerdict.Right,
+        _ when Credit.IsOtherOctave(cents) => NoteVerdict.OtherOctave,
+        < 0 => NoteVerdict.Flat,
+        _ => NoteVerdict.Sharp,
+    };
+
+    private static TimingVerdict TimingVerdictOn(double? lateSeconds, double toleranceSeconds) => lateSeconds switch
+    {
+        null => TimingVerdict.Unknown,
+        { } seconds when Math.Abs(seconds) <= toleranceSeconds => TimingVerdict.OnTime,
+        < 0 => TimingVerdict.Early,
+        _ => TimingVerdict.Late,
+    };
 
     /// <summary>Long notes count for more, but not in proportion, so that short ones still count.</summary>
     private static double MeanAccuracy(SungNote[] notes)
@@ -100,9 +144,10 @@ internal static class ScoreJudge
     /// </summary>
     private static double Shape(SungNote[] notes)
     {
-        SungNote[] sung = Array.FindAll(notes, note => note.Cents is not null);
+        SungNote[] sung = Array.FindAll(notes, note => note.DeviationCents is not null);
         double[] written = Array.ConvertAll(sung, note => note.Written.Pitch.Midi);
-        double[] heard = Array.ConvertAll(sung, note => note.Written.Pitch.Midi + (Credit.WithinOctave(note.Cents!.Value) / 100));
+        double[] heard = Array.ConvertAll(
+            sung, note => note.Written.Pitch.Midi + (Credit.WithinOctave(note.DeviationCents!.Value) / 100));
         if (written.Distinct().Count() < 2)
         {
             return 1;
@@ -117,6 +162,7 @@ internal static class ScoreJudge
     private static double ExplainedShare(SungFrames take, HeardNote?[] heard, double[] starts)
     {
         double endSeconds = starts.Length > heard.Length ? starts[^1] : double.MaxValue;
-        return heard.Sum(note => note?.SungSeconds ?? 0) / (Math.Max(1, take.SungBetween(0, endSeconds).Length) * take.HopSeconds);
+        double sungSeconds = Math.Max(1, take.SungBetween(0, endSeconds).Length) * take.HopSeconds;
+        return heard.Sum(note => note?.SungSeconds ?? 0) / sungSeconds;
     }
 }

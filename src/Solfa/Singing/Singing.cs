@@ -18,8 +18,8 @@ public static class Singing
     {
         ArgumentNullException.ThrowIfNull(score);
         options ??= new SingingOptions();
-        return ScoreJudge.Judge(
-            Pipeline.Run(take, new TakeAnalyzer(options), progress, cancellationToken), score, options, cancellationToken);
+        SungFrames frames = Pipeline.Run(take, new TakeAnalyzer(options), progress, cancellationToken);
+        return ScoreJudge.Judge(frames, score, options, cancellationToken);
     }
 
     /// <summary>Measures one held note against a target.</summary>
@@ -34,7 +34,7 @@ public static class Singing
         CancellationToken cancellationToken = default)
     {
         options ??= new SingingOptions();
-        return HeldNoteJudge.Judge(
-            Pipeline.Run(take, new TakeAnalyzer(options), progress, cancellationToken), target, options.A4Hertz);
+        SungFrames frames = Pipeline.Run(take, new TakeAnalyzer(options), progress, cancellationToken);
+        return HeldNoteJudge.Judge(frames, target, options.A4Hertz);
     }
 }

@@ -8,6 +8,8 @@ internal sealed record SungFrames(PitchTrack Track, float[] Midi, float[] Attack
 {
     public double HopSeconds => Track.HopSeconds;
 
+    public bool IsSilent => !Array.Exists(Midi, float.IsFinite);
+
     /// <summary>The nearest frame, or the number of frames for a time past the end.</summary>
     public int FrameAt(double seconds) => (int)Math.Clamp(Math.Round(seconds / HopSeconds), 0, Midi.Length);
 

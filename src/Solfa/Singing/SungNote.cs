@@ -56,8 +56,8 @@ public sealed class SungNote
     /// <summary>What was sung, if anything.</summary>
     public Note? Sung { get; internal init; }
 
-    /// <summary>How far above the target that was.</summary>
-    public double? Cents { get; internal init; }
+    /// <summary>How far above the target that was; negative if below.</summary>
+    public double? DeviationCents { get; internal init; }
 
     /// <summary>The verdict on its start.</summary>
     public TimingVerdict Timing { get; internal init; }

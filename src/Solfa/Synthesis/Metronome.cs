@@ -6,6 +6,8 @@ internal static class Metronome
     private const double ClickSeconds = 0.04;
     private const double DownbeatHertz = 2350;
     private const double BeatHertz = 1650;
+    private const double DownbeatAmplitude = 0.2;
+    private const double BeatAmplitude = 0.14;
 
     public static double CountInBeats(Score score, int bars) =>
         bars == 0 ? 0 : (bars * score.Bars[0].Meter.BarBeats) + BeatsBeforePickup(score);
@@ -28,13 +30,13 @@ internal static class Metronome
 
             // A repeat sign may split a bar in two, and the count goes on across it.
             bool isSplit = bar.Number < score.Bars.Count
-                && bar.EndBeat + score.Bars[bar.Number].Beats <= downbeat + bar.Meter.BarBeats + Score.BeatTolerance;
+                && bar.EndBeat + score.Bars[bar.Number].DurationBeats <= downbeat + bar.Meter.BarBeats + Score.BeatTolerance;
             downbeat = isSplit ? downbeat : bar.EndBeat;
         }
     }
 
     private static double BeatsBeforePickup(Score score) =>
-        score.Bars is [var first, _, ..] ? Math.Max(0, first.Meter.BarBeats - first.Beats) : 0;
+        score.Bars is [var first, _, ..] ? Math.Max(0, first.Meter.BarBeats - first.DurationBeats) : 0;
 
     private static IEnumerable<Sound> Clicks(Score score, Meter meter, double downbeat, double fromBeat, double toBeat)
     {
@@ -50,13 +52,24 @@ internal static class Metronome
 
             if (beat > fromBeat - Score.BeatTolerance && seconds - lastSeconds >= ClickSeconds)
             {
-                yield return pulse % pulsesPerBar == 0 ? Click(seconds, DownbeatHertz, 0.2) : Click(seconds, BeatHertz, 0.14);
+                yield return pulse % pulsesPerBar == 0
+                    ? Click(seconds, DownbeatHertz, DownbeatAmplitude)
+                    : Click(seconds, BeatHertz, BeatAmplitude);
                 lastSeconds = seconds;
             }
         }
     }
 
     /// <summary>A wood block: too short and too inharmonic to be taken for a sung note when a microphone picks it up.</summary>
-    private static Sound Click(double start, double hertz, double amplitude) => new(start, ClickSeconds, 0.0003, 0.01, () =>
-        [new(hertz, amplitude, 0.005), new(hertz * 1.47, amplitude * 0.6, 0.004), new(hertz * 0.57, amplitude * 0.5, 0.003)]);
+    private static Sound Click(double start, double hertz, double amplitude)
+    {
+        return new Sound(start, ClickSeconds, FadeIn: 0.0003, FadeOut: 0.01, Modes);
+
+        Partial[] Modes() =>
+        [
+            new(hertz, amplitude, DecaySeconds: 0.005),
+            new(hertz * 1.47, amplitude * 0.6, DecaySeconds: 0.004),
+            new(hertz * 0.57, amplitude * 0.5, DecaySeconds: 0.003),
+        ];
+    }
 }

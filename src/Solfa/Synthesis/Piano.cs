@@ -24,8 +24,12 @@ internal static class Piano
     private const double KnockLevel = 0.035;
     private const int KnockModes = 12;
 
-    public static Sound Strike(double start, double heldSeconds, double hertz, double amplitude) => new(
-        start, heldSeconds + DamperSeconds, HammerSeconds, DamperSeconds, () => [.. Strings(hertz, amplitude), .. Knock(amplitude)]);
+    public static Sound Strike(double start, double heldSeconds, double hertz, double amplitude)
+    {
+        return new Sound(start, heldSeconds + DamperSeconds, HammerSeconds, DamperSeconds, Partials);
+
+        IEnumerable<Partial> Partials() => Strings(hertz, amplitude).Concat(Knock(amplitude));
+    }
 
     private static IEnumerable<Partial> Strings(double hertz, double amplitude)
     {

@@ -1,30 +1,31 @@
 namespace Solfa;
 
-/// <summary>Plays notes, chords and scores. The mono audio is made as it is read, so its length costs no memory.</summary>
+/// <summary>Turns notes, chords and scores into mono audio. It is made as it is read, so its length costs no memory.</summary>
 public static class Synthesizer
 {
     // Leaves room for the metronome.
     private const double Level = 0.6;
     private const double BackingGain = 0.55;
+    private const double PianoCrowding = 0.7;
 
-    /// <summary>Plays one note, or several as a chord.</summary>
+    /// <summary>Renders one note, or several as a chord.</summary>
     /// <exception cref="SolfaException">A pitch is out of range or too high for the sample rate.</exception>
-    public static AudioSource PlayChord(IEnumerable<Pitch> chord, double seconds, SynthesizerOptions? options = null)
+    public static AudioSource RenderChord(IEnumerable<Pitch> chord, double seconds, SynthesizerOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(chord);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(seconds);
-        return Play(ScoreOf([chord], seconds), (options ?? new SynthesizerOptions()) with { AllParts = true });
+        return Render(ScoreOf([chord], seconds), (options ?? new SynthesizerOptions()) with { IncludeAllParts = true });
     }
 
-    /// <summary>Plays a score, which starts <see cref="CountInSeconds"/> into the audio.</summary>
+    /// <summary>Renders a score, which starts <see cref="CountInSeconds"/> into the audio.</summary>
     /// <exception cref="SolfaException">A note is too high for the sample rate.</exception>
-    public static AudioSource Play(Score score, SynthesizerOptions? options = null)
+    public static AudioSource Render(Score score, SynthesizerOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(score);
         options ??= new SynthesizerOptions();
         double delay = CountInSeconds(score, options.CountInBars);
         IEnumerable<Sound> clicks = Metronome.CountIn(score, options.CountInBars)
-            .Concat(options.Metronome ? Metronome.Accompany(score) : []);
+            .Concat(options.IncludeMetronome ? Metronome.Accompany(score) : []);
         Sound[] sounds = [.. NotesOf(score, options).Concat(clicks).Select(sound => sound with { Start = sound.Start + delay })];
         return new Mixer(sounds, delay + score.DurationSeconds, options.SampleRate);
     }
@@ -66,24 +67,32 @@ public static class Synthesizer
 
     private static IEnumerable<Sound> NotesOf(Score score, SynthesizerOptions options)
     {
-        IEnumerable<(ScoreNote, double)> everything =
-            score.Parts.SelectMany(part => part.Notes.Select(note => (note, part == score.Part ? 1 : BackingGain)));
-        (ScoreNote Note, double Gain)[] notes = options.Sound == ToneSound.None
-            ? []
-            : [.. options.AllParts ? everything : score.Part.Line.Select(note => (note, 1.0))];
-        if (notes.FirstOrDefault(played => 2 * HertzOf(played.Note) >= options.SampleRate).Note is { } tooHigh)
-        {
-            throw new SolfaException($"{tooHigh.Name} is too high for a sample rate of {options.SampleRate} Hz.");
-        }
+        (ScoreNote Note, double Gain)[] notes = [.. Chosen(score, options)];
 
         // Sines all peak together sooner or later; piano notes have died down by then.
-        double crowd = MostAtOnce(notes), level = Level / (options.Sound == ToneSound.Sine ? crowd : Math.Pow(crowd, 0.7));
-        return notes.Select(played => options.Sound == ToneSound.Sine
-            ? Sine(played.Note.StartSeconds, played.Note.Seconds, HertzOf(played.Note), level * played.Gain)
-            : Piano.Strike(played.Note.StartSeconds, played.Note.Seconds, HertzOf(played.Note), level * played.Gain));
+        bool isSine = options.Sound == ToneSound.Sine;
+        double level = Level / Math.Pow(MostAtOnce(notes), isSine ? 1 : PianoCrowding);
+        foreach ((ScoreNote note, double gain) in notes)
+        {
+            double hertz = note.Pitch.ToHertz(options.A4Hertz);
+            if (2 * hertz >= options.SampleRate)
+            {
+                throw new SolfaException($"{note.Name} is too high for a sample rate of {options.SampleRate} Hz.");
+            }
 
-        double HertzOf(ScoreNote note) => note.Pitch.ToHertz(options.A4Hertz);
+            yield return isSine
+                ? Sine(note.StartSeconds, note.Seconds, hertz, level * gain)
+                : Piano.Strike(note.StartSeconds, note.Seconds, hertz, level * gain);
+        }
     }
+
+    private static IEnumerable<(ScoreNote Note, double Gain)> Chosen(Score score, SynthesizerOptions options) => options switch
+    {
+        { Sound: ToneSound.None } => [],
+        { IncludeAllParts: true } =>
+            score.Parts.SelectMany(part => part.Notes.Select(note => (note, part == score.Part ? 1 : BackingGain))),
+        _ => score.Part.Line.Select(note => (note, 1.0)),
+    };
 
     /// <summary>The fades lie within the note, so that a repeated note is heard again and a tone lasts as long as asked.</summary>
     private static Sound Sine(double start, double seconds, double hertz, double amplitude)

@@ -28,7 +28,7 @@ public sealed record SynthesizerOptions
     public int SampleRate { get; init => field = AudioSource.CheckSampleRate(value); } = 44_100;
 
     /// <summary>Whether a click marks each beat, with a higher one on the first of the bar.</summary>
-    public bool Metronome { get; init; }
+    public bool IncludeMetronome { get; init; }
 
     /// <summary>Bars of clicks before the music, up to 16. The beats that a pickup lacks are counted as well.</summary>
     public int CountInBars
@@ -43,5 +43,5 @@ public sealed record SynthesizerOptions
     }
 
     /// <summary>Whether to play every part of a score, rather than only the line to sing.</summary>
-    public bool AllParts { get; init; }
+    public bool IncludeAllParts { get; init; }
 }

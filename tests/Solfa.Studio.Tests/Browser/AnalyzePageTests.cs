@@ -30,7 +30,7 @@ public sealed class AnalyzePageTests
         await studio.ClickAsync("Play");
         await Expect(position).ToHaveAttributeAsync("aria-valuetext", new Regex("^0:(1[1-9]|[23])"));
         await studio.ClickAsync("Pause");
-        Assert.NotEmpty(ScoreFile.Open(await studio.DownloadAsync("Lead sheet · MusicXML")).Part.Notes);
+        Assert.NotEmpty(ScoreFile.Read(await studio.DownloadAsync("Lead sheet · MusicXML")).Part.Notes);
         await studio.AssertAccessibleAsync();
         await AssertReportPlaysAsync(studio, await studio.DownloadAsync("Report · HTML"));
 

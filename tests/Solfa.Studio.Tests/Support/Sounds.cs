@@ -11,7 +11,7 @@ internal static class Sounds
 
     /// <summary>A chord in its usual guitar voicing.</summary>
     public static float[] Strummed(string chord, double seconds) => Pipeline.ReadAll(
-        Synthesizer.PlayChord(GuitarShapes.For(Chord.Parse(chord)).Keys.Select(key => new Pitch(key)), seconds), Signals.Rate);
+        Synthesizer.RenderChord(GuitarShapes.For(Chord.Parse(chord)).Keys.Select(key => new Pitch(key)), seconds), Signals.Rate);
 
     public static byte[] AsWav(this float[] samples) => samples.AsAudio().AsWav();
 

@@ -18,8 +18,7 @@ public class TextFileTests
         var encoding = Encoding.GetEncoding(name);
         byte[] bytes = [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes("a,노래\r\nb,é🎵\rc\n")];
 
-        Assert.Equal("a,노래\nb,é🎵\nc\n", TextFile.Decode(bytes));
-        Assert.Null(TextFile.EncodingWarning(bytes));
+        Assert.Equal(("a,노래\nb,é🎵\nc\n", null), TextFile.Decode(bytes));
     }
 
     [Theory]
@@ -30,17 +29,31 @@ public class TextFileTests
     [InlineData(949, "1.wav,아리랑 고개로 넘어간다\n2.wav,나를 버리고 가시는 님은\n")]
     public void A_legacy_code_page_is_guessed_and_named(int codePage, string text)
     {
-        byte[] bytes = TextFile.CodePage(codePage).GetBytes(text);
+        byte[] bytes = TextEncodings.CodePage(codePage).GetBytes(text);
 
-        Assert.Equal(text, TextFile.Decode(bytes));
-        Assert.Contains("save it as UTF-8", TextFile.EncodingWarning(bytes));
+        (string decoded, string? warning) = TextFile.Decode(bytes);
+
+        Assert.Equal(text, decoded);
+        Assert.Contains("save it as UTF-8", warning);
+    }
+
+    [Theory]
+    [InlineData("", "노래\n", "노래\ncafé\n")]
+    [InlineData("\uFEFF", "song\n", "song\ncafé\n")]
+    public void A_stray_byte_leaves_the_rest_of_UTF8_as_it_is_and_is_reported(string mark, string opening, string expected)
+    {
+        (string text, string? warning) = TextFile.Decode([.. Encoding.UTF8.GetBytes(mark + opening), .. "caf"u8, 0xE9, 0x0A]);
+
+        Assert.Equal(expected, text);
+        Assert.Contains("stray bytes, first in line 2", warning);
     }
 
     [Fact]
     public void Workbooks_and_huge_files_are_refused()
     {
-        Assert.Contains("save it as CSV", Assert.Throws<SolfaException>(() => TextFile.Decode("PK\x03\x04\0\0\0\0xl/"u8)).Message);
-        Assert.Contains("32 MB", Assert.Throws<SolfaException>(
-            () => TextFile.ReadBytes(new MemoryStream(new byte[TextFile.MaxBytes + 1]))).Message);
+        Assert.Contains("save it as CSV", Refusal(() => TextFile.Decode("PK\x03\x04\0\0\0\0xl/"u8)));
+        Assert.Contains("32 MB", Refusal(() => TextFile.ReadBytes(new MemoryStream(new byte[TextFile.MaxBytes + 1]))));
+
+        static string Refusal(Action read) => Assert.Throws<SolfaException>(read).Message;
     }
 }

@@ -13,6 +13,13 @@ public sealed class AbcTests
     [InlineData("D phr ^f", "E F", "Eb4 F#4")]
     [InlineData("C", "^F2- | F F", "F#4 F4")]
     [InlineData("G clef=bass octave=-1", "\"Am\" !trill! {g}(A .B) ~F % c", "A3 B3 F#3")]
+    [InlineData("D", "F [K:clef=bass] F", "F#4 F#4")]
+    [InlineData("D exp _b", "F B", "F4 Bb4")]
+    [InlineData("HP", "F c G", "F#4 C#5 G4")]
+    [InlineData("G treble-8", "G [K:clef=treble] F", "G3 F#4")]
+    [InlineData("C transpose=-2", "C F", "Bb3 Eb4")]
+    [InlineData("C", "U:W=!trill!\nWC y2 D\n%%begintext\nProse\n%%endtext\nE", "C4 D4 E4")]
+    [InlineData("C", "c d & E F | G", "C5 D5 G4")]
     public void Pitches_follow_the_key_and_the_accidentals(string key, string music, string names) =>
         Assert.Equal(names, Abc(music, key).Names());
 
@@ -31,12 +38,35 @@ public sealed class AbcTests
     [InlineData("|: C :| D !fine! | E !D.C.! |", "CCDECD")]
     [InlineData("C | !segno! D !dacoda! | E !D.S.! | !coda! F |", "CDEDF")]
     [InlineData("C |\n\nD |\n\nA bad cafe\nX:2\nK:C\nE |", "CD")]
+    [InlineData("C || D :| E", "CDDE")]
+    [InlineData("|: C || D :| E", "CDCDE")]
+    [InlineData("|:: C ::| D", "CCCD")]
     public void Bars_come_in_playing_order(string music, string letters) =>
         Assert.Equal(letters, string.Concat(Abc(music).Part.Line.Select(note => note.Spelling)));
 
     [Fact]
     public void Each_pass_has_its_verse() =>
         Assert.Equal("a- b _ c d e _ f g", Abc("|: C D E | F :|\nw:a-b | c~d\nw:e_ f g").Words());
+
+    [Theory]
+    [InlineData("C D |\nE F |\nw:a b", "_ _ a b")]
+    [InlineData("C D |\nE F |\nw:a b c d", "a b c d")]
+    [InlineData("C D |\\\nE F |\nw:a b", "a b _ _")]
+    [InlineData("C D E F |\nw:a b\n+:c d", "a b c d")]
+    [InlineData("C D E F |\nw:Gr\\\"u-\\sse caf\\'e \\u00e5&ntilde;", "Grü- ße café åñ")]
+    public void Words_find_their_notes(string music, string words) => Assert.Equal(words, Abc(music).Words());
+
+    [Fact]
+    public void Parts_are_played_in_the_order_of_the_header() =>
+        Assert.Equal("C4 E4 D4 D4 E4 D4 D4 E4", Abc("C |\nP:A\n|: D :|\nP:B\nE |]", header: "P:B(AB)2").Names());
+
+    [Fact]
+    public void A_tempo_in_words_changes_nothing() =>
+        Assert.Equal("0 1 2", Abc("C [Q:\"dolce\"] D E", header: "Q:1/4=60").Starts());
+
+    [Fact]
+    public void The_other_tunes_of_a_book_are_mentioned() =>
+        Assert.Contains("only the first", Assert.Single(Abc("C |\n\nX:2\nK:C\nE |").Warnings));
 
     [Fact]
     public void The_header_is_read()
@@ -53,5 +83,5 @@ public sealed class AbcTests
     [InlineData("K:C\nZ9999|Z9999|Z9999|C", "more than 20000 bars")]
     [InlineData("C D E", "with a K: line")]
     public void Mistakes_are_named(string text, string message) =>
-        Assert.Contains(message, Assert.Throws<SolfaException>(() => ScoreFile.Parse(text)).Message, StringComparison.Ordinal);
+        Assert.Contains(message, Assert.Throws<SolfaException>(() => ScoreFile.Parse(text)).Message);
 }

@@ -17,14 +17,47 @@ public sealed class ScoreFileTests
     }
 
     [Fact]
-    public void A_cut_off_midi_file_gives_what_it_has() =>
-        Assert.Equal("C4", Read(Midi([0, 0x90, 60, 90, 48, 60, 0, 0, 62, 90])[..^5]).Names());
+    public void A_cut_off_midi_file_gives_what_it_has_with_a_warning()
+    {
+        Score score = Read(Midi([0, 0x90, 60, 90, 48, 60, 0, 0, 62, 90])[..^5]);
+        Assert.Equal("C4", score.Names());
+        Assert.Contains("cut off", Assert.Single(score.Transpose(2).Warnings));
+    }
+
+    [Fact]
+    public void System_messages_in_a_midi_track_are_passed_over()
+    {
+        Score score = Read(Midi([0, 0xF8, 0, 0xF2, 9, 9, 0, 0x90, 60, 90, 0, 0xF0, 2, 1, 0xF7, 48, 60, 0]));
+        Assert.Equal(("C4", "0+1", 0), (score.Names(), score.Rhythm(), score.Warnings.Count));
+    }
+
+    [Fact]
+    public void MusicXml_may_name_its_verses_and_its_letters()
+    {
+        Score score = ScoreFile.Parse(Partwise(
+            Note("C", 1, """<lyric number="part1verse1"><text>caf&eacute;</text></lyric>""")
+            + Note("D", 1, """<lyric number="part1verse2"><text>&lt;b&gt;</text></lyric>""")
+            + """<barline><repeat direction="backward"/></barline>"""));
+        Assert.Equal("café _ _ <b>", score.Words());
+    }
+
+    [Fact]
+    public void UltraStar_takes_any_kind_of_space() =>
+        Assert.Equal("D4", ScoreFile.Parse("#BPM\u00A0:100\n:\u00A00\u30001\t2\u00A0a").Names());
+
+    [Fact]
+    public void A_guessed_encoding_is_reported_and_a_declared_one_is_not()
+    {
+        Assert.Contains("windows-1252", Assert.Single(Read(Encoding.Latin1.GetBytes(UltraStar)).Warnings));
+        Assert.Empty(Read(Encoding.Latin1.GetBytes(MusicXml.Replace("UTF-8", "ISO-8859-1", StringComparison.Ordinal))).Warnings);
+    }
 
     [Fact]
     public void MusicXml_has_its_pickup_tie_and_repeat_whether_compressed_or_not()
     {
         Score score = ScoreFile.Parse(MusicXml);
-        Assert.Equal("Süße Träume C4 F4 A4 C4 F4 A4 Grü- ße _ Grü- ße _ 0+1 1+4 5+2 7+1 8+4 12+2 0 1 5 7 8 12", score.Everything());
+        Assert.Equal(
+            "Süße Träume C4 F4 A4 C4 F4 A4 Grü- ße _ Grü- ße _ 0+1 1+4 5+2 7+1 8+4 12+2 0 1 5 7 8 12", score.Everything());
         Assert.Equal(score.Everything(), Read(Zip(Encoding.UTF8.GetBytes(MusicXml))).Everything());
     }
 
@@ -94,8 +127,11 @@ public sealed class ScoreFileTests
     }
 
     [Fact]
-    public void A_declared_code_page_is_used() =>
-        Assert.Equal("Łódź", Read(TextFile.CodePage(1250).GetBytes("#ENCODING:CP1250\n#TITLE:Łódź\n#BPM:100\n: 0 1 0 a")).Title);
+    public void A_declared_code_page_is_used()
+    {
+        byte[] file = TextEncodings.CodePage(1250).GetBytes("#ENCODING:CP1250\n#TITLE:Łódź\n#BPM:100\n: 0 1 0 a");
+        Assert.Equal("Łódź", Read(file).Title);
+    }
 
     [Fact]
     public void Entities_are_never_resolved()
@@ -117,6 +153,7 @@ public sealed class ScoreFileTests
         AssertRefused(Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat("<a>", 1000))), "deep");
         AssertRefused("#BPM:1\n: 9999 1 0 a"u8.ToArray(), "hours");
         AssertRefused("#BPM:100\n: 0 1 a"u8.ToArray(), "Line 2");
+        AssertRefused("#VERSION:3.0.0\n#BPM:100\n: 0 1 0 a"u8.ToArray(), "version 3");
         AssertRefused("<html/>"u8.ToArray(), "not a MusicXML score");
         AssertRefused([], "empty");
     }
@@ -129,25 +166,17 @@ public sealed class ScoreFileTests
     [InlineData("midi")]
     public void A_damaged_score_opens_or_is_refused(string format)
     {
-        byte[] original = format == "midi" ? Karaoke
-            : format == "mxl" ? Zip(Encoding.UTF8.GetBytes(MusicXml))
-            : Encoding.UTF8.GetBytes(format == "abc" ? SampleScores.Abc : format == "ultrastar" ? UltraStar : MusicXml);
-        var random = new Random(11);
-        for (int round = 0; round < 500; round++)
+        byte[] original = format switch
         {
-            List<byte> bytes = [.. original];
-            for (int edits = random.Next(1, 5); edits > 0; edits--)
-            {
-                int at = random.Next(bytes.Count);
-                bytes.RemoveRange(at, Math.Min(random.Next(2), bytes.Count - at));
-                byte value = random.Next(4) == 0 ? (byte)random.Next(256) : original[random.Next(original.Length)];
-                bytes.InsertRange(at, Enumerable.Repeat(value, random.Next(4)));
-            }
+            "abc" => Encoding.UTF8.GetBytes(SampleScores.Abc),
+            "ultrastar" => Encoding.UTF8.GetBytes(UltraStar),
+            "musicxml" => Encoding.UTF8.GetBytes(MusicXml),
+            "mxl" => Zip(Encoding.UTF8.GetBytes(MusicXml)),
+            _ => Karaoke,
+        };
 
-            Exception? error = Record.Exception(
-                () => Assert.All(Read([.. bytes]).Part.Line, note => Assert.True(note.Seconds > 0)));
-            Assert.True(error is null or SolfaException, $"Round {round}: {error}");
-        }
+        Mutations.AssertReadOrRefused(
+            original, rounds: 500, file => Assert.All(Read(file).Part.Line, note => Assert.True(note.Seconds > 0)));
     }
 
     [Theory]
@@ -180,7 +209,7 @@ public sealed class ScoreFileTests
     [InlineData("ultrastar-v2.txt", 3, "A4", 5.5)]
     public void Public_samples_open(string file, int noteCount, string opening, double lastSeconds)
     {
-        Score score = ScoreFile.Open(SharedData.Require($"formats/scores/{file}"));
+        Score score = ScoreFile.Read(SharedData.Require($"formats/scores/{file}"));
         ScoreNote[] notes = [.. score.Parts.SelectMany(part => part.Notes)];
         Assert.Equal(noteCount, notes.Length);
         Assert.StartsWith(opening, score.Names(), StringComparison.Ordinal);

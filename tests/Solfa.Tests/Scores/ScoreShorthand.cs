@@ -17,7 +17,7 @@ internal static class ScoreShorthand
 
     /// <summary>Each note's start and length in beats, such as "0+1 1+0.5".</summary>
     public static string Rhythm(this Score score) =>
-        string.Join(' ', score.Part.Line.Select(note => Invariant($"{note.StartBeat:0.##}+{note.Beats:0.##}")));
+        string.Join(' ', score.Part.Line.Select(note => Invariant($"{note.StartBeat:0.##}+{note.DurationBeats:0.##}")));
 
     public static string Starts(this Score score) =>
         string.Join(' ', score.Part.Line.Select(note => Invariant($"{note.StartSeconds:0.###}")));

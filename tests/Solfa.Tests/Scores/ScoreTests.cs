@@ -57,7 +57,7 @@ public sealed class ScoreTests
             builder.AddNote(0, new WrittenNote(beat, beat == 7 ? 2 : 1, new Pitch(80 - beat)));
         }
 
-        Assert.Equal(Enumerable.Repeat(1.0, 30), builder.Build().Part.Line.Select(note => note.Beats));
+        Assert.Equal(Enumerable.Repeat(1.0, 30), builder.Build().Part.Line.Select(note => note.DurationBeats));
     }
 
     [Fact]
@@ -74,7 +74,7 @@ public sealed class ScoreTests
         Assert.True(Tunes.Names.Count >= 12);
         Assert.All(Tunes.Names.Select(name => Tunes.Find(name)!), tune =>
         {
-            Assert.All(tune.Bars.Skip(1).SkipLast(1), bar => Assert.Equal(bar.Meter.BarBeats, bar.Beats, 6));
+            Assert.All(tune.Bars.Skip(1).SkipLast(1), bar => Assert.Equal(bar.Meter.BarBeats, bar.DurationBeats, 6));
             Assert.All(tune.Part.Line, note => Assert.InRange(note.Pitch.Midi, 57, 75));
             Assert.Matches(@"[^-]$", tune.Part.Line.Last(note => note.Lyric is not null).Lyric);
         });

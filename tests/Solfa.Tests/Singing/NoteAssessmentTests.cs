@@ -17,8 +17,8 @@ public sealed class NoteAssessmentTests
         AudioSource[] takes =
         [
             Signals.Partials(hertz, 1, Signals.Bright()).AsAudio(),
-            Synthesizer.PlayChord([pitch], 1, new() { Sound = ToneSound.Sine }),
-            Synthesizer.PlayChord([pitch], 1),
+            Synthesizer.RenderChord([pitch], 1, new() { Sound = ToneSound.Sine }),
+            Synthesizer.RenderChord([pitch], 1),
         ];
         Assert.All(takes.Select(take => Singing.AssessNote(take, pitch)), result =>
         {

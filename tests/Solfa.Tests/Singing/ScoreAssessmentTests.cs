@@ -18,7 +18,7 @@ public sealed class ScoreAssessmentTests
         ScoreAssessment result = Assess(
             new TestSinger { DelaySeconds = latency, GapSeconds = gap }, new() { LatencySeconds = latency });
         Assert.Equal(100, result.Accuracy, 0.05);
-        Assert.All(result.Notes, note => Assert.InRange(note.Cents!.Value, -3, 3));
+        Assert.All(result.Notes, note => Assert.InRange(note.DeviationCents!.Value, -3, 3));
         Assert.Equal(AdviceKind.WellDone, Assert.Single(result.Advice).Kind);
     }
 
@@ -57,9 +57,9 @@ public sealed class ScoreAssessmentTests
         ScoreAssessment result = Assess(
             new TestSinger { GapSeconds = gap, Cents = (note, _) => note == index ? -70 : 0 }, new() { IsFree = isFree });
         Assert.Equal([(index, NoteVerdict.Flat)], Faults(result));
-        Assert.Equal(-70, result.Notes[index].Cents!.Value, 2.0);
+        Assert.Equal(-70, result.Notes[index].DeviationCents!.Value, 2.0);
         Assert.Equal(
-            (AdviceKind.NoteFlat, Song.Part.Line[index].Name), (Assert.Single(result.Advice).Kind, result.Advice[0].NoteName));
+            (AdviceKind.NoteFlat, Song.Part.Line[index].Name), (Assert.Single(result.Advice).Kind, result.Advice[0].Note?.Name));
     }
 
     [Theory]
@@ -147,7 +147,7 @@ public sealed class ScoreAssessmentTests
     {
         AssertAdvice(AdviceKind.Sharp, 35, (_, _) => 35);
         AssertAdvice(AdviceKind.OtherKey, 2, (_, _) => -200);
-        AssertAdvice(AdviceKind.DriftsFlat, 50, (note, seconds) => Song.Part.Line[note].Beats >= 2 ? -55 * seconds : 0);
+        AssertAdvice(AdviceKind.DriftsFlat, 50, (note, seconds) => Song.Part.Line[note].DurationBeats >= 2 ? -55 * seconds : 0);
         AssertAdvice(AdviceKind.HighNotesFlat, 40, (note, _) => Song.Part.Line[note].Pitch.Midi >= 69 ? -40 : 0);
 
         static void AssertAdvice(AdviceKind kind, double amount, Func<int, double, double> cents)

@@ -36,8 +36,8 @@ internal static class AssessmentText
             text.WriteLine($"Deviation  {note.DeviationCents:+0.0;-0.0;0.0} cents, {note.DeviationHertz:+0.00;-0.00;0.00} Hz, "
                 + $"{note.DeviationPercent:+0.00;-0.00;0.00}%");
             text.WriteLine($"Steadiness ±{note.WaverCents:0} cents");
-            text.WriteLine(
-                $"Vibrato    {(note.Vibrato is { } swing ? $"{swing.RateHertz:0.0} Hz, ±{swing.ExtentCents:0} cents" : "none")}");
+            string vibrato = note.Vibrato is { } swing ? $"{swing.RateHertz:0.0} Hz, ±{swing.ExtentCents:0} cents" : "none";
+            text.WriteLine($"Vibrato    {vibrato}");
         }
 
         text.WriteLine($"Accuracy   {note.Accuracy:0}");
@@ -47,7 +47,7 @@ internal static class AssessmentText
     private static string RowOf(SungNote note, Score score)
     {
         // In the written key, so that it can be set beside the written note.
-        string sung = note.Cents is not { } cents ? ""
+        string sung = note.DeviationCents is not { } cents ? ""
             : note.Verdict == NoteVerdict.Right ? note.Written.Name
             : new Pitch(note.Written.Pitch.Midi + (cents / 100)).ToString();
         string timing = note.Timing switch
@@ -59,7 +59,8 @@ internal static class AssessmentText
         };
         string verdict = note.Verdict == NoteVerdict.OtherOctave ? "other octave" : note.Verdict.ToString().ToLowerInvariant();
         int bar = score.BarAt(note.Written.StartBeat).Number;
-        return $"{bar,4}  {note.Written.Name,-7}  {sung,-5} {note.Cents,6:+0;-0;0}  {timing,-13} {verdict,-12} {note.Written.Lyric}";
+        string pitch = $"{note.Written.Name,-7}  {sung,-5} {note.DeviationCents,6:+0;-0;0}";
+        return $"{bar,4}  {pitch}  {timing,-13} {verdict,-12} {note.Written.Lyric}";
     }
 
     private static void WriteCircumstances(TextWriter text, ScoreAssessment assessment, bool isFree, int reached)

@@ -15,7 +15,8 @@ internal sealed class ScoreOptions
         new("--part") { Description = "The part, by number or name; the melody by default.", HelpName = "PART" };
     private readonly Option<string> _bars =
         new("--bars") { Description = "Only these bars, counted as played from 1.", HelpName = "FIRST-LAST" };
-    private readonly Option<int?> _transpose = RangeOption.Whole("--transpose", "SEMITONES", "Move the score up or down.", -48, 48);
+    private readonly Option<int?> _transpose =
+        RangeOption.Whole("--transpose", "SEMITONES", "Move the score up or down.", -48, 48);
     private readonly Option<double?> _tempo =
         RangeOption.Real("--tempo", "BPM", "The opening tempo, in quarter notes a minute.", 10, 600);
 
@@ -31,8 +32,8 @@ internal sealed class ScoreOptions
 
     public double? Tempo(ParseResult parsed) => parsed.GetValue(_tempo);
 
-    /// <summary>Opens a score by its path or name, and adapts it.</summary>
-    public Score Load(string name, ParseResult parsed, CancellationToken cancellationToken)
+    /// <summary>Opens a score by its path or name, reports its warnings, and adapts it.</summary>
+    public Score Load(string name, ParseResult parsed, Terminal terminal, CancellationToken cancellationToken)
     {
         Score score;
         try
@@ -42,6 +43,11 @@ internal sealed class ScoreOptions
         catch (SolfaException error)
         {
             throw new SolfaException($"{name}: {error.Message}", error);
+        }
+
+        foreach (string warning in score.Warnings)
+        {
+            terminal.Report($"{name}: {warning}");
         }
 
         return Adapt(score, parsed);
@@ -77,16 +83,19 @@ internal sealed class ScoreOptions
 
         if (!AudioFile.HasAudioExtension(name))
         {
-            return ScoreFile.Open(name);
+            return ScoreFile.Read(name);
         }
 
         using AudioSource recording = AudioFile.Open(name);
-        return Score.FromTranscription(Notes.Transcribe(recording, cancellationToken: cancellationToken));
+        return TranscribedScore.Of(Notes.Transcribe(recording, cancellationToken: cancellationToken), recording.Warnings);
     }
 
-    private static Score Excerpt(Score score, string[] ends) =>
-        ends.Length <= 2 && Numbers.Integer(ends[0]) is { } first
-            && (ends[^1].Length == 0 ? score.Bars.Count : Numbers.Integer(ends[^1])) is { } last
-            ? score.Excerpt(first, last)
+    private static Score Excerpt(Score score, string[] ends)
+    {
+        int? first = Numbers.Integer(ends[0]);
+        int? last = ends[^1].Length == 0 ? score.Bars.Count : Numbers.Integer(ends[^1]);
+        return ends.Length <= 2 && first is not null && last is not null
+            ? score.Excerpt(first.Value, last.Value)
             : throw new UsageException("--bars must be like 5, 5-8 or 5-.");
+    }
 }

@@ -33,7 +33,7 @@ internal sealed class ScoreVerb : Verb
         {
             foreach (string each in name is null ? Tunes.Names : [name])
             {
-                Score score = _score.Load(each, Parsed, CancellationToken);
+                Score score = _score.Load(each, Parsed, Terminal, CancellationToken);
                 Terminal.WriteJsonLine(json =>
                 {
                     json.WriteString("file", each);
@@ -47,7 +47,7 @@ internal sealed class ScoreVerb : Verb
         }
         else
         {
-            Describe(Terminal.Out, _score.Load(name, Parsed, CancellationToken));
+            Describe(Terminal.Out, _score.Load(name, Parsed, Terminal, CancellationToken));
         }
 
         return ExitStatus.Success;
@@ -71,11 +71,22 @@ internal sealed class ScoreVerb : Verb
 
     private static void Describe(TextWriter text, Score score)
     {
+        if (score.Title.Length > 0)
+        {
+            text.WriteLine(score.Title);
+        }
+
         Bar first = score.Bars[0];
-        text.Write(score.Title.Length > 0 ? $"{score.Title}\n" : "");
-        text.WriteLine(
-            $"{first.Key}, {first.Meter}, tempo {score.Tempos[0].BeatsPerMinute:0.#}{(score.Tempos.Count > 1 ? " at first" : "")}, "
-            + $"{Counted(score.Bars.Count, "bar")}, {ClockText.Format(score.DurationSeconds)}\n");
+        string tempo = $"tempo {score.Tempos[0].BeatsPerMinute:0.#}{(score.Tempos.Count > 1 ? " at first" : "")}";
+        string length = $"{Counted(score.Bars.Count, "bar")}, {ClockText.Format(score.DurationSeconds)}";
+        text.WriteLine($"{first.Key}, {first.Meter}, {tempo}, {length}\n");
+        ListParts(text, score);
+        text.WriteLine();
+        WriteOpening(text, score.Part.Line);
+    }
+
+    private static void ListParts(TextWriter text, Score score)
+    {
         int width = score.Parts.Max(part => part.Name.Length);
         foreach ((int index, ScorePart part) in score.Parts.Index())
         {
@@ -83,14 +94,16 @@ internal sealed class ScoreVerb : Verb
             text.WriteLine($"{(part == score.Part ? '*' : ' ')}{index + 1,2}  {part.Name.PadRight(width)}  "
                 + $"{Counted(part.Notes.Count, "note")}, {RangeOf(part)}{words}");
         }
+    }
 
-        ScoreNote[] opening = [.. score.Part.Line.Take(OpeningNotes)];
-        text.WriteLine(
-            $"\n{string.Join(' ', opening.Select(note => note.Name))}{(score.Part.Line.Count > OpeningNotes ? " ..." : "")}");
-        if (opening.Any(note => note.Lyric is not null))
+    private static void WriteOpening(TextWriter text, IReadOnlyList<ScoreNote> line)
+    {
+        ScoreNote[] opening = [.. line.Take(OpeningNotes)];
+        text.WriteLine(string.Join(' ', opening.Select(note => note.Name)) + (line.Count > OpeningNotes ? " ..." : ""));
+        string[] syllables = [.. opening.Select(note => note.Lyric).OfType<string>()];
+        if (syllables.Length > 0)
         {
-            text.WriteLine(
-                string.Concat(opening.Select(note => note.Lyric is null or [.., '-'] ? note.Lyric : $"{note.Lyric} ")).TrimEnd());
+            text.WriteLine(string.Concat(syllables.Select(lyric => lyric.EndsWith('-') ? lyric : $"{lyric} ")).TrimEnd());
         }
     }
 

@@ -47,7 +47,7 @@ internal sealed class SingVerb : RecordingVerb<SingVerb.Result>
         {
             case ({ } scoreName, null):
                 Refuse(Parsed.GetValue(_free) ? [_latency, _countIn] : [], "--free, which finds the start by itself");
-                _score = _scoreOptions.Load(scoreName, Parsed, CancellationToken);
+                _score = _scoreOptions.Load(scoreName, Parsed, Terminal, CancellationToken);
                 break;
             case (null, { } noteName):
                 Refuse([_free, _latency, _countIn, .. _scoreOptions.All], "--note");
@@ -78,7 +78,8 @@ internal sealed class SingVerb : RecordingVerb<SingVerb.Result>
             : new Result(Singing.AssessScore(audio, _score, options, progress, token), null);
     }
 
-    protected override void WriteJson(Utf8JsonWriter json, Result result) => result.Use(json.WriteAssessment, json.WriteAssessment);
+    protected override void WriteJson(Utf8JsonWriter json, Result result) =>
+        result.Use(json.WriteAssessment, json.WriteAssessment);
 
     protected override void WriteText(TextWriter text, Result result) => result.Use(
         score => AssessmentText.Write(text, score, _options.IsFree),

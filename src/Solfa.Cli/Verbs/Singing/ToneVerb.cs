@@ -61,9 +61,9 @@ internal sealed class ToneVerb : Verb
         SynthesizerOptions options = ReadOptions(allParts: scoreName is null || Parsed.GetValue(_allParts));
         Score score = scoreName is null
             ? _score.Adapt(ScoreOf(notes, options.A4Hertz), Parsed)
-            : _score.Load(scoreName, Parsed, CancellationToken);
-        using AudioSource audio = Synthesizer.Play(score, options);
-        AtomicFile.Write(output, stream => WavFile.Write(stream, audio));
+            : _score.Load(scoreName, Parsed, Terminal, CancellationToken);
+        using AudioSource audio = Synthesizer.Render(score, options);
+        AtomicFile.Write(output, stream => WavFile.Write(stream, audio, cancellationToken: CancellationToken));
 
         double countIn = Synthesizer.CountInSeconds(score, options.CountInBars);
         string detail = countIn > 0 ? $", with {countIn:0.0##} s of count-in" : "";
@@ -93,8 +93,8 @@ internal sealed class ToneVerb : Verb
     private Score ScoreOf(string[] notes, double a4Hertz)
     {
         double? tempo = _score.Tempo(Parsed);
-        return Synthesizer.ScoreOf(
-            notes.Select(word => PitchesOf(word, a4Hertz)), Parsed.GetValue(_seconds) ?? (60 / tempo) ?? DefaultSeconds, tempo);
+        double secondsEach = Parsed.GetValue(_seconds) ?? (60 / tempo) ?? DefaultSeconds;
+        return Synthesizer.ScoreOf(notes.Select(word => PitchesOf(word, a4Hertz)), secondsEach, tempo);
     }
 
     private SynthesizerOptions ReadOptions(bool allParts)
@@ -105,9 +105,9 @@ internal sealed class ToneVerb : Verb
             Sound = Parsed.GetValue(_sound),
             A4Hertz = Parsed.GetValue(_a4) ?? defaults.A4Hertz,
             SampleRate = Parsed.GetValue(_rate) ?? defaults.SampleRate,
-            Metronome = Parsed.GetValue(_metronome),
+            IncludeMetronome = Parsed.GetValue(_metronome),
             CountInBars = Parsed.GetValue(_countIn) ?? 0,
-            AllParts = allParts,
+            IncludeAllParts = allParts,
         };
     }
 }

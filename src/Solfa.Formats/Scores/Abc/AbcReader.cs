@@ -6,123 +6,165 @@ namespace Solfa.Formats;
 internal sealed partial class AbcReader
 {
     private const int MaxVoices = 64;
-    private const int MaxLineLength = 10_000;
 
-    private readonly WrittenMusic _music = new();
+    private readonly WrittenMusic _music;
     private readonly OrderedDictionary<string, AbcVoice> _voices = [];
+    private readonly HashSet<char> _symbols = [];
+    private readonly Dictionary<char, int> _sectionStarts = [];
+    private string? _sectionOrder;
     private AbcStyle _header = new();
     private AbcVoice? _voice;
-    private bool _isInBody, _followsEmptyLine;
+    private bool _isInBody, _followsEmptyLine, _continuesLine;
+
+    private AbcReader(ScoreBuilder builder) => _music = new WrittenMusic(builder);
 
     private AbcVoice Voice => _voice ??= VoiceNamed(_voices.Count > 0 ? _voices.GetAt(0).Key : "1");
 
+    private WrittenBar Bar => _isInBody ? Voice.Bar : _music[0];
+
     public static bool Matches(string text) => KeyLine().IsMatch(text);
 
-    public static Score Read(string text)
+    public static Score Read(string text, ScoreBuilder builder)
     {
-        var reader = new AbcReader();
-        int number = 0;
-        foreach (ReadOnlySpan<char> line in text.AsSpan().EnumerateLines())
+        var reader = new AbcReader(builder);
+        foreach (AbcLine line in AbcLines.Of(text))
         {
-            number++;
-            if (reader._isInBody && line.TrimStart() is ['X' or 'x', ':', not '|', ..])
+            if (reader._isInBody && line.Field is 'X' or 'x')
             {
+                builder.Warn("The file holds several tunes; only the first was read.");
                 break;
             }
 
             try
             {
-                reader.ReadLine(line.Length <= MaxLineLength ? $"{line.Trim()}" : throw new FormatException("it is too long"));
+                reader.ReadLine(line);
             }
             catch (FormatException error)
             {
-                throw new SolfaException($"Line {number} is not ABC notation: {error.Message}.", error);
+                throw AbcLines.Invalid(line.Number, error.Message);
             }
         }
 
-        return reader._music.Perform();
+        return reader._music.Perform(reader.Sections());
     }
 
     [GeneratedRegex(@"^[ \t]*K[ \t]?:", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
     private static partial Regex KeyLine();
 
-    // "A:|" is a note and a repeat sign, not a field.
-    [GeneratedRegex(@"^([A-Za-z]) ?:(?![|:])(.*)$")]
-    private static partial Regex FieldLine();
+    private static FormatException NotA(string what, string value) => new($"'{Quotation.Of(value)}' is not {what}");
 
-    [GeneratedRegex(@"(?<!\\)%.*")]
-    private static partial Regex Comment();
-
-    private static FormatException NotA(string what, string value) => new($"'{value[..Math.Min(value.Length, 40)]}' is not {what}");
-
-    private void ReadLine(string whole)
+    /// <summary>The stretches of bars to play: those that the header's P: lists, after any opening, or else all.</summary>
+    private IEnumerable<Range> Sections()
     {
-        string line = Comment().Replace(whole, "");
-        if (FieldLine().Match(line) is { Success: true } field)
+        if (_sectionOrder is null || !_sectionOrder.All(_sectionStarts.ContainsKey))
         {
-            ReadField(field.Groups[1].Value[0], field.Groups[2].Value.Trim());
+            return [Range.All];
         }
-        else if (whole.Length == 0)
+
+        int[] starts = [.. _sectionStarts.Values.Order()];
+        return _sectionOrder.Select(name => SectionFrom(_sectionStarts[name])).Prepend(..starts[0]);
+
+        Range SectionFrom(int start) => start < starts[^1] ? start..starts.First(next => next > start) : start..;
+    }
+
+    private void ReadLine(AbcLine line)
+    {
+        if (line.Field is { } name)
+        {
+            ReadField(name, line.Text);
+        }
+        else if (line.Text.Length == 0)
         {
             _followsEmptyLine = _isInBody;
         }
-        else if (_isInBody && line.Length > 0 && (!_followsEmptyLine || line.Contains('|', StringComparison.Ordinal)))
+        else if (_isInBody && (!_followsEmptyLine || line.Text.Contains('|', StringComparison.Ordinal)))
         {
             // An empty line should end the tune, but people space their music out. Without bar lines, what follows is prose.
-            ReadMusic(line);
+            ReadMusic(line.Text);
         }
     }
 
     private void ReadMusic(string line)
     {
-        Voice.Lyrics.StartLine();
-        foreach (AbcToken token in AbcToken.Split(line))
+        bool startsLine = !_continuesLine;
+        foreach (AbcToken token in AbcToken.Split(line, _symbols))
         {
             if (token.Kind == AbcTokenKind.Field)
             {
                 ReadField(token.Text[1], token.Text[3..^1].Trim());
+                continue;
             }
-            else
+
+            // Not before now, since the line may open by choosing its voice.
+            if (startsLine)
             {
-                Voice.Read(token);
+                Voice.Lyrics.StartLine();
+                startsLine = false;
             }
+
+            Voice.Read(token);
         }
+
+        _continuesLine = line.EndsWith('\\');
     }
 
     private void ReadField(char name, string value)
     {
-        WrittenBar bar = _isInBody ? Voice.Bar : _music[0];
         switch (char.ToUpperInvariant(name))
         {
             case 'T':
-                _music.Builder.Title ??= value;
+                _music.Builder.Title ??= AbcText.Decode(value);
                 break;
+
+            // With an equals sign it is a macro.
             case 'M' when !value.Contains('=', StringComparison.Ordinal):
-                Meter meter = bar.Meter = AbcFields.Meter(value) ?? throw NotA("a metre such as 3/4", value);
-                Restyle(style =>
-                    style with { Meter = meter, StatedUnitBeats = _isInBody ? style.UnitBeats : style.StatedUnitBeats });
+                SetMeter(AbcFields.Meter(value) ?? throw NotA("a metre such as 3/4", value));
                 break;
             case 'L':
                 double unit = AbcFields.Length(value) ?? throw NotA("a note length such as 1/8", value);
                 Restyle(style => style with { StatedUnitBeats = unit });
                 break;
-            case 'Q':
-                double tempo = AbcFields.Tempo(value) ?? throw NotA("a tempo such as 1/4=90", value);
-                bar.Tempos.Add(new TempoChange(_isInBody ? Voice.Beat : 0, tempo));
+            case 'Q' when AbcFields.WithoutWords(value) is { Length: > 0 } mark:
+                double tempo = AbcFields.Tempo(mark) ?? throw NotA("a tempo such as 1/4=90", value);
+                Bar.Tempos.Add(new TempoChange(_isInBody ? Voice.Beat : 0, tempo));
                 break;
             case 'K':
-                (Key key, string accidentals) = AbcFields.Key(value) ?? throw NotA("a key such as G, Bb or F#m", value);
-                bar.Key = key;
-                Restyle(style => style.WithSettings(value) with { Key = key, KeyAccidentals = accidentals });
-                _isInBody = true;
+                SetKey(value);
                 break;
             case 'V':
                 SelectVoice(value);
                 break;
+            case 'P' when !_isInBody:
+                _sectionOrder = AbcFields.PartOrder(value);
+                break;
+            case 'P' when _sectionOrder is not null && value.Length == 1:
+                _sectionStarts.TryAdd(value[0], Voice.StartSection());
+                break;
+            case 'U' when value.Length > 0:
+                _symbols.Add(value[0]);
+                break;
             case 'W' when _isInBody && name == 'w':
                 Voice.Lyrics.AddVerse(value);
+                _continuesLine = false;
                 break;
         }
+    }
+
+    /// <summary>Only the header's metre decides the length of a bare letter.</summary>
+    private void SetMeter(Meter meter)
+    {
+        Bar.Meter = meter;
+        Restyle(style => style with { Meter = meter, StatedUnitBeats = _isInBody ? style.UnitBeats : style.StatedUnitBeats });
+    }
+
+    /// <summary>The first key ends the header.</summary>
+    private void SetKey(string value)
+    {
+        AbcStyle before = _isInBody ? Voice.Style : _header;
+        AbcKey key = AbcKey.Parse(value, before.Key) ?? throw NotA("a key such as G, Bb or F#m", value);
+        Bar.Key = KeySignature.Sounding(key.Key, before.WithSettings(value).Semitones);
+        Restyle(style => style.WithSettings(value) with { Key = key });
+        _isInBody = true;
     }
 
     /// <summary>The header styles every voice, and a later field only the one that it stands in.</summary>
@@ -139,26 +181,28 @@ internal sealed partial class AbcReader
     {
         string id = value.Split(' ')[0];
         AbcVoice voice = VoiceNamed(id);
-        voice.Style = voice.Style.WithSettings(value);
+        voice.Style = voice.Style.WithSettings(value[id.Length..]);
         if ((AbcFields.Setting(value, "name") ?? AbcFields.Setting(value, "nm")) is { } name)
         {
-            _music.Builder.NamePart(_voices.IndexOf(id), name);
+            _music.Builder.NamePart(_voices.IndexOf(id), AbcText.Decode(name));
         }
 
         _voice = _isInBody ? voice : null;
-        voice.Lyrics.StartLine();
     }
 
     private AbcVoice VoiceNamed(string id)
     {
-        if (!_voices.TryGetValue(id, out AbcVoice? voice))
+        if (_voices.TryGetValue(id, out AbcVoice? voice))
         {
-            _music.Builder.NamePart(_voices.Count, id.All(char.IsAsciiDigit) ? null : id);
-            _voices[id] = voice = _voices.Count < MaxVoices
-                ? new AbcVoice(_music, _voices.Count) { Style = _header }
-                : throw new FormatException($"there are more than {MaxVoices} voices");
+            return voice;
         }
 
-        return voice;
+        if (_voices.Count == MaxVoices)
+        {
+            throw new FormatException($"there are more than {MaxVoices} voices");
+        }
+
+        _music.Builder.NamePart(_voices.Count, id.All(char.IsAsciiDigit) ? null : id);
+        return _voices[id] = new AbcVoice(_music, _voices.Count) { Style = _header };
     }
 }

@@ -1,8 +1,12 @@
+using System.Text.RegularExpressions;
+
 namespace Solfa.Formats;
 
 /// <summary>What ABC's fields have said about how to read the notes of a voice.</summary>
-internal sealed record AbcStyle
+internal sealed partial record AbcStyle
 {
+    private const int MaxOctaves = 9;
+
     public Meter Meter { get; init; } = Meter.Common;
 
     public double? StatedUnitBeats { get; init; }
@@ -10,24 +14,30 @@ internal sealed record AbcStyle
     /// <summary>The length of a bare letter. Unless stated, it is an eighth, or a sixteenth in a metre under 3/4.</summary>
     public double UnitBeats => StatedUnitBeats ?? (Meter.BarBeats < 3 ? 0.25 : 0.5);
 
-    public Key Key { get; init; }
+    public AbcKey Key { get; init; } = AbcKey.None;
 
-    /// <summary>Accidentals added to the key's own, such as "_b ^f".</summary>
-    public string KeyAccidentals { get; init; } = "";
+    /// <summary>How far above the letters the notes sound.</summary>
+    public int Semitones => TransposeSemitones + (12 * (Octaves + ClefOctaves));
 
-    public int Octaves { get; init; }
+    private int TransposeSemitones { get; init; }
 
-    /// <summary>The sharps, or minus the flats, that a sign such as ^, __ or = stands for.</summary>
-    public static int SharpsOf(ReadOnlySpan<char> signs) => signs.Count('^') - signs.Count('_');
+    private int Octaves { get; init; }
 
-    public AbcStyle WithSettings(string field) =>
-        Numbers.Integer(AbcFields.Setting(field, "octave")) is >= -9 and <= 9 and int octaves
-            ? this with { Octaves = octaves }
-            : this;
+    private int ClefOctaves { get; init; }
 
-    /// <summary>The sharps that the key signature gives a letter.</summary>
-    public int SignatureOf(NoteName letter) =>
-        KeyAccidentals.IndexOf(letter.Letter, StringComparison.OrdinalIgnoreCase) is > 0 and int at
-        ? SharpsOf(KeyAccidentals.AsSpan(Math.Max(0, at - 2)..at))
-        : (int)Math.Floor((Key.Sharps + 5 - letter.Fifths) / 7.0);
+    /// <summary>Takes up the octave=, transpose= and clef of a K: or V: field. Each holds until it is given again.</summary>
+    public AbcStyle WithSettings(string field) => this with
+    {
+        Octaves = Setting(field, "octave", MaxOctaves) ?? Octaves,
+        TransposeSemitones = Setting(field, "transpose", 12 * MaxOctaves) ?? TransposeSemitones,
+        ClefOctaves = Clef().Match(field) is { Success: true } clef
+            ? clef.Groups[1].Value switch { "+8" => 1, "-8" => -1, _ => 0 }
+            : ClefOctaves,
+    };
+
+    private static int? Setting(string field, string name, int limit) =>
+        Numbers.Integer(AbcFields.Setting(field, name)) is { } value && Math.Abs(value) <= limit ? value : null;
+
+    [GeneratedRegex(@"(?<=^|\s|clef=)(?:treble|alto|tenor|bass)[1-5]?([+-]8)?(?=\s|$)")]
+    private static partial Regex Clef();
 }

@@ -15,6 +15,7 @@ internal enum AbcTokenKind
     Tie,
     BrokenRhythm,
     Decoration,
+    Overlay,
 }
 
 /// <summary>One sign in a line of ABC music.</summary>
@@ -40,16 +41,20 @@ internal readonly partial record struct AbcToken(AbcTokenKind Kind, Match Match)
     public string this[string group] => Match.Groups[group].Value;
 
     /// <summary>
-    /// Splits a line, passing over what does not change the notes: spaces, slurs, chord names, grace notes and ornaments.
+    /// Splits a line, passing over what does not change the notes: spaces, slurs, chord names, grace notes, ornaments, and the
+    /// symbols that the tune has defined for more of those.
     /// </summary>
-    public static IEnumerable<AbcToken> Split(string line)
+    public static IEnumerable<AbcToken> Split(string line, IReadOnlySet<char> symbols)
     {
         for (int position = 0; position < line.Length;)
         {
             Match match = Pattern().Match(line, position);
-            position += match.Success
-                ? match.Length
-                : throw new FormatException($"'{line[position]}' in column {position + 1} means nothing there");
+            if (!match.Success && !symbols.Contains(line[position]))
+            {
+                throw new FormatException($"'{Quotation.Of($"{line[position]}")}' in column {position + 1} means nothing there");
+            }
+
+            position += Math.Max(1, match.Length);
             if (Array.Find(Kinds, kind => match.Groups[kind.Group].Success) is (var kind, not null))
             {
                 yield return new AbcToken(kind, match);
@@ -69,7 +74,8 @@ internal readonly partial record struct AbcToken(AbcTokenKind Kind, Match Match)
             | (?<Tie> - )
             | (?<BrokenRhythm> >{1,3} | <{1,3} )
             | (?<Decoration> ![^!\s]*! | \+[^+\s]*\+ )
-            | ["“”][^"“”]*["“”] | \{[^}]*\} | [\s().~`$\\!*yHJLMOPRSTuv]
+            | (?<Overlay> & )
+            | y[0-9]* | ["“”][^"“”]*["“”] | \{[^}]*\} | [\s().~`$\\!*HJLMOPRSTuv]
         )
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Pattern();

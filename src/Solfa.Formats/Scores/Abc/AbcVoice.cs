@@ -3,13 +3,17 @@ namespace Solfa.Formats;
 /// <summary>Writes the signs of one ABC voice into bars.</summary>
 internal sealed class AbcVoice(WrittenMusic music, int part)
 {
+    private const int MaxChordNotes = 32;
+
     private readonly Dictionary<char, int> _barAccidentals = [];
     private readonly List<BarNote> _chord = [];
-    private List<BarNote> _tiedFrom = [];
+    private readonly List<NoteName> _chordNames = [];
+    private List<NoteName> _tiedFrom = [];
     private (double Factor, int NotesLeft) _tuplet;
     private double _lastBeats, _nextFactor = 1, _otherVoicesBeats;
     private int _barIndex, _endings;
-    private bool _isInChord;
+    private bool _isInChord, _isInRepeat;
+    private WrittenBar? _afterDoubleBar;
 
     public required AbcStyle Style { get; set; }
 
@@ -38,12 +42,15 @@ internal sealed class AbcVoice(WrittenMusic music, int part)
                 EndChord(_chord[0].Note.Beats, token.Length);
                 break;
             case AbcTokenKind.Tie:
-                _chord.TakeLast(_isInChord ? 1 : _chord.Count).ToList().ForEach(note => note.IsTiedToNext = true);
+                Tie();
                 break;
             case AbcTokenKind.BrokenRhythm when Beat > 0:
                 double shorter = double.Exp2(-token.Text.Length);
                 _nextFactor = token.Text[0] == '>' ? shorter : 2 - shorter;
                 Stretch(2 - _nextFactor);
+                break;
+            case AbcTokenKind.Overlay:
+                Beat = 0;
                 break;
             case AbcTokenKind.Tuplet:
                 StartTuplet(token);
@@ -55,6 +62,14 @@ internal sealed class AbcVoice(WrittenMusic music, int part)
                 Bar.Signs |= SignsOf(token.Text[1..^1]);
                 break;
         }
+    }
+
+    /// <summary>Gives the index of the bar that the next note will open.</summary>
+    public int StartSection()
+    {
+        ReadBarLine("|", "");
+        (_endings, _afterDoubleBar) = (0, null);
+        return _barIndex;
     }
 
     private static BarSigns SignsOf(string decoration) => decoration.ToLowerInvariant() switch
@@ -74,24 +89,48 @@ internal sealed class AbcVoice(WrittenMusic music, int part)
         {
             StartChord();
         }
-
-        var letter = NoteName.Parse(token["letter"]);
-        int octave = (char.IsLower(token["letter"][0]) ? 5 : 4) + Style.Octaves
-            + token["octaves"].Sum(mark => mark == ',' ? -1 : 1);
-        if (token["signs"].Length > 0)
+        else if (_chord.Count == MaxChordNotes)
         {
-            _barAccidentals[letter.Letter] = AbcStyle.SharpsOf(token["signs"]);
+            throw new FormatException($"a chord is not closed, or has more than {MaxChordNotes} notes");
         }
 
-        // A tie carries an accidental over the bar line.
-        NoteName? tied = _tiedFrom.Find(note => note.Note.Spelling?.Letter == letter.Letter)?.Note.Spelling;
-        int sharps = _barAccidentals.GetValueOrDefault(letter.Letter, Style.SignatureOf(letter));
-        NoteName spelling = tied is { } held && token["signs"] == "" ? held : NoteName.FromFifths(letter.Fifths + (7 * sharps));
+        NoteName written = Spell(NoteName.Parse(token["letter"]), token["signs"]);
+        int octave = (char.IsLower(token["letter"][0]) ? 5 : 4) + token["octaves"].Sum(mark => mark == ',' ? -1 : 1);
+        var pitch = new Pitch(Pitch.Of(written, octave).Midi + Style.Semitones);
+
+        // A transposed note is spelled by the key that it sounds in.
+        NoteName? spelling = Style.Semitones % 12 == 0 ? written : null;
         double beats = token.Length * Style.UnitBeats;
-        _chord.Add(music.AddNote(_barIndex, part, new WrittenNote(Beat, beats, Pitch.Of(spelling, octave), spelling)));
+        _chord.Add(music.AddNote(_barIndex, part, new WrittenNote(Beat, beats, pitch, spelling)));
+        _chordNames.Add(written);
         if (!_isInChord)
         {
             EndChord(beats, 1);
+        }
+    }
+
+    /// <summary>An accidental lasts to the end of the bar in every octave, and a tie carries it further.</summary>
+    private NoteName Spell(NoteName letter, string signs)
+    {
+        if (signs.Length > 0)
+        {
+            _barAccidentals[letter.Letter] = AbcKey.SharpsOf(signs);
+        }
+        else if (_tiedFrom.FindIndex(name => name.Letter == letter.Letter) is >= 0 and int tied)
+        {
+            return _tiedFrom[tied];
+        }
+
+        int sharps = _barAccidentals.GetValueOrDefault(letter.Letter, Style.Key.SharpsOn(letter));
+        return NoteName.FromFifths(letter.Fifths + (7 * sharps));
+    }
+
+    /// <summary>Within a chord a tie is for the last note, and after it for all.</summary>
+    private void Tie()
+    {
+        foreach (BarNote note in _chord.TakeLast(_isInChord ? 1 : _chord.Count))
+        {
+            note.IsTiedToNext = true;
         }
     }
 
@@ -115,13 +154,16 @@ internal sealed class AbcVoice(WrittenMusic music, int part)
     private void StartChord()
     {
         _otherVoicesBeats = Beat == 0 ? Bar.Beats : _otherVoicesBeats;
-        _tiedFrom = _chord.FindAll(note => note.IsTiedToNext);
+        _tiedFrom = [.. _chordNames.Where((_, index) => _chord[index].IsTiedToNext)];
         _chord.Clear();
+        _chordNames.Clear();
     }
 
     private void EndChord(double beats, double factor)
     {
-        (_isInChord, _lastBeats, Beat) = (false, beats, Beat + beats);
+        _isInChord = false;
+        _lastBeats = beats;
+        Beat += beats;
         Stretch(factor * _nextFactor * (_tuplet.NotesLeft > 0 ? _tuplet.Factor : 1));
         (_nextFactor, _tuplet.NotesLeft) = (1, _tuplet.NotesLeft - 1);
         Bar.Endings |= _endings;
@@ -144,7 +186,12 @@ internal sealed class AbcVoice(WrittenMusic music, int part)
     private void StartTuplet(AbcToken token)
     {
         int count = Numbers.Integer(token["count"]) ?? 3;
-        int usualTime = count is 2 or 4 or 8 || (count is not (3 or 6) && Style.Meter.Count is 6 or 9 or 12) ? 3 : 2;
+        int usualTime = count switch
+        {
+            2 or 4 or 8 => 3,
+            3 or 6 => 2,
+            _ => Style.Meter.IsCompound ? 3 : 2,
+        };
         _tuplet = ((double)(Numbers.Integer(token["time"]) ?? usualTime) / count, Numbers.Integer(token["notes"]) ?? count);
     }
 
@@ -156,14 +203,41 @@ internal sealed class AbcVoice(WrittenMusic music, int part)
             _barAccidentals.Clear();
         }
 
-        if (line.StartsWith(':') && _barIndex > 0)
-        {
-            music[_barIndex - 1].Signs |= BarSigns.RepeatEnd;
-        }
-
-        Bar.Signs |= line.EndsWith(':') ? BarSigns.RepeatStart : BarSigns.None;
+        ReadRepeatSigns(line);
 
         // An ending lasts until any bar line but the plain one.
         _endings = endings.Length > 0 ? WrittenBar.ParseEndings(endings) : line == "|" ? _endings : 0;
+    }
+
+    private void ReadRepeatSigns(string line)
+    {
+        if (line.StartsWith(':') && _barIndex > 0)
+        {
+            EndRepeat(colons: line.Contains('|', StringComparison.Ordinal) ? line.Length - line.TrimStart(':').Length : 1);
+        }
+
+        if (line.EndsWith(':'))
+        {
+            Bar.Signs |= BarSigns.RepeatStart;
+            _isInRepeat = true;
+        }
+        else if (line is "||" or "|]" or "[|")
+        {
+            _afterDoubleBar = Bar;
+        }
+    }
+
+    /// <summary>Each colon is one more time through. A repeat that nothing opened goes back to the last double bar line.</summary>
+    private void EndRepeat(int colons)
+    {
+        WrittenBar last = music[_barIndex - 1];
+        last.Signs |= BarSigns.RepeatEnd;
+        last.Passes = colons + 1;
+        if (!_isInRepeat && _afterDoubleBar is { Endings: 0 } first && first != Bar)
+        {
+            first.Signs |= BarSigns.RepeatStart;
+        }
+
+        (_isInRepeat, _afterDoubleBar) = (false, null);
     }
 }

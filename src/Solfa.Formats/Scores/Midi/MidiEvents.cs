@@ -2,29 +2,13 @@ using System.Buffers.Binary;
 
 namespace Solfa.Formats;
 
-/// <summary>One event of a MIDI file.</summary>
-/// <param name="Track">Its track, from 0.</param>
-/// <param name="Tick">Its time from the start of the track.</param>
-/// <param name="Status">Its status byte.</param>
-/// <param name="Kind">A meta event's type, or a channel message's first data byte.</param>
-/// <param name="Data">The bytes after that.</param>
-internal readonly record struct MidiFileEvent(int Track, long Tick, byte Status, byte Kind, ReadOnlyMemory<byte> Data)
-{
-    public const byte MetaStatus = 0xFF;
-
-    public int Command => Status & 0xF0;
-
-    public int Channel => Status & 0x0F;
-}
-
-/// <summary>
-/// Walks a Standard MIDI File. It trusts no length, leaves text as bytes, and gives what there is of a cut-off track.
-/// </summary>
+/// <summary>Walks a Standard MIDI File. It trusts no length, leaves text as bytes, and reads up to any damage.</summary>
 internal sealed class MidiEvents
 {
     private const int ChunkHeaderBytes = 8;
     private const int FileHeaderBytes = 14;
-    private const byte EndOfTrack = 0x2F;
+    private const int TrackCountOffset = 10;
+    private const int DivisionOffset = 12;
 
     // RIFF (.rmi) and MacBinary put a short header of their own first.
     private const int MaxWrapperBytes = 128;
@@ -34,90 +18,60 @@ internal sealed class MidiEvents
     public MidiEvents(ReadOnlyMemory<byte> bytes)
     {
         _file = bytes[FindHeader(bytes.Span)..];
-        if (_file.Length < FileHeaderBytes || BinaryPrimitives.ReadInt16BigEndian(_file.Span[12..]) is not (not 0 and var division))
+        bool isWhole = _file.Length >= FileHeaderBytes;
+        short division = isWhole ? BinaryPrimitives.ReadInt16BigEndian(_file.Span[DivisionOffset..]) : default;
+        if (division == 0)
         {
             throw new SolfaException("The MIDI file's header is damaged.");
         }
 
-        // A negative division counts ticks in film frames; such a file has no beats, so it gets the default tempo's.
         HasBeats = division > 0;
-        double framesPerSecond = -(division >> 8) == 29 ? 29.97 : -(division >> 8);
-        TicksPerBeat = HasBeats ? division : framesPerSecond * Math.Max(1, division & 0xFF) * 60 / TempoMap.DefaultBeatsPerMinute;
+        TicksPerBeat = HasBeats ? division : TicksPerSecond(division) * 60 / TempoMap.DefaultBeatsPerMinute;
     }
 
     public double TicksPerBeat { get; }
 
+    /// <summary>False if the file counts film frames; it then gets the beats of the default tempo.</summary>
     public bool HasBeats { get; }
+
+    /// <summary>Whether a track was missing or broke off. It is known once the events have been read.</summary>
+    public bool IsDamaged { get; private set; }
+
+    private static ReadOnlySpan<byte> Signature => "MThd\0\0"u8;
 
     public static bool Matches(ReadOnlySpan<byte> bytes) => FindHeader(bytes) >= 0;
 
     /// <summary>The meta events and channel messages, track by track.</summary>
     public IEnumerable<MidiFileEvent> Read()
     {
-        int track = 0;
+        int tracks = 0;
         for (ReadOnlyMemory<byte> rest = _file; rest.Length >= ChunkHeaderBytes;)
         {
             int length = (int)Math.Min(BinaryPrimitives.ReadUInt32BigEndian(rest.Span[4..]), rest.Length - ChunkHeaderBytes);
-            ReadOnlyMemory<byte> body = rest.Slice(ChunkHeaderBytes, length);
-            foreach (MidiFileEvent found in rest.Span.StartsWith("MTrk"u8) ? ReadTrack(track++, body) : [])
+            if (rest.Span.StartsWith("MTrk"u8))
             {
-                yield return found;
+                var track = new MidiTrackReader(tracks++, rest.Slice(ChunkHeaderBytes, length));
+                while (track.Next() is { } found)
+                {
+                    yield return found;
+                }
+
+                IsDamaged |= !track.IsComplete;
             }
 
             rest = rest[(ChunkHeaderBytes + length)..];
         }
+
+        IsDamaged |= tracks < BinaryPrimitives.ReadUInt16BigEndian(_file.Span[TrackCountOffset..]);
     }
 
     private static int FindHeader(ReadOnlySpan<byte> bytes) =>
-        bytes[..Math.Min(bytes.Length, MaxWrapperBytes + 6)].IndexOf("MThd\0\0"u8);
+        bytes[..Math.Min(bytes.Length, MaxWrapperBytes + Signature.Length)].IndexOf(Signature);
 
-    private static IEnumerable<MidiFileEvent> ReadTrack(int track, ReadOnlyMemory<byte> rest)
+    // The upper byte is minus the frames in a second, where 29 stands for 29.97, and the lower is the ticks in a frame.
+    private static double TicksPerSecond(short division)
     {
-        long tick = 0;
-        byte runningStatus = 0;
-        while (TryTakeNumber(ref rest, out int delta) && rest.Length >= 2)
-        {
-            tick += delta;
-            bool isRunning = rest.Span[0] < 0x80;
-            byte status = isRunning ? runningStatus : rest.Span[0], kind = rest.Span[isRunning ? 0 : 1];
-            if (status == 0 || (status == MidiFileEvent.MetaStatus && kind == EndOfTrack))
-            {
-                break;
-            }
-
-            // The standard has meta events cancel the running status, but real files carry it on past them.
-            bool isChannelMessage = status < 0xF0, hasKind = isChannelMessage || status == MidiFileEvent.MetaStatus;
-            runningStatus = isChannelMessage ? status : runningStatus;
-            rest = rest[((isRunning ? 0 : 1) + (hasKind ? 1 : 0))..];
-            int length = (status & 0xF0) is 0xC0 or 0xD0 ? 0 : 1;
-            if ((!isChannelMessage && !TryTakeNumber(ref rest, out length)) || length > rest.Length)
-            {
-                break;
-            }
-
-            if (hasKind)
-            {
-                yield return new MidiFileEvent(track, tick, status, kind, rest[..length]);
-            }
-
-            rest = rest[length..];
-        }
-    }
-
-    /// <summary>Takes a variable-length number: up to four bytes of seven bits, the last with its top bit clear.</summary>
-    private static bool TryTakeNumber(ref ReadOnlyMemory<byte> rest, out int number)
-    {
-        number = 0;
-        for (int index = 0; index < Math.Min(4, rest.Length); index++)
-        {
-            number = (number << 7) | (rest.Span[index] & 0x7F);
-            if (rest.Span[index] < 0x80)
-            {
-                rest = rest[(index + 1)..];
-                return true;
-            }
-        }
-
-        return false;
+        int frames = -(division >> 8);
+        return (frames == 29 ? 29.97 : frames) * Math.Max(1, division & 0xFF);
     }
 }

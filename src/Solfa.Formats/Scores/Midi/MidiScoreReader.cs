@@ -9,7 +9,6 @@ internal sealed class MidiScoreReader
     private const int NoteOn = 0x90;
     private const int Channels = 16;
     private const int DrumChannel = 9;
-    private const int MaxParts = 1024;
 
     private const byte TempoKind = 0x51;
     private const byte MeterKind = 0x58;
@@ -40,6 +39,11 @@ internal sealed class MidiScoreReader
             {
                 ReadNote(found, beat);
             }
+        }
+
+        if (_events.IsDamaged)
+        {
+            _builder.Warn("The MIDI file is cut off or damaged; what could be read was kept.");
         }
 
         _text.Decode();
@@ -79,10 +83,8 @@ internal sealed class MidiScoreReader
         if (message.Command == NoteOn && message.Data.Span[0] > 0)
         {
             ScoreBuilder.CheckNoteCount(++_markCount);
-            if (_parts.TryAdd(key.Part, []) && _parts.Count > MaxParts)
-            {
-                throw new SolfaException($"The score has more than {MaxParts} parts.");
-            }
+            _parts.TryAdd(key.Part, []);
+            ScoreBuilder.CheckPartCount(_parts.Count);
 
             // A note that is never released keeps this length of one beat.
             _parts[key.Part].Add(new WrittenNote(beat, 1, new Pitch(key.Midi)));
@@ -99,9 +101,12 @@ internal sealed class MidiScoreReader
     private string? NameOf(int part)
     {
         (int track, int channel) = Math.DivRem(part, Channels);
-        return _parts.Count == 1 && track == 0 ? null
-            : _parts.Keys.Count(other => other / Channels == track) == 1 ? _text.TrackName(track)
-            : track > 0 && _text.TrackName(track) is { } name ? $"{name}, channel {channel + 1}"
-            : $"Channel {channel + 1}";
+        if (_parts.Keys.Count(other => other / Channels == track) == 1)
+        {
+            // The name of the first track is the title of a file that has no other.
+            return _parts.Count == 1 && track == 0 ? null : _text.TrackName(track);
+        }
+
+        return track > 0 && _text.TrackName(track) is { } name ? $"{name}, channel {channel + 1}" : $"Channel {channel + 1}";
     }
 }

@@ -12,11 +12,13 @@ internal sealed class MidiText
 
     private readonly List<Line> _lines = [];
     private readonly List<byte> _bytes = [];
+    private readonly Dictionary<int, string> _trackNames = [];
 
     /// <summary>A karaoke file's @T line, or else the name of the first track.</summary>
-    public string? Title => _lines.Find(line => line.Text.StartsWith("@T", StringComparison.Ordinal))?.Text[2..] ?? TrackName(0);
+    public string? Title =>
+        _lines.Find(line => line.Text.StartsWith("@T", StringComparison.Ordinal))?.Text[2..] ?? TrackName(0);
 
-    public string? TrackName(int track) => _lines.Find(line => line.Kind == TrackNameKind && line.Track == track)?.Text;
+    public string? TrackName(int track) => _trackNames.GetValueOrDefault(track);
 
     /// <summary>Keeps a meta event, if it is text.</summary>
     public void Add(MidiFileEvent meta, double beat)
@@ -36,10 +38,14 @@ internal sealed class MidiText
     /// <summary>MIDI names no encoding and a syllable is too short to tell one by, so all the text is decoded together.</summary>
     public void Decode()
     {
-        string[] texts = TextFile.Decode([.. _bytes]).Split('\t');
+        string[] texts = TextEncodings.Decode([.. _bytes], declared: null).Text.Split('\t');
         for (int index = 0; index < Math.Min(texts.Length, _lines.Count); index++)
         {
             _lines[index] = _lines[index] with { Text = texts[index] };
+            if (_lines[index].Kind == TrackNameKind)
+            {
+                _trackNames.TryAdd(_lines[index].Track, ScoreBuilder.Tidy(texts[index]));
+            }
         }
     }
 
@@ -83,10 +89,15 @@ internal sealed class MidiText
     /// <summary>Plain text events are lyrics only in karaoke files, which have header lines that start with @.</summary>
     private List<Line[]> Lyrics(byte kind)
     {
-        bool isKaraoke = _lines.Exists(line => line.Kind == TextKind && line.Text.StartsWith('@'));
         IEnumerable<Line[]> tracks = _lines.Where(line => line.Kind == kind && !line.Text.StartsWith('@'))
             .GroupBy(line => line.Track, (_, lines) => lines.ToArray());
-        return kind == LyricKind ? [.. tracks] : isKaraoke ? [.. tracks.OrderByDescending(lines => lines.Length).Take(1)] : [];
+        if (kind == LyricKind)
+        {
+            return [.. tracks];
+        }
+
+        bool isKaraoke = _lines.Exists(line => line.Kind == TextKind && line.Text.StartsWith('@'));
+        return isKaraoke && tracks.MaxBy(lines => lines.Length) is { } longest ? [longest] : [];
     }
 
     private sealed record Line(int Track, byte Kind, double Beat, string Text);

@@ -23,9 +23,8 @@ internal static class MusicXmlMarks
         element.Attribute(attribute)?.Value.Trim().ToLowerInvariant();
 
     /// <summary>An additive signature such as 3+2/8 counts as its sum.</summary>
-    public static Meter? MeterOf(XElement time) => Meter.Of(
-        (time.Element("beats")?.Value ?? "").Split('+').Take(16).Sum(count => Numbers.Integer(count) ?? 0),
-        Numbers.Integer(time.Element("beat-type")?.Value) ?? 0);
+    public static Meter? MeterOf(XElement time) =>
+        Meter.Of(Numbers.Sum(time.Element("beats")?.Value ?? ""), Numbers.Integer(time.Element("beat-type")?.Value) ?? 0);
 
     public static BarSigns JumpsOf(XElement sound) =>
         Jumps.Where(jump => sound.Word(jump.Attribute) is not (null or "no"))
@@ -33,7 +32,7 @@ internal static class MusicXmlMarks
 
     /// <summary>Quarter notes a minute, from a mark that equates a note value with a number or with another value.</summary>
     public static double? TempoOf(XElement metronome, double tempoBefore) =>
-        metronome.Elements("beat-unit").Select(BeatsOf).ToArray() switch
+        metronome.Elements("beat-unit").Take(3).Select(BeatsOf).ToArray() switch
         {
             [var unit] => unit * FirstNumberIn(metronome.Element("per-minute")?.Value ?? ""),
             [var before, var after] => tempoBefore * after / before,
@@ -41,8 +40,18 @@ internal static class MusicXmlMarks
         };
 
     /// <summary>Elided syllables share the note.</summary>
-    public static string SyllableOf(XElement lyric) => string.Join(' ', lyric.Elements("text").Select(text => text.Value))
-        + (lyric.Elements("syllabic").LastOrDefault()?.Value.Trim().ToLowerInvariant() is "begin" or "middle" ? "-" : "");
+    public static string SyllableOf(XElement lyric)
+    {
+        bool goesOn = lyric.Elements("syllabic").LastOrDefault()?.Value.Trim().ToLowerInvariant() is "begin" or "middle";
+        return string.Join(' ', lyric.Elements("text").Select(text => text.Value)) + (goesOn ? "-" : "");
+    }
+
+    /// <summary>The verse that a lyric names, as "2" or as "part1verse2".</summary>
+    public static int? VerseOf(XElement lyric)
+    {
+        ReadOnlySpan<char> name = lyric.Word("number");
+        return Numbers.Integer(name[(name.LastIndexOfAnyExceptInRange('0', '9') + 1)..]);
+    }
 
     private static double? BeatsOf(XElement unit)
     {

@@ -14,6 +14,7 @@ internal sealed class MusicXmlPartReader
     private (int Semitones, int Fifths) _transposition;
     private Meter _meter = Meter.Common;
     private int _barIndex, _endings;
+    private string _voice = "1";
     private bool _closesEnding;
 
     private MusicXmlPartReader(WrittenMusic music, int firstVoice) => (_music, _firstVoice) = (music, firstVoice);
@@ -82,8 +83,8 @@ internal sealed class MusicXmlPartReader
         {
             double semitones = Math.Round(transpose.Number("chromatic") ?? 0);
             double steps = Math.Round(transpose.Number("diatonic") ?? semitones * 7 / 12);
-            _transposition =
-                ((int)(semitones + (12 * (transpose.Number("octave-change") ?? 0))), (int)((7 * semitones) - (12 * steps)));
+            double octaves = transpose.Number("octave-change") ?? 0;
+            _transposition = ((int)(semitones + (12 * octaves)), (int)((7 * semitones) - (12 * steps)));
         }
 
         if (attributes.Element("time") is { } time && MusicXmlMarks.MeterOf(time) is { } meter)
@@ -136,6 +137,7 @@ internal sealed class MusicXmlPartReader
         if (note.Element("chord") is null)
         {
             (_chordBeat, _beat) = (_beat, _beat + beats);
+            _voice = note.Element("voice")?.Value.Trim() ?? "1";
         }
 
         if (note.Element("pitch") is not { } written || note.Element("cue") is not null)
@@ -144,18 +146,20 @@ internal sealed class MusicXmlPartReader
         }
 
         (Pitch pitch, NoteName? spelling) = PitchOf(written);
-        BarNote added = _music.AddNote(_barIndex, _firstVoice + VoiceOf(note), new WrittenNote(_chordBeat, beats, pitch, spelling));
+        int part = _firstVoice + IndexOfVoice(_voice);
+        BarNote added = _music.AddNote(_barIndex, part, new WrittenNote(_chordBeat, beats, pitch, spelling));
         added.IsTiedToNext = note.Elements("tie").Concat(note.Elements("notations").Elements("tied"))
             .Any(tie => tie.Word("type") == "start");
         foreach ((int index, XElement lyric) in note.Elements("lyric").Index())
         {
-            added.SetLyric(Numbers.Integer(lyric.Word("number")) ?? index + 1, MusicXmlMarks.SyllableOf(lyric));
+            added.SetLyric(MusicXmlMarks.VerseOf(lyric) ?? index + 1, MusicXmlMarks.SyllableOf(lyric));
         }
     }
 
     private (Pitch Pitch, NoteName? Spelling) PitchOf(XElement written)
     {
-        if (!NoteName.TryParse(written.Element("step")?.Value, out NoteName letter) || written.Number("octave") is not { } octave)
+        string? step = written.Element("step")?.Value;
+        if (!NoteName.TryParse(step, out NoteName letter) || written.Number("octave") is not { } octave)
         {
             throw new SolfaException($"A note in measure {_barIndex + 1} has no step from A to G, or no octave.");
         }
@@ -164,17 +168,19 @@ internal sealed class MusicXmlPartReader
         double alter = written.Number("alter") ?? 0;
         Pitch pitch = Score.CheckPitch(new Pitch(Pitch.Of(letter, (int)octave).Midi + alter + _transposition.Semitones));
         var spelling = NoteName.FromFifths(letter.Fifths + (7 * (int)Math.Floor(alter + 0.5)) + _transposition.Fifths);
-        return (pitch, spelling.Accidentals is >= -2 and <= 2 && spelling.PitchClass == pitch.NearestMidi % 12 ? spelling : null);
+        bool fits = spelling.Accidentals is >= -2 and <= 2 && spelling.PitchClass == pitch.NearestMidi % 12;
+        return (pitch, fits ? spelling : null);
     }
 
-    private int VoiceOf(XElement note)
+    private int IndexOfVoice(string label)
     {
-        string label = note.Element("voice")?.Value.Trim() ?? "1";
         if (!_voices.Contains(label))
         {
-            _voices.Add(_voices.Count < MaxVoices ? label : throw new SolfaException($"A part has more than {MaxVoices} voices."));
+            _voices.Add(label);
         }
 
-        return _voices.IndexOf(label);
+        return _voices.Count <= MaxVoices
+            ? _voices.IndexOf(label)
+            : throw new SolfaException($"A part has more than {MaxVoices} voices.");
     }
 }

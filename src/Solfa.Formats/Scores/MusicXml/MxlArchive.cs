@@ -25,11 +25,23 @@ internal static class MxlArchive
 
     private static ZipArchiveEntry? FindScore(ZipArchive archive)
     {
-        XElement? container = archive.GetEntry(ContainerPath) is { } list ? SafeXml.Parse(TextFile.Decode(Unpack(list))) : null;
-        string? named = container?.Descendants("rootfile").FirstOrDefault()?.Attribute("full-path")?.Value;
-        return archive.GetEntry(named ?? "") ?? archive.Entries.FirstOrDefault(entry =>
-            entry.FullName != ContainerPath && Path.GetExtension(entry.Name).ToLowerInvariant() is ".xml" or ".musicxml");
+        if (archive.GetEntry(ContainerPath) is { } list)
+        {
+            XElement container = SafeXml.Parse(TextFile.Decode(Unpack(list)).Text);
+            string? named = container.Descendants("rootfile").FirstOrDefault()?.Attribute("full-path")?.Value;
+            if (archive.GetEntry(named ?? "") is { } score)
+            {
+                return score;
+            }
+        }
+
+        return archive.Entries.FirstOrDefault(CouldBeScore);
     }
+
+    // macOS packs a hidden companion with each file.
+    private static bool CouldBeScore(ZipArchiveEntry entry) =>
+        entry.FullName != ContainerPath && !entry.Name.StartsWith('.')
+        && Path.GetExtension(entry.Name).ToLowerInvariant() is ".xml" or ".musicxml";
 
     /// <summary>The limit applies to what comes out, whatever size the archive claims.</summary>
     private static byte[] Unpack(ZipArchiveEntry entry)

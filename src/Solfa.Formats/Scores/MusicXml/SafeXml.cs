@@ -1,13 +1,16 @@
+using System.Net;
+using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
 
 namespace Solfa.Formats;
 
 /// <summary>Parses XML from strangers: the DTD is skipped, so no entity is ever expanded or fetched, and size is bounded.</summary>
-internal static class SafeXml
+internal static partial class SafeXml
 {
     private const int MaxDepth = 64;
-    private const int MaxNodes = 1_500_000;
+    private const int MaxNodes = 2_000_000;
+    private const int MaxAttributes = 64;
 
     private static readonly XmlReaderSettings Settings = new()
     {
@@ -18,40 +21,75 @@ internal static class SafeXml
         IgnoreProcessingInstructions = true,
     };
 
-    /// <summary>Gives the root, with every element's name in lower case and without its namespace.</summary>
+    /// <summary>Gives the root, with every name in lower case and without its namespace.</summary>
     public static XElement Parse(string text)
     {
+        // MusicXML's own DTD names the Latin letters as HTML does.
+        text = LetterEntity().Replace(text.TrimStart(), entity => WebUtility.HtmlDecode(entity.Value));
         try
         {
-            CheckSize(text = text.TrimStart());
             using var reader = XmlReader.Create(new StringReader(text), Settings);
-            var root = XElement.Load(reader);
-            foreach (XElement element in root.DescendantsAndSelf())
-            {
-                element.Name = element.Name.LocalName.ToLowerInvariant();
-            }
-
-            return root;
+            return ReadTree(reader);
         }
         catch (XmlException error)
         {
-            throw new SolfaException(
-                $"The XML is damaged, or uses an entity of its own, at line {error.LineNumber}, column {error.LinePosition}.",
-                error);
+            string place = $"line {error.LineNumber}, column {error.LinePosition}";
+            throw new SolfaException($"The XML is damaged, or uses an entity of its own, at {place}.", error);
         }
     }
 
-    private static void CheckSize(string text)
+    [GeneratedRegex("&(?!(?:amp|lt|gt|quot|apos);)[A-Za-z]{2,8};")]
+    private static partial Regex LetterEntity();
+
+    private static XElement ReadTree(XmlReader reader)
     {
-        using var reader = XmlReader.Create(new StringReader(text), Settings);
+        XElement holder = new("holder"), parent = holder;
         for (int nodes = 0; reader.Read();)
         {
-            nodes += reader.NodeType == XmlNodeType.Element ? 1 + reader.AttributeCount : 0;
-            if (reader.Depth > MaxDepth || nodes > MaxNodes)
+            nodes += reader.NodeType == XmlNodeType.EndElement ? 0 : 1 + reader.AttributeCount;
+            CheckSize(reader, nodes);
+            switch (reader.NodeType)
             {
-                throw new SolfaException(
-                    $"The XML has more than {MaxNodes} elements and attributes, or nests them over {MaxDepth} deep.");
+                case XmlNodeType.Element:
+                    XElement element = ReadElement(reader);
+                    parent.Add(element);
+                    parent = reader.IsEmptyElement ? parent : element;
+                    break;
+                case XmlNodeType.EndElement:
+                    parent = parent.Parent!;
+                    break;
+                case XmlNodeType.Text or XmlNodeType.CDATA:
+                    // A first string is stored without a node, but each further one would be joined to it by copying.
+                    parent.Add(parent.IsEmpty ? reader.Value : new XText(reader.Value));
+                    break;
             }
+        }
+
+        return holder.Elements().Single();
+    }
+
+    private static XElement ReadElement(XmlReader reader)
+    {
+        var element = new XElement(reader.LocalName.ToLowerInvariant());
+        while (reader.MoveToNextAttribute())
+        {
+            element.SetAttributeValue(reader.LocalName.ToLowerInvariant(), reader.Value);
+        }
+
+        reader.MoveToElement();
+        return element;
+    }
+
+    private static void CheckSize(XmlReader reader, int nodes)
+    {
+        if (reader.Depth > MaxDepth)
+        {
+            throw new SolfaException($"The XML is nested more than {MaxDepth} deep.");
+        }
+
+        if (nodes > MaxNodes || reader.AttributeCount > MaxAttributes)
+        {
+            throw new SolfaException($"The XML has more than {MaxNodes} nodes, or {MaxAttributes} attributes on one element.");
         }
     }
 }

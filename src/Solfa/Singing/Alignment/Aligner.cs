@@ -57,7 +57,8 @@ internal sealed class Aligner
             float midi = float.NaN, attack = 0;
             for (int frame = from; frame < to; frame++)
             {
-                (midi, attack) = (float.IsNaN(take.Midi[frame]) ? midi : take.Midi[frame], Math.Max(attack, take.Attacks[frame]));
+                midi = float.IsNaN(take.Midi[frame]) ? midi : take.Midi[frame];
+                attack = Math.Max(attack, take.Attacks[frame]);
             }
 
             aligner.Advance(step * StepSeconds, midi, attack);
@@ -196,8 +197,7 @@ internal sealed class Aligner
 
     private double[] BestStarts(double endSeconds)
     {
-        Hypothesis best = _beam.MinBy(reading => reading.Cost + (reading.Note < _written.Length
-            && _singer.MoveOn(reading, endSeconds, _lastSungSeconds) is { IsOverdue: true } move ? move.Cost : 0));
+        Hypothesis best = _beam.MinBy(reading => reading.Cost + DebtOf(reading));
         var starts = new Stack<double>();
         for (Hypothesis.Entry? entry = best.History; entry is not null; entry = entry.Previous)
         {
@@ -205,5 +205,11 @@ internal sealed class Aligner
         }
 
         return [.. starts];
+
+        double DebtOf(Hypothesis reading)
+        {
+            Move move = reading.Note < _written.Length ? _singer.MoveOn(reading, endSeconds, _lastSungSeconds) : default;
+            return move.IsOverdue ? move.Cost : 0;
+        }
     }
 }

@@ -4,7 +4,7 @@ namespace Solfa;
 public sealed record Bar
 {
     internal Bar(double startBeat, double beats, Meter meter, Key key) =>
-        (StartBeat, Beats, Meter, Key) = (startBeat, beats, meter, key);
+        (StartBeat, DurationBeats, Meter, Key) = (startBeat, beats, meter, key);
 
     /// <summary>Its place in playing order, from 1. A pickup counts as a bar.</summary>
     public int Number { get; internal init; }
@@ -13,7 +13,7 @@ public sealed record Bar
     public double StartBeat { get; internal init; }
 
     /// <summary>Its length in quarter notes, which in a pickup is less than its metre's.</summary>
-    public double Beats { get; }
+    public double DurationBeats { get; }
 
     /// <summary>When it starts.</summary>
     public double StartSeconds { get; internal init; }
@@ -27,5 +27,5 @@ public sealed record Bar
     /// <summary>The key, as it sounds.</summary>
     public Key Key { get; internal init; }
 
-    internal double EndBeat => StartBeat + Beats;
+    internal double EndBeat => StartBeat + DurationBeats;
 }

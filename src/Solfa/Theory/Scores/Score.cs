@@ -10,6 +10,7 @@ public sealed class Score
 {
     internal const int MaxNotes = 200_000;
     internal const int MaxBars = 20_000;
+    internal const int MaxParts = 1024;
     internal const int MaxHours = 6;
 
     // Sums of tuplets miss a bar line by a rounding error.
@@ -21,9 +22,11 @@ public sealed class Score
     private readonly double[] _barStarts;
     private readonly int _partIndex;
 
-    internal Score(string title, IEnumerable<ScorePart> parts, int partIndex, IEnumerable<Bar> bars, TempoMap tempo)
+    internal Score(
+        string title, IEnumerable<ScorePart> parts, int partIndex, IEnumerable<Bar> bars, TempoMap tempo,
+        IReadOnlyList<string> warnings)
     {
-        (Title, _partIndex, _tempo) = (title, partIndex, tempo);
+        (Title, _partIndex, _tempo, Warnings) = (title, partIndex, tempo, warnings);
         Parts = [.. parts.Select(part => new ScorePart(part.Name, part.Notes.Select(Timed)))];
         Bars = [.. bars.Select(Timed)];
         _barStarts = [.. Bars.Select(bar => bar.StartBeat)];
@@ -50,6 +53,9 @@ public sealed class Score
 
     /// <summary>The time to the end of the last bar.</summary>
     public double DurationSeconds => Bars[^1].EndSeconds;
+
+    /// <summary>Sentences on what was odd about the file that it came from, such as an encoding that had to be guessed.</summary>
+    public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>Makes a tune in 4/4 from notes that follow one another. A null pitch is a rest.</summary>
     /// <exception cref="SolfaException">There is no note, or a pitch or the length is out of range.</exception>
@@ -99,14 +105,14 @@ public sealed class Score
     {
         ArgumentNullException.ThrowIfNull(numberOrName);
         string wanted = numberOrName.Trim();
-        List<string> names = [.. Parts.Select(part => part.Name)];
-        int index = int.TryParse(wanted, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number - 1
-            : names.FindIndex(name => name.Equals(wanted, StringComparison.OrdinalIgnoreCase)) is >= 0 and int exact ? exact
-            : names.FindIndex(name => name.Contains(wanted, StringComparison.OrdinalIgnoreCase));
-        IEnumerable<string> choices = names.Select((name, at) => $"{at + 1} ({name})");
-        return index >= 0 && index < names.Count
-            ? new Score(Title, Parts, index, Bars, _tempo)
-            : throw new SolfaException($"The score has no part '{wanted}': choose from {string.Join(", ", choices)}.");
+        int index = IndexOfPart(wanted);
+        if (index < 0 || index >= Parts.Count)
+        {
+            IEnumerable<string> choices = Parts.Select((part, at) => $"{at + 1} ({part.Name})");
+            throw new SolfaException($"The score has no part '{wanted}': choose from {string.Join(", ", choices)}.");
+        }
+
+        return new Score(Title, Parts, index, Bars, _tempo, Warnings);
     }
 
     /// <summary>The score some semitones higher, in the key with the simplest signature.</summary>
@@ -144,15 +150,14 @@ public sealed class Score
         }
 
         double start = Bars[firstBar - 1].StartBeat, end = Bars[lastBar - 1].EndBeat;
-        return With(
-            Clip,
-            Bars.Take((firstBar - 1)..lastBar).Select(bar => bar with { StartBeat = bar.StartBeat - start }),
-            new TempoMap(Tempos.Where(change => change.Beat < end).Select(change => change with { Beat = change.Beat - start })));
+        IEnumerable<Bar> bars = Bars.Take((firstBar - 1)..lastBar).Select(bar => bar with { StartBeat = bar.StartBeat - start });
+        IEnumerable<TempoChange> tempos = Tempos.Where(change => change.Beat < end);
+        return With(Clip, bars, new TempoMap(tempos.Select(change => change with { Beat = change.Beat - start })));
 
         IEnumerable<ScoreNote> Clip(ScoreNote note)
         {
             double from = Math.Max(start, note.StartBeat), to = Math.Min(end, note.EndBeat);
-            return to - from > BeatTolerance ? [note with { StartBeat = from - start, Beats = to - from }] : [];
+            return to - from > BeatTolerance ? [note with { StartBeat = from - start, DurationBeats = to - from }] : [];
         }
     }
 
@@ -164,8 +169,23 @@ public sealed class Score
         ? value
         : throw new ArgumentOutOfRangeException(name, value, "Tempos and lengths must be positive.");
 
-    private Score With(Func<ScoreNote, IEnumerable<ScoreNote>> change, IEnumerable<Bar> bars, TempoMap tempo) =>
-        new(Title, Parts.Select(part => new ScorePart(part.Name, part.Notes.SelectMany(change))), _partIndex, bars, tempo);
+    private int IndexOfPart(string wanted)
+    {
+        if (int.TryParse(wanted, NumberStyles.None, CultureInfo.InvariantCulture, out int number))
+        {
+            return number - 1;
+        }
+
+        List<string> names = [.. Parts.Select(part => part.Name)];
+        int exact = names.FindIndex(name => name.Equals(wanted, StringComparison.OrdinalIgnoreCase));
+        return exact >= 0 ? exact : names.FindIndex(name => name.Contains(wanted, StringComparison.OrdinalIgnoreCase));
+    }
+
+    private Score With(Func<ScoreNote, IEnumerable<ScoreNote>> change, IEnumerable<Bar> bars, TempoMap tempo)
+    {
+        IEnumerable<ScorePart> parts = Parts.Select(part => new ScorePart(part.Name, part.Notes.SelectMany(change)));
+        return new Score(Title, parts, _partIndex, bars, tempo, Warnings);
+    }
 
     private ScoreNote Timed(ScoreNote note) =>
         note with { StartSeconds = SecondsAt(note.StartBeat), EndSeconds = SecondsAt(note.EndBeat) };

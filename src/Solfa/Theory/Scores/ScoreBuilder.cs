@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Solfa;
 
 /// <summary>A note on its way into a score. Without a spelling, it takes its key's.</summary>
@@ -18,9 +20,13 @@ internal sealed class ScoreBuilder
     private readonly SortedDictionary<double, Key> _keys = [];
     private readonly List<TempoChange> _tempos = [];
     private readonly List<double> _barLines = [];
+    private readonly List<string> _warnings = [];
     private int _noteCount;
 
     public string? Title { get; set; }
+
+    /// <summary>Adds a sentence to <see cref="Score.Warnings"/>.</summary>
+    public void Warn(string sentence) => _warnings.Add(sentence);
 
     /// <summary>Names a part. Parts are listed in the order of their numbers, and those without notes are left out.</summary>
     public void NamePart(int part, string? name) => _partNames[part] = Tidy(name);
@@ -34,6 +40,7 @@ internal sealed class ScoreBuilder
         {
             _parts.TryAdd(part, []);
             _parts[part].Add(note);
+            CheckPartCount(_parts.Count);
         }
     }
 
@@ -67,8 +74,10 @@ internal sealed class ScoreBuilder
         _keys.TryAdd(0, LikeliestKey());
         List<Bar> bars = RuleBars(_parts.Values.SelectMany(notes => notes).Max(note => (double?)note.EndBeat) ?? 0);
         double[] barStarts = [.. bars.Select(bar => bar.StartBeat)];
-        ScorePart[] parts = [.. _parts.Select((part, index) => new ScorePart(NameOf(part.Key, index), part.Value.Select(Spell)))];
-        return new Score(Tidy(Title), parts, parts.Length == 1 ? 0 : MelodyPicker.Pick(parts), bars, new TempoMap(_tempos));
+        ScorePart[] parts =
+            [.. _parts.Select((part, index) => new ScorePart(NameOf(part.Key, index), part.Value.Select(Spell)))];
+        int melody = parts.Length == 1 ? 0 : MelodyPicker.Pick(parts);
+        return new Score(Tidy(Title), parts, melody, bars, new TempoMap(_tempos), [.. _warnings]);
 
         ScoreNote Spell(WrittenNote note)
         {
@@ -96,16 +105,27 @@ internal sealed class ScoreBuilder
         }
     }
 
+    public static void CheckPartCount(int count)
+    {
+        if (count > Score.MaxParts)
+        {
+            throw new SolfaException($"The score has more than {Score.MaxParts} parts.");
+        }
+    }
+
     /// <summary>One short line without control characters.</summary>
-    private static string Tidy(string? text)
+    public static string Tidy(string? text)
     {
         string spaced = string.Concat((text ?? "").EnumerateRunes().Take(MaxTextLength)
-            .Select(letter => System.Text.Rune.IsControl(letter) ? " " : letter.ToString()));
+            .Select(letter => Rune.IsControl(letter) ? " " : letter.ToString()));
         return string.Join(' ', spaced.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
     }
 
-    private string NameOf(int part, int index) =>
-        _partNames.GetValueOrDefault(part) is { Length: > 0 } name ? name : _parts.Count == 1 ? "Melody" : $"Part {index + 1}";
+    private string NameOf(int part, int index)
+    {
+        string unnamed = _parts.Count == 1 ? "Melody" : $"Part {index + 1}";
+        return _partNames.GetValueOrDefault(part) is { Length: > 0 } name ? name : unnamed;
+    }
 
     private Key LikeliestKey()
     {

@@ -4,7 +4,7 @@ namespace Solfa;
 public sealed record ScoreNote
 {
     internal ScoreNote(Pitch pitch, NoteName spelling, double startBeat, double beats) =>
-        (Pitch, Spelling, StartBeat, Beats) = (pitch, spelling, startBeat, beats);
+        (Pitch, Spelling, StartBeat, DurationBeats) = (pitch, spelling, startBeat, beats);
 
     /// <summary>The pitch that sounds, in a transposing part too.</summary>
     public Pitch Pitch { get; internal init; }
@@ -19,7 +19,7 @@ public sealed record ScoreNote
     public double StartBeat { get; internal init; }
 
     /// <summary>Its length in quarter notes.</summary>
-    public double Beats { get; internal init; }
+    public double DurationBeats { get; internal init; }
 
     /// <summary>When it starts.</summary>
     public double StartSeconds { get; internal init; }
@@ -30,7 +30,7 @@ public sealed record ScoreNote
     /// <summary>The syllable sung to it, if any. It ends in a hyphen where the word goes on.</summary>
     public string? Lyric { get; internal init; }
 
-    internal double EndBeat => StartBeat + Beats;
+    internal double EndBeat => StartBeat + DurationBeats;
 
     internal double Seconds => EndSeconds - StartSeconds;
 }

@@ -36,14 +36,14 @@ public sealed class ScorePart
             {
                 line.Add(note);
             }
-            else if (note.StartBeat - last.StartBeat < Math.Min(TogetherBeats, last.Beats / 2))
+            else if (note.StartBeat - last.StartBeat < Math.Min(TogetherBeats, last.DurationBeats / 2))
             {
                 ScoreNote top = note.Pitch.Midi > last.Pitch.Midi ? note : last;
                 line[^1] = top with { Lyric = last.Lyric ?? note.Lyric };
             }
-            else if (isSingleVoice || note.Pitch.Midi >= last.Pitch.Midi || note.Lyric is not null || IsLegatoOverlap(last, note))
+            else if (isSingleVoice || TakesOver(last, note))
             {
-                line[^1] = last with { Beats = note.StartBeat - last.StartBeat, EndSeconds = note.StartSeconds };
+                line[^1] = last with { DurationBeats = note.StartBeat - last.StartBeat, EndSeconds = note.StartSeconds };
                 line.Add(note);
             }
         }
@@ -51,6 +51,10 @@ public sealed class ScorePart
         return line;
     }
 
-    private static bool IsLegatoOverlap(ScoreNote first, ScoreNote second) =>
-        first.EndBeat - second.StartBeat < Math.Min(first.Beats, second.Beats) / 2;
+    /// <summary>A note that starts under a held one is the tune only if it has words, or the overlap is a legato's.</summary>
+    private static bool TakesOver(ScoreNote held, ScoreNote next)
+    {
+        bool isLegato = held.EndBeat - next.StartBeat < Math.Min(held.DurationBeats, next.DurationBeats) / 2;
+        return next.Pitch.Midi >= held.Pitch.Midi || next.Lyric is not null || isLegato;
+    }
 }

@@ -3,7 +3,7 @@ namespace Solfa;
 /// <summary>Lays the beats and bars of a recording over its notes, without moving any of them.</summary>
 internal static class TranscribedScore
 {
-    public static Score Of(Transcription transcription)
+    public static Score Of(Transcription transcription, params IEnumerable<string> warnings)
     {
         if (transcription.Notes.Count == 0)
         {
@@ -13,8 +13,14 @@ internal static class TranscribedScore
         BeatClock clock = transcription.Timing.Clock;
         double origin = clock.BeatAt(0), end = clock.BeatAt(transcription.Notes[^1].EndSeconds);
         var builder = new ScoreBuilder();
+        foreach (string warning in warnings)
+        {
+            builder.Warn(warning);
+        }
+
         builder.SetMeter(0, Meter.Of(clock.BeatsPerBar, 4) ?? Meter.Common);
-        builder.AddBarLine((clock.BeatsPerBar * (Math.Floor((origin + Score.BeatTolerance) / clock.BeatsPerBar) + 1)) - origin);
+        double firstBar = Math.Floor((origin + Score.BeatTolerance) / clock.BeatsPerBar);
+        builder.AddBarLine((clock.BeatsPerBar * (firstBar + 1)) - origin);
         if (transcription.Key is { } key)
         {
             builder.SetKey(0, key);

@@ -32,7 +32,7 @@ export function TunePicker({ score, disabled }: { score: Score | null; disabled:
 }
 
 function PartPicker({ parts }: { parts: Score["parts"] }) {
-  const options = parts.flatMap(({ name, noteCount }, index) => (noteCount > 0 ? [[String(index + 1), name] as const] : []));
+  const options = parts.flatMap(({ name, note_count }, index) => (note_count > 0 ? [[String(index + 1), name] as const] : []));
   const chosen = choices.part.value ?? String(parts.findIndex((part) => part.chosen) + 1);
   return <Select label={text.part} value={chosen} options={options} onChange={(part) => (choices.part.value = part)} />;
 }

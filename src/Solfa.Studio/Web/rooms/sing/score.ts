@@ -27,7 +27,7 @@ export interface Score {
   /** Seconds of counting in, and of each click. */
   readonly countIn: number;
   readonly pulse: number;
-  readonly parts: { name: string; noteCount: number; chosen: boolean }[];
+  readonly parts: { name: string; note_count: number; chosen: boolean }[];
   readonly tempos: { tempo: number }[];
   readonly bars: Bar[];
   readonly notes: ScoreNote[];

@@ -35,9 +35,9 @@ interface NoteMarks {
   readonly hertz: number;
   readonly percent: number;
   readonly held: number;
-  readonly waverCents: number;
-  readonly vibratoHertz: number | null;
-  readonly vibratoCents: number;
+  readonly waver_cents: number;
+  readonly vibrato_hz: number | null;
+  readonly vibrato_cents: number;
   readonly advice: Advice[];
   readonly track: Track;
 }
@@ -163,13 +163,13 @@ function TakeCard({ result: { marks, wav } }: { result: Result }) {
             />
             <Fact
               name={text.steadiness}
-              value={`${Math.round(marks.waverCents)} ${text.cents}`}
+              value={`${Math.round(marks.waver_cents)} ${text.cents}`}
               detail={text.held(marks.held.toFixed(1))}
             />
-            {marks.vibratoHertz === null ? (
+            {marks.vibrato_hz === null ? (
               <Fact name={text.vibrato} value={text.none} />
             ) : (
-              <Fact name={text.vibrato} value={`${marks.vibratoHertz} Hz`} detail={`±${marks.vibratoCents} ${text.cents}`} />
+              <Fact name={text.vibrato} value={`${marks.vibrato_hz} Hz`} detail={`±${marks.vibrato_cents} ${text.cents}`} />
             )}
           </dl>
         )}

@@ -1,0 +1,77 @@
+using System.Text.RegularExpressions;
+
+namespace Solfa.Formats;
+
+/// <summary>A line of ABC without its comment.</summary>
+/// <param name="Number">Where it starts in the file, from 1.</param>
+/// <param name="Field">The letter of a field such as "K:G", or null for music or prose.</param>
+/// <param name="Text">The value of the field, or else the whole line.</param>
+internal sealed record AbcLine(int Number, char? Field, string Text);
+
+/// <summary>Splits ABC into lines. It drops comments and typeset text, and joins the fields that go on after "+:".</summary>
+internal static partial class AbcLines
+{
+    private const int MaxLength = 10_000;
+    private const char Continuation = '+';
+
+    public static SolfaException Invalid(int number, string cause) => new($"Line {number} is not ABC notation: {cause}.");
+
+    public static IEnumerable<AbcLine> Of(string text)
+    {
+        AbcLine? held = null;
+        foreach (AbcLine line in WithoutComments(text))
+        {
+            bool goesOn = line.Field == Continuation || (held is { Field: 'w', Text: [.., '\\'] } && line.Field == 'w');
+            if (held is { Field: not null } && goesOn)
+            {
+                held = held with { Text = CheckLength($"{held.Text.TrimEnd('\\')} {line.Text}", line.Number) };
+                continue;
+            }
+
+            if (held is not null)
+            {
+                yield return held;
+            }
+
+            held = line;
+        }
+
+        if (held is not null)
+        {
+            yield return held;
+        }
+    }
+
+    private static IEnumerable<AbcLine> WithoutComments(string text)
+    {
+        using var reader = new StringReader(text);
+        bool isTypeset = false;
+        for (int number = 1; reader.ReadLine()?.Trim() is { } line; number++)
+        {
+            if (line.StartsWith('%'))
+            {
+                isTypeset = isTypeset ? !line.StartsWith("%%end", StringComparison.Ordinal) : Typeset().IsMatch(line);
+            }
+            else if (!isTypeset)
+            {
+                line = Comment().Replace(CheckLength(line, number), "").TrimEnd();
+                yield return FieldLine().Match(line) is { Success: true } field
+                    ? new AbcLine(number, line[0], line[field.Length..].Trim())
+                    : new AbcLine(number, null, line);
+            }
+        }
+    }
+
+    private static string CheckLength(string line, int number) =>
+        line.Length <= MaxLength ? line : throw Invalid(number, $"it is longer than {MaxLength} characters");
+
+    // "A:|" is a note and a repeat sign, not a field.
+    [GeneratedRegex("^(?:[Ww+]:|[A-Za-z] ?:(?![|:]))")]
+    private static partial Regex FieldLine();
+
+    [GeneratedRegex(@"(?<!\\)%.*")]
+    private static partial Regex Comment();
+
+    [GeneratedRegex("^%%begin(?:text|ps|svg)")]
+    private static partial Regex Typeset();
+}
