@@ -1,38 +1,34 @@
 namespace Solfa.Formats;
 
-/// <summary>A track's chords laid out in bars, as a player reads them.</summary>
-internal sealed class ChordChart
+/// <summary>A track's chords laid out in bars, as a player reads them. Each part is worked out when it is first needed.</summary>
+/// <param name="track">The chords as they sound.</param>
+/// <param name="capo">The fret of the capo, if any.</param>
+internal sealed class ChordChart(ChordTrack track, int capo = 0)
 {
-    /// <param name="track">The chords as they sound.</param>
-    /// <param name="capo">The fret of the capo, if any.</param>
-    public ChordChart(ChordTrack track, int capo = 0)
-    {
-        (Sounding, Capo, Shapes) = (track, capo, capo == 0 ? track : track.Transpose(-capo));
-        Played = [.. Shapes.HeldSegments.SkipWhile(IsEmpty).Reverse().SkipWhile(IsEmpty).Reverse()];
-        IReadOnlyList<Beat> beats = track.Rhythm.Beats;
-        if (beats.Count >= 2)
-        {
-            int firstDownbeat = (track.Rhythm.BeatsPerBar + 1 - beats[0].NumberInBar) % track.Rhythm.BeatsPerBar;
-            Clock = new BeatClock(beats.Select(beat => beat.Seconds), track.Rhythm.BeatsPerBar, firstDownbeat);
-            Bars = Played.Count == 0 ? [] : [.. LayOut(new BeatClock(beats.Select(beat => beat.Seconds)))];
-        }
-    }
+    public ChordTrack Sounding => track;
 
-    public ChordTrack Sounding { get; }
-
-    public int Capo { get; }
+    public int Capo => capo;
 
     /// <summary>The chords as they are fingered above the capo.</summary>
-    public ChordTrack Shapes { get; }
+    public ChordTrack Shapes => field ??= track.Transpose(-capo);
 
     /// <summary>The shapes' segments from the first chord to the last.</summary>
-    public IReadOnlyList<ChordSegment> Played { get; }
+    public IReadOnlyList<ChordSegment> Played =>
+        field ??= [.. Shapes.HeldSegments.SkipWhile(IsEmpty).Reverse().SkipWhile(IsEmpty).Reverse()];
 
-    /// <summary>The beats; null where there is no tempo.</summary>
-    public BeatClock? Clock { get; }
+    /// <summary>The beats, counted from the first downbeat; null where there is no tempo.</summary>
+    public BeatClock? Clock => field ??= HasTempo ? new BeatClock(BeatSeconds, Rhythm.BeatsPerBar, FirstDownbeat) : null;
 
     /// <summary>The bars from the first chord to the last; none where there is no tempo.</summary>
-    public IReadOnlyList<ChartBar> Bars { get; } = [];
+    public IReadOnlyList<ChartBar> Bars => field ??= HasTempo && Played.Count > 0 ? [.. LayOut(new BeatClock(BeatSeconds))] : [];
+
+    private BeatTrack Rhythm => track.Rhythm;
+
+    private bool HasTempo => Rhythm.Beats.Count >= 2;
+
+    private IEnumerable<double> BeatSeconds => Rhythm.Beats.Select(beat => beat.Seconds);
+
+    private int FirstDownbeat => (Rhythm.BeatsPerBar + 1 - Rhythm.Beats[0].NumberInBar) % Rhythm.BeatsPerBar;
 
     private static bool IsEmpty(ChordSegment segment) => segment.Chord is null;
 
@@ -40,8 +36,8 @@ internal sealed class ChordChart
     private IEnumerable<ChartBar> LayOut(BeatClock clock)
     {
         ILookup<int, string> changes = Played.ToLookup(segment => Nearest(segment.StartSeconds), segment => segment.Name);
-        int first = Nearest(Played[0].StartSeconds),
-            last = Math.Max(Nearest(Played[^1].StartSeconds), Nearest(Played[^1].EndSeconds) - 1);
+        int first = Nearest(Played[0].StartSeconds);
+        int last = Math.Max(Nearest(Played[^1].StartSeconds), Nearest(Played[^1].EndSeconds) - 1);
         string sounding = "";
         for (int beat = first; beat <= last;)
         {
@@ -63,8 +59,8 @@ internal sealed class ChordChart
 
     private bool IsDownbeat(int beat)
     {
-        int known = Math.Clamp(beat, 0, Sounding.Rhythm.Beats.Count - 1);
-        return (Sounding.Rhythm.Beats[known].NumberInBar - 1 + beat - known) % Sounding.Rhythm.BeatsPerBar == 0;
+        int known = Math.Clamp(beat, 0, Rhythm.Beats.Count - 1);
+        return (Rhythm.Beats[known].NumberInBar - 1 + beat - known) % Rhythm.BeatsPerBar == 0;
     }
 }
 

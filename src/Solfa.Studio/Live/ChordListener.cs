@@ -22,7 +22,7 @@ internal sealed class ChordListener(int sampleRate, ChordOptions options) : ILis
         json.WriteBoolean("playing", reading.IsPlaying);
         json.WriteRounded("confidence", reading.Confidence, 2);
         json.WritePlayableChord("chord", reading.Chord);
-        json.WriteArray("profile", _recognizer.Profile.ToArray(), strength => json.WriteRoundedValue(strength, 2));
+        json.WriteArray("profile", _recognizer.PitchClassStrengths.ToArray(), strength => json.WriteRoundedValue(strength, 2));
         json.WriteEndObject();
         return true;
     }

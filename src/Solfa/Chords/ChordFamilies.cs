@@ -3,20 +3,19 @@ namespace Solfa;
 /// <summary>How chords stand in for one another.</summary>
 internal static class ChordFamilies
 {
-    public static bool Contains(this ChordVocabulary vocabulary, ChordQuality quality) => vocabulary switch
-    {
-        ChordVocabulary.Standard => quality <= ChordQuality.DiminishedSeventh,
-        ChordVocabulary.Majmin => quality <= ChordQuality.Minor,
-        ChordVocabulary.Extended => true,
-        _ => throw new ArgumentOutOfRangeException(nameof(vocabulary), vocabulary, "There is no such vocabulary."),
-    };
+    public static bool Contains(this ChordVocabulary vocabulary, ChordQuality quality) => quality <= vocabulary.LastQuality();
 
     /// <summary>Every chord of a vocabulary in root position, by quality and then from C up.</summary>
-    public static IEnumerable<Chord> AllChords(this ChordVocabulary vocabulary) =>
-        from quality in Enumerable.Range(0, ChordFormula.Count)
-        where vocabulary.Contains((ChordQuality)quality)
-        from root in Enumerable.Range(0, 12)
-        select new Chord(NoteName.FromPitchClass(root), (ChordQuality)quality);
+    public static Chord[] AllChords(this ChordVocabulary vocabulary)
+    {
+        var chords = new Chord[12 * ((int)vocabulary.LastQuality() + 1)];
+        for (int index = 0; index < chords.Length; index++)
+        {
+            chords[index] = new Chord(NoteName.FromPitchClass(index % 12), (ChordQuality)(index / 12));
+        }
+
+        return chords;
+    }
 
     /// <summary>The quality itself if the vocabulary has it, or else the one that is left when notes are dropped.</summary>
     public static ChordQuality Nearest(this ChordVocabulary vocabulary, ChordQuality quality) => vocabulary.Contains(quality)
@@ -37,11 +36,29 @@ internal static class ChordFamilies
         quality is ChordQuality.Augmented or ChordQuality.DiminishedSeventh;
 
     /// <summary>The root-position chords of this quality that have these very notes, starting with this one.</summary>
-    public static Chord[] Namesakes(this Chord chord) => chord.Quality.IsSymmetric()
-        ? [chord.InRootPosition, .. chord.Formula.Semitones.Skip(1).Select(chord.InRootPosition.Transpose)]
-        : [chord.InRootPosition];
+    public static Chord[] Namesakes(this Chord chord)
+    {
+        int[] semitones = chord.Formula.Semitones;
+        var namesakes = new Chord[chord.Quality.IsSymmetric() ? semitones.Length : 1];
+        namesakes[0] = chord.InRootPosition;
+        for (int note = 1; note < namesakes.Length; note++)
+        {
+            namesakes[note] = chord.InRootPosition.Transpose(semitones[note]);
+        }
+
+        return namesakes;
+    }
 
     /// <summary>One chord that stands for all its namesakes, spellings and inversions.</summary>
     public static Chord Representative(this Chord chord) =>
         new(NoteName.FromPitchClass(chord.Namesakes().Min(namesake => namesake.Root.PitchClass)), chord.Quality);
+
+    /// <summary>Each vocabulary has every quality up to this one.</summary>
+    private static ChordQuality LastQuality(this ChordVocabulary vocabulary) => vocabulary switch
+    {
+        ChordVocabulary.Majmin => ChordQuality.Minor,
+        ChordVocabulary.Standard => ChordQuality.DiminishedSeventh,
+        ChordVocabulary.Extended => ChordQuality.Power,
+        _ => throw new ArgumentOutOfRangeException(nameof(vocabulary), vocabulary, "There is no such vocabulary."),
+    };
 }

@@ -27,4 +27,6 @@ public sealed record ChordOptions : AnalysisOptions
 
     /// <summary>Classifiers fitted to a user's own strums, in place of the bundled ones.</summary>
     internal ProfileModel? Model { get; init; }
+
+    internal bool IsPublished => Method != ChordMethod.Default || Model is not null;
 }

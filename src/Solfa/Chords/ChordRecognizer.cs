@@ -22,7 +22,7 @@ public sealed class ChordRecognizer
         options ??= new ChordOptions();
         _key = options.Key.GetValueOrDefault();
         _resampler = new Resampler(AudioSource.CheckSampleRate(sampleRate), ChordFeatures.SampleRate);
-        _stream = ProfileChordStream.IsChosenBy(options)
+        _stream = options.IsPublished
             ? new ProfileChordStream(options, Show)
             : new LiveChordStream(options, Show);
     }
@@ -34,7 +34,7 @@ public sealed class ChordRecognizer
     /// How strongly each of the 12 pitch classes sounds, from C, with the strongest at 1; all zero when nobody is playing.
     /// It changes with the next <see cref="Write"/>.
     /// </summary>
-    public ReadOnlySpan<float> Profile => _stream.Profile;
+    public ReadOnlySpan<float> PitchClassStrengths => _stream.Profile;
 
     /// <summary>The frequency of A4 in what has lately been played.</summary>
     public double TuningHertz => _stream.Tuning.RecentHertz;

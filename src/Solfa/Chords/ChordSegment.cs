@@ -1,13 +1,22 @@
 namespace Solfa;
 
 /// <summary>A stretch of a recording with one chord.</summary>
-/// <param name="StartSeconds">When it starts.</param>
-/// <param name="EndSeconds">When it ends.</param>
-/// <param name="Chord">The chord, or null for silence, noise or a lone melody.</param>
-public readonly record struct ChordSegment(double StartSeconds, double EndSeconds, Chord? Chord)
+public sealed record ChordSegment
 {
     internal const string NoChordLabel = "N";
     internal const string NoChordName = "N.C.";
+
+    internal ChordSegment(double startSeconds, double endSeconds, Chord? chord) =>
+        (StartSeconds, EndSeconds, Chord) = (startSeconds, endSeconds, chord);
+
+    /// <summary>When it starts.</summary>
+    public double StartSeconds { get; internal init; }
+
+    /// <summary>When it ends.</summary>
+    public double EndSeconds { get; internal init; }
+
+    /// <summary>The chord, or null for a rest, silence, noise or a lone melody.</summary>
+    public Chord? Chord { get; internal init; }
 
     /// <summary>The Harte label, which is <c>N</c> for no chord.</summary>
     public string Label => Chord?.Label ?? NoChordLabel;

@@ -4,14 +4,13 @@ namespace Solfa;
 public sealed class ChordTrack
 {
     internal ChordTrack(
-        IEnumerable<ChordSegment> segments, Key? key, double tuningHertz, BeatTrack rhythm, double durationSeconds,
-        IReadOnlyList<ChordSegment>? rests = null)
+        IEnumerable<ChordSegment> harmony, Key? key, double tuningHertz, BeatTrack rhythm, double durationSeconds,
+        IReadOnlyList<Rest>? rests = null)
     {
         (Key, TuningHertz, Rhythm, DurationSeconds) = (key, tuningHertz, rhythm, durationSeconds);
         Rests = rests ?? [];
-        HeldSegments = [.. segments.Select(segment =>
-            segment.Chord is { } chord ? segment with { Chord = key.GetValueOrDefault().Spell(chord) } : segment)];
-        Segments = Rests.Count == 0 ? HeldSegments : RestFinder.CutOut(HeldSegments, Rests).AsReadOnly();
+        HeldSegments = [.. harmony.Select(Spell)];
+        Segments = Rests.Count == 0 ? HeldSegments : Rest.CutOut(HeldSegments, Rests).AsReadOnly();
     }
 
     /// <summary>The chords in order and without gaps, spelled for the key. A clip too short to hold a chord has none.</summary>
@@ -29,17 +28,28 @@ public sealed class ChordTrack
     /// <summary>The length of the recording.</summary>
     public double DurationSeconds { get; }
 
-    /// <summary>The chords as a chart shows them: each holds through the rests after it.</summary>
+    /// <summary>The harmony, as a chart shows it: each chord holds through its rests.</summary>
     internal IReadOnlyList<ChordSegment> HeldSegments { get; }
 
     /// <summary>Where the player damped the sound.</summary>
-    internal IReadOnlyList<ChordSegment> Rests { get; }
+    internal IReadOnlyList<Rest> Rests { get; }
 
     /// <summary>Each chord once, in order of first appearance.</summary>
     internal IEnumerable<Chord> DistinctChords => Segments.Select(segment => segment.Chord).OfType<Chord>().Distinct();
 
     /// <summary>The same track some semitones higher, spelled for its new key. A capo on fret n needs the shapes of −n.</summary>
-    public ChordTrack Transpose(int semitones) => new(
-        HeldSegments.Select(segment => segment with { Chord = segment.Chord?.Transpose(semitones) }),
-        Key?.Transpose(semitones), TuningHertz, Rhythm, DurationSeconds, Rests);
+    public ChordTrack Transpose(int semitones)
+    {
+        if (semitones % 12 == 0)
+        {
+            return this;
+        }
+
+        IEnumerable<ChordSegment> moved =
+            HeldSegments.Select(segment => segment with { Chord = segment.Chord?.Transpose(semitones) });
+        return new ChordTrack(moved, Key?.Transpose(semitones), TuningHertz, Rhythm, DurationSeconds, Rests);
+    }
+
+    private ChordSegment Spell(ChordSegment segment) =>
+        segment.Chord is { } chord ? segment with { Chord = Key.GetValueOrDefault().Spell(chord) } : segment;
 }

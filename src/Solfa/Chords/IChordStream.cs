@@ -5,9 +5,6 @@ namespace Solfa;
 /// </summary>
 internal interface IChordStream
 {
-    /// <summary>The time from one reading to the next.</summary>
-    double HopSeconds { get; }
-
     TuningEstimator Tuning { get; }
 
     void Write(ReadOnlySpan<float> samples);

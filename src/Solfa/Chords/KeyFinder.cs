@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace Solfa;
 
 /// <summary>Finds the key that suits some chords, or some notes, best.</summary>
@@ -17,48 +15,77 @@ internal static class KeyFinder
         [.712f, .084f, .474f, .618f, .049f, .460f, .105f, .747f, .404f, .067f, .133f, .330f];
 
     // Rough log likelihoods of the triads that a key uses, written for the keys on C.
-    private static readonly Dictionary<int, double> MajorTriads = Triads(
-        ("C", -1.1), ("G", -1.6), ("F", -1.7), ("Am", -2.1), ("Dm", -2.3), ("Em", -2.7), ("Bdim", -3.2), ("Bb", -3.3), ("D", -3.6),
-        ("E", -3.8), ("A", -4), ("Fm", -4), ("Ab", -4.2), ("Eb", -4.2), ("Gm", -4.2));
+    private static readonly double[] MajorTriads = TriadTable(
+        new("C", -1.1), new("G", -1.6), new("F", -1.7), new("Am", -2.1), new("Dm", -2.3), new("Em", -2.7), new("Bdim", -3.2),
+        new("Bb", -3.3), new("D", -3.6), new("E", -3.8), new("A", -4), new("Fm", -4), new("Ab", -4.2), new("Eb", -4.2),
+        new("Gm", -4.2));
 
-    private static readonly Dictionary<int, double> MinorTriads = Triads(
-        ("Cm", -1.1), ("Ab", -2), ("Bb", -2.1), ("Fm", -2.1), ("G", -2.2), ("Eb", -2.4), ("Gm", -2.6), ("Ddim", -3.1), ("F", -3.3),
-        ("Bdim", -3.5), ("Db", -4), ("C", -4), ("D", -4.2), ("Dm", -4.2));
-
-    private static IEnumerable<Key> Keys =>
-        Enumerable.Range(0, 24).Select(index => Key.FromPitchClass(index % 12, (KeyMode)(index / 12)));
+    private static readonly double[] MinorTriads = TriadTable(
+        new("Cm", -1.1), new("Ab", -2), new("Bb", -2.1), new("Fm", -2.1), new("G", -2.2), new("Eb", -2.4), new("Gm", -2.6),
+        new("Ddim", -3.1), new("F", -3.3), new("Bdim", -3.5), new("Db", -4), new("C", -4), new("D", -4.2), new("Dm", -4.2));
 
     /// <summary>The key of a run of chords; null if there are none.</summary>
     public static Key? Of(IEnumerable<ChordSegment> segments)
     {
         ChordSegment[] chords = [.. segments.Where(segment => segment.Chord is not null)];
-        return chords.Length == 0 ? null : Keys.MaxBy(key =>
-            chords.Sum(segment => segment.Seconds * Fit(key, segment.Chord.GetValueOrDefault()))
-            + EdgeBonus(key, chords[0]) + EdgeBonus(key, chords[^1]));
+        return chords.Length == 0 ? null : Likeliest(key => Fit(key, chords));
     }
 
     /// <summary>The key of a melody, from how long each pitch class sounds, starting at C; null if they all sound alike.</summary>
     public static Key? Of(ReadOnlySpan<float> secondsPerPitchClass)
     {
         float[] seconds = [.. secondsPerPitchClass];
-        return TensorPrimitives.Max(seconds) == TensorPrimitives.Min(seconds) ? null : Keys.MaxBy(key =>
+        return seconds.Max() == seconds.Min() ? null : Likeliest(key => Fit(key, seconds));
+    }
+
+    private static Key Likeliest(Func<Key, double> fitOf)
+    {
+        Key likeliest = default;
+        double bestFit = double.NegativeInfinity;
+        for (int index = 0; index < 24; index++)
         {
-            float[] profile = key.Mode == KeyMode.Major ? MajorProfile : MinorProfile;
-            float mean = profile.Average();
-            float[] centered = [.. Enumerable.Range(12 - key.Tonic.PitchClass, 12).Select(degree => profile[degree % 12] - mean)];
-            return TensorPrimitives.CosineSimilarity(centered, seconds);
-        });
+            var key = Key.FromPitchClass(index % 12, (KeyMode)(index / 12));
+            double fit = fitOf(key);
+            if (fit > bestFit)
+            {
+                (likeliest, bestFit) = (key, fit);
+            }
+        }
+
+        return likeliest;
+    }
+
+    /// <summary>In proportion to the correlation of the notes with the key's profile.</summary>
+    private static double Fit(Key key, float[] secondsPerPitchClass)
+    {
+        float[] profile = key.Mode == KeyMode.Major ? MajorProfile : MinorProfile;
+        double mean = Simd.Sum(profile) / 12, product = 0;
+        for (int degree = 0; degree < 12; degree++)
+        {
+            product += (profile[degree] - mean) * secondsPerPitchClass[(key.Tonic.PitchClass + degree) % 12];
+        }
+
+        return product / Simd.Deviation(profile);
+    }
+
+    private static double Fit(Key key, ChordSegment[] chords)
+    {
+        double fit = EdgeBonus(key, chords[0]) + EdgeBonus(key, chords[^1]);
+        foreach (ChordSegment segment in chords)
+        {
+            fit += segment.Seconds * Fit(key, segment.Chord.GetValueOrDefault());
+        }
+
+        return fit;
     }
 
     private static double Fit(Key key, Chord chord)
     {
-        Dictionary<int, double> triads = key.Mode == KeyMode.Major ? MajorTriads : MinorTriads;
+        double[] triads = key.Mode == KeyMode.Major ? MajorTriads : MinorTriads;
         int degree = chord.Root.PitchClass + 12 - key.Tonic.PitchClass;
         return chord.Quality.HasThird()
-            ? FitAs(TriadOf(chord.Quality))
-            : Math.Max(FitAs(ChordQuality.Major), FitAs(ChordQuality.Minor));
-
-        double FitAs(ChordQuality triad) => triads.GetValueOrDefault(Code(degree, triad), ForeignChord);
+            ? triads[PlaceOf(degree, TriadOf(chord.Quality))]
+            : Math.Max(triads[PlaceOf(degree, ChordQuality.Major)], triads[PlaceOf(degree, ChordQuality.Minor)]);
     }
 
     private static double EdgeBonus(Key key, ChordSegment segment) =>
@@ -70,17 +97,20 @@ internal static class KeyFinder
     private static ChordQuality TriadOf(ChordQuality quality) =>
         ChordFormula.Of(quality).Semitones[2] == 6 ? ChordQuality.Diminished : ChordVocabulary.Majmin.Nearest(quality);
 
-    private static int Code(int degree, ChordQuality triad) => (12 * (int)triad) + (degree % 12);
+    private static int PlaceOf(int degree, ChordQuality triad) => (12 * (int)triad) + (degree % 12);
 
-    private static Dictionary<int, double> Triads(params (string Name, double LogLikelihood)[] triads)
+    private static double[] TriadTable(params Triad[] triads)
     {
-        Dictionary<int, double> byCode = [];
-        foreach ((string name, double logLikelihood) in triads)
+        var table = new double[12 * ((int)ChordQuality.Diminished + 1)];
+        Array.Fill(table, ForeignChord);
+        foreach (Triad triad in triads)
         {
-            Chord chord = Chord.Parse(name);
-            byCode.Add(Code(chord.Root.PitchClass, chord.Quality), logLikelihood);
+            Chord chord = Chord.Parse(triad.Name);
+            table[PlaceOf(chord.Root.PitchClass, chord.Quality)] = triad.LogLikelihood;
         }
 
-        return byCode;
+        return table;
     }
+
+    private sealed record Triad(string Name, double LogLikelihood);
 }

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 
 namespace Solfa;
@@ -25,9 +24,9 @@ internal sealed class TuningEstimator(double binHertz, double hopSeconds)
     // Near a quarter tone, the estimate stays on the side that it is on, so that chords do not jump by a semitone.
     private const double MaxSemitones = 0.53;
 
-    private readonly double _retention = Math.Exp(-hopSeconds / MemorySeconds);
-    private Complex _recent;
-    private Complex _overall;
+    private readonly float _retention = (float)Math.Exp(-hopSeconds / MemorySeconds);
+    private Vector2 _recent;
+    private Vector2 _overall;
     private double _total;
 
     /// <summary>The tuning of the last half minute or so, in semitones above standard.</summary>
@@ -36,24 +35,23 @@ internal sealed class TuningEstimator(double binHertz, double hopSeconds)
     public double RecentHertz => ToHertz(RecentSemitones);
 
     /// <summary>A4 over the whole stream; 440 Hz where nothing is pitched.</summary>
-    public double OverallHertz => ToHertz(_overall.Magnitude > MinShare * _total ? SemitonesOf(_overall) : 0);
+    public double OverallHertz => ToHertz(_overall.Length() > MinShare * _total ? SemitonesOf(_overall) : 0);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<float> magnitudes)
     {
-        Complex sum = 0;
+        Vector2 sum = Vector2.Zero;
         int width = (int)(BandHertz / binHertz);
         for (int start = (int)(LowestHertz / binHertz); start * binHertz < HighestHertz; start += width)
         {
-            float bandSum = TensorPrimitives.Sum(magnitudes.Slice(start, width)), threshold = PeakToMean * bandSum / width;
+            float bandSum = Simd.Sum(magnitudes.Slice(start, width)), threshold = PeakToMean * bandSum / width;
             _total += bandSum;
             for (int bin = start; bin < start + width; bin++)
             {
                 float peak = magnitudes[bin];
                 if (peak > threshold && peak > magnitudes[bin - 1] && peak >= magnitudes[bin + 1])
                 {
-                    double offset = Spectrum.VertexOffset(Log(magnitudes[bin - 1]), Log(peak), Log(magnitudes[bin + 1]));
-                    sum += Complex.FromPolarCoordinates(peak, Math.Tau * Pitch.FromHertz((bin + offset) * binHertz).Cents / 100);
+                    sum += peak * DirectionOfPeak(magnitudes, bin);
                 }
             }
         }
@@ -65,11 +63,21 @@ internal sealed class TuningEstimator(double binHertz, double hopSeconds)
 
     private static double ToHertz(double semitones) => new Pitch(69 + semitones).ToHertz();
 
-    private static float Log(float magnitude) => MathF.Log(magnitude + 1e-30f);
+    private static float LogRatio(float magnitude, float peak) => MathF.Log((magnitude / peak) + 1e-30f);
 
-    private double SemitonesOf(Complex sum)
+    /// <summary>A unit vector that turns once with every semitone.</summary>
+    private Vector2 DirectionOfPeak(ReadOnlySpan<float> magnitudes, int bin)
     {
-        double nearestStandard = sum.Phase / Math.Tau;
+        float peak = magnitudes[bin];
+        double offset = Spectrum.VertexOffset(LogRatio(magnitudes[bin - 1], peak), 0, LogRatio(magnitudes[bin + 1], peak));
+        float semitones = 12 * MathF.Log2((float)((bin + offset) * binHertz / Pitch.StandardA4Hertz));
+        float angle = MathF.Tau * (semitones - MathF.Round(semitones));
+        return new Vector2(MathF.Cos(angle), MathF.Sin(angle));
+    }
+
+    private double SemitonesOf(Vector2 sum)
+    {
+        double nearestStandard = Math.Atan2(sum.Y, sum.X) / Math.Tau;
         double nearestRecent = nearestStandard + Math.Round(RecentSemitones - nearestStandard);
         return Math.Abs(nearestRecent) <= MaxSemitones ? nearestRecent : nearestStandard;
     }

@@ -1,10 +1,5 @@
 namespace Solfa;
 
-/// <summary>
-/// What speaks for a beat being the first of its bar: the network's view, and a change of chord on it or just before.
-/// </summary>
-internal readonly record struct BarEvidence(float DownbeatLogOdds, bool IsChordChange);
-
 /// <summary>Groups beats into bars of three or four, allowing the odd short bar where the evidence calls for one.</summary>
 internal static class BarFinder
 {
@@ -16,29 +11,26 @@ internal static class BarFinder
     // Most music is in four, so three must explain each beat better by this much.
     private const float TripleTimeCost = 0.03f;
 
-    /// <summary>Gives the meter, and each beat's number in its bar from 1.</summary>
-    public static (int BeatsPerBar, int[] Numbers) Count(BarEvidence[] beats)
+    /// <summary>What speaks for a beat being the first of its bar: the network's view, and a change of chord on it.</summary>
+    public static float Evidence(float downbeatLogOdds, bool isChordChange)
     {
         // The odds include the prior of one beat in four. Taking it out stops longer bars from winning by having fewer downbeats.
-        float[] evidence = Array.ConvertAll(beats, beat =>
-            Math.Clamp(beat.DownbeatLogOdds + MathF.Log(3), -MaxLogOdds, MaxLogOdds)
-            + (beat.IsChordChange ? ChordChangeLogOdds : 0));
-        int[] inThree = Count(evidence, 3), inFour = Count(evidence, 4);
-        return Score(evidence, inThree, 3) - (TripleTimeCost * evidence.Length) > Score(evidence, inFour, 4)
-            ? (3, inThree)
-            : (4, inFour);
+        float heard = Math.Clamp(downbeatLogOdds + MathF.Log(3), -MaxLogOdds, MaxLogOdds);
+        return isChordChange ? heard + ChordChangeLogOdds : heard;
     }
 
-    private static int[] Count(float[] evidence, int beatsPerBar)
+    /// <summary>From each beat's <see cref="Evidence"/>, gives the metre, and each beat's number in its bar from 1.</summary>
+    public static (int BeatsPerBar, List<int> Numbers) Count(float[] evidence)
     {
-        float[] moves =
-        [
-            .. from before in Enumerable.Range(0, beatsPerBar)
-               from after in Enumerable.Range(0, beatsPerBar)
-               select after == (before + 1) % beatsPerBar ? 0 : after == 0 ? -ShortBarCost : float.NegativeInfinity,
-        ];
+        List<int> inThree = Count(evidence, 3), inFour = Count(evidence, 4);
+        bool isTriple = Score(evidence, inThree, 3) - (TripleTimeCost * evidence.Length) > Score(evidence, inFour, 4);
+        return isTriple ? (3, inThree) : (4, inFour);
+    }
+
+    private static List<int> Count(float[] evidence, int beatsPerBar)
+    {
         List<int> numbers = [];
-        var path = new Viterbi(new TransitionMatrix(beatsPerBar, moves), LagBeats, place => numbers.Add(place + 1));
+        var path = new Viterbi(Moves(beatsPerBar), LagBeats, place => numbers.Add(place + 1));
         var likelihoods = new float[beatsPerBar];
         foreach (float downbeat in evidence)
         {
@@ -47,10 +39,35 @@ internal static class BarFinder
         }
 
         path.Flush();
-        return [.. numbers];
+        return numbers;
     }
 
-    private static float Score(float[] evidence, int[] numbers, int beatsPerBar) => Enumerable.Range(0, numbers.Length)
-        .Where(beat => numbers[beat] == 1)
-        .Sum(beat => evidence[beat] - (beat > 0 && numbers[beat - 1] != beatsPerBar ? ShortBarCost : 0));
+    /// <summary>From each place in the bar, on to the next or, at a cost, back to the first.</summary>
+    private static TransitionMatrix Moves(int beatsPerBar)
+    {
+        var moves = new float[beatsPerBar * beatsPerBar];
+        Array.Fill(moves, float.NegativeInfinity);
+        for (int place = 0; place < beatsPerBar; place++)
+        {
+            moves[place * beatsPerBar] = -ShortBarCost;
+            moves[(place * beatsPerBar) + ((place + 1) % beatsPerBar)] = 0;
+        }
+
+        return new TransitionMatrix(beatsPerBar, moves);
+    }
+
+    private static float Score(float[] evidence, List<int> numbers, int beatsPerBar)
+    {
+        float score = 0;
+        for (int beat = 0; beat < numbers.Count; beat++)
+        {
+            if (numbers[beat] == 1)
+            {
+                bool followsShortBar = beat > 0 && numbers[beat - 1] != beatsPerBar;
+                score += evidence[beat] - (followsShortBar ? ShortBarCost : 0);
+            }
+        }
+
+        return score;
+    }
 }

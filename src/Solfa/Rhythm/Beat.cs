@@ -1,6 +1,13 @@
 namespace Solfa;
 
 /// <summary>One beat of the music.</summary>
-/// <param name="Seconds">Its time from the start of the recording.</param>
-/// <param name="NumberInBar">Its place in the bar, from 1 for the downbeat.</param>
-public readonly record struct Beat(double Seconds, int NumberInBar);
+public sealed record Beat
+{
+    internal Beat(double seconds, int numberInBar) => (Seconds, NumberInBar) = (seconds, numberInBar);
+
+    /// <summary>Its time from the start of the recording.</summary>
+    public double Seconds { get; internal init; }
+
+    /// <summary>Its place in the bar, from 1 for the downbeat.</summary>
+    public int NumberInBar { get; }
+}

@@ -1,4 +1,4 @@
-using System.Numerics.Tensors;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Solfa;
@@ -22,7 +22,6 @@ internal sealed class BeatFeatures
     // Each measure ignores what lies so far under the level.
     private const float OnsetFloor = 1f / 300;
     private const float NoveltyFloor = 1f / 40;
-    private const float SilentLoudness = 0.003f;
 
     // What is left of each memory after one frame.
     private const float HeldRetention = 0.99f;
@@ -34,16 +33,15 @@ internal sealed class BeatFeatures
     private const int ChromaBins = 112;
 
     private static readonly FilterBank Mel = FilterBank.Mel(Bands, FftSize, SampleRate, lowHertz: 0, highHertz: 7000);
-    private static readonly int[] PitchClassOfBin =
-        [.. Enumerable.Range(FirstChromaBin, ChromaBins).Select(bin => Pitch.FromHertz(bin * BinHertz).NearestMidi % 12)];
 
     private readonly Spectrum _spectrum = new(Windows.Hann(FftSize), FftSize);
     private readonly LevelFollower _level = new(HopSeconds, fallDecibelsPerSecond: 5);
     private readonly float[] _previous = new float[Bins];
     private readonly float[] _held = new float[Bins];
-    private readonly float[] _scratch = new float[Bins];
-    private readonly float[] _ratios = new float[Bins];
-    private readonly float[] _bandScales = new float[Bands];
+    private readonly float[] _onsets = new float[Bins];
+    private readonly float[] _novelties = new float[Bins];
+    private readonly float[] _bandWidths = new float[Bands];
+    private readonly int[] _pitchClassOfBin = new int[ChromaBins];
     private readonly float[] _fastChroma = new float[12];
     private readonly float[] _slowChroma = new float[12];
     private readonly float[] _column = new float[Size];
@@ -52,88 +50,116 @@ internal sealed class BeatFeatures
 
     public BeatFeatures(Action<ReadOnlySpan<float>> onColumn)
     {
-        (_onColumn, _framer) = (onColumn, new Framer(FftSize, Hop, Analyze));
-        Array.Fill(_scratch, 1);
-        Mel.Apply(_scratch, _bandScales);
-        TensorPrimitives.Reciprocal(_bandScales, _bandScales);
+        _onColumn = onColumn;
+        _framer = new Framer(FftSize, Hop, Analyze);
+        var flat = new float[Bins];
+        Array.Fill(flat, 1);
+        Mel.Apply(flat, _bandWidths);
+        for (int bin = 0; bin < ChromaBins; bin++)
+        {
+            _pitchClassOfBin[bin] = Pitch.FromHertz((FirstChromaBin + bin) * BinHertz).NearestMidi % 12;
+        }
     }
 
     /// <summary>How much a frame rose over the one before, in all bands together.</summary>
-    public static float OnsetStrength(ReadOnlySpan<float> column) => TensorPrimitives.Sum(column.Slice(Bands, Bands));
-
-    /// <summary>Whether a frame lies some 90 dB under the recent level, as only a cut or a pause in the recording does.</summary>
-    public static bool IsSilent(ReadOnlySpan<float> column) => TensorPrimitives.Max(column[..Bands]) < SilentLoudness;
+    public static float OnsetStrength(ReadOnlySpan<float> column) => Simd.Sum(column.Slice(Bands, Bands));
 
     public void Write(ReadOnlySpan<float> samples) => _framer.Write(samples);
 
     public void Flush() => _framer.Flush();
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>The log of how far each magnitude lies over its reference; 0 where it does not.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<float> Rise(Vector<float> magnitudes, Vector<float> references, Vector<float> floor) =>
+        Simd.Log(Vector.MaxNative((magnitudes + floor) / (references + floor), Vector<float>.One));
+
     private void Analyze(ReadOnlySpan<float> frame)
     {
-        Span<float> magnitudes = _spectrum.Of(frame)[..Bins], column = _column, loudness = column[..Bands];
+        Span<float> magnitudes = _spectrum.Of(frame)[..Bins];
 
         // A DC offset reaches this far.
-        magnitudes[..2].Clear();
-        float level = _level.Follow(TensorPrimitives.Max(magnitudes));
-        MeanOfBands(magnitudes, loudness);
-        foreach (ref float band in loudness)
+        magnitudes[0] = magnitudes[1] = 0;
+        float level = _level.Follow(Simd.Max(magnitudes));
+        FindRises(magnitudes, level);
+        Remember(magnitudes);
+        GatherBands(magnitudes, level);
+        _column[^1] = HarmonicChange(magnitudes, level);
+        _onColumn(_column);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FindRises(ReadOnlySpan<float> magnitudes, float level)
+    {
+        Vector<float> onsetFloor = new(OnsetFloor * level), noveltyFloor = new(NoveltyFloor * level);
+        for (int bin = 0; bin < Bins; bin += Vector<float>.Count)
         {
-            band = 0.3f * MathF.Log(1 + (band / (OnsetFloor * level)));
+            var present = new Vector<float>(magnitudes[bin..]);
+            Rise(present, new Vector<float>(_previous, bin), onsetFloor).CopyTo(_onsets, bin);
+            Rise(present, new Vector<float>(_held, bin), noveltyFloor).CopyTo(_novelties, bin);
         }
-
-        Rise(magnitudes, _previous, OnsetFloor * level, column.Slice(Bands, Bands));
-        Rise(magnitudes, _held, NoveltyFloor * level, column.Slice(2 * Bands, Bands));
-        column[^1] = HarmonicChange(magnitudes, level);
-
-        // Taking the larger of neighbouring bins keeps vibrato from passing for onsets.
-        TensorPrimitives.Max(magnitudes[1..], magnitudes[..^1], _scratch.AsSpan(1));
-        TensorPrimitives.Max(_scratch.AsSpan(1, Bins - 2), magnitudes[2..], _previous.AsSpan(1));
-        TensorPrimitives.Multiply(_held, HeldRetention, _held);
-        TensorPrimitives.Max(_held, magnitudes, _held);
-        _onColumn(column);
     }
 
-    /// <summary>In each band, the mean of the bins' log rise over a reference.</summary>
-    private void Rise(ReadOnlySpan<float> magnitudes, ReadOnlySpan<float> reference, float floor, Span<float> bands)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Remember(ReadOnlySpan<float> magnitudes)
     {
-        const float Scale = 3;
-        TensorPrimitives.Add(magnitudes, floor, _ratios);
-        TensorPrimitives.Add(reference, floor, _scratch);
-        TensorPrimitives.Divide(_ratios, _scratch, _ratios);
-        TensorPrimitives.Max(_ratios, 1, _ratios);
-        TensorPrimitives.Log(_ratios, _ratios);
-        MeanOfBands(_ratios, bands);
+        // The last vector's bins lie above the top band.
+        for (int bin = 1; bin < Bins - Vector<float>.Count; bin += Vector<float>.Count)
+        {
+            // Taking the largest of neighbouring bins keeps vibrato from passing for onsets.
+            var present = new Vector<float>(magnitudes[bin..]);
+            Vector<float> below = new(magnitudes[(bin - 1)..]), above = new(magnitudes[(bin + 1)..]);
+            Vector.MaxNative(Vector.MaxNative(below, above), present).CopyTo(_previous, bin);
 
-        // The root lets the network see a soft note beside a drum.
-        TensorPrimitives.Multiply(bands, Scale, bands);
-        TensorPrimitives.Sqrt(bands, bands);
+            // What is held never falls into the denormal range, where arithmetic is slow.
+            Vector<float> faded = Vector.MaxNative(HeldRetention * new Vector<float>(_held, bin), new Vector<float>(1e-20f));
+            Vector.MaxNative(faded, present).CopyTo(_held, bin);
+        }
     }
 
-    private void MeanOfBands(ReadOnlySpan<float> bins, Span<float> bands)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void GatherBands(ReadOnlySpan<float> magnitudes, float level)
     {
-        Mel.Apply(bins, bands);
-        TensorPrimitives.Multiply(bands, _bandScales, bands);
+        const float LoudnessScale = 0.3f, RiseScale = 3;
+        Mel.Apply(magnitudes, _column.AsSpan(0, Bands));
+        Mel.Apply(_onsets, _column.AsSpan(Bands, Bands));
+        Mel.Apply(_novelties, _column.AsSpan(2 * Bands, Bands));
+        for (int band = 0; band < Bands; band += Vector<float>.Count)
+        {
+            var widths = new Vector<float>(_bandWidths, band);
+            Vector<float> loudness = new Vector<float>(_column, band) / (OnsetFloor * level * widths);
+            (LoudnessScale * Simd.Log(Vector<float>.One + loudness)).CopyTo(_column, band);
+
+            // The root lets the network see a soft note beside a drum.
+            for (int rise = Bands + band; rise < 3 * Bands; rise += Bands)
+            {
+                Vector.SquareRoot(RiseScale * new Vector<float>(_column, rise) / widths).CopyTo(_column, rise);
+            }
+        }
     }
 
-    /// <summary>How unlike the last second's pitch classes the present ones are.</summary>
+    /// <summary>How unlike the last second's pitch classes the present ones are, by the cosine between the two.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private float HarmonicChange(ReadOnlySpan<float> magnitudes, float level)
     {
         const float Scale = 3, Floor = 1e-4f;
-        Span<float> chroma = stackalloc float[12];
+        Span<float> powers = stackalloc float[12];
         for (int bin = 0; bin < ChromaBins; bin++)
         {
-            float magnitude = magnitudes[FirstChromaBin + bin] / level;
-            chroma[PitchClassOfBin[bin]] += magnitude * magnitude;
+            float magnitude = magnitudes[FirstChromaBin + bin];
+            powers[_pitchClassOfBin[bin]] += magnitude * magnitude;
         }
 
+        float product = 0, fastSquares = 0, slowSquares = 0;
         for (int note = 0; note < 12; note++)
         {
-            _fastChroma[note] = (FastRetention * _fastChroma[note]) + ((1 - FastRetention) * (chroma[note] + Floor));
-            _slowChroma[note] = (SlowRetention * _slowChroma[note]) + ((1 - SlowRetention) * (chroma[note] + Floor));
+            float chroma = (powers[note] / (level * level)) + Floor;
+            float fast = _fastChroma[note] = (FastRetention * _fastChroma[note]) + ((1 - FastRetention) * chroma);
+            float slow = _slowChroma[note] = (SlowRetention * _slowChroma[note]) + ((1 - SlowRetention) * chroma);
+            product += fast * slow;
+            fastSquares += fast * fast;
+            slowSquares += slow * slow;
         }
 
-        return Scale * MathF.Sqrt(Math.Max(0, 1 - TensorPrimitives.CosineSimilarity(_fastChroma, _slowChroma)));
+        return Scale * MathF.Sqrt(Math.Max(0, 1 - (product / MathF.Sqrt(fastSquares * slowSquares))));
     }
 }

@@ -9,18 +9,8 @@ internal sealed class OnsetCurve
     private const double LeadSeconds = 0.012;
 
     private readonly List<float> _strengths = [];
-    private readonly List<bool> _isSilent = [];
 
-    public void Add(float strength, bool isSilent)
-    {
-        _strengths.Add(strength);
-        _isSilent.Add(isSilent);
-    }
-
-    /// <summary>How much of a stretch is dead silence, in seconds.</summary>
-    public double SilentSeconds(double fromSeconds, double toSeconds) => BeatFeatures.HopSeconds * _isSilent
-        .Take((int)(fromSeconds / BeatFeatures.HopSeconds)..(int)(toSeconds / BeatFeatures.HopSeconds))
-        .Count(isSilent => isSilent);
+    public void Add(float strength) => _strengths.Add(strength);
 
     /// <summary>
     /// The time of the clearest onset within reach of a moment, nearer ones counting for more; or else the moment.
@@ -32,7 +22,7 @@ internal sealed class OnsetCurve
         int first = Math.Max(1, (int)((seconds - reachSeconds - LeadSeconds) / Hop));
         for (int frame = first; frame < _strengths.Count - 1 && frame * Hop <= seconds + reachSeconds; frame++)
         {
-            (float before, float at, float after) = (_strengths[frame - 1], _strengths[frame], _strengths[frame + 1]);
+            float before = _strengths[frame - 1], at = _strengths[frame], after = _strengths[frame + 1];
             if (at <= before || at < after)
             {
                 continue;

@@ -24,10 +24,10 @@ public readonly record struct Chord
     public ChordQuality Quality { get; }
 
     /// <summary>The lowest note, which is the root unless the chord is inverted.</summary>
-    public NoteName Bass => NoteAt(_bassFifths);
+    public NoteName Bass => NoteFifthsAbove(_bassFifths);
 
     /// <summary>The notes from the root up. As on lead sheets, a double sharp or flat is given its plain name.</summary>
-    public IReadOnlyList<NoteName> Notes => Array.ConvertAll(Formula.Fifths, NoteAt);
+    public IReadOnlyList<NoteName> Notes => Array.ConvertAll(Formula.Fifths, NoteFifthsAbove);
 
     /// <summary>The name on a lead sheet, such as <c>C</c>, <c>Bbm7</c> or <c>C/E</c>.</summary>
     public string Name => IsInverted ? $"{Root}{Formula.Suffix}/{Bass}" : $"{Root}{Formula.Suffix}";
@@ -100,7 +100,10 @@ public readonly record struct Chord
     /// <summary>The same quality and inversion on another root.</summary>
     internal Chord WithRoot(NoteName root) => new(root, Quality, NoteName.FromFifths(root.Fifths + _bassFifths));
 
-    private NoteName NoteAt(int fifths)
+    /// <summary>One of <see cref="Notes"/>, without making the list.</summary>
+    internal NoteName NoteAt(int index) => NoteFifthsAbove(Formula.Fifths[index]);
+
+    private NoteName NoteFifthsAbove(int fifths)
     {
         NoteName note = NoteName.FromFifths(Root.Fifths + fifths);
         return Math.Abs(note.Accidentals) < 2 ? note : NoteName.FromFifths(note.Fifths - (12 * Math.Sign(note.Accidentals)));

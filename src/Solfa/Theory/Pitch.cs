@@ -41,7 +41,7 @@ public readonly record struct Pitch(double Midi)
     }
 
     /// <summary>The frequency, where A4 is tuned as given.</summary>
-    public double ToHertz(double a4Hertz = StandardA4Hertz) => a4Hertz * double.Exp2((Midi - 69) / 12);
+    public double ToHertz(double a4Hertz = StandardA4Hertz) => a4Hertz * Math.Pow(2, (Midi - 69) / 12);
 
     /// <summary>The nearest note in its most usual spelling, such as <c>Bb3</c>.</summary>
     public override string ToString() => ToString(NoteName.FromPitchClass(NearestMidi));

@@ -26,7 +26,7 @@ public class ChordRecognizerTests
         var recognizer = new ChordRecognizer(Strums.Rate, new ChordOptions { Method = method, UseHarmonicProduct = false });
 
         ChordReading strum = recognizer.Write(Strums.Of("Am", secondsEach: 1));
-        int[] strongest = [.. recognizer.Profile.ToArray().Index().OrderByDescending(note => note.Item)
+        int[] strongest = [.. recognizer.PitchClassStrengths.ToArray().Index().OrderByDescending(note => note.Item)
             .Take(3).Select(note => note.Index).Order()];
         ChordReading silence = recognizer.Write(Signals.Silence(1.5, Strums.Rate));
 
@@ -34,7 +34,7 @@ public class ChordRecognizerTests
         Assert.InRange(strum.Confidence, 0.5, 1);
         Assert.Equal([0, 4, 9], strongest);
         Assert.Equal((null, false), (silence.Chord, silence.IsPlaying));
-        Assert.Equal(new float[12], recognizer.Profile.ToArray());
+        Assert.Equal(new float[12], recognizer.PitchClassStrengths.ToArray());
     }
 
     [Theory]

@@ -129,26 +129,33 @@ public class ChordsTests
     }
 
     [Theory]
-    [InlineData(0.001, "C:maj G:maj")]
-    [InlineData(0, "C:maj N G:maj")]
-    public void On_a_chart_a_chord_holds_through_a_rest_but_not_through_dead_silence(double roomNoise, string labels)
+    [InlineData(0.6, 0.001, "C:maj G:maj")]
+    [InlineData(2.3, 0.001, "C:maj G:maj")]
+    [InlineData(2.3, 0, "C:maj G:maj")]
+    [InlineData(3.1, 0.001, "C:maj N G:maj")]
+    [InlineData(3.1, 0, "C:maj N G:maj")]
+    public void No_gap_has_a_chord_but_a_chart_holds_one_through_a_rest(double gapSeconds, double roomNoise, string charted)
     {
-        float[] audio = [.. Strums.Of("C"), .. Signals.WhiteNoise(2.5, Strums.Rate, roomNoise), .. Strums.Of("G")];
+        float[] audio = [.. Strums.Of("C"), .. Signals.WhiteNoise(gapSeconds, Strums.Rate, roomNoise), .. Strums.Of("G")];
 
-        Assert.Equal(labels, string.Join(' ', audio.Recognize().HeldSegments.Select(segment => segment.Label)));
+        ChordTrack track = audio.Recognize();
+
+        Assert.Equal(["C:maj", "N", "G:maj"], track.Segments.Select(segment => segment.Label));
+        Assert.Equal(charted, string.Join(' ', track.HeldSegments.Select(segment => segment.Label)));
     }
 
     [Fact]
-    public void No_chord_is_named_while_the_strings_are_damped()
+    public void Rests_start_when_the_strings_are_damped_and_end_with_the_next_strum()
     {
         float[] gap = Signals.WhiteNoise(0.6, Strums.Rate, 0.001);
         float[] audio = [.. Strums.Of("C", 0.8), .. gap, .. Strums.Of("C", 0.8), .. gap, .. Strums.Of("G", 0.8)];
 
         IReadOnlyList<ChordSegment> segments = audio.Recognize().Segments;
 
+        double[] starts = [.. segments.Select(segment => segment.StartSeconds)];
         Assert.Equal(["C:maj", "N", "C:maj", "N", "G:maj"], segments.Select(segment => segment.Label));
-        Assert.Equal([0, 0.8, 1.4, 2.2, 2.8], segments.Select(segment => segment.StartSeconds), (expected, actual) => Math.Abs(expected - actual) < 0.1);
-        Assert.Equal(segments.Skip(1).Select(segment => segment.StartSeconds), segments.SkipLast(1).Select(segment => segment.EndSeconds));
+        Assert.Equal([0, 0.8, 1.4, 2.2, 2.8], starts, (expected, actual) => Math.Abs(expected - actual) < 0.1);
+        Assert.Equal(starts.Skip(1), segments.SkipLast(1).Select(segment => segment.EndSeconds));
     }
 
     [Fact]

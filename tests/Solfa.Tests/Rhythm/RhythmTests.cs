@@ -50,7 +50,9 @@ public class RhythmTests
         float[] probabilities =
             [.. Enumerable.Range(0, 1000).Select(frame => frame % 25 == 10 && frame is < 400 or > 550 ? 0.9f : 0.01f)];
 
-        Assert.Equal(Enumerable.Range(0, 40).Select(beat => 10 + (25 * beat)), BeatPath.Find(probabilities));
+        List<int> frames = BeatPath.Find(probabilities, TempoPreference.Listeners);
+
+        Assert.Equal(Enumerable.Range(0, 40).Select(beat => 10 + (25 * beat)), frames);
     }
 
     [Fact]
@@ -58,8 +60,8 @@ public class RhythmTests
     {
         int[] numbers = [.. Enumerable.Range(0, 18).Concat(Enumerable.Range(0, 24)).Select(beat => (beat % 4) + 1)];
 
-        (int beatsPerBar, int[] found) =
-            BarFinder.Count([.. numbers.Select(number => new BarEvidence(number == 1 ? 3 : -4, number == 1))]);
+        (int beatsPerBar, List<int> found) =
+            BarFinder.Count([.. numbers.Select(number => BarFinder.Evidence(number == 1 ? 3 : -4, number == 1))]);
 
         Assert.Equal(4, beatsPerBar);
         Assert.Equal(numbers, found);

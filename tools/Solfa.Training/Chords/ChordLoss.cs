@@ -42,7 +42,7 @@ internal sealed class ChordLoss
 
     private float Differentiate(int root, int channel, int bass)
     {
-        Span<float> probabilities = _probabilities.Values;
+        ReadOnlySpan<float> probabilities = _probabilities.Values;
         probabilities.CopyTo(_gradient);
         int step = SemitonesBetweenRightRoots(channel);
         float sum = 0;

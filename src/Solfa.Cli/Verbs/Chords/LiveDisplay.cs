@@ -24,7 +24,7 @@ internal sealed class LiveDisplay(Terminal terminal, bool asJson, Key key) : IDi
         }
         else if (terminal.IsOutputInteractive)
         {
-            string line = $"{ChordText(reading),-28} {PitchText(frame),-26} C {Bars(chords.Profile)} B";
+            string line = $"{ChordText(reading),-28} {PitchText(frame),-26} C {Bars(chords.PitchClassStrengths)} B";
             terminal.Out.Write($"\r{line.PadRight(LineWidth)}");
             _isLineOpen = true;
         }

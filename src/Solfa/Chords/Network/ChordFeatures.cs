@@ -1,5 +1,6 @@
-using System.Numerics.Tensors;
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Solfa;
 
@@ -12,12 +13,16 @@ internal sealed class ChordFeatures
     public const int SampleRate = 16_000;
     public const int Hop = 1280;
     public const double HopSeconds = (double)Hop / SampleRate;
+    public const double WindowSeconds = (double)LongWindow / SampleRate;
     public const int Channels = 2 * PitchBands.PerSemitone;
     public const int Size = PitchBands.Semitones * Channels;
     public const double BinHertz = (double)SampleRate / LongFftSize;
 
-    /// <summary>Features run from 0 to this.</summary>
-    public const float MaxValue = 3;
+    // Features run from 0 to this.
+    private const float MaxValue = 3;
+
+    // The column is worked on in whole vectors, of any width.
+    private const int PaddedSize = 512;
 
     private const int LongWindow = 8000;
     private const int LongFftSize = 8192;
@@ -33,13 +38,16 @@ internal sealed class ChordFeatures
     private readonly PitchBands _shortBands = new((double)SampleRate / ShortFftSize);
     private readonly LevelFollower _level = new(HopSeconds, fallDecibelsPerSecond: 5);
     private readonly float[] _bands = new float[2 * PitchBands.Count];
-    private readonly float[] _column = new float[Size];
+    private readonly float[] _column = new float[PaddedSize];
     private readonly Action<ChordFrame> _onFrame;
     private readonly Framer _framer;
 
     /// <param name="onFrame">Called for each frame, whose moment is the middle of the short window.</param>
-    public ChordFeatures(Action<ChordFrame> onFrame) =>
-        (_onFrame, _framer) = (onFrame, new Framer(LongWindow, Hop, Analyze, center: LongWindow - (ShortWindow / 2)));
+    public ChordFeatures(Action<ChordFrame> onFrame)
+    {
+        _onFrame = onFrame;
+        _framer = new Framer(LongWindow, Hop, Analyze, center: LongWindow - (ShortWindow / 2));
+    }
 
     public TuningEstimator Tuning { get; } = new(BinHertz, HopSeconds);
 
@@ -56,16 +64,19 @@ internal sealed class ChordFeatures
         _shortBands.Gather(_shortSpectrum.Of(frame[^ShortWindow..]), Tuning.RecentSemitones, bands[PitchBands.Count..]);
 
         Span<float> column = _column;
-        float gain = DynamicRange / _level.Follow(TensorPrimitives.Max(bands));
         for (int band = 0; band < PitchBands.Count; band++)
         {
-            column[2 * band] = 1 + (gain * bands[band]);
-            column[(2 * band) + 1] = 1 + (gain * bands[PitchBands.Count + band]);
+            column[2 * band] = bands[band];
+            column[(2 * band) + 1] = bands[PitchBands.Count + band];
         }
 
-        TensorPrimitives.Log(column, column);
-        TensorPrimitives.Multiply(column, MaxValue / MathF.Log(1 + DynamicRange), column);
-        _onFrame(new ChordFrame(column, frame, magnitudes, bands[..PitchBands.Count]));
+        float gain = DynamicRange / _level.Follow(Simd.Max(bands)), scale = MaxValue / MathF.Log(1 + DynamicRange);
+        foreach (ref Vector<float> values in MemoryMarshal.Cast<float, Vector<float>>(column))
+        {
+            values = scale * Simd.Log(Vector<float>.One + (gain * values));
+        }
+
+        _onFrame(new ChordFrame(column[..Size], frame, magnitudes, bands[..PitchBands.Count]));
     }
 }
 

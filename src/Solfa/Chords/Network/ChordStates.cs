@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 
 namespace Solfa;
@@ -22,48 +21,43 @@ internal sealed class ChordStates
     // C6 has the notes of Am7, which names them all where there are no sixths; the rest of its probability goes to C.
     private const float SixthAsSeventh = 0.6f;
 
-    private static readonly ConcurrentDictionary<ChordVocabulary, ChordStates> Cache = [];
+    // A chord without a third stands in for a major chord a little more often than for a minor one.
+    private const float ThirdlessAsMinor = 0.45f;
 
-    private readonly List<Chord?> _chords = [null];
-    private readonly List<int> _familyOfState = [0];
-    private readonly List<Family> _families = [new Family(NoChord, [], [])];
+    private readonly List<State> _states = [];
+    private readonly List<Family> _families = [];
+    private readonly Family?[] _familyOfOutput = new Family?[ChordNetwork.OutputSize];
 
-    private ChordStates(ChordVocabulary vocabulary)
+    public ChordStates(ChordVocabulary vocabulary)
     {
-        var familyOfChord = new int[ChordNetwork.OutputSize];
+        var noChord = new Family(NoChord, Size: 1);
+        _families.Add(noChord);
+        _states.Add(new State(null, noChord));
         for (int root = 0; root < 12; root++)
         {
-            _families[0].Shares.Add(new Share(ChordProbabilities.IndexOf(root, ChordNetwork.NoChordChannel), 1));
+            noChord.Shares.Add(new Share(ChordProbabilities.IndexOf(root, ChordNetwork.NoChordChannel), 1));
         }
 
         foreach (Chord chord in vocabulary.AllChords())
         {
-            if (familyOfChord[IndexOf(chord)] == 0)
+            if (_familyOfOutput[OutputOf(chord)] is null)
             {
-                AddFamily(Members(chord, vocabulary), familyOfChord);
+                AddFamily(IsInvertible(chord.Quality, vocabulary) ? Inversions(chord) : chord.Namesakes());
             }
         }
 
         foreach (Chord heard in ChordVocabulary.Extended.AllChords())
         {
-            (Chord first, float weight, Chord second) = StandIns(heard, vocabulary);
-            _families[familyOfChord[IndexOf(first)]].Shares.Add(new Share(IndexOf(heard), weight));
-            if (weight < 1)
-            {
-                _families[familyOfChord[IndexOf(second)]].Shares.Add(new Share(IndexOf(heard), 1 - weight));
-            }
+            ShareOut(heard, vocabulary);
         }
     }
 
-    public int Count => _chords.Count;
+    public int Count => _states.Count;
 
-    public Chord? this[int state] => _chords[state];
-
-    public static ChordStates Of(ChordVocabulary vocabulary) => Cache.GetOrAdd(vocabulary, wanted => new ChordStates(wanted));
+    public Chord? this[int state] => _states[state].Chord;
 
     /// <summary>The probability of a state's notes, whatever the bass.</summary>
-    public float ProbabilityOf(int state, ChordProbabilities probabilities) =>
-        _families[_familyOfState[state]].Sum(probabilities.Values);
+    public float ProbabilityOf(int state, ChordProbabilities probabilities) => _states[state].Family.Sum(probabilities.Values);
 
     /// <summary>Writes the log likelihood of every state.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -78,15 +72,16 @@ internal sealed class ChordStates
 
         foreach (Family family in _families)
         {
-            float notesScore = MathF.Log(family.Sum(values) + ChordFloor), bestBass = float.MinValue;
-            scores[family.FirstState] = notesScore;
-            Span<float> members = scores.Slice(family.FirstState, family.Basses.Length);
+            Span<float> members = scores.Slice(family.FirstState, family.Size);
+            float bestBass = float.MinValue;
             for (int member = 0; member < members.Length; member++)
             {
-                members[member] = bassScores[family.Basses[member].PitchClass] - family.Basses[member].Cost;
+                State state = _states[family.FirstState + member];
+                members[member] = bassScores[state.BassPitchClass] - state.BassCost;
                 bestBass = float.MaxNative(bestBass, members[member]);
             }
 
+            float notesScore = MathF.Log(family.Sum(values) + ChordFloor);
             foreach (ref float score in members)
             {
                 score = notesScore + (BassWeight * (score - bestBass));
@@ -94,47 +89,69 @@ internal sealed class ChordStates
         }
     }
 
-    private static int IndexOf(Chord chord) => ChordProbabilities.IndexOf(chord.Root.PitchClass, (int)chord.Quality);
+    private static int OutputOf(Chord chord) => ChordProbabilities.IndexOf(chord.Root.PitchClass, (int)chord.Quality);
 
-    private static Chord[] Members(Chord chord, ChordVocabulary vocabulary)
+    // The inversions of sixths and suspensions have names of their own.
+    private static bool IsInvertible(ChordQuality quality, ChordVocabulary vocabulary) =>
+        vocabulary != ChordVocabulary.Majmin && ChordVocabulary.Standard.Contains(quality) && !quality.IsSymmetric();
+
+    private static Chord[] Inversions(Chord chord)
     {
-        // The inversions of sixths and suspensions have names of their own.
-        bool isInvertible = vocabulary != ChordVocabulary.Majmin && chord.Quality.HasThird() && !chord.Quality.IsSymmetric()
-            && ChordVocabulary.Standard.Contains(chord.Quality);
-        return isInvertible ? [.. chord.Notes.Select(bass => new Chord(chord.Root, chord.Quality, bass))] : chord.Namesakes();
+        var inversions = new Chord[chord.Formula.Fifths.Length];
+        for (int note = 0; note < inversions.Length; note++)
+        {
+            inversions[note] = new Chord(chord.Root, chord.Quality, chord.NoteAt(note));
+        }
+
+        return inversions;
     }
 
-    /// <summary>The chord of the vocabulary that takes a share of another's probability, and the one that takes the rest.</summary>
-    private static (Chord First, float Share, Chord Second) StandIns(Chord heard, ChordVocabulary vocabulary)
+    private void AddFamily(Chord[] members)
     {
-        var nearest = new Chord(heard.Root, vocabulary.Nearest(heard.Quality));
-        return nearest == heard ? (heard, 1, heard)
-            : !heard.Quality.HasThird() ? (new Chord(heard.Root, ChordQuality.Minor), 0.45f, nearest)
-            : heard.Quality == ChordQuality.MajorSixth && vocabulary == ChordVocabulary.Standard
-                ? (new Chord(heard.Notes[^1], ChordQuality.MinorSeventh), SixthAsSeventh, nearest)
-            : (nearest, 1, nearest);
-    }
-
-    private void AddFamily(Chord[] members, int[] familyOfChord)
-    {
-        Bass[] basses =
-            Array.ConvertAll(members, member => new Bass(member.Bass.PitchClass, member.IsInverted ? InversionCost : 0));
-        int family = _families.Count;
-        _families.Add(new Family(_chords.Count, basses, []));
+        var family = new Family(_states.Count, members.Length);
+        _families.Add(family);
         foreach (Chord member in members)
         {
-            familyOfChord[IndexOf(member)] = family;
-            _familyOfState.Add(family);
-            _chords.Add(member);
+            _familyOfOutput[OutputOf(member)] = family;
+            _states.Add(new State(member, family));
         }
     }
 
-    private readonly record struct Bass(int PitchClass, float Cost);
+    /// <summary>Hands the probability of a chord that the network hears to those of the vocabulary that stand in for it.</summary>
+    private void ShareOut(Chord heard, ChordVocabulary vocabulary)
+    {
+        var nearest = new Chord(heard.Root, vocabulary.Nearest(heard.Quality));
+        if (!vocabulary.Contains(heard.Quality) && !heard.Quality.HasThird())
+        {
+            Give(new Chord(heard.Root, ChordQuality.Minor), ThirdlessAsMinor);
+            Give(nearest, 1 - ThirdlessAsMinor);
+        }
+        else if (heard.Quality == ChordQuality.MajorSixth && vocabulary == ChordVocabulary.Standard)
+        {
+            Give(new Chord(heard.NoteAt(3), ChordQuality.MinorSeventh), SixthAsSeventh);
+            Give(nearest, 1 - SixthAsSeventh);
+        }
+        else
+        {
+            Give(nearest, 1);
+        }
+
+        void Give(Chord answer, float weight) => _familyOfOutput[OutputOf(answer)]!.Shares.Add(new Share(OutputOf(heard), weight));
+    }
+
+    private sealed record State(Chord? Chord, Family Family)
+    {
+        public int BassPitchClass { get; } = Chord.GetValueOrDefault().Bass.PitchClass;
+
+        public float BassCost { get; } = Chord is { IsInverted: true } ? InversionCost : 0;
+    }
 
     private sealed record Share(int Output, float Weight);
 
-    private sealed record Family(int FirstState, Bass[] Basses, List<Share> Shares)
+    private sealed record Family(int FirstState, int Size)
     {
+        public List<Share> Shares { get; } = [];
+
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public float Sum(ReadOnlySpan<float> probabilities)
         {

@@ -16,21 +16,20 @@ internal sealed class HindsightChordStream : IChordStream
     private readonly ChordStates _states;
     private readonly float[] _scores;
     private readonly Viterbi _path;
+    private readonly Action<ChordReading> _onReading;
+    private long _frames;
 
     public HindsightChordStream(ChordVocabulary vocabulary, Action<ChordReading> onReading, ChordNetwork? network = null)
     {
         network ??= ChordNetwork.Bundled;
-        _states = ChordStates.Of(vocabulary);
+        _onReading = onReading;
+        _states = new ChordStates(vocabulary);
         _scores = new float[_states.Count];
         _network = new NetworkStream(new Network(network.Hindsight), Score);
         _output = _network.Output(network.Hindsight);
         _features = new ChordFeatures(frame => _network.Write(frame.Features));
-        long frames = 0;
-        _path = new Viterbi(new StickyTransitions(_states.Count, ChangeCost), LagFrames, state =>
-            onReading(new ChordReading(frames++ * HopSeconds, _states[state], state != ChordStates.NoChord, Confidence: 1)));
+        _path = new Viterbi(new StickyTransitions(_states.Count, ChangeCost), LagFrames, Answer);
     }
-
-    public double HopSeconds => ChordFeatures.HopSeconds;
 
     public TuningEstimator Tuning => _features.Tuning;
 
@@ -50,4 +49,7 @@ internal sealed class HindsightChordStream : IChordStream
         _scores[ChordStates.NoChord] -= NoChordCost;
         _path.Write(_scores);
     }
+
+    private void Answer(int state) => _onReading(
+        new ChordReading(_frames++ * ChordFeatures.HopSeconds, _states[state], state != ChordStates.NoChord, confidence: 1));
 }

@@ -34,7 +34,7 @@ internal sealed class LiveChordStream : ILiveChordStream
     {
         ChordNetwork network = ChordNetwork.Bundled;
         _onReading = onReading;
-        _states = ChordStates.Of(options.Vocabulary);
+        _states = new ChordStates(options.Vocabulary);
         _transitions = new StickyTransitions(_states.Count, ChangeCost);
         _gate = new VolumeGate(ChordFeatures.BinHertz, options.GateDecibels);
         _minRms = Decibels.ToAmplitude(options.GateDecibels);
@@ -44,8 +44,6 @@ internal sealed class LiveChordStream : ILiveChordStream
         _output = _network.Output(network.Live);
         _features = new ChordFeatures(Answer);
     }
-
-    public double HopSeconds => ChordFeatures.HopSeconds;
 
     public TuningEstimator Tuning => _features.Tuning;
 
@@ -71,7 +69,7 @@ internal sealed class LiveChordStream : ILiveChordStream
         }
 
         float confidence = isPlaying ? Math.Min(1, _states.ProbabilityOf(_shown, _probabilities)) : 1;
-        _onReading(new ChordReading(_frames++ * HopSeconds, chord, isPlaying, confidence));
+        _onReading(new ChordReading(_frames++ * ChordFeatures.HopSeconds, chord, isPlaying, confidence));
     }
 
     private void Decide()

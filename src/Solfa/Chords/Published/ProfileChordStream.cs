@@ -3,6 +3,8 @@ namespace Solfa;
 /// <summary>The published recogniser: a profile and a classifier's answer every half second, with no smoothing.</summary>
 internal sealed class ProfileChordStream : ILiveChordStream
 {
+    public const double HopSeconds = (double)PitchClassProfiler.FrameSize / PitchClassProfiler.SampleRate;
+
     private readonly PitchClassProfiler _profiler;
     private readonly IProfileClassifier _classifier;
     private readonly ChordVocabulary _vocabulary;
@@ -11,8 +13,9 @@ internal sealed class ProfileChordStream : ILiveChordStream
 
     public ProfileChordStream(ChordOptions options, Action<ChordReading> onReading)
     {
-        // A user's model is only right for the profiles that it was fitted to, and answers with the chords that it was taught.
         (_vocabulary, _onReading) = (options.Vocabulary, onReading);
+
+        // A user's model is only right for the profiles that it was fitted to.
         if (options.Model is { } own)
         {
             options = options with { UseHarmonicProduct = own.UsesHarmonicProduct, Weighting = own.Weighting };
@@ -22,13 +25,9 @@ internal sealed class ProfileChordStream : ILiveChordStream
         _profiler = new PitchClassProfiler(options, PitchClassProfiler.FrameSize, Answer);
     }
 
-    public double HopSeconds => (double)PitchClassProfiler.FrameSize / PitchClassProfiler.SampleRate;
-
     public TuningEstimator Tuning => _profiler.Tuning;
 
     public ReadOnlySpan<float> Profile => _profiler.Profile;
-
-    public static bool IsChosenBy(ChordOptions options) => options.Method != ChordMethod.Default || options.Model is not null;
 
     public void Write(ReadOnlySpan<float> samples) => _profiler.Write(samples);
 

@@ -18,7 +18,7 @@ internal sealed record Take(float[] Audio, IReadOnlyList<ChordSegment> Chords, I
     public Key? Key { get; init; }
 
     public Chord? ChordAt(double seconds) =>
-        Chords.FirstOrDefault(segment => segment.StartSeconds <= seconds && seconds < segment.EndSeconds).Chord;
+        Chords.FirstOrDefault(segment => segment.StartSeconds <= seconds && seconds < segment.EndSeconds)?.Chord;
 
     /// <summary>
     /// Plays a part faster or slower, which shifts its pitch. <see cref="Harmony"/> only gives levels, and is left alone.

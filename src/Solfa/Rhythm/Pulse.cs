@@ -1,0 +1,71 @@
+namespace Solfa;
+
+/// <summary>Beats that are not yet grouped into bars, from the first that is heard to the last.</summary>
+/// <param name="Frames">Each beat's frame.</param>
+/// <param name="Seconds">Each beat's time, finer than its frame.</param>
+/// <param name="PeriodSeconds">The prevailing time from one beat to the next.</param>
+internal sealed record Pulse(List<int> Frames, double[] Seconds, double PeriodSeconds)
+{
+    private const int MinIntervals = 5;
+
+    // A beat counts as heard, rather than as counted through a break, from this probability up.
+    private const float HeardProbability = 0.15f;
+
+    // Music is steadier than this from one beat to the next; intervals further from the median belong to another tempo.
+    private const double TempoTolerance = 0.1;
+
+    /// <summary>The pulse in each frame's probability of a beat; null where too few beats are heard.</summary>
+    public static Pulse? Find(float[] probabilities, TempoPreference preference)
+    {
+        List<int> frames = BeatPath.Find(probabilities, preference);
+        int first = frames.FindIndex(IsHeard), last = frames.FindLastIndex(IsHeard);
+        frames = first < 0 ? [] : frames[first..(last + 1)];
+        var seconds = new double[frames.Count];
+        List<double> intervals = [];
+        for (int beat = 0; beat < frames.Count; beat++)
+        {
+            seconds[beat] = SecondsOf(frames[beat], probabilities);
+            if (beat > 0 && IsHeard(frames[beat - 1]) && IsHeard(frames[beat]))
+            {
+                intervals.Add(seconds[beat] - seconds[beat - 1]);
+            }
+        }
+
+        return intervals.Count < MinIntervals ? null : new Pulse(frames, seconds, Prevailing(intervals));
+
+        bool IsHeard(int frame) => probabilities[frame] >= HeardProbability;
+    }
+
+    /// <summary>The centre of the probability round a frame, which moves smoothly where the choice of frame would jump.</summary>
+    private static double SecondsOf(int frame, float[] probabilities)
+    {
+        const int Reach = 3;
+        double sum = 1e-9, moment = sum * frame;
+        for (int near = Math.Max(0, frame - Reach); near <= Math.Min(probabilities.Length - 1, frame + Reach); near++)
+        {
+            double weight = probabilities[near] * probabilities[near];
+            sum += weight;
+            moment += weight * near;
+        }
+
+        return moment / sum * BeatFeatures.HopSeconds;
+    }
+
+    /// <summary>The mean of the intervals near their median.</summary>
+    private static double Prevailing(List<double> intervals)
+    {
+        intervals.Sort();
+        double median = intervals[intervals.Count / 2], sum = 0;
+        int count = 0;
+        foreach (double interval in intervals)
+        {
+            if (Math.Abs((interval / median) - 1) <= TempoTolerance)
+            {
+                sum += interval;
+                count++;
+            }
+        }
+
+        return sum / count;
+    }
+}

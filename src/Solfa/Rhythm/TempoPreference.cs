@@ -1,0 +1,15 @@
+namespace Solfa;
+
+/// <summary>The tempo that a <see cref="BeatPath"/> leans towards, and how strongly.</summary>
+/// <param name="PeriodSeconds">The time from one beat to the next.</param>
+/// <param name="CostPerSecond">What each second costs at half or double that tempo.</param>
+internal sealed record TempoPreference(double PeriodSeconds, double CostPerSecond)
+{
+    /// <summary>Where the music would bear half or double the tempo, listeners tap the one nearer to two beats a second.</summary>
+    public static TempoPreference Listeners { get; } = new(0.54, 0.6);
+
+    /// <summary>Outweighs all that half or double the tempo could gain, but lets the tempo drift.</summary>
+    public static TempoPreference Firm(double periodSeconds) => new(periodSeconds, 6);
+
+    public double CostOfBeat(double seconds) => CostPerSecond * seconds * Math.Pow(Math.Log2(seconds / PeriodSeconds), 2);
+}
