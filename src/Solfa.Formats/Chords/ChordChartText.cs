@@ -51,33 +51,35 @@ internal static class ChordChartText
             return;
         }
 
-        (double Seconds, string Text)[][] lines = [.. chart.Bars.Select(bar => (bar.StartSeconds, TextOf(bar))).Chunk(BarsPerLine)];
-        int[] widths = [.. Enumerable.Range(0, BarsPerLine)
-            .Select(column => lines.Max(line => line.ElementAtOrDefault(column).Text?.Length ?? 0))];
-        int clockWidth = ClockText.Format(lines[^1][0].Seconds).Length;
-        foreach ((double Seconds, string Text)[] line in lines)
+        ChartBar[][] lines = [.. chart.Bars.Chunk(BarsPerLine)];
+        int[] widths = ColumnWidths(lines.Select(line => line.Select(TextOf)));
+        int clockWidth = ClockText.Format(lines[^1][0].StartSeconds).Length;
+        foreach (ChartBar[] line in lines)
         {
-            string bars = string.Join(" | ", line.Select((bar, column) => bar.Text.PadRight(widths[column])));
-            text.WriteLine($"{ClockText.Format(line[0].Seconds).PadLeft(clockWidth)}  | {bars} |");
+            string bars = string.Join(" | ", line.Select((bar, column) => TextOf(bar).PadRight(widths[column])));
+            text.WriteLine($"{ClockText.Format(line[0].StartSeconds).PadLeft(clockWidth)}  | {bars} |");
         }
     }
+
+    private static int[] ColumnWidths(IEnumerable<IEnumerable<string>> rows) =>
+        [.. rows.SelectMany(row => row.Index()).GroupBy(cell => cell.Index, (_, column) => column.Max(cell => cell.Item.Length))];
 
     /// <summary>A dot stands for each beat on which the chord goes on.</summary>
     private static string TextOf(ChartBar bar) =>
         string.Join(' ', bar.Beats.Select(names => names.Length == 0 ? "." : string.Join('~', names)));
 
+    private static string[] LegendRow(Chord chord) =>
+    [
+        chord.Name,
+        string.Join(' ', chord.Notes),
+        GuitarShapes.For(chord).ToString(),
+        chord.Quality.IsSymmetric() ? $"also {string.Join(", ", chord.Namesakes()[1..])}" : "",
+    ];
+
     private static void WriteLegend(TextWriter text, ChordTrack track)
     {
-        string[][] rows =
-        [
-            ["chord", "notes", "guitar", ""],
-            .. track.DistinctChords.Select(chord => (string[])
-            [
-                chord.Name, string.Join(' ', chord.Notes), GuitarShapes.For(chord).ToString(),
-                chord.Quality.IsSymmetric() ? $"also {string.Join(", ", chord.Namesakes()[1..])}" : "",
-            ]),
-        ];
-        int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
+        string[][] rows = [["chord", "notes", "guitar", ""], .. track.DistinctChords.Select(LegendRow)];
+        int[] widths = ColumnWidths(rows);
         foreach (string[] row in rows)
         {
             text.WriteLine(string.Join("   ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd());

@@ -54,9 +54,16 @@ internal static class GuitarDiagram
         return $"""<path d="{string.Concat(strings.Concat(frets))}" stroke="currentColor" opacity="0.55"/>""";
     }
 
-    private static string Barre(GuitarShape shape) => shape.Barre is var (first, last)
-        ? $"""<path d="M{XOf(first)} {YOf(shape, shape.LowestFret)}H{XOf(last)}" stroke="currentColor" stroke-width="{2 * DotRadius}"/>"""
-        : "";
+    private static string Barre(GuitarShape shape)
+    {
+        if (shape.Barre is not var (first, last))
+        {
+            return "";
+        }
+
+        string line = $"M{XOf(first)} {YOf(shape, shape.LowestFret)}H{XOf(last)}";
+        return $"""<path d="{line}" stroke="currentColor" stroke-width="{2 * DotRadius}"/>""";
+    }
 
     private static string Mark(GuitarShape shape, int index) => shape.Frets[index] switch
     {

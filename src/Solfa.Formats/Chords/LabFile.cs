@@ -26,9 +26,18 @@ internal static class LabFile
     private static LabeledSpan SpanOf(TableRow row)
     {
         (double start, double end) = (row.Number(Start), row.Number(End));
-        return start < 0 ? throw row.Invalid(Start, "is negative")
-            : end < start ? throw row.Invalid(End, "is before the start")
-            : HarteChord.Parse(row.Text(Label)) is { } chord ? new LabeledSpan(start, end, chord)
-            : throw row.Invalid(Label, "is not a chord such as C:maj, F#m7 or N");
+        if (start < 0)
+        {
+            throw row.Invalid(Start, "is negative");
+        }
+
+        if (end < start)
+        {
+            throw row.Invalid(End, "is before the start");
+        }
+
+        HarteChord chord = HarteChord.Parse(row.Text(Label))
+            ?? throw row.Invalid(Label, "is not a chord such as C:maj, F#m7 or N");
+        return new LabeledSpan(start, end, chord);
     }
 }

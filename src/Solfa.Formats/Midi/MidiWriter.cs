@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Text;
 using NAudio.Midi;
 
@@ -25,23 +26,63 @@ internal sealed class MidiWriter
     public static void Write(Stream stream, MidiSong song)
     {
         var writer = new MidiWriter(song.Clock);
-        var tracks = new MidiEventCollection(midiFileType: 1, TicksPerBeat);
-        AddTrack(tracks, writer.Conductor(song));
+        WriteHeader(stream, tracks: 1 + song.Parts.Count);
+        WriteTrack(stream, writer.Conductor(song).OrderBy(item => item.AbsoluteTime));
         foreach ((int index, MidiPart part) in song.Parts.Index())
         {
-            AddTrack(tracks, writer.Perform(part, channel: index + 1 < DrumChannel ? index + 1 : index + 2));
+            WriteTrack(stream, writer.Perform(part, channel: index + 1 < DrumChannel ? index + 1 : index + 2));
         }
-
-        // NAudio goes back to fill in each track's length, which not every stream allows.
-        using var bytes = new MemoryStream();
-        MidiFile.Export(bytes, tracks);
-        stream.Write(bytes.ToArray());
     }
 
-    private static void AddTrack(MidiEventCollection tracks, IEnumerable<MidiEvent> events)
+    private static void WriteHeader(Stream stream, int tracks)
     {
-        List<MidiEvent> track = [.. events.OrderBy(item => item.AbsoluteTime)];
-        tracks.AddTrack([.. track, new MetaEvent(MetaEventType.EndTrack, 0, track[^1].AbsoluteTime)]);
+        const byte FileType = 1;
+        WriteChunk(stream, "MThd"u8, [0, FileType, 0, (byte)tracks, TicksPerBeat >> 8, TicksPerBeat & 0xFF]);
+    }
+
+    /// <summary>Encodes events in order of time as they come. NAudio's own export would hold hours of bends as objects.</summary>
+    private static void WriteTrack(Stream stream, IEnumerable<MidiEvent> events)
+    {
+        var bytes = new MemoryStream();
+        using var encoder = new BinaryWriter(bytes);
+        long tick = 0;
+        foreach (MidiEvent item in events)
+        {
+            item.Export(ref tick, encoder);
+        }
+
+        new MetaEvent(MetaEventType.EndTrack, 0, tick).Export(ref tick, encoder);
+        WriteChunk(stream, "MTrk"u8, bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
+    }
+
+    private static void WriteChunk(Stream stream, ReadOnlySpan<byte> type, ReadOnlySpan<byte> contents)
+    {
+        Span<byte> length = stackalloc byte[sizeof(int)];
+        BinaryPrimitives.WriteInt32BigEndian(length, contents.Length);
+        stream.Write(type);
+        stream.Write(length);
+        stream.Write(contents);
+    }
+
+    /// <summary>Joins two sequences that are each in order of time. At one tick, the first one's events come first.</summary>
+    private static IEnumerable<MidiEvent> Merge(IEnumerable<MidiEvent> first, IEnumerable<MidiEvent> second)
+    {
+        using IEnumerator<MidiEvent> others = second.GetEnumerator();
+        bool hasOther = others.MoveNext();
+        foreach (MidiEvent item in first)
+        {
+            for (; hasOther && others.Current.AbsoluteTime < item.AbsoluteTime; hasOther = others.MoveNext())
+            {
+                yield return others.Current;
+            }
+
+            yield return item;
+        }
+
+        for (; hasOther; hasOther = others.MoveNext())
+        {
+            yield return others.Current;
+        }
     }
 
     private static RawMetaEvent Text(MetaEventType type, long tick, string text) => new(type, tick, Encoding.UTF8.GetBytes(text));
@@ -85,18 +126,29 @@ internal sealed class MidiWriter
         }
     }
 
-    // Events at one tick keep this order, so a note ends, and the wheel moves, before the next note starts.
-    private IEnumerable<MidiEvent> Perform(MidiPart part, int channel) =>
-    [
-        Text(MetaEventType.SequenceTrackName, 0, part.Name),
-        new PatchChangeEvent(0, channel, part.Program),
-        .. part.Notes.Select(note => new NoteEvent(
-            Math.Max(TickAt(note.EndSeconds), TickAt(note.StartSeconds) + 1), channel, MidiCommandCode.NoteOff, KeyOf(note), 0)),
-        .. part.Bends.Count > 0 ? SetBendRange(channel) : [],
-        .. part.Bends.Select(bend => new PitchWheelChangeEvent(TickAt(bend.Seconds), channel, WheelOf(bend.Semitones))),
-        .. part.Notes.Select(note =>
-            new NoteEvent(TickAt(note.StartSeconds), channel, MidiCommandCode.NoteOn, KeyOf(note), part.Velocity)),
-    ];
+    private IEnumerable<MidiEvent> Perform(MidiPart part, int channel)
+    {
+        MidiEvent[] setUp =
+        [
+            Text(MetaEventType.SequenceTrackName, 0, part.Name),
+            new PatchChangeEvent(0, channel, part.Program),
+            .. part.Bends.Count > 0 ? SetBendRange(channel) : [],
+        ];
+        IEnumerable<MidiEvent> ends = part.Notes.Select(End).OrderBy(item => item.AbsoluteTime);
+        IEnumerable<MidiEvent> starts = part.Notes.Select(Start).OrderBy(item => item.AbsoluteTime);
+
+        // At one tick, a note ends and the wheel moves before the next note starts.
+        return setUp.Concat(Merge(Merge(ends, part.Bends.Select(Bend)), starts));
+
+        MidiEvent Start(Note note) =>
+            new NoteEvent(TickAt(note.StartSeconds), channel, MidiCommandCode.NoteOn, KeyOf(note), part.Velocity);
+
+        MidiEvent End(Note note) => new NoteEvent(
+            Math.Max(TickAt(note.EndSeconds), TickAt(note.StartSeconds) + 1), channel, MidiCommandCode.NoteOff, KeyOf(note), 0);
+
+        MidiEvent Bend((double Seconds, double Semitones) bend) =>
+            new PitchWheelChangeEvent(TickAt(bend.Seconds), channel, WheelOf(bend.Semitones));
+    }
 
     /// <summary>Selects registered parameter 0, sets its semitones and cents, and deselects it.</summary>
     private static IEnumerable<MidiEvent> SetBendRange(int channel) =>

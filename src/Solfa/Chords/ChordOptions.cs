@@ -3,6 +3,8 @@ namespace Solfa;
 /// <summary>Settings for <see cref="Chords.Recognize"/> and <see cref="ChordRecognizer"/>.</summary>
 public sealed record ChordOptions : AnalysisOptions
 {
+    internal const double MinGateDecibels = -200;
+
     /// <summary>How chords are recognised.</summary>
     public ChordMethod Method { get; init; }
 
@@ -23,7 +25,14 @@ public sealed record ChordOptions : AnalysisOptions
     /// <summary>
     /// For the published methods and for live listening: the RMS level, relative to full scale, under which nobody is playing.
     /// </summary>
-    public double GateDecibels { get; init; } = -80;
+    /// <exception cref="ArgumentOutOfRangeException">The value is not from -200 to 0.</exception>
+    public double GateDecibels
+    {
+        get;
+        init => field = value is >= MinGateDecibels and <= 0
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), value, $"The gate must be from {MinGateDecibels} to 0 dB.");
+    } = -80;
 
     /// <summary>Classifiers fitted to a user's own strums, in place of the bundled ones.</summary>
     internal ProfileModel? Model { get; init; }

@@ -6,10 +6,7 @@ namespace Solfa;
 /// </summary>
 public sealed class ChordRecognizer
 {
-    private const int BlockSize = 4096;
-
-    private readonly float[] _block = new float[BlockSize];
-    private readonly Resampler _resampler;
+    private readonly LiveInput _input;
     private readonly ILiveChordStream _stream;
     private readonly Key _key;
 
@@ -21,10 +18,8 @@ public sealed class ChordRecognizer
     {
         options ??= new ChordOptions();
         _key = options.Key.GetValueOrDefault();
-        _resampler = new Resampler(AudioSource.CheckSampleRate(sampleRate), ChordFeatures.SampleRate);
-        _stream = options.IsPublished
-            ? new ProfileChordStream(options, Show)
-            : new LiveChordStream(options, Show);
+        _stream = options.IsPublished ? new ProfileChordStream(options, Show) : new LiveChordStream(options, Show);
+        _input = new LiveInput(sampleRate, _stream);
     }
 
     /// <summary>The latest answer.</summary>
@@ -43,14 +38,7 @@ public sealed class ChordRecognizer
     /// <returns>The latest answer, as in <see cref="Current"/>.</returns>
     public ChordReading Write(ReadOnlySpan<float> samples)
     {
-        for (int start = 0; start < samples.Length; start += BlockSize)
-        {
-            Span<float> block = _block.AsSpan(0, Math.Min(BlockSize, samples.Length - start));
-            samples.Slice(start, block.Length).CopyTo(block);
-            MonoReader.SilenceInvalid(block);
-            _stream.Write(_resampler.Process(block));
-        }
-
+        _input.Write(samples);
         return Current;
     }
 

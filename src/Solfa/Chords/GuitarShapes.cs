@@ -23,7 +23,8 @@ internal static class GuitarShapes
         "x02222 xx0202 022120", "022020 xx0201 x02212", "x0101x xx0111", "xx2102 x02420", "x1011x 020102", "022xxx x022xx xx023x",
     ];
 
-    private static readonly ILookup<string, GuitarShape> OpenShapesByChord = OpenShapes.Split(' ').Select(entry => entry.Split('='))
+    private static readonly ILookup<string, GuitarShape> OpenShapesByChord = OpenShapes.Split(' ')
+        .Select(entry => entry.Split('='))
         .ToLookup(entry => Identity(Chord.Parse(entry[0])), entry => GuitarShape.Parse(entry[1]));
 
     /// <summary>The shape that a player would try first. A chord whose bass cannot be reached is given over its root.</summary>

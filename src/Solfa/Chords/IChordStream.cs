@@ -1,13 +1,11 @@
 namespace Solfa;
 
-/// <summary>
-/// One method of recognising chords: it takes audio at <see cref="ChordFeatures.SampleRate"/> and calls back with readings.
-/// </summary>
-internal interface IChordStream
+/// <summary>One method of recognising chords, which calls back with evenly spaced readings.</summary>
+internal interface IChordStream : IAudioSink
 {
-    TuningEstimator Tuning { get; }
+    int IAudioSink.SampleRate => ChordFeatures.SampleRate;
 
-    void Write(ReadOnlySpan<float> samples);
+    TuningEstimator Tuning { get; }
 
     /// <summary>Ends the stream and gives the remaining readings.</summary>
     void Flush();
@@ -16,6 +14,6 @@ internal interface IChordStream
 /// <summary>A stream that answers without looking ahead.</summary>
 internal interface ILiveChordStream : IChordStream
 {
-    /// <summary>The pitch class profile of the last frame, from C, with its largest value at 1; zeros when nobody plays.</summary>
+    /// <summary>The last frame's pitch class profile, from C, with its largest value at 1; zeros when nobody plays.</summary>
     ReadOnlySpan<float> Profile { get; }
 }

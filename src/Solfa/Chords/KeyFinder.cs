@@ -31,7 +31,9 @@ internal static class KeyFinder
         return chords.Length == 0 ? null : Likeliest(key => Fit(key, chords));
     }
 
-    /// <summary>The key of a melody, from how long each pitch class sounds, starting at C; null if they all sound alike.</summary>
+    /// <summary>
+    /// The key of a melody, from how long each pitch class sounds, starting at C; null if they all sound alike.
+    /// </summary>
     public static Key? Of(ReadOnlySpan<float> secondsPerPitchClass)
     {
         float[] seconds = [.. secondsPerPitchClass];

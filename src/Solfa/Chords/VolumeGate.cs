@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace Solfa;
 
 /// <summary>
@@ -18,6 +16,8 @@ internal sealed class VolumeGate(double binHertz, double gateDecibels)
     private readonly float[] _sorted = new float[(int)(BandHertz / binHertz)];
     private readonly double _minRms = Decibels.ToAmplitude(gateDecibels);
 
+    public bool IsLoudEnough(ReadOnlySpan<float> frame) => Simd.Deviation(frame) > _minRms;
+
     public bool IsOpen(ReadOnlySpan<float> frame, ReadOnlySpan<float> magnitudes)
     {
         double power = 0, noise = 0;
@@ -26,12 +26,12 @@ internal sealed class VolumeGate(double binHertz, double gateDecibels)
             magnitudes.Slice((int)(LowestHertz / binHertz) + (band * _sorted.Length), _sorted.Length).CopyTo(_sorted);
             _sorted.AsSpan().Sort();
             double median = _sorted[_sorted.Length / 2];
-            power += TensorPrimitives.SumOfSquares(_sorted);
+            power += Simd.Dot(_sorted, _sorted);
 
             // The power of a bin of noise is exponentially distributed, with its median at ln 2 times its mean.
             noise += _sorted.Length * median * median / Math.Log(2);
         }
 
-        return power > PowerAboveNoise * noise && TensorPrimitives.StdDev(frame) > _minRms;
+        return power > PowerAboveNoise * noise && IsLoudEnough(frame);
     }
 }

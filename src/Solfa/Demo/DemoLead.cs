@@ -33,7 +33,8 @@ internal static class DemoLead
         for (int index = 0; index < samples.Length; index++)
         {
             double seconds = (double)index / sampleRate;
-            double vibrato = Ease((seconds - VibratoDelaySeconds) / VibratoRiseSeconds) * double.SinPi(2 * VibratoHertz * seconds);
+            double warmth = Ease((seconds - VibratoDelaySeconds) / VibratoRiseSeconds);
+            double vibrato = warmth * double.SinPi(2 * VibratoHertz * seconds);
             double bend = (VibratoSemitones * vibrato) - (ScoopSemitones * Math.Exp(-seconds / ScoopSeconds));
             double envelope = Ease(seconds / AttackSeconds) * Ease((note.DurationSeconds - seconds) / ReleaseSeconds);
             phase += Math.Tau * new Pitch(note.Pitch.Midi + bend).ToHertz() / sampleRate;

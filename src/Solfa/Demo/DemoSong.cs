@@ -1,6 +1,8 @@
 namespace Solfa;
 
-/// <summary>A short song of our own, whose melody, chords, key and tempo are known exactly. <see cref="DemoBand"/> plays it.</summary>
+/// <summary>
+/// A short song of our own, whose melody, chords, key and tempo are known exactly. <see cref="DemoBand"/> plays it.
+/// </summary>
 internal static class DemoSong
 {
     public const double BeatsPerMinute = 104;

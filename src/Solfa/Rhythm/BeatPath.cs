@@ -100,7 +100,9 @@ internal sealed class BeatPath
         }
     }
 
-    /// <summary>Each next period is reached by a drift from a neighbouring one, or by a sudden change from the best of all.</summary>
+    /// <summary>
+    /// Each next period is reached by a drift from a neighbouring one, or by a sudden change from the best of all.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ChooseApproaches()
     {

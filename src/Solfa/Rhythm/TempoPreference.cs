@@ -5,7 +5,9 @@ namespace Solfa;
 /// <param name="CostPerSecond">What each second costs at half or double that tempo.</param>
 internal sealed record TempoPreference(double PeriodSeconds, double CostPerSecond)
 {
-    /// <summary>Where the music would bear half or double the tempo, listeners tap the one nearer to two beats a second.</summary>
+    /// <summary>
+    /// Where the music would bear half or double the tempo, listeners tap the one nearer to two beats a second.
+    /// </summary>
     public static TempoPreference Listeners { get; } = new(0.54, 0.6);
 
     /// <summary>Outweighs all that half or double the tempo could gain, but lets the tempo drift.</summary>

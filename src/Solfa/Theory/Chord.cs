@@ -66,22 +66,19 @@ public readonly record struct Chord
     public static bool TryParse(ReadOnlySpan<char> text, out Chord chord)
     {
         chord = default;
-        int rootLength = NoteName.ReadPrefix(text = text.Trim(), out NoteName root);
-        int slash = text.IndexOf('/') is >= 0 and int found ? found : text.Length;
-        if (rootLength == 0 || !ChordFormula.TryFind(text[rootLength..slash].TrimStart(":_ ").ToString(), out ChordQuality quality))
+        text = text.Trim();
+        int slash = text.IndexOf('/');
+        ReadOnlySpan<char> name = slash < 0 ? text : text[..slash];
+        int rootLength = NoteName.ReadPrefix(name, out NoteName root);
+        if (rootLength == 0 || !ChordFormula.TryFind(name[rootLength..].TrimStart(":_ ").ToString(), out ChordQuality quality))
         {
             return false;
         }
 
         NoteName bass = root;
-        if (slash < text.Length && !NoteName.TryParse(text[(slash + 1)..], out bass))
+        if (slash >= 0 && !TryParseBass(text[(slash + 1)..], root, out bass))
         {
-            if (!Degree.TryParse(text[(slash + 1)..], out int fifths))
-            {
-                return false;
-            }
-
-            bass = NoteName.FromFifths(root.Fifths + fifths);
+            return false;
         }
 
         chord = new Chord(root, quality, bass);
@@ -102,6 +99,18 @@ public readonly record struct Chord
 
     /// <summary>One of <see cref="Notes"/>, without making the list.</summary>
     internal NoteName NoteAt(int index) => NoteFifthsAbove(Formula.Fifths[index]);
+
+    /// <summary>Reads a note, as in C/E, or a degree above the root, as in C:maj/3.</summary>
+    private static bool TryParseBass(ReadOnlySpan<char> text, NoteName root, out NoteName bass)
+    {
+        if (!Degree.TryParse(text, out int fifths))
+        {
+            return NoteName.TryParse(text, out bass);
+        }
+
+        bass = NoteName.FromFifths(root.Fifths + fifths);
+        return true;
+    }
 
     private NoteName NoteFifthsAbove(int fifths)
     {

@@ -1,15 +1,27 @@
 namespace Solfa;
 
 /// <summary>A key, which decides how notes and chords are spelled. The default value is C major.</summary>
-/// <param name="Tonic">The home note.</param>
-/// <param name="Mode">Major or minor.</param>
-public readonly record struct Key(NoteName Tonic, KeyMode Mode)
+public readonly record struct Key
 {
     private const int FifthsToRelativeMinor = 3;
 
     // On the line of fifths, the names from Gb to A# are the ones that any player reads at sight.
     private const int FlattestPlainName = -6;
     private const int SharpestPlainName = 10;
+
+    /// <summary>Creates the major or minor key on a note.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The mode is not one of <see cref="KeyMode"/>.</exception>
+    public Key(NoteName tonic, KeyMode mode)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)mode, (uint)KeyMode.Minor, nameof(mode));
+        (Tonic, Mode) = (tonic, mode);
+    }
+
+    /// <summary>The home note.</summary>
+    public NoteName Tonic { get; }
+
+    /// <summary>Major or minor.</summary>
+    public KeyMode Mode { get; }
 
     /// <summary>The key signature: the number of sharps, or minus the number of flats.</summary>
     public int Sharps => Tonic.Fifths - (Mode == KeyMode.Minor ? FifthsToRelativeMinor : 0);
@@ -34,7 +46,7 @@ public readonly record struct Key(NoteName Tonic, KeyMode Mode)
     /// <summary>The name that a pitch class, or a MIDI number, has in this key.</summary>
     public NoteName Spell(int pitchClass)
     {
-        // Outside the scale, a major key has three flats and two sharps (Ab to C# in C); a minor key one and four (Bb to D# in A).
+        // Outside the scale, major has three flats and two sharps (Ab to C# in C), minor one and four (Bb to D# in A).
         NoteName name = NoteName.FromPitchClass(pitchClass % 12, Sharps - (Mode == KeyMode.Minor ? 2 : 4));
         return IsInScale(name) ? name : Plain(name);
     }

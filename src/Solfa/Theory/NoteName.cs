@@ -16,7 +16,9 @@ public readonly record struct NoteName
     /// <summary>Semitones above C, from 0 to 11.</summary>
     public int PitchClass => Modulo(7 * Fifths, 12);
 
-    /// <summary>The place on the line of fifths: F is -1, C is 0, G is 1. Adding to it transposes and keeps the spelling right.</summary>
+    /// <summary>
+    /// The place on the line of fifths: F is -1, C is 0, G is 1. Adding to it transposes and keeps the spelling right.
+    /// </summary>
     internal int Fifths { get; }
 
     /// <summary>The most usual spelling of a pitch class: C, C#, D, Eb, E, F, F#, G, Ab, A, Bb or B.</summary>

@@ -3,11 +3,16 @@ using System.Globalization;
 namespace Solfa;
 
 /// <summary>How high a sound is, on the equal-tempered scale.</summary>
-/// <param name="Midi">The fractional MIDI number: 60 is C4 (middle C) and 69 is A4.</param>
-public readonly record struct Pitch(double Midi)
+public readonly record struct Pitch
 {
     /// <summary>The standard frequency of A4.</summary>
     public const double StandardA4Hertz = 440;
+
+    /// <summary>Creates the pitch with a fractional MIDI number.</summary>
+    public Pitch(double midi) => Midi = midi;
+
+    /// <summary>The fractional MIDI number: 60 is C4 (middle C) and 69 is A4.</summary>
+    public double Midi { get; }
 
     /// <summary>The MIDI number of the nearest note.</summary>
     public int NearestMidi => (int)Math.Floor(Midi + 0.5);

@@ -9,7 +9,8 @@ public class ChordChartTests
     private static readonly ChordTrack Track = new(
         [new(0, 1, null), Segment(1, 1.52, "C7"), Segment(1.52, 4.45, "F"), Segment(4.45, 5.5, "A#/D"), Segment(5.5, 9.5, "Gm")],
         Key.Parse("F"), 441.6,
-        new BeatTrack(120, 4, [.. Enumerable.Range(0, 12).Select(beat => new Beat(1 + (0.5 * beat), ((beat + 3) % 4) + 1))]), 9.5);
+        new BeatTrack(120, 4, [.. Enumerable.Range(0, 12).Select(beat => new Beat(1 + (0.5 * beat), ((beat + 3) % 4) + 1))]),
+        9.5);
 
     [Fact]
     public void The_terminal_chart_has_bars_and_shapes()

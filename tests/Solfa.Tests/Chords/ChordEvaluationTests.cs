@@ -43,8 +43,8 @@ public class ChordEvaluationTests
 
         Assert.Equal(5.0 / 8, confusions.ByChord.Accuracy);
         Assert.Equal((3, 2), (confusions.ByChord["Bb", "Bb"], confusions.ByChord["G7", "G"]));
-        Assert.Equal((1, 2, 2),
-            (confusions.ByType["maj", ChordConfusions.WrongRoot], confusions.ByType["7", "maj"], confusions.ByType["aug", "aug"]));
+        Assert.Equal(1, confusions.ByType["maj", ChordConfusions.WrongRoot]);
+        Assert.Equal((2, 2), (confusions.ByType["7", "maj"], confusions.ByType["aug", "aug"]));
     }
 
     [Theory]

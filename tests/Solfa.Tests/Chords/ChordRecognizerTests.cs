@@ -48,7 +48,9 @@ public class ChordRecognizerTests
     [InlineData(ChordMethod.Mlp, 60, 61, 62, 63, 64, 65, 66)]
     public void Notes_that_make_no_chord_give_no_matching_chord(ChordMethod method, params int[] keys)
     {
-        ChordReading reading = new ChordRecognizer(Strums.Rate, new ChordOptions { Method = method }).Write(Strums.OfKeys(keys, 1));
+        var recognizer = new ChordRecognizer(Strums.Rate, new ChordOptions { Method = method });
+
+        ChordReading reading = recognizer.Write(Strums.OfKeys(keys, 1));
 
         Assert.Equal((null, true), (reading.Chord, reading.IsPlaying));
     }

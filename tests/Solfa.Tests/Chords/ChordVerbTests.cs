@@ -23,7 +23,8 @@ public sealed class ChordVerbTests : IDisposable
 
         JsonElement second = json.GetProperty("chords")[1];
         Assert.Equal((_song, "F major"), (Text(json, "file"), Text(json, "key")));
-        Assert.Equal(("Bb:maj", "Bb", """["Bb","D","F"]"""), (Text(second, "label"), Text(second, "name"), Text(second, "notes")));
+        Assert.Equal(("Bb:maj", "Bb"), (Text(second, "label"), Text(second, "name")));
+        Assert.Equal("""["Bb","D","F"]""", Text(second, "notes"));
         Assert.Equal(1.5, second.GetProperty("start").GetDouble(), 0.05);
         Assert.Equal(440, json.GetProperty("tuning").GetDouble(), 0.7);
     }
@@ -151,6 +152,6 @@ public sealed class ChordVerbTests : IDisposable
 
     private static string Text(JsonElement json, string name) => json.GetProperty(name).ToString();
 
-    private static CliRun Listen(params string[] words) =>
-        CliRun.WithInput([.. MemoryMarshal.AsBytes(Audio.AsSpan())], ["listen", "--rate", "16000", "--format", "f32le", .. words]);
+    private static CliRun Listen(params string[] words) => CliRun.WithInput(
+        [.. MemoryMarshal.AsBytes(Audio.AsSpan())], ["listen", "--rate", "16000", "--format", "f32le", .. words]);
 }

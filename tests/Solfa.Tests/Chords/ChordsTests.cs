@@ -31,7 +31,8 @@ public class ChordsTests
         Assert.Equal(["N", "C:maj", "G:maj", "A:min", "F:maj", "N"], track.Segments.Select(segment => segment.Label));
         Assert.Equal([0, .. track.Segments.Select(segment => segment.EndSeconds)],
             [.. track.Segments.Select(segment => segment.StartSeconds), 9]);
-        Assert.All(Enumerable.Range(0, 4), chord => Assert.Equal(1 + (1.5 * chord), track.Segments[chord + 1].StartSeconds, 0.05));
+        Assert.All(Enumerable.Range(0, 4), chord =>
+            Assert.Equal(1 + (1.5 * chord), track.Segments[chord + 1].StartSeconds, 0.05));
     }
 
     [Theory]

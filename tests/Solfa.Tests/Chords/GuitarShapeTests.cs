@@ -26,9 +26,11 @@ public class GuitarShapeTests
         Assert.All(Enumerable.Range(1, states.Count - 1).Select(state => states[state].GetValueOrDefault()), chord =>
         {
             GuitarShape shape = GuitarShapes.For(chord);
-            int[] missing = [.. chord.Notes.Select(note => note.PitchClass).Except(shape.Keys.Select(key => key % 12))];
-            Assert.Subset(chord.Notes.Select(note => note.PitchClass).ToHashSet(), shape.Keys.Select(key => key % 12).ToHashSet());
-            Assert.Subset(chord.Notes.Count > 3 ? [(chord.Root.PitchClass + 7) % 12] : new HashSet<int>(), missing.ToHashSet());
+            HashSet<int> notes = [.. chord.Notes.Select(note => note.PitchClass)];
+            HashSet<int> played = [.. shape.Keys.Select(key => key % 12)];
+            HashSet<int> optional = notes.Count > 3 ? [(chord.Root.PitchClass + 7) % 12] : [];
+            Assert.Subset(notes, played);
+            Assert.Subset(optional, notes.Except(played).ToHashSet());
             Assert.Contains(shape.Keys.Min() % 12, new[] { chord.Bass.PitchClass, chord.Root.PitchClass });
             Assert.InRange(shape.Fingers, 0, 4);
             Assert.InRange(shape.HighestFret - shape.BaseFret, -1, 3);
@@ -41,6 +43,6 @@ public class GuitarShapeTests
         var svg = XElement.Parse(GuitarDiagram.Svg(Chord.Parse("C#m")));
 
         Assert.Equal("C#m on guitar: x46654", (string?)svg.Attribute("aria-label"));
-        Assert.Equal("C#m 4 C# G# C# E G#", string.Join(' ', svg.Elements(svg.Name.Namespace + "text").Select(text => text.Value)));
+        Assert.Equal("C#m 4 C# G# C# E G#".Split(' '), svg.Elements(svg.Name.Namespace + "text").Select(text => text.Value));
     }
 }

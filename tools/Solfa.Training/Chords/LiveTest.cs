@@ -17,7 +17,10 @@ internal sealed class LiveTest(Sampler sampler)
 
     private static readonly string[] Progressions =
     [
-        "C Dm Em F G Am Bdim", "Cm Ddim D# Fm Gm G# A#", "Cmaj7 Dm7 Em7 Fmaj7 G7 Am7 Bdim7", "Cm7 Ddim7 D#maj7 Fm7 Gm7 G#maj7 A#7",
+        "C Dm Em F G Am Bdim",
+        "Cm Ddim D# Fm Gm G# A#",
+        "Cmaj7 Dm7 Em7 Fmaj7 G7 Am7 Bdim7",
+        "Cm7 Ddim7 D#maj7 Fm7 Gm7 G#maj7 A#7",
     ];
 
     private readonly (Chord[] Chords, float[] Audio)[] _takes =

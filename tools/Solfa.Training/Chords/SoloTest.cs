@@ -1,6 +1,8 @@
 namespace Solfa.Training;
 
-/// <summary>Measures major and minor chords as one player might practise them: broken, clipped, left to fade, high or low.</summary>
+/// <summary>
+/// Measures major and minor chords as one player might practise them: broken, clipped, left to fade, high or low.
+/// </summary>
 internal static class SoloTest
 {
     private const int ChordsPerTake = 8;
@@ -49,7 +51,9 @@ internal static class SoloTest
             [.. track.HeldSegments.Select(LabeledSpan.Of)]);
     }
 
-    /// <summary>How long a chord lasts, the time from one of its notes to the next, how long each is held, and where it lies.</summary>
+    /// <summary>
+    /// How long a chord lasts, the time from one of its notes to the next, how long each is held, and where it lies.
+    /// </summary>
     private sealed record Style(string Name, double Seconds, double GapSeconds, double HeldSeconds, int LowestKey)
     {
         public double Cents { get; init; }

@@ -27,7 +27,11 @@ internal sealed class ChordReport(Terminal terminal, bool areStrums)
     public void Add(Outcome<ChordComparison> outcome)
     {
         _outcomes.Add(outcome);
-        _compared.AddRange(outcome.Result is { } comparison ? [(outcome.Path, comparison)] : []);
+        if (outcome.Result is { } comparison)
+        {
+            _compared.Add((outcome.Path, comparison));
+        }
+
         foreach (string sentence in outcome.Error is { } error ? [error] : outcome.Warnings)
         {
             terminal.Report($"{outcome.Path}: {sentence}");
@@ -60,8 +64,8 @@ internal sealed class ChordReport(Terminal terminal, bool areStrums)
 
         foreach ((string path, ChordComparison comparison) in _compared.Take(MaxChartPanels))
         {
-            double right = new ChordConfusions(comparison.Pairs).ByChord.Accuracy,
-                end = comparison.Expected.Max(span => span.EndSeconds);
+            double right = new ChordConfusions(comparison.Pairs).ByChord.Accuracy;
+            double end = comparison.Expected.Max(span => span.EndSeconds);
             ChordPlot.AddComparison(
                 figure, Axis.Time(end), $"{Path.GetFileName(path)}: {100 * right:F1}% right",
                 Named(comparison.Expected), Named(comparison.Recognized));
@@ -70,8 +74,10 @@ internal sealed class ChordReport(Terminal terminal, bool areStrums)
         return figure;
     }
 
-    private static ChordPlot.NamedSpan[] Named(IEnumerable<LabeledSpan> spans) =>
-        [.. spans.Select(span => new ChordPlot.NamedSpan(span.StartSeconds, span.EndSeconds, ChordConfusions.NameOf(span.Chord)))];
+    private static ChordPlot.NamedSpan[] Named(IEnumerable<LabeledSpan> spans) => [.. spans.Select(Named)];
+
+    private static ChordPlot.NamedSpan Named(LabeledSpan span) =>
+        new(span.StartSeconds, span.EndSeconds, ChordConfusions.NameOf(span.Chord));
 
     private static void WriteOverlap(Utf8JsonWriter json, double[] scores)
     {

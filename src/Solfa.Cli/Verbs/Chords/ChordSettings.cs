@@ -6,13 +6,12 @@ namespace Solfa.Cli;
 /// <summary>The options that choose and set a chord recogniser, which every verb that runs one shares.</summary>
 internal sealed class ChordSettings
 {
-    private const double LowestGateDecibels = -200;
-
     private readonly Option<ChordMethod> _method = CommonOptions.Choice<ChordMethod>(
         "--method", "Solfa's own network, or a published classifier of pitch class profiles.");
 
     private readonly Option<ChordVocabulary> _vocabulary = CommonOptions.Choice<ChordVocabulary>(
-        "--vocabulary", "The 96 standard chords, only major and minor, or also sus2, sus4, 6, m6, m7b5, add9, 9 and power chords.");
+        "--vocabulary",
+        "The 96 standard chords, only major and minor, or also sus2, sus4, 6, m6, m7b5, add9, 9 and power chords.");
 
     private readonly Option<string> _key = new("--key")
     {
@@ -51,36 +50,30 @@ internal sealed class ChordSettings
     /// <exception cref="SolfaException">The model cannot be used.</exception>
     public ChordOptions Read(ParseResult parsed, bool isLive = false)
     {
-        string? modelPath = parsed.GetValue(_model);
-        bool isBundledPublished = parsed.GetValue(_method) != ChordMethod.Default && modelPath is null;
-        string? fault =
-            !isBundledPublished && (parsed.GetValue(_noProduct) || parsed.GetResult(_weighting) is not null)
-                ? "--no-hps and --weighting need --method knn, bayes or mlp, and no --model, which has its own."
-            : isBundledPublished && parsed.GetValue(_vocabulary) == ChordVocabulary.Extended
-                ? "The published methods know only the standard chords; leave out --method for --vocabulary extended."
-            : parsed.GetValue(_gate) is not (null or (>= LowestGateDecibels and <= 0))
-                ? $"--gate must be from {LowestGateDecibels} to 0 decibels."
-            : parsed.GetValue(_gate) is not null && !isLive && !isBundledPublished && modelPath is null
-                ? "--gate needs --method knn, bayes or mlp; the default method finds silence by itself."
-            : null;
+        Check(parsed, isLive);
         var options = new ChordOptions
         {
-            Method = fault is null ? parsed.GetValue(_method) : throw new UsageException(fault),
+            Method = parsed.GetValue(_method),
             Vocabulary = parsed.GetValue(_vocabulary),
             Key = parsed.GetValue(_key) is { } key ? ReadKey(key) : null,
             UseHarmonicProduct = !parsed.GetValue(_noProduct),
             Weighting = parsed.GetValue(_weighting),
-            Model = modelPath is null ? null : ReadModel(modelPath),
+            Model = parsed.GetValue(_model) is { } path ? ReadModel(path) : null,
         };
         return parsed.GetValue(_gate) is { } gate ? options with { GateDecibels = gate } : options;
     }
 
     /// <summary>A key with more than seven sharps or flats, such as A# major, is taken as the one that musicians write.</summary>
-    public static Key ReadKey(string text) =>
-        !Key.TryParse(text, out Key key)
-            ? throw new UsageException($"--key cannot be '{text}': give a key such as F, Bb major or F#m.")
-        : Math.Abs(key.Sharps) > 7 ? Key.FromPitchClass(key.Tonic.PitchClass, key.Mode)
-        : key;
+    public static Key ReadKey(string text)
+    {
+        const int MostSharps = 7;
+        if (!Key.TryParse(text, out Key key))
+        {
+            throw new UsageException($"--key cannot be '{text}': give a key such as F, Bb major or F#m.");
+        }
+
+        return Math.Abs(key.Sharps) > MostSharps ? Key.FromPitchClass(key.Tonic.PitchClass, key.Mode) : key;
+    }
 
     private static ProfileModel ReadModel(string path)
     {
@@ -92,6 +85,33 @@ internal sealed class ChordSettings
         catch (SolfaException error)
         {
             throw new SolfaException($"{path}: {error.Message}", error);
+        }
+    }
+
+    private void Check(ParseResult parsed, bool isLive)
+    {
+        bool hasModel = parsed.GetValue(_model) is not null;
+        bool isBundledPublished = parsed.GetValue(_method) != ChordMethod.Default && !hasModel;
+        if (!isBundledPublished && (parsed.GetValue(_noProduct) || parsed.GetResult(_weighting) is not null))
+        {
+            throw new UsageException(
+                "--no-hps and --weighting need --method knn, bayes or mlp, and no --model, which has its own.");
+        }
+
+        if (isBundledPublished && parsed.GetValue(_vocabulary) == ChordVocabulary.Extended)
+        {
+            throw new UsageException(
+                "The published methods know only the standard chords; leave out --method for --vocabulary extended.");
+        }
+
+        if (parsed.GetValue(_gate) is not (null or (>= ChordOptions.MinGateDecibels and <= 0)))
+        {
+            throw new UsageException($"--gate must be from {ChordOptions.MinGateDecibels} to 0 decibels.");
+        }
+
+        if (parsed.GetValue(_gate) is not null && !isLive && !isBundledPublished && !hasModel)
+        {
+            throw new UsageException("--gate needs --method knn, bayes or mlp; the default method finds silence by itself.");
         }
     }
 }

@@ -44,16 +44,26 @@ internal sealed class ChordsVerb : RecordingVerb<ChordChart>
 
     protected override IEnumerable<string> OtherInputs => _settings.Files(Parsed);
 
-    protected override void Prepare() => _options =
-        Parsed.GetValue(_capo) is < 0 or > MaxCapo ? throw new UsageException($"--capo must be a fret from 0 to {MaxCapo}.")
-        : Parsed.GetValue(_transpose) is < -MaxTranspose or > MaxTranspose
-            ? throw new UsageException($"--transpose must be from -{MaxTranspose} to {MaxTranspose} semitones.")
-        : _settings.Read(Parsed);
+    protected override void Prepare()
+    {
+        if (Parsed.GetValue(_capo) is < 0 or > MaxCapo)
+        {
+            throw new UsageException($"--capo must be a fret from 0 to {MaxCapo}.");
+        }
 
-    protected override ChordChart Analyze(Recording recording) => new(
-        Chords.Recognize(recording.Audio, _options, recording.Progress, recording.CancellationToken)
-            .Transpose(Parsed.GetValue(_transpose)),
-        Parsed.GetValue(_capo));
+        if (Parsed.GetValue(_transpose) is < -MaxTranspose or > MaxTranspose)
+        {
+            throw new UsageException($"--transpose must be from -{MaxTranspose} to {MaxTranspose} semitones.");
+        }
+
+        _options = _settings.Read(Parsed);
+    }
+
+    protected override ChordChart Analyze(Recording recording)
+    {
+        ChordTrack heard = Chords.Recognize(recording.Audio, _options, recording.Progress, recording.CancellationToken);
+        return new ChordChart(heard.Transpose(Parsed.GetValue(_transpose)), Parsed.GetValue(_capo));
+    }
 
     protected override void WriteJson(Utf8JsonWriter json, ChordChart result) => json.WriteChords(result.Sounding, result.Capo);
 

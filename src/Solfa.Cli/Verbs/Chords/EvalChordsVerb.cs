@@ -70,6 +70,23 @@ internal sealed class EvalChordsVerb : Verb
         && Directory.EnumerateDirectories(data).Any(folder => HarteChord.Parse(Path.GetFileName(folder)) is not null)
         && !Directory.EnumerateFiles(data, "*.lab", SearchOption.AllDirectories).Any();
 
+    /// <summary>A label is a chord, or the path of a .lab file from the list's folder.</summary>
+    private static ChordCase CaseOf(string recording, string label, string list)
+    {
+        if (HarteChord.Parse(label) is { } chord)
+        {
+            return new ChordCase(recording, IsRecording: true, chord, null);
+        }
+
+        if (!Path.HasExtension(label))
+        {
+            throw new SolfaException($"{list}: The label \"{label}\" is neither a chord such as C:maj or F#m7 nor a .lab file.");
+        }
+
+        string labPath = Path.Combine(Path.GetDirectoryName(list) ?? "", label.Replace('\\', '/'));
+        return new ChordCase(recording, IsRecording: true, null, labPath);
+    }
+
     private IEnumerable<ChordCase> FindCases()
     {
         (string data, string? reference) = (_data.DataPath(Parsed), Parsed.GetValue(_reference));
@@ -84,13 +101,7 @@ internal sealed class EvalChordsVerb : Verb
                 .Select(pair => new ChordCase(pair.Subject, pair.IsRecording, null, pair.Reference));
         }
 
-        string folder = Path.GetDirectoryName(data) ?? "";
-        return _data.Read(Parsed, Terminal.Report).Select(file => HarteChord.Parse(file.Label) is { } chord
-            ? new ChordCase(file.Path, IsRecording: true, chord, null)
-            : Path.HasExtension(file.Label)
-                ? new ChordCase(file.Path, IsRecording: true, null, Path.Combine(folder, file.Label.Replace('\\', '/')))
-                : throw new SolfaException(
-                    $"{data}: The label \"{file.Label}\" is neither a chord such as C:maj or F#m7 nor a .lab file."));
+        return _data.Read(Parsed, Terminal.Report).Select(file => CaseOf(file.Path, file.Label, data));
     }
 
     private void CheckOutputs(ChordCase[] cases)

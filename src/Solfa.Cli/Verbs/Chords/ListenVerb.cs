@@ -55,11 +55,23 @@ internal sealed class ListenVerb : Verb
         CheckUsage();
         ChordOptions options = _settings.Read(Parsed, isLive: true);
         using AudioSource audio = OpenSource();
+        Listen(audio, options);
+        foreach (string warning in audio.Warnings)
+        {
+            Terminal.Report(warning);
+        }
+
+        return ExitStatus.Success;
+    }
+
+    private void Listen(AudioSource audio, ChordOptions options)
+    {
         var reader = new MonoReader(audio, (int)Math.Round(BlockSeconds * audio.SampleRate));
         var chords = new ChordRecognizer(audio.SampleRate, options);
         var pitch = new PitchTracker(audio.SampleRate);
         using var display = new LiveDisplay(Terminal, Parsed.GetValue(_json), options.Key.GetValueOrDefault());
-        (PitchFrame latest, long samples, long blocks) = (default, 0, 0);
+        PitchFrame latest = default;
+        long samples = 0, blocks = 0;
         for (ReadOnlySpan<float> block = reader.ReadBlock(); !block.IsEmpty; block = reader.ReadBlock())
         {
             CancellationToken.ThrowIfCancellationRequested();
@@ -71,30 +83,25 @@ internal sealed class ListenVerb : Verb
                 display.Show((double)samples / audio.SampleRate, chords, latest);
             }
         }
-
-        display.Dispose();
-        foreach (string warning in audio.Warnings)
-        {
-            Terminal.Report(warning);
-        }
-
-        return ExitStatus.Success;
     }
 
     private void CheckUsage()
     {
-        string? fault =
-            Parsed.GetValue(_source) is ['-', _, ..] option ? $"There is no option {option}."
-            : Parsed.GetValue(_source) is not (null or InputFiles.StandardInput)
-                ? "listen takes the microphone or standard input (-); for a file, use 'solfa chords'."
-            : Parsed.GetValue(_rate) is < AudioSource.MinSampleRate or > AudioSource.MaxSampleRate
-                ? $"--rate must be from {AudioSource.MinSampleRate} to {AudioSource.MaxSampleRate} Hz."
-            : Parsed.GetValue(_channels) is < 1 or > AudioSource.MaxChannels
-                ? $"--channels must be from 1 to {AudioSource.MaxChannels}."
-            : null;
-        if (fault is not null)
+        if (Parsed.GetValue(_source) is { } source and not InputFiles.StandardInput)
         {
-            throw new UsageException(fault);
+            throw new UsageException(source.StartsWith('-')
+                ? $"There is no option {source}."
+                : "listen takes the microphone or standard input (-); for a file, use 'solfa chords'.");
+        }
+
+        if (Parsed.GetValue(_rate) is < AudioSource.MinSampleRate or > AudioSource.MaxSampleRate)
+        {
+            throw new UsageException($"--rate must be from {AudioSource.MinSampleRate} to {AudioSource.MaxSampleRate} Hz.");
+        }
+
+        if (Parsed.GetValue(_channels) is < 1 or > AudioSource.MaxChannels)
+        {
+            throw new UsageException($"--channels must be from 1 to {AudioSource.MaxChannels}.");
         }
     }
 

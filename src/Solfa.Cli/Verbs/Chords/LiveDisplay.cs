@@ -4,7 +4,8 @@ using static System.FormattableString;
 namespace Solfa.Cli;
 
 /// <summary>
-/// Shows what <c>listen</c> hears: on a terminal, one line that is redrawn; in a pipe, a line for each change; as JSON, every update.
+/// Shows what <c>listen</c> hears: on a terminal, one line that is redrawn; in a pipe, a line for each change; as JSON, every
+/// update.
 /// </summary>
 internal sealed class LiveDisplay(Terminal terminal, bool asJson, Key key) : IDisposable
 {
@@ -41,7 +42,6 @@ internal sealed class LiveDisplay(Terminal terminal, bool asJson, Key key) : IDi
     {
         terminal.Out.Write(_isLineOpen ? "\n" : "");
         terminal.Out.Flush();
-        _isLineOpen = false;
     }
 
     private static string ChordText(ChordReading reading) =>

@@ -9,7 +9,9 @@ internal sealed class ChordNetwork
 {
     public const string ModelName = "chords";
 
-    /// <summary>An output has a row for each root. Its first channels are the qualities; then comes this, for "no chord".</summary>
+    /// <summary>
+    /// An output has a row for each root. Its first channels are the qualities; then comes this, for "no chord".
+    /// </summary>
     public const int NoChordChannel = (int)ChordQuality.Power + 1;
 
     /// <summary>The last channel, which says that the row's note is the bass.</summary>

@@ -15,7 +15,9 @@ internal sealed class ChordProbabilities
     private readonly float[] _values = new float[((ChordNetwork.OutputSize / WidestVector) + 1) * WidestVector];
     private readonly float[] _bass = new float[WidestVector];
 
-    /// <summary>Laid out as the output is, by root and then channel. All but the bass channel sum to 1, and so does that.</summary>
+    /// <summary>
+    /// Laid out as the output is, by root and then channel. All but the bass channel sum to 1, and so does that.
+    /// </summary>
     public ReadOnlySpan<float> Values => _values.AsSpan(0, ChordNetwork.OutputSize);
 
     public static int IndexOf(int root, int channel) => (root * Channels) + channel;

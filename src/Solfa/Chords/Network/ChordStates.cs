@@ -117,7 +117,9 @@ internal sealed class ChordStates
         }
     }
 
-    /// <summary>Hands the probability of a chord that the network hears to those of the vocabulary that stand in for it.</summary>
+    /// <summary>
+    /// Hands the probability of a chord that the network hears to those of the vocabulary that stand in for it.
+    /// </summary>
     private void ShareOut(Chord heard, ChordVocabulary vocabulary)
     {
         var nearest = new Chord(heard.Root, vocabulary.Nearest(heard.Quality));
@@ -136,7 +138,8 @@ internal sealed class ChordStates
             Give(nearest, 1);
         }
 
-        void Give(Chord answer, float weight) => _familyOfOutput[OutputOf(answer)]!.Shares.Add(new Share(OutputOf(heard), weight));
+        void Give(Chord answer, float weight) =>
+            _familyOfOutput[OutputOf(answer)]!.Shares.Add(new Share(OutputOf(heard), weight));
     }
 
     private sealed record State(Chord? Chord, Family Family)

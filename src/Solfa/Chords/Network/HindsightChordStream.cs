@@ -1,6 +1,8 @@
 namespace Solfa;
 
-/// <summary>The default method for recordings: the network that looks ahead, and the likeliest path through its answers.</summary>
+/// <summary>
+/// The default method for recordings: the network that looks ahead, and the likeliest path through its answers.
+/// </summary>
 internal sealed class HindsightChordStream : IChordStream
 {
     private const float ChangeCost = 6;

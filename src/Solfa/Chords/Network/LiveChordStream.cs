@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace Solfa;
 
 /// <summary>
@@ -24,7 +22,6 @@ internal sealed class LiveChordStream : ILiveChordStream
     private readonly VolumeGate _gate;
     private readonly ChordStates _states;
     private readonly StickyTransitions _transitions;
-    private readonly double _minRms;
     private readonly float[] _scores;
     private readonly float[] _paths;
     private int _shown = ChordStates.NoChord;
@@ -37,7 +34,6 @@ internal sealed class LiveChordStream : ILiveChordStream
         _states = new ChordStates(options.Vocabulary);
         _transitions = new StickyTransitions(_states.Count, ChangeCost);
         _gate = new VolumeGate(ChordFeatures.BinHertz, options.GateDecibels);
-        _minRms = Decibels.ToAmplitude(options.GateDecibels);
         (_scores, _paths) = (new float[_states.Count], new float[_states.Count]);
         _paths.AsSpan(ChordStates.NoChord + 1).Fill(-ChangeCost);
         _network = new NetworkStream(new Network(network.Live), column => _probabilities.Read(_output!, column));
@@ -60,7 +56,7 @@ internal sealed class LiveChordStream : ILiveChordStream
         Decide();
 
         // The network hears chords through noise that would close the gate, so only the set level can overrule it.
-        Chord? chord = TensorPrimitives.StdDev(frame.Samples) > _minRms ? _states[_shown] : null;
+        Chord? chord = _gate.IsLoudEnough(frame.Samples) ? _states[_shown] : null;
         bool isPlaying = chord is not null || _gate.IsOpen(frame.Samples, frame.Magnitudes);
         Array.Clear(_profile);
         if (isPlaying)
@@ -76,10 +72,9 @@ internal sealed class LiveChordStream : ILiveChordStream
     {
         _states.Score(_probabilities, _scores);
         _transitions.Propagate(_paths, _paths);
-        TensorPrimitives.Add(_paths, _scores, _paths);
-        int leader = TensorPrimitives.IndexOfMax(_paths);
-        TensorPrimitives.Subtract(_paths, _paths[leader], _paths);
-        if (_paths[_shown] < -LeadToShow)
+        Simd.AddScaled(_paths, _scores, weight: 1, offset: -Simd.Max(_paths));
+        int leader = Simd.IndexOfMax(_paths);
+        if (_paths[leader] - _paths[_shown] > LeadToShow)
         {
             _shown = leader;
         }
@@ -89,10 +84,14 @@ internal sealed class LiveChordStream : ILiveChordStream
     {
         for (int midi = LowestProfileMidi; midi <= HighestProfileMidi; midi++)
         {
-            _profile[midi % 12] += TensorPrimitives.Max(
-                bands.Slice((midi - PitchBands.LowestMidi) * PitchBands.PerSemitone, PitchBands.PerSemitone));
+            int firstBand = (midi - PitchBands.LowestMidi) * PitchBands.PerSemitone;
+            _profile[midi % 12] += Simd.Max(bands.Slice(firstBand, PitchBands.PerSemitone));
         }
 
-        TensorPrimitives.Divide(_profile, Math.Max(TensorPrimitives.Max(_profile), float.Epsilon), _profile);
+        float strongest = Math.Max(Simd.Max(_profile), float.Epsilon);
+        foreach (ref float strength in _profile.AsSpan())
+        {
+            strength /= strongest;
+        }
     }
 }

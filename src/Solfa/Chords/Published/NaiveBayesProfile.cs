@@ -40,8 +40,8 @@ internal sealed class NaiveBayesProfile : IProfileClassifier
 
     public static NaiveBayesProfile Load(ModelFile model, string prefix, Chord[] chords)
     {
-        float[] priors = model.Numbers(prefix + PriorsName, chords.Length),
-            means = model.Numbers(prefix + MeansName, 12 * chords.Length);
+        float[] priors = model.Numbers(prefix + PriorsName, chords.Length);
+        float[] means = model.Numbers(prefix + MeansName, 12 * chords.Length);
         float[] variances = model.Numbers(prefix + VariancesName, means.Length);
         return priors.All(prior => prior > 0) && variances.All(variance => variance >= VarianceFloor)
             && means.All(mean => mean is >= 0 and <= 1)

@@ -13,7 +13,8 @@ internal sealed class PerceptronProfile(Chord[] chords, Perceptron perceptron) :
 
     private readonly int[] _templates = Array.ConvertAll(chords, chord => chord.PitchClassMask);
 
-    public static PerceptronProfile Fit(ProfileExamples examples, int maxEpochs, Random random, CancellationToken cancellationToken)
+    public static PerceptronProfile Fit(
+        ProfileExamples examples, int maxEpochs, Random random, CancellationToken cancellationToken)
     {
         Perceptron perceptron = CreatePerceptron();
         perceptron.Randomize(random);
@@ -36,7 +37,9 @@ internal sealed class PerceptronProfile(Chord[] chords, Perceptron perceptron) :
 
     public void Save(ModelFile model, string prefix) => model.Add(prefix + WeightsName, perceptron.Weights);
 
-    /// <summary>The confidence is that of the least certain note: 0.5 at the threshold, and 1 when it is fully on or off.</summary>
+    /// <summary>
+    /// The confidence is that of the least certain note: 0.5 at the threshold, and 1 when it is fully on or off.
+    /// </summary>
     public (Chord? Chord, float Confidence) Classify(ReadOnlySpan<float> profile)
     {
         ReadOnlySpan<float> notes = perceptron.Forward(profile, stackalloc float[perceptron.Units]);

@@ -34,7 +34,8 @@ internal sealed class ProfileModel
 
     public ProfileWeighting Weighting { get; private init; }
 
-    public static ProfileModel Bundled(bool usesHarmonicProduct) => (usesHarmonicProduct ? BundledWithProduct : BundledPlain).Value;
+    public static ProfileModel Bundled(bool usesHarmonicProduct) =>
+        (usesHarmonicProduct ? BundledWithProduct : BundledPlain).Value;
 
     /// <summary>Fits all three classifiers. The same strums and seed give the same model.</summary>
     /// <param name="strums">For each strum, what <see cref="StrumProfiler"/> made of it, and its chord.</param>

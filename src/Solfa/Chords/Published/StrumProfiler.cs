@@ -1,6 +1,8 @@
 namespace Solfa;
 
-/// <summary>Describes a recording of one chord by the profiles of its loudest frames, for <see cref="ProfileModel.Fit"/>.</summary>
+/// <summary>
+/// Describes a recording of one chord by the profiles of its loudest frames, for <see cref="ProfileModel.Fit"/>.
+/// </summary>
 internal sealed class StrumProfiler : IAnalyzer<float[]?>
 {
     public const int Frames = 6;
@@ -21,7 +23,8 @@ internal sealed class StrumProfiler : IAnalyzer<float[]?>
     public float[]? Finish()
     {
         _profiler.Flush();
-        float[][] profiles = [.. _loudest.UnorderedItems.OrderByDescending(frame => frame.Priority).Select(frame => frame.Element)];
+        float[][] profiles =
+            [.. _loudest.UnorderedItems.OrderByDescending(frame => frame.Priority).Select(frame => frame.Element)];
         return profiles.Length == 0
             ? null
             : [.. Enumerable.Range(0, Frames).SelectMany(frame => profiles[frame % profiles.Length])];

@@ -4,11 +4,15 @@ namespace Solfa.Training;
 internal sealed class Band(Song song, double seconds, Random random)
 {
     // The chance of a note on each kind of step; see Song.Weakness.
-    private static readonly double[] Held = [1, 0, 0, 0, 0], Halves = [1, 1, 0, 0, 0],
-        Quarters = [1, 1, 1, 0, 0], Eighths = [1, 1, 1, 1, 0];
-    private static readonly double[] Sixteenths = [1, 1, 1, 1, 1], Folk = [1, 0.6, 0.9, 0.6, 0.12],
-        Syncopated = [0.9, 0.5, 0.4, 0.45, 0.22];
-    private static readonly double[] Backbeats = [0, 0, 1, 0, 0], Offbeats = [0, 0, 0, 1, 0];
+    private static readonly double[] Held = [1, 0, 0, 0, 0];
+    private static readonly double[] Halves = [1, 1, 0, 0, 0];
+    private static readonly double[] Quarters = [1, 1, 1, 0, 0];
+    private static readonly double[] Eighths = [1, 1, 1, 1, 0];
+    private static readonly double[] Sixteenths = [1, 1, 1, 1, 1];
+    private static readonly double[] Folk = [1, 0.6, 0.9, 0.6, 0.12];
+    private static readonly double[] Syncopated = [0.9, 0.5, 0.4, 0.45, 0.22];
+    private static readonly double[] Backbeats = [0, 0, 1, 0, 0];
+    private static readonly double[] Offbeats = [0, 0, 0, 1, 0];
 
     private readonly double _looseSeconds = random.Chance(0.4) ? 0 : random.Uniform(0.003, 0.013);
 

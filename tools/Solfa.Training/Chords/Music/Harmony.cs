@@ -15,8 +15,8 @@ internal static class Harmony
     // Each with its seventh chord, for the keys on C.
     private static readonly (string, double)[] MajorKeyChords =
     [
-        ("C Cmaj7", 26), ("G G7", 19), ("F Fmaj7", 19), ("Am Am7", 13), ("Dm Dm7", 9), ("Em Em7", 6), ("Bb Bb7", 2.5), ("D D7", 2),
-        ("E E7", 2), ("A A7", 1), ("Fm Fm6", 1.2), ("Ab Abmaj7", 0.8), ("Bdim Bm7b5", 1), ("C C7", 1.5),
+        ("C Cmaj7", 26), ("G G7", 19), ("F Fmaj7", 19), ("Am Am7", 13), ("Dm Dm7", 9), ("Em Em7", 6), ("Bb Bb7", 2.5),
+        ("D D7", 2), ("E E7", 2), ("A A7", 1), ("Fm Fm6", 1.2), ("Ab Abmaj7", 0.8), ("Bdim Bm7b5", 1), ("C C7", 1.5),
         ("F#dim F#dim7", 0.5), ("Caug Caug", 0.4),
     ];
 
@@ -51,11 +51,14 @@ internal static class Harmony
         }
     }
 
-    /// <summary>The pitch classes that a melody may use over a chord: the key's scale, bent to the chord's foreign notes.</summary>
+    /// <summary>
+    /// The pitch classes that a melody may use over a chord: the key's scale, bent to the chord's foreign notes.
+    /// </summary>
     public static int ScaleMask(Key key, Chord chord)
     {
         int scale = Enumerable.Range(key.Sharps - 1, 7).Sum(fifths => 1 << NoteName.FromFifths(fifths).PitchClass);
-        int foreign = chord.PitchClassMask & ~scale, clashing = (foreign << 1) | (foreign >> 1) | (foreign << 11) | (foreign >> 11);
+        int foreign = chord.PitchClassMask & ~scale;
+        int clashing = (foreign << 1) | (foreign >> 1) | (foreign << 11) | (foreign >> 11);
         return (scale & ~clashing) | chord.PitchClassMask;
     }
 

@@ -26,9 +26,11 @@ internal sealed class Orchestra
     public Orchestra(Sampler sampler, RecordedInstruments recorded, Random random)
     {
         (_sampler, _recorded) = (sampler, recorded);
-        _plucked = [.. Enumerable.Range(0, SyntheticsOfEachKind).Select(_ => SyntheticSounds.Instrument(random, isPlucked: true))];
-        _held = [.. Enumerable.Range(0, SyntheticsOfEachKind).Select(_ => SyntheticSounds.Instrument(random, isPlucked: false))];
+        _plucked = [.. Enumerable.Range(0, SyntheticsOfEachKind).Select(_ => Synthetic(isPlucked: true))];
+        _held = [.. Enumerable.Range(0, SyntheticsOfEachKind).Select(_ => Synthetic(isPlucked: false))];
         _drumMachines = [.. Enumerable.Range(0, SyntheticsOfEachKind).Select(_ => random.Next(1, 1 << 20))];
+
+        SampledInstrument Synthetic(bool isPlucked) => SyntheticSounds.Instrument(random, isPlucked);
     }
 
     public SampledInstrument Guitar(Random random) =>

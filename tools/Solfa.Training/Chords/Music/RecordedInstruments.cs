@@ -23,7 +23,9 @@ internal sealed class RecordedInstruments
 
     public SampledInstrument[] Sustained { get; }
 
-    /// <summary>The instrument whose file names match a pattern, after the MIDI number that they start with, as in m60-.</summary>
+    /// <summary>
+    /// The instrument whose file names match a pattern, after the MIDI number that they start with, as in m60-.
+    /// </summary>
     private SampledInstrument Find(string pattern, double sustainSeconds, bool isGuitar = false)
     {
         Dictionary<int, string> paths = _notes

@@ -1,6 +1,8 @@
 namespace Solfa.Training;
 
-/// <summary>The corpus's real strums and unaccompanied voices, on one side of the split between training and validation.</summary>
+/// <summary>
+/// The corpus's real strums and unaccompanied voices, on one side of the split between training and validation.
+/// </summary>
 internal sealed class Recordings
 {
     // The strums come from only two sources, so whole chords of each are held out; the singers are held out by name.

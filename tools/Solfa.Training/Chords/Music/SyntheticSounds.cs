@@ -48,7 +48,8 @@ internal static class SyntheticSounds
         {
             double time = (double)index / Tape.Rate;
             turns += hertz * (1 + (sweep * Math.Exp(-40 * time))) / Tape.Rate;
-            sound[index] = (float)(Math.Exp(-decay * time) * ((tone * double.SinPi(2 * turns)) + (noise * random.Uniform(-1, 1))));
+            double wave = (tone * double.SinPi(2 * turns)) + (noise * random.Uniform(-1, 1));
+            sound[index] = (float)(Math.Exp(-decay * time) * wave);
         }
 
         if (tone == 0 && random.Chance(0.7))

@@ -49,8 +49,8 @@ internal sealed class TakeMaker(Orchestra orchestra, Recordings recordings, doub
     }
 
     /// <summary>
-    /// Real strums, transposed. They are all major or minor, so some get a further note: otherwise a model could learn that a real
-    /// guitar never plays a seventh.
+    /// Real strums, transposed. They are all major or minor, so some get a further note: otherwise a model could learn that a
+    /// real guitar never plays a seventh.
     /// </summary>
     public Take RealStrums(Random random) => Sequence(random, (tape, time) =>
     {
@@ -177,7 +177,8 @@ internal sealed class TakeMaker(Orchestra orchestra, Recordings recordings, doub
         for (int start = 0; start < faded.Length; start += Block)
         {
             Span<float> part = faded.AsSpan(start, Math.Min(Block, faded.Length - start));
-            float step = (Math.Min(8, Augment.Rms(sound.AsSpan(start, part.Length)) / (Augment.Rms(part) + 1e-6f)) - gain) / Block;
+            float wanted = Math.Min(8, Augment.Rms(sound.AsSpan(start, part.Length)) / (Augment.Rms(part) + 1e-6f));
+            float step = (wanted - gain) / Block;
             foreach (ref float sample in part)
             {
                 sample *= gain += step;

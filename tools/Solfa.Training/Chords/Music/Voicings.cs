@@ -19,7 +19,9 @@ internal static class Voicings
         int[][] choice = shapes.Usual.Length > 0 && (shapes.Playable.Length == 0 || random.Chance(0.65))
             ? shapes.Usual
             : shapes.Playable;
-        int[] keys = choice.Length == 0 ? Keyboard(chord, 52, random) : choice[random.Chance(0.3) ? 0 : random.Next(choice.Length)];
+        int[] keys = choice.Length == 0
+            ? Keyboard(chord, 52, random)
+            : choice[random.Chance(0.3) ? 0 : random.Next(choice.Length)];
         int[] fewer = keys[..Math.Min(keys.Length, random.Next(3, 6))];
         return random.Chance(0.15) && MaskOf(fewer) == MaskOf(keys) ? fewer : keys;
     }
