@@ -17,17 +17,18 @@ internal sealed class AnalyzeVerb : RecordingVerb<AnalyzeVerb.Result>
     {
         _key = Declare(NoteArguments.Key());
         _key.Description = "The key to spell notes and chords for, such as Eb or F#m.";
-        _vocabulary = Declare(CommonOptions.Choice<ChordVocabulary>("--vocabulary", "The chords to choose from."));
+        _vocabulary = Declare(CommonOptions.Choice<ChordVocabulary>(
+            "--vocabulary", "The 96 standard chords, only major and minor, or also suspended, sixth, ninth and power chords."));
         AddExport(Html, export => ReportPage.Write(export.Stream, export.Result.Report!, TitleOf(export)));
-        AddExport(".musicxml", export =>
-            TranscriptionFile.WriteMusicXml(export.Stream, export.Result.Song.Notes, TitleOf(export), export.Result.Song.Chords));
-        AddExport(".mid", export => TranscriptionFile.WriteMidi(export.Stream, export.Result.Song.Notes));
-        AddExport(".csv", export => TranscriptionFile.WriteCsv(export.Stream, export.Result.Song.Notes));
-        AddExport(".txt", export => TranscriptionFile.WriteLabels(export.Stream, export.Result.Song.Notes));
-        AddExport(".lab", export => ChordTrackFile.WriteLab(export.Stream, export.Result.Song.Chords));
-        AddExport(".cho", export => ChordProFile.Write(export.Stream, new ChordChart(export.Result.Song.Chords), TitleOf(export)));
-        AddExport(".png", export => SongPlot.Of(export.Result.Song, TitleOf(export)).WritePng(export.Stream));
-        AddExport(".svg", export => SongPlot.Of(export.Result.Song, TitleOf(export)).WriteSvg(export.Stream));
+        AddSongExport(".musicxml", (stream, song, title) =>
+            TranscriptionFile.WriteMusicXml(stream, song.Notes, title, song.Chords));
+        AddSongExport(".mid", (stream, song, _) => TranscriptionFile.WriteMidi(stream, song.Notes));
+        AddSongExport(".csv", (stream, song, _) => TranscriptionFile.WriteCsv(stream, song.Notes));
+        AddSongExport(".txt", (stream, song, _) => TranscriptionFile.WriteLabels(stream, song.Notes));
+        AddSongExport(".lab", (stream, song, _) => ChordTrackFile.WriteLab(stream, song.Chords));
+        AddSongExport(".cho", (stream, song, title) => ChordProFile.Write(stream, new ChordChart(song.Chords), title));
+        AddSongExport(".png", (stream, song, title) => SongPlot.Of(song, title).WritePng(stream));
+        AddSongExport(".svg", (stream, song, title) => SongPlot.Of(song, title).WriteSvg(stream));
     }
 
     protected override Result Analyze(Recording recording)
@@ -40,7 +41,8 @@ internal sealed class AnalyzeVerb : RecordingVerb<AnalyzeVerb.Result>
         };
         if (!Outputs.Any(path => OutputFiles.ExtensionOf(path) == Html))
         {
-            return new Result(Song.Analyze(recording.Audio, options, recording.Progress, recording.CancellationToken), Report: null);
+            SongAnalysis song = Song.Analyze(recording.Audio, options, recording.Progress, recording.CancellationToken);
+            return new Result(song, Report: null);
         }
 
         var report = SongReport.Create(recording.Audio, options, recording.Progress, recording.CancellationToken);
@@ -50,6 +52,9 @@ internal sealed class AnalyzeVerb : RecordingVerb<AnalyzeVerb.Result>
     protected override void WriteJson(Utf8JsonWriter json, Result result) => json.WriteSong(result.Song);
 
     protected override void WriteText(TextWriter text, Result result) => SongText.Write(text, result.Song);
+
+    private void AddSongExport(string extension, Action<Stream, SongAnalysis, string> write) =>
+        AddExport(extension, export => write(export.Stream, export.Result.Song, TitleOf(export)));
 
     private static string TitleOf(Export export) =>
         export.InputPath == InputFiles.StandardInput ? "Untitled" : Path.GetFileNameWithoutExtension(export.InputPath);

@@ -23,10 +23,13 @@ internal sealed class DemoVerb : Verb
         OutputFiles.Check([path], [], [".wav"]);
         using AudioSource song = DemoSong.Play();
         AtomicFile.Write(path, stream => WavFile.Write(stream, song));
-        string name = Terminal.Printable(path);
-        name = name.Contains(' ', StringComparison.Ordinal) ? $"\"{name}\"" : name;
-        Terminal.Out.WriteLine($"Wrote {name}: {song.ExpectedSeconds:F0} seconds in {DemoSong.Key} at {DemoSong.BeatsPerMinute} bpm.");
+
+        string name = Quoted(Terminal.Printable(path));
+        string music = $"{song.ExpectedSeconds:F0} seconds in {DemoSong.Key} at {DemoSong.BeatsPerMinute} bpm";
+        Terminal.Out.WriteLine($"Wrote {name}: {music}.");
         Terminal.Out.WriteLine($"Try: solfa analyze {name} -o report.html");
         return ExitStatus.Success;
     }
+
+    private static string Quoted(string path) => path.Contains(' ', StringComparison.Ordinal) ? $"\"{path}\"" : path;
 }

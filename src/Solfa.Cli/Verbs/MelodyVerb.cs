@@ -1,5 +1,6 @@
 namespace Solfa.Cli;
 
+/// <summary><c>solfa melody</c>: the pitch of the tune in a mix.</summary>
 internal sealed class MelodyVerb : PitchTrackVerb
 {
     private readonly MelodyArguments _arguments;

@@ -14,6 +14,9 @@ internal static class PitchTrackText
     // Vibrato and drift stay inside this; a tune does not.
     private const double OneNoteSemitones = 1.5;
 
+    // A column of the sketch with less pitch than this is left blank.
+    private const double MinPitchedShare = 0.25;
+
     public static void Write(TextWriter text, PitchTrack track)
     {
         float[] hertz = SortedHertz(track.Frames);
@@ -23,7 +26,7 @@ internal static class PitchTrackText
             return;
         }
 
-        Pitch lowest = Quantile(hertz, RangeTrim), median = Quantile(hertz, 0.5), highest = Quantile(hertz, 1 - RangeTrim);
+        Pitch lowest = Quantile(hertz, RangeTrim), median = Median(hertz), highest = Quantile(hertz, 1 - RangeTrim);
         if (highest.Midi - lowest.Midi < OneNoteSemitones)
         {
             text.WriteLine($"Note     {median} {Math.Round(median.Cents):+0;-0;+0} cents ({median.ToHertz():F2} Hz)");
@@ -34,25 +37,33 @@ internal static class PitchTrackText
             text.WriteLine($"Contour  {Sketch(track, lowest, highest)}");
         }
 
-        text.WriteLine($"Pitched  {100.0 * hertz.Length / track.Frames.Count:F0}% of {ClockText.Format(track.DurationSeconds, tenths: true)}");
+        double pitchedPercent = 100.0 * hertz.Length / track.Frames.Count;
+        text.WriteLine($"Pitched  {pitchedPercent:F0}% of {ClockText.Format(track.DurationSeconds, tenths: true)}");
     }
 
-    private static string Sketch(PitchTrack track, Pitch lowest, Pitch highest) => string.Concat(track.Frames
-        .Chunk((track.Frames.Count + SketchColumns - 1) / SketchColumns)
-        .Select(frames =>
-        {
-            float[] hertz = SortedHertz(frames);
-            if (4 * hertz.Length < frames.Length)
-            {
-                return ' ';
-            }
+    private static string Sketch(PitchTrack track, Pitch lowest, Pitch highest)
+    {
+        int framesPerColumn = (track.Frames.Count + SketchColumns - 1) / SketchColumns;
+        return string.Concat(track.Frames.Chunk(framesPerColumn).Select(frames => Column(frames, lowest, highest))).TrimEnd();
+    }
 
-            double height = (Quantile(hertz, 0.5).Midi - lowest.Midi) / (highest.Midi - lowest.Midi);
-            return Heights[Math.Clamp((int)(height * Heights.Length), 0, Heights.Length - 1)];
-        })).TrimEnd();
+    private static char Column(PitchFrame[] frames, Pitch lowest, Pitch highest)
+    {
+        float[] hertz = SortedHertz(frames);
+        if (hertz.Length < MinPitchedShare * frames.Length)
+        {
+            return ' ';
+        }
+
+        double height = (Median(hertz).Midi - lowest.Midi) / (highest.Midi - lowest.Midi);
+        return Heights[Math.Clamp((int)(height * Heights.Length), 0, Heights.Length - 1)];
+    }
 
     private static float[] SortedHertz(IEnumerable<PitchFrame> frames) =>
         [.. frames.Where(frame => frame.IsPitched).Select(frame => frame.Hertz).Order()];
 
-    private static Pitch Quantile(float[] sortedHertz, double share) => Pitch.FromHertz(sortedHertz[(int)(share * sortedHertz.Length)]);
+    private static Pitch Median(float[] sortedHertz) => Quantile(sortedHertz, 0.5);
+
+    private static Pitch Quantile(float[] sortedHertz, double share) =>
+        Pitch.FromHertz(sortedHertz[(int)(share * sortedHertz.Length)]);
 }

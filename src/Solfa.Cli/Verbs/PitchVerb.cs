@@ -2,6 +2,7 @@ using System.CommandLine;
 
 namespace Solfa.Cli;
 
+/// <summary><c>solfa pitch</c>, and the option and the call that <c>eval pitch</c> shares with it.</summary>
 internal sealed class PitchVerb : PitchTrackVerb
 {
     private readonly Option<PitchMethod> _method;

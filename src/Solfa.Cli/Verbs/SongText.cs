@@ -10,18 +10,31 @@ internal static class SongText
 
     public static void Write(TextWriter text, SongAnalysis song)
     {
-        foreach (SongFact fact in SongFacts.Of(song).Prepend(new SongFact("Length", ClockText.Format(song.DurationSeconds))))
+        WriteFact(text, new SongFact("Length", ClockText.Format(song.DurationSeconds)));
+        foreach (SongFact fact in SongFacts.Of(song))
         {
-            text.WriteLine($"{fact.Name,-NameWidth}{fact.Value}{(fact.Detail.Length > 0 ? $" ({fact.Detail})" : "")}");
+            WriteFact(text, fact);
         }
 
         var chart = new ChordChart(song.Chords);
         if (chart.Played.Count == 0)
         {
-            text.WriteLine($"{"Chords",-NameWidth}{SongFacts.Nothing}");
-            return;
+            WriteFact(text, new SongFact("Chords", SongFacts.Nothing));
         }
+        else
+        {
+            WriteOpening(text, chart);
+        }
+    }
 
+    private static void WriteFact(TextWriter text, SongFact fact)
+    {
+        string detail = fact.Detail.Length > 0 ? $" ({fact.Detail})" : "";
+        text.WriteLine($"{fact.Name,-NameWidth}{fact.Value}{detail}");
+    }
+
+    private static void WriteOpening(TextWriter text, ChordChart chart)
+    {
         using var progression = new StringWriter { NewLine = "\n" };
         ChordChartText.WriteProgression(progression, chart);
         string[] lines = progression.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries);

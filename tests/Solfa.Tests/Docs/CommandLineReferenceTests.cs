@@ -27,7 +27,9 @@ public sealed partial class CommandLineReferenceTests
     {
         Assert.All(Reference.Sections.Where(section => section.Heading.StartsWith('`')), section =>
         {
-            IEnumerable<string> real = OptionsByVerb.Where(verb => Names(section.Heading, verb.Key)).SelectMany(verb => verb.Value);
+            IEnumerable<string> real = OptionsByVerb
+                .Where(verb => Names(section.Heading, verb.Key))
+                .SelectMany(verb => verb.Value);
             Assert.Empty(NamesIn(section.Text, OptionInReference()).Except(real));
         });
     }
