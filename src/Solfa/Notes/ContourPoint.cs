@@ -6,19 +6,21 @@ namespace Solfa;
 internal readonly record struct ContourPoint(double Midi, float Confidence)
 {
     private const double WidestGlideSemitones = 2;
+    private const double MiddleC = 60;
 
     /// <summary>Reads evenly spaced frames, of which there is at least one.</summary>
     public static ContourPoint At(IReadOnlyList<PitchFrame> frames, double seconds)
     {
+        // Rounding keeps a time that falls on a frame from reading the next one too.
         double place = frames.Count < 2 ? 0 : Math.Min(Math.Round(seconds / frames[1].Seconds, 6), frames.Count - 1);
         double part = place % 1;
         ContourPoint before = Of(frames[(int)place]), after = Of(frames[(int)Math.Ceiling(place)]);
-        double midi = Math.Abs(after.Midi - before.Midi) < WidestGlideSemitones
-            ? double.Lerp(before.Midi, after.Midi, part)
-            : (after.Confidence * part > before.Confidence * (1 - part) ? after : before).Midi;
+        ContourPoint surer = after.Confidence * part > before.Confidence * (1 - part) ? after : before;
+        bool isGlide = Math.Abs(after.Midi - before.Midi) < WidestGlideSemitones;
+        double midi = isGlide ? double.Lerp(before.Midi, after.Midi, part) : surer.Midi;
         return new ContourPoint(midi, float.Lerp(before.Confidence, after.Confidence, (float)part));
     }
 
     private static ContourPoint Of(PitchFrame frame) =>
-        new(frame.GuessHertz > 0 ? Pitch.FromHertz(frame.GuessHertz).Midi : 60, frame.Confidence);
+        new(frame.GuessHertz > 0 ? Pitch.FromHertz(frame.GuessHertz).Midi : MiddleC, frame.Confidence);
 }

@@ -21,22 +21,25 @@ internal sealed record HeardNotes(Note[] Notes, PitchTrack Contour, double Clari
     /// <param name="harmony">The recording's chords and beats, which give an accompanied tune its key and tempo.</param>
     public Transcription Transcribe(NoteOptions options, ChordTrack? harmony = null)
     {
-        NoteSource source = options.Source != NoteSource.Auto ? options.Source : IsSolo ? NoteSource.Solo : NoteSource.Mix;
-        harmony = source == NoteSource.Mix ? harmony : null;
+        NoteSource heardSource = IsSolo ? NoteSource.Solo : NoteSource.Mix;
+        NoteSource source = options.Source == NoteSource.Auto ? heardSource : options.Source;
+        ChordTrack? accompaniment = source == NoteSource.Mix ? harmony : null;
         double tuning = TuningSemitones();
-        return new Transcription(
-            this, source, tuning, options.Key ?? harmony?.Key ?? FindKey(tuning), NoteTiming.Of(Notes, options, harmony?.Rhythm));
+        Key? key = options.Key ?? accompaniment?.Key ?? FindKey(tuning);
+        return new Transcription(this, source, tuning, key, NoteTiming.Of(Notes, options, accompaniment?.Rhythm));
     }
 
     /// <summary>The circular mean of the notes' fractions of a semitone.</summary>
     private double TuningSemitones()
     {
-        Complex sum = Notes.Aggregate(
-            Complex.Zero, (total, note) => total + Complex.FromPolarCoordinates(note.DurationSeconds, Math.Tau * note.Pitch.Midi));
-        return Notes.Length >= FewestNotesForTuning
-            && sum.Magnitude >= LeastTuningAgreement * Notes.Sum(note => note.DurationSeconds)
-            ? sum.Phase / Math.Tau
-            : 0;
+        Complex sum = Complex.Zero;
+        foreach (Note note in Notes)
+        {
+            sum += Complex.FromPolarCoordinates(note.DurationSeconds, Math.Tau * note.Pitch.Midi);
+        }
+
+        bool agree = sum.Magnitude >= LeastTuningAgreement * Notes.Sum(note => note.DurationSeconds);
+        return agree && Notes.Length >= FewestNotesForTuning ? sum.Phase / Math.Tau : 0;
     }
 
     private Key? FindKey(double tuningSemitones)

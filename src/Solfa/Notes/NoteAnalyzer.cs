@@ -14,7 +14,11 @@ internal sealed class NoteAnalyzer : IAnalyzer<HeardNotes>
     private double _totalAmplitude;
     private double _clearAmplitude;
 
-    private NoteAnalyzer(PitchTrackAnalyzer tracker) => (_tracker, _cues) = (tracker, new NoteCues(Take));
+    private NoteAnalyzer(PitchTrackAnalyzer tracker)
+    {
+        _tracker = tracker;
+        _cues = new NoteCues(Take);
+    }
 
     public int SampleRate => NoteCues.SampleRate;
 

@@ -53,7 +53,8 @@ internal sealed class NoteCues(Action<ReadOnlySpan<float>> onFrame)
     /// <summary>Gives every frame that the audio and the pitch frames so far allow.</summary>
     public void Follow(IReadOnlyList<PitchFrame> pitches)
     {
-        while (pitches.Count > 1 && (_frames + 1) * HopSeconds < pitches[^1].Seconds && _used + (2 * ReachSamples) <= _samples.Count)
+        double trackedSeconds = pitches.Count > 1 ? pitches[^1].Seconds : 0;
+        while ((_frames + 1) * HopSeconds < trackedSeconds && _used + (2 * ReachSamples) <= _samples.Count)
         {
             Describe(ContourPoint.At(pitches, _frames * HopSeconds));
         }
@@ -85,19 +86,26 @@ internal sealed class NoteCues(Action<ReadOnlySpan<float>> onFrame)
 
     private static float Correlate(ReadOnlySpan<float> samples, double hertz)
     {
-        // A short period falls between samples, so the multiple of it that comes nearest to a whole number stands in.
+        int lag = WholeLag(Math.Clamp(SampleRate / hertz, 2, ReachSamples));
+        int start = ReachSamples - ((CorrelationSamples + lag) / 2);
+        ReadOnlySpan<float> early = samples.Slice(start, CorrelationSamples);
+        ReadOnlySpan<float> late = samples.Slice(start + lag, CorrelationSamples);
+        float norms = TensorPrimitives.Norm(early) * TensorPrimitives.Norm(late);
+        return Math.Clamp(TensorPrimitives.Dot(early, late) / (norms + 1e-20f), 0, 1);
+    }
+
+    /// <summary>A short period falls between samples, so its multiple that is nearest to a whole number stands in.</summary>
+    private static int WholeLag(double period)
+    {
         const int LongestMultiple = 100;
-        double period = Math.Clamp(SampleRate / hertz, 2, ReachSamples), best = period;
+        const double LeastImprovement = 0.1;
+        double best = period;
         for (double lag = 2 * period; lag < LongestMultiple; lag += period)
         {
-            best = Math.Abs(lag - Math.Round(lag)) < Math.Abs(best - Math.Round(best)) - 0.1 ? lag : best;
+            best = Math.Abs(lag - Math.Round(lag)) < Math.Abs(best - Math.Round(best)) - LeastImprovement ? lag : best;
         }
 
-        int shift = (int)Math.Round(best), start = ReachSamples - ((CorrelationSamples + shift) / 2);
-        ReadOnlySpan<float> early = samples.Slice(start, CorrelationSamples);
-        ReadOnlySpan<float> late = samples.Slice(start + shift, CorrelationSamples);
-        return Math.Clamp(
-            TensorPrimitives.Dot(early, late) / ((TensorPrimitives.Norm(early) * TensorPrimitives.Norm(late)) + 1e-20f), 0, 1);
+        return (int)Math.Round(best);
     }
 
     private void Describe(ContourPoint point)
@@ -109,20 +117,23 @@ internal sealed class NoteCues(Action<ReadOnlySpan<float>> onFrame)
         Span<float> peaks = _cues.AsSpan(Bands, Harmonics), valleys = _cues.AsSpan(Bands + Harmonics, Harmonics);
         for (int index = 0; index < Harmonics; index++)
         {
-            (peaks[index], valleys[index]) =
-                (PeakNear(magnitudes, (index + 1) * hertz), PeakNear(magnitudes, (index + 0.5) * hertz));
+            peaks[index] = PeakNear(magnitudes, (index + 1) * hertz);
+            valleys[index] = PeakNear(magnitudes, (index + 0.5) * hertz);
         }
 
         Amplitude = TensorPrimitives.Norm(magnitudes);
         Periodicity = Correlate(samples, hertz);
-        float earlierLevel = _level.Value, level = _level.Follow(Amplitude);
+        float earlierLevel = _level.Value;
+        float level = _level.Follow(Amplitude);
         Summarize(point, TensorPrimitives.Norm(peaks), rise: 1 - (earlierLevel / level), _cues.AsSpan(^Summaries));
         TakeRelativeLog(_cues.AsSpan(0, Levels), level);
         onFrame(_cues);
-        (_frames, _used, _previous) = (_frames + 1, _used + Hop, point);
+        _frames++;
+        _used += Hop;
+        _previous = point;
     }
 
-    /// <summary>Two levels, which are yet to be made relative, and then the pitch line.</summary>
+    /// <summary>Two levels, yet to be made relative, and then the pitch line, each scaled to a range of about 1.</summary>
     private void Summarize(ContourPoint point, float harmonicAmplitude, float rise, Span<float> cues)
     {
         float step = _frames == 0 ? 0 : (float)(point.Midi - _previous.Midi);

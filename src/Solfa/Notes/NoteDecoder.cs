@@ -21,6 +21,7 @@ internal sealed class NoteDecoder(
     private const int ShortestNoteFrames = 5;
     private const int ShortestUnannouncedFrames = 16;
     private const int ShortestRestFrames = 3;
+    private const int TimeDecimals = 3;
 
     // A scoop or a glide takes up the start of a note, so the pitch is read after it.
     private const double ScoopShare = 0.15;
@@ -39,13 +40,10 @@ internal sealed class NoteDecoder(
 
             // A stretch without an onset is a note that faded in, if it is long enough; otherwise it leads into the next.
             int end = FindEnd(start, isOnset);
-            if (end - start >= (isOnset ? ShortestNoteFrames : ShortestUnannouncedFrames) && CenterPitch(start, end) is { } pitch)
+            int shortest = isOnset ? ShortestNoteFrames : ShortestUnannouncedFrames;
+            if (end - start >= shortest && CenterPitch(start, end) is { } pitch)
             {
-                double startSeconds = (isOnset ? Centroid(start) : start) * NoteCues.HopSeconds;
-                double endSeconds = (end < onsets.Count && IsOnset(end) ? Centroid(end) : end - 0.5) * NoteCues.HopSeconds;
-                Append(
-                    notes,
-                    new Note(Math.Round(startSeconds, 3), Math.Round(Math.Min(endSeconds, contour.DurationSeconds), 3), pitch));
+                Append(notes, new Note(StartSeconds(start), EndSeconds(end), pitch));
             }
 
             start = end;
@@ -70,7 +68,9 @@ internal sealed class NoteDecoder(
     private static double Mode(double[] sorted)
     {
         const int Rounds = 4;
-        double width = Math.Clamp(sorted[3 * sorted.Length / 4] - sorted[sorted.Length / 4], 0.25, 1.2);
+        const double MinWidthSemitones = 0.25, MaxWidthSemitones = 1.2;
+        double quartileRange = sorted[3 * sorted.Length / 4] - sorted[sorted.Length / 4];
+        double width = Math.Clamp(quartileRange, MinWidthSemitones, MaxWidthSemitones);
         double center = sorted[sorted.Length / 2];
         double Weight(double midi) => Math.Exp(-0.5 * Math.Pow((midi - center) / width, 2));
         for (int round = 0; round < Rounds; round++)
@@ -79,6 +79,18 @@ internal sealed class NoteDecoder(
         }
 
         return center;
+    }
+
+    private double StartSeconds(int start)
+    {
+        double frame = IsOnset(start) ? Centroid(start) : start;
+        return Math.Round(frame * NoteCues.HopSeconds, TimeDecimals);
+    }
+
+    private double EndSeconds(int end)
+    {
+        double frame = end < onsets.Count && IsOnset(end) ? Centroid(end) : end - 0.5;
+        return Math.Round(Math.Min(frame * NoteCues.HopSeconds, contour.DurationSeconds), TimeDecimals);
     }
 
     private bool IsOnset(int frame)
@@ -106,7 +118,8 @@ internal sealed class NoteDecoder(
         int last = Math.Min(onsets.Count - 1, peak + CentroidRadiusFrames);
         for (int frame = Math.Max(0, peak - CentroidRadiusFrames); frame <= last; frame++)
         {
-            (mass, moment) = (mass + onsets[frame], moment + ((double)frame * onsets[frame]));
+            mass += onsets[frame];
+            moment += (double)frame * onsets[frame];
         }
 
         return moment / mass;
@@ -135,12 +148,16 @@ internal sealed class NoteDecoder(
     private Pitch? CenterPitch(int start, int end)
     {
         const float LeastConfidence = 0.2f;
+        const double LeastHeardShare = 0.25;
         int first = start + (int)(ScoopShare * (end - start));
         double[] pitches =
         [
-            .. Enumerable.Range(first, end - first).Select(frame => ContourPoint.At(contour.Frames, frame * NoteCues.HopSeconds))
-                .Where(point => point.Confidence >= LeastConfidence).Select(point => point.Midi).Order(),
+            .. Enumerable.Range(first, end - first)
+                .Select(frame => ContourPoint.At(contour.Frames, frame * NoteCues.HopSeconds))
+                .Where(point => point.Confidence >= LeastConfidence)
+                .Select(point => point.Midi)
+                .Order(),
         ];
-        return 4 * pitches.Length < end - first ? null : new Pitch(Mode(pitches));
+        return pitches.Length < LeastHeardShare * (end - first) ? null : new Pitch(Mode(pitches));
     }
 }

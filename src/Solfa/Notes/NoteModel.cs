@@ -14,6 +14,9 @@ internal sealed class NoteModel
     /// <summary>The output channel with the log odds that a frame lies inside a note.</summary>
     public const int InsideChannel = 1;
 
+    /// <summary>The number of output channels.</summary>
+    public const int Outputs = 2;
+
     private const int Channels = 40;
 
     private static readonly Lazy<NoteModel> Trained = new(() => From(ModelFile.Bundled(Name)));
@@ -49,6 +52,7 @@ internal sealed class NoteModel
             frames = new Convolution(detail, Channels, Tap.Point, [frames]) { IsLinear = true };
         }
 
-        return new Convolution(new Convolution(frames, Channels, Tap.Grid([0], [-1, 0, 1])), 2, Tap.Point) { IsLinear = true };
+        var summary = new Convolution(frames, Channels, Tap.Grid([0], [-1, 0, 1]));
+        return new Convolution(summary, Outputs, Tap.Point) { IsLinear = true };
     }
 }

@@ -13,10 +13,10 @@ internal sealed class NoteOdds
     }
 
     /// <summary>How likely it is that a note starts in each frame.</summary>
-    public List<float> Onsets { get; } = [];
+    public BlockList<float> Onsets { get; } = [];
 
     /// <summary>How likely it is that each frame lies inside a note.</summary>
-    public List<float> Insides { get; } = [];
+    public BlockList<float> Insides { get; } = [];
 
     public static float Logistic(float logOdds) => 1 / (1 + MathF.Exp(-logOdds));
 

@@ -14,16 +14,36 @@ public static class Notes
         CancellationToken cancellationToken = default)
     {
         options ??= new NoteOptions();
-
-        // A song may open with a solo, so the choice waits for the end and both trackers run.
         var group = new AnalyzerGroup(options.MaxThreads);
-        Func<HeardNotes>? solo = options.Source == NoteSource.Mix ? null : group.Add(NoteAnalyzer.ForSolo());
-        Func<HeardNotes>? mix = options.Source == NoteSource.Solo ? null : group.Add(NoteAnalyzer.ForMix(options.MaxThreads));
-        Func<ChordTrack>? harmony = mix is null ? null : group.Add(new ChordAnalyzer(new ChordOptions { MaxThreads = 1 }));
+        Func<Transcription> transcribe = options.Source switch
+        {
+            NoteSource.Auto => AddBoth(group, options),
+            NoteSource.Solo => AddSolo(group, options),
+            NoteSource.Mix => AddMix(group, options),
+            _ => throw new ArgumentOutOfRangeException(nameof(options), options.Source, "There is no such source."),
+        };
         group.Run(audio, progress, cancellationToken);
+        return transcribe();
+    }
 
-        return solo is not null && (mix is null || solo().IsSolo)
-            ? solo().Transcribe(options with { Source = NoteSource.Solo })
-            : mix!().Transcribe(options with { Source = NoteSource.Mix }, harmony!());
+    /// <summary>A song may open with a solo, so the choice waits for the end and both trackers run.</summary>
+    private static Func<Transcription> AddBoth(AnalyzerGroup group, NoteOptions options)
+    {
+        Func<HeardNotes> solo = group.Add(NoteAnalyzer.ForSolo());
+        Func<Transcription> mix = AddMix(group, options with { Source = NoteSource.Mix });
+        return () => solo().IsSolo ? solo().Transcribe(options) : mix();
+    }
+
+    private static Func<Transcription> AddSolo(AnalyzerGroup group, NoteOptions options)
+    {
+        Func<HeardNotes> solo = group.Add(NoteAnalyzer.ForSolo());
+        return () => solo().Transcribe(options);
+    }
+
+    private static Func<Transcription> AddMix(AnalyzerGroup group, NoteOptions options)
+    {
+        Func<HeardNotes> tune = group.Add(NoteAnalyzer.ForMix(options.MaxThreads));
+        Func<ChordTrack> harmony = group.Add(new ChordAnalyzer(new ChordOptions { MaxThreads = 1 }));
+        return () => tune().Transcribe(options, harmony());
     }
 }

@@ -5,9 +5,15 @@ public sealed class Transcription
 {
     private const double DoubtfulCents = 35;
 
-    internal Transcription(HeardNotes heard, NoteSource source, double tuningSemitones, Key? key, NoteTiming timing) =>
-        (Notes, Contour, Source, TuningSemitones, Key, Timing) =
-            (heard.Notes.AsReadOnly(), heard.Contour, source, tuningSemitones, key, timing);
+    internal Transcription(HeardNotes heard, NoteSource source, double tuningSemitones, Key? key, NoteTiming timing)
+    {
+        Notes = heard.Notes.AsReadOnly();
+        Contour = heard.Contour;
+        Source = source;
+        TuningSemitones = tuningSemitones;
+        Key = key;
+        Timing = timing;
+    }
 
     /// <summary>The notes in order of time. They never overlap.</summary>
     public IReadOnlyList<Note> Notes { get; }
@@ -48,5 +54,6 @@ public sealed class Transcription
     /// <summary>The name of <see cref="MidiOf"/>, spelled for the key, such as <c>Bb3</c>.</summary>
     public string NameOf(Note note) => new Pitch(MidiOf(note)).ToString(Key.GetValueOrDefault().Spell(MidiOf(note)));
 
+    /// <summary>A scale is a run on the line of fifths: F to B, moved along by each sharp of the signature.</summary>
     private bool IsInKey(int midi) => Key is { } key && key.Spell(midi).Fifths - key.Sharps is >= -1 and <= 5;
 }

@@ -7,6 +7,7 @@ namespace Solfa;
 internal sealed record NoteTiming(BeatClock Clock, double? BeatsPerMinute, bool IsGiven)
 {
     private const double FallbackBeatsPerMinute = 120;
+    private const int FallbackBeatsPerBar = 4;
     private const int FewestNotesForTempo = 4;
     private const double SameTempoTolerance = 0.08;
 
@@ -16,29 +17,30 @@ internal sealed record NoteTiming(BeatClock Clock, double? BeatsPerMinute, bool 
     public static NoteTiming Of(Note[] notes, NoteOptions options, BeatTrack? rhythm)
     {
         double? given = options.BeatsPerMinute;
-        if (rhythm is { BeatsPerMinute: { } heard, Beats.Count: > 1 }
-            && Math.Abs(((given ?? heard) / heard) - 1) < SameTempoTolerance)
+        if (rhythm is { BeatsPerMinute: { } heard, Beats.Count: > 1 } && Agree(given ?? heard, heard))
         {
-            return new NoteTiming(ClockOf(rhythm, options.BeatsPerBar ?? rhythm.BeatsPerBar), given ?? heard, given is not null);
+            return Marked(ClockOf(rhythm, options.BeatsPerBar ?? rhythm.BeatsPerBar), heard);
         }
 
         if (notes.Length < FewestNotesForTempo)
         {
-            double firstSeconds = notes.FirstOrDefault().StartSeconds;
-            return new NoteTiming(
-                BeatClock.Steady(given ?? FallbackBeatsPerMinute, options.BeatsPerBar ?? 4, firstSeconds),
-                given,
-                given is not null);
+            double tempo = given ?? FallbackBeatsPerMinute, firstSeconds = notes.FirstOrDefault().StartSeconds;
+            return Marked(BeatClock.Steady(tempo, options.BeatsPerBar ?? FallbackBeatsPerBar, firstSeconds), found: null);
         }
 
-        BeatClock clock = BeatFitter.Fit(notes, given, options.BeatsPerBar);
-        return new NoteTiming(clock, given ?? clock.BeatsPerMinute, given is not null);
+        BeatClock fitted = BeatFitter.Fit(notes, given, options.BeatsPerBar);
+        return Marked(fitted, fitted.BeatsPerMinute);
+
+        NoteTiming Marked(BeatClock clock, double? found) => new(clock, given ?? found, IsGiven: given is not null);
     }
 
+    private static bool Agree(double tempo, double heardTempo) => Math.Abs((tempo / heardTempo) - 1) < SameTempoTolerance;
+
     /// <summary>Bars all have one length here, so they start where most of the heard downbeats do.</summary>
-    private static BeatClock ClockOf(BeatTrack rhythm, int beatsPerBar) => new(
-        rhythm.Beats.Select(beat => beat.Seconds),
-        beatsPerBar,
-        rhythm.Beats.Index().Where(beat => beat.Item.NumberInBar == 1).CountBy(beat => beat.Index % beatsPerBar)
-            .DefaultIfEmpty().MaxBy(phase => phase.Value).Key);
+    private static BeatClock ClockOf(BeatTrack rhythm, int beatsPerBar)
+    {
+        IEnumerable<int> downbeats = rhythm.Beats.Index().Where(beat => beat.Item.NumberInBar == 1).Select(beat => beat.Index);
+        int firstDownbeat = downbeats.CountBy(index => index % beatsPerBar).DefaultIfEmpty().MaxBy(phase => phase.Value).Key;
+        return new BeatClock(rhythm.Beats.Select(beat => beat.Seconds), beatsPerBar, firstDownbeat);
+    }
 }
