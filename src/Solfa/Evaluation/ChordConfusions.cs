@@ -31,8 +31,15 @@ internal sealed class ChordConfusions
         ? reference.Representative() == answer.Representative()
         : (pair.Reference.Root, pair.Reference.Notes) == (pair.Answer.Root, pair.Answer.Notes);
 
-    private static string AnsweredType(ChordPair pair) =>
-        IsRight(pair) ? TypeOf(pair.Reference) : TypeOf(pair.Answer) == TypeOf(pair.Reference) ? WrongRoot : TypeOf(pair.Answer);
+    private static string AnsweredType(ChordPair pair)
+    {
+        if (IsRight(pair))
+        {
+            return TypeOf(pair.Reference);
+        }
+
+        return TypeOf(pair.Answer) == TypeOf(pair.Reference) ? WrongRoot : TypeOf(pair.Answer);
+    }
 
     private static string TypeOf(HarteChord label) =>
         label.Chord?.Formula.Harte ?? (label == HarteChord.None ? ChordSegment.NoChordLabel : OtherType);

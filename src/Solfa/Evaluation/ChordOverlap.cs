@@ -5,7 +5,8 @@ namespace Solfa;
 /// <summary>A stretch of time with a chord label.</summary>
 internal sealed record LabeledSpan(double StartSeconds, double EndSeconds, HarteChord Chord)
 {
-    public static LabeledSpan Of(ChordSegment segment) => new(segment.StartSeconds, segment.EndSeconds, HarteChord.Of(segment.Chord));
+    public static LabeledSpan Of(ChordSegment segment) =>
+        new(segment.StartSeconds, segment.EndSeconds, HarteChord.Of(segment.Chord));
 }
 
 /// <summary>A reference chord, the answer that was given to it, and how much the pair counts.</summary>
@@ -37,14 +38,7 @@ internal static class ChordOverlap
     ];
 
     /// <summary>Every rule's score from 0 to 1; NaN where no reference chord is in its vocabulary.</summary>
-    public static double[] Scores(IReadOnlyList<ChordPair> pairs) =>
-    [
-        .. from rule in Rules
-           let judged = pairs.Where(pair => pair.Reference != HarteChord.Unknown)
-               .Select(pair => (pair.Weight, Agrees: rule.Agrees(pair.Reference, pair.Answer))).ToArray()
-           select judged.Where(pair => pair.Agrees == true).Sum(pair => pair.Weight)
-               / judged.Where(pair => pair.Agrees is not null).Sum(pair => pair.Weight),
-    ];
+    public static double[] Scores(IReadOnlyList<ChordPair> pairs) => [.. Rules.Select(rule => Score(pairs, rule.Agrees))];
 
     /// <summary>
     /// Cuts the reference's time wherever either side changes. As in mir_eval, a label lasts until the next one starts, and there
@@ -52,19 +46,37 @@ internal static class ChordOverlap
     /// </summary>
     public static List<ChordPair> Align(IReadOnlyList<LabeledSpan> reference, IReadOnlyList<LabeledSpan> answers)
     {
-        (double start, double end) = (reference[0].StartSeconds, reference.Max(span => span.EndSeconds));
+        double start = reference[0].StartSeconds, end = reference.Max(span => span.EndSeconds);
         double answersEnd = answers.Count == 0 ? start : answers.Max(span => span.EndSeconds);
-        double[] cuts = [.. reference.Concat(answers).Select(span => span.StartSeconds).Append(end).Append(answersEnd)
-            .Where(time => time >= start && time <= end).Distinct().Order()];
+        IEnumerable<double> changes = [.. reference.Concat(answers).Select(span => span.StartSeconds), end, answersEnd];
+        double[] cuts = [.. changes.Where(time => time >= start && time <= end).Distinct().Order()];
+
         List<ChordPair> pairs = [];
-        for (int cut = 0, expected = 0, given = -1; cut < cuts.Length - 1; cut++)
+        int expected = 0, given = -1;
+        foreach ((double from, double to) in cuts.Zip(cuts.Skip(1)))
         {
-            (expected, given) = (LastStarted(reference, expected, cuts[cut]), LastStarted(answers, given, cuts[cut]));
-            HarteChord answer = given < 0 || cuts[cut] >= answersEnd ? HarteChord.None : answers[given].Chord;
-            pairs.Add(new ChordPair(reference[expected].Chord, answer, cuts[cut + 1] - cuts[cut]));
+            expected = LastStarted(reference, expected, from);
+            given = LastStarted(answers, given, from);
+            HarteChord answer = given < 0 || from >= answersEnd ? HarteChord.None : answers[given].Chord;
+            pairs.Add(new ChordPair(reference[expected].Chord, answer, to - from));
         }
 
         return pairs;
+    }
+
+    private static double Score(IEnumerable<ChordPair> pairs, Func<HarteChord, HarteChord, bool?> rule)
+    {
+        double judged = 0, agreed = 0;
+        foreach ((HarteChord reference, HarteChord answer, double weight) in pairs)
+        {
+            if (reference != HarteChord.Unknown && rule(reference, answer) is { } agrees)
+            {
+                judged += weight;
+                agreed += agrees ? weight : 0;
+            }
+        }
+
+        return agreed / judged;
     }
 
     private static int LastStarted(IReadOnlyList<LabeledSpan> spans, int known, double seconds)
@@ -90,8 +102,15 @@ internal static class ChordOverlap
             : null;
     }
 
-    private static bool? Mirex(HarteChord reference, HarteChord answer) =>
-        reference.Root < 0 ? answer.Root < 0
-        : BitOperations.PopCount((uint)reference.Notes) < MirexSharedNotes ? null
-        : BitOperations.PopCount((uint)(reference.PitchClasses & answer.PitchClasses)) >= MirexSharedNotes;
+    private static bool? Mirex(HarteChord reference, HarteChord answer)
+    {
+        if (reference.Root < 0)
+        {
+            return answer.Root < 0;
+        }
+
+        return HasEnough(reference.Notes) ? HasEnough(reference.PitchClasses & answer.PitchClasses) : null;
+
+        static bool HasEnough(int notes) => BitOperations.PopCount((uint)notes) >= MirexSharedNotes;
+    }
 }

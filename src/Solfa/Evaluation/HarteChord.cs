@@ -8,7 +8,7 @@ namespace Solfa;
 /// It reads more than <see cref="Solfa.Chord"/> does, because reference labels use the whole grammar.
 /// </summary>
 /// <param name="Root">The root's pitch class; -1 for no chord and for an unknown one.</param>
-/// <param name="Notes">Bit n is set where the note n semitones above the root sounds. All bits are set for an unknown chord.</param>
+/// <param name="Notes">Bit n is set where the note n semitones above the root sounds; all are for an unknown chord.</param>
 /// <param name="Bass">The bass's semitones above the root; -1 where there is no root.</param>
 /// <param name="Chord">The same chord as Solfa names it, if it can.</param>
 /// <param name="Name">What to call it in tables and charts.</param>
@@ -43,7 +43,8 @@ internal sealed partial record HarteChord(int Root, int Notes, int Bass, Chord? 
     public int PitchClasses => Root < 0 ? Notes : ((Notes << Root) | (Notes >> (12 - Root))) & 0xFFF;
 
     [GeneratedRegex(
-        @"^(?<root>[A-G][b#♭♯]{0,2})(:(?<shorthand>\w*)(\((?<degrees>[^()]+)\))?)?(/(?<bass>[b#]*\d+))?$", RegexOptions.IgnoreCase)]
+        @"^(?<root>[A-G][b#♭♯]{0,2})(:(?<shorthand>\w*)(\((?<degrees>[^()]+)\))?)?(/(?<bass>[b#]*\d+))?$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Grammar { get; }
 
     public static HarteChord Of(Chord? answer)
@@ -85,7 +86,7 @@ internal sealed partial record HarteChord(int Root, int Notes, int Bass, Chord? 
         return new HarteChord(root.PitchClass, notes | (1 << bass), bass, null, text);
     }
 
-    /// <summary>Adds the listed degrees and drops those with a star. As in mir_eval, those beyond the octave are ignored.</summary>
+    /// <summary>Adds the listed degrees and drops the starred. As in mir_eval, those beyond the octave are ignored.</summary>
     private static int? Edit(int[] semitones, string degrees)
     {
         var counts = new int[12];
@@ -99,17 +100,28 @@ internal sealed partial record HarteChord(int Root, int Notes, int Bass, Chord? 
                 return null;
             }
 
-            int accidentals = NoteName.FromFifths(fifths).Accidentals;
-            int octave = (int.Parse(degree.TrimStart('b', '#'), CultureInfo.InvariantCulture) - 1) / 7;
-            bool isWithinOctave = (12 * octave) + Degree.Semitones(fifths - (7 * accidentals)) + accidentals < 12;
-            counts[Degree.Semitones(fifths)] += !isWithinOctave ? 0 : edit[0] == '*' ? -1 : 1;
+            if (IsWithinOctave(degree, fifths))
+            {
+                counts[Degree.Semitones(fifths)] += edit.StartsWith('*') ? -1 : 1;
+            }
         }
 
         return MaskOf(Enumerable.Range(0, 12).Where(note => counts[note] > 0));
     }
 
-    private static int[] WithinOctave(ChordQuality quality) =>
-        ChordFormula.Of(quality).Semitones[..^(quality is ChordQuality.AddedNinth or ChordQuality.DominantNinth ? 1 : 0)];
+    private static bool IsWithinOctave(string degree, int fifths)
+    {
+        int accidentals = NoteName.FromFifths(fifths).Accidentals;
+        int octave = (int.Parse(degree.TrimStart('b', '#'), CultureInfo.InvariantCulture) - 1) / 7;
+        int naturalSemitones = (12 * octave) + Degree.Semitones(fifths - (7 * accidentals));
+        return naturalSemitones + accidentals < 12;
+    }
+
+    private static int[] WithinOctave(ChordQuality quality)
+    {
+        int[] semitones = ChordFormula.Of(quality).Semitones;
+        return quality is ChordQuality.AddedNinth or ChordQuality.DominantNinth ? semitones[..^1] : semitones;
+    }
 
     private static int MaskOf(IEnumerable<int> semitones) => semitones.Sum(note => 1 << note);
 }

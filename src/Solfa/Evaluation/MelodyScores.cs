@@ -18,7 +18,8 @@ internal sealed record MelodyScores(double Recall, double FalseAlarm, double Raw
     {
         (reference, estimate) = (StartAtZero(reference), StartAtZero(estimate));
         double voiced = 0, recalled = 0, falseAlarms = 0, rightPitches = 0, rightChromas = 0, rightFrames = 0;
-        foreach ((double hertz, (bool isCalledVoiced, double cents)) in reference.Hertz.Zip(Resample(estimate, reference.Seconds)))
+        IEnumerable<(bool IsVoiced, double Cents)> answers = Resample(estimate, reference.Seconds);
+        foreach ((double hertz, (bool isCalledVoiced, double cents)) in reference.Hertz.Zip(answers))
         {
             if (hertz <= 0)
             {
@@ -59,9 +60,8 @@ internal sealed record MelodyScores(double Recall, double FalseAlarm, double Raw
     /// </summary>
     private static IEnumerable<(bool IsVoiced, double Cents)> Resample(PitchSeries series, double[] times)
     {
-        bool isSameGrid = series.Seconds.Length == times.Length
-            && series.Seconds.Zip(times).All(pair => Math.Abs(pair.First - pair.Second) <= 1e-8 + (1e-5 * pair.Second));
-        double[] known = Array.ConvertAll(isSameGrid ? times : series.Seconds, seconds => Math.Round(seconds, TimeDecimals));
+        double[] grid = IsSameGrid(series.Seconds, times) ? times : series.Seconds;
+        double[] known = Array.ConvertAll(grid, seconds => Math.Round(seconds, TimeDecimals));
         for (int index = 0, before = 0; index < times.Length; index++)
         {
             double seconds = Math.Round(times[index], TimeDecimals);
@@ -70,14 +70,20 @@ internal sealed record MelodyScores(double Recall, double FalseAlarm, double Raw
                 before++;
             }
 
-            double hertz = index == times.Length - 1 && seconds > known[^1] ? 0 : series.Hertz[before], cents = CentsOf(hertz);
+            bool isLastAndPastEnd = index == times.Length - 1 && seconds > known[^1];
+            double hertz = isLastAndPastEnd ? 0 : series.Hertz[before];
+            double cents = CentsOf(hertz);
             if (before + 1 < known.Length && series.Hertz[before + 1] != 0)
             {
-                cents +=
-                    (CentsOf(series.Hertz[before + 1]) - cents) * (seconds - known[before]) / (known[before + 1] - known[before]);
+                double rise = CentsOf(series.Hertz[before + 1]) - cents;
+                cents += rise * (seconds - known[before]) / (known[before + 1] - known[before]);
             }
 
             yield return (hertz > 0, cents);
         }
     }
+
+    /// <summary>The tolerances are those of NumPy's allclose, which mir_eval uses.</summary>
+    private static bool IsSameGrid(double[] times, double[] otherTimes) => times.Length == otherTimes.Length
+        && times.Zip(otherTimes).All(pair => Math.Abs(pair.First - pair.Second) <= 1e-8 + (1e-5 * pair.Second));
 }

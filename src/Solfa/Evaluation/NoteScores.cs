@@ -20,17 +20,21 @@ internal sealed record NoteScores(double Precision, double Recall, double F1, do
         Note[] sorted = [.. estimate.OrderBy(note => note.StartSeconds)];
         double[] starts = Array.ConvertAll(sorted, note => note.StartSeconds);
         int[][] near = [.. reference.Select(note => StartingNear(starts, note.StartSeconds))];
-        double Matches(Func<Note, Note, bool> agree) => BipartiteMatching.LargestSize(
-            [.. near.Select((candidates, index) => Array.FindAll(candidates, found => agree(reference[index], sorted[found])))],
-            sorted.Length);
-
-        double matches = Matches(SharePitch), meanCount = Math.Max(1, reference.Count + estimate.Count) / 2.0;
+        double matches = CountMatches(SharePitch);
+        double meanCount = Math.Max(1, reference.Count + estimate.Count) / 2.0;
         return new NoteScores(
-            matches / Math.Max(1, estimate.Count),
-            matches / Math.Max(1, reference.Count),
-            matches / meanCount,
-            Matches((truth, found) => SharePitch(truth, found) && ShareEnd(truth, found)) / meanCount,
-            Matches((_, _) => true) / meanCount);
+            Precision: matches / Math.Max(1, estimate.Count),
+            Recall: matches / Math.Max(1, reference.Count),
+            F1: matches / meanCount,
+            F1WithOffsets: CountMatches((truth, found) => SharePitch(truth, found) && ShareEnd(truth, found)) / meanCount,
+            F1Onsets: CountMatches((_, _) => true) / meanCount);
+
+        int CountMatches(Func<Note, Note, bool> agree)
+        {
+            IEnumerable<int[]> candidates =
+                reference.Zip(near, (truth, nearby) => Array.FindAll(nearby, found => agree(truth, sorted[found])));
+            return BipartiteMatching.LargestSize([.. candidates], sorted.Length);
+        }
     }
 
     private static double Distance(double seconds, double otherSeconds) =>
@@ -43,12 +47,12 @@ internal sealed record NoteScores(double Precision, double Recall, double F1, do
 
     private static int[] StartingNear(double[] starts, double seconds)
     {
-        int found = Array.BinarySearch(starts, seconds - ToleranceSeconds - 0.001), first = found < 0 ? ~found : found;
+        // A little over the tolerance, because distances are rounded before they are held to it.
+        const double ReachSeconds = ToleranceSeconds + 0.001;
+        int found = Array.BinarySearch(starts, seconds - ReachSeconds);
+        int first = found < 0 ? ~found : found;
         int[] near =
-        [
-            .. Enumerable.Range(first, starts.Length - first)
-                .TakeWhile(index => starts[index] < seconds + ToleranceSeconds + 0.001),
-        ];
+            [.. Enumerable.Range(first, starts.Length - first).TakeWhile(index => starts[index] < seconds + ReachSeconds)];
         return near.Length <= MaxNotesAtOnce
             ? Array.FindAll(near, index => Distance(starts[index], seconds) <= ToleranceSeconds)
             : throw new SolfaException($"The estimate has over {MaxNotesAtOnce} notes that start together.");
