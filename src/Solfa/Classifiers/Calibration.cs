@@ -11,13 +11,11 @@ internal sealed record Calibration(float Scale, float[] Biases)
 
     public float[] Probabilities(float[] scores)
     {
-        var probabilities = new float[scores.Length];
-        TensorPrimitives.MultiplyAdd(scores, Scale, Biases, probabilities);
-        TensorPrimitives.Subtract(probabilities, TensorPrimitives.Max<float>(probabilities), probabilities);
-        TensorPrimitives.Exp(probabilities, probabilities);
-        float total = TensorPrimitives.Sum<float>(probabilities);
-        return float.IsFinite(total)
-            ? Series.Scaled(probabilities, 1 / total)
+        var logOdds = new float[scores.Length];
+        TensorPrimitives.MultiplyAdd(scores, Scale, Biases, logOdds);
+        float[] probabilities = Softmax.Of(logOdds);
+        return Array.TrueForAll(probabilities, float.IsFinite)
+            ? probabilities
             : throw ModelFile.Damaged("its numbers are out of range");
     }
 

@@ -9,7 +9,7 @@ public sealed class Classifier
     internal const int MaxClasses = 1000;
 
     internal Classifier(FeatureSet features, IReadOnlyList<string> labels, IScorer scorer, Calibration calibration) =>
-        (Features, Labels, Scorer, Calibration) = (features, [.. labels], scorer, calibration);
+        (Features, Labels, Scorer, Calibration) = (features, labels.ToList().AsReadOnly(), scorer, calibration);
 
     /// <summary>The classes that it tells apart.</summary>
     public IReadOnlyList<string> Labels { get; }
@@ -23,19 +23,18 @@ public sealed class Classifier
 
     internal Calibration Calibration { get; }
 
-    /// <exception cref="SolfaException">The model has no timeline.</exception>
-    internal TimelineStyle TimelineStyle => Features.TimelineStyle
-        ?? throw new SolfaException($"A model with {Features.Name} features hears a recording whole, so it has no timeline.");
-
-    /// <summary>Reads a model file.</summary>
+    /// <summary>Reads a model file, and leaves the stream open.</summary>
     /// <exception cref="SolfaException">It is not a classifier, or is damaged or from a newer Solfa.</exception>
     public static Classifier Load(Stream stream)
     {
         ArgumentNullException.ThrowIfNull(stream);
         ModelFile file = ModelFile.Read(stream);
-        return file.Kind == ModelKind
-            ? Read(file)
-            : throw new SolfaException($"The file holds a {file.Kind} model, not a classifier.");
+        return file.Kind switch
+        {
+            ModelKind => Read(file),
+            ProfileModel.Kind => throw new SolfaException("The model is one of chords; use it with 'solfa chords --model'."),
+            _ => throw new SolfaException("The file is a Solfa model, but not a classifier that 'solfa train' made."),
+        };
     }
 
     /// <summary>Tells which class a recording belongs to.</summary>
@@ -90,10 +89,13 @@ public sealed class Classifier
         }
 
         FeatureSet? features = FeatureSets.FirstOrDefault(known => known.Name == name);
-        return features is null || version > features.Version
-            ? throw new SolfaException("The model uses features from a newer Solfa: update Solfa.")
-            : version < features.Version
-                ? throw new SolfaException("The model uses features that Solfa no longer has: train it again.")
-            : features;
+        if (features is null || version > features.Version)
+        {
+            throw new SolfaException("The model uses features from a newer Solfa: update Solfa.");
+        }
+
+        return version == features.Version
+            ? features
+            : throw new SolfaException("The model uses features that Solfa no longer has: train it again.");
     }
 }

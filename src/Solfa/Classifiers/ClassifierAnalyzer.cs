@@ -18,7 +18,7 @@ internal sealed class ClassifierAnalyzer : IAnalyzer<ClassifiedRecording>
     public ClassifierAnalyzer(Classifier classifier, bool withTimeline = false)
     {
         _classifier = classifier;
-        _timeline = withTimeline ? new TimelineBuilder(classifier, classifier.TimelineStyle) : null;
+        _timeline = withTimeline ? new TimelineBuilder(classifier) : null;
         _features = classifier.Features.CreateAnalyzer(_timeline is null ? null : _timeline.Add);
     }
 

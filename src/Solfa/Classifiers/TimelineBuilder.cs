@@ -1,11 +1,5 @@
 namespace Solfa;
 
-/// <summary>How the excerpts of one kind of sound join into a timeline.</summary>
-/// <param name="SwitchCost">The evidence, as a natural log, that a change of class needs.</param>
-/// <param name="MaxGapSeconds">The longest pause inside a segment.</param>
-/// <param name="Context">How many excerpts on either side are heard with each.</param>
-internal sealed record TimelineStyle(float SwitchCost, double MaxGapSeconds, int Context = 0);
-
 /// <summary>Joins excerpts into segments of one class each, smoothing over brief doubts.</summary>
 internal sealed class TimelineBuilder
 {
@@ -23,13 +17,14 @@ internal sealed class TimelineBuilder
     private int _unscored;
     private (Excerpt Joined, int State)? _run;
 
-    public TimelineBuilder(Classifier classifier, TimelineStyle style)
+    /// <exception cref="SolfaException">The classifier's features have no timeline.</exception>
+    public TimelineBuilder(Classifier classifier)
     {
-        int classes = classifier.Labels.Count;
-        float[] moves =
-            [.. Enumerable.Range(0, classes * classes).Select(move => move / classes == move % classes ? 0 : -style.SwitchCost)];
-        (_classifier, _style, _viterbi) =
-            (classifier, style, new Viterbi(new TransitionMatrix(classes, moves), LagExcerpts, OnDecided));
+        FeatureSet features = classifier.Features;
+        _classifier = classifier;
+        _style = features.TimelineStyle
+            ?? throw new SolfaException($"A model with {features.Name} features hears a recording whole, so it has no timeline.");
+        _viterbi = new Viterbi(new StickyTransitions(classifier.Labels.Count, _style.SwitchCost), LagExcerpts, OnDecided);
     }
 
     /// <summary>Takes the next excerpt's features.</summary>
@@ -51,7 +46,7 @@ internal sealed class TimelineBuilder
 
         _viterbi.Flush();
         EndRun();
-        return [.. _segments.Select(segment => new ClassifiedSegment(segment.StartSeconds, segment.EndSeconds, Classify(segment)))];
+        return [.. _segments.Select(run => new ClassifiedSegment(run.StartSeconds, run.EndSeconds, Classify(run)))];
     }
 
     private static Excerpt Join(Excerpt first, Excerpt second)
@@ -67,9 +62,10 @@ internal sealed class TimelineBuilder
 
     private void ScoreNext()
     {
-        Excerpt excerpt = _context[^_unscored--];
-        _undecided.Enqueue(excerpt);
-        _viterbi.Write(Series.Log(_classifier.Probabilities(_context.Aggregate(Join).Values), MinProbability));
+        _undecided.Enqueue(_context[^_unscored]);
+        _unscored--;
+        Excerpt withContext = _context.Aggregate(Join);
+        _viterbi.Write(Series.Log(_classifier.Probabilities(withContext.Values), MinProbability));
         _context.RemoveRange(0, Math.Max(0, _context.Count - _unscored - _style.Context));
     }
 
@@ -103,7 +99,8 @@ internal sealed class TimelineBuilder
         if (_segments is [.., var overlapped] && overlapped.EndSeconds > run.StartSeconds)
         {
             double border = (overlapped.EndSeconds + run.StartSeconds) / 2;
-            (_segments[^1], run) = (overlapped with { EndSeconds = border }, run with { StartSeconds = border });
+            _segments[^1] = overlapped with { EndSeconds = border };
+            run = run with { StartSeconds = border };
         }
 
         _segments.Add(run);

@@ -6,7 +6,7 @@ public static class Genre
     /// <summary>The genres that it knows: blues, classical, country, electronic, hiphop, jazz, reggae and rock-pop.</summary>
     public static IReadOnlyList<string> Labels => GenreModel.Default.Classifier.Labels;
 
-    /// <summary>Tells the genre of a whole recording. There is no label for silence, or for less than a second of sound.</summary>
+    /// <summary>Tells the genre of a whole recording. Silence, or less than a second of sound, has no label.</summary>
     /// <exception cref="SolfaException">The audio cannot be read.</exception>
     public static Classification Classify(
         AudioSource audio, GenreOptions? options = null, IProgress<double>? progress = null,

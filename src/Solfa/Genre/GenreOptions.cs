@@ -3,7 +3,7 @@ namespace Solfa;
 /// <summary>The ways to tell a genre.</summary>
 public enum GenreMethod
 {
-    /// <summary>Timbre, rhythm and harmony under 7.2 kHz. The most accurate, and the least moved by codec and bandwidth.</summary>
+    /// <summary>Timbre, rhythm and harmony under 7.2 kHz. The most accurate, and least moved by codec and bandwidth.</summary>
     Default,
 
     /// <summary>

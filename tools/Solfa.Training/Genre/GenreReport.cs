@@ -35,8 +35,7 @@ internal static class GenreReport
         const int MinSongs = 20;
         ILookup<string, Example> bySource =
             examples.All.Index().ToLookup(item => examples.Sources[item.Index / examples.Variants.Length], item => item.Item);
-        int[] shared = [.. Enumerable.Range(0, examples.Labels.Length)
-            .Where(label => bySource.All(source => examples.OfVariant(source, 0).Count(song => song.Class == label) >= MinSongs))];
+        int[] shared = [.. Enumerable.Range(0, examples.Labels.Length).Where(IsInEverySource)];
         string[] labels = [.. shared.Select(label => examples.Labels[label])];
         foreach (IGrouping<string, Example> source in bySource)
         {
@@ -46,6 +45,9 @@ internal static class GenreReport
                 (labels[song.Class], (string?)labels[TensorPrimitives.IndexOfMax(scorer.Score(song.Features.Whole))])));
             Console.WriteLine($"from {source.Key} alone to the rest, in {string.Join(" and ", labels)}: {Figures(matrix)}");
         }
+
+        bool IsInEverySource(int label) =>
+            bySource.All(source => examples.OfVariant(source, 0).Count(song => song.Class == label) >= MinSongs);
 
         Example[] Shared(IEnumerable<Example> chosen) =>
         [

@@ -26,11 +26,14 @@ internal static class KernelRegression
 
         // Every class counts alike: a song of a large class is fitted that much more loosely.
         Dictionary<int, int> sizes = songs.CountBy(song => song[0].Class).ToDictionary();
-        CholeskyDecompositionDouble factors = MatrixBuilder.FromFunc(songs.Length, songs.Length, (row, column) =>
-            KernelScorer.Nearness(points[row], points[column])
-            + (row == column ? Ridge * sizes[songs[row][0].Class] * classes / songs.Length : 0)).Cholesky();
-        return new KernelScorer(projection, points, [.. Enumerable.Range(0, classes).Select(label =>
-            Scatter.ToFloats(factors.Solve(songs.Select(song => song[0].Class == label ? 1.0 : 0).ToVector())))]);
+        CholeskyDecompositionDouble factors = MatrixBuilder.FromFunc(songs.Length, songs.Length, Kernel).Cholesky();
+        return new KernelScorer(projection, points, [.. Enumerable.Range(0, classes).Select(WeightsOf)]);
+
+        double Kernel(int row, int column) => KernelScorer.Nearness(points[row], points[column])
+            + (row == column ? Ridge * sizes[songs[row][0].Class] * classes / songs.Length : 0);
+
+        float[] WeightsOf(int label) =>
+            Scatter.ToFloats(factors.Solve(songs.Select(song => song[0].Class == label ? 1.0 : 0).ToVector()));
     }
 
     /// <summary>
@@ -39,7 +42,8 @@ internal static class KernelRegression
     private static LinearScorer FitProjection(Example[][] songs, float[] shares)
     {
         var whitener = new Whitener([.. songs.Select(song => song[0])], MusicFeatures.Instance.GroupSizes);
-        float[][][] whitened = [.. songs.Select(song => song.Select(variant => whitener.Apply(variant.Features.Whole)).ToArray())];
+        float[][][] whitened =
+            Array.ConvertAll(songs, song => Array.ConvertAll(song, variant => whitener.Apply(variant.Features.Whole)));
         float[][] means = [.. whitened.Select(song => Series.Combine(song, shares))];
         float[][] deviations = [.. whitened.SelectMany((song, index) =>
             song.Zip(shares, (variant, share) => Series.Difference(variant, means[index], MathF.Sqrt(share))))];

@@ -14,8 +14,8 @@ internal sealed record Variant(string Name, float Weight, Func<float[], int, Ran
     public static Variant Narrowed(int narrowRate, float weight) =>
         new($"{narrowRate / 1000}-khz", weight, (samples, rate, random) =>
         {
-            float[] narrow = Pipeline.ReadAll(AudioSource.FromSamples(Excerpt(samples, rate, random, speed: 1), rate), narrowRate);
-            return AudioSource.FromSamples(narrow, narrowRate);
+            AudioSource excerpt = AudioSource.FromSamples(Excerpt(samples, rate, random, speed: 1), rate);
+            return AudioSource.FromSamples(Pipeline.ReadAll(excerpt, narrowRate), narrowRate);
         });
 
     /// <summary>An excerpt at another speed, and so in another key and tempo, with another tonal balance.</summary>

@@ -24,8 +24,10 @@ internal sealed class FrameColoring
 
     public FrameColoring(Random random)
     {
-        double tilt = TiltDecibels * random.Gaussian() * Octaves / (CurveKnots - 1), roughness = random.Uniform(0, 2 * PartialDecibels);
-        _curve = [.. Enumerable.Range(0, CurveKnots + 1).Select(knot => (float)((tilt * knot) + (CurveDecibels * random.Gaussian())))];
+        double tilt = TiltDecibels * random.Gaussian() * Octaves / (CurveKnots - 1);
+        double roughness = random.Uniform(0, 2 * PartialDecibels);
+        _curve =
+            [.. Enumerable.Range(0, CurveKnots + 1).Select(knot => (float)((tilt * knot) + (CurveDecibels * random.Gaussian())))];
         _partialGains = Array.ConvertAll(_gains, _ => (float)(roughness * random.Gaussian()));
         _noiseGain = (float)(NoiseDecibels * random.Gaussian());
 

@@ -57,7 +57,8 @@ internal sealed class GeneralMidiPlayer(Sampler sampler, Random random)
     {
         const int FirstBass = 32, FirstEnsemble = 40, FirstPad = 88;
         var chords = new Patch(random.Pick(ChordPrograms), 48, 72);
-        List<SampledNote> notes = [.. Tune(new Patch(random.Next(FirstEnsemble, FirstPad), 57, 84)), .. Tune(chords), .. Tune(chords)];
+        var lead = new Patch(random.Next(FirstEnsemble, FirstPad), 57, 84);
+        List<SampledNote> notes = [.. Tune(lead), .. Tune(chords), .. Tune(chords)];
         notes.AddRange(random.Chance(0.8) ? Tune(new Patch(random.Next(FirstBass, FirstEnsemble), 28, 50)) : Tune(chords));
         if (random.Chance(0.7))
         {

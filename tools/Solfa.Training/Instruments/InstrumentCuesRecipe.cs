@@ -31,7 +31,7 @@ internal sealed class InstrumentCuesRecipe() : Recipe("instrument-cues", "Fits t
         return model with
         {
             Temperatures = Array.ConvertAll(CueModel.Cues, cue =>
-                Calibration.Temperature([.. byInstrument
+                TemperatureFit.Best([.. byInstrument
                     .SelectMany((notes, label) => notes.Select(note => (model.Score(note, cue), label)))])),
         };
     }

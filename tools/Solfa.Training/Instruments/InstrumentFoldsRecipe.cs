@@ -15,8 +15,10 @@ internal sealed class InstrumentFoldsRecipe()
         var data = new InstrumentData(context);
         foreach (string[] fold in Folds)
         {
-            InstrumentModel model = InstrumentTrainer.Train(context, $"{Name}-{fold[0]}", InstrumentSources.Training.Except(fold));
-            new InstrumentValidation(model, [.. fold.SelectMany(data.Validation)]).Print($"without {string.Join(" and ", fold)}");
+            IEnumerable<string> sources = InstrumentSources.Training.Except(fold);
+            InstrumentModel model = InstrumentTrainer.Train(context, $"{Name}-{fold[0]}", sources);
+            var validation = new InstrumentValidation(model, [.. fold.SelectMany(data.Validation)]);
+            validation.Print($"without {string.Join(" and ", fold)}");
         }
     }
 }

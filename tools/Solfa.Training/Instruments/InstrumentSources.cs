@@ -19,7 +19,8 @@ internal sealed class InstrumentSources(TrainingContext context, Random random)
     private const int ClipSamples = 3 * Rate;
     private const double PhraseShare = 0.2;
 
-    public static string[] Training { get; } = [Philharmonia, Iowa, Singers, Strums, Bands, Arrangements, .. Sampler.TrainingFonts];
+    public static string[] Training { get; } =
+        [Philharmonia, Iowa, Singers, Strums, Bands, Arrangements, .. Sampler.TrainingFonts];
 
     public static string[] HeldOut { get; } = [Sampler.HeldOutFont, SightSingers];
 
@@ -27,7 +28,8 @@ internal sealed class InstrumentSources(TrainingContext context, Random random)
     /// <param name="count">About how many clips to draw of each instrument.</param>
     public IEnumerable<LabeledClip> Draw(string source, int count) => source switch
     {
-        Philharmonia or Iowa => Rows("instrument", source).GroupBy(row => row.Label).SelectMany(rows => Notes([.. rows], 2 * count)),
+        Philharmonia or Iowa => Rows("instrument", source).GroupBy(row => row.Label)
+            .SelectMany(rows => Notes([.. rows], 2 * count)),
         Singers => Excerpts(Rows("pitch", source), "voice", 4 * count),
         SightSingers => Excerpts(Rows("notes", source), "voice", count),
         Strums => context.Corpus.TrainingRows("strums").GroupBy(row => row.Set)
@@ -45,7 +47,8 @@ internal sealed class InstrumentSources(TrainingContext context, Random random)
         random.Shuffle(rows);
         float[][] notes = [.. rows.Take(count).Select(row => FromOnset(Corpus.Load(row.AudioPath, Rate)))];
         return Enumerable.Range(0, count)
-            .Select(index => new LabeledClip(rows[0].Label, random.Chance(PhraseShare) ? Join(notes) : notes[index % notes.Length]));
+            .Select(index => random.Chance(PhraseShare) ? Join(notes) : notes[index % notes.Length])
+            .Select(samples => new LabeledClip(rows[0].Label, samples));
     }
 
     private static float[] FromOnset(float[] note)
@@ -81,10 +84,15 @@ internal sealed class InstrumentSources(TrainingContext context, Random random)
     private IEnumerable<LabeledClip> Excerpts(CorpusRow[] rows, string label, int count)
     {
         const int PerRecording = 3;
-        return from recording in Enumerable.Range(0, count / PerRecording).Select(_ => Corpus.Load(random.Pick(rows).AudioPath, Rate))
-               from excerpt in Enumerable.Range(0, PerRecording)
-               let start = random.Next(Math.Max(0, recording.Length - ClipSamples))
-               select new LabeledClip(label, recording[start..Math.Min(recording.Length, start + ClipSamples)]);
+        for (int drawn = 0; drawn < count / PerRecording; drawn++)
+        {
+            float[] recording = Corpus.Load(random.Pick(rows).AudioPath, Rate);
+            for (int excerpt = 0; excerpt < PerRecording; excerpt++)
+            {
+                int start = random.Next(Math.Max(0, recording.Length - ClipSamples));
+                yield return new LabeledClip(label, recording[start..Math.Min(recording.Length, start + ClipSamples)]);
+            }
+        }
     }
 
     /// <summary>Classical and jazz tracks are left out, because many are solos.</summary>

@@ -15,12 +15,13 @@ internal sealed class InstrumentValidation(InstrumentModel model, IReadOnlyList<
 
     public void Print(string name)
     {
-        Console.WriteLine($"{name}: no pitch in {examples.Count(example => example.Frames.Length == 0)} clips, which are left out");
+        Console.WriteLine($"{name}: no pitch in {examples.Count - _cases.Length} clips, which are left out");
         var matrix = new ConfusionMatrix(
             Solos.Select(item => (Instruments.Labels[item.Class], (string?)Instruments.Labels[Best(item.Scores)])));
-        Console.WriteLine($"  balanced {matrix.BalancedAccuracy:P1}, temperature {Calibration.Temperature(Solos):F2}, "
+        Console.WriteLine($"  balanced {matrix.BalancedAccuracy:P1}, temperature {TemperatureFit.Best(Solos):F2}, "
             + $"solos refused {RefusedShare(solos: true):P1}, ensembles refused {RefusedShare(solos: false):P1}");
-        Console.WriteLine("  " + string.Join(", ", matrix.References.Select(label => $"{label} {100 * matrix.RecallOf(label):F0}")));
+        IEnumerable<string> recalls = matrix.References.Select(label => $"{label} {100 * matrix.RecallOf(label):F0}");
+        Console.WriteLine($"  {string.Join(", ", recalls)}");
     }
 
     private static int Best(float[] scores) => TensorPrimitives.IndexOfMax<float>(scores);

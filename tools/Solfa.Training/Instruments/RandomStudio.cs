@@ -1,6 +1,6 @@
 namespace Solfa.Training;
 
-/// <summary>Records a clip again as another player might play it, in another room, through another microphone and codec.</summary>
+/// <summary>Records a clip again with another player, in another room, through another microphone and codec.</summary>
 internal sealed class RandomStudio(Random random)
 {
     /// <summary>Clips come at a high rate, at which changing their speed by interpolation adds no audible noise.</summary>
@@ -61,13 +61,15 @@ internal sealed class RandomStudio(Random random)
         double shiftCents = 100 * random.Uniform(-MaxShiftSemitones, MaxShiftSemitones);
         double vibratoHertz = random.Uniform(4.5, 6.8), driftHertz = random.Uniform(0.3, 2), phase = random.Uniform(0, 2);
         List<float> played = [];
-        for (double position = 0, speed; position < clip.Length && played.Count < maxSeconds * SourceRate; position += Block * speed)
+        double position = 0;
+        while (position < clip.Length && played.Count < maxSeconds * SourceRate)
         {
             double time = (double)played.Count / SourceRate;
             double cents = (vibratoCents * double.SinPi(2 * vibratoHertz * time))
                 + (driftCents * double.SinPi((2 * driftHertz * time) + phase));
-            speed = double.Exp2((shiftCents + cents) / 1200);
+            double speed = double.Exp2((shiftCents + cents) / 1200);
             played.AddRange(Augment.Replay(clip, position, speed, Block));
+            position += Block * speed;
         }
 
         return [.. played];

@@ -2,7 +2,8 @@ using Solfa.Formats;
 
 namespace Solfa.Training;
 
-internal sealed class NoteCheckRecipe() : Recipe("notes-check", "Train note networks without some takes, and score them on those.")
+internal sealed class NoteCheckRecipe()
+    : Recipe("notes-check", "Train note networks without some takes, and score them on those.")
 {
     public override void Run(TrainingContext context)
     {

@@ -22,7 +22,7 @@ internal sealed record NoteExample(float[] Cues, PitchTrack Contour, Note[] Note
     /// <summary>For each frame its cues, then how far a note starts there, then whether it lies inside one.</summary>
     public float[] ToLabeledFrames()
     {
-        const int Stride = NoteCues.Size + 2;
+        const int Stride = NoteTrainer.Stride;
         var frames = new float[Frames * Stride];
         for (int frame = 0; frame < Frames; frame++)
         {

@@ -28,7 +28,8 @@ internal sealed record NoteTake(float[] Samples, Note[] Notes)
         Augment.Normalize(samples, 0.05);
         if (random.Chance(0.7))
         {
-            Augment.MixInto(samples, Augment.Noise(samples.Length, random), 0.05 * Decibels.ToAmplitude(random.Uniform(-55, -18)));
+            float[] noise = Augment.Noise(samples.Length, random);
+            Augment.MixInto(samples, noise, 0.05 * Decibels.ToAmplitude(random.Uniform(-55, -18)));
         }
 
         return this with { Samples = samples };

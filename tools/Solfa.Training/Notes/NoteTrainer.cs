@@ -6,7 +6,7 @@ namespace Solfa.Training;
 internal sealed class NoteTrainer(TrainingContext context)
 {
     /// <summary>The values of one labelled frame.</summary>
-    public const int Stride = NoteCues.Size + 2;
+    public const int Stride = NoteCues.Size + NoteModel.Outputs;
 
     private const int Steps = 2000;
     private const int Columns = 192;
@@ -30,6 +30,9 @@ internal sealed class NoteTrainer(TrainingContext context)
         Fit(new NoteModel(), [.. labeled, karaoke], context.Seed + 1).Network.Save(file);
         return file;
     }
+
+    private static float CrossEntropy(float target, float probability) =>
+        -(target * MathF.Log(probability + 1e-7f)) - ((1 - target) * MathF.Log(1 - probability + 1e-7f));
 
     private NoteModel Fit(NoteModel model, float[][] sources, int seed)
     {
@@ -63,7 +66,7 @@ internal sealed class NoteTrainer(TrainingContext context)
                 float target = excerpt[(column * Stride) + NoteCues.Size + channel];
                 float probability = NoteOdds.Logistic(logits[0, channel, column]);
                 errors[0, channel, column] = weight * (probability - target) / Columns;
-                loss -= weight * ((target * MathF.Log(probability + 1e-7f)) + ((1 - target) * MathF.Log(1 - probability + 1e-7f)));
+                loss += weight * CrossEntropy(target, probability);
             }
         }
 

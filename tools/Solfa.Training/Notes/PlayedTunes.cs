@@ -24,10 +24,9 @@ internal static class PlayedTunes
             (time, key) = (time + seconds + (random.Chance(0.15) ? random.Uniform(0.1, 0.7) : 0), next);
         }
 
-        return new NoteTake(
-            sampler.Render(played, Seconds + 0.4, NoteTake.Rate),
-            [.. played.Select(note =>
-                new Note(
-                    note.StartSeconds + LatencySeconds, note.StartSeconds + note.Seconds + LatencySeconds, new Pitch(note.Key)))]);
+        return new NoteTake(sampler.Render(played, Seconds + 0.4, NoteTake.Rate), [.. played.Select(AsHeard)]);
     }
+
+    private static Note AsHeard(SampledNote note) =>
+        new(note.StartSeconds + LatencySeconds, note.StartSeconds + note.Seconds + LatencySeconds, new Pitch(note.Key));
 }

@@ -68,14 +68,16 @@ internal sealed class SyntheticSinger(Random random)
             Articulate(target);
         }
 
-        double start = isSlurred ? earlier[^1].EndSeconds : Now, level = Decibels.ToAmplitude(2.5 * _humanity * random.Gaussian());
+        double start = isSlurred ? earlier[^1].EndSeconds : Now;
+        double level = Decibels.ToAmplitude(2.5 * _humanity * random.Gaussian());
         double attackSeconds = random.LogUniform(0.004, 0.04);
         double swellDecibels = _humanity * random.Uniform(-7, 3), tremolo = _humanity * random.Uniform(-3, 3);
         double fall = random.Chance(0.15 * _humanity) && seconds > 0.3 ? random.Uniform(0.3, 2) : 0;
         Gesture gesture = Gesture.Draw(random, seconds, _vibratoChance, scoopChance: isSlurred ? 0 : 0.4);
         for (double time = 0; Now < start + seconds; time += StepSeconds)
         {
-            double wobble = gesture.SemitonesAt(time), sag = fall * Math.Pow(Math.Max(0, 1 - ((start + seconds - Now) / 0.07)), 2);
+            double wobble = gesture.SemitonesAt(time);
+            double sag = fall * Math.Pow(Math.Max(0, 1 - ((start + seconds - Now) / 0.07)), 2);
             Step(
                 target + wobble - sag,
                 level * Decibels.ToAmplitude((swellDecibels * time / seconds) + (tremolo * wobble)),
@@ -88,7 +90,9 @@ internal sealed class SyntheticSinger(Random random)
     /// <summary>Slides to a pitch, and gives the time that it took.</summary>
     private double Glide(double target, double shorterNoteSeconds)
     {
-        double seconds = random.Chance(0.1) ? 2 * StepSeconds : Math.Min(random.LogUniform(0.025, 0.18), 0.6 * shorterNoteSeconds);
+        double seconds = random.Chance(0.1)
+            ? 2 * StepSeconds
+            : Math.Min(random.LogUniform(0.025, 0.18), 0.6 * shorterNoteSeconds);
         double from = _midi;
         for (double time = 0; time < seconds; time += StepSeconds)
         {
@@ -134,12 +138,15 @@ internal sealed class SyntheticSinger(Random random)
     {
         double[] formants = [random.Uniform(300, 900), random.Uniform(900, 2300), random.Uniform(2400, 3400)];
         double hertz = new Pitch(midi).ToHertz();
-        double[] amplitudes = [.. Enumerable.Range(1, _harmonics).Select(number => Decibels.ToAmplitude(
-            (-_slopeDecibels * Math.Log2(number))
-                + formants.Sum(formant =>
-                    14 * _humanity * Math.Exp(-Math.Pow(((number * hertz) - formant) / (0.2 * formant), 2)))))];
+        double[] amplitudes = [.. Enumerable.Range(1, _harmonics).Select(number => Decibels.ToAmplitude(DecibelsOf(number)))];
         double norm = Math.Sqrt(amplitudes.Sum(amplitude => amplitude * amplitude));
         return Array.ConvertAll(amplitudes, amplitude => 0.1 * amplitude / norm);
+
+        double DecibelsOf(int number) =>
+            (-_slopeDecibels * Math.Log2(number)) + formants.Sum(formant => Resonance(number * hertz, formant));
+
+        double Resonance(double partialHertz, double formantHertz) =>
+            14 * _humanity * Math.Exp(-Math.Pow((partialHertz - formantHertz) / (0.2 * formantHertz), 2));
     }
 
     /// <summary>Sings a millisecond at a pitch, while the level and the vowel move towards their goals.</summary>

@@ -57,7 +57,8 @@ internal static class TakeEdits
     {
         var shifts = new double[(take.Samples.Length / BlockSamples) + 1];
         Array.Fill(shifts, semitones);
-        Note[] notes = [.. take.Notes.SelectMany(note => random.Chance(ornamentChance) ? Ornament(note, shifts, random) : [note])];
+        Note[] notes =
+            [.. take.Notes.SelectMany(note => random.Chance(ornamentChance) ? Ornament(note, shifts, random) : [note])];
         List<float> samples = [];
         List<double> sourceSeconds = [];
         for (double position = 0; position < take.Samples.Length;)

@@ -7,6 +7,14 @@ internal sealed class CallCues
 {
     private const int Coefficients = 16;
     private const int BandsPerPeakBin = 3;
+    private const int BandsPerRegister = 8;
+    private const float MaxSlopeBands = 4;
+
+    // The ratio of powers, under the call's peak, that its levels tell apart: without the background and with it.
+    private const float CleanRange = 1e4f, NoisyRange = 1e5f;
+
+    // In multiples of the background: what is taken away, and how much above that is faded out.
+    private const float RemovedBackground = 3, FadedBackground = 20;
 
     private static readonly Dct Cepstrum = new(CallFinder.Bands, Coefficients);
     private static readonly Dct Ripples = new(CallFinder.Bands, CallFinder.Bands);
@@ -18,19 +26,22 @@ internal sealed class CallCues
 
     private readonly SeriesSpectra _transform = new(CallFinder.MaxCallFrames);
 
+    /// <summary>Gives groups of related values.</summary>
     public float[][] Of(Call call)
     {
         float[][] clean = ToPeakOfOne([.. call.Power.Select((band, index) => Denoise(band, call.Background[index]))]);
-        float[][] loudness = clean.Each(Series.Loudness), levels = clean.Each(band => Series.Log(Series.Scaled(band, 1e4f), 1));
-        float[] amplitudes = Series.Sqrt(Series.Sum(clean)), weights = Series.Scaled(amplitudes, 1 / (amplitudes.Sum() + 1e-9f));
+        float[][] loudness = clean.Each(Series.Loudness);
+        float[][] levels = clean.Each(band => Series.Log(Series.Scaled(band, CleanRange), 1));
+        float[][] noisyLevels = ToPeakOfOne(call.Power).Each(band => Series.Log(band, 1 / NoisyRange));
+
+        // Each frame counts by its amplitude.
+        float[] amplitudes = Series.Sqrt(Series.Sum(clean));
+        float[] weights = Series.Scaled(amplitudes, 1 / (amplitudes.Sum() + 1e-9f));
         return
         [
-            [
-                .. Series.Downsample(levels.Each(band => Series.Dot(band, weights)), 2),
-                .. Series.Downsample(levels.Each(band => TensorPrimitives.Max<float>(band)), 2),
-            ],
+            MeanAndPeakSpectrum(levels, weights),
             CepstralMoments(levels, weights),
-            CepstralMoments(ToPeakOfOne(call.Power).Each(band => Series.Log(band, 1e-5f)), weights),
+            CepstralMoments(noisyLevels, weights),
             Trills(loudness),
             Patterns(loudness),
             .. Contour(Series.Transpose(clean), weights),
@@ -40,8 +51,9 @@ internal sealed class CallCues
     /// <summary>Takes the background away, and fades out what barely rose above it.</summary>
     private static float[] Denoise(float[] power, float background) => Array.ConvertAll(power, value =>
     {
-        float excess = Math.Max(0, value - (3 * background));
-        return excess < 20 * background ? excess * (excess / (20 * background)) : excess;
+        float excess = Math.Max(0, value - (RemovedBackground * background));
+        float knee = FadedBackground * background;
+        return excess < knee ? excess * (excess / knee) : excess;
     });
 
     private static float[][] ToPeakOfOne(float[][] power)
@@ -52,9 +64,16 @@ internal sealed class CallCues
 
     private static float LogDeviation(float[] series, float[] weights)
     {
-        float mean = Series.Dot(series, weights), variance = Series.Dot(Series.Product(series, series), weights) - (mean * mean);
+        float mean = Series.Dot(series, weights);
+        float variance = Series.Dot(Series.Product(series, series), weights) - (mean * mean);
         return MathF.Log(MathF.Sqrt(Math.Max(0, variance)) + 0.1f);
     }
+
+    private static float[] MeanAndPeakSpectrum(float[][] levels, float[] weights) =>
+    [
+        .. Series.Downsample(levels.Each(band => Series.Dot(band, weights)), 2),
+        .. Series.Downsample(levels.Each(band => TensorPrimitives.Max<float>(band)), 2),
+    ];
 
     private static float[] CepstralMoments(float[][] levels, float[] weights)
     {
@@ -80,17 +99,17 @@ internal sealed class CallCues
         float[] bands = [.. Enumerable.Range(0, CallFinder.Bands).Select(band => (float)band)];
         float[][] shares = frames.Each(frame => Series.Scaled(frame, 1 / (TensorPrimitives.Sum<float>(frame) + 1e-20f)));
         float[] centers = shares.Each(share => Series.Dot(share, bands));
-        float[] slopes = Array.ConvertAll(Series.Delta(centers), slope => Math.Clamp(slope, -4, 4));
+        float[] slopes = Array.ConvertAll(Series.Delta(centers), slope => Math.Clamp(slope, -MaxSlopeBands, MaxSlopeBands));
         float[] widths = shares.Each(share => LogDeviation(bands, share));
         float[][] tracks = [peaks, centers, widths, shares.Each(Entropy), slopes, [.. slopes.Select(Math.Abs)]];
-        return
+        float[] shape =
         [
-            Series.Sqrt(dwelling),
-            [
-                MathF.Log(frames.Length), Entropy(weights),
-                .. tracks.Each(track => Series.Dot(track, weights)), .. tracks.Each(track => LogDeviation(track, weights)),
-            ],
+            MathF.Log(frames.Length),
+            Entropy(weights),
+            .. tracks.Each(track => Series.Dot(track, weights)),
+            .. tracks.Each(track => LogDeviation(track, weights)),
         ];
+        return [Series.Sqrt(dwelling), shape];
     }
 
     private static float Entropy(float[] shares) => -Series.Dot(shares, Series.Log(shares, 1e-9f));
@@ -103,9 +122,11 @@ internal sealed class CallCues
     }
 
     /// <summary>The modulation spectrum of each of six registers.</summary>
-    private float[] Trills(float[][] loudness) =>
-        RelativeBands(
-            Series.Merge(loudness, 8).Each(register => _transform.Magnitudes(Series.Centered(register))), FineRateEdges, 0.05f);
+    private float[] Trills(float[][] loudness)
+    {
+        float[][] registers = Series.Merge(loudness, BandsPerRegister).Each(Series.Centered);
+        return RelativeBands(registers.Each(_transform.Magnitudes), FineRateEdges, floor: 0.05f);
+    }
 
     /// <summary>
     /// The modulation spectra of broad and fine ripples across frequency, which change little with the call's pitch.
@@ -113,7 +134,7 @@ internal sealed class CallCues
     private float[] Patterns(float[][] loudness)
     {
         float[][] spectra = Ripples.Transform(loudness).Each(_transform.Magnitudes);
-        return RelativeBands(
-            [.. RippleEdges.Zip(RippleEdges.Skip(1), (start, end) => Series.Average(spectra[start..end]))], CoarseRateEdges, 0.01f);
+        float[][] merged = [.. RippleEdges.Zip(RippleEdges.Skip(1), (start, end) => Series.Average(spectra[start..end]))];
+        return RelativeBands(merged, CoarseRateEdges, floor: 0.01f);
     }
 }

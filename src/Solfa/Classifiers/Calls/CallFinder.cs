@@ -35,7 +35,7 @@ internal sealed class CallFinder : IAudioSink
     private const float CallThreshold = 1.7f;
     private const float ClarityOrigin = 1.5f;
 
-    private static readonly FilterBank Mel = FilterBank.Mel(Bands, RealFft.MinSize, Rate, 150, 11_500);
+    private static readonly FilterBank Mel = FilterBank.Mel(Bands, RealFft.MinSize, Rate, lowHertz: 150, highHertz: 11_500);
 
     private readonly Action<Call> _onCall;
     private readonly Framer _framer;
@@ -46,7 +46,11 @@ internal sealed class CallFinder : IAudioSink
     private int _searchedFrames;
     private bool _foundAny;
 
-    public CallFinder(Action<Call> onCall) => (_onCall, _framer) = (onCall, new Framer(FrameSize, Hop, OnFrame, center: 0));
+    public CallFinder(Action<Call> onCall)
+    {
+        _onCall = onCall;
+        _framer = new Framer(FrameSize, Hop, OnFrame, center: 0);
+    }
 
     public int SampleRate => Rate;
 
@@ -88,13 +92,18 @@ internal sealed class CallFinder : IAudioSink
         float[][] ratios = [.. power.Select((band, index) => Series.Scaled(band, 1 / background[index]))];
         foreach (float[] register in Series.Merge(ratios, BandsPerRegister))
         {
-            float[] padded = [.. new float[SmoothingFrames / 2], .. Series.Log(register, 1e-9f), .. new float[SmoothingFrames / 2]];
-            float[][] shifts =
-                [.. Enumerable.Range(0, SmoothingFrames).Select(shift => padded[shift..(shift + prominence.Length)])];
-            TensorPrimitives.Max(prominence, Series.Average(shifts), prominence);
+            TensorPrimitives.Max(prominence, Smooth(Series.Log(register, 1e-9f)), prominence);
         }
 
         return prominence;
+    }
+
+    /// <summary>The moving average, with zeros beyond the ends.</summary>
+    private static float[] Smooth(float[] series)
+    {
+        var margin = new float[SmoothingFrames / 2];
+        float[] padded = [.. margin, .. series, .. margin];
+        return Series.Average([.. Enumerable.Range(0, SmoothingFrames).Select(shift => padded[shift..(shift + series.Length)])]);
     }
 
     /// <summary>The end of the call that starts at a frame: after its last prominent frame before a long gap.</summary>
@@ -123,7 +132,8 @@ internal sealed class CallFinder : IAudioSink
             // What is kept of the searched frames helps to measure the next background.
             int dropped = _searchedFrames - MaxCallFrames;
             _history.Drop(dropped);
-            (_droppedFrames, _searchedFrames) = (_droppedFrames + dropped, MaxCallFrames);
+            _droppedFrames += dropped;
+            _searchedFrames -= dropped;
         }
     }
 
@@ -136,14 +146,15 @@ internal sealed class CallFinder : IAudioSink
         float[] background = BackgroundOf(power), prominence = ProminenceOf(power, background);
         while (_searchedFrames < prominence.Length - (isLast ? 0 : MaxCallFrames))
         {
-            int start = _searchedFrames++;
-            if (prominence[start] > CallThreshold && (_searchedFrames = EndOfCall(prominence, start)) - start >= MinCallFrames)
+            int start = _searchedFrames;
+            int end = prominence[start] > CallThreshold ? EndOfCall(prominence, start) : start + 1;
+            _searchedFrames = end;
+            if (end - start >= MinCallFrames)
             {
-                Range frames = Math.Max(0, start - MarginFrames)..Math.Min(prominence.Length, _searchedFrames + MarginFrames);
+                Range frames = Math.Max(0, start - MarginFrames)..Math.Min(prominence.Length, end + MarginFrames);
                 float clarity = prominence[frames].Sum(value => Math.Max(0, value - ClarityOrigin));
                 _foundAny = true;
-                _onCall(new Call(
-                    SecondsOf(start), SecondsOf(_searchedFrames), clarity, power.Each(band => band[frames]), background));
+                _onCall(new Call(SecondsOf(start), SecondsOf(end), clarity, power.Each(band => band[frames]), background));
             }
         }
     }

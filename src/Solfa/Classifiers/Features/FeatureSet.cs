@@ -25,7 +25,8 @@ internal abstract class FeatureSet(string name, int version)
     public abstract IAnalyzer<float[]?> CreateAnalyzer(Action<Excerpt>? onExcerpt = null);
 
     /// <summary>Learns to score the classes, each of which has at least one example.</summary>
-    public virtual IScorer Fit(IReadOnlyList<Example> examples, int classes) => RidgeRegression.Fit(examples, classes, GroupSizes);
+    public virtual IScorer Fit(IReadOnlyList<Example> examples, int classes) =>
+        RidgeRegression.Fit(examples, classes, GroupSizes);
 
     /// <exception cref="SolfaException">The model is damaged.</exception>
     public virtual IScorer ReadScorer(ModelFile file, int classes) => LinearScorer.Read(file, "scorer", Length, classes);

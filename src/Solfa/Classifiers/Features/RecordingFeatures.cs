@@ -27,7 +27,8 @@ internal sealed record RecordingFeatures(float[] Whole, IReadOnlyList<Excerpt> E
 
             if (kept.Count > MaxExcerpts)
             {
-                (kept, stride) = ([.. kept.Where((_, index) => index % 2 == 0)], 2 * stride);
+                kept = [.. kept.Where((_, index) => index % 2 == 0)];
+                stride *= 2;
             }
         }
     }

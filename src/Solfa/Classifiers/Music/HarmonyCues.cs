@@ -23,7 +23,8 @@ internal static class HarmonyCues
     public static float[][] Of(MusicWindow window)
     {
         float[][] semitones = TunedSemitones(window.Salience);
-        float[][] bass = semitones[..PitchClasses], chroma = Fold(semitones[PitchClasses..^PitchClasses], PitchClasses);
+        float[][] bass = semitones[..PitchClasses];
+        float[][] chroma = Fold(semitones[PitchClasses..^PitchClasses], PitchClasses);
         float[][] fineChroma = Fold(window.Salience[..^MusicWindow.BinsPerOctave], MusicWindow.BinsPerOctave);
         return
         [
@@ -34,21 +35,32 @@ internal static class HarmonyCues
     }
 
     private static float[][] Transpositions(int[] intervals) =>
-    [
-        .. Enumerable.Range(0, PitchClasses).Select(root => Series.Normalized(
-            [.. Enumerable.Range(PitchClasses - root, PitchClasses)
-                .Select(interval => intervals.Contains(interval % PitchClasses) ? 1f : 0)])),
-    ];
+        [.. Enumerable.Range(0, PitchClasses).Select(root => Template(intervals, root))];
+
+    private static float[] Template(int[] intervals, int root)
+    {
+        var template = new float[PitchClasses];
+        foreach (int interval in intervals)
+        {
+            template[(root + interval) % PitchClasses] = 1;
+        }
+
+        return Series.Normalized(template);
+    }
 
     /// <summary>Of each semitone's three bins, the one where this window's tuning puts the notes.</summary>
     private static float[][] TunedSemitones(float[][] salience)
     {
         int tuning = TensorPrimitives.IndexOfMax(Fold(salience, BinsPerSemitone).Each(Series.Mean));
-        return [.. salience.Where((_, bin) => bin % BinsPerSemitone == tuning)];
+        return Every(salience, BinsPerSemitone, tuning);
     }
 
+    /// <summary>Sums the rows that lie whole periods apart.</summary>
     private static float[][] Fold(float[][] rows, int period) =>
-        [.. Enumerable.Range(0, period).Select(first => Series.Sum([.. rows.Where((_, row) => row % period == first)]))];
+        [.. Enumerable.Range(0, period).Select(first => Series.Sum(Every(rows, period, first)))];
+
+    private static float[][] Every(float[][] rows, int period, int first) =>
+        [.. Enumerable.Range(0, rows.Length / period).Select(cycle => rows[first + (cycle * period)])];
 
     /// <summary>The normalised pitch-class profile of every run of some steps.</summary>
     private static float[][] ProfilesOf(float[][] chroma, int steps) =>
@@ -75,16 +87,17 @@ internal static class HarmonyCues
     /// </summary>
     private static float[] ScaleDegrees(float[][] chroma, float[][] bass)
     {
-        float[] upper = chroma.Each(Series.Mean), lower = bass.Each(Series.Mean), both = Series.Sum([upper, lower]);
+        float[] upper = chroma.Each(Series.Mean), lower = bass.Each(Series.Mean);
+        float[] both = Series.Sum([upper, lower]);
         int home = TensorPrimitives.IndexOfMax(Triads.Each(triad => Series.Dot(triad, both))) % PitchClasses;
-        float[][] profiles =
-            [Series.Normalized(upper), Series.Normalized(lower), Series.Transpose(ProfilesOf(chroma, 4)).Each(Series.Deviation)];
+        float[] variation = Series.Transpose(ProfilesOf(chroma, steps: 4)).Each(Series.Deviation);
+        float[][] profiles = [Series.Normalized(upper), Series.Normalized(lower), variation];
         return [.. profiles.SelectMany(profile => profile[home..].Concat(profile[..home]))];
     }
 
     /// <summary>
-    /// The strength of the pattern that repeats some times in the octave, over short spans and long: 5 cycles mean diatonic music,
-    /// and 12 that the notes are in tune.
+    /// The strength of the pattern that repeats some times in the octave, over short spans and long: 5 cycles mean diatonic
+    /// music, and 12 that the notes are in tune.
     /// </summary>
     private static IEnumerable<float> Evenness(float[][] fineChroma, int cycles)
     {

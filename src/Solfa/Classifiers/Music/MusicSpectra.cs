@@ -23,6 +23,7 @@ internal sealed class MusicSpectra
     private const float BandFloor = 0.03f;
     private const float FrameFloor = 1e-3f;
 
+    // As bins of the long frame: from 31 Hz to the top, the last two narrower than an octave.
     private static readonly int[] OctaveEdges = [4, 13, 26, 51, 102, 205, 410, 640, 920];
     private static readonly FilterBank Mel = FilterBank.Mel(MusicWindow.MelBands, ShortFrameSize, SampleRate, 20, TopHertz);
     private static readonly FilterBank Pitches = FilterBank.Triangles(
@@ -126,9 +127,10 @@ internal sealed class MusicSpectra
         padded[..NeighborBins].Fill(logs[0]);
         padded[^NeighborBins..].Fill(logs[^1]);
         logs.CopyTo(salience);
-        for (int shift = 0; shift <= 2 * NeighborBins; shift++)
+        const int Neighborhood = (2 * NeighborBins) + 1;
+        for (int shift = 0; shift < Neighborhood; shift++)
         {
-            TensorPrimitives.MultiplyAdd(padded.Slice(shift, salience.Length), -1f / ((2 * NeighborBins) + 1), salience, salience);
+            TensorPrimitives.MultiplyAdd(padded.Slice(shift, salience.Length), -1f / Neighborhood, salience, salience);
         }
 
         TensorPrimitives.Max(salience, 0, salience);

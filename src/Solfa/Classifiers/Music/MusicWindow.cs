@@ -1,6 +1,6 @@
 namespace Solfa;
 
-/// <summary>6.4 seconds of music, as one series over time for each band. Nothing in it depends on the recording's level.</summary>
+/// <summary>6.4 seconds of music, as one series over time for each band. Nothing in it depends on the level.</summary>
 /// <param name="MelPower">The power of each mel band in each frame; a frame's sum is 1 on average.</param>
 /// <param name="Valleys">The log level between the partials of each octave, in each step.</param>
 /// <param name="Contrasts">How far the partials of each octave stand above that.</param>

@@ -1,13 +1,15 @@
 namespace Solfa;
 
-/// <summary>How the onsets of a window of music fall: against the beat, against each other, and how exactly they repeat.</summary>
+/// <summary>How the onsets of some music fall: against the beat, against each other, and how exactly they repeat.</summary>
 internal static class RhythmCues
 {
     // Beats of 75 to 200 a minute, in frames.
     private const int ShortestBeat = 24;
     private const int LongestBeat = 64;
 
+    // The scale transform reads this many lags, evenly spaced on a log axis from the shortest to so many times that.
     private const int LogLags = 128;
+    private const float ShortestLogLag = 8, LogLagRange = 32;
     private const int ScaleCoefficients = 40;
 
     // In mel bands: the kick drum, the bass, voices and snare, and cymbals.
@@ -29,7 +31,7 @@ internal static class RhythmCues
         [
             [.. onsets.SelectMany(Peakiness), .. pairs.SelectMany(pair => Leads(pair.Low, pair.High))],
             [
-                .. periodicity.SelectMany(lags => BeatMultiples.Select(beats => PeakNear(beats * beat, lag => lags[lag]))),
+                .. periodicity.SelectMany(lags => AtBeats(lags, beat)),
                 .. pairs.SelectMany(pair => Interplay(pair.Low, pair.High, beat)),
             ],
             [.. periodicity.SelectMany(lags => ScaleTransform(window, lags))],
@@ -38,12 +40,17 @@ internal static class RhythmCues
         ];
     }
 
+    /// <summary>The lag that repeats best, together with its double and, by half as much, its bar and its half.</summary>
     private static int BeatFrames(float[] periodicity) => Enumerable.Range(ShortestBeat, LongestBeat - ShortestBeat + 1)
         .MaxBy(lag => periodicity[lag] + periodicity[2 * lag] + (0.5f * (periodicity[4 * lag] + periodicity[lag / 2])));
 
     private static float PeakNear(double lag, Func<int, float> valueAt) =>
         Enumerable.Range((int)Math.Round(lag) - 1, 3).Max(valueAt);
 
+    private static IEnumerable<float> AtBeats(float[] periodicity, int beat) =>
+        BeatMultiples.Select(beats => PeakNear(beats * beat, lag => periodicity[lag]));
+
+    /// <summary>The log kurtosis and the skewness.</summary>
     private static float[] Peakiness(float[] onsets)
     {
         float[] squares = Series.Product(onsets, onsets);
@@ -66,12 +73,12 @@ internal static class RhythmCues
         var stretched = new float[LogLags];
         for (int index = 0; index < LogLags; index++)
         {
-            float lag = 8 * MathF.Pow(32, index / (LogLags - 1f));
+            float lag = ShortestLogLag * MathF.Pow(LogLagRange, index / (LogLags - 1f));
             stretched[index] = MathF.Sqrt(lag) * float.Lerp(periodicity[(int)lag], periodicity[(int)lag + 1], lag % 1);
         }
 
-        return Series.Sqrt(
-            Series.Downsample(window.Transform.Magnitudes(stretched), MusicWindow.Frames / LogLags)[..ScaleCoefficients]);
+        float[] magnitudes = Series.Downsample(window.Transform.Magnitudes(stretched), MusicWindow.Frames / LogLags);
+        return Series.Sqrt(magnitudes[..ScaleCoefficients]);
     }
 
     /// <summary>How exactly the sound comes back after a beat or a bar, which tells loops and machines from players.</summary>

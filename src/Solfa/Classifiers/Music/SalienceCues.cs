@@ -47,17 +47,19 @@ internal static class SalienceCues
     private static IEnumerable<float> Bending(MusicWindow window, int steps)
     {
         float[][] bends = [.. window.SalienceOctaves.Select(octave => Bends(octave, steps))];
-        return bends.SelectMany((bend, octave) =>
-        {
-            float energy = Series.Dot(bend, bend) + 1e-2f;
-            return new[]
-            {
-                TensorPrimitives.SumOfMagnitudes<float>(bend) / bend.Length,
-                Series.Mean(bend),
-                Series.LaggedDot(bend, bend, 1) / energy,
-                Series.Dot(bend, bends[(octave + 1) % bends.Length]) / energy,
-            };
-        });
+        return bends.SelectMany((bend, octave) => DescribeBends(bend, bends[(octave + 1) % bends.Length]));
+    }
+
+    private static float[] DescribeBends(float[] bends, float[] nextOctave)
+    {
+        float energy = Series.Dot(bends, bends) + 1e-2f;
+        return
+        [
+            TensorPrimitives.SumOfMagnitudes<float>(bends) / bends.Length,
+            Series.Mean(bends),
+            Series.LaggedDot(bends, bends, 1) / energy,
+            Series.Dot(bends, nextOctave) / energy,
+        ];
     }
 
     /// <summary>

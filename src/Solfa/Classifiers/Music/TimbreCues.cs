@@ -12,7 +12,8 @@ internal static class TimbreCues
 
     public static float[][] Of(MusicWindow window)
     {
-        float[][] levels = window.MergedLevels(4), loudness = Series.Merge(window.MelPower, 4).Each(Series.Loudness);
+        float[][] levels = window.MergedLevels(4);
+        float[][] loudness = Series.Merge(window.MelPower, 4).Each(Series.Loudness);
         return
         [
             CepstralMoments(window),

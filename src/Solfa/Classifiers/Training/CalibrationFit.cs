@@ -26,8 +26,7 @@ internal static class CalibrationFit
 
         // As in Platt's scaling, targets stop short of certainty, so a few faultless examples do not yield a probability of 1.
         float doubt = 1 / (weights.Sum() + 2);
-        float[][] targets = [.. heldOut.Select(item => Enumerable.Range(0, classes)
-            .Select(label => label == item.Example.Class ? 1 - doubt : doubt / (classes - 1)).ToArray())];
+        float[][] targets = [.. heldOut.Select(item => Target(item.Example.Class, classes, doubt))];
         float[][] scores = [.. heldOut.Select(item => Series.Centered(item.Scores))];
         int[] biased = fitsBiases ? [.. heldOut.Select(item => item.Example.Class).Distinct()] : [];
         var calibration = new Calibration(MinScale, new float[classes]);
@@ -42,6 +41,13 @@ internal static class CalibrationFit
         }
 
         return calibration;
+    }
+
+    private static float[] Target(int label, int classes, float doubt)
+    {
+        float[] target = [.. Enumerable.Repeat(doubt / (classes - 1), classes)];
+        target[label] = 1 - doubt;
+        return target;
     }
 
     private static float NextScale(Calibration calibration, float[][] scores, float[][] targets, float[] weights)

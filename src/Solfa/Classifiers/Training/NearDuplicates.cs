@@ -21,12 +21,19 @@ internal static class NearDuplicates
         // Points can be near only if their sums are, so each is compared with its neighbours in that order alone.
         float[] sums = points.Each(point => TensorPrimitives.Sum<float>(point) / MathF.Sqrt(ComparedValues));
         int[] order = [.. Enumerable.Range(0, points.Length).OrderBy(index => sums[index])];
-        return order
-            .SelectMany((one, place) => order.Skip(place + 1)
-                .TakeWhile(other => sums[other] - sums[one] <= reach)
-                .Where(other => TensorPrimitives.Distance(points[one], points[other]) <= reach)
-                .Select(other => (Copy: Math.Max(one, other), Original: Math.Min(one, other))))
-            .Order()
-            .DistinctBy(pair => pair.Copy);
+        int[] originalOf = [.. Enumerable.Range(0, points.Length)];
+        foreach ((int place, int one) in order.Index())
+        {
+            foreach (int other in order.Skip(place + 1).TakeWhile(other => sums[other] - sums[one] <= reach))
+            {
+                (int earlier, int later) = one < other ? (one, other) : (other, one);
+                if (earlier < originalOf[later] && TensorPrimitives.Distance(points[one], points[other]) <= reach)
+                {
+                    originalOf[later] = earlier;
+                }
+            }
+        }
+
+        return originalOf.Index().Where(pair => pair.Item != pair.Index);
     }
 }

@@ -2,7 +2,7 @@ using NumFlat;
 
 namespace Solfa;
 
-/// <summary>Fits a linear scorer by regressing each class's indicator on whitened features: a shrunk linear discriminant.</summary>
+/// <summary>Regresses each class's indicator on whitened features, which gives a shrunk linear discriminant.</summary>
 internal static class RidgeRegression
 {
     // The features' mean square length is 1, so one value serves every feature set, and matters less as examples grow in number.
@@ -11,7 +11,8 @@ internal static class RidgeRegression
     public static LinearScorer Fit(IReadOnlyList<Example> examples, int classes, IReadOnlyList<int> groupSizes)
     {
         var whitener = new Whitener(examples, groupSizes);
-        float[] weights = Example.BalancedWeights(examples), roots = Series.Sqrt(weights);
+        float[] weights = Example.BalancedWeights(examples);
+        float[] roots = Series.Sqrt(weights);
         float total = weights.Sum();
         float[][] rows = [.. examples.Select(example => whitener.Apply(example.Features.Whole))];
         float[] mean = Series.Combine(rows, Series.Scaled(weights, 1 / total));

@@ -16,6 +16,7 @@ internal sealed record SoundProbe(double Seconds, float NotePersistence, bool Ha
     private const double MinHeldEnergyShare = 0.5;
     private const double MaxDriftSemitones = 0.8;
     private const double MinNoteShare = 0.55;
+    private const double MinMusicShare = 0.5;
 
     private bool IsMusic => Seconds >= MinMusicSeconds && (NotePersistence > MusicPersistence || !HasCalls);
 
@@ -23,11 +24,12 @@ internal sealed record SoundProbe(double Seconds, float NotePersistence, bool Ha
     {
         float[] opening = Pipeline.ReadAll(new OpeningSource(audio), Rate);
         double seconds = (double)opening.Length / Rate;
+        var persistence = new MusicAnalyzer(window => [SalienceCues.NotePersistence(window)]);
         return new SoundProbe(
             seconds,
-            Pipeline.Run(Replay(), new MusicAnalyzer(window => [SalienceCues.NotePersistence(window)]))?[0] ?? 0,
-            Pipeline.Run(Replay(), CallFeatures.Instance.CreateAnalyzer()) is not null,
-            seconds < MaxNoteSeconds && IsOneNote(opening, PitchTracker.Track(Replay())));
+            NotePersistence: Pipeline.Run(Replay(), persistence)?[0] ?? 0,
+            HasCalls: Pipeline.Run(Replay(), CallFeatures.Instance.CreateAnalyzer()) is not null,
+            HoldsNote: seconds < MaxNoteSeconds && IsOneNote(opening, PitchTracker.Track(Replay())));
 
         AudioSource Replay() => AudioSource.FromSamples(opening, Rate);
     }
@@ -42,7 +44,7 @@ internal sealed record SoundProbe(double Seconds, float NotePersistence, bool Ha
             return NoteFeatures.Instance;
         }
 
-        return Share(probe => probe.IsMusic) >= 0.5 ? MusicFeatures.Instance : CallFeatures.Instance;
+        return Share(probe => probe.IsMusic) >= MinMusicShare ? MusicFeatures.Instance : CallFeatures.Instance;
 
         double Share(Func<SoundProbe, bool> holds) => (double)probes.Count(holds) / probes.Count;
     }

@@ -19,10 +19,12 @@ internal sealed record TrainedModel(ModelFile File, ConfusionMatrix Validation)
         var training = ClassifierTraining.Run(features, labels, examples, folds, features.Fit, progress, cancellationToken);
         return new TrainedModel(
             training.Classifier.ToFile(),
-            new ConfusionMatrix(examples.Zip(training.HeldOutAnswers)
-                .Where(pair => pair.Second is not null)
-                .Select(pair => (labels[pair.First.Class], pair.Second!.Label))));
+            Tally(examples.Select(example => labels[example.Class]), training.HeldOutAnswers.Select(answer => answer?.Label)));
     }
+
+    /// <summary>Examples without an answer were never held out, and do not count.</summary>
+    private static ConfusionMatrix Tally(IEnumerable<string> references, IEnumerable<string?> answers) =>
+        new(references.Zip(answers).Where(pair => pair.Second is not null));
 
     private static TrainedModel FitChords(
         Chord[] chords, IReadOnlyList<Example> examples, int[] folds, CancellationToken cancellationToken)
@@ -43,9 +45,7 @@ internal sealed record TrainedModel(ModelFile File, ConfusionMatrix Validation)
                 return chord is null ? ConfusionMatrix.NoAnswer : NameOf(chord.Value);
             };
         });
-        return new TrainedModel(file, new ConfusionMatrix(
-            examples.Zip(answers, (example, answer) => (NameOf(chords[example.Class]), answer))
-                .Where(pair => pair.answer is not null)));
+        return new TrainedModel(file, Tally(examples.Select(example => NameOf(chords[example.Class])), answers));
 
         string NameOf(Chord chord) => names.GetValueOrDefault(chord.Representative(), chord.Name);
 

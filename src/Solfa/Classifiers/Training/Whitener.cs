@@ -12,38 +12,35 @@ internal sealed class Whitener
     private const double Shrinkage = 0.4;
     private const double MinVariance = 0.05;
 
-    private readonly (Range Features, float[][] Axes)[] _groups;
+    private readonly Standardizer _standardizer;
+    private readonly List<(Range Features, float[][] Axes)> _groups = [];
 
     public Whitener(IReadOnlyList<Example> examples, IReadOnlyList<int> groupSizes)
     {
-        Standardizer = Standardizer.ByDeviation([.. examples.Select(example => example.Features.Whole)]);
-        float[][] wholes = [.. examples.Select(example => Standardizer.Apply(example.Features.Whole))];
-        float[][] deviations = DeviationsOf(examples);
-        _groups = new (Range, float[][])[groupSizes.Count];
-        for (int group = 0, start = 0; group < _groups.Length; start += groupSizes[group++])
+        RecordingFeatures[] recordings = [.. examples.Select(example => example.Features)];
+        _standardizer = Standardizer.ByDeviation([.. recordings.Select(recording => recording.Whole)]);
+        float[][] wholes = [.. recordings.Select(recording => _standardizer.Apply(recording.Whole))];
+        int start = 0;
+        foreach (int size in groupSizes)
         {
-            Range features = start..(start + groupSizes[group]);
-            float[][] axes = WhiteningAxes(deviations.Each(deviation => deviation[features]));
+            Range features = start..(start + size);
+            float[][] axes = WhiteningAxes(DeviationsOf(recordings, features));
             double variance = wholes.Average(whole => Projections.Project(whole[features], axes).Sum(value => value * value));
-            _groups[group] =
-                (features, axes.Each(axis => Series.Scaled(axis, (float)(1 / Math.Sqrt((variance + 1e-6) * _groups.Length)))));
+            float scale = (float)(1 / Math.Sqrt((variance + 1e-6) * groupSizes.Count));
+            _groups.Add((features, axes.Each(axis => Series.Scaled(axis, scale))));
+            start += size;
         }
     }
-
-    public Standardizer Standardizer { get; }
 
     /// <summary>Standardises and whitens features. Those of the training set have a mean square length of 1.</summary>
     public float[] Apply(float[] features)
     {
-        float[] standard = Standardizer.Apply(features);
+        float[] standard = _standardizer.Apply(features);
         return [.. _groups.SelectMany(group => Projections.Project(standard[group.Features], group.Axes))];
     }
 
     /// <summary>A scorer of raw features that gives weighted sums of the whitened ones.</summary>
-    public LinearScorer ToScorer(float[][] weights, float[] biases) => new(
-        Standardizer,
-        weights.Each(row => _groups.SelectMany(group => Series.Combine(group.Axes, row[group.Features])).ToArray()),
-        biases);
+    public LinearScorer ToScorer(float[][] weights, float[] biases) => new(_standardizer, weights.Each(Unwhiten), biases);
 
     private static float[][] WhiteningAxes(float[][] deviations)
     {
@@ -52,19 +49,27 @@ internal sealed class Whitener
         return [.. covariance.Cholesky().L.Inverse().Rows.Select(Scatter.ToFloats)];
     }
 
-    /// <summary>Each excerpt less its recording, scaled so that their scatter is the mean covariance within a recording.</summary>
-    private float[][] DeviationsOf(IReadOnlyList<Example> examples)
+    private float[] Unwhiten(float[] weights) =>
+        [.. _groups.SelectMany(group => Series.Combine(group.Axes, weights[group.Features]))];
+
+    /// <summary>Each excerpt less its recording, scaled so that their scatter is the mean covariance within one.</summary>
+    private float[][] DeviationsOf(RecordingFeatures[] recordings, Range features)
     {
-        RecordingFeatures[] recordings =
-            [.. examples.Select(example => example.Features).Where(features => features.Excerpts.Count > 0)];
-        return
-        [
-            new float[Standardizer.Means.Length],
-            .. from recording in recordings
-               let total = recording.Excerpts.Sum(excerpt => excerpt.Weight) * recordings.Length
-               from excerpt in recording.Excerpts
-               let scale = MathF.Sqrt(excerpt.Weight / total)
-               select Series.Product(Series.Difference(excerpt.Values, recording.Whole, scale), Standardizer.Scales),
-        ];
+        float[] scales = _standardizer.Scales[features];
+        int withExcerpts = recordings.Count(recording => recording.Excerpts.Count > 0);
+
+        // A row of zeros gives the scatter its size where there are no excerpts at all.
+        List<float[]> deviations = [new float[scales.Length]];
+        foreach ((float[] whole, IReadOnlyList<Excerpt> excerpts) in recordings)
+        {
+            float totalWeight = excerpts.Sum(excerpt => excerpt.Weight) * withExcerpts;
+            foreach (Excerpt excerpt in excerpts)
+            {
+                float share = MathF.Sqrt(excerpt.Weight / totalWeight);
+                deviations.Add(Series.Product(Series.Difference(excerpt.Values[features], whole[features], share), scales));
+            }
+        }
+
+        return [.. deviations];
     }
 }

@@ -21,6 +21,10 @@ internal sealed class FrameFeatures
     private const int OctaveBands = 9;
     private const int EnvelopeBands = 18;
     private const double ExtremeShare = 0.2;
+    private const int FirstValley = MelBands, FirstPeak = FirstValley + OctaveBands;
+
+    // From a natural log to one of base 10.
+    private const float ToDecades = 0.4342945f;
 
     // The window's power is brought to this, where the envelope's decibels are mostly above 0, as with 16-bit samples.
     private const float Level = 1e6f;
@@ -47,8 +51,7 @@ internal sealed class FrameFeatures
     {
         float gain = Level / (powers[^EnvelopeBands..].Sum(Series.Mean) + 1e-20f);
         float[][] logs = powers.Each(series => Series.Log(Series.Scaled(series, gain), Floor));
-        const float ToDecades = 0.4342945f;
-        float[][] valleys = logs[MelBands..][..OctaveBands], peaks = logs[(MelBands + OctaveBands)..][..OctaveBands];
+        float[][] valleys = logs[FirstValley..FirstPeak], peaks = logs[FirstPeak..^EnvelopeBands];
         float[][] contrast = [.. valleys, .. peaks.Zip(valleys, (peak, valley) => Series.Difference(peak, valley))];
         return
         [
@@ -72,8 +75,10 @@ internal sealed class FrameFeatures
             // Magnitudes are never negative, so their bits sort as they do, and integers sort faster.
             MemoryMarshal.Cast<float, int>(band).Sort();
             int count = Math.Max(1, (int)Math.Round(ExtremeShare * band.Length));
-            float valley = TensorPrimitives.Sum(band[..count]) / count, peak = TensorPrimitives.Sum(band[^count..]) / count;
-            (powers[MelBands + octave], powers[MelBands + OctaveBands + octave]) = (valley * valley, peak * peak);
+            float valley = TensorPrimitives.Sum(band[..count]) / count;
+            float peak = TensorPrimitives.Sum(band[^count..]) / count;
+            powers[FirstValley + octave] = valley * valley;
+            powers[FirstPeak + octave] = peak * peak;
         }
     }
 

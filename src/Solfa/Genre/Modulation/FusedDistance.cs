@@ -14,47 +14,17 @@ internal sealed class FusedDistance : IScorer
 
     private FusedDistance(Space[] spaces) => _spaces = spaces;
 
-    /// <summary>
-    /// Where each vector lies among the features. The joined ones are the first three streams and the last three.
-    /// </summary>
-    private static IEnumerable<(ModulationStreams Stream, int Start, int Length)> Vectors
-    {
-        get
-        {
-            IReadOnlyList<int> sizes = ModulationFeatures.Instance.GroupSizes;
-            int half = sizes.Sum() / 2;
-            return sizes.Select((size, index) => ((ModulationStreams)(1 << index), sizes.Take(index).Sum(), size))
-                .Concat([(ModulationStreams.Mscomb, 0, half), (ModulationStreams.Mdcomb, half, half)]);
-        }
-    }
-
     /// <summary>Examples of weight 0 shape the projections, but not the classes' means.</summary>
-    public static FusedDistance Fit(IReadOnlyList<Example> examples, int classes)
-    {
-        int[] classOf = [.. examples.Select(example => example.Class)];
-        int[] counted = [.. Enumerable.Range(0, examples.Count).Where(index => examples[index].Weight > 0)];
-        return new FusedDistance([.. Vectors.Select(vector =>
-        {
-            float[][] raw = [.. examples.Select(example => example.Features.Whole[vector.Start..][..vector.Length])];
-            LinearScorer projection = FitProjection(raw, classOf, classes);
-            float[][] means = Projections.ClassMeans(
-                [.. counted.Select(index => projection.Score(raw[index]))], [.. counted.Select(index => classOf[index])], classes);
-            return new Space(vector.Stream, vector.Start, vector.Length, projection, means);
-        })]);
-    }
+    public static FusedDistance Fit(IReadOnlyList<Example> examples, int classes) =>
+        new([.. Vectors().Select(vector => FitSpace(vector, examples, classes))]);
 
     /// <exception cref="SolfaException">The model is damaged.</exception>
-    public static FusedDistance Read(ModelFile file, int classes) => new([.. Vectors.Select(vector =>
-    {
-        string name = NameOf(vector.Stream);
-        int axes = Math.Clamp(file.Numbers($"{name}.biases").Length, 1, classes - 1);
-        LinearScorer projection = LinearScorer.Read(file, name, vector.Length, axes);
-        return new Space(vector.Stream, vector.Start, vector.Length, projection,
-            [.. file.Numbers($"{name}.classes", classes * axes).Chunk(axes)]);
-    })]);
+    public static FusedDistance Read(ModelFile file, int classes) =>
+        new([.. Vectors().Select(vector => ReadSpace(vector, file, classes))]);
 
     /// <summary>The classifier that adds the distances of some of the vectors only.</summary>
-    public FusedDistance Only(ModulationStreams streams) => new([.. _spaces.Where(space => streams.HasFlag(space.Stream))]);
+    public FusedDistance Only(ModulationStreams streams) =>
+        new([.. _spaces.Where(space => streams.HasFlag(space.Vector.Stream))]);
 
     /// <summary>
     /// Minus the mean distance, which ranks the classes as the sum does and keeps its scale for any choice of vectors.
@@ -66,12 +36,43 @@ internal sealed class FusedDistance : IScorer
     {
         foreach (Space space in _spaces)
         {
-            space.Projection.Save(file, NameOf(space.Stream));
-            file.Add($"{NameOf(space.Stream)}.classes", [.. space.ClassMeans.SelectMany(mean => mean)]);
+            space.Projection.Save(file, space.Vector.Name);
+            file.Add($"{space.Vector.Name}.classes", [.. space.ClassMeans.SelectMany(mean => mean)]);
         }
     }
 
-    private static string NameOf(ModulationStreams stream) => stream.ToString().ToLowerInvariant();
+    /// <summary>The six streams, and then the first three joined and the last three.</summary>
+    private static IEnumerable<PublishedVector> Vectors()
+    {
+        int start = 0;
+        foreach ((int index, int size) in ModulationFeatures.Instance.GroupSizes.Index())
+        {
+            yield return new PublishedVector((ModulationStreams)(1 << index), start, size);
+            start += size;
+        }
+
+        int half = start / 2;
+        yield return new PublishedVector(ModulationStreams.Mscomb, 0, half);
+        yield return new PublishedVector(ModulationStreams.Mdcomb, half, half);
+    }
+
+    private static Space FitSpace(PublishedVector vector, IReadOnlyList<Example> examples, int classes)
+    {
+        float[][] raw = [.. examples.Select(example => vector.Of(example.Features.Whole))];
+        LinearScorer projection = FitProjection(raw, ClassesOf(examples), classes);
+        Example[] counted = [.. examples.Where(example => example.Weight > 0)];
+        float[][] points = [.. counted.Select(example => projection.Score(vector.Of(example.Features.Whole)))];
+        return new Space(vector, projection, Projections.ClassMeans(points, ClassesOf(counted), classes));
+
+        static int[] ClassesOf(IEnumerable<Example> some) => [.. some.Select(example => example.Class)];
+    }
+
+    private static Space ReadSpace(PublishedVector vector, ModelFile file, int classes)
+    {
+        int axes = Math.Clamp(file.Numbers($"{vector.Name}.biases").Length, 1, classes - 1);
+        LinearScorer projection = LinearScorer.Read(file, vector.Name, vector.Length, axes);
+        return new Space(vector, projection, [.. file.Numbers($"{vector.Name}.classes", classes * axes).Chunk(axes)]);
+    }
 
     private static LinearScorer FitProjection(float[][] raw, int[] classOf, int classes)
     {
@@ -79,17 +80,26 @@ internal sealed class FusedDistance : IScorer
         float[][] scaled = raw.Each(standardizer.Apply);
 
         // With more components than this, a small training set has no scatter left within its classes.
-        float[][] components = [.. Projections.PrincipalAxes(scaled, VarianceShare).Take(Math.Max(1, (raw.Length - classes) / 2))];
-        float[][] axes =
-            Projections.DiscriminantAxes(scaled.Each(vector => Projections.Project(vector, components)), classOf, classes);
+        int maxComponents = Math.Max(1, (raw.Length - classes) / 2);
+        float[][] components = [.. Projections.PrincipalAxes(scaled, VarianceShare).Take(maxComponents)];
+        float[][] reduced = scaled.Each(vector => Projections.Project(vector, components));
+        float[][] axes = Projections.DiscriminantAxes(reduced, classOf, classes);
         return new LinearScorer(standardizer, axes.Each(axis => Series.Combine(components, axis)), new float[axes.Length]);
     }
 
-    private sealed record Space(ModulationStreams Stream, int Start, int Length, LinearScorer Projection, float[][] ClassMeans)
+    /// <summary>One of the eight vectors, and where it lies among the features.</summary>
+    private sealed record PublishedVector(ModulationStreams Stream, int Start, int Length)
+    {
+        public string Name => Stream.ToString().ToLowerInvariant();
+
+        public float[] Of(float[] features) => features[Start..(Start + Length)];
+    }
+
+    private sealed record Space(PublishedVector Vector, LinearScorer Projection, float[][] ClassMeans)
     {
         public float[] Distances(float[] features)
         {
-            float[] point = Projection.Score(features[Start..(Start + Length)]);
+            float[] point = Projection.Score(Vector.Of(features));
             return ClassMeans.Each(mean => TensorPrimitives.Distance(point, mean));
         }
     }

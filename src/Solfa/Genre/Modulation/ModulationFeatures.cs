@@ -24,10 +24,12 @@ internal sealed class ModulationFeatures() : FeatureSet("modulation", version: 1
     /// <summary>Describes one stream by the mean modulation spectra of its dimensions.</summary>
     public static float[] Summarize(float[][] spectra)
     {
-        float[][][] bands =
-            spectra.Each(spectrum => BandEdges.Zip(BandEdges.Skip(1), (start, end) => spectrum[start..end]).ToArray());
-        Converter<float[], float>[] measures = [band => band.Max() - band.Min(), band => band.Min(), band => band.Sum()];
-        float[][][] matrices = [.. measures.Select(measure => bands.Select(dimension => dimension.Each(measure)).ToArray())];
+        float[][][] matrices =
+        [
+            MeasureBands(spectra, band => band.Max() - band.Min()),
+            MeasureBands(spectra, band => band.Min()),
+            MeasureBands(spectra, band => band.Sum()),
+        ];
         return [.. Moments(matrices), .. Moments([.. matrices.Select(Series.Transpose)])];
     }
 
@@ -36,6 +38,10 @@ internal sealed class ModulationFeatures() : FeatureSet("modulation", version: 1
     public override IScorer Fit(IReadOnlyList<Example> examples, int classes) => FusedDistance.Fit(examples, classes);
 
     public override IScorer ReadScorer(ModelFile file, int classes) => FusedDistance.Read(file, classes);
+
+    /// <summary>A matrix with a row for each dimension and a column for each modulation band.</summary>
+    private static float[][] MeasureBands(float[][] spectra, Func<float[], float> measure) =>
+        spectra.Each(spectrum => BandEdges.Zip(BandEdges.Skip(1), (start, end) => measure(spectrum[start..end])).ToArray());
 
     private static IEnumerable<float> Moments(float[][][] matrices) =>
         from row in Enumerable.Range(0, matrices[0].Length)
@@ -70,7 +76,8 @@ internal sealed class ModulationFeatures() : FeatureSet("modulation", version: 1
 
         private void OnWindow(ModulationWindow window)
         {
-            if (_excerptTimes.Count == WindowsPerExcerpt || (_excerptTimes is [.., var last] && window.StartSeconds > last.End))
+            bool followsSilence = _excerptTimes is [.., var last] && window.StartSeconds > last.End;
+            if (followsSilence || _excerptTimes.Count == WindowsPerExcerpt)
             {
                 EndExcerpt();
             }

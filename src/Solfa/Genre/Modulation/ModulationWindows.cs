@@ -16,7 +16,11 @@ internal sealed class ModulationWindows : IAudioSink
     public const int Bins = Frames / 2;
     public const double FrameSeconds = (double)FrameFeatures.Hop / FrameFeatures.SampleRate;
 
+    // One second.
     private const int MinFrames = 86;
+
+    // A window is silent if this share of its frames holds no more than dither.
+    private const double SilentShare = 0.75;
     private const float SilentPower = 3e-9f;
 
     private readonly Action<ModulationWindow> _onWindow;
@@ -65,7 +69,7 @@ internal sealed class ModulationWindows : IAudioSink
 
     private void Emit(long endFrame)
     {
-        if (Series.Quantile(_variances.ToSeries(Frames)[0], 0.75) < SilentPower)
+        if (Series.Quantile(_variances.ToSeries(Frames)[0], SilentShare) < SilentPower)
         {
             return;
         }
@@ -78,6 +82,7 @@ internal sealed class ModulationWindows : IAudioSink
             _fft.Magnitudes(series[dimension], spectra.AsSpan(dimension * Bins, Bins));
         }
 
-        _onWindow(new ModulationWindow((endFrame - _powers.Count) * FrameSeconds, (endFrame - 1) * FrameSeconds, series, spectra));
+        long firstFrame = endFrame - _powers.Count;
+        _onWindow(new ModulationWindow(firstFrame * FrameSeconds, (endFrame - 1) * FrameSeconds, series, spectra));
     }
 }

@@ -25,7 +25,8 @@ internal sealed class SpectrogramAnalyzer : IAnalyzer<StreamSpectrograms[]>
 
     public int SampleRate => _windows.SampleRate;
 
-    private double NextColumnSeconds => (double)_columns.Count * _stride * ModulationWindows.FrameSeconds;
+    /// <summary>The time that the columns so far cover, which is where the next one stands.</summary>
+    private double Seconds => (double)_columns.Count * _stride * ModulationWindows.FrameSeconds;
 
     public void Write(ReadOnlySpan<float> samples) => _windows.Write(samples);
 
@@ -37,11 +38,10 @@ internal sealed class SpectrogramAnalyzer : IAnalyzer<StreamSpectrograms[]>
             return [];
         }
 
-        return [.. Names
-            .Zip(ModulationWindows.ByStream(Series.Transpose([.. _columns])),
-                ModulationWindows.ByStream([.. spectra.Chunk(ModulationWindows.Bins)]))
-            .Where((_, index) => IsChosen(index))
-            .Select(stream => new StreamSpectrograms(stream.First, stream.Second, stream.Third, NextColumnSeconds))];
+        float[][][] features = [.. ModulationWindows.ByStream(Series.Transpose([.. _columns]))];
+        float[][][] modulation = [.. ModulationWindows.ByStream([.. spectra.Chunk(ModulationWindows.Bins)])];
+        IEnumerable<int> chosen = Enumerable.Range(0, Names.Length).Where(IsChosen);
+        return [.. chosen.Select(index => new StreamSpectrograms(Names[index], features[index], modulation[index], Seconds))];
     }
 
     private bool IsChosen(int index) => _streams.HasFlag((ModulationStreams)(1 << index))
@@ -50,14 +50,15 @@ internal sealed class SpectrogramAnalyzer : IAnalyzer<StreamSpectrograms[]>
     private void OnWindow(ModulationWindow window)
     {
         _spectra.Add(window.Spectra);
-        while (NextColumnSeconds < window.EndSeconds)
+        while (Seconds < window.EndSeconds)
         {
             // Silence before the window takes its first frame.
-            int frame = Math.Max(0, (int)Math.Round((NextColumnSeconds - window.StartSeconds) / ModulationWindows.FrameSeconds));
+            int frame = Math.Max(0, (int)Math.Round((Seconds - window.StartSeconds) / ModulationWindows.FrameSeconds));
             _columns.Add(window.Series.Each(series => series[frame]));
             if (_columns.Count == MaxColumns)
             {
-                (_columns, _stride) = ([.. _columns.Where((_, index) => index % 2 == 0)], 2 * _stride);
+                _columns = [.. _columns.Where((_, index) => index % 2 == 0)];
+                _stride *= 2;
             }
         }
     }

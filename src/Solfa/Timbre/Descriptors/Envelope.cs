@@ -22,7 +22,7 @@ public sealed class Envelope
     /// <summary>How long the fall from the peak to the sustain takes; 0 if there is no fall.</summary>
     public double DecaySeconds { get; internal init; }
 
-    /// <summary>The held level as a share of <see cref="PeakAmplitude"/>: 0 for a note that dies away, and over 1 for one that swells.</summary>
+    /// <summary>The held level as a share of the peak: 0 for a note that dies away, and over 1 for one that swells.</summary>
     public double SustainLevel { get; internal init; }
 
     /// <summary>How long the level is held.</summary>

@@ -31,8 +31,9 @@ internal static class EnvelopeMeter
         float[] curve = Follow(samples, sampleRate, hertz);
         float loudest = TensorPrimitives.Max<float>(curve);
         (int top, float peak) = FindPlateau(curve, loudest);
-        double riseEnd = CrossingBefore(curve, top, High * peak), riseStart = CrossingBefore(curve, top, Low * peak);
-        double attack = Math.Max(1, riseEnd - riseStart) / (High - Low), start = Math.Max(0, riseStart - (Low * attack));
+        double riseStart = CrossingBefore(curve, top, Low * peak), riseEnd = CrossingBefore(curve, top, High * peak);
+        double attack = Math.Max(1, riseEnd - riseStart) / (High - Low);
+        double start = Math.Max(0, riseStart - (Low * attack));
 
         int end = Array.FindLastIndex(curve, value => value >= Audible * loudest);
         float held = HeldAmplitude(curve.AsSpan(top..(end + 1)), peak);

@@ -37,11 +37,14 @@ internal sealed class GatedStatistics(int size, double rangeDecibels)
         double lowestStep = _byLevel.Keys.Max() - (rangeDecibels * StepsPerDecibel);
         Sums[] kept = [.. _byLevel.Where(level => level.Key >= lowestStep).Select(level => level.Value)];
         long count = kept.Sum(sums => sums.Count);
-        return [.. Enumerable.Range(0, size).Select(index =>
+        return [.. Enumerable.Range(0, size).Select(StatisticOf)];
+
+        Statistic StatisticOf(int index)
         {
             double mean = kept.Sum(sums => sums.Values[index]) / count;
-            return new Statistic(mean, Math.Sqrt(Math.Max(0, (kept.Sum(sums => sums.Squares[index]) / count) - (mean * mean))));
-        })];
+            double meanSquare = kept.Sum(sums => sums.Squares[index]) / count;
+            return new Statistic(mean, Math.Sqrt(Math.Max(0, meanSquare - (mean * mean))));
+        }
     }
 
     private sealed class Sums(int size)

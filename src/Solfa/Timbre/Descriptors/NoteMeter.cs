@@ -46,25 +46,43 @@ internal static class NoteMeter
     /// <summary>The median pitch, with frames weighed by their level; null if none is pitched.</summary>
     public static double? MainHertz(PitchTrack track, float[] amplitudes)
     {
-        (float Hertz, float Weight)[] pitched = [.. track.Frames.Zip(amplitudes, (frame, amplitude) => (frame.Hertz, amplitude))
-            .Where(frame => frame is ( > 0, > 0)).Order()];
+        (float Hertz, float Weight)[] pitched =
+            [.. track.Frames.Select(frame => frame.Hertz).Zip(amplitudes).Where(frame => frame is ( > 0, > 0)).Order()];
         double remaining = pitched.Sum(frame => (double)frame.Weight) / 2;
-        return pitched.Length == 0 ? null : pitched.First(frame => (remaining -= frame.Weight) <= 0).Hertz;
+        foreach ((float hertz, float weight) in pitched)
+        {
+            remaining -= weight;
+            if (remaining <= 0)
+            {
+                return hertz;
+            }
+        }
+
+        return null;
     }
 
     /// <summary>The RMS round each frame of the track.</summary>
     public static float[] FrameAmplitudes(float[] samples, int sampleRate, PitchTrack track)
     {
         int reach = (int)(track.HopSeconds * sampleRate);
-        return [.. track.Frames.Select(frame =>
-            MathF.Sqrt(TensorPrimitives.SumOfSquares(Series.Around(samples, (int)(frame.Seconds * sampleRate), reach)) / (2 * reach)))];
+        return [.. track.Frames.Select(frame => RmsAround((int)(frame.Seconds * sampleRate)))];
+
+        float RmsAround(int center) =>
+            MathF.Sqrt(TensorPrimitives.SumOfSquares(Series.Around(samples, center, reach)) / (2 * reach));
     }
 
     /// <summary>An unpitched frame repeats the last pitch.</summary>
     private static float[] CentsFrom(double hertz, PitchFrame[] frames)
     {
+        var cents = new float[frames.Length];
         float last = 0;
-        return Array.ConvertAll(frames, frame => frame.IsPitched ? last = (float)(1200 * Math.Log2(frame.Hertz / hertz)) : last);
+        for (int index = 0; index < frames.Length; index++)
+        {
+            last = frames[index].IsPitched ? (float)(1200 * Math.Log2(frames[index].Hertz / hertz)) : last;
+            cents[index] = last;
+        }
+
+        return cents;
     }
 
     private static bool IsOneNote(PitchFrame[] frames, ReadOnlySpan<float> cents, ReadOnlySpan<float> amplitudes)

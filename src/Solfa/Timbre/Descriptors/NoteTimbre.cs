@@ -35,7 +35,8 @@ public sealed class NoteTimbre
 
     internal static double[] RatiosOf(double[] amplitudes)
     {
-        double fundamental = Math.Max(amplitudes.FirstOrDefault(), MinFundamentalShare * amplitudes.Append(double.Epsilon).Max());
+        double floor = Math.Max(double.Epsilon, MinFundamentalShare * amplitudes.DefaultIfEmpty().Max());
+        double fundamental = Math.Max(amplitudes.FirstOrDefault(), floor);
         return [.. amplitudes.Skip(1).Select(amplitude => amplitude / fundamental)];
     }
 }

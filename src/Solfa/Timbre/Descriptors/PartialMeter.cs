@@ -14,7 +14,6 @@ internal static class PartialMeter
 {
     private const int Reported = 10;
     private const int Followed = 16;
-    private const int MinForStiffness = 4;
     private const int PeriodsInFrame = 32;
     private const int MaxSeconds = 4;
 
@@ -22,7 +21,7 @@ internal static class PartialMeter
     // A band, not a peak, because vibrato spreads a partial out.
     private const double SearchReach = 0.25, BandReach = 0.3;
 
-    // A partial steers the fit only if it has this share of the strongest one's power, and stands this far above its band's edges.
+    // A partial steers the fit only with this share of the strongest one's power, and this far above its band's edges.
     private const double MinPowerShare = 1e-5, MinProminence = 30;
 
     // The power that a Hann window spreads over all bins, for a sine whose peak is 1.
@@ -36,8 +35,10 @@ internal static class PartialMeter
         int frameSize = Math.Min((int)(PeriodsInFrame * sampleRate / roughHertz), samples.Length);
         int fftSize = Math.Max(RealFft.MinSize, 2 * (int)BitOperations.RoundUpToPowerOf2((uint)frameSize));
         float[][] frames = Powers(samples[..Math.Min(samples.Length, MaxSeconds * sampleRate)], frameSize, fftSize);
-        float[] power = Series.Average(frames), weights = frames.Each(frame => MathF.Sqrt(TensorPrimitives.Sum<float>(frame)));
-        double pitchBins = roughHertz * fftSize / sampleRate, strongest = TensorPrimitives.Max<float>(power);
+        float[] power = Series.Average(frames);
+        float[] weights = frames.Each(frame => MathF.Sqrt(TensorPrimitives.Sum<float>(frame)));
+        double pitchBins = roughHertz * fftSize / sampleRate;
+        double strongest = TensorPrimitives.Max<float>(power);
         var fit = new StringFit(pitchBins);
         List<double> amplitudes = [];
         for (int number = 1; number <= Followed && fit.PlaceOf(number) + pitchBins < power.Length; number++)
@@ -51,7 +52,7 @@ internal static class PartialMeter
             }
         }
 
-        return new Partials(fit.PlaceOf(1) * sampleRate / fftSize, [.. amplitudes.Take(Reported)], fit.Stiffness);
+        return new Partials(fit.PlaceOf(1) * sampleRate / fftSize, [.. amplitudes.Take(Reported)], fit.Stiffness());
     }
 
     private static float[][] Powers(ReadOnlySpan<float> samples, int frameSize, int fftSize)
@@ -70,7 +71,8 @@ internal static class PartialMeter
 
     private static (Range Band, bool StandsOut) FindPartial(ReadOnlySpan<float> power, double expected, double pitchBins)
     {
-        int search = (int)(SearchReach * pitchBins), reach = (int)(BandReach * pitchBins), center = (int)Math.Round(expected);
+        int search = (int)(SearchReach * pitchBins), reach = (int)(BandReach * pitchBins);
+        int center = (int)Math.Round(expected);
         int peak = center - search + TensorPrimitives.IndexOfMax(power.Around(center, search));
         bool standsOut = power[peak] > MinProminence * Math.Max(power[peak - reach], power[peak + reach]);
         return ((peak - reach)..(peak + reach + 1), standsOut);
@@ -82,59 +84,10 @@ internal static class PartialMeter
     /// </summary>
     private static double MeanPlace(float[][] frames, float[] weights, Range band)
     {
-        float[] bins = [.. Enumerable.Range(0, band.End.Value).Skip(band.Start.Value).Select(bin => (float)bin)];
+        float[] bins = [.. Enumerable.Range(0, band.End.Value).Take(band).Select(bin => (float)bin)];
         float[] places = frames.Each(frame => TensorPrimitives.Sum<float>(frame.AsSpan(band)) is > 0 and float total
             ? TensorPrimitives.Dot(frame.AsSpan(band), bins) / total
             : bins.Average());
         return Series.Dot(places, weights) / weights.Sum();
-    }
-
-    /// <summary>Weighted least squares for a stiff string, whose (f(n) / n)² is a straight line in n².</summary>
-    private sealed class StringFit(double roughFirst)
-    {
-        // Far past any real string; it keeps a stray peak from leading the search astray.
-        private const double MaxStiffness = 0.05;
-
-        // A stretch under this many standard errors is only the scatter of weak, breathy partials.
-        private const double MinStandardErrors = 3;
-
-        private double _weight, _x, _y, _xx, _xy, _yy;
-        private int _count;
-
-        public double? Stiffness => _count < MinForStiffness ? null : IsSignificant ? Line.Stiffness : 0;
-
-        private bool IsSignificant
-        {
-            get
-            {
-                double explained = Math.Pow(Covariance, 2) / Spread, unexplained = (_weight * _yy) - (_y * _y) - explained;
-                return explained * (_count - 2) >= MinStandardErrors * MinStandardErrors * unexplained;
-            }
-        }
-
-        private double Covariance => (_weight * _xy) - (_x * _y);
-
-        private double Spread => (_weight * _xx) - (_x * _x);
-
-        private (double Square, double Stiffness) Line
-        {
-            get
-            {
-                double slope = _count < 2 ? 0 : Covariance / Spread;
-                slope = Math.Clamp(slope, 0, MaxStiffness * roughFirst * roughFirst);
-                double square = _count == 0 ? roughFirst * roughFirst : Math.Max(_y - (slope * _x), _y / 2) / _weight;
-                return (square, slope / square);
-            }
-        }
-
-        public double PlaceOf(int number) => number * Math.Sqrt(Line.Square * (1 + (Line.Stiffness * number * number)));
-
-        public void Add(int number, double place, double weight)
-        {
-            double x = number * number, y = place * place / x;
-            (_weight, _x, _y) = (_weight + weight, _x + (weight * x), _y + (weight * y));
-            (_xx, _xy, _yy) = (_xx + (weight * x * x), _xy + (weight * x * y), _yy + (weight * y * y));
-            _count++;
-        }
     }
 }

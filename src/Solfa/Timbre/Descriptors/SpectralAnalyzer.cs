@@ -23,8 +23,11 @@ internal sealed class SpectralAnalyzer : IAnalyzer<SpectralSummary?>
     private readonly Framer _framer;
 
     /// <param name="onFrame">Receives every frame, if they are wanted.</param>
-    public SpectralAnalyzer(Action<SpectralFrame>? onFrame = null) =>
-        (_onFrame, _framer) = (onFrame, new Framer(SpectralMeter.FrameSize, Hop, Measure));
+    public SpectralAnalyzer(Action<SpectralFrame>? onFrame = null)
+    {
+        _onFrame = onFrame;
+        _framer = new Framer(SpectralMeter.FrameSize, Hop, Measure);
+    }
 
     public int SampleRate => SpectralMeter.SampleRate;
 
@@ -33,9 +36,13 @@ internal sealed class SpectralAnalyzer : IAnalyzer<SpectralSummary?>
     public SpectralSummary? Finish()
     {
         _framer.Flush();
-        return _statistics.Summarize() is { } statistics
-            ? new SpectralSummary(statistics, LowEnergyShare(), Array.ConvertAll(_totalPower, sum => MathF.Sqrt(sum / _framer.Frames)))
-            : null;
+        if (_statistics.Summarize() is not { } statistics)
+        {
+            return null;
+        }
+
+        float[] meanSpectrum = Array.ConvertAll(_totalPower, sum => MathF.Sqrt(sum / _framer.Frames));
+        return new SpectralSummary(statistics, LowEnergyShare(), meanSpectrum);
     }
 
     private void Measure(ReadOnlySpan<float> frame)

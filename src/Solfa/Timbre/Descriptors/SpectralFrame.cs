@@ -1,7 +1,7 @@
 namespace Solfa;
 
 /// <summary>The descriptors of 46 ms of audio. See <see cref="SpectralSummary"/> for their meanings.</summary>
-public readonly struct SpectralFrame
+public sealed class SpectralFrame
 {
     internal const int MfccCount = 13;
 

@@ -29,7 +29,7 @@ public sealed class SpectralSummary
     /// <summary>The frequency under which 85% of the magnitude spectrum lies.</summary>
     public Statistic RollOffHertz => _statistics[SpectralFrame.RollOff];
 
-    /// <summary>The squared change from the last frame's spectrum, with both scaled to sum to 1. It is 0 for a steady sound.</summary>
+    /// <summary>The squared change from the last frame's spectrum, with both scaled to sum to 1; 0 for a steady sound.</summary>
     public Statistic Flux => _statistics[SpectralFrame.FluxPlace];
 
     /// <summary>Mel-frequency cepstral coefficients 0 to 12. Only the first depends on the level.</summary>

@@ -3,7 +3,7 @@ namespace Solfa;
 /// <summary>Describes a stream: its spectrum always, and its note if it is one.</summary>
 internal sealed class TimbreAnalyzer : IAnalyzer<TimbreDescription>
 {
-    private readonly List<SpectralFrame> _frames = [];
+    private readonly BlockList<SpectralFrame> _frames = [];
     private readonly Opening _opening = new(SpectralMeter.SampleRate);
     private readonly WaveformOutline _waveform = new(SpectralMeter.SampleRate);
     private readonly SpectralAnalyzer _spectrum;
@@ -22,7 +22,8 @@ internal sealed class TimbreAnalyzer : IAnalyzer<TimbreDescription>
     public TimbreDescription Finish()
     {
         SpectralSummary? spectrum = _spectrum.Finish();
-        NoteTimbre? note = spectrum is not null && _opening.IsWholeStream ? NoteMeter.Measure(_opening.ToClip(), SampleRate) : null;
-        return new TimbreDescription((double)_opening.TotalSamples / SampleRate, note, spectrum, _frames.AsReadOnly(), _waveform);
+        bool mayBeNote = spectrum is not null && _opening.IsWholeStream;
+        NoteTimbre? note = mayBeNote ? NoteMeter.Measure(_opening.ToClip(), SampleRate) : null;
+        return new TimbreDescription((double)_opening.TotalSamples / SampleRate, note, spectrum, _frames, _waveform);
     }
 }

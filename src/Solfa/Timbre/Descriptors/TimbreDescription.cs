@@ -11,7 +11,7 @@ public sealed class TimbreDescription
     /// <summary>The length of the recording.</summary>
     public double DurationSeconds { get; }
 
-    /// <summary>The note's own descriptors, or null unless the recording is one pitched note and lasts at most a minute.</summary>
+    /// <summary>The note's own descriptors, or null unless the recording is one pitched note of at most a minute.</summary>
     public NoteTimbre? Note { get; }
 
     /// <summary>The descriptors that any sound has, or null on silence.</summary>

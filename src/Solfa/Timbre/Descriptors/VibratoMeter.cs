@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Solfa;
 
 /// <summary>Finds vibrato by fitting a sinusoid to short stretches of a pitch curve, since a player's rate drifts.</summary>
@@ -46,25 +48,30 @@ internal static class VibratoMeter
     private static Vibrato? Fit(float[] cents, double hopSeconds)
     {
         float[] taper = Windows.Hann(cents.Length);
-        double weight = taper.Sum(), variance = cents.Zip(taper, (value, share) => share * value * value).Sum() / weight;
+        float[] tapered = Series.Product(cents, taper);
+        double weight = taper.Sum();
+        double variance = Series.Dot(tapered, cents) / weight;
 
         // One step past either end shows whether the best rate is a peak or only the skirt of something outside the range.
         int steps = (int)Math.Round((MaxRateHertz - MinRateHertz) / RateStepHertz);
-        Vibrato best = Enumerable.Range(-1, steps + 3).Select(step => At(MinRateHertz + (step * RateStepHertz)))
+        Vibrato best = Enumerable.Range(-1, steps + 3)
+            .Select(step => MinRateHertz + (step * RateStepHertz))
+            .Select(hertz => new Vibrato(hertz, 2 * Magnitude(tapered, hertz, hopSeconds) / weight))
             .MaxBy(fit => fit.ExtentCents);
-        return best is { RateHertz: >= MinRateHertz and <= MaxRateHertz, ExtentCents: >= MinExtentCents and var extent }
-            && extent * extent / 2 >= MinExplained * variance ? best : null;
+        bool isInRange = best is { RateHertz: >= MinRateHertz and <= MaxRateHertz, ExtentCents: >= MinExtentCents };
+        double explained = best.ExtentCents * best.ExtentCents / 2;
+        return isInRange && explained >= MinExplained * variance ? best : null;
+    }
 
-        Vibrato At(double hertz)
+    /// <summary>The Fourier transform at one rate.</summary>
+    private static double Magnitude(float[] values, double hertz, double hopSeconds)
+    {
+        Complex sum = Complex.Zero;
+        for (int index = 0; index < values.Length; index++)
         {
-            double real = 0, imaginary = 0;
-            for (int index = 0; index < cents.Length; index++)
-            {
-                (double sin, double cos) = double.SinCosPi(2 * hertz * index * hopSeconds);
-                (real, imaginary) = (real + (taper[index] * cents[index] * cos), imaginary + (taper[index] * cents[index] * sin));
-            }
-
-            return new Vibrato(hertz, 2 * double.Hypot(real, imaginary) / weight);
+            sum += Complex.FromPolarCoordinates(values[index], Math.Tau * hertz * index * hopSeconds);
         }
+
+        return sum.Magnitude;
     }
 }

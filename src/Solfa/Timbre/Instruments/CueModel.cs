@@ -24,7 +24,8 @@ internal sealed record CueModel(float[] Attacks, float[] Slopes, float[][] Templ
 
     public static CueModel Bundled => Trained.Value;
 
-    public static InstrumentMethod[] Cues { get; } = [InstrumentMethod.Overtones, InstrumentMethod.Attack, InstrumentMethod.Slope];
+    public static InstrumentMethod[] Cues { get; } =
+        [InstrumentMethod.Overtones, InstrumentMethod.Attack, InstrumentMethod.Slope];
 
     public ModelFile Save()
     {
@@ -38,26 +39,35 @@ internal sealed record CueModel(float[] Attacks, float[] Slopes, float[][] Templ
 
     public Classification Classify(PublishedCues cues, InstrumentMethod method)
     {
-        if (method == InstrumentMethod.Vote)
-        {
-            string?[] verdicts = Array.ConvertAll(Cues, cue => Classify(cues, cue).Label);
-            return new Classification(Instruments.Labels, [.. Instruments.Labels.Select(label => Cues.Zip(verdicts)
-                .Sum(vote => vote.Second != label ? 0 : vote.First == InstrumentMethod.Attack ? AttackVote : OtherVote))]);
-        }
-
-        return new Classification(Instruments.Labels, Softmax.Of(Score(cues, method), Temperatures[Array.IndexOf(Cues, method)]));
+        float[] probabilities = method == InstrumentMethod.Vote
+            ? Vote(cues)
+            : Softmax.Of(Score(cues, method), Temperatures[Array.IndexOf(Cues, method)]);
+        return new Classification(Instruments.Labels, probabilities);
     }
 
     /// <summary>For each instrument, a score that is highest for the published verdict.</summary>
     public float[] Score(PublishedCues cues, InstrumentMethod cue) => cue switch
     {
-        InstrumentMethod.Overtones => Array.ConvertAll(Templates, template =>
-            TensorPrimitives.Dot<float>(template, cues.OvertoneRatios)
-            / Math.Max(float.Epsilon, TensorPrimitives.Norm(template) * TensorPrimitives.Norm(cues.OvertoneRatios))),
+        InstrumentMethod.Overtones => Templates.Each(template => Cosine(template, cues.OvertoneRatios)),
         InstrumentMethod.Slope when Slopes.Any(slope => Math.Abs(slope - cues.Slope) < MaxSlopeDistance) =>
             Closeness(cues.Slope, Slopes),
         _ => Closeness(cues.AttackSamples, Attacks),
     };
+
+    private float[] Vote(PublishedCues cues)
+    {
+        var votes = new float[Instruments.Labels.Count];
+        foreach (InstrumentMethod cue in Cues)
+        {
+            int verdict = TensorPrimitives.IndexOfMax<float>(Score(cues, cue));
+            votes[verdict] += cue == InstrumentMethod.Attack ? AttackVote : OtherVote;
+        }
+
+        return votes;
+    }
+
+    private static float Cosine(float[] first, float[] second) =>
+        Series.Dot(first, second) / Math.Max(float.Epsilon, TensorPrimitives.Norm(first) * TensorPrimitives.Norm(second));
 
     private static float[] Closeness(float value, float[] references) =>
         Array.ConvertAll(references, reference => -MathF.Log(Tolerance + (Math.Abs(value - reference) / value)));

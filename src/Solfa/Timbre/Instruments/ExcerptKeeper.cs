@@ -11,7 +11,7 @@ internal sealed class ExcerptKeeper(int sampleRate)
     private const int ExcerptSeconds = 3;
     private const int MaxExcerpts = 12;
 
-    private readonly List<Excerpt> _kept = [];
+    private readonly List<Piece> _kept = [];
     private float[] _current = new float[ExcerptSeconds * sampleRate];
     private int _filled;
     private long _excerptsSeen;
@@ -42,7 +42,7 @@ internal sealed class ExcerptKeeper(int sampleRate)
 
     private void Offer()
     {
-        var excerpt = new Excerpt(_current, TensorPrimitives.StdDev<float>(_current));
+        var excerpt = new Piece(_current, TensorPrimitives.StdDev<float>(_current));
         _filled = 0;
         if (_excerptsSeen++ % _excerptsPerPart == 0)
         {
@@ -62,11 +62,11 @@ internal sealed class ExcerptKeeper(int sampleRate)
 
     private void JoinParts()
     {
-        Excerpt[] louder = [.. _kept.Chunk(2).Select(pair => pair.MaxBy(excerpt => excerpt.Level))];
+        Piece[] louder = [.. _kept.Chunk(2).Select(pair => pair.MaxBy(excerpt => excerpt.Level))];
         _kept.Clear();
         _kept.AddRange(louder);
         _excerptsPerPart *= 2;
     }
 
-    private readonly record struct Excerpt(float[] Samples, float Level);
+    private readonly record struct Piece(float[] Samples, float Level);
 }

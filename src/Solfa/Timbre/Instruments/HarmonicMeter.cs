@@ -74,13 +74,20 @@ internal sealed class HarmonicMeter
     {
         float[] pitches = [.. track.Select(frame => frame.Hertz)];
         float last = Array.Find(pitches, hertz => hertz > 0);
-        for (int index = 0; index < pitches.Length && last > 0; index++)
+        if (last == 0)
         {
-            ReadOnlySpan<float> ahead = pitches.AsSpan(index, Math.Min(AttackTrackFrames, pitches.Length - index));
-            pitches[index] = last = ahead.IndexOfAnyExcept(0f) is >= 0 and int next ? ahead[next] : last;
+            return null;
         }
 
-        return last > 0 ? pitches : null;
+        for (int index = 0; index < pitches.Length; index++)
+        {
+            ReadOnlySpan<float> ahead = pitches.AsSpan(index, Math.Min(AttackTrackFrames, pitches.Length - index));
+            int nextPitched = ahead.IndexOfAnyExcept(0f);
+            last = nextPitched < 0 ? last : ahead[nextPitched];
+            pitches[index] = last;
+        }
+
+        return pitches;
     }
 
     private static void MeasureLevels(ReadOnlySpan<float> samples, int center, ref HarmonicFrame frame)
@@ -105,8 +112,8 @@ internal sealed class HarmonicMeter
         Span<float> detunings = stackalloc float[HarmonicFrame.PartialCount];
         FollowPartials(power, frame.Hertz * binsPerHertz, TopHertz * binsPerHertz, ref frame, detunings);
         float lower = MeanOfKnown(detunings[..2]) ?? 0;
-        frame.MiddleStretchCents = MeanOfKnown(detunings[2..5]) - lower ?? 0;
-        frame.UpperStretchCents = MeanOfKnown(detunings[5..10]) - lower ?? 0;
+        frame.MiddleStretchCents = (MeanOfKnown(detunings[2..5]) - lower) ?? 0;
+        frame.UpperStretchCents = (MeanOfKnown(detunings[5..10]) - lower) ?? 0;
     }
 
     /// <summary>Climbs the series, noting how many cents each prominent partial is off its harmonic, or else NaN.</summary>
@@ -121,9 +128,11 @@ internal sealed class HarmonicMeter
         for (int index = 0; index < HarmonicFrame.PartialCount && last + spacing < topBin; index++)
         {
             int expected = (int)MathF.Round(last + spacing);
-            int peak = Math.Min(power.Length - 2, expected - search + TensorPrimitives.IndexOfMax(power.Around(expected, search)));
+            int strongest = expected - search + TensorPrimitives.IndexOfMax(power.Around(expected, search));
+            int peak = Math.Min(power.Length - 2, strongest);
+            int gap = (int)MathF.Round(last + (spacing / 2));
             float level = frame.Partials[index] = ToDecibels(power[peak]);
-            frame.Gaps[index] = ToDecibels(TensorPrimitives.Average(power.Around((int)MathF.Round(last + (spacing / 2)), gapReach)));
+            frame.Gaps[index] = ToDecibels(TensorPrimitives.Average(power.Around(gap, gapReach)));
             float place = last + spacing;
             if (level > frame.Gaps[index] + ProminentDecibels && power[peak] >= Math.Max(power[peak - 1], power[peak + 1]))
             {
@@ -153,7 +162,11 @@ internal sealed class HarmonicMeter
         (float sum, int count) = (0, 0);
         foreach (float value in values)
         {
-            (sum, count) = float.IsNaN(value) ? (sum, count) : (sum + value, count + 1);
+            if (!float.IsNaN(value))
+            {
+                sum += value;
+                count++;
+            }
         }
 
         return count > 0 ? sum / count : null;

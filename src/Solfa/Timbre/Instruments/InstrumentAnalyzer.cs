@@ -1,6 +1,6 @@
 namespace Solfa;
 
-/// <summary>Names the instrument in a stream by the default method. Past about 40 seconds, length costs next to nothing.</summary>
+/// <summary>Names the instrument in a stream by the default method. Past 40 seconds, length costs next to nothing.</summary>
 internal sealed class InstrumentAnalyzer : IAnalyzer<InstrumentGuess>
 {
     private readonly ExcerptKeeper _excerpts = new(HarmonicMeter.SampleRate);

@@ -51,7 +51,8 @@ internal sealed class InstrumentFeatures
     {
         ref readonly HarmonicFrame frame = ref _frames[index], before = ref _frames[Math.Max(0, index - 1)];
         float reference = Math.Max(_lowestReference, TensorPrimitives.Max(Series.Around(_levels, index, LevelReachFrames)));
-        float level = _levels[index] - reference, strongest = TensorPrimitives.Max<float>(frame.Partials);
+        float level = _levels[index] - reference;
+        float strongest = TensorPrimitives.Max<float>(frame.Partials);
         Span<float> rest = values;
         WritePitch(frame, before, Take(ref rest, PitchValues));
         WriteLevels(frame, before, reference, Take(ref rest, LevelValues));
@@ -91,7 +92,8 @@ internal sealed class InstrumentFeatures
     }
 
     /// <summary>How stretched the series is, and how much its lower and upper partials flutter.</summary>
-    private static void WriteDetails(in HarmonicFrame frame, in HarmonicFrame before, ReadOnlySpan<float> partials, Span<float> values)
+    private static void WriteDetails(
+        in HarmonicFrame frame, in HarmonicFrame before, ReadOnlySpan<float> partials, Span<float> values)
     {
         const float UnitCents = 6, UnitFlutter = 1 / UnitDecibels;
         Span<float> change = stackalloc float[NumberedPartials];
@@ -116,8 +118,10 @@ internal sealed class InstrumentFeatures
         for (int band = 0; band < bands.Length; band++)
         {
             float low = Math.Clamp((edges[band] / hertz) - firstMultiple, 0, series.Length - 1);
-            float high = Math.Clamp((edges[band + 1] / hertz) - firstMultiple, 0, series.Length - 1), middle = (low + high) / 2;
-            int first = (int)MathF.Ceiling(low), last = (int)high, under = Math.Min((int)middle, series.Length - 2);
+            float high = Math.Clamp((edges[band + 1] / hertz) - firstMultiple, 0, series.Length - 1);
+            float middle = (low + high) / 2;
+            int first = (int)MathF.Ceiling(low), last = (int)high;
+            int under = Math.Min((int)middle, series.Length - 2);
             bands[band] = last > first
                 ? TensorPrimitives.Average(series[first..(last + 1)])
                 : float.Lerp(series[under], series[under + 1], middle - under);

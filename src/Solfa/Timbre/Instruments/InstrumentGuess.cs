@@ -5,9 +5,10 @@ public sealed class InstrumentGuess
 {
     private const double SureProbability = 0.6;
 
-    internal InstrumentGuess(Classification classification, bool isSolo) => (Classification, IsSolo) = (classification, isSolo);
+    internal InstrumentGuess(Classification classification, bool isSolo) =>
+        (Classification, IsSolo) = (classification, isSolo);
 
-    /// <summary>The best guess and the probabilities of all <see cref="Instruments.Labels"/>; empty if nothing is pitched.</summary>
+    /// <summary>The probabilities of all <see cref="Instruments.Labels"/>; empty if nothing is pitched.</summary>
     public Classification Classification { get; }
 
     /// <summary>

@@ -17,7 +17,8 @@ internal sealed class InstrumentModel
     /// <summary>The network, without weights.</summary>
     public InstrumentModel()
     {
-        var hidden = new Convolution(new Convolution(Input, FrameChannels, Tap.Point), Channels, Tap.Grid([0], [-1, 0, 1]));
+        var frames = new Convolution(Input, FrameChannels, Tap.Point);
+        var hidden = new Convolution(frames, Channels, Tap.Grid([0], [-1, 0, 1]));
         foreach (int reach in (int[])[2, 4, 9, 18])
         {
             hidden = new Convolution(hidden, Channels, Tap.Grid([0], [-reach, 0, reach]), [hidden]);
@@ -40,13 +41,6 @@ internal sealed class InstrumentModel
 
     /// <summary>Divides the scores, so that the probabilities hold for studios that the model never heard.</summary>
     public float Temperature { get; set; } = 1;
-
-    public static InstrumentModel Load(ModelFile file)
-    {
-        var model = new InstrumentModel { Temperature = file.Numbers("temperature", 1)[0] };
-        model.Network.Load(file);
-        return model;
-    }
 
     public ModelFile Save()
     {
@@ -90,5 +84,12 @@ internal sealed class InstrumentModel
         stream.Flush();
         TensorPrimitives.Divide(mean, TensorPrimitives.Sum<float>(weights), mean);
         return mean;
+    }
+
+    private static InstrumentModel Load(ModelFile file)
+    {
+        var model = new InstrumentModel { Temperature = file.Numbers("temperature", 1)[0] };
+        model.Network.Load(file);
+        return model;
     }
 }

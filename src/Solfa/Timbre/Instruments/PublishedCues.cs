@@ -51,13 +51,16 @@ internal sealed record PublishedCues(int AttackSamples, float[] OvertoneRatios)
 
     private static float[] MeasureOvertones(ReadOnlySpan<float> note, double hertz)
     {
-        var fft = new RealFft(Math.Clamp(1 << BitOperations.Log2((uint)note.Length), RealFft.MinSize, MaxFftSize));
+        int largestPowerOfTwo = 1 << BitOperations.Log2((uint)note.Length);
+        var fft = new RealFft(Math.Clamp(largestPowerOfTwo, RealFft.MinSize, MaxFftSize));
         var magnitudes = new float[fft.Bins];
         fft.Magnitudes(note[..Math.Min(note.Length, fft.Size)], magnitudes);
         double pitchBins = hertz * fft.Size / SampleRate;
-        double[] heights = [.. Enumerable.Range(1, Overtones + 1).Select(number => number * pitchBins >= fft.Bins - 1
-            ? 0
-            : TensorPrimitives.Max(Series.Around(magnitudes, (int)Math.Round(number * pitchBins), (int)(SearchReach * pitchBins))))];
+        double[] heights = [.. Enumerable.Range(1, Overtones + 1).Select(number => HeightNear(number * pitchBins))];
         return Array.ConvertAll(NoteTimbre.RatiosOf(heights), ratio => (float)ratio);
+
+        double HeightNear(double bin) => bin >= fft.Bins - 1
+            ? 0
+            : TensorPrimitives.Max(Series.Around(magnitudes, (int)Math.Round(bin), (int)(SearchReach * pitchBins)));
     }
 }
