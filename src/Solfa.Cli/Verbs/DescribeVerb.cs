@@ -5,23 +5,21 @@ namespace Solfa.Cli;
 
 internal sealed class DescribeVerb : RecordingVerb<TimbreDescription>
 {
-    private const string Csv = ".csv", Png = ".png", Svg = ".svg";
-
     private readonly List<(string Name, TimbreDescription Description)> _compared = [];
 
     public DescribeVerb()
         : base("describe", "Measure the timbre of a note or the spectrum of any recording. Two files are compared side by side.")
     {
-        AddExport(Csv, export => SpectralCsv.Write(export.Stream, export.Result.Frames));
-        AddExport(Png, export => TimbrePlot.Draw([(NameOf(export.InputPath), export.Result)]).WritePng(export.Stream));
-        AddExport(Svg, export => TimbrePlot.Draw([(NameOf(export.InputPath), export.Result)]).WriteSvg(export.Stream));
+        AddExport(".csv", export => SpectralCsv.Write(export.Stream, export.Result.Frames));
+        AddExport(".png", export => Draw(export).WritePng(export.Stream));
+        AddExport(".svg", export => Draw(export).WriteSvg(export.Stream));
     }
 
     private bool IsComparison => Inputs.Count == 2;
 
     /// <summary>A picture whose path does not stand for each recording in turn shows both.</summary>
     private IEnumerable<string> SharedPictures => Outputs.Where(path => IsComparison
-        && OutputFiles.ExtensionOf(path) is Png or Svg && !path.Contains(OutputFiles.NamePlaceholder, StringComparison.Ordinal));
+        && PictureFile.IsPicture(path) && !path.Contains(OutputFiles.NamePlaceholder, StringComparison.Ordinal));
 
     protected override IEnumerable<string> OutputsOf(string input) =>
         Outputs.Where(path => !SharedPictures.Contains(path)).Select(pattern => OutputFiles.For(pattern, input));
@@ -30,7 +28,7 @@ internal sealed class DescribeVerb : RecordingVerb<TimbreDescription>
 
     protected override TimbreDescription Analyze(Recording recording) => Timbre.Describe(
         recording.Audio,
-        new TimbreOptions { KeepFrames = Outputs.Any(path => OutputFiles.ExtensionOf(path) == Csv) },
+        new TimbreOptions { KeepFrames = Outputs.Any(path => OutputFiles.ExtensionOf(path) == ".csv") },
         recording.Progress,
         recording.CancellationToken);
 
@@ -60,12 +58,13 @@ internal sealed class DescribeVerb : RecordingVerb<TimbreDescription>
 
         foreach (string path in _compared.Count == Inputs.Count ? SharedPictures : [])
         {
-            Figure figure = TimbrePlot.Draw(_compared);
-            AtomicFile.Write(path, OutputFiles.ExtensionOf(path) == Png ? figure.WritePng : figure.WriteSvg);
+            PictureFile.Write(path, TimbrePlot.Draw(_compared));
         }
 
         return status;
     }
+
+    private Figure Draw(Export export) => TimbrePlot.Draw([(NameOf(export.InputPath), export.Result)]);
 
     /// <summary>The file's name, or its whole path where another of the two has the same.</summary>
     private string NameOf(string path) =>

@@ -6,18 +6,19 @@ namespace Solfa.Cli;
 
 internal sealed class InstrumentVerb : RecordingVerb<InstrumentGuess>
 {
-    private const int MaxRunnersUp = 3;
-    private const double MinRunnerUpProbability = 0.03;
-
     private readonly Option<InstrumentMethod> _method;
 
     public InstrumentVerb()
         : base("instrument", "Name the instrument that plays a note or a solo phrase.") =>
-        _method = Declare(CommonOptions.Choice<InstrumentMethod>(
-            "--method", "A published cue, or the vote of all three, in place of the default."));
+        _method = Declare(Method());
 
-    protected override InstrumentGuess Analyze(Recording recording) => Instruments.Recognize(
-        recording.Audio, new InstrumentOptions { Method = Parsed.GetValue(_method) }, recording.Progress, recording.CancellationToken);
+    public static Option<InstrumentMethod> Method() =>
+        CommonOptions.Choice<InstrumentMethod>("--method", "A published cue, or the vote of all three, in place of the default.");
+
+    public static InstrumentGuess Recognize(Recording recording, InstrumentMethod method) => Instruments.Recognize(
+        recording.Audio, new InstrumentOptions { Method = method }, recording.Progress, recording.CancellationToken);
+
+    protected override InstrumentGuess Analyze(Recording recording) => Recognize(recording, Parsed.GetValue(_method));
 
     protected override void WriteJson(Utf8JsonWriter json, InstrumentGuess result) => json.WriteInstrument(result);
 
@@ -29,9 +30,7 @@ internal sealed class InstrumentVerb : RecordingVerb<InstrumentGuess>
             return;
         }
 
-        string[] guesses = [.. result.Classification.Probabilities
-            .Where((score, place) => place == 0 || (place <= MaxRunnersUp && score.Value >= MinRunnerUpProbability))
-            .Select(score => FormattableString.Invariant($"{score.Key} {100 * score.Value:F0}%"))];
+        string[] guesses = ClassificationText.Guesses(result.Classification);
         string doubt = result.IsSolo ? "unsure" : "unsure: this sounds like several instruments";
         text.WriteLine(result.IsUnsure ? $"{guesses[0]} ({doubt})" : guesses[0]);
         if (guesses.Length > 1)

@@ -3,14 +3,13 @@ using Solfa.Formats;
 
 namespace Solfa.Cli;
 
-/// <summary>An <c>eval</c> verb for answers that are one of several classes: accuracy, balanced accuracy and confusions.</summary>
+/// <summary>An <c>eval</c> verb whose answers are classes: accuracy, balanced accuracy and confusions.</summary>
 internal abstract class ClassEvaluationVerb : Verb
 {
     private readonly LabeledFiles _data;
     private readonly Option<bool> _json;
     private readonly Option<int> _jobs;
     private readonly Option<string[]> _outputs;
-    private readonly List<string> _warnings = [];
 
     protected ClassEvaluationVerb(string name, string description)
         : base(name, description)
@@ -31,38 +30,51 @@ internal abstract class ClassEvaluationVerb : Verb
     /// <summary>Other files that the verb reads, which -o must not overwrite either.</summary>
     protected virtual IEnumerable<string> OtherInputs => [];
 
+    private WarningLog Warnings => field ??= new WarningLog(Terminal);
+
     /// <summary>Answers for one recording. It is called on several threads at once, after <see cref="Labels"/>.</summary>
     protected abstract Classification Classify(Recording recording);
 
     protected override int Run()
     {
-        IReadOnlyList<LabeledFile> files = _data.Read(Parsed, Warn);
-        string[] outputs = Parsed.GetValue(_outputs) ?? [], paths = [.. files.Select(file => file.Path)];
-        OutputFiles.Check(outputs, [.. paths, _data.DataPath(Parsed), .. OtherInputs], [".png", ".svg", ".csv"]);
-        Dictionary<string, string> references = files.Select(file => file.Label).Distinct().ToDictionary(label => label, Respell);
+        IReadOnlyList<LabeledFile> files = _data.Read(Parsed, Warnings.Add);
+        string[] outputs = Parsed.GetValue(_outputs) ?? [];
+        string[] inputs = [.. files.Select(file => file.Path), _data.DataPath(Parsed), .. OtherInputs];
+        OutputFiles.Check(outputs, inputs, [.. PictureFile.Extensions, ".csv"]);
 
-        List<(string, string?)> pairs = [];
-        int next = 0;
-        bool allFine = new Batch(Terminal, Parsed.GetValue(_jobs), CancellationToken).Run(paths, Classify, outcome =>
+        List<(string Reference, string? Answer)> pairs = ClassifyAll(files);
+        if (pairs.Count == 0)
         {
-            string reference = references[files[next++].Label];
-            pairs.AddRange(outcome.Result is null ? [] : [(reference, outcome.Result.Label)]);
-            foreach (string sentence in outcome.Error is { } error ? [error] : outcome.Warnings)
-            {
-                Warn($"{outcome.Path}: {sentence}");
-            }
-        });
+            throw new SolfaException("None of the recordings could be read.");
+        }
 
-        var matrix = pairs.Count > 0
-            ? new ConfusionMatrix(pairs)
-            : throw new SolfaException("None of the recordings could be read.");
+        var matrix = new ConfusionMatrix(pairs);
         Present(matrix, failed: files.Count - pairs.Count);
-        Array.ForEach(outputs, path => AtomicFile.Write(path, stream => Export(matrix, OutputFiles.ExtensionOf(path), stream)));
-        return allFine ? ExitStatus.Success : ExitStatus.InputFailed;
+        Array.ForEach(outputs, path => Export(matrix, path));
+        return pairs.Count == files.Count ? ExitStatus.Success : ExitStatus.InputFailed;
     }
 
     private static string Letters(string label) =>
         string.Concat(label.Where(letter => letter is not (' ' or '-' or '_' or '/'))).ToUpperInvariant();
+
+    /// <summary>A pair for each recording that could be read.</summary>
+    private List<(string Reference, string? Answer)> ClassifyAll(IReadOnlyList<LabeledFile> files)
+    {
+        Dictionary<string, string> spellings = files.Select(file => file.Label).Distinct().ToDictionary(label => label, Respell);
+        List<(string, string?)> pairs = [];
+        int next = 0;
+        var batch = new Batch(Terminal, Parsed.GetValue(_jobs), CancellationToken);
+        batch.Run([.. files.Select(file => file.Path)], Classify, outcome =>
+        {
+            string reference = spellings[files[next++].Label];
+            Warnings.Add(outcome);
+            if (outcome.Result is { } answer)
+            {
+                pairs.Add((reference, answer.Label));
+            }
+        });
+        return pairs;
+    }
 
     /// <summary>The model's own spelling of a reference label, so that "Hip-Hop" is "hiphop".</summary>
     private string Respell(string reference)
@@ -72,16 +84,10 @@ internal abstract class ClassEvaluationVerb : Verb
             : Labels.FirstOrDefault(label => Letters(label) == Letters(reference));
         if (known is null)
         {
-            Warn($"The model has no class '{reference}', so its recordings all count as wrong.");
+            Warnings.Add($"The model has no class '{reference}', so its recordings all count as wrong.");
         }
 
         return known ?? reference;
-    }
-
-    private void Warn(string sentence)
-    {
-        _warnings.Add(sentence);
-        Terminal.Report(sentence);
     }
 
     private void Present(ConfusionMatrix matrix, int failed)
@@ -93,26 +99,26 @@ internal abstract class ClassEvaluationVerb : Verb
                 json.WriteNumber("recordings", matrix.Total);
                 json.WriteNumber("failed", failed);
                 json.WriteConfusion(matrix);
-                json.WriteWarnings(_warnings);
+                json.WriteWarnings(Warnings.Sentences);
             });
             return;
         }
 
-        Terminal.Out.WriteLine(
-            $"{matrix.Total} recordings{(failed > 0 ? $" ({failed} more failed)" : "")}: {ConfusionText.Figures(matrix)}\n");
+        string failures = failed > 0 ? $" ({failed} more failed)" : "";
+        Terminal.Out.WriteLine($"{matrix.Total} recordings{failures}: {ConfusionText.Figures(matrix)}\n");
         ConfusionText.Write(Terminal.Out, matrix);
     }
 
-    private void Export(ConfusionMatrix matrix, string extension, Stream stream)
+    private void Export(ConfusionMatrix matrix, string path)
     {
-        Figure figure = matrix.ToFigure(
-            $"{Path.GetFileName(Path.TrimEndingDirectorySeparator(_data.DataPath(Parsed)))}: {matrix.Total} recordings");
-        Action<Stream> write = extension switch
+        if (PictureFile.IsPicture(path))
         {
-            ".png" => figure.WritePng,
-            ".svg" => figure.WriteSvg,
-            _ => matrix.WriteCsv,
-        };
-        write(stream);
+            string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(_data.DataPath(Parsed)));
+            PictureFile.Write(path, matrix.ToFigure($"{name}: {matrix.Total} recordings"));
+        }
+        else
+        {
+            AtomicFile.Write(path, matrix.WriteCsv);
+        }
     }
 }

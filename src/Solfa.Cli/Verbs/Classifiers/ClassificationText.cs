@@ -9,18 +9,21 @@ internal static class ClassificationText
     private const double MinRunnerUpProbability = 0.05;
 
     /// <summary>Such as "jazz 71% (or blues 20%, country 6%)".</summary>
-    public static string Line(Classification classification)
+    public static string Line(Classification classification) => Guesses(classification) switch
     {
-        string[] guesses = [.. classification.Probabilities
-            .TakeWhile((score, place) => place == 0 || (place <= MaxRunnersUp && score.Value >= MinRunnerUpProbability))
-            .Select(score => $"{Terminal.Printable(score.Key)} {Math.Round(100 * score.Value)}%")];
-        return guesses switch
-        {
-            [] => "nothing to hear",
-            [var only] => only,
-            [var best, .. var others] => $"{best} (or {string.Join(", ", others)})",
-        };
-    }
+        [] => "nothing to hear",
+        [var only] => only,
+        [var best, .. var others] => $"{best} (or {string.Join(", ", others)})",
+    };
+
+    /// <summary>The best guess and those that are worth naming after it, each such as "jazz 71%".</summary>
+    public static string[] Guesses(Classification classification) =>
+    [
+        .. classification.Probabilities
+            .Take(1 + MaxRunnersUp)
+            .TakeWhile((guess, place) => place == 0 || guess.Value >= MinRunnerUpProbability)
+            .Select(guess => $"{Terminal.Printable(guess.Key)} {Math.Round(100 * guess.Value)}%"),
+    ];
 
     public static void WriteTimeline(TextWriter text, IReadOnlyList<ClassifiedSegment> timeline)
     {

@@ -32,35 +32,35 @@ internal sealed class ClassifierOptions
     public string[] Files(ParseResult parsed) => _model is null ? [] : [parsed.GetRequiredValue(_model)];
 
     /// <exception cref="UsageException">A name is unknown.</exception>
-    public ModulationStreams Streams(ParseResult parsed) => parsed.GetValue(_streams) is not { } names
-        ? ModulationStreams.All
-        : names.Split(',', StringSplitOptions.TrimEntries).Aggregate(default(ModulationStreams), (all, name) =>
-            Enum.GetNames<ModulationStreams>().Contains(name, StringComparer.OrdinalIgnoreCase)
-                ? all | Enum.Parse<ModulationStreams>(name, ignoreCase: true)
-                : throw new UsageException($"--streams has no vector called '{name}'."));
+    public ModulationStreams Streams(ParseResult parsed) => parsed.GetValue(_streams) is { } names
+        ? names.Split(',', StringSplitOptions.TrimEntries).Select(StreamOf).Aggregate((all, stream) => all | stream)
+        : ModulationStreams.All;
 
     /// <exception cref="SolfaException">The model cannot be read.</exception>
     /// <exception cref="UsageException">Streams are chosen for a classifier that has none.</exception>
     public Classifier Load(ParseResult parsed)
     {
         Classifier classifier = _method is null ? Read(Files(parsed)[0]) : GenreModel.ClassifierOf(parsed.GetValue(_method));
-        return parsed.GetValue(_streams) is null ? classifier
-            : classifier.Scorer is FusedDistance fused
-                ? new Classifier(classifier.Features, classifier.Labels, fused.Only(Streams(parsed)), classifier.Calibration)
-                : throw new UsageException(
-                    $"--streams needs {(_method is null ? "a model trained with --features" : "--method")} modulation.");
+        if (parsed.GetValue(_streams) is null)
+        {
+            return classifier;
+        }
+
+        string remedy = _method is null ? "a model trained with --features" : "--method";
+        return classifier.Scorer is FusedDistance fused
+            ? new Classifier(classifier.Features, classifier.Labels, fused.Only(Streams(parsed)), classifier.Calibration)
+            : throw new UsageException($"--streams needs {remedy} modulation.");
     }
 
-    private static Classifier Read(string path)
+    // Enum.Parse alone would take numbers too.
+    private static ModulationStreams StreamOf(string name) =>
+        Enum.GetNames<ModulationStreams>().Contains(name, StringComparer.OrdinalIgnoreCase)
+            ? Enum.Parse<ModulationStreams>(name, ignoreCase: true)
+            : throw new UsageException($"--streams has no vector called '{name}'.");
+
+    private static Classifier Read(string path) => Blame.On(path, () =>
     {
-        try
-        {
-            using Stream stream = InputFile.OpenRead(path);
-            return Classifier.Load(stream);
-        }
-        catch (SolfaException error)
-        {
-            throw new SolfaException($"{path}: {error.Message}", error);
-        }
-    }
+        using Stream stream = InputFile.OpenRead(path);
+        return Classifier.Load(stream);
+    });
 }

@@ -43,8 +43,8 @@ internal abstract class ClassifyingVerb : RecordingVerb<ClassifyingVerb.Answer>
         SpectrogramAnalyzer? pictures = Classifier.Features is ModulationFeatures && Writes(".png", ".svg")
             ? new(_options.Streams(Parsed))
             : null;
-        double seconds = Pipeline.Feed(
-            recording.Audio, pictures is null ? [analyzer] : [analyzer, pictures], recording.Progress, recording.CancellationToken);
+        IAudioSink[] sinks = pictures is null ? [analyzer] : [analyzer, pictures];
+        double seconds = Pipeline.Feed(recording.Audio, sinks, recording.Progress, recording.CancellationToken);
         ClassifiedRecording result = analyzer.Finish();
         return new Answer(result.Classification, result.Timeline ?? [], pictures?.Finish() ?? [], seconds);
     }

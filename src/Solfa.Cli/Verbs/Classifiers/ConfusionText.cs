@@ -24,16 +24,22 @@ internal static class ConfusionText
         bool isNumbered = matrix.Answers.Sum(answer => answer.Length + 2) > MaxNamedWidth;
         IEnumerable<string> heads =
             matrix.Answers.Select((answer, index) => isNumbered && index < matrix.References.Count ? $"{index + 1}" : answer);
-        string[][] rows =
-        [
-            ["reference \\ answer", .. heads, "right"],
-            .. matrix.References.Select((reference, index) => (string[])
-            [
-                isNumbered ? $"{index + 1,2} {reference}" : reference,
-                .. matrix.Answers.Select(answer => matrix[reference, answer] is > 0 and var count ? $"{Math.Round(count)}" : "."),
-                $"{Math.Round(100 * matrix.RecallOf(reference))}%",
-            ]),
-        ];
+        List<string[]> rows = [["reference \\ answer", .. heads, "right"]];
+        foreach ((int index, string reference) in matrix.References.Index())
+        {
+            IEnumerable<string> counts = matrix.Answers.Select(answer => CountText(matrix[reference, answer]));
+            string name = isNumbered ? $"{index + 1,2} {reference}" : reference;
+            rows.Add([name, .. counts, $"{Math.Round(100 * matrix.RecallOf(reference))}%"]);
+        }
+
+        WriteAligned(text, rows);
+    }
+
+    private static string CountText(double count) => count > 0 ? $"{Math.Round(count)}" : ".";
+
+    /// <summary>The first column stands to the left, and the others to the right.</summary>
+    private static void WriteAligned(TextWriter text, List<string[]> rows)
+    {
         int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
         foreach (string[] row in rows)
         {

@@ -8,11 +8,10 @@ internal sealed class EvalInstrumentVerb : ClassEvaluationVerb
 
     public EvalInstrumentVerb()
         : base("instrument", "Measure 'instrument' against labelled recordings.") =>
-        _method = Declare(CommonOptions.Choice<InstrumentMethod>("--method", "A published method in place of the default."));
+        _method = Declare(InstrumentVerb.Method());
 
     protected override IReadOnlyList<string> Labels => Instruments.Labels;
 
-    protected override Classification Classify(Recording recording) => Instruments.Recognize(
-        recording.Audio, new InstrumentOptions { Method = Parsed.GetValue(_method) }, recording.Progress,
-        recording.CancellationToken).Classification;
+    protected override Classification Classify(Recording recording) =>
+        InstrumentVerb.Recognize(recording, Parsed.GetValue(_method)).Classification;
 }

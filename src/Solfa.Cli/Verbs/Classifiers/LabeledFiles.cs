@@ -14,11 +14,7 @@ internal sealed class LabeledFiles
     private const int MaxFiles = 200_000;
     private const int MaxLabelLength = 200;
 
-    private static readonly Column Audio = Column.Text("audio", "file", "filename", "path", "recording");
     private static readonly Column Label = Column.Text("label", "class", "genre", "species", "instrument", "chord", "category");
-    private static readonly Column Group = Column.Text("group", "artist").Optional();
-    private static readonly Column Split = Column.Text("split").Optional();
-    private static readonly Column Set = Column.Text("set").Optional();
 
     private readonly Argument<string> _data = new("DATA")
     {
@@ -26,18 +22,20 @@ internal sealed class LabeledFiles
             "A folder with a subfolder for each class, or a CSV with audio and label columns (and group, to keep together).",
     };
 
-    private readonly Option<string> _split =
-        new("--split") { Description = "Only the rows with this in their split column.", HelpName = "NAME" };
-    private readonly Option<string> _set =
-        new("--set") { Description = "Only the rows with this in their set column.", HelpName = "NAME" };
+    private readonly RecordingList _list;
 
     /// <summary>Adds DATA and its options to a verb.</summary>
     public LabeledFiles(Command verb)
     {
         verb.Add(_data);
-        verb.Add(_split);
-        verb.Add(_set);
+        _list = new RecordingList(verb);
     }
+
+    /// <exception cref="SolfaException">There are too many. It stops reading as soon as there are.</exception>
+    public static T[] Limit<T>(IEnumerable<T> recordings) =>
+        recordings.Take(MaxFiles + 1).ToArray() is { Length: <= MaxFiles } all
+            ? all
+            : throw new SolfaException($"There are more recordings than the limit of {MaxFiles}.");
 
     public string DataPath(ParseResult parsed) => parsed.GetRequiredValue(_data);
 
@@ -46,83 +44,50 @@ internal sealed class LabeledFiles
     public IReadOnlyList<LabeledFile> Read(ParseResult parsed, Action<string> warn)
     {
         string data = DataPath(parsed);
-        (string? split, string? set) = (parsed.GetValue(_split), parsed.GetValue(_set));
-        if (Directory.Exists(data) && (split ?? set) is not null)
+        if (!Directory.Exists(data))
         {
-            throw new UsageException("--split and --set choose rows of a CSV, but DATA is a folder.");
+            return Blame.On(data, () => ReadTable(data, parsed, warn));
         }
 
-        try
-        {
-            LabeledFile[] files =
-                [.. (Directory.Exists(data) ? ReadFolder(data, warn) : ReadTable(data, split, set, warn)).Take(MaxFiles + 1)];
-            return files.Length switch
-            {
-                0 when Directory.Exists(data) =>
-                    throw new SolfaException("The folder has no subfolders of recordings, one for each class."),
-                0 => throw new SolfaException($"The table has no rows{((split ?? set) is null ? "" : " of that split or set")}."),
-                > MaxFiles => throw new SolfaException($"There are more recordings than the limit of {MaxFiles}."),
-                _ => files,
-            };
-        }
-        catch (SolfaException error)
-        {
-            throw new SolfaException($"{data}: {error.Message}", error);
-        }
+        _list.CheckUnused(parsed);
+        return Blame.On(data, () => ReadFolder(data, warn));
     }
 
-    /// <summary>A folder inside a class's folder, such as an artist's, is a group.</summary>
-    private static IEnumerable<LabeledFile> ReadFolder(string folder, Action<string> warn)
+    private static LabeledFile[] ReadFolder(string folder, Action<string> warn)
     {
+        // These options pass over hidden files and folders.
+        var visible = new EnumerationOptions();
         string root = Path.GetFullPath(folder);
-        foreach (string subfolder in Directory.EnumerateDirectories(root, "*", new EnumerationOptions())
-            .Order(StringComparer.Ordinal))
+        LabeledFile[] files = Limit(Directory.EnumerateDirectories(root, "*", visible)
+            .Order(StringComparer.Ordinal)
+            .SelectMany(subfolder => InputFiles.Expand([subfolder]).Where(path => path != subfolder))
+            .Select(path => FileAt(folder, Path.GetRelativePath(root, path))));
+        if (files.Length == 0)
         {
-            foreach (string path in InputFiles.Expand([subfolder]).Where(path => path != subfolder))
-            {
-                string[] parts = Path.GetRelativePath(root, path).Split(Path.DirectorySeparatorChar);
-                yield return new LabeledFile(Path.Combine([folder, .. parts]), parts[0], parts.Length > 2 ? parts[1] : null);
-            }
+            throw new SolfaException("The folder has no subfolders of recordings, one for each class.");
         }
 
-        if (Directory.EnumerateFiles(root, "*", new EnumerationOptions()).Any(AudioFile.HasAudioExtension))
+        if (Directory.EnumerateFiles(root, "*", visible).Any(AudioFile.HasAudioExtension))
         {
             warn($"Recordings that lie in {folder} itself have no class, and are left out.");
         }
+
+        return files;
     }
 
-    private static IEnumerable<LabeledFile> ReadTable(string path, string? split, string? set, Action<string> warn)
+    /// <summary>A folder inside a class's folder, such as an artist's, is a group.</summary>
+    private static LabeledFile FileAt(string folder, string relativePath)
     {
-        var table = Table.Read(path, Audio, Label, Group, Split, Set);
-        if (table.Warning is { } warning)
-        {
-            warn(warning);
-        }
-
-        // Without a header, any second column would pass for the labels.
-        if (!table.HasHeader)
-        {
-            throw new SolfaException("The table needs a header with the columns audio and label.");
-        }
-
-        return table.Rows.Where(row => Matches(row, Split, split) && Matches(row, Set, set)).Select(row => new LabeledFile(
-            Locate(row.Text(Audio), Path.GetDirectoryName(path) is [_, ..] folder ? folder : "."),
-            row.Text(Label) is { Length: <= MaxLabelLength } label
-                ? label
-                : throw row.Invalid(Label, $"is over {MaxLabelLength} letters long"),
-            row.Has(Group) ? row.Text(Group).ToUpperInvariant() : null));
+        string[] parts = relativePath.Split(Path.DirectorySeparatorChar);
+        return new LabeledFile(Path.Combine(folder, relativePath), Label: parts[0], Group: parts.Length > 2 ? parts[1] : null);
     }
 
-    private static bool Matches(TableRow row, Column column, string? wanted) =>
-        wanted is null || row.Text(column).Equals(wanted, StringComparison.OrdinalIgnoreCase);
-
-    /// <summary>
-    /// Paths start from the table's folder, or failing that from the current one, and may have been typed on Windows.
-    /// </summary>
-    private static string Locate(string cell, string folder)
+    private LabeledFile[] ReadTable(string path, ParseResult parsed, Action<string> warn)
     {
-        string portable = cell.Replace('\\', '/');
-        string[] places = [Path.Combine(folder, cell), Path.Combine(folder, portable), Path.Combine(".", portable)];
-        return places.FirstOrDefault(File.Exists, places[0]);
+        LabeledFile[] files = _list.Read(path, Label, parsed, warn)
+            ?? throw new SolfaException("The table needs a header with the columns audio and label.");
+        return Array.Find(files, file => file.Label.Length > MaxLabelLength) is { } wordy
+            ? throw new SolfaException($"The label of {wordy.Path} is over the limit of {MaxLabelLength} letters.")
+            : files;
     }
 }

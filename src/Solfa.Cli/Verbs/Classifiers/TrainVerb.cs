@@ -5,11 +5,7 @@ namespace Solfa.Cli;
 
 internal sealed class TrainVerb : Verb
 {
-    private const int ProbedFiles = 16;
     private const string CacheFolderName = "solfa-cache";
-
-    // Excerpts only show what varies within a recording. This many recordings show it well, and bound the memory.
-    private const int MaxFilesWithExcerpts = 1000;
 
     private readonly LabeledFiles _data;
     private readonly Option<string> _output;
@@ -18,8 +14,6 @@ internal sealed class TrainVerb : Verb
     private readonly Option<bool> _noCache;
     private readonly Option<bool> _json;
     private readonly Option<int> _jobs;
-    private readonly List<string> _warnings = [];
-    private bool _anyFailed;
 
     public TrainVerb()
         : base("train", "Learn classes of your own from labelled recordings: genres, instruments, birds or chords.")
@@ -44,46 +38,42 @@ internal sealed class TrainVerb : Verb
         _jobs = Declare(CommonOptions.Jobs());
     }
 
-    private enum FeatureChoice
-    {
-        Auto,
-        Music,
-        Calls,
-        Notes,
-        Chords,
-        Modulation,
-    }
-
     private string ModelPath => Parsed.GetRequiredValue(_output);
 
-    private Batch Batch => new(Terminal, Parsed.GetValue(_jobs), CancellationToken);
+    private WarningLog Warnings => field ??= new WarningLog(Terminal);
 
     protected override int Run()
     {
-        IReadOnlyList<LabeledFile> files = _data.Read(Parsed, Warn);
+        IReadOnlyList<LabeledFile> files = _data.Read(Parsed, Warnings.Add);
         OutputFiles.Check([ModelPath], files.Select(file => file.Path).Append(_data.DataPath(Parsed)));
         if (Directory.Exists(ModelPath))
         {
             throw new UsageException($"Cannot write {ModelPath}: it is a folder.");
         }
 
-        FeatureSet features = ChooseFeatures(files);
+        var batch = new Batch(Terminal, Parsed.GetValue(_jobs), CancellationToken);
+        FeatureSet features = FeatureChooser.Choose(Parsed.GetValue(_features), files, batch);
         files = features is StrumFeatures ? SpellAsChords(files) : SpellAlike(files);
         TrainingSet.CheckClassCount(files.DistinctBy(file => file.Label).Count());
-        var set = new TrainingSet(Listen(files, features), features, Warn);
+
+        Terminal.Error.WriteLine($"Listening to {files.Count} recordings with --features {features.Name}.");
+        (List<HeardFile> heard, bool allRead) = new FeatureGatherer(features, OpenCache(), Warnings).Gather(files, batch);
+        var set = new TrainingSet(heard, features, Warnings.Add);
 
         using var bar = new ProgressBar(Terminal, "Learning");
         var model = TrainedModel.Fit(features, set.Labels, set.Examples, set.Folds, bar, CancellationToken);
         AtomicFile.Write(ModelPath, model.File.Write);
         bar.Interrupt(() => Present(features, set, model.Validation));
-        return _anyFailed ? ExitStatus.InputFailed : ExitStatus.Success;
+        return allRead ? ExitStatus.Success : ExitStatus.InputFailed;
     }
 
     /// <summary>"Rock" and "rock" are one class, spelled as it first was.</summary>
     private static LabeledFile[] SpellAlike(IEnumerable<LabeledFile> files)
     {
-        HashSet<string> spellings = new(files.Select(file => file.Label), StringComparer.OrdinalIgnoreCase);
-        return [.. files.Select(file => spellings.TryGetValue(file.Label, out string? first) ? file with { Label = first } : file)];
+        Dictionary<string, string> spellings = files.Select(file => file.Label)
+            .Distinct(StringComparer.OrdinalIgnoreCase)
+            .ToDictionary(label => label, StringComparer.OrdinalIgnoreCase);
+        return [.. files.Select(file => file with { Label = spellings[file.Label] })];
     }
 
     private static LabeledFile[] SpellAsChords(IEnumerable<LabeledFile> files) =>
@@ -93,89 +83,10 @@ internal sealed class TrainVerb : Verb
             : throw new SolfaException($"The label '{file.Label}' is not a chord such as C, F#m7 or Bb:min7.")),
     ];
 
-    /// <summary>Classes called A, B and C may be anything, and C4 or A5 may be notes; Am or G7 beside them means chords.</summary>
-    private static bool AreChords(IEnumerable<string> labels) =>
-        labels.All(label => Chord.TryParse(label, out _))
-        && labels.Any(label => label.Length > 1 && (label.EndsWith('7') || !Pitch.TryParse(label, out _)));
-
-    private FeatureSet ChooseFeatures(IReadOnlyList<LabeledFile> files) => Parsed.GetValue(_features) switch
+    private FeatureCache? OpenCache()
     {
-        FeatureChoice.Music => MusicFeatures.Instance,
-        FeatureChoice.Calls => CallFeatures.Instance,
-        FeatureChoice.Notes => NoteFeatures.Instance,
-        FeatureChoice.Modulation => ModulationFeatures.Instance,
-        FeatureChoice.Chords => StrumFeatures.Instance,
-        _ => AreChords(files.Select(file => file.Label)) ? StrumFeatures.Instance : Probe(files),
-    };
-
-    /// <summary>Listens to a few files from all over the classes. Those that fail are reported later, with the rest.</summary>
-    private FeatureSet Probe(IReadOnlyList<LabeledFile> files)
-    {
-        string[] paths = [.. files.OrderBy(file => file.Label, StringComparer.OrdinalIgnoreCase).Select(file => file.Path)];
-        int count = Math.Min(ProbedFiles, paths.Length);
-        List<SoundProbe> probes = [];
-        Batch.Run(
-            [.. Enumerable.Range(0, count).Select(index => paths[index * paths.Length / count])],
-            recording => SoundProbe.Of(recording.Audio),
-            outcome => probes.AddRange(outcome.Result is { } probe ? [probe] : []));
-        return SoundProbe.Choose(probes);
-    }
-
-    private List<HeardFile> Listen(IReadOnlyList<LabeledFile> files, FeatureSet features)
-    {
-        Terminal.Error.WriteLine($"Listening to {files.Count} recordings with --features {features.Name}.");
         string folder = Parsed.GetValue(_cache) ?? Path.Combine(Path.GetDirectoryName(ModelPath) ?? "", CacheFolderName);
-        FeatureCache? cache = Parsed.GetValue(_noCache) ? null : new FeatureCache(folder);
-        List<HeardFile> heard = [];
-        int next = 0, stride = 1 + ((files.Count - 1) / MaxFilesWithExcerpts);
-        _anyFailed = !Batch.Run([.. files.Select(file => file.Path)], recording => Describe(recording, features, cache), outcome =>
-        {
-            LabeledFile file = files[next++];
-            if (outcome.Result is { Features: { } described } result)
-            {
-                heard.Add(
-                    new HeardFile(file, result.ContentKey, next % stride == 0 ? described : described with { Excerpts = [] }));
-            }
-
-            string? fault = outcome.Error
-                ?? (outcome.Result?.Features is null ? $"It has nothing to hear as {features.Name}, and is left out." : null);
-            foreach (string sentence in fault is null ? outcome.Warnings : [fault])
-            {
-                Warn($"{file.Path}: {sentence}");
-            }
-        });
-        if (cache?.Failure is { } failure)
-        {
-            Warn($"Features could not be cached. {failure}");
-        }
-
-        return heard;
-    }
-
-    private static Described Describe(Recording recording, FeatureSet features, FeatureCache? cache)
-    {
-        string key = FeatureCache.KeyOf(recording.Path);
-        if (cache?.Find(features, key) is { } cached)
-        {
-            return new Described(key, cached);
-        }
-
-        RecordingFeatures? described =
-            RecordingFeatures.Extract(features, recording.Audio, recording.Progress, recording.CancellationToken);
-
-        // A recording with warnings is heard again each time, so that they are too.
-        if (described is not null && recording.Audio.Warnings.Count == 0)
-        {
-            cache?.Store(features, key, described);
-        }
-
-        return new Described(key, described);
-    }
-
-    private void Warn(string sentence)
-    {
-        _warnings.Add(sentence);
-        Terminal.Report(sentence);
+        return Parsed.GetValue(_noCache) ? null : new FeatureCache(folder);
     }
 
     private void Present(FeatureSet features, TrainingSet set, ConfusionMatrix validation)
@@ -189,7 +100,7 @@ internal sealed class TrainVerb : Verb
                 json.WriteNumber("recordings", set.Examples.Length);
                 json.WriteArray("labels", set.Labels, json.WriteStringValue);
                 json.WriteConfusion(validation);
-                json.WriteWarnings(_warnings);
+                json.WriteWarnings(Warnings.Sentences);
             });
             return;
         }
@@ -202,9 +113,7 @@ internal sealed class TrainVerb : Verb
         }
 
         string model = Terminal.Printable(ModelPath);
-        Terminal.Out.WriteLine(
-            $"\nWrote {model}. Use it with: solfa {(features is StrumFeatures ? "chords" : "classify")} FILE --model {model}");
+        string verb = features is StrumFeatures ? "chords" : "classify";
+        Terminal.Out.WriteLine($"\nWrote {model}. Use it with: solfa {verb} FILE --model {model}");
     }
-
-    private sealed record Described(string ContentKey, RecordingFeatures? Features);
 }

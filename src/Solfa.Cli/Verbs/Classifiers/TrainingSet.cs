@@ -1,11 +1,5 @@
 namespace Solfa.Cli;
 
-/// <summary>A labelled file that was heard.</summary>
-/// <param name="File">The file.</param>
-/// <param name="ContentKey">Equal for files with the same bytes.</param>
-/// <param name="Features">Its description.</param>
-internal sealed record HeardFile(LabeledFile File, string ContentKey, RecordingFeatures Features);
-
 /// <summary>Turns heard files into examples and folds, and warns of what would mislead: duplicates and tiny classes.</summary>
 internal sealed class TrainingSet
 {
@@ -24,8 +18,8 @@ internal sealed class TrainingSet
 
         // One player's strums of a chord are rightly all but equal.
         string[] groups = features is StrumFeatures ? [.. files.Select(GroupOf)] : GroupNearDuplicates(files);
-        Examples =
-            [.. files.Zip(groups, (file, group) => new Example(file.Features, Array.IndexOf(Labels, file.File.Label), group))];
+        Dictionary<string, int> classOf = Labels.Index().ToDictionary(label => label.Item, label => label.Index);
+        Examples = [.. files.Zip(groups, (file, group) => new Example(file.Features, classOf[file.File.Label], group))];
         Folds = Solfa.Folds.Assign(Examples);
 
         ILookup<int, int> foldsOfClass = Examples.Zip(Folds).ToLookup(pair => pair.First.Class, pair => pair.Second);

@@ -8,12 +8,26 @@ namespace Solfa.Cli;
 /// </summary>
 internal abstract class ComparisonVerb<TAnswer> : Verb
 {
+    private static readonly Column ReferenceColumn = Column.Text("label", "reference", "annotation");
+
     private readonly Argument<string> _data = new("DATA")
     {
         Description = "A recording, another tool's table for one, a folder of either, or a CSV with audio and label columns.",
     };
 
-    private readonly Option<string?> _reference, _set, _split, _output;
+    private readonly Option<string> _reference = new("--reference")
+    {
+        Description = "The reference file, or a folder of them. By default, the table named like each recording.",
+        HelpName = "PATH",
+    };
+
+    private readonly Option<string> _output = new("--output", "-o")
+    {
+        Description = $"Plot the estimate over the reference: .png, .svg. {OutputFiles.NamePlaceholder} stands for its name.",
+        HelpName = "PATH",
+    };
+
+    private readonly RecordingList _list;
     private readonly Option<PitchUnit> _unit;
     private readonly Option<bool> _json;
     private readonly Option<int> _jobs;
@@ -22,22 +36,13 @@ internal abstract class ComparisonVerb<TAnswer> : Verb
         : base(name, description)
     {
         Add(_data);
-        _reference = Text(
-            "--reference", "PATH", "The reference file, or a folder of them. By default, the table named like each recording.");
+        Add(_reference);
         _unit = Declare(
             CommonOptions.Choice<PitchUnit>("--unit", "The unit of the reference's pitches, where it could be mistaken."));
-        _set = Text("--set", "NAME", "Only the rows of a CSV with this in their set column.");
-        _split = Text("--split", "NAME", "Only the rows of a CSV with this in their split column: test by default.");
-        _output = Text(
-            "--output",
-            "PATH",
-            $"Plot the estimate over the reference: .png, .svg. {OutputFiles.NamePlaceholder} stands for each one's name.");
-        _output.Aliases.Add("-o");
+        _list = new RecordingList(this, task: name);
+        Add(_output);
         _json = Declare(CommonOptions.Json());
         _jobs = Declare(CommonOptions.Jobs());
-
-        Option<string?> Text(string option, string value, string help) =>
-            Declare(new Option<string?>(option) { Description = help, HelpName = value });
     }
 
     protected abstract IReadOnlyList<Measure> Measures { get; }
@@ -54,12 +59,13 @@ internal abstract class ComparisonVerb<TAnswer> : Verb
 
     protected override int Run()
     {
-        ReferencePair[] pairs = [.. FindPairs().DistinctBy(pair => pair.Subject)];
+        var warnings = new WarningLog(Terminal);
+        ReferencePair[] pairs = [.. FindPairs(warnings).DistinctBy(pair => pair.Subject)];
         OutputFiles.Check(
             [.. pairs.Select(OutputOf).OfType<string>()],
             pairs.SelectMany(pair => new[] { pair.Subject, pair.Reference ?? "" }),
-            [".png", ".svg"]);
-        var report = new ScoreReport(Terminal, Measures);
+            PictureFile.Extensions);
+        var report = new ScoreReport(Terminal, Measures, warnings);
         Dictionary<string, ReferencePair> pairOf = pairs.ToDictionary(pair => pair.Subject);
         new Batch(Terminal, Parsed.GetValue(_jobs), CancellationToken).Run(
             [.. pairs.Where(pair => pair.IsRecording).Select(pair => pair.Subject)],
@@ -75,25 +81,18 @@ internal abstract class ComparisonVerb<TAnswer> : Verb
         return report.AllFine ? ExitStatus.Success : ExitStatus.InputFailed;
     }
 
-    private static T Naming<T>(string prefix, Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (SolfaException error)
-        {
-            throw new SolfaException($"{prefix}: {error.Message}", error);
-        }
-    }
-
-    private ReferencePair[] FindPairs()
+    private IEnumerable<ReferencePair> FindPairs(WarningLog warnings)
     {
         (string data, string? reference) = (Parsed.GetRequiredValue(_data), Parsed.GetValue(_reference));
-        (string? set, string? split) = (Parsed.GetValue(_set), Parsed.GetValue(_split));
-        return ReferencePairs.IsList(data, reference) ? Naming(data, () => ReferencePairs.ReadList(data, Name, set, split))
-            : set is null && split is null ? ReferencePairs.Find(data, reference)
-            : throw new UsageException("--set and --split choose among the rows of a CSV with audio and label columns.");
+        if (!ReferencePairs.IsList(data, reference))
+        {
+            _list.CheckUnused(Parsed);
+            return ReferencePairs.Find(data, reference);
+        }
+
+        LabeledFile[] files = Blame.On(data, () => _list.Read(data, ReferenceColumn, Parsed, warnings.Add)
+            ?? throw new SolfaException("The file has no audio and label columns; to score it as an estimate, add --reference."));
+        return files.Select(file => new ReferencePair(file.Path, RecordingList.Locate(file.Label, data), IsRecording: true));
     }
 
     private string? OutputOf(ReferencePair pair) =>
@@ -103,27 +102,25 @@ internal abstract class ComparisonVerb<TAnswer> : Verb
     {
         try
         {
-            return new Outcome<double[]>(
-                pair.Subject, Compare(pair, () => Read(TextFile.Read(pair.Subject), PitchUnit.Auto)), null, []);
+            double[] scores = Compare(pair, () => Read(TextFile.Read(pair.Subject), PitchUnit.Auto));
+            return new Outcome<double[]>(pair.Subject, scores, Error: null, Warnings: []);
         }
         catch (SolfaException error)
         {
-            return new Outcome<double[]>(pair.Subject, null, error.Message, []);
+            return new Outcome<double[]>(pair.Subject, Result: null, error.Message, Warnings: []);
         }
     }
 
     private double[] Compare(ReferencePair pair, Func<TAnswer> getEstimate)
     {
-        string referencePath = pair.Reference ?? throw new SolfaException("No reference has its name; give one with --reference.");
-        TAnswer reference = Naming(
-            $"Its reference, {referencePath}", () => Read(TextFile.Read(referencePath), Parsed.GetValue(_unit)));
+        string source = pair.Reference ?? throw new SolfaException("No reference has its name; give one with --reference.");
+        TAnswer reference = Blame.On($"Its reference, {source}", () => Read(TextFile.Read(source), Parsed.GetValue(_unit)));
         TAnswer estimate = getEstimate();
         double[] scores = Score(reference, estimate);
         if (OutputOf(pair) is { } path)
         {
-            Figure figure = Plot(
-                reference, estimate, $"{PitchExports.TitleOf(pair.Subject)}   {Measures[0].Heading} {100 * scores[0]:F1}%");
-            AtomicFile.Write(path, OutputFiles.ExtensionOf(path) == ".png" ? figure.WritePng : figure.WriteSvg);
+            string title = $"{PitchExports.TitleOf(pair.Subject)}   {Measures[0].Heading} {100 * scores[0]:F1}%";
+            PictureFile.Write(path, Plot(reference, estimate, title));
         }
 
         return scores;

@@ -6,7 +6,7 @@ internal sealed class EvalMelodyVerb : PitchComparisonVerb
 
     public EvalMelodyVerb()
         : base("melody", "Score the melody of mixes against tables of time and frequency.") =>
-            _arguments = new MelodyArguments(this);
+        _arguments = new MelodyArguments(this);
 
     protected override PitchSeries Analyze(Recording recording) => PitchSeries.Of(_arguments.Extract(recording, Parsed));
 }

@@ -8,7 +8,7 @@ internal sealed class EvalPitchVerb : PitchComparisonVerb
 
     public EvalPitchVerb()
         : base("pitch", "Score the pitch of solo recordings against tables of time and frequency.") =>
-            _method = Declare(PitchVerb.Method());
+        _method = Declare(PitchVerb.Method());
 
     protected override PitchSeries Analyze(Recording recording) =>
         PitchSeries.Of(PitchVerb.Track(recording, Parsed.GetValue(_method)));

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using System.Globalization;
 
 namespace Solfa.Cli;
 
@@ -20,27 +19,23 @@ internal static class NoteArguments
             : Refuse<Key>(result, "--key must be a key such as F, Bb major or F#m."),
     };
 
-    public static Option<double?> Tempo() => new("--tempo")
-    {
-        Description = "The tempo to write the notes at, in quarter notes a minute.",
-        HelpName = "BPM",
-        CustomParser = result =>
-            double.TryParse(result.Tokens[0].Value.Replace(',', '.'), CultureInfo.InvariantCulture, out double tempo)
-            && tempo is >= NoteOptions.MinBeatsPerMinute and <= NoteOptions.MaxBeatsPerMinute
-            ? tempo
-            : Refuse<double>(
-                result, $"--tempo must be a number from {NoteOptions.MinBeatsPerMinute} to {NoteOptions.MaxBeatsPerMinute}."),
-    };
+    public static Option<double?> Tempo() => RangeOption.Real(
+        "--tempo", "BPM", "The tempo to write the notes at, in quarter notes a minute.",
+        NoteOptions.MinBeatsPerMinute, NoteOptions.MaxBeatsPerMinute);
 
     public static Option<int?> Meter() => new("--meter")
     {
         Description = "The quarter notes in a bar, such as 3 or 3/4.",
         HelpName = "N",
-        CustomParser = result => result.Tokens[0].Value is ([_] or [_, '/', '4']) and var text
-            && text[0] - '0' is >= NoteOptions.MinBeatsPerBar and <= NoteOptions.MaxBeatsPerBar and var beats
-            ? beats
-            : Refuse<int>(result, $"--meter must be from {NoteOptions.MinBeatsPerBar}/4 to {NoteOptions.MaxBeatsPerBar}/4."),
+        CustomParser = result => BeatsPerBarOf(result.Tokens[0].Value)
+            ?? Refuse<int>(result, $"--meter must be from {NoteOptions.MinBeatsPerBar}/4 to {NoteOptions.MaxBeatsPerBar}/4."),
     };
+
+    private static int? BeatsPerBarOf(string text)
+    {
+        int beats = text is [_] or [_, '/', '4'] ? text[0] - '0' : 0;
+        return beats is >= NoteOptions.MinBeatsPerBar and <= NoteOptions.MaxBeatsPerBar ? beats : null;
+    }
 
     private static T? Refuse<T>(ArgumentResult result, string sentence)
         where T : struct

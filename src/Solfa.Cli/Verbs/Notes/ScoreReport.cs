@@ -7,7 +7,7 @@ namespace Solfa.Cli;
 internal sealed record Measure(string Name, string Heading);
 
 /// <summary>Gathers each file's scores, and writes them as percentages with their mean over the files.</summary>
-internal sealed class ScoreReport(Terminal terminal, IReadOnlyList<Measure> measures)
+internal sealed class ScoreReport(Terminal terminal, IReadOnlyList<Measure> measures, WarningLog warnings)
 {
     private const int MaxRowsShown = 30;
     private const int LeastColumnWidth = 5;
@@ -19,10 +19,7 @@ internal sealed class ScoreReport(Terminal terminal, IReadOnlyList<Measure> meas
     public void Add(Outcome<double[]> outcome)
     {
         _outcomes.Add(outcome);
-        foreach (string sentence in outcome.Error is { } error ? [error] : outcome.Warnings)
-        {
-            terminal.Report($"{outcome.Path}: {sentence}");
-        }
+        warnings.Add(outcome);
     }
 
     public void Write(bool asJson)
@@ -37,22 +34,30 @@ internal sealed class ScoreReport(Terminal terminal, IReadOnlyList<Measure> meas
                 json.WriteNumber("count", scored.Length);
                 WriteScores(json, means);
                 json.WriteObjects("files", _outcomes, outcome => WriteFile(json, outcome));
+                json.WriteWarnings(warnings.Sentences);
             });
         }
         else if (scored.Length > 0)
         {
-            WriteRow(measures.Select(measure => measure.Heading), "");
-            Array.ForEach(
-                scored.Length <= MaxRowsShown ? scored : [],
-                file => WriteRow(Percentages(file.Result!), Terminal.Printable(file.Path)));
-            if (scored.Length > 1)
-            {
-                WriteRow(Percentages(means), $"mean of {scored.Length} files");
-            }
+            WriteTable(scored, means);
         }
     }
 
     private static IEnumerable<string> Percentages(double[] shares) => shares.Select(share => $"{100 * share:F1}");
+
+    private void WriteTable(Outcome<double[]>[] scored, double[] means)
+    {
+        WriteRow(measures.Select(measure => measure.Heading), "");
+        foreach (Outcome<double[]> file in scored.Length <= MaxRowsShown ? scored : [])
+        {
+            WriteRow(Percentages(file.Result!), Terminal.Printable(file.Path));
+        }
+
+        if (scored.Length > 1)
+        {
+            WriteRow(Percentages(means), $"mean of {scored.Length} files");
+        }
+    }
 
     private void WriteRow(IEnumerable<string> cells, string name)
     {

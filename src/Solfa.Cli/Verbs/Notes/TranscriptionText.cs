@@ -18,11 +18,28 @@ internal static class TranscriptionText
             return;
         }
 
+        WriteSummary(text, transcription);
+        Note[][] lines = [.. Phrases(notes).SelectMany(phrase => phrase.Chunk(MaxNotesInLine)).Take(MaxLines)];
+        foreach (Note[] line in lines)
+        {
+            string time = ClockText.Format(line[0].StartSeconds, tenths: true);
+            text.WriteLine($"{time,-8} {string.Join(' ', line.Select(transcription.NameOf))}");
+        }
+
+        if (notes.Count - lines.Sum(line => line.Length) is > 0 and int more)
+        {
+            text.WriteLine($"… and {more} more, which --json or -o notes.csv gives.");
+        }
+    }
+
+    private static void WriteSummary(TextWriter text, Transcription transcription)
+    {
+        IReadOnlyList<Note> notes = transcription.Notes;
         string lowest = transcription.NameOf(notes.MinBy(transcription.MidiOf));
         string highest = transcription.NameOf(notes.MaxBy(transcription.MidiOf));
+        string range = lowest == highest ? $"on {lowest}" : $"from {lowest} to {highest}";
         string source = transcription.Source == NoteSource.Solo ? "a solo take" : "the tune of a mix";
-        text.WriteLine(
-            $"Notes    {notes.Count}, {(lowest == highest ? $"on {lowest}" : $"from {lowest} to {highest}")}, heard as {source}");
+        text.WriteLine($"Notes    {notes.Count}, {range}, heard as {source}");
         if (transcription.Key is { } key)
         {
             text.WriteLine($"Key      {key} (A4 = {transcription.TuningHertz:F0} Hz)");
@@ -31,18 +48,6 @@ internal static class TranscriptionText
         if (transcription.BeatsPerMinute is { } tempo)
         {
             text.WriteLine($"Tempo    {tempo:F0} in {transcription.BeatsPerBar}/4");
-        }
-
-        Note[][] lines = [.. Phrases(notes).SelectMany(phrase => phrase.Chunk(MaxNotesInLine)).Take(MaxLines)];
-        foreach (Note[] line in lines)
-        {
-            text.WriteLine(
-                $"{ClockText.Format(line[0].StartSeconds, tenths: true),-8} {string.Join(' ', line.Select(transcription.NameOf))}");
-        }
-
-        if (notes.Count - lines.Sum(line => line.Length) is > 0 and int more)
-        {
-            text.WriteLine($"… and {more} more, which --json or -o notes.csv gives.");
         }
     }
 

@@ -19,9 +19,3 @@ internal abstract class ClassifierEvaluationVerb : ClassEvaluationVerb
     protected override Classification Classify(Recording recording) =>
         Classifier.Classify(recording.Audio, recording.Progress, recording.CancellationToken);
 }
-
-internal sealed class EvalGenreVerb()
-    : ClassifierEvaluationVerb("genre", "Measure 'genre' against labelled recordings.", ClassifierOptions.ForGenre);
-
-internal sealed class EvalClassifyVerb()
-    : ClassifierEvaluationVerb("classify", "Measure a model of your own against labelled recordings.", ClassifierOptions.ForModel);

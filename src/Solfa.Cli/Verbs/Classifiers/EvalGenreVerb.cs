@@ -1,0 +1,4 @@
+namespace Solfa.Cli;
+
+internal sealed class EvalGenreVerb()
+    : ClassifierEvaluationVerb("genre", "Measure 'genre' against labelled recordings.", ClassifierOptions.ForGenre);

@@ -1,0 +1,102 @@
+using System.CommandLine;
+using Solfa.Formats;
+
+namespace Solfa.Cli;
+
+/// <summary>A table with a row for each recording, and the options that choose among its rows.</summary>
+internal sealed class RecordingList
+{
+    private const string TestSplit = "test";
+
+    private static readonly Column Audio = Column.Text("audio", "file", "filename", "path", "recording");
+    private static readonly Column Group = Column.Text("group", "artist").Optional();
+    private static readonly Column Task = Column.Text("task").Optional();
+    private static readonly Column Set = Column.Text("set").Optional();
+    private static readonly Column Split = Column.Text("split").Optional();
+
+    private readonly string? _task;
+    private readonly Option<string> _set = new("--set")
+    {
+        Description = "Only the rows of a CSV with this in their set column.",
+        HelpName = "NAME",
+    };
+
+    private readonly Option<string> _split = new("--split") { HelpName = "NAME" };
+
+    /// <summary>Adds --set and --split to a verb.</summary>
+    /// <param name="verb">The verb.</param>
+    /// <param name="task">If given, rows that name another task are left out, and so by default are all but test rows.</param>
+    public RecordingList(Command verb, string? task = null)
+    {
+        _task = task;
+        string byDefault = task is null ? "" : $": {TestSplit} by default";
+        _split.Description = $"Only the rows of a CSV with this in their split column{byDefault}.";
+        verb.Add(_set);
+        verb.Add(_split);
+    }
+
+    /// <summary>Where a cell's path leads: from the table's folder or else the current one, even if typed on Windows.</summary>
+    public static string Locate(string cell, string tablePath)
+    {
+        string folder = Path.GetDirectoryName(tablePath) is [_, ..] parent ? parent : ".";
+        string portable = cell.Replace('\\', '/');
+        string[] places = [Path.Combine(folder, cell), Path.Combine(folder, portable), Path.Combine(".", portable)];
+        return places.FirstOrDefault(File.Exists, places[0]);
+    }
+
+    /// <exception cref="UsageException">Rows are chosen, though DATA is no table.</exception>
+    public void CheckUnused(ParseResult parsed)
+    {
+        if (ChoosesRows(parsed))
+        {
+            throw new UsageException("--set and --split choose among the rows of a CSV with audio and label columns.");
+        }
+    }
+
+    /// <summary>Gives at least one file; null if there is no header, without which any column would pass for labels.</summary>
+    /// <exception cref="SolfaException">The table cannot be read, or has no rows that are wanted or too many.</exception>
+    public LabeledFile[]? Read(string path, Column label, ParseResult parsed, Action<string> warn)
+    {
+        var table = Table.Read(path, Audio, label, Group, Task, Set, Split);
+        if (!table.HasHeader)
+        {
+            return null;
+        }
+
+        if (table.Warning is { } warning)
+        {
+            warn(warning);
+        }
+
+        TableRow[] rows = LabeledFiles.Limit(table.Rows.Where(row => IsWanted(row, parsed)));
+        if (rows.Length == 0)
+        {
+            string which = _task is null ? "" : $" for {_task}";
+            string among = ChoosesRows(parsed) || _task is not null ? " in that set and split" : "";
+            throw new SolfaException($"The table has no rows{which}{among}.");
+        }
+
+        if (rows.Any(row => Says(row, Split, TestSplit)) && !rows.All(row => Says(row, Split, TestSplit)))
+        {
+            warn($"{path}: Its test rows are mixed with the others; choose one kind with --split.");
+        }
+
+        return Array.ConvertAll(rows, row => new LabeledFile(Locate(row.Text(Audio), path), row.Text(label), GroupOf(row)));
+    }
+
+    private static string? GroupOf(TableRow row) => row.Has(Group) ? row.Text(Group).ToUpperInvariant() : null;
+
+    private static bool Says(TableRow row, Column column, string text) =>
+        row.Text(column).Equals(text, StringComparison.OrdinalIgnoreCase);
+
+    private bool ChoosesRows(ParseResult parsed) => (parsed.GetValue(_set) ?? parsed.GetValue(_split)) is not null;
+
+    private bool IsWanted(TableRow row, ParseResult parsed)
+    {
+        string? task = row.Has(Task) ? _task : null;
+        string? split = parsed.GetValue(_split) ?? (_task is not null && row.Has(Split) ? TestSplit : null);
+        return Admits(Task, task) && Admits(Set, parsed.GetValue(_set)) && Admits(Split, split);
+
+        bool Admits(Column column, string? wanted) => wanted is null || Says(row, column, wanted);
+    }
+}
