@@ -23,6 +23,24 @@ public class ClassifierFileTests
         Assert.Equal(probability, answer.Probability, 0.01);
     }
 
+    [Theory]
+    [InlineData("knn")]
+    [InlineData("bayes")]
+    [InlineData("mlp")]
+    public void A_model_of_strums_still_names_its_chords(string method)
+    {
+        using var folder = new TempFolder();
+        string[] strums = [.. Sounds.Chords.Select(chord => folder.Save($"{chord}.wav", Sounds.Make(chord, 3)))];
+
+        CliRun run = CliRun.Of(["chords", .. strums, "--model", PathOf("chords-1"), "--method", method, "--json"]);
+
+        Assert.Equal(Sounds.Chords, run.JsonLines.Select(LongestChord));
+
+        static string? LongestChord(JsonElement answer) => answer.GetProperty("chords").EnumerateArray()
+            .MaxBy(chord => chord.GetProperty("end").GetDouble() - chord.GetProperty("start").GetDouble())
+            .GetProperty("name").GetString();
+    }
+
     [Fact]
     public void Every_feature_set_has_its_fixture() =>
         Assert.All(Classifier.FeatureSets, features =>
@@ -32,9 +50,10 @@ public class ClassifierFileTests
     public void A_timeline_names_each_bird_where_it_calls()
     {
         using var folder = new TempFolder();
-        string field = folder.Save("field.wav", Sounds.Field(12, 9, ("whistler", 1), ("riser", 4), ("riser", 4.8), ("triller", 9)));
+        float[] field = Sounds.Field(12, 9, ("whistler", 1), ("riser", 4), ("riser", 4.8), ("triller", 9));
+        string[] command = ["classify", folder.Save("field.wav", field), "--model", PathOf("calls-1")];
 
-        CliRun run = CliRun.Of("classify", field, "--model", PathOf("calls-1"), "--timeline", "--json", "-o", folder["calls.csv"]);
+        CliRun run = CliRun.Of([.. command, "--timeline", "--json", "-o", folder["calls.csv"]]);
 
         Assert.Equal(
             [("whistler", 1, 1.3), ("riser", 4, 5.1), ("triller", 9, 9.3)],
@@ -79,8 +98,10 @@ public class ClassifierFileTests
     [InlineData("classifier", "colors", "1", "update Solfa")]
     [InlineData("classifier", "calls", "0", "train it again")]
     [InlineData("classifier", "calls", "1", "damaged")]
+    [InlineData("chord-profiles", "calls", "1", "solfa chords --model")]
     [InlineData("melody", "calls", "1", "not a classifier")]
-    public void A_model_that_cannot_be_used_is_refused_with_the_reason(string kind, string features, string version, string reason)
+    public void A_model_that_cannot_be_used_is_refused_with_the_reason(
+        string kind, string features, string version, string reason)
     {
         var file = new ModelFile(kind);
         file.Add("features", [features, version]);
@@ -130,7 +151,8 @@ public class ClassifierFileTests
         Assert.InRange(refused, 1, 299);
     }
 
-    private static string PathOf(string name) => Path.Combine(AppContext.BaseDirectory, "Fixtures", "Classifiers", $"{name}.solfa");
+    private static string PathOf(string name) =>
+        Path.Combine(AppContext.BaseDirectory, "Fixtures", "Classifiers", $"{name}.solfa");
 
     private static byte[] Bytes(string name) => File.ReadAllBytes(PathOf(name));
 

@@ -78,12 +78,24 @@ public class ClassifierLearningTests
                 Example[] examples = [.. items.Select(item => Blank(item.Item1, $"{item.Item2}"))];
                 (Example Example, int Fold)[] dealt = [.. examples.Zip(Folds.Assign(examples))];
 
-                Assert.All(dealt.GroupBy(item => item.Example.Group), group => Assert.Single(group.DistinctBy(item => item.Fold)));
+                Assert.All(dealt.GroupBy(item => item.Example.Group), group =>
+                    Assert.Single(group.DistinctBy(item => item.Fold)));
                 Assert.All(dealt.Where(item => item.Fold != Folds.Never), held =>
                     Assert.Contains(dealt, other => other.Fold != held.Fold && other.Example.Class == held.Example.Class));
             },
             seed: "0000000000001",
             threads: 1);
+
+    [Fact]
+    public void Each_of_many_copies_is_traced_to_the_first()
+    {
+        var random = new Random(4);
+        float[][] originals = [Noise(random, 60), Noise(random, 60), Noise(random, 60)];
+
+        var found = NearDuplicates.Find([.. Enumerable.Range(0, 300).Select(index => originals[index % 3])]);
+
+        Assert.Equal(Enumerable.Range(3, 297).Select(copy => (copy, copy % 3)), found);
+    }
 
     private static Example Blank(int label, string group) => new(new RecordingFeatures([], []), label, group);
 

@@ -1,5 +1,3 @@
-using Solfa.Formats;
-
 namespace Solfa.Tests;
 
 /// <summary>Made-up classes of sound. Each seed gives another recording of the class.</summary>
@@ -35,12 +33,7 @@ internal static class Sounds
         return Path.Combine(folder.Root, "data");
     }
 
-    public static string Save(this TempFolder folder, string name, float[] samples)
-    {
-        using FileStream stream = File.Create(folder[name]);
-        WavFile.Write(stream, samples.AsAudio(Rate));
-        return folder[name];
-    }
+    public static string Save(this TempFolder folder, string name, float[] samples) => folder.WriteWav(name, samples, Rate);
 
     /// <summary>Calls of 0.3 s over noise and hum. The whistler sings at 10.5 kHz.</summary>
     public static float[] Field(double seconds, int seed, params (string Bird, double StartSeconds)[] calls)

@@ -126,6 +126,18 @@ public sealed class TrainVerbTests : IDisposable
     }
 
     [Fact]
+    public void Learning_from_test_rows_is_warned_of()
+    {
+        _folder.Collection(["riser", "triller"], each: 1);
+        File.WriteAllText(
+            _folder["labels.csv"], "audio,label,split\ndata/riser/0.wav,riser,train\ndata/triller/0.wav,triller,Test\n");
+
+        CliRun run = Train(_folder["labels.csv"], "--features", "calls");
+
+        Assert.Contains("test rows are mixed", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_run_that_fails_leaves_the_old_model_alone()
     {
         File.WriteAllText(Model, "old");

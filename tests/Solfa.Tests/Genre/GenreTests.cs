@@ -20,7 +20,8 @@ public class GenreTests
         Classification loud = Genre.Classify(Demo.AsAudio(), options), quiet = Genre.Classify(Demo.Gain(-40).AsAudio(), options);
 
         Assert.Equal(
-            ["blues", "classical", "country", "electronic", "hiphop", "jazz", "reggae", "rock-pop"], loud.Probabilities.Keys.Order());
+            ["blues", "classical", "country", "electronic", "hiphop", "jazz", "reggae", "rock-pop"],
+            loud.Probabilities.Keys.Order());
         Assert.Equal(1, loud.Probabilities.Values.Sum(), 1e-5);
         Assert.Equal(loud.Probabilities.Values.Max(), loud.Probability);
         Assert.Equal(loud.Probability, quiet.Probabilities[loud.Label!], 0.01);

@@ -14,8 +14,9 @@ public class ModulationTests
         float[] tremolo = [.. Signals.WhiteNoise(7)
             .Select((sample, index) => sample * (1 + (0.8f * float.SinPi(2 * 4f * index / Signals.Rate))))];
 
-        StreamSpectrograms mfcc = Assert.Single(Pipeline.Run(tremolo.AsAudio(), new SpectrogramAnalyzer(ModulationStreams.Msmfcc)));
+        StreamSpectrograms[] streams = Pipeline.Run(tremolo.AsAudio(), new SpectrogramAnalyzer(ModulationStreams.Msmfcc));
 
+        StreamSpectrograms mfcc = Assert.Single(streams);
         int bin = 1 + TensorPrimitives.IndexOfMax(mfcc.Modulation[0].AsSpan(1));
         Assert.Equal(4, bin / (ModulationWindows.Frames * ModulationWindows.FrameSeconds), 0.17);
     }

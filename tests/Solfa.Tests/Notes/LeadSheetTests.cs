@@ -32,7 +32,9 @@ public class LeadSheetTests
     [Fact]
     public void A_waltz_with_an_upbeat_is_barred_in_three()
     {
-        Transcription result = TestTunes.Heard(TestTunes.Perform(Grace, beat => 0.3 + (0.6 * beat))).Transcribe(new NoteOptions());
+        Note[] notes = TestTunes.Perform(Grace, beat => 0.3 + (0.6 * beat));
+
+        Transcription result = TestTunes.Heard(notes).Transcribe(new NoteOptions());
 
         Assert.StartsWith("r24 12|24 6 6|24 12|24 12|", Rhythm(LeadSheet.Of(result)));
         Assert.Equal("C major", result.Key.ToString());

@@ -39,8 +39,9 @@ public class NotesTests
     [Fact]
     public void A_dip_in_level_repeats_a_note()
     {
-        float[] audio = [.. TestTunes.Sing(_ => 57, 1.2).Select((sample, index) =>
-            sample * (float)(1 - (0.85 * Math.Exp(-Math.Pow(Math.IEEERemainder((double)index / TestTunes.Rate, 0.4) / 0.03, 2)))))];
+        static double Gain(double seconds) => 1 - (0.85 * Math.Exp(-Math.Pow(Math.IEEERemainder(seconds, 0.4) / 0.03, 2)));
+        float[] steady = TestTunes.Sing(_ => 57, 1.2);
+        float[] audio = [.. steady.Select((sample, index) => sample * (float)Gain((double)index / TestTunes.Rate))];
 
         Assert.Equal([57, 57, 57], Transcribe(audio).Notes.Select(note => note.Pitch.NearestMidi));
     }

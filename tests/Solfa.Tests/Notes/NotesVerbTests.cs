@@ -34,7 +34,8 @@ public sealed class NotesVerbTests : IDisposable
         CliRun run = CliRun.Of(["notes", Save("silence.wav", Signals.Silence(1, TestTunes.Rate)), .. outputs]);
 
         Assert.Equal((0, "No notes were heard in 1 s of audio.\n"), (run.Status, run.Out));
-        Assert.Empty(new MidiFile(_folder["out.mid"], strictChecking: true).Events.SelectMany(track => track).OfType<NoteEvent>());
+        var midi = new MidiFile(_folder["out.mid"], strictChecking: true);
+        Assert.Empty(midi.Events.SelectMany(track => track).OfType<NoteEvent>());
         Assert.Equal("start,end,pitch,name\n", File.ReadAllText(_folder["out.csv"]));
     }
 
@@ -118,6 +119,17 @@ public sealed class NotesVerbTests : IDisposable
         Assert.Equal((1, 100), (json.GetProperty("files").GetArrayLength(), json.GetProperty("f1").GetDouble()));
     }
 
+    [Fact]
+    public void Asking_for_a_set_that_a_list_does_not_name_scores_nothing()
+    {
+        File.WriteAllText(_folder["list.csv"], "audio,label\none.wav,one.tsv\n");
+
+        CliRun run = CliRun.Of("eval", "notes", _folder["list.csv"], "--set", "choir");
+
+        Assert.Equal(1, run.Status);
+        Assert.Contains("list.csv: The table has no rows for notes in that set and split.", run.Error);
+    }
+
     [Theory]
     [InlineData("--tempo", "0")]
     [InlineData("--key", "H7")]
@@ -132,9 +144,5 @@ public sealed class NotesVerbTests : IDisposable
         Assert.Contains(option, run.Error);
     }
 
-    private string Save(string name, float[] samples)
-    {
-        AtomicFile.Write(_folder[name], stream => WavFile.Write(stream, samples.AsAudio(TestTunes.Rate)));
-        return _folder[name];
-    }
+    private string Save(string name, float[] samples) => _folder.WriteWav(name, samples, TestTunes.Rate);
 }

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using Solfa.Training;
 
 namespace Solfa.Tests;
@@ -59,7 +60,8 @@ public class InstrumentsTests
     public void Noise_is_not_a_solo() => Assert.False(Recognize(Signals.WhiteNoise(2)).IsSolo);
 
     [Fact]
-    public void A_band_is_not_a_solo() => Assert.True(Instruments.Recognize(DemoSong.Play()) is { IsSolo: false, IsUnsure: true });
+    public void A_band_is_not_a_solo() =>
+        Assert.True(Instruments.Recognize(DemoSong.Play()) is { IsSolo: false, IsUnsure: true });
 
     [Theory]
     [InlineData(1)]
@@ -105,7 +107,7 @@ public class InstrumentsTests
     public void Note_vectors_ignore_level_and_tell_sounds_apart()
     {
         static float[]? Vector(float[] samples) => Pipeline.Run(samples.AsAudio(), new NoteVectorAnalyzer());
-        static float Distance(float[]? a, float[]? b) => System.Numerics.Tensors.TensorPrimitives.Distance<float>(a, b);
+        static float Distance(float[]? a, float[]? b) => TensorPrimitives.Distance<float>(a, b);
         float[]? pipe = Vector(TestNotes.StoppedPipe());
 
         Assert.InRange(Distance(pipe, Vector(TestNotes.StoppedPipe().Gain(-30))), 0, 0.05);

@@ -28,7 +28,11 @@ public class NoteTimbreTests
     {
         const double Start = 0.25, ReleaseStart = 1.6;
         float[] samples = Signals.Sine(440, 2.2).Shaped(
-            (Start, 0), (Start + attack, 1), (Start + attack + decay, sustain), (ReleaseStart, sustain), (ReleaseStart + release, 0));
+            (Start, 0),
+            (Start + attack, 1),
+            (Start + attack + decay, sustain),
+            (ReleaseStart, sustain),
+            (ReleaseStart + release, 0));
 
         Envelope envelope = Describe(samples).Envelope;
 

@@ -73,18 +73,9 @@ public class SpectralSummaryTests
     [Fact]
     public void Mfcc_agree_with_their_definition()
     {
-        const int Size = SpectralMeter.FrameSize, Bands = 40;
         float[] samples = Signals.Mix(Signals.Partials(220, 0.2, Signals.Bright()), Signals.WhiteNoise(0.2, amplitude: 0.01));
-        double[] power = [.. Enumerable.Range(0, 400).Select(bin => Math.Pow(4.0 / Size * Enumerable.Range(0, Size)
-            .Select(index => samples[Size + index] * Math.Pow(double.SinPi((double)index / Size), 2)
-                * System.Numerics.Complex.FromPolarCoordinates(1, -2 * Math.PI * bin * index / Size))
-            .Aggregate((sum, term) => sum + term).Magnitude, 2))];
-        double Corner(int number) => 700 * (Math.Pow(1 + (8000 / 700.0), number / (Bands + 1.0)) - 1) / Bin;
-        double[] logs = [.. Enumerable.Range(1, Bands).Select(band => Math.Log(power.Select((value, bin) => value * Math.Max(0, Math.Min(
-            (bin - Corner(band - 1)) / (Corner(band) - Corner(band - 1)), (Corner(band + 1) - bin) / (Corner(band + 1) - Corner(band))))).Sum()))];
 
-        double[] expected = [.. Enumerable.Range(0, 13).Select(order => Math.Sqrt((order == 0 ? 1.0 : 2.0) / Bands)
-            * logs.Select((value, band) => value * double.CosPi(order * (band + 0.5) / Bands)).Sum())];
+        double[] expected = TextbookMfcc.Of(samples[SpectralMeter.FrameSize..(2 * SpectralMeter.FrameSize)]);
 
         Assert.Equal(expected, Frames(samples)[3].Mfcc.ToArray().Select(value => (double)value), (a, b) => Math.Abs(a - b) < 0.1);
     }

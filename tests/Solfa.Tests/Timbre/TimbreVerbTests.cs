@@ -28,11 +28,13 @@ public sealed class TimbreVerbTests : IDisposable
     [Fact]
     public void Two_files_stand_side_by_side_in_one_table_and_one_picture()
     {
-        CliRun run = CliRun.Of(
-            "describe", Save("noise.wav", Signals.WhiteNoise(0.5)), Save("pipe.wav", TestNotes.StoppedPipe()), "-o", _folder["both.svg"]);
+        string noise = Save("noise.wav", Signals.WhiteNoise(0.5)), pipe = Save("pipe.wav", TestNotes.StoppedPipe());
+
+        CliRun run = CliRun.Of("describe", noise, pipe, "-o", _folder["both.svg"]);
 
         Assert.Equal((0, ""), (run.Status, run.Error));
-        Assert.Matches(@"^ +noise\.wav +pipe\.wav\nNote +not a single note +G3 \+0 cents, 196\.0 Hz\nAttack +- +\d\d ms\n", run.Out);
+        Assert.Matches(
+            @"^ +noise\.wav +pipe\.wav\nNote +not a single note +G3 \+0 cents, 196\.0 Hz\nAttack +- +\d\d ms\n", run.Out);
         Assert.Superset(
             new HashSet<string> { "Waveform of noise.wav", "Waveform of pipe.wav", "Envelope", "Mean spectrum", "Overtones" },
             XDocument.Load(_folder["both.svg"]).Descendants().Select(element => element.Value).ToHashSet());
@@ -81,8 +83,9 @@ public sealed class TimbreVerbTests : IDisposable
         Assert.Matches(@"^clarinet \d+%\n", CliRun.Of("instrument", pipe).Out);
         Assert.Matches(@"^\w+ \d+% \(unsure\)\n", CliRun.Of("instrument", pipe, "--method", "attack").Out);
         JsonElement json = CliRun.Of("instrument", pipe, "--json").Json;
-        Assert.Equal(("clarinet", false, true),
-            (json.GetProperty("label").GetString(), json.GetProperty("unsure").GetBoolean(), json.GetProperty("solo").GetBoolean()));
+        Assert.Equal("clarinet", json.GetProperty("label").GetString());
+        Assert.False(json.GetProperty("unsure").GetBoolean());
+        Assert.True(json.GetProperty("solo").GetBoolean());
     }
 
     private string Save(string name, float[] samples)

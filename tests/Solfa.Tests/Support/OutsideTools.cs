@@ -11,7 +11,10 @@ internal static class OutsideTools
 
     public static string Python(string module, string script, params string[] arguments)
     {
-        string check = $"import importlib.util, sys\nif not importlib.util.find_spec('{module}'): sys.exit({MissingModuleStatus})";
+        string check = $"""
+            import importlib.util, sys
+            if not importlib.util.find_spec('{module}'): sys.exit({MissingModuleStatus})
+            """;
         return Run(SystemPython, ["-c", $"{check}\n{script}", .. arguments]);
     }
 
