@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Help;
 using System.Globalization;
 
 namespace Solfa.Cli;
@@ -13,8 +12,8 @@ internal static class SolfaCommand
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 
         // Response files are off because a recording's name may start with "@".
-        ParseResult arguments = CreateRoot()
-            .Parse(words.Length > 0 ? words : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null });
+        words = words.Length > 0 ? words : ["--help"];
+        ParseResult arguments = VerbList.CreateRoot(words[0]).Parse(words, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
             int status = Dispatch(arguments, terminal, cancellationToken);
@@ -54,42 +53,4 @@ internal static class SolfaCommand
             ? verb.Run(arguments, terminal, cancellationToken)
             : arguments.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error });
     }
-
-    // A list rather than reflection, which would load the studio's and the cluster's assemblies at every start.
-    private static Command CreateRoot() => new("solfa", "Listens to music: its melody, notes, chords, instruments and more.")
-    {
-        new HelpOption(),
-        new VersionOption(),
-        new AnalyzeVerb(),
-        new DemoVerb(),
-        new StudioVerb(),
-        new PitchVerb(),
-        new MelodyVerb(),
-        new NotesVerb(),
-        new ChordsVerb(),
-        new ListenVerb(),
-        new SingVerb(),
-        new ScoreVerb(),
-        new ToneVerb(),
-        new DescribeVerb(),
-        new InstrumentVerb(),
-        new GenreVerb(),
-        new TrainVerb(),
-        new ClassifyVerb(),
-        new IndexVerb(),
-        new FindVerb(),
-        new SimilarVerb(),
-        new WorkerVerb(),
-        new AnalysisServerVerb(),
-        new Command("eval", "Measure accuracy against reference labels.")
-        {
-            new EvalPitchVerb(),
-            new EvalMelodyVerb(),
-            new EvalNotesVerb(),
-            new EvalChordsVerb(),
-            new EvalInstrumentVerb(),
-            new EvalGenreVerb(),
-            new EvalClassifyVerb(),
-        },
-    };
 }

@@ -6,7 +6,8 @@ namespace Solfa.Cli;
 /// <param name="MaxThreads">This recording's share of --jobs.</param>
 /// <param name="Progress">Takes the share of this recording that is done.</param>
 /// <param name="CancellationToken">Signals Ctrl-C.</param>
-internal sealed record Recording(string Path, AudioSource Audio, int MaxThreads, IProgress<double> Progress, CancellationToken CancellationToken);
+internal sealed record Recording(
+    string Path, AudioSource Audio, int MaxThreads, IProgress<double> Progress, CancellationToken CancellationToken);
 
 /// <summary>What came of one recording: a result, or else a sentence on why not.</summary>
 internal sealed record Outcome<TResult>(string Path, TResult? Result, string? Error, IReadOnlyList<string> Warnings)
@@ -22,23 +23,14 @@ internal sealed class Batch(Terminal terminal, int jobs, CancellationToken cance
     public bool Run<TResult>(IReadOnlyList<string> paths, Func<Recording, TResult> analyze, Action<Outcome<TResult>> present)
         where TResult : class
     {
-        int width = Math.Clamp(paths.Count, 1, jobs), started = 0;
         using var bar = new ProgressBar(terminal);
         var progress = new SharedProgress(bar, paths.Count);
-        var scheduler = new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, width).ConcurrentScheduler;
-        var running = new Queue<Task<Outcome<TResult>>>();
-        bool allFine = true;
-        while (started < paths.Count || running.Count > 0)
-        {
-            // A few more than can run keeps the cores busy behind a long file, without piling up results.
-            for (; started < paths.Count && running.Count < (2 * width) - 1; started++)
-            {
-                string path = paths[started];
-                running.Enqueue(Task.Factory.StartNew(
-                    () => Analyze(path, analyze, jobs / width, progress.ForOne()), cancellationToken, TaskCreationOptions.HideScheduler, scheduler));
-            }
+        int width = Math.Clamp(paths.Count, 1, jobs);
+        Outcome<TResult> AnalyzeOne(string path) => Analyze(path, analyze, jobs / width, progress.ForOne());
 
-            Outcome<TResult> outcome = running.Dequeue().GetAwaiter().GetResult();
+        bool allFine = true;
+        foreach (Outcome<TResult> outcome in width == 1 ? paths.Select(AnalyzeOne) : SideBySide(paths, AnalyzeOne, width))
+        {
             allFine &= outcome.Error is null;
             bar.Interrupt(() => present(outcome));
         }
@@ -46,9 +38,32 @@ internal sealed class Batch(Terminal terminal, int jobs, CancellationToken cance
         return allFine;
     }
 
-    private Outcome<TResult> Analyze<TResult>(string path, Func<Recording, TResult> analyze, int maxThreads, IProgress<double> progress)
+    private IEnumerable<T> SideBySide<T>(IReadOnlyList<string> paths, Func<string, T> work, int width)
+    {
+        TaskScheduler scheduler = new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, width).ConcurrentScheduler;
+        var running = new Queue<Task<T>>();
+        foreach (string path in paths)
+        {
+            running.Enqueue(Task.Factory.StartNew(() => work(path), cancellationToken, TaskCreationOptions.HideScheduler, scheduler));
+
+            // A few more than can run keeps the cores busy behind a long file, without piling up results.
+            if (running.Count == (2 * width) - 1)
+            {
+                yield return running.Dequeue().GetAwaiter().GetResult();
+            }
+        }
+
+        while (running.TryDequeue(out Task<T>? task))
+        {
+            yield return task.GetAwaiter().GetResult();
+        }
+    }
+
+    private Outcome<TResult> Analyze<TResult>(
+        string path, Func<Recording, TResult> analyze, int maxThreads, IProgress<double> progress)
         where TResult : class
     {
+        cancellationToken.ThrowIfCancellationRequested();
         try
         {
             using AudioSource audio = InputFiles.Open(path, terminal);

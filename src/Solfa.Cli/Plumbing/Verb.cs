@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace Solfa.Cli;
 
-/// <summary>One verb of the command line. Its constructor only declares options, because every start runs them all.</summary>
+/// <summary>One verb of the command line. Its constructor only declares options, because the help runs them all.</summary>
 internal abstract class Verb(string name, string description) : Command(name, description)
 {
     private (ParseResult Arguments, Terminal Terminal)? _call;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 
 namespace Solfa.Formats;
@@ -5,6 +6,9 @@ namespace Solfa.Formats;
 /// <summary>What the JSON form of every result shares.</summary>
 internal static class JsonWriterExtensions
 {
+    // Up to here a double holds every whole number.
+    private const double LargestExactWhole = 1L << 53;
+
     /// <summary>Writes a field rounded to some decimals, or null where there is no finite value.</summary>
     public static void WriteRounded(this Utf8JsonWriter json, string name, double? value, int decimals)
     {
@@ -13,6 +17,7 @@ internal static class JsonWriterExtensions
     }
 
     /// <summary>Writes a number rounded to some decimals, or null where there is no finite value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void WriteRoundedValue(this Utf8JsonWriter json, double? value, int decimals)
     {
         if (value is not { } number || !double.IsFinite(number))
@@ -21,8 +26,15 @@ internal static class JsonWriterExtensions
             return;
         }
 
-        // Adding zero turns -0 into 0.
-        json.WriteNumberValue(Math.Round(number, decimals) + 0.0);
+        double units = Math.Round(number * Math.Pow(10, decimals));
+        if (Math.Abs(units) < LargestExactWhole)
+        {
+            json.WriteRawValue(FormatDecimal((long)units, decimals, stackalloc byte[32]), skipInputValidation: true);
+        }
+        else
+        {
+            json.WriteNumberValue(number);
+        }
     }
 
     public static void WriteArray<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeValue)
@@ -58,5 +70,33 @@ internal static class JsonWriterExtensions
         json.WriteStartObject(name);
         writeFields(value);
         json.WriteEndObject();
+    }
+
+    /// <summary>Formats units of the last decimal place, several times as fast as a double's shortest form can be found.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Span<byte> FormatDecimal(long units, int decimals, Span<byte> text)
+    {
+        long digits = Math.Abs(units);
+        for (; decimals > 0 && digits % 10 == 0; decimals--)
+        {
+            digits /= 10;
+        }
+
+        int start = text.Length;
+        for (int place = -decimals; place <= 0 || digits > 0; place++, digits /= 10)
+        {
+            text[--start] = (byte)('0' + (digits % 10));
+            if (place == -1)
+            {
+                text[--start] = (byte)'.';
+            }
+        }
+
+        if (units < 0)
+        {
+            text[--start] = (byte)'-';
+        }
+
+        return text[start..];
     }
 }

@@ -1,0 +1,63 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+
+namespace Solfa.Cli;
+
+/// <summary>Every verb, in the order in which the help lists them.</summary>
+internal static class VerbList
+{
+    // Declaring every verb's options takes longer than analysing a short file, so a verb is made only when it is needed.
+    private static readonly Entry[] Entries =
+    [
+        new("analyze", () => new AnalyzeVerb()),
+        new("demo", () => new DemoVerb()),
+        new("studio", () => new StudioVerb()),
+        new("pitch", () => new PitchVerb()),
+        new("melody", () => new MelodyVerb()),
+        new("notes", () => new NotesVerb()),
+        new("chords", () => new ChordsVerb()),
+        new("listen", () => new ListenVerb()),
+        new("sing", () => new SingVerb()),
+        new("score", () => new ScoreVerb()),
+        new("tone", () => new ToneVerb()),
+        new("describe", () => new DescribeVerb()),
+        new("instrument", () => new InstrumentVerb()),
+        new("genre", () => new GenreVerb()),
+        new("train", () => new TrainVerb()),
+        new("classify", () => new ClassifyVerb()),
+        new("index", () => new IndexVerb()),
+        new("find", () => new FindVerb()),
+        new("similar", () => new SimilarVerb()),
+        new("worker", () => new WorkerVerb()),
+        new(Catalog.AnalysisServer.Verb, () => new AnalysisServerVerb()),
+        new("eval", () => new Command("eval", "Measure accuracy against reference labels.")
+        {
+            new EvalPitchVerb(),
+            new EvalMelodyVerb(),
+            new EvalNotesVerb(),
+            new EvalChordsVerb(),
+            new EvalInstrumentVerb(),
+            new EvalGenreVerb(),
+            new EvalClassifyVerb(),
+        }),
+    ];
+
+    /// <summary>The root command with the verb that a word names, or with all verbs if it names none.</summary>
+    public static Command CreateRoot(string firstWord)
+    {
+        var root = new Command("solfa", "Listens to music: its melody, notes, chords, instruments and more.")
+        {
+            new HelpOption(),
+            new VersionOption(),
+        };
+        Entry? named = Array.Find(Entries, entry => entry.Name == firstWord);
+        foreach (Entry entry in named is null ? Entries : [named])
+        {
+            root.Add(entry.Create());
+        }
+
+        return root;
+    }
+
+    private sealed record Entry(string Name, Func<Command> Create);
+}
