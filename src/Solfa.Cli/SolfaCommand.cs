@@ -11,8 +11,15 @@ internal static class SolfaCommand
         // The tool itself runs without locales; this holds the same promise for any other host.
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 
+        words = words switch
+        {
+            [] => ["--help"],
+            ["help", .. var verb] => [.. verb, "--help"],
+            ["version"] => ["--version"],
+            _ => words,
+        };
+
         // Response files are off because a recording's name may start with "@".
-        words = words.Length > 0 ? words : ["--help"];
         ParseResult arguments = VerbList.CreateRoot(words[0]).Parse(words, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
@@ -43,9 +50,7 @@ internal static class SolfaCommand
     {
         if (arguments.Errors.Count > 0)
         {
-            throw new UsageException(arguments is { UnmatchedTokens: [var word, ..], CommandResult.Command: not Verb }
-                ? $"There is no verb '{word}'."
-                : arguments.Errors[0].Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal));
+            throw new UsageException(ParseErrors.Describe(arguments));
         }
 
         // Help and version are the parser's own actions.

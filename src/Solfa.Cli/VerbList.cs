@@ -6,6 +6,12 @@ namespace Solfa.Cli;
 /// <summary>Every verb, in the order in which the help lists them.</summary>
 internal static class VerbList
 {
+    private const string Description = """
+        Listens to music: its melody, notes, chords, instruments and more. To try it:
+          solfa demo
+          solfa analyze demo.wav -o report.html
+        """;
+
     // Declaring every verb's options takes longer than analysing a short file, so a verb is made only when it is needed.
     private static readonly Entry[] Entries =
     [
@@ -45,17 +51,15 @@ internal static class VerbList
     /// <summary>The root command with the verb that a word names, or with all verbs if it names none.</summary>
     public static Command CreateRoot(string firstWord)
     {
-        var root = new Command("solfa", "Listens to music: its melody, notes, chords, instruments and more.")
+        var root = new Command("solfa", Description) { new HelpOption() };
+        if (Array.Find(Entries, entry => entry.Name == firstWord) is { } named)
         {
-            new HelpOption(),
-            new VersionOption(),
-        };
-        Entry? named = Array.Find(Entries, entry => entry.Name == firstWord);
-        foreach (Entry entry in named is null ? Entries : [named])
-        {
-            root.Add(entry.Create());
+            root.Add(named.Create());
+            return root;
         }
 
+        root.Add(new VersionOption());
+        Array.ForEach(Entries, entry => root.Add(entry.Create()));
         return root;
     }
 

@@ -1,3 +1,4 @@
+using System.CommandLine;
 using System.IO.Enumeration;
 using Solfa.Formats;
 
@@ -8,21 +9,30 @@ internal static class InputFiles
 {
     public const string StandardInput = "-";
 
-    /// <summary>Replaces each folder with the audio files under it, in name order. A folder without any stays, to be reported.</summary>
-    /// <exception cref="UsageException">A word is a mistyped option, or standard input is named twice.</exception>
-    public static IReadOnlyList<string> Expand(IReadOnlyList<string> words)
+    /// <summary>
+    /// Replaces each folder with the audio files under it, and each pattern such as *.mp3, which Windows' shells leave as it is, with
+    /// its matches, in name order. One that gives no files stays, to be reported.
+    /// </summary>
+    /// <exception cref="UsageException">A word is a mistyped option of the verb, or standard input is named twice.</exception>
+    public static IReadOnlyList<string> Expand(IReadOnlyList<string> words, Command? verb = null)
     {
-        if (words.FirstOrDefault(word => word is ['-', _, ..] && !Path.Exists(word)) is { } unknown)
+        List<string> paths = [];
+        foreach (string word in words)
         {
-            throw new UsageException($"There is no option {unknown}.");
+            if (word is ['-', _, ..] && !Path.Exists(word))
+            {
+                throw new UsageException(ParseErrors.UnknownOption(word, verb));
+            }
+
+            if (word == StandardInput && paths.Contains(word))
+            {
+                throw new UsageException("Standard input (-) can be read only once.");
+            }
+
+            paths.AddRange(File.Exists(word) ? [word] : Search(word).Order(StringComparer.Ordinal).DefaultIfEmpty(word));
         }
 
-        if (words.Count(word => word == StandardInput) > 1)
-        {
-            throw new UsageException("Standard input (-) can be read only once.");
-        }
-
-        return [.. words.SelectMany(word => Directory.Exists(word) ? Search(word).DefaultIfEmpty(word) : [word])];
+        return paths;
     }
 
     /// <exception cref="SolfaException">It is not audio that can be read.</exception>
@@ -31,12 +41,26 @@ internal static class InputFiles
         : Directory.Exists(path) ? throw new SolfaException("The folder holds no audio files.")
         : AudioFile.Open(path);
 
+    private static IEnumerable<string> Search(string word)
+    {
+        if (word != StandardInput && Directory.Exists(word))
+        {
+            return SearchFolder(word);
+        }
+
+        string folder = Path.GetDirectoryName(word) ?? "", name = Path.GetFileName(word);
+        var directory = new DirectoryInfo(folder.Length > 0 ? folder : ".");
+        return name.AsSpan().ContainsAny('*', '?') && directory.Exists
+            ? directory.EnumerateFiles(name, new EnumerationOptions()).Select(file => Path.Join(folder, file.Name))
+            : [];
+    }
+
     // Hidden files, such as the ._ companions that macOS leaves, are skipped. Links to folders are not followed: they can loop.
-    private static IOrderedEnumerable<string> Search(string folder) =>
+    private static IEnumerable<string> SearchFolder(string folder) =>
         new FileSystemEnumerable<string>(
             folder, (ref entry) => entry.ToSpecifiedFullPath(), new EnumerationOptions { RecurseSubdirectories = true })
         {
             ShouldIncludePredicate = (ref entry) => !entry.IsDirectory,
             ShouldRecursePredicate = (ref entry) => !entry.Attributes.HasFlag(FileAttributes.ReparsePoint),
-        }.Where(AudioFile.HasAudioExtension).Order(StringComparer.Ordinal);
+        }.Where(AudioFile.HasAudioExtension);
 }

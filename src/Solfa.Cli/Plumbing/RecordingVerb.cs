@@ -28,7 +28,7 @@ internal abstract class RecordingVerb<TResult> : Verb
     }
 
     /// <summary>The recordings, with folders expanded.</summary>
-    protected IReadOnlyList<string> Inputs => field ??= InputFiles.Expand(Parsed.GetRequiredValue(_files));
+    protected IReadOnlyList<string> Inputs => field ??= InputFiles.Expand(Parsed.GetRequiredValue(_files), this);
 
     /// <summary>The paths given to -o.</summary>
     protected IReadOnlyList<string> Outputs => Parsed.GetValue(_outputs) ?? [];
@@ -67,7 +67,11 @@ internal abstract class RecordingVerb<TResult> : Verb
 
     protected override int Run()
     {
-        CheckOutputs();
+        if (Outputs.Count > 0)
+        {
+            CheckOutputs();
+        }
+
         Prepare();
         bool allFine = new Batch(Terminal, Parsed.GetValue(_jobs), CancellationToken).Run(Inputs, AnalyzeAndExport, Present);
         return allFine ? ExitStatus.Success : ExitStatus.InputFailed;
@@ -95,11 +99,21 @@ internal abstract class RecordingVerb<TResult> : Verb
 
         foreach (string sentence in outcome.Error is { } error ? [error] : outcome.Warnings)
         {
-            Terminal.Report($"{outcome.Path}: {sentence}");
+            Terminal.Report($"{(outcome.Path == InputFiles.StandardInput ? "standard input" : outcome.Path)}: {sentence}");
         }
     }
 
-    private void CheckOutputs() => OutputFiles.Check([.. Inputs.SelectMany(OutputsOf)], Inputs.Concat(OtherInputs), _exports.Keys);
+    private void CheckOutputs()
+    {
+        // A path with a name to fill in asks for a set of files, and so for the folder that holds them.
+        IEnumerable<string> sets = Outputs.Where(pattern => pattern.Contains(OutputFiles.NamePlaceholder, StringComparison.Ordinal));
+        foreach (string path in sets.SelectMany(pattern => Inputs.Select(input => OutputFiles.For(pattern, input))))
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+        }
+
+        OutputFiles.Check([.. Inputs.SelectMany(OutputsOf)], Inputs.Concat(OtherInputs), _exports.Keys);
+    }
 
     private TResult AnalyzeAndExport(Recording recording)
     {

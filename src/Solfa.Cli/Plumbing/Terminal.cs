@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text;
-using System.Text.Encodings.Web;
 using System.Text.Json;
+using Solfa.Formats;
 
 namespace Solfa.Cli;
 
@@ -47,7 +47,7 @@ internal sealed class Terminal(Stream input, Stream output, Stream error)
     public void WriteJsonLine(Action<Utf8JsonWriter> writeFields)
     {
         Out.Flush();
-        var options = new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        var options = new JsonWriterOptions { Encoder = PlainJsonEncoder.Instance };
         using (var json = new Utf8JsonWriter(new StreamBuffer(output), options))
         {
             json.WriteStartObject();

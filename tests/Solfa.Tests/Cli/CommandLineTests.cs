@@ -62,7 +62,19 @@ public sealed class CommandLineTests : IDisposable
 
         CliRun run = CliRun.Of("pitch", _folder["set"], "--json");
 
-        Assert.Equal(paths.Select(Path.GetFullPath), run.JsonLines.Select(line => Path.GetFullPath(line.GetProperty("file").GetString()!)));
+        IEnumerable<string> found = run.JsonLines.Select(line => line.GetProperty("file").GetString()!);
+        Assert.Equal(paths.Select(Path.GetFullPath), found.Select(Path.GetFullPath));
+    }
+
+    [Fact]
+    public void A_pattern_that_the_shell_left_alone_is_matched()
+    {
+        string[] paths = [Tone("take1.wav"), Tone("take2.wav")];
+        Tone("other.wav");
+
+        CliRun run = CliRun.Of("pitch", Path.Combine(_folder.Root, "take*.wav"), "--json");
+
+        Assert.Equal(paths, run.JsonLines.Select(line => line.GetProperty("file").GetString()));
     }
 
     [Fact]
@@ -83,12 +95,16 @@ public sealed class CommandLineTests : IDisposable
     }
 
     [Theory]
-    [InlineData("pitch", "Required argument")]
-    [InlineData("pitch a.wav --jsno", "no option --jsno")]
+    [InlineData("pitch", "Give a FILE.")]
+    [InlineData("pitch a.wav --method", "--method needs a value.")]
+    [InlineData("pitch a.wav --jsno", "no option --jsno. Did you mean '--json'?")]
     [InlineData("pitch a.wav --method yin", "choose from default, strongest-peak, first-peak")]
     [InlineData("pitch a.wav --jobs 0", "--jobs must be")]
     [InlineData("pitch - -", "only once")]
-    [InlineData("ptich a.wav", "ptich")]
+    [InlineData("analyse a.wav", "no verb 'analyse'. Did you mean 'analyze'?")]
+    [InlineData("-v", "no option -v.")]
+    [InlineData("demo extra", "'demo' has no use for 'extra'.")]
+    [InlineData("eval", "Name one of: pitch, melody")]
     public void Wrong_usage_is_explained_and_exits_with_2(string commandLine, string explanation)
     {
         CliRun run = CliRun.Of(commandLine.Split(' '));
@@ -98,6 +114,14 @@ public sealed class CommandLineTests : IDisposable
     }
 
     [Fact]
+    public void Every_listed_verb_is_made_alone_when_it_is_named() =>
+        Assert.All(Cli.VerbList.CreateRoot("--help").Subcommands, verb =>
+            Assert.Equal(verb.Name, Assert.Single(Cli.VerbList.CreateRoot(verb.Name).Subcommands).Name));
+
+    [Fact]
+    public void Help_is_also_a_verb() => Assert.Equal(CliRun.Of("eval", "pitch", "--help"), CliRun.Of("help", "eval", "pitch"));
+
+    [Fact]
     public void Help_lists_the_methods() =>
         Assert.Contains("default|strongest-peak|first-peak", CliRun.Of("pitch", "--help").Out, StringComparison.Ordinal);
 
@@ -105,7 +129,8 @@ public sealed class CommandLineTests : IDisposable
     public void A_file_name_cannot_command_the_terminal() =>
         Assert.DoesNotContain('\e', CliRun.Of("pitch", Path.Combine(_folder.Root, "\e[2Jgone.wav")).Error);
 
-    private static double[] Frequencies(JsonElement json) => [.. json.GetProperty("frequency").EnumerateArray().Select(value => value.GetDouble())];
+    private static double[] Frequencies(JsonElement json) =>
+        [.. json.GetProperty("frequency").EnumerateArray().Select(value => value.GetDouble())];
 
     private string Tone(string name, double hertz = 440) => _folder.WriteWav(name, Signals.Sine(hertz, 0.5));
 }

@@ -36,9 +36,9 @@ public sealed class OutputTests : IDisposable
         string[] inputs = [_folder.WriteWav("a.wav", Signals.Sine(440, 0.3)), _folder.WriteWav("b.wav", Signals.Sine(220, 0.6))];
 
         Assert.Equal(2, CliRun.Of(["pitch", .. inputs, "-o", _folder["all.csv"]]).Status);
-        Assert.Equal(0, CliRun.Of(["pitch", .. inputs, "-o", _folder["{name}.CSV"]]).Status);
+        Assert.Equal(0, CliRun.Of(["pitch", .. inputs, "-o", Path.Combine(_folder.Root, "new", "{name}.CSV")]).Status);
 
-        Assert.Equal((31, 61), (File.ReadAllLines(_folder["a.CSV"]).Length, File.ReadAllLines(_folder["b.CSV"]).Length));
+        Assert.Equal((31, 61), (File.ReadAllLines(_folder["new/a.CSV"]).Length, File.ReadAllLines(_folder["new/b.CSV"]).Length));
     }
 
     [Theory]

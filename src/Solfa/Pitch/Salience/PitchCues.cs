@@ -165,16 +165,18 @@ internal sealed unsafe class PitchCues
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Store(int cue, bool compresses)
     {
-        float* onGrid = _onGrid.Pointer;
         for (int lane = 0; lane < BatchFrames; lane += Vector<float>.Count)
         {
             var gain = new Vector<float>(_gains, lane);
-            for (int bin = 0, bins = Grid.Bins; bin < bins; bin++)
+            float* bin = _onGrid.Pointer + lane;
+            for (int note = 0; note < _cues.Rows; note++)
             {
-                Vector<float> value = gain * Vector.Load(onGrid + (bin * BatchFrames) + lane);
-                value = compresses ? SpectralScale * Simd.Log(value + Vector<float>.One) : value;
-                int note = bin / PitchGrid.BinsPerNote, channel = (cue * PitchGrid.BinsPerNote) + (bin % PitchGrid.BinsPerNote);
-                value.Store(_cues.Origin + _cues.Offset(note, channel) + lane);
+                float* line = _cues.Origin + _cues.Offset(note, cue * PitchGrid.BinsPerNote) + lane;
+                for (int third = 0; third < PitchGrid.BinsPerNote; third++, bin += BatchFrames, line += _cues.Stride)
+                {
+                    Vector<float> value = gain * Vector.Load(bin);
+                    (compresses ? SpectralScale * Simd.Log(value + Vector<float>.One) : value).Store(line);
+                }
             }
         }
     }

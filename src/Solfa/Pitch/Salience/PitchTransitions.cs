@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace Solfa;
 
 /// <summary>Moves on a pitch grid: a glide costs in proportion to its size, and any leap has one fixed cost. Not thread-safe.</summary>
-internal sealed class PitchTransitions : ITransitions
+internal sealed unsafe class PitchTransitions : ITransitions
 {
     private const int LongestGlide = 7;
 
@@ -12,7 +12,7 @@ internal sealed class PitchTransitions : ITransitions
     private readonly float _leapCost;
 
     // The previous scores, with impossible states on both sides so that a glide needs no test for the grid's ends.
-    private readonly float[] _padded;
+    private readonly AlignedBuffer _padded;
 
     /// <param name="bins">The size of the grid, which must fill a SIMD register.</param>
     /// <param name="glideCost">The cost of moving one bin in one frame.</param>
@@ -20,10 +20,10 @@ internal sealed class PitchTransitions : ITransitions
     public PitchTransitions(int bins, float glideCost, float leapCost)
     {
         (States, _glideCost, _leapCost) = (bins, glideCost, leapCost);
-        _padded = new float[bins + (2 * LongestGlide)];
-        for (int place = 0; place < LongestGlide; place++)
+        _padded = new AlignedBuffer(bins + (2 * LongestGlide));
+        foreach (ref float score in _padded.Span)
         {
-            _padded[place] = _padded[^(place + 1)] = float.NegativeInfinity;
+            score = float.NegativeInfinity;
         }
     }
 
@@ -32,19 +32,18 @@ internal sealed class PitchTransitions : ITransitions
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Propagate(ReadOnlySpan<float> previous, Span<float> best)
     {
-        float[] padded = _padded;
-        previous.CopyTo(padded.AsSpan(LongestGlide));
-        var byLeap = new Vector<float>(Simd.Max(previous) - _leapCost);
+        previous.CopyTo(_padded.Span[LongestGlide..]);
+        Vector<float> byLeap = new(Simd.Max(previous) - _leapCost), glideCost = new(_glideCost);
         for (int next = 0; next < States; next += Vector<float>.Count)
         {
             // The last register overlaps the one before.
-            int first = Math.Min(next, States - Vector<float>.Count), center = first + LongestGlide;
-            Vector<float> score = Vector.MaxNative(byLeap, new Vector<float>(padded, center)), cost = Vector<float>.Zero;
-            for (int distance = 1; distance <= LongestGlide; distance++)
+            int first = Math.Min(next, States - Vector<float>.Count);
+            float* center = _padded.Pointer + LongestGlide + first;
+            Vector<float> score = Vector.MaxNative(byLeap, Vector.Load(center)), cost = Vector<float>.Zero;
+            for (nint distance = 1; distance <= LongestGlide; distance++)
             {
-                Vector<float> below = new(padded, center - distance), above = new(padded, center + distance);
-                cost += new Vector<float>(_glideCost);
-                score = Vector.MaxNative(score, Vector.MaxNative(below, above) - cost);
+                cost += glideCost;
+                score = Vector.MaxNative(score, Vector.MaxNative(Vector.Load(center - distance), Vector.Load(center + distance)) - cost);
             }
 
             score.CopyTo(best[first..]);
