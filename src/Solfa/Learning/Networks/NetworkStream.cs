@@ -34,7 +34,7 @@ internal sealed class NetworkStream
         // Hidden layers answer silence with their biases, so the silence before the start must really be run.
         _outputsToSkip = network.Past + network.Future;
         WriteSilence(network.Past);
-        Drain();
+        RunChunk();
     }
 
     /// <summary>The most columns that can be written but not yet given out.</summary>
