@@ -125,16 +125,39 @@ public sealed class TrainVerbTests : IDisposable
         Assert.Equal(["triller"], confusion.EnumerateObject().Select(row => row.Name));
     }
 
-    [Fact]
-    public void Learning_from_test_rows_is_warned_of()
+    [Theory]
+    [InlineData(3, 1)]
+    [InlineData(4, 4, "--split", "all")]
+    public void Test_rows_are_kept_for_measuring_unless_all_are_asked_for(int learnt, int measured, params string[] options)
     {
-        _folder.Collection(["riser", "triller"], each: 1);
-        File.WriteAllText(
-            _folder["labels.csv"], "audio,label,split\ndata/riser/0.wav,riser,train\ndata/triller/0.wav,triller,Test\n");
+        _folder.Collection(["riser", "triller"], each: 2);
+        File.WriteAllText(_folder["labels.csv"], """
+            audio,label,split
+            data/riser/0.wav,riser,train
+            data/riser/1.wav,riser,
+            data/triller/0.wav,triller,validation
+            data/triller/1.wav,triller,Test
+            """);
 
-        CliRun run = Train(_folder["labels.csv"], "--features", "calls");
+        JsonElement training = Train([_folder["labels.csv"], "--features", "calls", .. options]).Json;
+        JsonElement scores = CliRun.Of(["eval", "classify", _folder["labels.csv"], "--model", Model, "--json", .. options]).Json;
 
-        Assert.Contains("test rows are mixed", run.Error, StringComparison.Ordinal);
+        Assert.Equal(learnt, training.GetProperty("recordings").GetInt32());
+        Assert.Equal(measured, scores.GetProperty("count").GetInt32());
+    }
+
+    [Fact]
+    public void A_damaged_table_is_refused_in_plain_words()
+    {
+        byte[] table = [.. "Birds\naudio;label;group;split\na\\1.wav;Rook;wood;train\n\"b/2.wav\";Wren;;test\nc.wav;Tit;;\n"u8];
+
+        Mutations.AssertReadOrRefused(table, rounds: 40, bytes =>
+        {
+            File.WriteAllBytes(_folder["labels.csv"], bytes);
+            CliRun run = CliRun.Of("train", _folder["labels.csv"], "-o", Model, "--features", "calls");
+            Assert.Equal(1, run.Status);
+            Assert.DoesNotContain("error of its own", run.Error, StringComparison.Ordinal);
+        });
     }
 
     [Fact]

@@ -96,7 +96,7 @@ internal abstract class ClassEvaluationVerb : Verb
         {
             Terminal.WriteJsonLine(json =>
             {
-                json.WriteNumber("recordings", matrix.Total);
+                json.WriteNumber("count", matrix.Total);
                 json.WriteNumber("failed", failed);
                 json.WriteConfusion(matrix);
                 json.WriteWarnings(Warnings.Sentences);

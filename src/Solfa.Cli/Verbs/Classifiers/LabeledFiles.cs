@@ -25,10 +25,10 @@ internal sealed class LabeledFiles
     private readonly RecordingList _list;
 
     /// <summary>Adds DATA and its options to a verb.</summary>
-    public LabeledFiles(Command verb)
+    public LabeledFiles(Command verb, ListPurpose purpose = ListPurpose.Measuring)
     {
         verb.Add(_data);
-        _list = new RecordingList(verb);
+        _list = new RecordingList(verb, purpose);
     }
 
     /// <exception cref="SolfaException">There are too many. It stops reading as soon as there are.</exception>

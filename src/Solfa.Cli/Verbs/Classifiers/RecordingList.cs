@@ -3,10 +3,21 @@ using Solfa.Formats;
 
 namespace Solfa.Cli;
 
+/// <summary>What a list's rows are read for, which decides what becomes of its test rows unless --split is given.</summary>
+internal enum ListPurpose
+{
+    /// <summary>Only the test rows count, if there are any.</summary>
+    Measuring,
+
+    /// <summary>The test rows are left out.</summary>
+    Learning,
+}
+
 /// <summary>A table with a row for each recording, and the options that choose among its rows.</summary>
 internal sealed class RecordingList
 {
     private const string TestSplit = "test";
+    private const string EverySplit = "all";
 
     private static readonly Column Audio = Column.Text("audio", "file", "filename", "path", "recording");
     private static readonly Column Group = Column.Text("group", "artist").Optional();
@@ -14,6 +25,7 @@ internal sealed class RecordingList
     private static readonly Column Set = Column.Text("set").Optional();
     private static readonly Column Split = Column.Text("split").Optional();
 
+    private readonly ListPurpose _purpose;
     private readonly string? _task;
     private readonly Option<string> _set = new("--set")
     {
@@ -25,12 +37,13 @@ internal sealed class RecordingList
 
     /// <summary>Adds --set and --split to a verb.</summary>
     /// <param name="verb">The verb.</param>
-    /// <param name="task">If given, rows that name another task are left out, and so by default are all but test rows.</param>
-    public RecordingList(Command verb, string? task = null)
+    /// <param name="purpose">What it does with the rows.</param>
+    /// <param name="task">If given, rows that name another task are left out.</param>
+    public RecordingList(Command verb, ListPurpose purpose, string? task = null)
     {
-        _task = task;
-        string byDefault = task is null ? "" : $": {TestSplit} by default";
-        _split.Description = $"Only the rows of a CSV with this in their split column{byDefault}.";
+        (_purpose, _task) = (purpose, task);
+        string usual = purpose == ListPurpose.Measuring ? "the test rows, if there are any" : "all but the test rows";
+        _split.Description = $"Only the rows of a CSV with this in their split column, or {EverySplit}. By default, {usual}.";
         verb.Add(_set);
         verb.Add(_split);
     }
@@ -69,16 +82,11 @@ internal sealed class RecordingList
         }
 
         TableRow[] rows = LabeledFiles.Limit(table.Rows.Where(row => IsWanted(row, parsed)));
+        rows = parsed.GetValue(_split) is null ? UsualSplit(rows, warn) : rows;
         if (rows.Length == 0)
         {
             string which = _task is null ? "" : $" for {_task}";
-            string among = ChoosesRows(parsed) || _task is not null ? " in that set and split" : "";
-            throw new SolfaException($"The table has no rows{which}{among}.");
-        }
-
-        if (rows.Any(row => Says(row, Split, TestSplit)) && !rows.All(row => Says(row, Split, TestSplit)))
-        {
-            warn($"{path}: Its test rows are mixed with the others; choose one kind with --split.");
+            throw new SolfaException($"The table has no rows{which}{(ChoosesRows(parsed) ? " in that set and split" : "")}.");
         }
 
         return Array.ConvertAll(rows, row => new LabeledFile(Locate(row.Text(Audio), path), row.Text(label), GroupOf(row)));
@@ -93,10 +101,26 @@ internal sealed class RecordingList
 
     private bool IsWanted(TableRow row, ParseResult parsed)
     {
-        string? task = row.Has(Task) ? _task : null;
-        string? split = parsed.GetValue(_split) ?? (_task is not null && row.Has(Split) ? TestSplit : null);
-        return Admits(Task, task) && Admits(Set, parsed.GetValue(_set)) && Admits(Split, split);
+        (string? set, string? split) = (parsed.GetValue(_set), parsed.GetValue(_split));
+        return (_task is null || !row.Has(Task) || Says(row, Task, _task))
+            && (set is null || Says(row, Set, set))
+            && (split is null or EverySplit || Says(row, Split, split));
+    }
 
-        bool Admits(Column column, string? wanted) => wanted is null || Says(row, column, wanted);
+    private TableRow[] UsualSplit(TableRow[] rows, Action<string> warn)
+    {
+        ILookup<bool, TableRow> isTest = rows.ToLookup(row => Says(row, Split, TestSplit));
+        if (!isTest.Contains(true))
+        {
+            return rows;
+        }
+
+        if (_purpose == ListPurpose.Measuring)
+        {
+            return [.. isTest[true]];
+        }
+
+        warn($"The table's test rows are left out; --split {EverySplit} learns from them too.");
+        return [.. isTest[false]];
     }
 }

@@ -18,7 +18,7 @@ internal sealed class TrainVerb : Verb
     public TrainVerb()
         : base("train", "Learn classes of your own from labelled recordings: genres, instruments, birds or chords.")
     {
-        _data = new LabeledFiles(this);
+        _data = new LabeledFiles(this, ListPurpose.Learning);
         _output = Declare(new Option<string>("--output", "-o")
         {
             Description = "The model file to write.",

@@ -39,7 +39,7 @@ internal abstract class ComparisonVerb<TAnswer> : Verb
         Add(_reference);
         _unit = Declare(
             CommonOptions.Choice<PitchUnit>("--unit", "The unit of the reference's pitches, where it could be mistaken."));
-        _list = new RecordingList(this, task: name);
+        _list = new RecordingList(this, ListPurpose.Measuring, task: name);
         Add(_output);
         _json = Declare(CommonOptions.Json());
         _jobs = Declare(CommonOptions.Jobs());

@@ -28,7 +28,9 @@ internal static class NoteArguments
         Description = "The quarter notes in a bar, such as 3 or 3/4.",
         HelpName = "N",
         CustomParser = result => BeatsPerBarOf(result.Tokens[0].Value)
-            ?? Refuse<int>(result, $"--meter must be from {NoteOptions.MinBeatsPerBar}/4 to {NoteOptions.MaxBeatsPerBar}/4."),
+            ?? Refuse<int>(
+                result,
+                $"--meter must be from {NoteOptions.MinBeatsPerBar}/4 to {NoteOptions.MaxBeatsPerBar}/4; for 6/8, give 3/4."),
     };
 
     private static int? BeatsPerBarOf(string text)
