@@ -13,7 +13,9 @@ internal sealed record Recording(
 internal sealed record Outcome<TResult>(string Path, TResult? Result, string? Error, IReadOnlyList<string> Warnings)
     where TResult : class;
 
-/// <summary>Analyses recordings side by side and hands over their outcomes in order. One that fails does not stop the rest.</summary>
+/// <summary>
+/// Analyses recordings side by side and hands over their outcomes in order. One that fails does not stop the rest.
+/// </summary>
 internal sealed class Batch(Terminal terminal, int jobs, CancellationToken cancellationToken)
 {
     /// <summary>Runs the batch, and tells whether every recording gave a result.</summary>

@@ -26,7 +26,9 @@ internal static class CommonOptions
         return jobs;
     }
 
-    /// <summary>An option whose values are an enum's names in kebab case, such as first-peak. Absent, it is the enum's zero.</summary>
+    /// <summary>
+    /// An option whose values are an enum's names in kebab case, such as first-peak. Absent, it is the enum's zero.
+    /// </summary>
     public static Option<TEnum> Choice<TEnum>(string name, string description)
         where TEnum : struct, Enum
     {

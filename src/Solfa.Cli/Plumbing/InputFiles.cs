@@ -10,8 +10,8 @@ internal static class InputFiles
     public const string StandardInput = "-";
 
     /// <summary>
-    /// Replaces each folder with the audio files under it, and each pattern such as *.mp3, which Windows' shells leave as it is, with
-    /// its matches, in name order. One that gives no files stays, to be reported.
+    /// Replaces each folder with the audio files under it, and each pattern such as *.mp3, which Windows' shells leave as it is,
+    /// with its matches, in name order. One that gives no files stays, to be reported.
     /// </summary>
     /// <exception cref="UsageException">A word is a mistyped option of the verb, or standard input is named twice.</exception>
     public static IReadOnlyList<string> Expand(IReadOnlyList<string> words, Command? verb = null)

@@ -3,7 +3,9 @@ using Solfa.Formats;
 
 namespace Solfa.Cli;
 
-/// <summary>A one-line bar with the time left, on standard error. It shows only on a terminal, and only once work takes a while.</summary>
+/// <summary>
+/// A one-line bar with the time left, on standard error. It shows only on a terminal, and only once work takes a while.
+/// </summary>
 internal sealed class ProgressBar(Terminal terminal, string label = "") : IProgress<double>, IDisposable
 {
     private const int Cells = 24;

@@ -4,7 +4,9 @@ using Solfa.Formats;
 
 namespace Solfa.Cli;
 
-/// <summary>A verb of the form <c>solfa VERB FILE... [--json] [--jobs N] [-o PATH]</c>, as docs/command-line.md describes it.</summary>
+/// <summary>
+/// A verb of the form <c>solfa VERB FILE... [--json] [--jobs N] [-o PATH]</c>, as docs/command-line.md describes it.
+/// </summary>
 internal abstract class RecordingVerb<TResult> : Verb
     where TResult : class
 {

@@ -7,7 +7,9 @@ internal static class ChordJson
 {
     private const int TimeDecimals = 3;
 
-    /// <summary>Writes <c>chords</c>, <c>key</c>, <c>tuning</c> and the rhythm. With a capo, each chord also has its <c>shape</c>.</summary>
+    /// <summary>
+    /// Writes <c>chords</c>, <c>key</c>, <c>tuning</c> and the rhythm. With a capo, each chord also has its <c>shape</c>.
+    /// </summary>
     public static void WriteChords(this Utf8JsonWriter json, ChordTrack track, int capo = 0)
     {
         json.WriteObjects("chords", track.Segments.Zip(track.Transpose(-capo).Segments), pair =>

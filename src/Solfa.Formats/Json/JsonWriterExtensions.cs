@@ -72,7 +72,9 @@ internal static class JsonWriterExtensions
         json.WriteEndObject();
     }
 
-    /// <summary>Formats units of the last decimal place, several times as fast as a double's shortest form can be found.</summary>
+    /// <summary>
+    /// Formats units of the last decimal place, several times as fast as a double's shortest form can be found.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Span<byte> FormatDecimal(long units, int decimals, Span<byte> text)
     {

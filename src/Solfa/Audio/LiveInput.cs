@@ -1,6 +1,8 @@
 namespace Solfa;
 
-/// <summary>Readies live mono samples for a sink, as <see cref="Pipeline"/> does a recording's. It does not allocate once warm.</summary>
+/// <summary>
+/// Readies live mono samples for a sink, as <see cref="Pipeline"/> does a recording's. It does not allocate once warm.
+/// </summary>
 /// <param name="sampleRate">The rate of the samples that will be written.</param>
 /// <param name="sink">Takes them, finite and at its own rate.</param>
 internal sealed class LiveInput(int sampleRate, IAudioSink sink)

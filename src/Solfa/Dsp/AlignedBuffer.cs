@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Solfa;
 
 /// <summary>
-/// Zeroed floats that never move and start on a cache line, so that wide loads do not straddle two. One float past the end may be read.
+/// Zeroed floats that never move and start on a cache line, so that wide loads do not straddle two. One float past the end may be
+/// read.
 /// </summary>
 internal sealed unsafe class AlignedBuffer
 {

@@ -94,7 +94,9 @@ internal sealed unsafe class BatchFft
         }
     }
 
-    /// <summary>Separates the spectra of the even and the odd samples, and joins them. Each bin comes with its mirror image.</summary>
+    /// <summary>
+    /// Separates the spectra of the even and the odd samples, and joins them. Each bin comes with its mirror image.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Unpack<T>(float* bins, bool keepsRealPart)
         where T : struct, ILanes<T>

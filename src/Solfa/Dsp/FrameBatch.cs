@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Solfa;
 
 /// <summary>
-/// Up to sixteen overlapping frames, laid out for <see cref="BatchFft"/>. The audio is written down the columns of a table that is
-/// one hop tall, so that a sample and its fellows in the following frames lie side by side.
+/// Up to sixteen overlapping frames, laid out for <see cref="BatchFft"/>. The audio is written down the columns of a table that
+/// is one hop tall, so that a sample and its fellows in the following frames lie side by side.
 /// </summary>
 internal sealed unsafe class FrameBatch
 {

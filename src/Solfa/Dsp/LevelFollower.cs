@@ -1,6 +1,8 @@
 namespace Solfa;
 
-/// <summary>The recent peak of a level, for features to be measured against. It rises at once, so it needs no look-ahead.</summary>
+/// <summary>
+/// The recent peak of a level, for features to be measured against. It rises at once, so it needs no look-ahead.
+/// </summary>
 /// <param name="stepSeconds">The time from one call to the next.</param>
 /// <param name="fallDecibelsPerSecond">How fast it forgets a peak.</param>
 internal sealed class LevelFollower(double stepSeconds, double fallDecibelsPerSecond = 3)

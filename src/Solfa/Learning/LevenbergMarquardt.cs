@@ -108,7 +108,9 @@ internal sealed class LevenbergMarquardt(Perceptron perceptron, float[] inputs, 
         return (curvature, descent);
     }
 
-    /// <summary>Writes a block of the Jacobian, a row for each weight, with its errors, and gives the number of columns.</summary>
+    /// <summary>
+    /// Writes a block of the Jacobian, a row for each weight, with its errors, and gives the number of columns.
+    /// </summary>
     private int FillBlock(int firstExample, Span<float> jacobian, Span<float> errors)
     {
         var derivatives = new float[_size];

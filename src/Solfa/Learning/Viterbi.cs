@@ -31,7 +31,9 @@ internal sealed class Viterbi
     /// <param name="transitions">The model's moves. Every state is as likely to come first.</param>
     /// <param name="lagFrames">The fewest later frames that a decision waits for.</param>
     /// <param name="onState">Called with the state of each frame in turn.</param>
-    /// <param name="batchFrames">How many frames are decided together: as many as the lag by default, 1 for the least delay.</param>
+    /// <param name="batchFrames">
+    /// How many frames are decided together: as many as the lag by default, 1 for the least delay.
+    /// </param>
     public Viterbi(ITransitions transitions, int lagFrames, Action<int> onState, int? batchFrames = null)
     {
         (_transitions, _lagFrames, _onState) = (transitions, lagFrames, onState);

@@ -1,6 +1,8 @@
 namespace Solfa;
 
-/// <summary>A pitch method: it takes audio and hands <see cref="PitchFrame"/>s, in order, to the callback that it was made with.</summary>
+/// <summary>
+/// A pitch method: it takes audio and hands <see cref="PitchFrame"/>s, in order, to the callback that it was made with.
+/// </summary>
 internal interface IPitchStream : IAudioSink
 {
     double HopSeconds { get; }

@@ -68,7 +68,9 @@ internal static class PeriodRefiner
         return at + (0.25 * (after - before) * offset) >= LeastSimilarity ? lag + offset : null;
     }
 
-    /// <summary>The correlation of the last samples with those a lag earlier. A decay does not lower it. NaN in silence.</summary>
+    /// <summary>
+    /// The correlation of the last samples with those a lag earlier. A decay does not lower it. NaN in silence.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Similarity(ReadOnlySpan<float> audio, int window, int lag)
     {

@@ -1,6 +1,8 @@
 namespace Solfa;
 
-/// <summary>The only place where absolute level counts: every method is blind to it, and would hear a pitch in faint mains hum.</summary>
+/// <summary>
+/// The only place where absolute level counts: every method is blind to it, and would hear a pitch in faint mains hum.
+/// </summary>
 /// <param name="sampleRate">The stream's rate.</param>
 /// <param name="windowSamples">How much of the stream a level is measured over.</param>
 internal sealed class PitchGate(int sampleRate, int windowSamples)

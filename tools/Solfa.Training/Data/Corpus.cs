@@ -9,7 +9,9 @@ namespace Solfa.Training;
 /// <param name="Label">A class, a chord, or the corpus-relative path of a file of reference values.</param>
 internal sealed record CorpusRow(string Set, string Group, string AudioPath, string Label);
 
-/// <summary>The labelled recordings of docs/training.md. Test rows cannot be reached from here, so no model can learn from them.</summary>
+/// <summary>
+/// The labelled recordings of docs/training.md. Test rows cannot be reached from here, so no model can learn from them.
+/// </summary>
 internal sealed class Corpus(string root)
 {
     public IReadOnlyList<CorpusRow> TrainingRows(string task) =>

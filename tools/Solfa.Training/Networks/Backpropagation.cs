@@ -6,7 +6,8 @@ namespace Solfa.Training;
 
 /// <summary>
 /// Sums the gradients of a network's weights over examples. For each: fill the input in <see cref="Workspace"/>, call
-/// <see cref="Forward"/>, write the loss's derivatives into <see cref="Gradient"/> of the outputs, and call <see cref="Backward()"/>.
+/// <see cref="Forward"/>, write the loss's derivatives into <see cref="Gradient"/> of the outputs, and call
+/// <see cref="Backward()"/>.
 /// </summary>
 internal sealed class Backpropagation
 {

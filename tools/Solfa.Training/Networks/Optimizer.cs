@@ -83,7 +83,9 @@ internal sealed class Optimizer(Backpropagation gradients, bool useMuon, float w
         return moments;
     }
 
-    /// <summary>Five Newton-Schulz rounds, X ← aX + (bG + cG²)X with G = XXᵀ, which take the singular values to about 1.</summary>
+    /// <summary>
+    /// Five Newton-Schulz rounds, X ← aX + (bG + cG²)X with G = XXᵀ, which take the singular values to about 1.
+    /// </summary>
     private static void Orthogonalize(float[] matrix, int rows, float[] scratch)
     {
         const float A = 3.4445f, B = -4.7750f, C = 2.0315f;

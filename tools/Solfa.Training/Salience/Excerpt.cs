@@ -10,7 +10,9 @@ internal sealed class Excerpt(PitchCueLayout layout, int frames)
     /// <summary>From 0 to 1, how far each frame is pitched; NaN where that is unknown.</summary>
     public float[] Voicing { get; } = new float[frames];
 
-    /// <summary>The level that was heard just before the excerpt, where a lead's RMS is 1. It is 0 at the start of a recording.</summary>
+    /// <summary>
+    /// The level that was heard just before the excerpt, where a lead's RMS is 1. It is 0 at the start of a recording.
+    /// </summary>
     public float EarlierLevel { get; set; }
 
     /// <summary>Plays a random stretch of a stem, at an RMS of about 1, as the excerpt's lead.</summary>
@@ -50,7 +52,9 @@ internal sealed class Excerpt(PitchCueLayout layout, int frames)
     public void AddNoise(Random random, double decibels) =>
         Augment.MixInto(Samples, Augment.Noise(Samples.Length, random), Decibels.ToAmplitude(decibels));
 
-    /// <summary>Puts what is there so far in a room. Its echoes are still pitched, so the frames just after a note become unknown.</summary>
+    /// <summary>
+    /// Puts what is there so far in a room. Its echoes are still pitched, so the frames just after a note become unknown.
+    /// </summary>
     public void AddRoom(Random random, double longestSeconds, double mostWetDecibels)
     {
         Augment.Reverberate(Samples, Stem.Rate, random, random.LogUniform(0.2, longestSeconds), mostWetDecibels - random.Uniform(0, 14));

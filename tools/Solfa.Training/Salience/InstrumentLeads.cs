@@ -15,7 +15,9 @@ internal static class InstrumentLeads
         (68, 58, 88), (71, 50, 88), (73, 60, 95), (73, 60, 95), (74, 62, 92), (75, 60, 90), (77, 58, 84), (80, 50, 90), (81, 50, 90),
     ];
 
-    /// <summary>What else is played alone or tuned: keyboards from end to end, plucked strings, basses and the extremes of the winds.</summary>
+    /// <summary>
+    /// What else is played alone or tuned: keyboards from end to end, plucked strings, basses and the extremes of the winds.
+    /// </summary>
     public static readonly (int Program, int Lowest, int Highest)[] Others =
     [
         (0, 21, 108), (0, 21, 108), (0, 21, 40), (0, 88, 108), (1, 21, 108), (1, 21, 108), (4, 30, 96), (6, 32, 88), (11, 53, 89), (12, 48, 96),

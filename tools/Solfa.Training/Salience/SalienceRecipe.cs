@@ -2,7 +2,9 @@ namespace Solfa.Training;
 
 /// <summary>What training the pitch and the melody network have in common.</summary>
 /// <param name="model">The network, without weights.</param>
-/// <param name="holdsOut">Whether this is a trial, which leaves the validation singers out and compares ways of smoothing on them.</param>
+/// <param name="holdsOut">
+/// Whether this is a trial, which leaves the validation singers out and compares ways of smoothing on them.
+/// </param>
 internal abstract class SalienceRecipe(SalienceModel model, bool holdsOut) : Recipe(
     holdsOut ? $"{model.Kind}-trial" : model.Kind,
     holdsOut ? $"Train the {model.Kind} network without two singers, and measure it on them." : $"Train the default {model.Kind} network.")

@@ -2,7 +2,9 @@ using System.Numerics.Tensors;
 
 namespace Solfa.Training;
 
-/// <summary>Runs a <see cref="SalienceModel"/> on excerpts and derives its loss: cross-entropy over the pitches and "none".</summary>
+/// <summary>
+/// Runs a <see cref="SalienceModel"/> on excerpts and derives its loss: cross-entropy over the pitches and "none".
+/// </summary>
 internal sealed class SalienceTrainer(SalienceModel model, int frames)
 {
     // Labels are blurred over neighbouring bins, which lets the mean of the answer land between two of them.

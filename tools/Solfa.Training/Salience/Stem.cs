@@ -16,7 +16,9 @@ internal sealed record Stem(float[] Samples, float[] Midi, int StepSamples)
 
     public float Rms { get; } = Math.Max(1e-9f, Augment.Rms(Samples));
 
-    /// <summary>Labels notes that follow one another by their nominal pitch, for as long as each is well above the noise.</summary>
+    /// <summary>
+    /// Labels notes that follow one another by their nominal pitch, for as long as each is well above the noise.
+    /// </summary>
     public static Stem OfNotes(float[] samples, IEnumerable<(double StartSeconds, double Seconds, double Midi)> notes)
     {
         float[] levels = [.. samples.Chunk(NoteStepSamples).Select(chunk => Augment.Rms(chunk))];

@@ -6,7 +6,9 @@ namespace Solfa.Training;
 /// <summary>Keeps pools of rendered stems in the work folder, because rendering them takes a minute of every run.</summary>
 internal static class StemCache
 {
-    /// <summary>Reads a pool, or renders it from a seed of its own, so that a run is the same with or without the cache.</summary>
+    /// <summary>
+    /// Reads a pool, or renders it from a seed of its own, so that a run is the same with or without the cache.
+    /// </summary>
     public static Stem[] Stems(this TrainingContext context, string name, Func<Random, IEnumerable<Stem>> render)
     {
         string path = context.WorkPath($"{name}-{context.Seed}.stems");

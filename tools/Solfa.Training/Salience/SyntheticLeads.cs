@@ -1,6 +1,8 @@
 namespace Solfa.Training;
 
-/// <summary>Phrases of additive tones with every kind of spectrum: pure, hollow, voice-like, or without their fundamental.</summary>
+/// <summary>
+/// Phrases of additive tones with every kind of spectrum: pure, hollow, voice-like, or without their fundamental.
+/// </summary>
 internal static class SyntheticLeads
 {
     private const int TableSize = 2048;

@@ -5,7 +5,9 @@ namespace Solfa;
 /// <summary>A tensor as a kernel reads it: a column of the target lines up with the source's column plus the shift.</summary>
 internal readonly record struct ShiftedTensor(Tensor Tensor, int Shift);
 
-/// <summary>The inner loop of every network. It weighs, adds and rectifies in one pass, with the sums held in registers.</summary>
+/// <summary>
+/// The inner loop of every network. It weighs, adds and rectifies in one pass, with the sums held in registers.
+/// </summary>
 /// <param name="target">The tensor to write.</param>
 /// <param name="source">The tensor that the taps read.</param>
 /// <param name="tapOffsets">What <see cref="Convolution.OffsetsInto"/> gives for the source.</param>

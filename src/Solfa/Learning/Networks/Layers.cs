@@ -64,7 +64,9 @@ internal sealed class Convolution : Layer
     /// <param name="source">The layer that is read.</param>
     /// <param name="channels">The channels to write.</param>
     /// <param name="taps">The places to read. Those outside the source read zero.</param>
-    /// <param name="addends">Layers with as many channels, added before rectifying. One with a single row is added to every row.</param>
+    /// <param name="addends">
+    /// Layers with as many channels, added before rectifying. One with a single row is added to every row.
+    /// </param>
     /// <param name="rows">The rows to write; as many as the source has by default.</param>
     /// <param name="biasPerRow">Whether each row has its own bias, which tells the network where it is.</param>
     public Convolution(Layer source, int channels, Tap[] taps, Layer[]? addends = null, int? rows = null, bool biasPerRow = false)

@@ -20,7 +20,9 @@ internal sealed class NetworkStream
     private int _outputsToSkip;
 
     /// <param name="network">A network with one input.</param>
-    /// <param name="onOutput">Called on the caller's thread for each column in turn, with its place in <see cref="Output"/>.</param>
+    /// <param name="onOutput">
+    /// Called on the caller's thread for each column in turn, with its place in <see cref="Output"/>.
+    /// </param>
     /// <param name="maxThreads">The threads that share the work.</param>
     public NetworkStream(Network network, Action<int> onOutput, int maxThreads = 1)
     {

@@ -88,7 +88,9 @@ internal sealed unsafe class Tensor
         CopyLines(Origin + start, count, target, target.Origin + targetStart);
     }
 
-    /// <summary>Moves the columns that come before a given one into the margins, where the next run finds them as its past.</summary>
+    /// <summary>
+    /// Moves the columns that come before a given one into the margins, where the next run finds them as its past.
+    /// </summary>
     public void KeepBefore(int column, int count) => CopyLines(Origin + column - count, count, this, Origin - count);
 
     // Lines are short and many, so a call for each would cost more than the copying.

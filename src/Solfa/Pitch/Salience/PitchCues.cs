@@ -55,10 +55,14 @@ internal sealed unsafe class PitchCues
 
     public LevelFollower Level { get; }
 
-    /// <summary>Removes any DC offset, which would otherwise leak into the lowest notes. Audio passes it before framing.</summary>
+    /// <summary>
+    /// Removes any DC offset, which would otherwise leak into the lowest notes. Audio passes it before framing.
+    /// </summary>
     public static Biquad CreateRumbleFilter() => Biquad.HighPass(15, SampleRate);
 
-    /// <summary>Gives the cues of the next frames in its first columns, by note, then cue, then bin, until the next call.</summary>
+    /// <summary>
+    /// Gives the cues of the next frames in its first columns, by note, then cue, then bin, until the next call.
+    /// </summary>
     /// <param name="samples">The audio, from the start of the first frame.</param>
     /// <param name="frames">At most <see cref="BatchFrames"/>.</param>
     public Tensor Of(ReadOnlySpan<float> samples, int frames)
@@ -146,7 +150,9 @@ internal sealed unsafe class PitchCues
         Store(cue, compresses: false);
     }
 
-    /// <summary>Makes the square roots of the short spectra the FFT's signals, so that no single strong partial sets the period.</summary>
+    /// <summary>
+    /// Makes the square roots of the short spectra the FFT's signals, so that no single strong partial sets the period.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Whiten<T>(int fromBin)
         where T : struct, ILanes<T>

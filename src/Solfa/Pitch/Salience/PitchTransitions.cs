@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Solfa;
 
-/// <summary>Moves on a pitch grid: a glide costs in proportion to its size, and any leap has one fixed cost. Not thread-safe.</summary>
+/// <summary>
+/// Moves on a pitch grid: a glide costs in proportion to its size, and any leap has one fixed cost. Not thread-safe.
+/// </summary>
 internal sealed unsafe class PitchTransitions : ITransitions
 {
     private const int LongestGlide = 7;

@@ -6,7 +6,9 @@ namespace Solfa;
 /// <summary>Turns a <see cref="SalienceModel"/>'s scores into one pitch a frame, along the likeliest path.</summary>
 internal sealed class SalienceDecoder
 {
-    /// <summary>No bin counts as less likely than this beside the best, which keeps exponentials clear of denormal numbers.</summary>
+    /// <summary>
+    /// No bin counts as less likely than this beside the best, which keeps exponentials clear of denormal numbers.
+    /// </summary>
     public const float LowestLogRatio = -40;
 
     // A frame that is surely unpitched still counts a little, so that the guess there follows the sound.

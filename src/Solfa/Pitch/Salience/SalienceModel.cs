@@ -9,7 +9,9 @@ internal sealed class SalienceModel
     /// <param name="kind">The name of the model file.</param>
     /// <param name="layout">How audio is framed for it.</param>
     /// <param name="grid">The pitches that it can answer.</param>
-    /// <param name="connect">Builds the layers on the input, with a row for each note of the grid, and gives the last of each branch.</param>
+    /// <param name="connect">
+    /// Builds the layers on the input, with a row for each note of the grid, and gives the last of each branch.
+    /// </param>
     public SalienceModel(string kind, PitchCueLayout layout, PitchGrid grid, Func<InputLayer, (Layer ByNote, Layer ByFrame)> connect)
     {
         (Kind, Layout, Grid) = (kind, layout, grid);
@@ -34,7 +36,9 @@ internal sealed class SalienceModel
 
     public Network Network { get; }
 
-    /// <summary>The first layer: for each note of a grid it reads the cues at some intervals from that note, such as its harmonics.</summary>
+    /// <summary>
+    /// The first layer: for each note of a grid it reads the cues at some intervals from that note, such as its harmonics.
+    /// </summary>
     public static Convolution ReadIntervals(InputLayer cues, PitchGrid grid, int channels, int[] semitones)
     {
         int firstRow = grid.LowestMidi - PitchCues.Grid.LowestMidi;

@@ -1,6 +1,8 @@
 namespace Solfa;
 
-/// <summary>The streaming chain that the default pitch and melody methods share: cues, network, Viterbi, fine tuning and gate.</summary>
+/// <summary>
+/// The streaming chain that the default pitch and melody methods share: cues, network, Viterbi, fine tuning and gate.
+/// </summary>
 internal sealed class SalienceTracker : IPitchStream
 {
     private const int BlockSize = 4096;
