@@ -24,7 +24,8 @@ internal sealed class GigaflopsColumn : IColumn
 
     public UnitType UnitType => UnitType.Dimensionless;
 
-    public bool IsAvailable(Summary summary) => summary.BenchmarksCases.Any(item => item.Descriptor.Type == typeof(NetworkBenchmarks));
+    public bool IsAvailable(Summary summary) =>
+        summary.BenchmarksCases.Any(item => item.Descriptor.Type == typeof(NetworkBenchmarks));
 
     public bool IsDefault(Summary summary, BenchmarkCase benchmarkCase) => false;
 
@@ -33,6 +34,7 @@ internal sealed class GigaflopsColumn : IColumn
     public string GetValue(Summary summary, BenchmarkCase benchmarkCase)
     {
         long? multiplyAdds = NetworkBenchmarks.MultiplyAddsOf(benchmarkCase.Descriptor.WorkloadMethod.Name);
-        return (2 * multiplyAdds / summary[benchmarkCase]?.ResultStatistics?.Mean)?.ToString("F0", CultureInfo.InvariantCulture) ?? "-";
+        double? nanoseconds = summary[benchmarkCase]?.ResultStatistics?.Mean;
+        return (2 * multiplyAdds / nanoseconds)?.ToString("F0", CultureInfo.InvariantCulture) ?? "-";
     }
 }

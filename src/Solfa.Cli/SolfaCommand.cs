@@ -20,7 +20,8 @@ internal static class SolfaCommand
         };
 
         // Response files are off because a recording's name may start with "@".
-        ParseResult arguments = VerbList.CreateRoot(words[0]).Parse(words, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        ParseResult arguments = VerbList.CreateRoot(words[0]).Parse(words, configuration);
         try
         {
             int status = Dispatch(arguments, terminal, cancellationToken);

@@ -5,7 +5,7 @@ var corpus = Folder("--corpus", "The labelled corpus, with its index.csv.", "../
 var soundFonts = Folder("--soundfonts", "The folder of SoundFonts.", "/usr/share/sounds/sf2");
 var work = Folder("--work", "Where checkpoints and caches go. A run resumes from what it finds there.", "artifacts/training");
 var output = Folder("--output", "Where the model goes.", "src/Solfa/Models");
-var seed = new Option<int>("--seed") { Description = "Seeds every random choice.", Recursive = true, DefaultValueFactory = _ => 1 };
+var seed = new Option<int>("--seed") { Description = "Seeds every draw.", Recursive = true, DefaultValueFactory = _ => 1 };
 var steps = new Option<int?>("--steps") { Description = "Training steps, in place of the recipe's own.", Recursive = true };
 var root = new RootCommand("Makes Solfa's bundled models.") { corpus, soundFonts, work, output, seed, steps };
 

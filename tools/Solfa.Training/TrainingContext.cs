@@ -9,7 +9,8 @@ namespace Solfa.Training;
 /// <param name="OutputFolder">Where models go.</param>
 /// <param name="Seed">The seed of every random choice.</param>
 /// <param name="Steps">A number of training steps to use in place of the recipe's own.</param>
-internal sealed record TrainingContext(Corpus Corpus, string SoundFontFolder, string WorkFolder, string OutputFolder, int Seed, int? Steps)
+internal sealed record TrainingContext(
+    Corpus Corpus, string SoundFontFolder, string WorkFolder, string OutputFolder, int Seed, int? Steps)
 {
     public Sampler OpenSampler(string font) => new(Path.Combine(SoundFontFolder, font));
 

@@ -46,7 +46,8 @@ internal sealed class Batch(Terminal terminal, int jobs, CancellationToken cance
         var running = new Queue<Task<T>>();
         foreach (string path in paths)
         {
-            running.Enqueue(Task.Factory.StartNew(() => work(path), cancellationToken, TaskCreationOptions.HideScheduler, scheduler));
+            running.Enqueue(
+                Task.Factory.StartNew(() => work(path), cancellationToken, TaskCreationOptions.HideScheduler, scheduler));
 
             // A few more than can run keeps the cores busy behind a long file, without piling up results.
             if (running.Count == (2 * width) - 1)

@@ -35,6 +35,8 @@ internal static class InputFiles
         return paths;
     }
 
+    public static string TitleOf(string path) => path == StandardInput ? "Untitled" : Path.GetFileNameWithoutExtension(path);
+
     /// <exception cref="SolfaException">It is not audio that can be read.</exception>
     public static AudioSource Open(string path, Terminal terminal) =>
         path == StandardInput ? AudioFile.Open(terminal.Input)

@@ -17,7 +17,8 @@ internal static class OutputFiles
     public static string ExtensionOf(string path) => Path.GetExtension(path).ToLowerInvariant();
 
     /// <exception cref="UsageException">An output has an unknown extension or no folder, is an input, or comes twice.</exception>
-    public static void Check(IReadOnlyList<string> outputs, IEnumerable<string> inputs, IReadOnlyCollection<string>? extensions = null)
+    public static void Check(
+        IReadOnlyList<string> outputs, IEnumerable<string> inputs, IReadOnlyCollection<string>? extensions = null)
     {
         // Windows and macOS ignore letter case in names.
         StringComparer comparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;

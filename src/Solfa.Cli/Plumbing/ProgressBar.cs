@@ -30,7 +30,8 @@ internal sealed class ProgressBar(Terminal terminal, string label = "") : IProgr
 
             double share = Math.Min(1, value);
             string bar = new string('█', (int)(share * Cells)).PadRight(Cells, '░');
-            string line = $"{label} {bar} {100 * share,3:F0}%  {ClockText.Format(seconds * (1 - share) / share)} left".TrimStart();
+            string remaining = ClockText.Format(seconds * (1 - share) / share);
+            string line = $"{label} {bar} {100 * share,3:F0}%  {remaining} left".TrimStart();
             terminal.Error.Write($"\r{line.PadRight(_drawnLength)}");
             (_drawnLength, _nextDrawSeconds) = (Math.Max(_drawnLength, line.Length), seconds + RedrawSeconds);
         }

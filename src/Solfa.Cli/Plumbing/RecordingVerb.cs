@@ -96,6 +96,11 @@ internal abstract class RecordingVerb<TResult> : Verb
             }
 
             WriteText(Terminal.Out, result);
+            foreach (string path in OutputsOf(outcome.Path))
+            {
+                Terminal.Out.WriteLine($"Wrote {Terminal.Printable(path)}.");
+            }
+
             Terminal.Out.Flush();
         }
 
@@ -108,7 +113,8 @@ internal abstract class RecordingVerb<TResult> : Verb
     private void CheckOutputs()
     {
         // A path with a name to fill in asks for a set of files, and so for the folder that holds them.
-        IEnumerable<string> sets = Outputs.Where(pattern => pattern.Contains(OutputFiles.NamePlaceholder, StringComparison.Ordinal));
+        IEnumerable<string> sets =
+            Outputs.Where(pattern => pattern.Contains(OutputFiles.NamePlaceholder, StringComparison.Ordinal));
         foreach (string path in sets.SelectMany(pattern => Inputs.Select(input => OutputFiles.For(pattern, input))))
         {
             Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
@@ -145,5 +151,9 @@ internal abstract class RecordingVerb<TResult> : Verb
     }
 
     /// <summary>A result, the stream to write it to, and the path of the recording that it came from.</summary>
-    protected sealed record Export(TResult Result, Stream Stream, string InputPath);
+    protected sealed record Export(TResult Result, Stream Stream, string InputPath)
+    {
+        /// <summary>What to head a picture or a score with.</summary>
+        public string Title => InputFiles.TitleOf(InputPath);
+    }
 }

@@ -15,7 +15,8 @@ internal sealed class Terminal(Stream input, Stream output, Stream error)
     /// <summary>Standard output. It is buffered: flush it where a user waits for a line.</summary>
     public TextWriter Out { get; } = new StreamWriter(output, Utf8) { NewLine = "\n" };
 
-    public TextWriter Error { get; } = TextWriter.Synchronized(new StreamWriter(error, Utf8) { NewLine = "\n", AutoFlush = true });
+    public TextWriter Error { get; } =
+        TextWriter.Synchronized(new StreamWriter(error, Utf8) { NewLine = "\n", AutoFlush = true });
 
     /// <summary>Whether a person watches standard output, so that a line may be redrawn.</summary>
     public bool IsOutputInteractive { get; init; }
@@ -38,7 +39,8 @@ internal sealed class Terminal(Stream input, Stream output, Stream error)
     }
 
     /// <summary>Replaces control characters, so that a file name, label or lyric cannot command the terminal.</summary>
-    public static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? '\uFFFD' : letter));
+    public static string Printable(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) ? '\uFFFD' : letter));
 
     /// <summary>Writes an error or a warning to standard error.</summary>
     public void Report(string sentence) => Error.WriteLine($"solfa: {Printable(sentence)}");

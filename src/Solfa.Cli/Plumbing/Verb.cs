@@ -13,7 +13,8 @@ internal abstract class Verb(string name, string description) : Command(name, de
 
     protected CancellationToken CancellationToken { get; private set; }
 
-    private (ParseResult Arguments, Terminal Terminal) Call => _call ?? throw new InvalidOperationException("The verb is not running.");
+    private (ParseResult Arguments, Terminal Terminal) Call =>
+        _call ?? throw new InvalidOperationException("The verb is not running.");
 
     public int Run(ParseResult arguments, Terminal terminal, CancellationToken cancellationToken)
     {

@@ -19,7 +19,7 @@ internal sealed class AnalyzeVerb : RecordingVerb<AnalyzeVerb.Result>
         _key.Description = "The key to spell notes and chords for, such as Eb or F#m.";
         _vocabulary = Declare(CommonOptions.Choice<ChordVocabulary>(
             "--vocabulary", "The 96 standard chords, only major and minor, or also suspended, sixth, ninth and power chords."));
-        AddExport(Html, export => ReportPage.Write(export.Stream, export.Result.Report!, TitleOf(export)));
+        AddExport(Html, export => ReportPage.Write(export.Stream, export.Result.Report!, export.Title));
         AddSongExport(".musicxml", (stream, song, title) =>
             TranscriptionFile.WriteMusicXml(stream, song.Notes, title, song.Chords));
         AddSongExport(".mid", (stream, song, _) => TranscriptionFile.WriteMidi(stream, song.Notes));
@@ -54,10 +54,7 @@ internal sealed class AnalyzeVerb : RecordingVerb<AnalyzeVerb.Result>
     protected override void WriteText(TextWriter text, Result result) => SongText.Write(text, result.Song);
 
     private void AddSongExport(string extension, Action<Stream, SongAnalysis, string> write) =>
-        AddExport(extension, export => write(export.Stream, export.Result.Song, TitleOf(export)));
-
-    private static string TitleOf(Export export) =>
-        export.InputPath == InputFiles.StandardInput ? "Untitled" : Path.GetFileNameWithoutExtension(export.InputPath);
+        AddExport(extension, export => write(export.Stream, export.Result.Song, export.Title));
 
     /// <summary>The analysis, and its report if one was asked for.</summary>
     internal sealed record Result(SongAnalysis Song, SongReport? Report);

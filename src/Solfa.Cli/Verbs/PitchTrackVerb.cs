@@ -19,8 +19,8 @@ internal abstract class PitchTrackVerb : RecordingVerb<PitchTrack>
         AddExport(".csv", export => PitchTrackFile.WriteCsv(export.Stream, export.Result, Parsed.GetValue(_guess)));
         AddExport(".txt", export => PitchTrackFile.WriteLabels(export.Stream, export.Result));
         AddExport(".wav", export => PitchExports.WriteWav(export.Stream, GlidingTone.Of(export.Result)));
-        AddExport(".png", export => PitchPlots.Of(export.Result, PitchExports.TitleOf(export.InputPath)).WritePng(export.Stream));
-        AddExport(".svg", export => PitchPlots.Of(export.Result, PitchExports.TitleOf(export.InputPath)).WriteSvg(export.Stream));
+        AddExport(".png", export => PitchPlots.Of(export.Result, export.Title).WritePng(export.Stream));
+        AddExport(".svg", export => PitchPlots.Of(export.Result, export.Title).WriteSvg(export.Stream));
     }
 
     protected override void WriteJson(Utf8JsonWriter json, PitchTrack result) =>

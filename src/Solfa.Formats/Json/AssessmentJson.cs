@@ -54,12 +54,13 @@ internal static class AssessmentJson
         json.WriteRounded("accuracy", note.Accuracy, 1);
     }
 
-    private static void WriteAdvice(Utf8JsonWriter json, IEnumerable<Advice> remarks) => json.WriteObjects("advice", remarks, advice =>
-    {
-        json.WriteString("kind", WordFor(advice.Kind));
-        json.WriteNumber("amount", advice.Amount);
-        json.WriteString("note", advice.Note?.Name);
-        json.WriteRounded("bar", advice.BarNumber, 0);
-        json.WriteString("text", advice.Text);
-    });
+    private static void WriteAdvice(Utf8JsonWriter json, IEnumerable<Advice> remarks) =>
+        json.WriteObjects("advice", remarks, advice =>
+        {
+            json.WriteString("kind", WordFor(advice.Kind));
+            json.WriteNumber("amount", advice.Amount);
+            json.WriteString("note", advice.Note?.Name);
+            json.WriteRounded("bar", advice.BarNumber, 0);
+            json.WriteString("text", advice.Text);
+        });
 }

@@ -28,7 +28,8 @@ internal sealed unsafe class PlainJsonEncoder : JavaScriptEncoder
         return -1;
     }
 
-    public override bool TryEncodeUnicodeScalar(int unicodeScalar, char* buffer, int bufferLength, out int numberOfCharactersWritten)
+    public override bool TryEncodeUnicodeScalar(
+        int unicodeScalar, char* buffer, int bufferLength, out int numberOfCharactersWritten)
     {
         string escaped = unicodeScalar is '"' or '\\' ? $@"\{(char)unicodeScalar}" : $@"\u{unicodeScalar:X4}";
         bool fits = escaped.TryCopyTo(new Span<char>(buffer, bufferLength));

@@ -106,18 +106,21 @@ internal sealed unsafe class ComplexFft
         for (int group = 0; group < length / 4; group++)
         {
             Vector2 w1 = _roots[group * rootStep], w2 = _roots[2 * group * rootStep], w3 = _roots[3 * group * rootStep];
+            T re1 = T.Broadcast(w1.X), re2 = T.Broadcast(w2.X), re3 = T.Broadcast(w3.X);
+            T im1 = T.Broadcast(w1.Y), im2 = T.Broadcast(w2.Y), im3 = T.Broadcast(w3.Y);
             for (nint lane = 0; lane < stride; lane += T.Count)
             {
-                float* re = source + (group * stride) + lane, im = re + size, to = target + (4 * group * stride) + lane;
-                T aRe = T.Load(re), bRe = T.Load(re + quarter), cRe = T.Load(re + (2 * quarter)), dRe = T.Load(re + (3 * quarter));
-                T aIm = T.Load(im), bIm = T.Load(im + quarter), cIm = T.Load(im + (2 * quarter)), dIm = T.Load(im + (3 * quarter));
+                float* a = source + (group * stride) + lane, b = a + quarter, c = b + quarter, d = c + quarter;
+                float* to = target + (4 * group * stride) + lane;
+                T aRe = T.Load(a), bRe = T.Load(b), cRe = T.Load(c), dRe = T.Load(d);
+                T aIm = T.Load(a + size), bIm = T.Load(b + size), cIm = T.Load(c + size), dIm = T.Load(d + size);
                 T evenSumRe = aRe + cRe, evenSumIm = aIm + cIm, evenGapRe = aRe - cRe, evenGapIm = aIm - cIm;
                 T oddSumRe = bRe + dRe, oddSumIm = bIm + dIm, oddGapRe = bRe - dRe, oddGapIm = bIm - dIm;
                 (evenSumRe + oddSumRe).Store(to);
                 (evenSumIm + oddSumIm).Store(to + size);
-                StoreProduct(evenGapRe + oddGapIm, evenGapIm - oddGapRe, T.Broadcast(w1.X), T.Broadcast(w1.Y), to + stride, size);
-                StoreProduct(evenSumRe - oddSumRe, evenSumIm - oddSumIm, T.Broadcast(w2.X), T.Broadcast(w2.Y), to + (2 * stride), size);
-                StoreProduct(evenGapRe - oddGapIm, evenGapIm + oddGapRe, T.Broadcast(w3.X), T.Broadcast(w3.Y), to + (3 * stride), size);
+                StoreProduct(evenGapRe + oddGapIm, evenGapIm - oddGapRe, re1, im1, to + stride, size);
+                StoreProduct(evenSumRe - oddSumRe, evenSumIm - oddSumIm, re2, im2, to + (2 * stride), size);
+                StoreProduct(evenGapRe - oddGapIm, evenGapIm + oddGapRe, re3, im3, to + (3 * stride), size);
             }
         }
     }

@@ -146,7 +146,8 @@ internal sealed unsafe class Resampler
     /// <summary>Up output samples for every Down input samples.</summary>
     private sealed record Ratio(int Up, int Down)
     {
-        public int Taps { get; } = (int)Math.Ceiling(2 * ZeroCrossings * Math.Max(1, (double)Down / Up) / TapMultiple) * TapMultiple;
+        public int Taps { get; } =
+            (int)Math.Ceiling(2 * ZeroCrossings * Math.Max(1, (double)Down / Up) / TapMultiple) * TapMultiple;
 
         public int Phases { get; } = Math.Min(Up, Math.Max(1, (int)(MaxPhases * Math.Min(1, (double)Up / Down))));
     }

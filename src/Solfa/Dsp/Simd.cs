@@ -128,7 +128,8 @@ internal static class Simd
 
     /// <summary>The dot product of two stretches of equal length, and that of each with itself.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static (float Product, float LeftEnergy, float RightEnergy) Correlate(ReadOnlySpan<float> left, ReadOnlySpan<float> right)
+    public static (float Product, float LeftEnergy, float RightEnergy) Correlate(
+        ReadOnlySpan<float> left, ReadOnlySpan<float> right)
     {
         ReadOnlySpan<Vector<float>> lefts = Registers(left), rights = Registers(right)[..lefts.Length];
         Vector<float> products = default, leftSquares = default, rightSquares = default;
@@ -185,7 +186,8 @@ internal static class Simd
 
     /// <summary>As many whole registers as the values fill.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ReadOnlySpan<Vector<float>> Registers(ReadOnlySpan<float> values) => MemoryMarshal.Cast<float, Vector<float>>(values);
+    private static ReadOnlySpan<Vector<float>> Registers(ReadOnlySpan<float> values) =>
+        MemoryMarshal.Cast<float, Vector<float>>(values);
 
     /// <summary>One step of Horner's rule.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -48,7 +48,8 @@ internal static class Projections
 
     public static float[][] ClassMeans(float[][] vectors, int[] classOf, int classes) =>
     [
-        .. Enumerable.Range(0, classes).Select(label => Series.Average([.. vectors.Where((_, index) => classOf[index] == label)])),
+        .. Enumerable.Range(0, classes).Select(label =>
+            Series.Average([.. vectors.Where((_, index) => classOf[index] == label)])),
     ];
 
     /// <summary>A vector's coordinates along some axes.</summary>

@@ -17,7 +17,8 @@ internal static class Scatter
             {
                 for (int row = first; row <= Math.Min(column, first + Tile - 1); row++)
                 {
-                    gram[row, column] = gram[column, row] = Series.Dot(vectors[row], vectors[column]) + (row == column ? ridge : 0);
+                    double product = Series.Dot(vectors[row], vectors[column]);
+                    gram[row, column] = gram[column, row] = row == column ? product + ridge : product;
                 }
             }
         }

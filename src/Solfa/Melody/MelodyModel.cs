@@ -20,7 +20,8 @@ internal static class MelodyModel
         return new SalienceModel("melody", layout, c2ToC7, cues =>
         {
             // Half, one and a half and two and a half times the frequency, and the harmonics from 1 to 10.
-            Layer notes = SalienceModel.ReadIntervals(cues, c2ToC7, Channels, [-12, 7, 16, 0, 12, 19, 24, 28, 31, 34, 36, 38, 40]);
+            int[] semitones = [-12, 7, 16, 0, 12, 19, 24, 28, 31, 34, 36, 38, 40];
+            Layer notes = SalienceModel.ReadIntervals(cues, c2ToC7, Channels, semitones);
             notes = SalienceModel.Residual(notes, Tap.Grid([-1, 0, 1], [-1, 0, 1]));
             notes = SalienceModel.Residual(notes, [.. Tap.Grid([-1, 1], [-2, 2]), .. Tap.Grid([0], [-3, 0, 3])]);
 

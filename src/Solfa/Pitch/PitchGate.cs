@@ -45,7 +45,8 @@ internal sealed class PitchGate(int sampleRate, int windowSamples)
         {
             _lastClearSeconds = seconds;
         }
-        else if (Math.Abs(hertz - _previous.Hertz) > LargestPassingStep * hertz || seconds - _lastClearSeconds > LongestPassSeconds)
+        else if (Math.Abs(hertz - _previous.Hertz) > LargestPassingStep * hertz
+            || seconds - _lastClearSeconds > LongestPassSeconds)
         {
             confidence = 0;
         }

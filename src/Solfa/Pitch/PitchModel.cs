@@ -20,7 +20,8 @@ internal static class PitchModel
         return new SalienceModel("pitch", layout, piano, cues =>
         {
             // A third and a half of the frequency, one and a half times it, and the harmonics from 1 to 10.
-            Layer notes = SalienceModel.ReadIntervals(cues, piano, Channels, [-19, -12, 7, 0, 12, 19, 24, 28, 31, 34, 36, 38, 40]);
+            int[] semitones = [-19, -12, 7, 0, 12, 19, 24, 28, 31, 34, 36, 38, 40];
+            Layer notes = SalienceModel.ReadIntervals(cues, piano, Channels, semitones);
             notes = SalienceModel.Residual(notes, new(0, 0), new(0, -2), new(-1, -1), new(1, -1), new(-12, 0), new(12, 0));
             notes = SalienceModel.Residual(notes, new(0, 0), new(0, 1), new(0, -8));
 

@@ -3,7 +3,7 @@ namespace Solfa;
 /// <summary>Gathers the frames of a pitch method into a track.</summary>
 internal sealed class PitchTrackAnalyzer : IAnalyzer<PitchTrack>
 {
-    private readonly List<PitchFrame> _frames = [];
+    private readonly BlockList<PitchFrame> _frames = [];
     private readonly IPitchStream _stream;
     private long _samples;
 
@@ -24,6 +24,6 @@ internal sealed class PitchTrackAnalyzer : IAnalyzer<PitchTrack>
     public PitchTrack Finish()
     {
         _stream.Flush();
-        return new PitchTrack(_frames.AsReadOnly(), _stream.HopSeconds, (double)_samples / SampleRate);
+        return new PitchTrack(_frames, _stream.HopSeconds, (double)_samples / SampleRate);
     }
 }

@@ -19,7 +19,8 @@ public static class Song
 
     /// <summary>The same, sharing the decode with the analysers that are in a group already.</summary>
     internal static SongAnalysis Analyze(
-        AudioSource audio, SongOptions options, AnalyzerGroup group, IProgress<double>? progress, CancellationToken cancellationToken)
+        AudioSource audio, SongOptions options, AnalyzerGroup group, IProgress<double>? progress,
+        CancellationToken cancellationToken)
     {
         Func<HeardNotes> heard = group.Add(NoteAnalyzer.ForMix(options.MaxThreads));
         Func<ChordTrack> harmony = group.Add(
@@ -35,7 +36,8 @@ public static class Song
         if (!isAccompanied && notes.Key is not null)
         {
             // A tune without chords still has a key and a tuning.
-            chords = new ChordTrack(chords.HeldSegments, notes.Key, notes.TuningHertz, chords.Rhythm, chords.DurationSeconds, chords.Rests);
+            chords = new ChordTrack(
+                chords.HeldSegments, notes.Key, notes.TuningHertz, chords.Rhythm, chords.DurationSeconds, chords.Rests);
         }
 
         InstrumentGuess player = IsTuneOverChords(notes, chords)

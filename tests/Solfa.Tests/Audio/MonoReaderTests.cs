@@ -19,7 +19,8 @@ public class MonoReaderTests
     [InlineData(0.5f)]
     public void Channels_in_opposite_phase_are_heard_with_a_warning(float offset)
     {
-        AudioSource audio = Signals.Interleave([.. Tone.Select(sample => offset + sample)], [.. Tone.Select(sample => offset - sample)])
+        AudioSource audio =
+            Signals.Interleave([.. Tone.Select(sample => offset + sample)], [.. Tone.Select(sample => offset - sample)])
             .AsAudio(channels: 2);
 
         PitchTracker.Track(audio).AssertHolds(220, 0.1, 0.9, cents: 2);
@@ -31,7 +32,8 @@ public class MonoReaderTests
     public void Opposed_hiss_before_a_song_is_no_cause_for_a_warning()
     {
         float[] hiss = Signals.WhiteNoise(0.5).Gain(-70);
-        AudioSource audio = Signals.Interleave([.. hiss, .. Tone], [.. hiss.Select(sample => -sample), .. Tone]).AsAudio(channels: 2);
+        AudioSource audio =
+            Signals.Interleave([.. hiss, .. Tone], [.. hiss.Select(sample => -sample), .. Tone]).AsAudio(channels: 2);
 
         Assert.Equal(Tone, Pipeline.ReadAll(audio, Signals.Rate)[hiss.Length..]);
         Assert.Empty(audio.Warnings);
@@ -52,5 +54,6 @@ public class MonoReaderTests
     [InlineData(2_000_000, 1)]
     [InlineData(44_100, 0)]
     [InlineData(44_100, 65)]
-    public void An_absurd_format_is_refused(int rate, int channels) => Assert.Throws<SolfaException>(() => Tone.AsAudio(rate, channels));
+    public void An_absurd_format_is_refused(int rate, int channels) =>
+        Assert.Throws<SolfaException>(() => Tone.AsAudio(rate, channels));
 }

@@ -88,7 +88,8 @@ public sealed class CommandLineTests : IDisposable
         (CliRun text, CliRun json) = (CliRun.Of("pitch", path), CliRun.Of("pitch", path, "--json"));
 
         // Built by hand, so that the test also runs where no locale data is installed.
-        CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = "." } };
+        CultureInfo.CurrentCulture =
+            new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = "." } };
 
         Assert.Equal(text, CliRun.Of("pitch", path));
         Assert.Equal(json, CliRun.Of("pitch", path, "--json"));

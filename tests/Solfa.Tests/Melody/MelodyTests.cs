@@ -16,7 +16,8 @@ public class MelodyTests
 
         foreach ((int index, int step) in Steps.Index())
         {
-            melody.AssertHolds(new Pitch(tonicMidi + step).ToHertz(), (index + 0.25) * NoteSeconds, (index + 0.75) * NoteSeconds, cents: 60);
+            melody.AssertHolds(
+                new Pitch(tonicMidi + step).ToHertz(), (index + 0.25) * NoteSeconds, (index + 0.75) * NoteSeconds, cents: 60);
         }
     }
 
@@ -68,7 +69,8 @@ public class MelodyTests
 
         Assert.Equal(progress.Order(), progress);
         Assert.Equal(1, progress[^1]);
-        Assert.Throws<OperationCanceledException>(() => Melody.Extract(Song(62).AsAudio(Rate), cancellationToken: new CancellationToken(true)));
+        Assert.Throws<OperationCanceledException>(() =>
+            Melody.Extract(Song(62).AsAudio(Rate), cancellationToken: new CancellationToken(true)));
     }
 
     /// <summary>A lead with vibrato over a held chord and hiss.</summary>
@@ -76,7 +78,8 @@ public class MelodyTests
     {
         double seconds = Steps.Length * NoteSeconds;
         float[] lead = Signals.Glide(
-            time => new Pitch(tonicMidi + Steps[(int)(time / NoteSeconds)] + (0.3 * double.SinPi(11 * time))).ToHertz(), seconds, Signals.Bright(12), Rate);
+            time => new Pitch(tonicMidi + Steps[(int)(time / NoteSeconds)] + (0.3 * double.SinPi(11 * time))).ToHertz(),
+            seconds, Signals.Bright(12), Rate);
         IEnumerable<float[]> chord = new[] { 36, 52, 55, 60 }
             .Select(midi => Signals.Partials(new Pitch(midi + (tonicMidi % 12)).ToHertz(), seconds, [0.1, 0.04, 0.02], Rate));
         return Signals.Mix([lead, .. chord, Signals.WhiteNoise(seconds, Rate, amplitude: 0.02)]);

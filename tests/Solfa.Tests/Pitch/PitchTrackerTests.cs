@@ -2,7 +2,8 @@ namespace Solfa.Tests;
 
 public class PitchTrackerTests
 {
-    private static readonly float[] Phrase = Signals.Glide(seconds => seconds < 0.3 ? 220 : 294 + (6 * Math.Sin(35 * seconds)), 0.7, Signals.Bright());
+    private static readonly float[] Phrase =
+        Signals.Glide(seconds => seconds < 0.3 ? 220 : 294 + (6 * Math.Sin(35 * seconds)), 0.7, Signals.Bright());
 
     [Fact]
     public void A_low_E_with_a_weak_fundamental_is_E2() =>
@@ -35,7 +36,8 @@ public class PitchTrackerTests
         PitchTrack track = Track(pluck);
 
         track.AssertHolds(hertz, 0.1, 2, cents: 5);
-        Assert.All(track.Between(2, 2.9).Where(frame => frame.IsPitched), frame => Assert.Equal(hertz, frame.Hertz, 0.01 * hertz));
+        Assert.All(track.Between(2, 2.9).Where(frame => frame.IsPitched), frame =>
+            Assert.Equal(hertz, frame.Hertz, 0.01 * hertz));
     }
 
     [Theory]
@@ -50,10 +52,11 @@ public class PitchTrackerTests
     public void Steady_tones_are_within_two_cents_from_E1_to_C7(int rate)
     {
         const int Steps = 15;
-        foreach (double hertz in Enumerable.Range(0, Steps + 1).Select(step => 41.2 * Math.Pow(2093 / 41.2, (double)step / Steps)))
+        foreach (double hertz in Enumerable.Range(0, Steps + 1).Select(step => 41.2 * Math.Pow(2093 / 41.2, 1.0 * step / Steps)))
         {
             PitchTracker.Track(Signals.Sine(hertz, 0.4, rate).AsAudio(rate)).AssertHolds(hertz, 0.15, 0.3, cents: 2);
-            PitchTracker.Track(Signals.Partials(hertz, 0.4, Signals.Bright(6), rate).AsAudio(rate)).AssertHolds(hertz, 0.15, 0.3, cents: 2);
+            PitchTracker.Track(Signals.Partials(hertz, 0.4, Signals.Bright(6), rate).AsAudio(rate))
+                .AssertHolds(hertz, 0.15, 0.3, cents: 2);
         }
     }
 
@@ -79,12 +82,14 @@ public class PitchTrackerTests
 
     [Fact]
     public void Forty_decibels_less_changes_nothing() =>
-        Assert.Equal(Track(Phrase).Frames, Track(Phrase.Gain(-40)).Frames, (loud, quiet) => Math.Abs(loud.Hertz - quiet.Hertz) < 0.01);
+        Assert.Equal(Track(Phrase).Frames, Track(Phrase.Gain(-40)).Frames, (loud, quiet) =>
+            Math.Abs(loud.Hertz - quiet.Hertz) < 0.01);
 
     [Fact]
     public void A_note_starts_and_ends_on_time()
     {
-        PitchFrame[] pitched = [.. Track([.. Signals.Silence(0.5), .. Phrase, .. Signals.Silence(0.5)]).Frames.Where(frame => frame.IsPitched)];
+        PitchFrame[] pitched =
+            [.. Track([.. Signals.Silence(0.5), .. Phrase, .. Signals.Silence(0.5)]).Frames.Where(frame => frame.IsPitched)];
 
         Assert.Equal(0.5, pitched[0].Seconds, 0.025);
         Assert.Equal(1.2, pitched[^1].Seconds, 0.025);

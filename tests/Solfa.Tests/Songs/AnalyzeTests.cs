@@ -95,7 +95,8 @@ public partial class AnalyzeTests
         Assert.All(Source().Matches(page), source => Assert.StartsWith("data:", source.Groups[1].Value));
         byte[] mp3 = Convert.FromBase64String(Source().Match(page).Groups[1].Value["data:audio/mpeg;base64,".Length..]);
         float[] played = Pipeline.ReadAll(AudioFile.Open(new MemoryStream(mp3)), Rate);
-        Assert.InRange(TensorPrimitives.CosineSimilarity(played.AsSpan(0, 5 * Rate), Demo.Value.AsSpan(0, 5 * Rate)), 0.98, 1.001);
+        Assert.InRange(
+            TensorPrimitives.CosineSimilarity(played.AsSpan(0, 5 * Rate), Demo.Value.AsSpan(0, 5 * Rate)), 0.98, 1.001);
     }
 
     [Theory]

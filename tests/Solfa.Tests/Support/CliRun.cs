@@ -7,7 +7,8 @@ namespace Solfa.Tests;
 /// <summary>One run of the command line, inside the test process.</summary>
 internal sealed record CliRun(int Status, string Out, string Error)
 {
-    public JsonElement[] JsonLines => [.. Out.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonElement.Parse(line))];
+    public JsonElement[] JsonLines =>
+        [.. Out.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonElement.Parse(line))];
 
     public JsonElement Json => Assert.Single(JsonLines);
 

@@ -11,7 +11,8 @@ internal static class NonMusic
         "DC offset" => [.. Signals.Silence(seconds).Select(_ => 0.3f)],
         "white noise" => Signals.WhiteNoise(seconds),
         "50 Hz hum" => Signals.Sine(50, seconds, amplitude: 0.001),
-        "60 Hz hum" => Signals.Mix(Signals.Partials(60, seconds, [0.003, 0.001, 0.001]), Signals.WhiteNoise(seconds, amplitude: 0.0002)),
+        "60 Hz hum" =>
+            Signals.Mix(Signals.Partials(60, seconds, [0.003, 0.001, 0.001]), Signals.WhiteNoise(seconds, amplitude: 0.0002)),
         "100 Hz buzz" => Signals.Partials(50, seconds, [0.0003, 0.002, 0.0003, 0.001, 0, 0.0005]),
         _ => throw new ArgumentOutOfRangeException(nameof(kind)),
     };

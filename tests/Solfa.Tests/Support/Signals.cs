@@ -43,12 +43,14 @@ internal static class Signals
     }
 
     public static float[] Mix(params float[][] parts) =>
-        [.. Enumerable.Range(0, parts.Max(part => part.Length)).Select(index => parts.Sum(part => part.ElementAtOrDefault(index)))];
+        [.. Enumerable.Range(0, parts.Max(part => part.Length))
+            .Select(index => parts.Sum(part => part.ElementAtOrDefault(index)))];
 
     public static float[] Gain(this float[] samples, double decibels) =>
         [.. samples.Select(sample => (float)(sample * Decibels.ToAmplitude(decibels)))];
 
-    public static float[] Interleave(float[] left, float[] right) => [.. left.Zip(right).SelectMany(pair => new[] { pair.First, pair.Second })];
+    public static float[] Interleave(float[] left, float[] right) =>
+        [.. left.Zip(right).SelectMany(pair => new[] { pair.First, pair.Second })];
 
     public static double Rms(this float[] samples) => Math.Sqrt(samples.Average(sample => (double)sample * sample));
 

@@ -9,7 +9,8 @@ internal static class Augment
     [ThreadStatic]
     private static Dictionary<int, RealFft>? t_transforms;
 
-    public static float Rms(ReadOnlySpan<float> samples) => TensorPrimitives.Norm(samples) / MathF.Sqrt(Math.Max(1, samples.Length));
+    public static float Rms(ReadOnlySpan<float> samples) =>
+        TensorPrimitives.Norm(samples) / MathF.Sqrt(Math.Max(1, samples.Length));
 
     /// <summary>Scales the samples in place to a given RMS, unless they are silent.</summary>
     public static void Normalize(Span<float> samples, double rms) =>
@@ -35,8 +36,10 @@ internal static class Augment
             int whole = (int)position;
             if (whole >= 1 && whole < source.Length - 2)
             {
-                float part = (float)(position - whole), a = source[whole - 1], b = source[whole], c = source[whole + 1], d = source[whole + 2];
-                played[index] = b + (0.5f * part * (c - a + (part * ((2 * a) - (5 * b) + (4 * c) - d + (part * ((3 * (b - c)) + d - a))))));
+                float part = (float)(position - whole);
+                float a = source[whole - 1], b = source[whole], c = source[whole + 1], d = source[whole + 2];
+                float slope = c - a, curve = (2 * a) - (5 * b) + (4 * c) - d, twist = (3 * (b - c)) + d - a;
+                played[index] = b + (0.5f * part * (slope + (part * (curve + (part * twist)))));
             }
         }
 

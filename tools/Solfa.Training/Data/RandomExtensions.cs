@@ -6,7 +6,8 @@ internal static class RandomExtensions
     public static double Uniform(this Random random, double low, double high) => low + ((high - low) * random.NextDouble());
 
     /// <summary>Uniform on a logarithmic scale, as suits frequencies and durations.</summary>
-    public static double LogUniform(this Random random, double low, double high) => low * Math.Pow(high / low, random.NextDouble());
+    public static double LogUniform(this Random random, double low, double high) =>
+        low * Math.Pow(high / low, random.NextDouble());
 
     public static double Gaussian(this Random random) =>
         Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * double.CosPi(2 * random.NextDouble());

@@ -17,7 +17,8 @@ internal sealed class Sampler(string soundFontPath)
     public const int Drums = 128;
 
     /// <summary>The SoundFonts that models train on; docs/training.md names their Debian packages.</summary>
-    public static readonly string[] TrainingFonts = ["FluidR3_GM.sf2", "MuseScore_General_Full.sf2", "sf_GMbank.sf2", "OPL-3_FM_128M.sf2"];
+    public static readonly string[] TrainingFonts =
+        ["FluidR3_GM.sf2", "MuseScore_General_Full.sf2", "sf_GMbank.sf2", "OPL-3_FM_128M.sf2"];
 
     /// <summary>The SoundFont that no model trains on, so that it can stand for unseen instruments.</summary>
     public const string HeldOutFont = "TimGM6mb.sf2";
@@ -30,7 +31,8 @@ internal sealed class Sampler(string soundFontPath)
     private const int BendCenter = 8192;
     private const double BendRangeCents = 200;
 
-    private readonly MeltySynth.Synthesizer _synthesizer = new(soundFontPath, new SynthesizerSettings(RenderRate) { EnableReverbAndChorus = false });
+    private readonly MeltySynth.Synthesizer _synthesizer =
+        new(soundFontPath, new SynthesizerSettings(RenderRate) { EnableReverbAndChorus = false });
 
     /// <param name="notes">What to play, on at most 15 instruments and the drums.</param>
     /// <param name="seconds">The length of the result.</param>
@@ -66,7 +68,8 @@ internal sealed class Sampler(string soundFontPath)
         _synthesizer.Reset();
         int bend = BendCenter + (int)(BendCenter * detuneCents / BendRangeCents);
         var channels = new Dictionary<int, int> { [Drums] = DrumChannel };
-        foreach ((int index, int program) in notes.Select(note => note.Program).Where(program => program != Drums).Distinct().Index())
+        IEnumerable<int> programs = notes.Select(note => note.Program).Where(program => program != Drums).Distinct();
+        foreach ((int index, int program) in programs.Index())
         {
             int channel = channels[program] = index < DrumChannel ? index : index + 1;
             _synthesizer.ProcessMidiMessage(channel, ProgramChange, program, 0);

@@ -89,8 +89,8 @@ internal sealed class Backpropagation
         if (_gradients.TryGetValue(layer.Source, out Tensor? sum))
         {
             int[] mirrored = layer.OffsetsInto(_gradients[layer], layer.Source.Rows, direction: -1);
-            toSource = new ConvolutionKernel(
-                sum, _gradients[layer], mirrored, transposed, new float[sum.Channels], [new ShiftedTensor(sum, 0)], float.MinValue);
+            var noBiases = new float[sum.Channels];
+            toSource = new ConvolutionKernel(sum, Gradient(layer), mirrored, transposed, noBiases, [new(sum, 0)], float.MinValue);
         }
 
         return new Plan([.. lineOffsets], toSource, transposed, new float[layer.Weights.Length], new float[layer.Biases.Length]);
@@ -181,5 +181,6 @@ internal sealed class Backpropagation
     private static Span<Vector<float>> Vectors(Span<float> lines) => MemoryMarshal.Cast<float, Vector<float>>(lines);
 
     private sealed record Plan(
-        int[] SourceOffsets, ConvolutionKernel? ToSource, float[] TransposedWeights, float[] WeightGradients, float[] BiasGradients);
+        int[] SourceOffsets, ConvolutionKernel? ToSource, float[] TransposedWeights, float[] WeightGradients,
+        float[] BiasGradients);
 }

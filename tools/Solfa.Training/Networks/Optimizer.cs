@@ -108,7 +108,8 @@ internal sealed class Optimizer(Backpropagation gradients, bool useMuon, float w
             {
                 for (int second = 0; second < rows; second++)
                 {
-                    float factor = (B * gram[(first * rows) + second]) + (C * TensorPrimitives.Dot(Row(gram, first, rows), Row(gram, second, rows)));
+                    float squared = TensorPrimitives.Dot(Row(gram, first, rows), Row(gram, second, rows));
+                    float factor = (B * gram[(first * rows) + second]) + (C * squared);
                     AddScaled(Row(matrix, second, columns), factor, Row(scratch, first, columns));
                 }
             }

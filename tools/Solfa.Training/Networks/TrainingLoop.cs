@@ -25,8 +25,9 @@ internal sealed record TrainingLoop(int Steps, int ExamplesPerStep, float PeakLe
     {
         var optimizer = new Optimizer(gradients, UseMuon, WeightDecay);
         var losses = new List<float>();
-        Console.WriteLine($"{gradients.Network.WeightCount} weights, {gradients.Network.MultiplyAddsPerColumn} multiply-adds a column");
-        for (int step = Resume(gradients.Network) + 1; step <= Steps; step++)
+        Network network = gradients.Network;
+        Console.WriteLine($"{network.WeightCount} weights, {network.MultiplyAddsPerColumn} multiply-adds a column");
+        for (int step = Resume(network) + 1; step <= Steps; step++)
         {
             var random = new Random(unchecked((seed * 1_000_003) + (step * 7919)));
             for (int index = 0; index < ExamplesPerStep; index++)
@@ -38,9 +39,10 @@ internal sealed record TrainingLoop(int Steps, int ExamplesPerStep, float PeakLe
             optimizer.Step(LearningRate(step));
             if (step == Steps || step % Math.Max(1, Steps / Reports) == 0)
             {
-                Console.WriteLine($"step {step}  loss {losses.Average():F4}  cpu {Environment.CpuUsage.TotalTime.TotalSeconds:F0} s  {Validate?.Invoke()}");
+                double cpuSeconds = Environment.CpuUsage.TotalTime.TotalSeconds;
+                Console.WriteLine($"step {step}  loss {losses.Average():F4}  cpu {cpuSeconds:F0} s  {Validate?.Invoke()}");
                 losses.Clear();
-                SaveCheckpoint(gradients.Network, step);
+                SaveCheckpoint(network, step);
             }
         }
     }

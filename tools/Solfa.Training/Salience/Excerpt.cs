@@ -23,7 +23,8 @@ internal sealed class Excerpt(PitchCueLayout layout, int frames)
     public void SetLead(Stem stem, Random random, double semitones, double vibratoSemitones = 0)
     {
         const int BlockSamples = 32;
-        double span = Samples.Length * double.Exp2(semitones / 12), vibratoHertz = random.Uniform(4.5, 7.5), phase = random.Uniform(0, 2);
+        double span = Samples.Length * double.Exp2(semitones / 12);
+        double vibratoHertz = random.Uniform(4.5, 7.5), phase = random.Uniform(0, 2);
         double position = Math.Max(-layout.Center, random.Uniform(-0.4 * span, stem.Samples.Length - (0.7 * span)));
         EarlierLevel = position <= -layout.Center ? 0 : (float)random.LogUniform(1.2, 5);
         for (int start = 0; start < Samples.Length; start += BlockSamples)
@@ -45,8 +46,10 @@ internal sealed class Excerpt(PitchCueLayout layout, int frames)
     /// <summary>Adds a random stretch of unlabelled sound, somewhat shifted in pitch, at a level relative to the lead.</summary>
     public void AddBacking(Stem backing, Random random, double decibels)
     {
-        double speed = double.Exp2(random.Uniform(-3, 3) / 12), start = random.Uniform(0, Math.Max(0, backing.Samples.Length - (speed * Samples.Length)));
-        Augment.MixInto(Samples, Augment.Replay(backing.Samples, start, speed, Samples.Length), Decibels.ToAmplitude(decibels) / backing.Rms);
+        double speed = double.Exp2(random.Uniform(-3, 3) / 12);
+        double start = random.Uniform(0, Math.Max(0, backing.Samples.Length - (speed * Samples.Length)));
+        float[] stretch = Augment.Replay(backing.Samples, start, speed, Samples.Length);
+        Augment.MixInto(Samples, stretch, Decibels.ToAmplitude(decibels) / backing.Rms);
     }
 
     public void AddNoise(Random random, double decibels) =>
@@ -57,7 +60,8 @@ internal sealed class Excerpt(PitchCueLayout layout, int frames)
     /// </summary>
     public void AddRoom(Random random, double longestSeconds, double mostWetDecibels)
     {
-        Augment.Reverberate(Samples, Stem.Rate, random, random.LogUniform(0.2, longestSeconds), mostWetDecibels - random.Uniform(0, 14));
+        double decaySeconds = random.LogUniform(0.2, longestSeconds);
+        Augment.Reverberate(Samples, Stem.Rate, random, decaySeconds, mostWetDecibels - random.Uniform(0, 14));
         int echoFrames = (int)(0.06 / layout.HopSeconds);
         for (int frame = 0, sincePitched = echoFrames; frame < frames; frame++)
         {

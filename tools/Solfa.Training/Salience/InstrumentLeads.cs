@@ -10,9 +10,10 @@ internal static class InstrumentLeads
     /// <summary>General MIDI programs that carry tunes and sound as written, with their ranges.</summary>
     public static readonly (int Program, int Lowest, int Highest)[] Leads =
     [
-        (0, 55, 90), (22, 60, 84), (24, 50, 80), (26, 50, 80), (29, 52, 84), (30, 52, 84), (40, 55, 95), (40, 55, 95), (41, 50, 81),
-        (42, 40, 72), (53, 50, 81), (56, 55, 84), (57, 42, 70), (59, 55, 82), (60, 45, 75), (64, 56, 85), (65, 50, 80), (66, 45, 75),
-        (68, 58, 88), (71, 50, 88), (73, 60, 95), (73, 60, 95), (74, 62, 92), (75, 60, 90), (77, 58, 84), (80, 50, 90), (81, 50, 90),
+        (0, 55, 90), (22, 60, 84), (24, 50, 80), (26, 50, 80), (29, 52, 84), (30, 52, 84), (40, 55, 95), (40, 55, 95),
+        (41, 50, 81), (42, 40, 72), (53, 50, 81), (56, 55, 84), (57, 42, 70), (59, 55, 82), (60, 45, 75), (64, 56, 85),
+        (65, 50, 80), (66, 45, 75), (68, 58, 88), (71, 50, 88), (73, 60, 95), (73, 60, 95), (74, 62, 92), (75, 60, 90),
+        (77, 58, 84), (80, 50, 90), (81, 50, 90),
     ];
 
     /// <summary>
@@ -20,12 +21,14 @@ internal static class InstrumentLeads
     /// </summary>
     public static readonly (int Program, int Lowest, int Highest)[] Others =
     [
-        (0, 21, 108), (0, 21, 108), (0, 21, 40), (0, 88, 108), (1, 21, 108), (1, 21, 108), (4, 30, 96), (6, 32, 88), (11, 53, 89), (12, 48, 96),
-        (24, 40, 83), (24, 40, 60), (25, 40, 83), (25, 40, 60), (27, 40, 86), (32, 28, 55), (33, 23, 60), (34, 23, 60), (35, 28, 60),
-        (42, 36, 60), (43, 28, 60), (45, 40, 88), (46, 26, 100), (58, 28, 58), (67, 37, 68), (70, 34, 72), (72, 76, 106), (105, 48, 80),
+        (0, 21, 108), (0, 21, 108), (0, 21, 40), (0, 88, 108), (1, 21, 108), (1, 21, 108), (4, 30, 96), (6, 32, 88),
+        (11, 53, 89), (12, 48, 96), (24, 40, 83), (24, 40, 60), (25, 40, 83), (25, 40, 60), (27, 40, 86), (32, 28, 55),
+        (33, 23, 60), (34, 23, 60), (35, 28, 60), (42, 36, 60), (43, 28, 60), (45, 40, 88), (46, 26, 100), (58, 28, 58),
+        (67, 37, 68), (70, 34, 72), (72, 76, 106), (105, 48, 80),
     ];
 
-    public static Stem Play(Sampler sampler, (int Program, int Lowest, int Highest) instrument, Random random, double longestNoteSeconds)
+    public static Stem Play(
+        Sampler sampler, (int Program, int Lowest, int Highest) instrument, Random random, double longestNoteSeconds)
     {
         var notes = new List<SampledNote>();
         int key = random.Next(instrument.Lowest, instrument.Highest + 1);
@@ -37,16 +40,19 @@ internal static class InstrumentLeads
             key = Math.Clamp(key + (int)Math.Round(3.5 * random.Gaussian()), instrument.Lowest, instrument.Highest);
         }
 
-        return Stem.OfNotes(sampler.Render(notes, PhraseSeconds, Stem.Rate), notes.Select(note => (note.StartSeconds, note.Seconds, (double)note.Key)));
+        float[] samples = sampler.Render(notes, PhraseSeconds, Stem.Rate);
+        return Stem.OfNotes(samples, notes.Select(note => (note.StartSeconds, note.Seconds, (double)note.Key)));
     }
 
     /// <summary>Every so-manieth training note whose file name gives its pitch, by instrument and then pitch.</summary>
     public static RecordedNote[] LoadNotes(Corpus corpus, int every) =>
     [
-        .. corpus.TrainingRows("instrument")
-            .Where((row, index) => Path.GetFileName(row.AudioPath)[0] == 'm' && (index % every == 0 || row.Label is "guitar" or "violin" or "piano"))
-            .Select(row => new RecordedNote(
-                row.Label, int.Parse(Path.GetFileName(row.AudioPath).Split('-')[0][1..], CultureInfo.InvariantCulture), Corpus.Load(row.AudioPath, Stem.Rate)))
+        .. (from item in corpus.TrainingRows("instrument").Index()
+            let row = item.Item
+            let name = Path.GetFileName(row.AudioPath)
+            where name[0] == 'm' && (item.Index % every == 0 || row.Label is "guitar" or "violin" or "piano")
+            let midi = int.Parse(name.Split('-')[0][1..], CultureInfo.InvariantCulture)
+            select new RecordedNote(row.Label, midi, Corpus.Load(row.AudioPath, Stem.Rate)))
             .OrderBy(note => note.Instrument, StringComparer.Ordinal).ThenBy(note => note.Midi),
     ];
 
@@ -55,7 +61,8 @@ internal static class InstrumentLeads
     {
         const int FadeSamples = 480;
         RecordedNote first = random.Pick(notes);
-        RecordedNote[] near = [.. notes.Where(note => note.Instrument == first.Instrument && Math.Abs(note.Midi - first.Midi) <= 5)];
+        RecordedNote[] near =
+            [.. notes.Where(note => note.Instrument == first.Instrument && Math.Abs(note.Midi - first.Midi) <= 5)];
         var samples = new float[(int)(PhraseSeconds * Stem.Rate)];
         var played = new List<(double, double, double)>();
         for (int start = 0; start < samples.Length;)
@@ -72,7 +79,8 @@ internal static class InstrumentLeads
             Augment.Normalize(part, random.Uniform(0.6, 1));
             Augment.MixInto(samples.AsSpan(start), part);
             played.Add(((double)start / Stem.Rate, (double)part.Length / Stem.Rate, note.Midi));
-            start += Math.Max(FadeSamples, part.Length - (FadeSamples / 2)) + (random.Chance(0.2) ? random.Next(Stem.Rate / 2) : 0);
+            int rest = random.Chance(0.2) ? random.Next(Stem.Rate / 2) : 0;
+            start += Math.Max(FadeSamples, part.Length - (FadeSamples / 2)) + rest;
         }
 
         return Stem.OfNotes(samples, played);

@@ -28,6 +28,7 @@ internal sealed record KaraokeClip(string Singer, Stem Voice, Stem Backing)
         float[] midi = [Stem.Unpitched, .. File.ReadLines(corpus.PathOf(row.Label))
             .Select(line => double.Parse(line.Split('\t')[1], CultureInfo.InvariantCulture))
             .Select(hertz => hertz > 0 ? (float)Pitch.FromHertz(hertz).Midi : Stem.Unpitched)];
-        return new KaraokeClip(row.Group, new Stem(Part("voice"), midi, LabelStepSamples), new Stem(Part("backing"), [], LabelStepSamples));
+        var voice = new Stem(Part("voice"), midi, LabelStepSamples);
+        return new KaraokeClip(row.Group, voice, new Stem(Part("backing"), [], LabelStepSamples));
     }
 }

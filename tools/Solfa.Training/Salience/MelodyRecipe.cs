@@ -16,13 +16,15 @@ internal class MelodyRecipe(bool holdsOut) : SalienceRecipe(MelodyModel.Create()
     {
         var samplers = new Lazy<Sampler[]>(() => [.. Sampler.TrainingFonts.Select(context.OpenSampler)]);
         var fft = new RealFft(2048);
-        Stem[] bands = context.Stems("bands", random => Many(500, () => RenderedBacking.Play(random.Pick(samplers.Value), random)));
-        Stem[] tones = context.Stems("lead-tones", random => Many(500, () => SyntheticLeads.Phrase(random, random.Uniform(45, 90), fft)));
+        Stem[] bands = context.Stems("bands", random =>
+            Many(500, () => RenderedBacking.Play(random.Pick(samplers.Value), random)));
+        Stem[] tones = context.Stems("lead-tones", random =>
+            Many(500, () => SyntheticLeads.Phrase(random, random.Uniform(45, 90), fft)));
         Stem[] instruments = context.Stems("lead-instruments", random =>
         {
             RecordedNote[] recorded = [.. InstrumentLeads.LoadNotes(context.Corpus, every: 4).Where(note => note.Midi >= 48)];
-            return Many(700, () => InstrumentLeads.Play(random.Pick(samplers.Value), random.Pick(InstrumentLeads.Leads), random, longestNoteSeconds: 1.2))
-                .Concat(Many(350, () => InstrumentLeads.Splice(recorded, random)));
+            Stem[] sampled = Many(700, () => PlayLead(random.Pick(samplers.Value), random));
+            return [.. sampled, .. Many(350, () => InstrumentLeads.Splice(recorded, random))];
         });
 
         return (excerpt, draw) =>
@@ -76,13 +78,16 @@ internal class MelodyRecipe(bool holdsOut) : SalienceRecipe(MelodyModel.Create()
             ["singers"] = [.. clips.Select(clip => clip.Mix())],
             ["unseen instruments, 6 dB over the band"] = Many(40, () =>
             {
-                Stem lead = InstrumentLeads.Play(unseen, random.Pick(InstrumentLeads.Leads), random, longestNoteSeconds: 1.2);
+                Stem lead = PlayLead(unseen, random);
                 Stem band = RenderedBacking.Play(unseen, random);
                 Augment.MixInto(lead.Samples, band.Samples, 0.5 * lead.Rms / band.Rms);
                 return lead;
             }),
         };
     }
+
+    private static Stem PlayLead(Sampler sampler, Random random) =>
+        InstrumentLeads.Play(sampler, random.Pick(InstrumentLeads.Leads), random, longestNoteSeconds: 1.2);
 }
 
 internal sealed class MelodyTrialRecipe() : MelodyRecipe(holdsOut: true);

@@ -16,9 +16,11 @@ internal class PitchRecipe(bool holdsOut) : SalienceRecipe(PitchModel.Create(), 
     {
         var samplers = new Lazy<Sampler[]>(() => [.. Sampler.TrainingFonts.Select(context.OpenSampler)]);
         var fft = new RealFft(2048);
-        Stem[] recorded = context.Stems("recorded-notes", _ => InstrumentLeads.LoadNotes(context.Corpus, every: 3).Select(note => note.ToStem()));
+        Stem[] recorded = context.Stems("recorded-notes", _ =>
+            InstrumentLeads.LoadNotes(context.Corpus, every: 3).Select(note => note.ToStem()));
         Stem[] sampled = context.Stems("solo-instruments", random => Many(1600, () => Play(random.Pick(samplers.Value), random)));
-        Stem[] tones = context.Stems("solo-tones", random => Many(2000, () => SyntheticLeads.Phrase(random, random.Uniform(21, random.Chance(0.2) ? 45 : 108), fft)));
+        Stem[] tones = context.Stems("solo-tones", random =>
+            Many(2000, () => SyntheticLeads.Phrase(random, random.Uniform(21, random.Chance(0.2) ? 45 : 108), fft)));
 
         return (excerpt, draw) =>
         {
@@ -31,7 +33,9 @@ internal class PitchRecipe(bool holdsOut) : SalienceRecipe(PitchModel.Create(), 
 
             bool isVoice = kind < 0.45;
             Stem lead = isVoice ? draw.Pick(clips).Voice : draw.Pick(kind < 0.6 ? recorded : kind < 0.82 ? sampled : tones);
-            double semitones = isVoice ? draw.Uniform(-4, draw.Chance(0.15) ? 12 : 4) : lead.Midi.Max() > 96 ? 0 : draw.Uniform(-1, 1);
+            double semitones = isVoice ? draw.Uniform(-4, draw.Chance(0.15) ? 12 : 4)
+                : lead.Midi.Max() > 96 ? 0
+                : draw.Uniform(-1, 1);
             excerpt.SetLead(lead, draw, semitones, draw.Chance(0.15) ? draw.Uniform(0, 1) : 0);
             Degrade(excerpt, draw, isVoice ? 0.12 : 0.4);
             if (draw.Chance(0.08))
@@ -44,11 +48,18 @@ internal class PitchRecipe(bool holdsOut) : SalienceRecipe(PitchModel.Create(), 
     protected override Dictionary<string, Stem[]> ValidationSets(TrainingContext context, KaraokeClip[] clips, Random random)
     {
         Sampler unseen = context.OpenSampler(Sampler.HeldOutFont);
-        return new() { ["singers"] = [.. clips.Select(clip => clip.Voice)], ["unseen instruments"] = Many(150, () => Play(unseen, random)) };
+        return new()
+        {
+            ["singers"] = [.. clips.Select(clip => clip.Voice)],
+            ["unseen instruments"] = Many(150, () => Play(unseen, random)),
+        };
     }
 
-    private static Stem Play(Sampler sampler, Random random) =>
-        InstrumentLeads.Play(sampler, random.Pick(random.Chance(0.3) ? InstrumentLeads.Leads : InstrumentLeads.Others), random, longestNoteSeconds: 3);
+    private static Stem Play(Sampler sampler, Random random)
+    {
+        var instruments = random.Chance(0.3) ? InstrumentLeads.Leads : InstrumentLeads.Others;
+        return InstrumentLeads.Play(sampler, random.Pick(instruments), random, longestNoteSeconds: 3);
+    }
 
     private static void Degrade(Excerpt excerpt, Random random, double chance)
     {

@@ -6,7 +6,8 @@ internal static class RenderedBacking
     private const double Seconds = 6;
     private const int Kick = 36, Snare = 38, ClosedHat = 42, Ride = 51;
 
-    private static readonly int[] ChordPrograms = [0, 0, 1, 4, 16, 18, 21, 24, 25, 25, 27, 29, 30, 46, 48, 48, 49, 50, 61, 88, 89, 90];
+    private static readonly int[] ChordPrograms =
+        [0, 0, 1, 4, 16, 18, 21, 24, 25, 25, 27, 29, 30, 46, 48, 48, 49, 50, 61, 88, 89, 90];
     private static readonly int[] BassPrograms = [32, 33, 34, 35, 38, 39, 42, 43];
     private static readonly int[][] Shapes = [[0, 4, 7], [0, 3, 7], [0, 4, 7, 10], [0, 3, 7, 10], [0, 4, 7, 11], [0, 7]];
 
@@ -25,7 +26,8 @@ internal static class RenderedBacking
                 double time = bar + (eighth * beat / 2);
                 if (hasBass && (eighth % 4 == 0 || random.Chance(0.25)))
                 {
-                    notes.Add(new SampledNote(bass, 31 + ((root + 5) % 12), time, beat * random.Uniform(0.5, 1.5), random.Next(80, 115)));
+                    int lowRoot = 31 + ((root + 5) % 12);
+                    notes.Add(new SampledNote(bass, lowRoot, time, beat * random.Uniform(0.5, 1.5), random.Next(80, 115)));
                 }
 
                 if (hasDrums)
@@ -48,8 +50,10 @@ internal static class RenderedBacking
         int lowest = random.Next(46, 64), strokes = random.Pick([1, 1, 2, 4, 8]), velocity = random.Next(60, 100);
         bool isBroken = strokes == 8 && random.Chance(0.6);
         int[] keys = [.. Enumerable.Range(lowest, random.Next(12, 20)).Where(key => shape.Contains((key - root) % 12))];
-        double seconds = 4 * beat / strokes;
-        return Enumerable.Range(0, strokes).SelectMany(stroke => (isBroken ? [random.Pick(keys)] : keys)
-            .Select(key => new SampledNote(program, key, bar + (stroke * seconds) + random.Uniform(0, 0.02), seconds * (isBroken ? 3 : 0.95), velocity)));
+        double gap = 4 * beat / strokes, seconds = gap * (isBroken ? 3 : 0.95);
+        return
+            from stroke in Enumerable.Range(0, strokes)
+            from key in isBroken ? [random.Pick(keys)] : keys
+            select new SampledNote(program, key, bar + (stroke * gap) + random.Uniform(0, 0.02), seconds, velocity);
     }
 }

@@ -7,7 +7,9 @@ namespace Solfa.Training;
 /// </param>
 internal abstract class SalienceRecipe(SalienceModel model, bool holdsOut) : Recipe(
     holdsOut ? $"{model.Kind}-trial" : model.Kind,
-    holdsOut ? $"Train the {model.Kind} network without two singers, and measure it on them." : $"Train the default {model.Kind} network.")
+    holdsOut
+        ? $"Train the {model.Kind} network without two singers, and measure it on them."
+        : $"Train the default {model.Kind} network.")
 {
     private const int ExcerptFrames = 96;
 
@@ -22,7 +24,8 @@ internal abstract class SalienceRecipe(SalienceModel model, bool holdsOut) : Rec
         Action<Excerpt, Random> compose = PrepareExamples(context, [.. clips.Where(clip => !(holdsOut && clip.IsValidation))]);
         Optimizer.Initialize(model.Network, random);
         var trainer = new SalienceTrainer(model, ExcerptFrames);
-        TrainingLoop loop = Loop with { Steps = context.Steps ?? Loop.Steps, CheckpointPath = context.WorkPath($"{Name}.checkpoint") };
+        string checkpoint = context.WorkPath($"{Name}.checkpoint");
+        TrainingLoop loop = Loop with { Steps = context.Steps ?? Loop.Steps, CheckpointPath = checkpoint };
         loop.Run(trainer.Gradients, context.Seed, draw =>
         {
             var excerpt = new Excerpt(model.Layout, ExcerptFrames);
@@ -60,7 +63,8 @@ internal abstract class SalienceRecipe(SalienceModel model, bool holdsOut) : Rec
             foreach (Smoothing smoothing in variants)
             {
                 var scores = stems.Select(stem => Score(stem, smoothing)).ToArray();
-                Console.WriteLine($"{name}: overall {scores.Average(score => score.Overall):P1}, raw pitch {scores.Average(score => score.RawPitch):P1}, {smoothing}");
+                double overall = scores.Average(score => score.Overall), rawPitch = scores.Average(score => score.RawPitch);
+                Console.WriteLine($"{name}: overall {overall:P1}, raw pitch {rawPitch:P1}, {smoothing}");
             }
         }
     }
@@ -68,11 +72,12 @@ internal abstract class SalienceRecipe(SalienceModel model, bool holdsOut) : Rec
     private (double Overall, double RawPitch) Score(Stem stem, Smoothing smoothing)
     {
         var analyzer = new PitchTrackAnalyzer(onFrame => new SalienceTracker(model, smoothing, maxThreads: 1, onFrame));
-        var frames = Pipeline.Run(AudioSource.FromSamples(stem.Samples, Stem.Rate), analyzer).Frames
-            .Select(frame => (Frame: frame, Label: stem.LabelAt(Math.Round(frame.Seconds * Stem.Rate))))
-            .Where(pair => pair.Label.Voicing is 0 or 1)
-            .Select(pair => (IsVoiced: pair.Label.Voicing == 1, pair.Frame.IsPitched, IsNear: Math.Abs(Pitch.FromHertz(pair.Frame.GuessHertz).Midi - pair.Label.Midi) < 0.5))
-            .ToArray();
+        var frames = (
+            from frame in Pipeline.Run(AudioSource.FromSamples(stem.Samples, Stem.Rate), analyzer).Frames
+            let label = stem.LabelAt(Math.Round(frame.Seconds * Stem.Rate))
+            where label.Voicing is 0 or 1
+            let semitonesOff = Math.Abs(Pitch.FromHertz(frame.GuessHertz).Midi - label.Midi)
+            select (IsVoiced: label.Voicing == 1, frame.IsPitched, IsNear: semitonesOff < 0.5)).ToArray();
         return (
             frames.Average(frame => (frame.IsVoiced ? frame.IsPitched && frame.IsNear : !frame.IsPitched) ? 1.0 : 0),
             frames.Count(frame => frame.IsVoiced && frame.IsNear) / Math.Max(1.0, frames.Count(frame => frame.IsVoiced)));

@@ -42,7 +42,8 @@ internal sealed record Stem(float[] Samples, float[] Midi, int StepSamples)
     public (float Midi, float Voicing) LabelAt(double position)
     {
         int step = (int)Math.Floor(position / StepSamples);
-        float part = (float)((position / StepSamples) - step), before = Midi.ElementAtOrDefault(step), after = Midi.ElementAtOrDefault(step + 1);
+        float part = (float)((position / StepSamples) - step);
+        float before = Midi.ElementAtOrDefault(step), after = Midi.ElementAtOrDefault(step + 1);
         return (before, after) switch
         {
             (Unknown, _) or (_, Unknown) => (float.NaN, float.NaN),

@@ -14,7 +14,8 @@ internal static class StemCache
         string path = context.WorkPath($"{name}-{context.Seed}.stems");
         if (!File.Exists(path))
         {
-            AtomicFile.Write(path, stream => Write(new BinaryWriter(stream), render(new Random(context.Seed + name.Sum(letter => letter)))));
+            var random = new Random(context.Seed + name.Sum(letter => letter));
+            AtomicFile.Write(path, stream => Write(new BinaryWriter(stream), render(random)));
         }
 
         using var reader = new BinaryReader(File.OpenRead(path));

@@ -36,7 +36,8 @@ internal static class SyntheticLeads
                     turns = (turns + double.Lerp(from, to, (double)index / StepSamples)) % 1;
                     level += ((step < end ? gain : 0) - level) * 0.02;
                     double place = turns * TableSize;
-                    samples[(step * StepSamples) + index] = (float)(level * double.Lerp(table[(int)place], table[((int)place + 1) % TableSize], place % 1));
+                    double wave = double.Lerp(table[(int)place], table[((int)place + 1) % TableSize], place % 1);
+                    samples[(step * StepSamples) + index] = (float)(level * wave);
                 }
 
                 midi = next;
@@ -59,12 +60,16 @@ internal static class SyntheticLeads
             > 0.85 => (0, 0, random.Uniform(5, 40)),
             _ => (0.0, 0.0, 0.0),
         };
-        double[] formants = random.Chance(0.5) ? [random.Uniform(300, 1000), random.Uniform(900, 2200), random.Uniform(2400, 3400)] : [];
+        double[] formants = random.Chance(0.5)
+            ? [random.Uniform(300, 1000), random.Uniform(900, 2200), random.Uniform(2400, 3400)]
+            : [];
         double unevenness = random.Uniform(0, 5);
         return (number, hertz) => number > partials
             ? -200
             : (-slope * Math.Log2(number)) - (number == 1 ? firstCut : 0) - (number % 2 == 0 ? evenCut : oddCut)
-                + (unevenness * random.Gaussian()) + formants.Sum(formant => 14 * Math.Exp(-Math.Pow((hertz - formant) / (0.2 * formant), 2)));
+                + (unevenness * random.Gaussian()) + Resonance(hertz);
+
+        double Resonance(double hertz) => formants.Sum(peak => 14 * Math.Exp(-Math.Pow((hertz - peak) / (0.2 * peak), 2)));
     }
 
     private static float[] Table(RealFft fft, Func<int, double, double> timbre, double hertz, Random random)

@@ -35,11 +35,11 @@ internal sealed class ChordsVerb : RecordingVerb<ChordChart>
         AddExport(".mid", export => ChordTrackFile.WriteMidi(export.Stream, export.Result));
         foreach (string extension in (string[])[".cho", ".chordpro"])
         {
-            AddExport(extension, export => ChordProFile.Write(export.Stream, export.Result, TitleOf(export)));
+            AddExport(extension, export => ChordProFile.Write(export.Stream, export.Result, export.Title));
         }
 
-        AddExport(".png", export => ChordPlot.Of(export.Result.Sounding, TitleOf(export)).WritePng(export.Stream));
-        AddExport(".svg", export => ChordPlot.Of(export.Result.Sounding, TitleOf(export)).WriteSvg(export.Stream));
+        AddExport(".png", export => ChordPlot.Of(export.Result.Sounding, export.Title).WritePng(export.Stream));
+        AddExport(".svg", export => ChordPlot.Of(export.Result.Sounding, export.Title).WriteSvg(export.Stream));
     }
 
     protected override IEnumerable<string> OtherInputs => _settings.Files(Parsed);
@@ -68,7 +68,4 @@ internal sealed class ChordsVerb : RecordingVerb<ChordChart>
     protected override void WriteJson(Utf8JsonWriter json, ChordChart result) => json.WriteChords(result.Sounding, result.Capo);
 
     protected override void WriteText(TextWriter text, ChordChart result) => ChordChartText.Write(text, result);
-
-    private static string TitleOf(Export export) =>
-        export.InputPath == InputFiles.StandardInput ? "Chords" : Path.GetFileNameWithoutExtension(export.InputPath);
 }

@@ -119,7 +119,7 @@ internal abstract class ComparisonVerb<TAnswer> : Verb
         double[] scores = Score(reference, estimate);
         if (OutputOf(pair) is { } path)
         {
-            string title = $"{PitchExports.TitleOf(pair.Subject)}   {Measures[0].Heading} {100 * scores[0]:F1}%";
+            string title = $"{InputFiles.TitleOf(pair.Subject)}   {Measures[0].Heading} {100 * scores[0]:F1}%";
             PictureFile.Write(path, Plot(reference, estimate, title));
         }
 

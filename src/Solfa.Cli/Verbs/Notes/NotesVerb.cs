@@ -25,13 +25,13 @@ internal sealed class NotesVerb : RecordingVerb<Transcription>
         AddExport(".mid", export => TranscriptionFile.WriteMidi(export.Stream, export.Result, Parsed.GetValue(_bends)));
         AddExport(
             ".musicxml",
-            export => TranscriptionFile.WriteMusicXml(export.Stream, export.Result, PitchExports.TitleOf(export.InputPath)));
+            export => TranscriptionFile.WriteMusicXml(export.Stream, export.Result, export.Title));
         AddExport(".csv", export => TranscriptionFile.WriteCsv(export.Stream, export.Result));
         AddExport(".txt", export => TranscriptionFile.WriteLabels(export.Stream, export.Result));
         AddExport(".lab", export => TranscriptionFile.WriteLabels(export.Stream, export.Result));
         AddExport(".wav", export => PitchExports.WriteWav(export.Stream, GlidingTone.Of(export.Result)));
-        AddExport(".png", export => PitchPlots.Of(export.Result, PitchExports.TitleOf(export.InputPath)).WritePng(export.Stream));
-        AddExport(".svg", export => PitchPlots.Of(export.Result, PitchExports.TitleOf(export.InputPath)).WriteSvg(export.Stream));
+        AddExport(".png", export => PitchPlots.Of(export.Result, export.Title).WritePng(export.Stream));
+        AddExport(".svg", export => PitchPlots.Of(export.Result, export.Title).WriteSvg(export.Stream));
     }
 
     protected override void Prepare()

@@ -5,9 +5,6 @@ namespace Solfa.Cli;
 /// <summary>What the exports of <c>pitch</c>, <c>melody</c> and <c>notes</c> share.</summary>
 internal static class PitchExports
 {
-    public static string TitleOf(string inputPath) =>
-        inputPath == InputFiles.StandardInput ? "" : Path.GetFileNameWithoutExtension(inputPath);
-
     public static void WriteWav(Stream stream, AudioSource tone)
     {
         using (tone)

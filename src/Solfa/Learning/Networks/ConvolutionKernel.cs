@@ -16,7 +16,8 @@ internal readonly record struct ShiftedTensor(Tensor Tensor, int Shift);
 /// <param name="addends">Tensors to add. One with a single row is added to every row.</param>
 /// <param name="floor">The least value to write: 0 rectifies.</param>
 internal sealed unsafe class ConvolutionKernel(
-    Tensor target, Tensor source, int[] tapOffsets, float[] weights, float[] biases, ShiftedTensor[] addends, float floor) : IKernel
+    Tensor target, Tensor source, int[] tapOffsets, float[] weights, float[] biases, ShiftedTensor[] addends, float floor)
+    : IKernel
 {
     private readonly int _taps = tapOffsets.Length / target.Rows;
 
@@ -48,7 +49,8 @@ internal sealed unsafe class ConvolutionKernel(
                 // A last tile of under four channels repeats the final one, which stores the same values again.
                 for (nint first = 0; first <= last; first += 4)
                 {
-                    nint second = Math.Min(first + 1, last), third = Math.Min(first + 2, last), fourth = Math.Min(first + 3, last);
+                    nint second = Math.Min(first + 1, last), third = Math.Min(first + 2, last);
+                    nint fourth = Math.Min(first + 3, last);
                     Strip<T> a = Strip<T>.Broadcast(bias[first]), b = Strip<T>.Broadcast(bias[second]);
                     Strip<T> c = Strip<T>.Broadcast(bias[third]), d = Strip<T>.Broadcast(bias[fourth]);
                     foreach ((Tensor addend, int shift) in addends)

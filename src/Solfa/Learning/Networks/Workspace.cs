@@ -43,7 +43,8 @@ internal sealed class Workspace
     /// A workspace that carries on where its last run ended, so that nothing is computed twice. Each layer lags behind the input
     /// by as much as it looks ahead. The outputs all lag by <see cref="Network.Future"/> columns, so no layer may read one.
     /// </summary>
-    public static Workspace ForStream(Network network, int columns, int maxThreads) => new(network, columns, isStream: true, maxThreads);
+    public static Workspace ForStream(Network network, int columns, int maxThreads) =>
+        new(network, columns, isStream: true, maxThreads);
 
     /// <summary>Computes every layer from the inputs.</summary>
     public void Run() => Run(Columns);

@@ -94,7 +94,8 @@ internal sealed class DuplexAnalyzer : IAnalyzer<PitchTrack>
         TensorPrimitives.SoftMax(_scores, probabilities);
         int guess = TensorPrimitives.IndexOfMax(probabilities[..DuplexStates.Unvoiced]);
         float unvoiced = probabilities[DuplexStates.Unvoiced], hertz = DuplexStates.HertzNear(guess, probabilities);
-        PitchFrame frame = _gate.Judge((long)_frames.Count * DuplexFeatures.Hop, _features.Framer.Samples, hertz, confidence: 1, rms);
+        long position = (long)_frames.Count * DuplexFeatures.Hop;
+        PitchFrame frame = _gate.Judge(position, _features.Framer.Samples, hertz, confidence: 1, rms);
         if (frame.IsPitched)
         {
             frame = frame with { IsPitched = probabilities[guess] > unvoiced, Confidence = 1 - unvoiced };

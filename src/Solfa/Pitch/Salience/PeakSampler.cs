@@ -19,7 +19,8 @@ internal sealed unsafe class PeakSampler
         for (int bin = 0; bin < _cells.Length; bin++)
         {
             double center = Position(bin), below = Position(bin - 0.5), above = Position(bin + 0.5);
-            _cells[bin] = new Cell((int)center, (float)(center % 1), (int)Math.Min(below, above) + 1, (int)Math.Max(below, above));
+            (int first, int last) = ((int)Math.Min(below, above) + 1, (int)Math.Max(below, above));
+            _cells[bin] = new Cell((int)center, (float)(center % 1), first, last);
         }
 
         double Position(double bin) => Math.Min(positionOfHertz(grid.PitchAt(bin).ToHertz()), length - 2);

@@ -45,7 +45,8 @@ internal sealed unsafe class PitchTransitions : ITransitions
             for (nint distance = 1; distance <= LongestGlide; distance++)
             {
                 cost += glideCost;
-                score = Vector.MaxNative(score, Vector.MaxNative(Vector.Load(center - distance), Vector.Load(center + distance)) - cost);
+                Vector<float> below = Vector.Load(center - distance), above = Vector.Load(center + distance);
+                score = Vector.MaxNative(score, Vector.MaxNative(below, above) - cost);
             }
 
             score.CopyTo(best[first..]);

@@ -34,7 +34,8 @@ internal sealed class SalienceDecoder
     public SalienceDecoder(PitchGrid grid, Smoothing smoothing, Action<Pitch, float> onPitch)
     {
         (_grid, _onPitch) = (grid, onPitch);
-        _viterbi = new Viterbi(new PitchTransitions(grid.Bins, smoothing.GlideCost, smoothing.LeapCost), smoothing.LagFrames, Place);
+        var transitions = new PitchTransitions(grid.Bins, smoothing.GlideCost, smoothing.LeapCost);
+        _viterbi = new Viterbi(transitions, smoothing.LagFrames, Place);
         _scores = new float[(grid.Bins + Vector<float>.Count - 1) / Vector<float>.Count * Vector<float>.Count];
         _relativeOdds = new float[MaxPendingFrames * _scores.Length];
         _factors = new double[MaxPendingFrames];

@@ -12,7 +12,8 @@ internal sealed class SalienceModel
     /// <param name="connect">
     /// Builds the layers on the input, with a row for each note of the grid, and gives the last of each branch.
     /// </param>
-    public SalienceModel(string kind, PitchCueLayout layout, PitchGrid grid, Func<InputLayer, (Layer ByNote, Layer ByFrame)> connect)
+    public SalienceModel(
+        string kind, PitchCueLayout layout, PitchGrid grid, Func<InputLayer, (Layer ByNote, Layer ByFrame)> connect)
     {
         (Kind, Layout, Grid) = (kind, layout, grid);
         Input = new InputLayer(PitchCues.Grid.Notes, layout.Channels);
