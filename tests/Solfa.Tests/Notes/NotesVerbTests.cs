@@ -33,7 +33,8 @@ public sealed class NotesVerbTests : IDisposable
 
         CliRun run = CliRun.Of(["notes", Save("silence.wav", Signals.Silence(1, TestTunes.Rate)), .. outputs]);
 
-        Assert.Equal((0, "No notes were heard in 1 s of audio.\n"), (run.Status, run.Out));
+        Assert.Equal(0, run.Status);
+        Assert.StartsWith("No notes were heard in 1 s of audio.\nWrote ", run.Out, StringComparison.Ordinal);
         var midi = new MidiFile(_folder["out.mid"], strictChecking: true);
         Assert.Empty(midi.Events.SelectMany(track => track).OfType<NoteEvent>());
         Assert.Equal("start,end,pitch,name\n", File.ReadAllText(_folder["out.csv"]));
