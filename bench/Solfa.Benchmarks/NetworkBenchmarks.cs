@@ -12,8 +12,8 @@ public class NetworkBenchmarks
 
     private static readonly Network MelodyNetwork = MelodyModel.Create().WithBundledWeights().Network;
 
-    private readonly Workspace _melody = Workspace.ForStream(MelodyNetwork, Columns, maxThreads: 1);
-    private readonly Workspace _pitch = Workspace.ForStream(PitchModel.Bundled.Network, Columns, maxThreads: 1);
+    private readonly Workspace _melody = Workspace.ForStream(MelodyNetwork, Columns);
+    private readonly Workspace _pitch = Workspace.ForStream(PitchModel.Bundled.Network, Columns);
 
     [Benchmark]
     public void Melody() => _melody.Run();

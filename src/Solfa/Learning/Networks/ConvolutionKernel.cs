@@ -21,8 +21,6 @@ internal sealed unsafe class ConvolutionKernel(
 {
     private readonly int _taps = tapOffsets.Length / target.Rows;
 
-    public Tensor Target => target;
-
     public void Run(int row, int columns)
     {
         if (WideLanes.IsSupported)

@@ -5,8 +5,6 @@ namespace Solfa;
 /// <summary>Computes a <see cref="MaxOverRows"/> layer.</summary>
 internal sealed unsafe class MaxOverRowsKernel(Tensor target, ShiftedTensor source) : IKernel
 {
-    public Tensor Target => target;
-
     public void Run(int row, int columns)
     {
         if (WideLanes.IsSupported)

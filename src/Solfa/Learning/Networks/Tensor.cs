@@ -24,7 +24,7 @@ internal sealed unsafe class Tensor
     public Tensor(int rows, int channels, int columns, int reach = 0)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(columns % ColumnMultiple, 0, nameof(columns));
-        (Rows, Channels, Columns) = (rows, channels, columns);
+        (Rows, Channels, Columns, Reach) = (rows, channels, columns, reach);
 
         // An odd number of cache lines spreads the channels evenly over the cache's sets.
         Stride = ((columns + reach + LineFloats - 1) / LineFloats | 1) * LineFloats;
@@ -38,6 +38,9 @@ internal sealed unsafe class Tensor
     public int Channels { get; }
 
     public int Columns { get; }
+
+    /// <summary>How many columns past an end of a line may be read.</summary>
+    public int Reach { get; }
 
     /// <summary>The distance from one line to the next.</summary>
     public int Stride { get; }
@@ -81,23 +84,18 @@ internal sealed unsafe class Tensor
         }
     }
 
-    /// <summary>Copies some columns into a tensor with the same rows and channels.</summary>
+    /// <summary>
+    /// Copies some columns, margins included, into a tensor with the same rows and channels, or leftwards in this.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void CopyColumns(int start, int count, Tensor target, int targetStart)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(count, Math.Min(Columns - start, target.Columns - targetStart));
-        CopyLines(Origin + start, count, target, target.Origin + targetStart);
-    }
+        ArgumentOutOfRangeException.ThrowIfNegative(Math.Min(start + Reach, targetStart + target.Reach), nameof(start));
 
-    /// <summary>
-    /// Moves the columns that come before a given one into the margins, where the next run finds them as its past.
-    /// </summary>
-    public void KeepBefore(int column, int count) => CopyLines(Origin + column - count, count, this, Origin - count);
-
-    // Lines are short and many, so a call for each would cost more than the copying.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void CopyLines(float* from, int count, Tensor target, float* to)
-    {
-        for (int lines = Rows * Channels; lines > 0; lines--, from += Stride, to += target.Stride)
+        // Lines are short and many, so a call for each would cost more than the copying.
+        float* from = Origin + start, to = target.Origin + targetStart;
+        for (int lines = count > 0 ? Rows * Channels : 0; lines > 0; lines--, from += Stride, to += target.Stride)
         {
             nint column = 0;
             for (; column + Vector<float>.Count <= count; column += Vector<float>.Count)

@@ -1,6 +1,6 @@
 namespace Solfa;
 
-/// <summary>The activations of a network for some columns at a time. On one thread, running it does not allocate.</summary>
+/// <summary>The activations of a network for some columns at a time. Running it does not allocate.</summary>
 internal sealed class Workspace
 {
     // Whole cache lines of a stream's past are kept, which is quicker than exactly what is needed.
@@ -8,43 +8,44 @@ internal sealed class Workspace
 
     private readonly Network _network;
     private readonly bool _isStream;
-    private readonly Dictionary<Layer, Activation> _activations = [];
-    private readonly List<IKernel> _kernels = [];
-    private readonly ParallelOptions? _parallel;
+    private readonly Layer[] _layers;
+    private readonly Dictionary<Layer, Tensor> _tensors = [];
+    private readonly Dictionary<Layer, IKernel> _kernels = [];
 
     /// <summary>A workspace for a batch, or for a sequence that is whole: what lies past its ends is zero.</summary>
     /// <param name="network">The network to run.</param>
     /// <param name="columns">A multiple of <see cref="Tensor.ColumnMultiple"/>.</param>
     public Workspace(Network network, int columns)
-        : this(network, columns, isStream: false, maxThreads: 1)
+        : this(network, columns, isStream: false)
     {
     }
 
-    private Workspace(Network network, int columns, bool isStream, int maxThreads)
+    private Workspace(Network network, int columns, bool isStream)
     {
-        (_network, _isStream, Columns) = (network, isStream, columns);
-        _parallel = maxThreads > 1 ? new ParallelOptions { MaxDegreeOfParallelism = maxThreads } : null;
-        foreach (Layer layer in network.Layers)
+        (_network, _isStream, _layers, Columns) = (network, isStream, [.. network.Layers], columns);
+        foreach (Layer layer in _layers)
         {
-            int reach = isStream ? PastReadOf(layer) : network.Reach;
-            _activations[layer] = new Activation(new Tensor(layer.Rows, layer.Channels, columns, reach), reach);
+            _tensors[layer] = new Tensor(layer.Rows, layer.Channels, columns, isStream ? PastReadOf(layer) : network.Reach);
             if (layer is not InputLayer)
             {
-                _kernels.Add(Compile(layer));
+                _kernels[layer] = Compile(layer);
             }
         }
     }
 
     public int Columns { get; }
 
-    public Tensor this[Layer layer] => _activations[layer].Tensor;
+    /// <summary>Every layer, after those that it reads.</summary>
+    public ReadOnlySpan<Layer> Layers => _layers;
+
+    public Tensor this[Layer layer] => _tensors[layer];
 
     /// <summary>
-    /// A workspace that carries on where its last run ended, so that nothing is computed twice. Each layer lags behind the input
-    /// by as much as it looks ahead. The outputs all lag by <see cref="Network.Future"/> columns, so no layer may read one.
+    /// A workspace for one chunk of a stream after another, with the columns that came before in its tensors' margins, so that
+    /// nothing is computed twice. Each layer lags behind the input by as much as it looks ahead. The outputs all lag by
+    /// <see cref="Network.Future"/> columns, so no layer may read one.
     /// </summary>
-    public static Workspace ForStream(Network network, int columns, int maxThreads) =>
-        new(network, columns, isStream: true, maxThreads);
+    public static Workspace ForStream(Network network, int columns) => new(network, columns, isStream: true);
 
     /// <summary>Computes every layer from the inputs.</summary>
     public void Run() => Run(Columns);
@@ -52,31 +53,23 @@ internal sealed class Workspace
     /// <summary>Computes the first columns of every layer from the inputs.</summary>
     public void Run(int columns)
     {
-        foreach (IKernel kernel in _kernels)
+        foreach (Layer layer in _layers)
         {
-            if (_parallel is not null && kernel.Target.Rows > 1)
-            {
-                RunInParallel(kernel, columns, _parallel);
-                continue;
-            }
+            Run(layer, columns);
+        }
+    }
 
-            for (int row = 0; row < kernel.Target.Rows; row++)
+    /// <summary>Computes the first columns of one layer, unless it is an input.</summary>
+    public void Run(Layer layer, int columns)
+    {
+        if (_kernels.TryGetValue(layer, out IKernel? kernel))
+        {
+            for (int row = 0; row < layer.Rows; row++)
             {
                 kernel.Run(row, columns);
             }
         }
-
-        foreach (Activation activation in _activations.Values)
-        {
-            if (_isStream && activation.Reach > 0)
-            {
-                activation.Tensor.KeepBefore(columns, activation.Reach);
-            }
-        }
     }
-
-    private static void RunInParallel(IKernel kernel, int columns, ParallelOptions options) =>
-        Parallel.For(0, kernel.Target.Rows, options, row => kernel.Run(row, columns));
 
     private IKernel Compile(Layer layer)
     {
@@ -104,7 +97,7 @@ internal sealed class Workspace
     private int PastReadOf(Layer source)
     {
         int past = 0;
-        foreach (Layer reader in _network.Layers)
+        foreach (Layer reader in _layers)
         {
             if (Array.IndexOf(reader.Sources, source) >= 0)
             {
@@ -119,6 +112,4 @@ internal sealed class Workspace
     private int ShiftBetween(Layer reader, Layer source) => _isStream ? LagOf(source) - LagOf(reader) : 0;
 
     private int LagOf(Layer layer) => _network.Outputs.Contains(layer) ? _network.Future : layer.Future;
-
-    private sealed record Activation(Tensor Tensor, int Reach);
 }
