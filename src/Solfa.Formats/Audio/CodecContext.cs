@@ -19,7 +19,9 @@ internal unsafe struct CodecContext
     [FieldOffset(0x164)]
     public int Channels;
 
-    /// <summary>Gives a frame, which starts with the pointers to its planes, room for the samples that are to be decoded.</summary>
+    /// <summary>
+    /// Gives a frame, which starts with the pointers to its planes, room for the samples that are to be decoded.
+    /// </summary>
     [FieldOffset(0x198)]
     public delegate* unmanaged<CodecContext*, nint*, int, int> GetBuffer;
 

@@ -33,7 +33,8 @@ internal sealed record Container(string Name, Func<ByteReader, Survey> Examine)
             : "The file is not audio in a format that Solfa reads (WAV, AIFF, FLAC, MP3, Ogg, Opus, AAC, M4A or WebM).");
     }
 
-    private static string? NameBySignature(ReadOnlySpan<byte> head) => head switch
+    /// <summary>The format that the opening of a file names, if any.</summary>
+    public static string? NameBySignature(ReadOnlySpan<byte> head) => head switch
     {
         { Length: < 8 } => null,
         _ when head.StartsWith("fLaC"u8) => "FLAC",

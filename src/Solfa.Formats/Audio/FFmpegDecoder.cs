@@ -53,7 +53,7 @@ internal sealed unsafe partial class FFmpegDecoder : SafeHandle
 
         if (channels > MaxChannels)
         {
-            throw new SolfaException($"The file has {channels} channels; Solfa reads more than {MaxChannels} only in WAV and AIFF.");
+            throw new SolfaException($"The file has {channels} channels; only WAV and AIFF may have more than {MaxChannels}.");
         }
 
         (SampleRate, Channels) = (sampleRate, channels);
@@ -102,7 +102,9 @@ internal sealed unsafe partial class FFmpegDecoder : SafeHandle
     private static FFmpegDecoder? Find(nint self) =>
         WeakGCHandle<FFmpegDecoder>.FromIntPtr(self).TryGetTarget(out FFmpegDecoder? decoder) ? decoder : null;
 
-    /// <summary>Where a frame has fewer planes than the opening, its first stands in for the rest: mono is heard as stereo.</summary>
+    /// <summary>
+    /// Where a frame has fewer planes than the opening, its first stands in for the rest: mono is heard as stereo.
+    /// </summary>
     private int GetBuffer(CodecContext* codec, nint* planes, int flags)
     {
         if (codec->SampleFormat != _opened.SampleFormat || (codec->Channels != Channels && !codec->IsPlanar))

@@ -1,6 +1,8 @@
 namespace Solfa.Formats;
 
-/// <summary>The header of one frame of MP3 (or its layers I and II) or of AAC in ADTS: the formats that have no signature.</summary>
+/// <summary>
+/// The header of one frame of MP3 (or its layers I and II) or of AAC in ADTS: the formats that have no signature.
+/// </summary>
 /// <param name="Layer">1 to 3, or 0 for AAC.</param>
 /// <param name="Format">The bits that fix the codec, sample rate and channels, which the frames of a stream share.</param>
 /// <param name="Bytes">The length of the frame with its header.</param>

@@ -12,9 +12,11 @@ internal enum RawFormat
 /// <summary>Audio from a pipe, handed on as it arrives.</summary>
 internal static class RawAudio
 {
-    /// <summary>Reads headerless samples. A stream that starts with a WAV header, as most recorders send, is read by that.</summary>
+    /// <summary>
+    /// Reads headerless samples. A stream that starts with a WAV header, as most recorders send, is read by that.
+    /// </summary>
     /// <returns>The audio, or null if the stream ends before it starts.</returns>
-    /// <exception cref="SolfaException">The WAV header is damaged, or names a coding that cannot be read live.</exception>
+    /// <exception cref="SolfaException">The stream has a header that is damaged, or a format that cannot be read live.</exception>
     public static AudioSource? Open(Stream stream, RawFormat format, int sampleRate, int channels)
     {
         var input = new ByteReader(stream);
@@ -29,6 +31,13 @@ internal static class RawAudio
             return WavHeader.Read(input) is { } layout
                 ? new PcmSource(input, layout)
                 : throw new SolfaException("The WAV stream is compressed; send plain PCM to listen to it.");
+        }
+
+        // A bare MP3 frame is not looked for, since samples may start like one.
+        if (head is [(byte)'I', (byte)'D', (byte)'3', 2 or 3 or 4, 0, ..] || AiffHeader.Matches(head)
+            || Container.NameBySignature(head) is not null)
+        {
+            throw new SolfaException("The stream is an audio file, not raw samples or WAV; convert it to one of those.");
         }
 
         int width = format switch { RawFormat.S16le => 2, RawFormat.S24le => 3, _ => 4 };

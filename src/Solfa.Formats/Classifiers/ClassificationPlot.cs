@@ -18,7 +18,9 @@ internal static class ClassificationPlot
         }
     }
 
-    /// <summary>Adds a lane for each class that was heard, with a box for each segment that is paler the less sure it is.</summary>
+    /// <summary>
+    /// Adds a lane for each class that was heard, with a box for each segment that is paler the less sure it is.
+    /// </summary>
     public static void AddTimeline(this Figure figure, IReadOnlyList<ClassifiedSegment> timeline, double durationSeconds)
     {
         string[] labels = [.. timeline.Select(segment => segment.Classification.Label!).Distinct()];

@@ -37,11 +37,14 @@ internal static class PitchTables
         List<double> seconds = [], hertz = [];
         foreach (TableRow row in Table.Parse(text, Time, Frequency).Rows)
         {
-            double time = Seconds(row, Time), value = IsUnvoiced(row) ? 0 : row.Number(Frequency);
-            seconds.Add(
-                seconds.Count == 0 || time > seconds[^1] ? time : throw row.Invalid(Time, "is not later than the one before"));
-            hertz.Add(
-                unit == PitchUnit.Midi && value != 0 ? Math.Sign(value) * Midi(row, Frequency, Math.Abs(value)).ToHertz() : value);
+            double time = Seconds(row, Time);
+            if (seconds.Count > 0 && time <= seconds[^1])
+            {
+                throw row.Invalid(Time, "is not later than the one before");
+            }
+
+            seconds.Add(time);
+            hertz.Add(SignedHertz(row, unit));
         }
 
         return seconds.Count > 0
@@ -59,17 +62,26 @@ internal static class PitchTables
         bool isTonyOrder = !table.HasHeader
             && table.Rows.All(row => row.TryNumber(NotePitch, out double value) && value < LowestPitch);
         (Column end, Column pitch) = isTonyOrder ? (NotePitch, End) : (End, NotePitch);
-        bool isHertz = unit == PitchUnit.Hertz || (unit == PitchUnit.Auto && table.Rows.Any(row =>
-            (row.TryNumber(pitch, out double value) && value > HighestMidi)
-                || (table.HasHeader && row.Text(NoteHertz) == row.Text(pitch))));
-        return [.. table.Rows.Select(row =>
+        bool isHertz = unit == PitchUnit.Hertz || (unit == PitchUnit.Auto && table.Rows.Any(ShowsHertz));
+        return [.. table.Rows.Select(NoteIn)];
+
+        bool ShowsHertz(TableRow row) => (row.TryNumber(pitch, out double value) && value > HighestMidi)
+            || (table.HasHeader && row.Text(NoteHertz) == row.Text(pitch));
+
+        Note NoteIn(TableRow row)
         {
             bool isDuration = isTonyOrder || (table.HasHeader && row.Has(Duration) && !row.Has(NamedEnd));
             double start = Seconds(row, Start), stop = Seconds(row, end) + (isDuration ? start : 0);
             return stop > start
                 ? new Note(start, stop, PitchOf(row, pitch, isHertz))
                 : throw row.Invalid(end, "leaves the note no length");
-        })];
+        }
+    }
+
+    private static double SignedHertz(TableRow row, PitchUnit unit)
+    {
+        double value = IsUnvoiced(row) ? 0 : row.Number(Frequency);
+        return unit == PitchUnit.Midi && value != 0 ? Math.Sign(value) * Midi(row, Frequency, Math.Abs(value)).ToHertz() : value;
     }
 
     private static bool IsUnvoiced(TableRow row) => row.TryNumber(Frequency, out double value)
@@ -81,12 +93,20 @@ internal static class PitchTables
         ? seconds
         : throw row.Invalid(column, $"is not from 0 to {MaxSeconds:F0} seconds");
 
-    private static Pitch PitchOf(TableRow row, Column column, bool isHertz) =>
-        Pitch.TryParse(row.Text(column), out Pitch named) ? named
-        : !row.TryNumber(column, out double value) || !double.IsFinite(value) || value <= 0
-            ? throw row.Invalid(column, "is not a MIDI number, a frequency or a note such as A4")
-        : isHertz ? Pitch.FromHertz(value)
-        : Midi(row, column, value);
+    private static Pitch PitchOf(TableRow row, Column column, bool isHertz)
+    {
+        if (Pitch.TryParse(row.Text(column), out Pitch named))
+        {
+            return named;
+        }
+
+        if (!row.TryNumber(column, out double value) || !double.IsFinite(value) || value <= 0)
+        {
+            throw row.Invalid(column, "is not a MIDI number, a frequency or a note such as A4");
+        }
+
+        return isHertz ? Pitch.FromHertz(value) : Midi(row, column, value);
+    }
 
     private static Pitch Midi(TableRow row, Column column, double value) =>
         value <= HighestMidi ? new Pitch(value) : throw row.Invalid(column, "is too high for a MIDI number");

@@ -36,13 +36,7 @@ internal sealed record Axis(string Label = "", double? Min = null, double? Max =
     public static Axis Notes(double? lowest = null, double? highest = null) => new("Pitch", lowest, highest)
     {
         Ticks = (min, max, count) => Multiples(Math.Max(min, 0), Math.Min(max, 127), 1)
-            .Where(midi => ((max - min) / count) switch
-            {
-                <= 0.5 => true,
-                <= 1.8 => midi % 12 is 0 or 2 or 4 or 5 or 7 or 9 or 11 && (max - min <= count || midi % 12 is not (5 or 11)),
-                <= 4 => midi % 12 is 0 or 4 or 7,
-                _ => midi % 12 == 0,
-            })
+            .Where(midi => IsNamed((int)midi % 12, semitonesPerTick: (max - min) / count))
             .Select(midi => new Tick(midi, new Pitch(midi).ToString())),
     };
 
@@ -59,6 +53,16 @@ internal sealed record Axis(string Label = "", double? Min = null, double? Max =
     public Tick[] TicksBetween(double min, double max, int count) =>
         [.. (Ticks ?? (IsLogarithmic && max > 8 * min ? DecadeTicks : RoundTicks))(min, max, Math.Max(2, count))
             .Where(tick => tick.Value >= min - 1e-9 && tick.Value <= max + 1e-9)];
+
+    /// <summary>As room runs out: every key, the white keys, the pentatonic scale, the triad, and C alone.</summary>
+    private static bool IsNamed(int pitchClass, double semitonesPerTick) => semitonesPerTick switch
+    {
+        <= 0.5 => true,
+        <= 1 => pitchClass is 0 or 2 or 4 or 5 or 7 or 9 or 11,
+        <= 1.8 => pitchClass is 0 or 2 or 4 or 7 or 9,
+        <= 4 => pitchClass is 0 or 4 or 7,
+        _ => pitchClass == 0,
+    };
 
     private static IEnumerable<Tick> RoundTicks(double min, double max, int count)
     {
@@ -83,6 +87,8 @@ internal sealed record Axis(string Label = "", double? Min = null, double? Max =
     {
         const int MaxTicks = 1000;
         double first = Math.Ceiling((min / step) - 1e-9);
-        return Enumerable.Range(0, MaxTicks).Select(index => (first + index) * step).TakeWhile(value => value <= max + (1e-9 * step));
+        return Enumerable.Range(0, MaxTicks)
+            .Select(index => (first + index) * step)
+            .TakeWhile(value => value <= max + (1e-9 * step));
     }
 }

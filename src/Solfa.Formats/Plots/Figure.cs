@@ -15,7 +15,9 @@ internal sealed class Figure(string title, int width = 1000)
 
     private readonly List<(Panel Panel, Axis X)> _panels = [];
 
-    /// <summary>Adds a panel below the others. Neighbours that are given the same x axis, with both its ends, label it once.</summary>
+    /// <summary>
+    /// Adds a panel below the others. Neighbours that are given the same x axis, with both its ends, label it once.
+    /// </summary>
     public Panel AddPanel(Axis x, Axis y, string heading = "", int height = 260)
     {
         _panels.Add((new Panel(heading, x, y, height), x));

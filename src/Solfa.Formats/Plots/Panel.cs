@@ -7,8 +7,8 @@ namespace Solfa.Formats;
 internal sealed class Panel(string title, Axis xAxis, Axis yAxis, int height)
 {
     private readonly List<Action<ICanvas, Scale, Scale>> _layers = [];
-    private readonly List<(double X, double Y)> _extremes = [];
     private readonly List<(string Label, Color Color)> _legend = [];
+    private (double Min, double Max)? _xRange, _yRange;
     private int _seriesCount;
 
     public string Title => title;
@@ -20,14 +20,15 @@ internal sealed class Panel(string title, Axis xAxis, Axis yAxis, int height)
     /// <summary>The colours and range of the heat map, if it has a labelled one.</summary>
     public (string Label, ColorRamp Ramp, double Min, double Max)? ColorKey { get; private set; }
 
-    /// <summary>Joins the points, leaving a gap at each NaN. However many there are, only what shows is drawn.</summary>
+    /// <summary>
+    /// Joins the points, leaving a gap at each NaN. They are not copied but enumerated again, and only what shows is drawn.
+    /// </summary>
     public Panel Line(IEnumerable<(double X, double Y)> points, string? label = null, Color? color = null, float width = 1.6f)
     {
-        (double X, double Y)[] all = [.. points];
         Color ink = Enter(label, color);
-        return Add(all, (canvas, x, y) =>
+        return Add(points, (canvas, x, y) =>
         {
-            foreach (Vector2[] run in Polyline.Split(all.Select(point => new Vector2(x[point.X], y[point.Y]))))
+            foreach (Vector2[] run in Polyline.Split(points.Select(point => new Vector2(x[point.X], y[point.Y]))))
             {
                 canvas.Stroke(run, ink, width);
             }
@@ -48,14 +49,13 @@ internal sealed class Panel(string title, Axis xAxis, Axis yAxis, int height)
         });
     }
 
-    /// <summary>Upright bars from a baseline, centred on each x and as wide as given in its units.</summary>
-    public Panel Bars(
-        IEnumerable<(double X, double Y)> bars, string? label = null, Color? color = null, double width = 0.8, double baseline = 0)
+    /// <summary>Upright bars from zero, centred on each x and as wide as given in its units.</summary>
+    public Panel Bars(IEnumerable<(double X, double Y)> bars, string? label = null, Color? color = null, double width = 0.8)
     {
         Color ink = Enter(label, color);
         foreach ((double x, double y) in bars)
         {
-            Box(x - (width / 2), x + (width / 2), baseline, y, ink);
+            Box(x - (width / 2), x + (width / 2), 0, y, ink);
         }
 
         return this;
@@ -96,16 +96,14 @@ internal sealed class Panel(string title, Axis xAxis, Axis yAxis, int height)
     public Panel HorizontalRule(double atY, Color? color = null) => Add([(double.NaN, atY)], (canvas, x, y) =>
         canvas.Fill(Between(x.From, x.To, y[atY] - 0.5f, y[atY] + 0.5f), color ?? Color.Gray));
 
-    public Panel VerticalRule(double atX, Color? color = null) => Add([(atX, double.NaN)], (canvas, x, y) =>
-        canvas.Fill(Between(x[atX] - 0.5f, x[atX] + 0.5f, y.From, y.To), color ?? Color.Gray));
-
     /// <summary>Spreads a grid evenly over the panel, whose axes should have both ends given.</summary>
     /// <param name="columns">One array for each step along x, such as a frame, from the lowest y to the highest.</param>
     /// <param name="ramp">The colours.</param>
     /// <param name="min">The value of the first colour; the least by default.</param>
     /// <param name="max">The value of the last colour; the greatest by default.</param>
     /// <param name="label">What the colours measure, for a key.</param>
-    public Panel HeatMap(IReadOnlyList<float[]> columns, ColorRamp ramp, double? min = null, double? max = null, string? label = null)
+    public Panel HeatMap(
+        IReadOnlyList<float[]> columns, ColorRamp ramp, double? min = null, double? max = null, string? label = null)
     {
         IEnumerable<float> values = columns.SelectMany(column => column).Where(float.IsFinite).DefaultIfEmpty();
         (double low, double high) = (min ?? values.Min(), max ?? values.Max());
@@ -114,26 +112,13 @@ internal sealed class Panel(string title, Axis xAxis, Axis yAxis, int height)
         {
             RectangleF area = Between(x.From, x.To, y.From, y.To);
             var image = new Bitmap(Math.Min(columns.Count, (int)area.Width * RasterCanvas.Scale), columns[0].Length);
-            for (int column = 0; column < image.Width; column++)
-            {
-                // Where several columns share a pixel the greatest shows, so that nothing short is lost.
-                int first = (int)((long)column * columns.Count / image.Width);
-                int count = (int)((column + 1L) * columns.Count / image.Width) - first;
-                for (int row = 0; row < image.Height; row++)
-                {
-                    float value = Enumerable.Range(first, count).Max(index => columns[index][row]);
-                    image[column, yAxis.IsReversed ? row : image.Height - 1 - row] = ramp.At((value - low) / (high - low));
-                }
-            }
-
+            Paint(image, columns, value => ramp.At((value - low) / (high - low)));
             canvas.Image(area, image);
         });
     }
 
     /// <summary>The axes fitted to the data.</summary>
-    public (Scale X, Scale Y) Fit() => (
-        Scale.Fit(xAxis, _extremes.Select(point => point.X), margin: 0.01),
-        Scale.Fit(yAxis, _extremes.Select(point => point.Y), margin: 0.06));
+    public (Scale X, Scale Y) Fit() => (Scale.Fit(xAxis, _xRange, margin: 0.01), Scale.Fit(yAxis, _yRange, margin: 0.06));
 
     public void DrawLayers(ICanvas canvas, Scale x, Scale y)
     {
@@ -156,14 +141,33 @@ internal sealed class Panel(string title, Axis xAxis, Axis yAxis, int height)
         return ink;
     }
 
-    private Panel Add((double X, double Y)[] points, Action<ICanvas, Scale, Scale> layer)
+    /// <summary>Where several columns share a pixel the greatest shows, so that nothing short is lost.</summary>
+    private void Paint(Bitmap image, IReadOnlyList<float[]> columns, Func<float, Color> colorOf)
     {
-        _extremes.AddRange(Ends(points.Select(point => point.X), xAxis).Select(x => (x, double.NaN)));
-        _extremes.AddRange(Ends(points.Select(point => point.Y), yAxis).Select(y => (double.NaN, y)));
+        for (int column = 0; column < image.Width; column++)
+        {
+            int first = (int)((long)column * columns.Count / image.Width);
+            int count = (int)((column + 1L) * columns.Count / image.Width) - first;
+            for (int row = 0; row < image.Height; row++)
+            {
+                float value = Enumerable.Range(first, count).Max(index => columns[index][row]);
+                image[column, yAxis.IsReversed ? row : image.Height - 1 - row] = colorOf(value);
+            }
+        }
+    }
+
+    private Panel Add(IEnumerable<(double X, double Y)> points, Action<ICanvas, Scale, Scale> layer)
+    {
+        foreach ((double x, double y) in points)
+        {
+            _xRange = xAxis.CanShow(x) ? Widened(_xRange, x) : _xRange;
+            _yRange = yAxis.CanShow(y) ? Widened(_yRange, y) : _yRange;
+        }
+
         _layers.Add(layer);
         return this;
 
-        static double[] Ends(IEnumerable<double> values, Axis axis) =>
-            values.Where(axis.CanShow) is var shown && shown.Any() ? [shown.Min(), shown.Max()] : [];
+        static (double, double) Widened((double Min, double Max)? range, double value) =>
+            (Math.Min(range?.Min ?? value, value), Math.Max(range?.Max ?? value, value));
     }
 }

@@ -12,7 +12,8 @@ internal static class PngWriter
     private const byte IndexedColorType = 3;
     private const byte UpFilter = 2;
 
-    public static void WriteRgb(Stream stream, ReadOnlySpan<byte> pixels, int width) => Write(stream, pixels, width, palette: null);
+    public static void WriteRgb(Stream stream, ReadOnlySpan<byte> pixels, int width) =>
+        Write(stream, pixels, width, palette: null);
 
     /// <summary>Writes pixels that are places in a palette, whose colours may be translucent.</summary>
     public static void WriteIndexed(Stream stream, ReadOnlySpan<byte> pixels, int width, Color[] palette) =>

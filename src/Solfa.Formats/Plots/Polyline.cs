@@ -5,7 +5,9 @@ namespace Solfa.Formats;
 /// <summary>Prepares a long series for drawing.</summary>
 internal static class Polyline
 {
-    /// <summary>Splits points into runs at each NaN, keeping only the ends and extremes of those that share a pixel column.</summary>
+    /// <summary>
+    /// Splits points into runs at each NaN, keeping only the ends and extremes of those that share a pixel column.
+    /// </summary>
     public static IEnumerable<Vector2[]> Split(IEnumerable<Vector2> points)
     {
         List<Vector2> run = [];

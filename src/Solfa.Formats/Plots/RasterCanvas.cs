@@ -53,9 +53,10 @@ internal sealed class RasterCanvas : ICanvas
         float shift = StrokeFont.Measure(text, style.Size) * (int)style.Anchor / 2;
         Matrix3x2 placement = Matrix3x2.CreateTranslation(-shift, 0)
             * Matrix3x2.CreateRotation(style.Upright ? -MathF.PI / 2 : 0) * Matrix3x2.CreateTranslation(point);
+        float penWidth = style.Size * (style.Bold ? 0.125f : 0.088f);
         foreach (Vector2[] stroke in StrokeFont.Set(text, style.Size))
         {
-            Cover([.. stroke.Select(corner => Vector2.Transform(corner, placement))], style.Size * (style.Bold ? 0.125f : 0.088f));
+            Cover([.. stroke.Select(corner => Vector2.Transform(corner, placement))], penWidth);
         }
 
         Paint(style.Color);
@@ -81,13 +82,14 @@ internal sealed class RasterCanvas : ICanvas
 
     private void Cover(ReadOnlySpan<Vector2> points, float width)
     {
+        float radius = Scale * width / 2;
         for (int index = Math.Min(1, points.Length - 1); (uint)index < points.Length; index++)
         {
             (Vector2 from, Vector2 to) = (Scale * points[Math.Max(0, index - 1)], Scale * points[index]);
             int pieces = 1 + (int)(Vector2.Distance(from, to) / PiecePixels);
             for (float piece = 0; piece < pieces; piece++)
             {
-                CoverPiece(Vector2.Lerp(from, to, piece / pieces), Vector2.Lerp(from, to, (piece + 1) / pieces), Scale * width / 2);
+                CoverPiece(Vector2.Lerp(from, to, piece / pieces), Vector2.Lerp(from, to, (piece + 1) / pieces), radius);
             }
         }
     }

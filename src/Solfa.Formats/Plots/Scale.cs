@@ -7,10 +7,9 @@ internal sealed record Scale(Axis Axis, double Min, double Max, float From = 0, 
     private const double MaxShare = 20;
 
     /// <summary>Fits the open ends of an axis round the data, leaving a share of the range as a margin.</summary>
-    public static Scale Fit(Axis axis, IEnumerable<double> values, double margin)
+    public static Scale Fit(Axis axis, (double Min, double Max)? range, double margin)
     {
-        double[] usable = [.. values.Where(axis.CanShow).DefaultIfEmpty(1)];
-        var data = new Scale(axis, usable.Min(), usable.Max());
+        var data = new Scale(axis, range?.Min ?? 1, range?.Max ?? 1);
         (double low, double high) = (data.Warp(axis.Min ?? data.Min), data.Warp(axis.Max ?? data.Max));
         low = double.IsFinite(low) ? low : data.Warp(data.Min);
         double room = high > low ? margin * (high - low) : Math.Max(1, Math.Abs(low) * 1e-6);

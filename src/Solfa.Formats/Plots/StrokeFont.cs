@@ -39,12 +39,12 @@ internal static class StrokeFont
     /// <summary>The lines of a text that starts at the origin, with y pointing down from the middle of its capitals.</summary>
     public static IEnumerable<Vector2[]> Set(string text, float size)
     {
-        float left = 0;
+        float left = 0, scale = size / UnitsPerEm;
         foreach (Glyph glyph in text.EnumerateRunes().Select(Find))
         {
             foreach (Vector2[] stroke in glyph.Strokes)
             {
-                yield return [.. stroke.Select(point => new Vector2(left + point.X, (CapHeight / 2) - point.Y) * size / UnitsPerEm)];
+                yield return [.. stroke.Select(point => new Vector2(left + point.X, (CapHeight / 2) - point.Y) * scale)];
             }
 
             left += glyph.Width + Gap;

@@ -8,13 +8,18 @@ namespace Solfa.Formats;
 /// <summary>Markup of our own making, which <see cref="HtmlWriter"/> does not escape.</summary>
 internal readonly record struct Markup(string Html);
 
-/// <summary>Writes a page from interpolated strings, in which every value is escaped and numbers are the same in any locale.</summary>
+/// <summary>
+/// Writes a page from interpolated strings, in which every value is escaped and numbers are the same in any locale.
+/// </summary>
 internal sealed class HtmlWriter(Stream stream) : IDisposable
 {
     private readonly StreamWriter _text = new(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), leaveOpen: true);
 
-    public void Write(FormattableString template) =>
-        _text.Write(string.Format(CultureInfo.InvariantCulture, template.Format, Array.ConvertAll(template.GetArguments(), Escape)));
+    public void Write(FormattableString template)
+    {
+        object?[] values = Array.ConvertAll(template.GetArguments(), Escape);
+        _text.Write(string.Format(CultureInfo.InvariantCulture, template.Format, values));
+    }
 
     public void WriteLine(FormattableString template)
     {

@@ -2,7 +2,9 @@ using System.Numerics.Tensors;
 
 namespace Solfa.Formats;
 
-/// <summary>Makes a <see cref="PitchSpectrogram"/> of bounded size: whenever it grows too wide, its columns merge in pairs.</summary>
+/// <summary>
+/// Makes a <see cref="PitchSpectrogram"/> of bounded size: whenever it grows too wide, its columns merge in pairs.
+/// </summary>
 internal sealed class PitchSpectrogramAnalyzer : IAnalyzer<PitchSpectrogram>
 {
     private const int WindowSamples = 2048;

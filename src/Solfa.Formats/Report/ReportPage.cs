@@ -130,7 +130,8 @@ internal sealed class ReportPage(HtmlWriter html, SongReport report)
         }
 
         html.WriteLine($"<section><h2>{heading}</h2>");
-        foreach ((string label, double probability) in guess.Probabilities.Take(MaxGuesses).Where(score => score.Value >= LeastShare))
+        IEnumerable<KeyValuePair<string, double>> likely = guess.Probabilities.Where(label => label.Value >= LeastShare);
+        foreach ((string label, double probability) in likely.Take(MaxGuesses))
         {
             string percent = SongFacts.Percent(probability);
             html.WriteLine($"""<p>{label}<i style="--share:{percent}"></i><small>{percent}</small></p>""");

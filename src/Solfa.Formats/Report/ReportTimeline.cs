@@ -138,7 +138,8 @@ internal sealed class ReportTimeline
     private void WriteContour(double start, double end)
     {
         PitchTrack melody = _song.Melody;
-        int step = Math.Max((int)Math.Round(FinestMelodyStepSeconds / melody.HopSeconds), 1 + (melody.Frames.Count / MaxMelodyPoints));
+        int finestStep = (int)Math.Round(FinestMelodyStepSeconds / melody.HopSeconds);
+        int step = Math.Max(finestStep, 1 + (melody.Frames.Count / MaxMelodyPoints));
         (int X, int Y)? last = null;
         int stop = Math.Min(melody.Frames.Count, (int)(end / melody.HopSeconds) + step + 1);
         for (int index = (int)(start / melody.HopSeconds) / step * step; index < stop; index += step)
@@ -171,7 +172,8 @@ internal sealed class ReportTimeline
     private void WriteRuler(double start, double end)
     {
         int step = _song.DurationSeconds switch { < 15 => 1, < 1800 => 5, _ => 10 };
-        for (int seconds = (int)Math.Ceiling(start / step) * step; seconds < Math.Min(end, _song.DurationSeconds); seconds += step)
+        int first = (int)Math.Ceiling(start / step) * step;
+        for (int seconds = first; seconds < Math.Min(end, _song.DurationSeconds); seconds += step)
         {
             _html.Write($"""<span class="tick" style="--at:{seconds}">{ClockText.Format(seconds)}</span>""");
         }

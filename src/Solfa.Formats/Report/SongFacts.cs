@@ -41,7 +41,9 @@ internal static class SongFacts
     /// <summary>A probability, which is never rounded up to a certainty.</summary>
     public static string Percent(double probability) => Invariant($"{Math.Min(99, 100 * probability):F0}%");
 
-    /// <summary>The tune's lowest and highest notes, leaving out the odd one far from the rest, which is mostly the bass.</summary>
+    /// <summary>
+    /// The tune's lowest and highest notes, leaving out the odd one far from the rest, which is mostly the bass.
+    /// </summary>
     public static (Note Lowest, Note Highest)? RangeOf(Transcription tune)
     {
         const double OuterShare = 0.05;
@@ -53,16 +55,23 @@ internal static class SongFacts
             notes.Last(note => tune.MidiOf(note) <= tune.MidiOf(notes[^(outer + 1)]) + ReachSemitones));
     }
 
-    private static SongFact Tune(Transcription tune) => RangeOf(tune) is var (lowest, highest)
-        ? new("Melody", string.Join(" to ", new[] { lowest, highest }.Select(tune.NameOf).Distinct()), Count(tune.Notes.Count, "note"))
-        : new("Melody", Nothing);
+    private static SongFact Tune(Transcription tune)
+    {
+        if (RangeOf(tune) is not var (lowest, highest))
+        {
+            return new SongFact("Melody", Nothing);
+        }
+
+        (string low, string high) = (tune.NameOf(lowest), tune.NameOf(highest));
+        return new SongFact("Melody", low == high ? low : $"{low} to {high}", Plural.Of(tune.Notes.Count, "note"));
+    }
 
     private static string Likelihood(Classification guess, bool isUnsure) => !isUnsure || guess.Probabilities.Count < 2
         ? $"{Percent(guess.Probability)} likely"
         : $"unsure; or {guess.Probabilities.Keys.ElementAt(1)}";
 
     private static string Signature(int sharps) =>
-        sharps == 0 ? "no sharps or flats" : Count(Math.Abs(sharps), sharps > 0 ? "sharp" : "flat");
+        sharps == 0 ? "no sharps or flats" : Plural.Of(Math.Abs(sharps), sharps > 0 ? "sharp" : "flat");
 
     private static string Detuning(double a4Hertz)
     {
@@ -70,6 +79,4 @@ internal static class SongFacts
         int cents = (int)Math.Round(1200 * Math.Log2(a4Hertz / Pitch.StandardA4Hertz));
         return Math.Abs(cents) < AudibleCents ? "standard pitch" : $"{Math.Abs(cents)} cents {(cents > 0 ? "sharp" : "flat")}";
     }
-
-    private static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 }

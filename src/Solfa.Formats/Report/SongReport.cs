@@ -1,16 +1,19 @@
 namespace Solfa.Formats;
 
 /// <summary>A song's analysis with the picture and the sound that its HTML report needs.</summary>
-internal sealed record SongReport(SongAnalysis Song, PitchSpectrogram Spectrogram, Preview? Preview, IReadOnlyList<string> Warnings)
+internal sealed record SongReport(
+    SongAnalysis Song, PitchSpectrogram Spectrogram, Preview? Preview, IReadOnlyList<string> Warnings)
 {
     /// <summary>Analyses a recording, and keeps what the report needs from the same decode.</summary>
     public static SongReport Create(
-        AudioSource audio, SongOptions options, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
+        AudioSource audio, SongOptions options, IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default) =>
         Create(audio, options, new AnalyzerGroup(options.MaxThreads), progress, cancellationToken);
 
     /// <summary>The same, sharing the decode with the analysers that are in a group already.</summary>
     public static SongReport Create(
-        AudioSource audio, SongOptions options, AnalyzerGroup group, IProgress<double>? progress, CancellationToken cancellationToken)
+        AudioSource audio, SongOptions options, AnalyzerGroup group, IProgress<double>? progress,
+        CancellationToken cancellationToken)
     {
         using PreviewRecorder? recorder = TryRecord(audio);
         Func<Preview>? preview = recorder is null ? null : group.Add(recorder);

@@ -136,7 +136,10 @@ function connect(audio) {
     scroller.addEventListener(name, () => (browsedAt = performance.now()), { passive: true });
   }
   for (const { element, start } of bars) element.addEventListener("click", () => seek(start));
-  track.addEventListener("click", (event) => seek(((event.clientX - track.getBoundingClientRect().left) / track.offsetWidth) * duration));
+  track.addEventListener("click", (event) => {
+    const x = event.clientX - track.getBoundingClientRect().left;
+    seek((x / track.offsetWidth) * duration);
+  });
   slider.addEventListener("input", () => seek(slider.valueAsNumber));
   speed.addEventListener("change", () => (audio.playbackRate = Number(speed.value)));
   play.addEventListener("click", toggle);

@@ -40,7 +40,7 @@ internal static class AssessmentPlot
                 DrawNote(panel, note, lyricHeight: lowest);
             }
 
-            panel.Line(SungLine(assessment.Track, a4Hertz, from, to, pitch => pitch.Midi), "Sung", Color.Ink);
+            panel.Line(SungLine(assessment.Contour, a4Hertz, from, to, pitch => pitch.Midi), "Sung", Color.Ink);
         }
 
         return figure;
@@ -49,7 +49,7 @@ internal static class AssessmentPlot
     /// <summary>The pitch over time, in cents from the target.</summary>
     public static Figure Of(NoteAssessment note, double a4Hertz)
     {
-        double center = note.DeviationCents ?? 0, seconds = Math.Max(note.Track.DurationSeconds, MarginSeconds);
+        double center = note.DeviationCents ?? 0, seconds = Math.Max(note.Contour.DurationSeconds, MarginSeconds);
         double reach = 2 * Credit.RightCents + (note.Vibrato?.ExtentCents ?? 0);
         string verdict = note.SungHertz is { } hertz
             ? Invariant($"sung {hertz:0.0} Hz, {center:+0;-0;0} cents")
@@ -59,7 +59,7 @@ internal static class AssessmentPlot
         figure.AddPanel(Axis.Time(seconds), cents, height: 360)
             .Box(0, seconds, -Credit.RightCents, Credit.RightCents, Color.Good.Faded(0.2f), label: "Right")
             .HorizontalRule(0, Color.Good)
-            .Line(SungLine(note.Track, a4Hertz, 0, seconds, pitch => 100 * (pitch.Midi - note.Target.Midi)), "Sung", Color.Ink);
+            .Line(SungLine(note.Contour, a4Hertz, 0, seconds, pitch => 100 * (pitch.Midi - note.Target.Midi)), "Sung", Color.Ink);
         return figure;
     }
 

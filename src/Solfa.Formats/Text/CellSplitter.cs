@@ -99,7 +99,8 @@ internal sealed class CellSplitter(string text, char separator)
     }
 
     private bool EndsCell(int index) =>
-        index >= text.Length || text[index] == '\n' || text[index] == separator || (separator == Spaces && IsPadding(text[index]));
+        index >= text.Length || text[index] == '\n' || text[index] == separator
+        || (separator == Spaces && IsPadding(text[index]));
 
     private bool IsPadding(char character) =>
         char.IsWhiteSpace(character) && character != '\n' && (character != separator || separator == Spaces);

@@ -35,7 +35,7 @@ internal sealed class CsvWriter : IDisposable
         StartCell();
         text ??= "";
         text = IsFormula(text) ? FormulaGuard + text : text;
-        _writer.Write(text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text);
+        _writer.Write(text.AsSpan().ContainsAny(NeedQuotes) ? Quoted(text) : text);
         return this;
     }
 
@@ -67,7 +67,10 @@ internal sealed class CsvWriter : IDisposable
     public static string RemoveFormulaGuard(string cell) =>
         cell.StartsWith(FormulaGuard) && IsFormula(cell.AsSpan(1)) ? cell[1..] : cell;
 
-    private static bool IsFormula(ReadOnlySpan<char> text) => text.TrimStart(' ') is [var first, ..] && FormulaStarts.Contains(first);
+    private static string Quoted(string text) => $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+
+    private static bool IsFormula(ReadOnlySpan<char> text) =>
+        text.TrimStart(' ') is [var first, ..] && FormulaStarts.Contains(first);
 
     private void StartCell()
     {

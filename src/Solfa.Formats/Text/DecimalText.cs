@@ -39,7 +39,8 @@ internal static class DecimalText
     public static char FindMark(IReadOnlyCollection<string> cells)
     {
         int lead = cells.Sum(cell => FindMark(cell) switch { ',' => 1, '.' => -1, _ => 0 });
-        return lead > 0 || (lead == 0 && !cells.Any(cell => cell.Contains('.')) && cells.Any(cell => cell.Contains(','))) ? ',' : '.';
+        bool hasOnlyCommas = cells.Any(cell => cell.Contains(',')) && !cells.Any(cell => cell.Contains('.'));
+        return lead > 0 || (lead == 0 && hasOnlyCommas) ? ',' : '.';
     }
 
     private static char? FindMark(string text)

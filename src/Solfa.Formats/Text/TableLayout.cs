@@ -33,7 +33,9 @@ internal sealed record TableLayout(Column[] Columns, int[] Places, char Separato
     public bool IsRemark(string[] cells) => Columns[0].IsNumber && cells[0] is ['#' or '%' or '\\', ..];
 
     private static char? DeclaredSeparator(string text) =>
-        text.AsSpan().TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', not '\n' and var separator, ..] ? separator : null;
+        text.AsSpan().TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', not '\n' and var separator, ..]
+            ? separator
+            : null;
 
     private static TableLayout Find(string text, Column[] columns, char separator)
     {
@@ -41,11 +43,8 @@ internal sealed record TableLayout(Column[] Columns, int[] Places, char Separato
         TableLayout layout = FindHeader(rows, columns, separator) ?? WithoutHeader(rows, columns, separator);
         string[][] data = [.. rows.Skip(layout.LeadingRows).Where(layout.Fits)];
         int[] numbers = [.. Enumerable.Range(0, columns.Length).Where(column => columns[column].IsNumber)];
-        return layout with
-        {
-            FittingRows = data.Length,
-            DecimalMark = DecimalText.FindMark([.. data.SelectMany(cells => numbers.Select(column => layout.Cell(cells, column)))]),
-        };
+        string[] numberCells = [.. data.SelectMany(cells => numbers.Select(column => layout.Cell(cells, column)))];
+        return layout with { FittingRows = data.Length, DecimalMark = DecimalText.FindMark(numberCells) };
     }
 
     private static TableLayout? FindHeader(string[][] rows, Column[] columns, char separator)
@@ -74,7 +73,8 @@ internal sealed record TableLayout(Column[] Columns, int[] Places, char Separato
     {
         // A sheet may start some columns to the right.
         int first = rows.Select(cells => Array.FindIndex(cells, cell => cell.Length > 0)).DefaultIfEmpty().Min();
-        var layout = new TableLayout(columns, [.. Enumerable.Range(first, columns.Length)], separator, Header: null, LeadingRows: 0);
+        int[] places = [.. Enumerable.Range(first, columns.Length)];
+        var layout = new TableLayout(columns, places, separator, Header: null, LeadingRows: 0);
         int leading = rows.Take(MaxLeadingRows).TakeWhile(cells => !layout.Fits(cells) && !layout.IsFaultyData(cells)).Count();
         return layout with { LeadingRows = leading < Math.Min(rows.Length, MaxLeadingRows) ? leading : 0 };
     }

@@ -6,7 +6,8 @@ internal static class SpectralCsv
     public static void Write(Stream stream, IReadOnlyList<SpectralFrame> frames)
     {
         IEnumerable<string> mfccNames = Enumerable.Range(0, SpectralFrame.MfccCount).Select(order => $"mfcc_{order}");
-        using var csv = new CsvWriter(stream, ["time_seconds", .. SpectralColumn.All.Select(column => column.Name), .. mfccNames]);
+        string[] header = ["time_seconds", .. SpectralColumn.All.Select(column => column.Name), .. mfccNames];
+        using var csv = new CsvWriter(stream, header);
         foreach (SpectralFrame frame in frames)
         {
             csv.Number(frame.Seconds);

@@ -66,9 +66,9 @@ internal static class TimbrePlot
         {
             float[] spectrum = description.Spectrum?.MeanSpectrum ?? [];
             double top = spectrum.Append(float.Epsilon).Max();
-            panel.Line(
-                spectrum.Select((value, bin) => ((double)bin * SpectralMeter.BinHertz, Decibels.FromAmplitude(value / top))).Skip(1),
-                label, color, width: 1.2f);
+            IEnumerable<(double, double)> curve =
+                spectrum.Select((value, bin) => ((double)bin * SpectralMeter.BinHertz, Decibels.FromAmplitude(value / top)));
+            panel.Line(curve.Skip(1), label, color, width: 1.2f);
         }
     }
 

@@ -50,7 +50,8 @@ internal static class TimbreText
         yield return ("Release", isHeld ? Duration(envelope.ReleaseSeconds) : "none");
         yield return ("Overtones 2-5", Numbers(note.OvertoneRatios.Take(4), "F2"));
         yield return ("Overtones 6-10", Numbers(note.OvertoneRatios.Skip(4), "F2"));
-        yield return ("Inharmonicity", note.Inharmonicity?.ToString("F5", CultureInfo.InvariantCulture) ?? "too few partials to tell");
+        yield return ("Inharmonicity",
+            note.Inharmonicity is { } stiffness ? Invariant($"{stiffness:F5}") : "too few partials to tell");
         yield return ("Vibrato",
             note.Vibrato is { } vibrato ? Invariant($"{vibrato.RateHertz:F1} Hz, ±{vibrato.ExtentCents:F0} cents") : "none");
     }
@@ -69,7 +70,8 @@ internal static class TimbreText
         yield return ("MFCC 7-12", Numbers(spectrum.Mfcc.Skip(7).Select(coefficient => coefficient.Mean), "F1"));
     }
 
-    private static string Duration(double seconds) => seconds < 1 ? Invariant($"{1000 * seconds:F0} ms") : Invariant($"{seconds:F2} s");
+    private static string Duration(double seconds) =>
+        seconds < 1 ? Invariant($"{1000 * seconds:F0} ms") : Invariant($"{seconds:F2} s");
 
     private static string Percent(double share) => Invariant($"{100 * share:F0}%");
 

@@ -25,7 +25,7 @@ internal static class NoteRoutes
         await context.ReplyAsync(json =>
         {
             json.WriteAssessment(marks);
-            json.WriteObject("track", marks.Track, track => json.WritePitchTrack(track));
+            json.WriteObject("track", marks.Contour, track => json.WritePitchTrack(track));
             if (marks.SungHertz is not null)
             {
                 take.Keep(history, "note", target.ToString(), marks.Accuracy, json);

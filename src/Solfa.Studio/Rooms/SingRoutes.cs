@@ -104,7 +104,7 @@ internal sealed class SingRoutes(PracticeHistory history)
         await context.ReplyAsync(json =>
         {
             json.WriteAssessment(marks);
-            json.WriteObject("track", marks.Track, track => json.WritePitchTrack(track));
+            json.WriteObject("track", marks.Contour, track => json.WritePitchTrack(track));
             if (marks.Notes.Any(note => note.Sung is not null))
             {
                 take.Keep(history, "song", title, marks.Accuracy, json);

@@ -132,5 +132,5 @@ public sealed record Advice
     /// <summary>The same as <see cref="Text"/>.</summary>
     public override string ToString() => Text;
 
-    private string Counted(string noun) => $"{Amount} {noun}{(Amount == 1 ? "" : "s")}";
+    private string Counted(string noun) => Plural.Of(Amount, noun);
 }

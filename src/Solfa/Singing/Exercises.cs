@@ -87,7 +87,7 @@ public static class Exercises
 
     /// <summary>
     /// Makes the exercise that a text such as <c>major-scale</c>, <c>minor-arpeggio:A3</c>, <c>fifths:C3-G4</c> or
-    /// <c>major-scale:Eb:G3-C5</c> names: the kind, then the tonic if it is not the lowest note, then the range or its lowest note.
+    /// <c>major-scale:Eb:G3-C5</c> names: the kind, the tonic if it is not the lowest note, and the range or its lowest note.
     /// </summary>
     /// <returns>Null if the text does not start with a kind of exercise.</returns>
     /// <exception cref="SolfaException">The tonic or the range is wrong.</exception>

@@ -3,8 +3,8 @@ namespace Solfa;
 /// <summary>How well one note was held. The measurements are null when nothing was heard.</summary>
 public sealed class NoteAssessment
 {
-    internal NoteAssessment(Pitch target, double targetHertz, PitchTrack track) =>
-        (Target, TargetHertz, Track) = (target, targetHertz, track);
+    internal NoteAssessment(Pitch target, double targetHertz, PitchTrack contour) =>
+        (Target, TargetHertz, Contour) = (target, targetHertz, contour);
 
     /// <summary>The note that was to be sung.</summary>
     public Pitch Target { get; }
@@ -13,7 +13,7 @@ public sealed class NoteAssessment
     public double TargetHertz { get; }
 
     /// <summary>The pitch of the take over time.</summary>
-    public PitchTrack Track { get; }
+    public PitchTrack Contour { get; }
 
     /// <summary>The frequency that was sung: the centre of any vibrato.</summary>
     public double? SungHertz { get; internal init; }

@@ -3,14 +3,14 @@ namespace Solfa;
 /// <summary>How well a score was sung.</summary>
 public sealed class ScoreAssessment
 {
-    internal ScoreAssessment(Score score, PitchTrack track, SungNote[] notes) =>
-        (Score, Track, Notes) = (score, track, notes.AsReadOnly());
+    internal ScoreAssessment(Score score, PitchTrack contour, SungNote[] notes) =>
+        (Score, Contour, Notes) = (score, contour, notes.AsReadOnly());
 
     /// <summary>What was to be sung.</summary>
     public Score Score { get; }
 
     /// <summary>The pitch of the take over time.</summary>
-    public PitchTrack Track { get; }
+    public PitchTrack Contour { get; }
 
     /// <summary>One for each note of the part's <see cref="ScorePart.Line"/>.</summary>
     public IReadOnlyList<SungNote> Notes { get; }

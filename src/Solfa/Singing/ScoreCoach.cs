@@ -1,6 +1,8 @@
 namespace Solfa;
 
-/// <summary>Looks for habits in the marked notes. A habit is a median over several notes, so one slip does not make one.</summary>
+/// <summary>
+/// Looks for habits in the marked notes. A habit is a median over several notes, so one slip does not make one.
+/// </summary>
 internal sealed class ScoreCoach(Score score, SungNote[] notes)
 {
     /// <summary>A smaller lean than this is not worth a remark.</summary>

@@ -76,7 +76,9 @@ internal sealed class TakeAnalyzer : IAnalyzer<SungFrames>
         _decibels.Add((float)Decibels.FromAmplitude(TensorPrimitives.Norm(_tapered)));
     }
 
-    /// <summary>If a dip in the level has its bottom here: how clear it is, from 0 to 1, and how soon the sound is back.</summary>
+    /// <summary>
+    /// If a dip in the level has its bottom here: how clear it is, from 0 to 1, and how soon the sound is back.
+    /// </summary>
     private (float Strength, double Seconds)? RiseFrom(int hop)
     {
         ReadOnlySpan<float> levels = CollectionsMarshal.AsSpan(_decibels);

@@ -94,7 +94,9 @@ public static class Synthesizer
         _ => score.Part.Line.Select(note => (note, 1.0)),
     };
 
-    /// <summary>The fades lie within the note, so that a repeated note is heard again and a tone lasts as long as asked.</summary>
+    /// <summary>
+    /// The fades lie within the note, so that a repeated note is heard again and a tone lasts as long as asked.
+    /// </summary>
     private static Sound Sine(double start, double seconds, double hertz, double amplitude)
     {
         double fade = Math.Min(0.01, seconds / 4);

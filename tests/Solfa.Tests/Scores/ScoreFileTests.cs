@@ -150,7 +150,9 @@ public sealed class ScoreFileTests
     public void What_is_too_large_or_no_score_is_refused()
     {
         AssertRefused(Zip(new byte[TextFile.MaxBytes + 1]), "32 MB");
-        AssertRefused(Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat("<a>", 1000))), "deep");
+        AssertRefused(Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat("<a>", 1000))), "nesting");
+        AssertRefused(Encoding.UTF8.GetBytes($"<a{string.Concat(Enumerable.Repeat(" b=''", 20_000))}/>"), "equals signs");
+        AssertRefused(Encoding.UTF8.GetBytes("K:C" + new string('\n', 1_000_001)), "characters");
         AssertRefused("#BPM:1\n: 9999 1 0 a"u8.ToArray(), "hours");
         AssertRefused("#BPM:100\n: 0 1 a"u8.ToArray(), "Line 2");
         AssertRefused("#VERSION:3.0.0\n#BPM:100\n: 0 1 0 a"u8.ToArray(), "version 3");

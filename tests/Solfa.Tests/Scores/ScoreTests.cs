@@ -65,7 +65,7 @@ public sealed class ScoreTests
     {
         Score score = Abc("V:1 name=\"Piano\"\n[CEG]4|\nV:2 name=\"Tune\"\nc d e f|\nV:3 name=\"Double bass\"\nC,,4|");
         Assert.Equal(("Tune", "Piano", "C2"), (score.Part.Name, score.WithPart("1").Part.Name, score.WithPart("BASS").Names()));
-        Assert.Contains("2 (Tune)", Assert.Throws<SolfaException>(() => score.WithPart("oboe")).Message, StringComparison.Ordinal);
+        Assert.Contains("2 (Tune)", Assert.Throws<SolfaException>(() => score.WithPart("oboe")).Message);
     }
 
     [Fact]

@@ -58,7 +58,8 @@ public sealed class NoteAssessmentTests
 
     [Fact]
     public void The_tuning_moves_the_target() =>
-        Assert.Equal(0, Singing.AssessNote(Signals.Sine(415, 1).AsAudio(), A4, new() { A4Hertz = 415 }).DeviationCents!.Value, 1.0);
+        Assert.Equal(
+            0, Singing.AssessNote(Signals.Sine(415, 1).AsAudio(), A4, new() { A4Hertz = 415 }).DeviationCents!.Value, 1.0);
 
     [Fact]
     public void Silence_has_no_pitch()

@@ -57,7 +57,8 @@ public sealed class SingingVerbTests : IDisposable
     }
 
     [Theory]
-    [InlineData(2, "either --score or --note", "sing a.wav")]
+    [InlineData(2, "with --score or --note", "sing a.wav")]
+    [InlineData(2, "not both", "sing a.wav --score twinkle --note A4")]
     [InlineData(2, "with its octave", "sing a.wav --note A")]
     [InlineData(2, "--free does not go with --note", "sing a.wav --note A4 --free")]
     [InlineData(2, "--a4 must be a number", "sing a.wav --note A4 --a4 NaN")]

@@ -26,7 +26,8 @@ internal sealed class AmateurSinger(Random random)
         double legato = random.NextDouble(), start = random.Uniform(0.1, 1.2);
         for (int index = 0; index < tune.Count; index++)
         {
-            double written = index + 1 < tune.Count ? tune[index + 1].StartSeconds - tune[index].StartSeconds : tune[index].Seconds;
+            double nextStart = index + 1 < tune.Count ? tune[index + 1].StartSeconds : tune[index].EndSeconds;
+            double written = nextStart - tune[index].StartSeconds;
             bool endsPhrase = written > 0.9;
             double length = stretch * written * Math.Exp((0.05 + (0.17 * _clumsiness)) * random.Gaussian())
                 * (endsPhrase ? random.Uniform(1 - (0.4 * _clumsiness), 1.1) : 1);

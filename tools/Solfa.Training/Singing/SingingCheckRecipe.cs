@@ -20,8 +20,8 @@ internal sealed class SingingCheckRecipe()
         var random = new Random(context.Seed);
         (Score Tune, SungFrames Take)[] real =
             [.. context.Corpus.TrainingRows("notes").Select(row => SightSinger(context.Corpus, row))];
-        Score[] tunes =
-            [.. Tunes.Names.Select(name => Tunes.Find(name)!), .. real.Where((_, index) => index % 2 == 0).Select(pair => pair.Tune)];
+        IEnumerable<Score> exercises = real.Where((_, index) => index % 2 == 0).Select(pair => pair.Tune);
+        Score[] tunes = [.. Tunes.Names.Select(name => Tunes.Find(name)!), .. exercises];
         (Score Tune, SungFrames Take)[] amateur = [.. tunes.SelectMany(tune => Enumerable.Range(0, AmateursPerTune)
             .Select(_ => (tune, Hear(new AmateurSinger(random).Sing(tune.Part.Line, TakeSeconds)))))];
         Report("sight-singers", real, random);
@@ -38,7 +38,8 @@ internal sealed class SingingCheckRecipe()
             + $"median accuracy {Contour.Median(right):0.0} on the right tune and {Contour.Median(wrong):0.0} on another");
     }
 
-    private static double Mark(SungFrames take, Score tune) => ScoreJudge.Judge(take, tune, Free, CancellationToken.None).Accuracy;
+    private static double Mark(SungFrames take, Score tune) =>
+        ScoreJudge.Judge(take, tune, Free, CancellationToken.None).Accuracy;
 
     private static SungFrames Hear(float[] samples) =>
         Pipeline.Run(AudioSource.FromSamples(samples, AmateurSinger.SampleRate), new TakeAnalyzer(Free));
@@ -55,7 +56,8 @@ internal sealed class SingingCheckRecipe()
     {
         double[][] notes = [.. File.ReadLines(corpus.PathOf(row.Label))
             .Select(line => Array.ConvertAll(line.Split('\t'), cell => double.Parse(cell, CultureInfo.InvariantCulture)))];
-        double[] lengths = [.. notes.Select((note, index) => (index + 1 < notes.Length ? notes[index + 1][0] : note[1]) - note[0])];
+        IEnumerable<double> nextStarts = notes.Skip(1).Select(note => note[0]).Append(notes[^1][1]);
+        double[] lengths = [.. notes.Zip(nextStarts, (note, next) => next - note[0])];
         double beat = Contour.Median(lengths);
         double tuning = Math.Atan2(
             notes.Sum(note => double.SinPi(2 * note[2])), notes.Sum(note => double.CosPi(2 * note[2]))) / Math.Tau;

@@ -35,7 +35,7 @@ internal static class AssessmentText
             text.WriteLine($"Sung       {Pitch.FromHertz(hertz, a4Hertz)}, {hertz:0.00} Hz, held for {note.HeldSeconds:0.0} s");
             text.WriteLine($"Deviation  {note.DeviationCents:+0.0;-0.0;0.0} cents, {note.DeviationHertz:+0.00;-0.00;0.00} Hz, "
                 + $"{note.DeviationPercent:+0.00;-0.00;0.00}%");
-            text.WriteLine($"Steadiness ±{note.WaverCents:0} cents");
+            text.WriteLine($"Steadiness wavers by ±{note.WaverCents:0} cents");
             string vibrato = note.Vibrato is { } swing ? $"{swing.RateHertz:0.0} Hz, ±{swing.ExtentCents:0} cents" : "none";
             text.WriteLine($"Vibrato    {vibrato}");
         }

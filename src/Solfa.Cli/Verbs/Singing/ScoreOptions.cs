@@ -35,16 +35,7 @@ internal sealed class ScoreOptions
     /// <summary>Opens a score by its path or name, reports its warnings, and adapts it.</summary>
     public Score Load(string name, ParseResult parsed, Terminal terminal, CancellationToken cancellationToken)
     {
-        Score score;
-        try
-        {
-            score = Open(name, cancellationToken);
-        }
-        catch (SolfaException error)
-        {
-            throw new SolfaException($"{name}: {error.Message}", error);
-        }
-
+        Score score = Blame.On(name, () => Open(name, cancellationToken));
         foreach (string warning in score.Warnings)
         {
             terminal.Report($"{name}: {warning}");

@@ -59,7 +59,7 @@ internal sealed class ScoreVerb : Verb
         foreach (string name in Tunes.Names)
         {
             Score tune = Tunes.Find(name)!;
-            text.WriteLine($"  {name,-17}{RangeOf(tune.Part),-11}{ClockText.Format(tune.DurationSeconds)}  {tune.Title}");
+            text.WriteLine($"  {name,-17}{RangeOf(tune.Part),-12}{ClockText.Format(tune.DurationSeconds)}  {tune.Title}");
         }
 
         text.WriteLine("\nExercises, in any key and range: major-scale:D4, fifths:C3-G4, major-scale:Eb:G3-C5");
@@ -78,7 +78,7 @@ internal sealed class ScoreVerb : Verb
 
         Bar first = score.Bars[0];
         string tempo = $"tempo {score.Tempos[0].BeatsPerMinute:0.#}{(score.Tempos.Count > 1 ? " at first" : "")}";
-        string length = $"{Counted(score.Bars.Count, "bar")}, {ClockText.Format(score.DurationSeconds)}";
+        string length = $"{Plural.Of(score.Bars.Count, "bar")}, {ClockText.Format(score.DurationSeconds)}";
         text.WriteLine($"{first.Key}, {first.Meter}, {tempo}, {length}\n");
         ListParts(text, score);
         text.WriteLine();
@@ -92,7 +92,7 @@ internal sealed class ScoreVerb : Verb
         {
             string words = part.Notes.Any(note => note.Lyric is not null) ? ", with words" : "";
             text.WriteLine($"{(part == score.Part ? '*' : ' ')}{index + 1,2}  {part.Name.PadRight(width)}  "
-                + $"{Counted(part.Notes.Count, "note")}, {RangeOf(part)}{words}");
+                + $"{Plural.Of(part.Notes.Count, "note")}, {RangeOf(part)}{words}");
         }
     }
 
@@ -106,8 +106,6 @@ internal sealed class ScoreVerb : Verb
             text.WriteLine(string.Concat(syllables.Select(lyric => lyric.EndsWith('-') ? lyric : $"{lyric} ")).TrimEnd());
         }
     }
-
-    private static string Counted(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
     private static string RangeOf(ScorePart part) => part.Notes.Count == 0
         ? "silent"

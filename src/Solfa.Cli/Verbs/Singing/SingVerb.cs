@@ -55,8 +55,10 @@ internal sealed class SingVerb : RecordingVerb<SingVerb.Result>
                     ? pitch
                     : throw new UsageException($"--note cannot be '{noteName}': give a note with its octave, such as A4 or F#3.");
                 break;
+            case (null, null):
+                throw new UsageException("Say what was sung, with --score or --note.");
             default:
-                throw new UsageException("Give either --score or --note.");
+                throw new UsageException("Give either --score or --note, not both.");
         }
 
         double countInSeconds = _score is null ? 0 : Synthesizer.CountInSeconds(_score, Parsed.GetValue(_countIn) ?? 0);

@@ -12,6 +12,7 @@ internal sealed record AbcLine(int Number, char? Field, string Text);
 internal static partial class AbcLines
 {
     private const int MaxLength = 10_000;
+    private const int MaxTuneLength = 1_000_000;
     private const char Continuation = '+';
 
     public static SolfaException Invalid(int number, string cause) => new($"Line {number} is not ABC notation: {cause}.");
@@ -46,8 +47,14 @@ internal static partial class AbcLines
     {
         using var reader = new StringReader(text);
         bool isTypeset = false;
-        for (int number = 1; reader.ReadLine()?.Trim() is { } line; number++)
+        for (int number = 1, length = 0; reader.ReadLine()?.Trim() is { } line; number++)
         {
+            length += line.Length + 1;
+            if (length > MaxTuneLength)
+            {
+                throw new SolfaException($"The ABC tune is longer than {MaxTuneLength} characters.");
+            }
+
             if (line.StartsWith('%'))
             {
                 isTypeset = isTypeset ? !line.StartsWith("%%end", StringComparison.Ordinal) : Typeset().IsMatch(line);

@@ -227,7 +227,9 @@ internal sealed class AbcVoice(WrittenMusic music, int part)
         }
     }
 
-    /// <summary>Each colon is one more time through. A repeat that nothing opened goes back to the last double bar line.</summary>
+    /// <summary>
+    /// Each colon is one more time through. A repeat that nothing opened goes back to the last double bar line.
+    /// </summary>
     private void EndRepeat(int colons)
     {
         WrittenBar last = music[_barIndex - 1];

@@ -5,12 +5,18 @@ using System.Xml.Linq;
 
 namespace Solfa.Formats;
 
-/// <summary>Parses XML from strangers: the DTD is skipped, so no entity is ever expanded or fetched, and size is bounded.</summary>
+/// <summary>
+/// Parses XML from strangers: the DTD is skipped, so no entity is ever expanded or fetched, and size is bounded.
+/// </summary>
 internal static partial class SafeXml
 {
     private const int MaxDepth = 64;
     private const int MaxNodes = 2_000_000;
     private const int MaxAttributes = 64;
+    private const int MaxNames = 2000;
+
+    // Comments rule lines with them, and text may hold a few.
+    private const int MaxEqualsSignsAfterTag = 10_000;
 
     private static readonly XmlReaderSettings Settings = new()
     {
@@ -26,6 +32,7 @@ internal static partial class SafeXml
     {
         // MusicXML's own DTD names the Latin letters as HTML does.
         text = LetterEntity().Replace(text.TrimStart(), entity => WebUtility.HtmlDecode(entity.Value));
+        CheckTags(text);
         try
         {
             using var reader = XmlReader.Create(new StringReader(text), Settings);
@@ -44,14 +51,18 @@ internal static partial class SafeXml
     private static XElement ReadTree(XmlReader reader)
     {
         XElement holder = new("holder"), parent = holder;
+        HashSet<XName> names = [];
         for (int nodes = 0; reader.Read();)
         {
             nodes += reader.NodeType == XmlNodeType.EndElement ? 0 : 1 + reader.AttributeCount;
-            CheckSize(reader, nodes);
+            CheckLimit(nodes, MaxNodes, "elements, attributes and texts");
+            CheckLimit(reader.Depth, MaxDepth, "levels of nesting");
+            CheckLimit(reader.AttributeCount, MaxAttributes, "attributes on an element");
+            CheckLimit(names.Count, MaxNames, "different names");
             switch (reader.NodeType)
             {
                 case XmlNodeType.Element:
-                    XElement element = ReadElement(reader);
+                    XElement element = ReadElement(reader, names);
                     parent.Add(element);
                     parent = reader.IsEmptyElement ? parent : element;
                     break;
@@ -68,28 +79,39 @@ internal static partial class SafeXml
         return holder.Elements().Single();
     }
 
-    private static XElement ReadElement(XmlReader reader)
+    private static XElement ReadElement(XmlReader reader, HashSet<XName> names)
     {
-        var element = new XElement(reader.LocalName.ToLowerInvariant());
+        var element = new XElement(NameOfNode());
         while (reader.MoveToNextAttribute())
         {
-            element.SetAttributeValue(reader.LocalName.ToLowerInvariant(), reader.Value);
+            element.SetAttributeValue(NameOfNode(), reader.Value);
         }
 
         reader.MoveToElement();
         return element;
+
+        XName NameOfNode()
+        {
+            XName name = reader.LocalName.ToLowerInvariant();
+            names.Add(name);
+            return name;
+        }
     }
 
-    private static void CheckSize(XmlReader reader, int nodes)
+    // The reader takes in a whole tag before it can be counted, in time that grows with the square of its attributes.
+    private static void CheckTags(ReadOnlySpan<char> text)
     {
-        if (reader.Depth > MaxDepth)
+        foreach (Range tag in text.Split('<'))
         {
-            throw new SolfaException($"The XML is nested more than {MaxDepth} deep.");
+            CheckLimit(text[tag].Count('='), MaxEqualsSignsAfterTag, "equals signs between two tags");
         }
+    }
 
-        if (nodes > MaxNodes || reader.AttributeCount > MaxAttributes)
+    private static void CheckLimit(int count, int limit, string what)
+    {
+        if (count > limit)
         {
-            throw new SolfaException($"The XML has more than {MaxNodes} nodes, or {MaxAttributes} attributes on one element.");
+            throw new SolfaException($"The XML has more than {limit} {what}.");
         }
     }
 }

@@ -67,7 +67,9 @@ internal sealed class Aligner
         return aligner.BestStarts(end);
     }
 
-    /// <summary>The cost of an error of so many spreads. It grows ever more slowly, since singers do make gross mistakes.</summary>
+    /// <summary>
+    /// The cost of an error of so many spreads. It grows ever more slowly, since singers do make gross mistakes.
+    /// </summary>
     public static double Surprise(double spreads) => Math.Log(1 + (spreads * spreads));
 
     private static double PitchCost(double semitones) => Math.Abs(semitones) < 6
