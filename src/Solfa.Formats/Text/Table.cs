@@ -23,10 +23,13 @@ internal sealed class Table
     public string? Warning { get; }
 
     /// <summary>The rows of data, which are split as they are enumerated.</summary>
-    public IEnumerable<TableRow> Rows => CellSplitter.Split(_text, _layout.Separator)
-        .Skip(_layout.LeadingRows)
-        .Where(row => !_layout.IsRemark(row.Cells) && !row.Cells.AsSpan().SequenceEqual(_layout.Header))
-        .Select(row => new TableRow(_layout, row.Line, row.Cells));
+    /// <exception cref="SolfaException">The header lacks a required column.</exception>
+    public IEnumerable<TableRow> Rows => _layout.MissingColumn is { } missing
+        ? throw new SolfaException($"The table has no column named {missing.Name}.")
+        : CellSplitter.Split(_text, _layout.Separator)
+            .Skip(_layout.LeadingRows)
+            .Where(row => !_layout.IsRemark(row.Cells) && !row.Cells.AsSpan().SequenceEqual(_layout.Header))
+            .Select(row => new TableRow(_layout, row.Line, row.Cells));
 
     /// <exception cref="SolfaException">The file is missing, unreadable, too large or not text.</exception>
     public static Table Read(string path, params Column[] columns)

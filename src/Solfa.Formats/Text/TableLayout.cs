@@ -13,6 +13,9 @@ internal sealed record TableLayout(Column[] Columns, int[] Places, char Separato
 
     public char DecimalMark { get; private init; } = '.';
 
+    /// <summary>A required column that the first row lacks, where that names others and no row can be read without it.</summary>
+    public Column? MissingColumn { get; private init; }
+
     private int FittingRows { get; init; }
 
     public static TableLayout Find(string text, Column[] columns)
@@ -24,13 +27,20 @@ internal sealed record TableLayout(Column[] Columns, int[] Places, char Separato
         int lead = columns.All(column => column.IsNumber || column.IsOptional) ? 1 : 2;
         int most = layouts.Max(layout => layout.FittingRows);
         TableLayout[] likely = [.. layouts.Where(layout => lead * layout.FittingRows >= most)];
-        return Array.Find(likely, layout => layout.Header is not null) ?? likely.MaxBy(layout => layout.FittingRows > 0)!;
+        return Array.Find(likely, layout => layout.Header is not null)
+            ?? Array.Find(likely, layout => layout.FittingRows > 0)
+            ?? Array.Find(likely, layout => layout.MissingColumn is not null)
+            ?? likely[0];
     }
 
     public string Cell(string[] cells, int column) => (uint)Places[column] < cells.Length ? cells[Places[column]] : "";
 
     /// <summary>Whether a row of a table of numbers is a remark, or the frequency range that Audacity adds to a label.</summary>
-    public bool IsRemark(string[] cells) => Columns[0].IsNumber && cells[0] is ['#' or '%' or '\\', ..];
+    public bool IsRemark(string[] cells) =>
+        Columns[0].IsNumber && cells[0] is ['#' or '%' or '\\', ..] && !IsSpreadsheetError(cells[0]);
+
+    private static bool IsSpreadsheetError(string cell) =>
+        cell is "#N/A" or "#DIV/0!" or "#VALUE!" or "#REF!" or "#NAME?" or "#NUM!" or "#NULL!";
 
     private static char? DeclaredSeparator(string text) =>
         text.AsSpan().TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', not '\n' and var separator, ..]
@@ -41,11 +51,23 @@ internal sealed record TableLayout(Column[] Columns, int[] Places, char Separato
     {
         string[][] rows = [.. CellSplitter.Split(text, separator).Take(SampleRows).Select(row => row.Cells)];
         TableLayout layout = FindHeader(rows, columns, separator) ?? WithoutHeader(rows, columns, separator);
-        string[][] data = [.. rows.Skip(layout.LeadingRows).Where(layout.Fits)];
+
+        // A row as wide as the header speaks for the separator even if a cell of it is faulty.
+        string[][] data =
+            [.. rows.Skip(layout.LeadingRows).Where(row => layout.Fits(row) || row.Length == layout.Header?.Length)];
         int[] numbers = [.. Enumerable.Range(0, columns.Length).Where(column => columns[column].IsNumber)];
         string[] numberCells = [.. data.SelectMany(cells => numbers.Select(column => layout.Cell(cells, column)))];
-        return layout with { FittingRows = data.Length, DecimalMark = DecimalText.FindMark(numberCells) };
+        return layout with
+        {
+            FittingRows = data.Length,
+            DecimalMark = DecimalText.FindMark(numberCells),
+            MissingColumn = layout.Header is null && data.Length == 0 && rows.Length > 0 ? MissingFrom(rows[0], columns) : null,
+        };
     }
+
+    private static Column? MissingFrom(string[] header, Column[] columns) => columns.Any(column => column.IndexIn(header) >= 0)
+        ? Array.Find(columns, column => !column.IsOptional && column.IndexIn(header) < 0)
+        : null;
 
     private static TableLayout? FindHeader(string[][] rows, Column[] columns, char separator)
     {

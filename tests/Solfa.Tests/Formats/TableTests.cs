@@ -45,8 +45,18 @@ public class TableTests
     [InlineData(",220\n1.0,220", "Line 1 has no time: \",220\".")]
     [InlineData("time,f0\n0.5,220\n1.0", "Line 3 has no frequency: \"1.0\".")]
     [InlineData("Dear diary", "Line 1: the time \"Dear diary\" is not a number.")]
+    [InlineData("0.5,220\n#DIV/0!,220", "Line 2: the time \"#DIV/0!\" is not a number.")]
+    [InlineData("time,level\n0.5,loud", "The table has no column named frequency.")]
     public void A_faulty_cell_is_named_with_its_line(string text, string message) =>
         Assert.Equal(message, Assert.Throws<SolfaException>(() => ReadNumbers(text)).Message);
+
+    [Fact]
+    public void An_empty_column_does_not_make_spaces_the_separator()
+    {
+        TableRow first = Table.Parse("audio,label\nmy song.wav,\nyour song.wav,", Audio, Label).Rows.First();
+
+        Assert.Equal(("my song.wav", false), (first.Text(Audio), first.Has(Label)));
+    }
 
     [Fact]
     public void What_is_written_is_safe_in_a_spreadsheet_and_reads_back()
