@@ -8,12 +8,4 @@ import { tuner } from "./rooms/tuner/Tuner";
 import type { Room } from "./shell/room";
 
 /** In the order of the menu. The first is where the studio opens. */
-export const rooms: readonly [Room, ...Room[]] = [
-  tuner,
-  trainer,
-  sing,
-  chords,
-  analyze,
-  library,
-  progress,
-];
+export const rooms: readonly [Room, ...Room[]] = [tuner, trainer, sing, chords, analyze, library, progress];

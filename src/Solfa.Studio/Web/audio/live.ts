@@ -2,7 +2,8 @@ import { useEffect, useRef } from "preact/hooks";
 import { retuned } from "../core/music";
 import { DISCONNECTED, problem, report } from "../core/problem";
 import { address, type Parameters } from "../core/server";
-import { catchUp, microphone, onBlock, type Block } from "./microphone";
+import type { Block } from "./blocks";
+import { catchUp, microphone, onBlock } from "./microphone";
 import { audio } from "./player";
 
 /** Audio that would have to wait longer than this is dropped, so that a stall never turns into a lasting delay. */
@@ -16,7 +17,7 @@ export type PitchPoint = readonly [time: number, midi: number | null];
 function listen(url: string, onReply: (reply: object) => void): () => void {
   let socket: WebSocket;
   let retry: number | undefined;
-  let unanswered: number[] = [];
+  let unanswered: { time: number; seconds: number }[] = [];
 
   function connect() {
     unanswered = [];
@@ -26,7 +27,7 @@ function listen(url: string, onReply: (reply: object) => void): () => void {
     };
     socket.onmessage = ({ data }: MessageEvent<string>) => {
       const reply = JSON.parse(data) as { time: number };
-      unanswered = unanswered.filter((time) => time > reply.time - 0.001);
+      unanswered = unanswered.filter(({ time }) => time > reply.time - 0.001);
       onReply(reply);
     };
     socket.onclose = () => {
@@ -36,13 +37,14 @@ function listen(url: string, onReply: (reply: object) => void): () => void {
   }
 
   function send({ time, samples }: Block) {
-    const backlog = Math.max((unanswered.length * samples.length) / audio().sampleRate, audio().currentTime - time);
+    const unansweredSeconds = unanswered.reduce((sum, { seconds }) => sum + seconds, 0);
+    const backlog = Math.max(unansweredSeconds, audio().currentTime - time);
     if (socket.readyState !== WebSocket.OPEN || backlog > MAX_BACKLOG_SECONDS) return;
     const message = new ArrayBuffer(Float64Array.BYTES_PER_ELEMENT + samples.byteLength);
     new DataView(message).setFloat64(0, time, true);
     new Float32Array(message, Float64Array.BYTES_PER_ELEMENT).set(samples);
     socket.send(message);
-    unanswered.push(time);
+    unanswered.push({ time, seconds: samples.length / audio().sampleRate });
   }
 
   connect();
@@ -81,8 +83,6 @@ export function useLivePitch(onPitch: (frames: PitchPoint[], steady: number | nu
 export function extendLine(line: PitchPoint[], frames: PitchPoint[], keptSeconds: number): void {
   line.push(...frames);
   const oldest = (line.at(-1)?.[0] ?? 0) - keptSeconds;
-  line.splice(
-    0,
-    line.findIndex(([time]) => time >= oldest),
-  );
+  const firstKept = line.findIndex(([time]) => time >= oldest);
+  line.splice(0, firstKept);
 }

@@ -2,13 +2,8 @@ import { signal } from "@preact/signals";
 import { translated } from "../core/language";
 import { DISCONNECTED, Problem, report } from "../core/problem";
 import { settings } from "../core/settings";
+import { joinBursts, type Block } from "./blocks";
 import { audio } from "./player";
-
-/** Mono samples, with the time of the first on the audio clock. */
-export interface Block {
-  time: number;
-  samples: Float32Array<ArrayBuffer>;
-}
 
 /** Each is made for speech, and bends or mutes a held note. */
 const PROCESSING = ["echoCancellation", "noiseSuppression", "autoGainControl"] as const;
@@ -18,12 +13,14 @@ const USUAL_INPUT_SECONDS = 0.02;
 const text = translated({
   en: {
     refused:
-      "The microphone is blocked. Allow it with the icon beside the address bar, and in your system’s privacy settings, then try again.",
+      "The microphone is blocked. Allow it with the icon beside the address bar, " +
+      "and in your system’s privacy settings, then try again.",
     missing: "No microphone was found. Plug one in, or switch it on in your system’s sound settings, then try again.",
     busy: "The microphone could not be started. Close any other program that is using it, then try again.",
     lost: "The microphone was disconnected. Plug it back in or choose another in Settings, then turn it on again.",
     processed: (names: string[]) =>
-      `The browser kept ${names.join(" and ")} on, which distorts held notes. Turn that off in your system’s sound settings, or choose another input.`,
+      `The browser kept ${names.join(" and ")} on, which distorts held notes. ` +
+      "Turn that off in your system’s sound settings, or choose another input.",
     echoCancellation: "echo cancellation",
     noiseSuppression: "noise suppression",
     autoGainControl: "gain control",
@@ -135,10 +132,11 @@ async function createCapture(): Promise<AudioWorkletNode> {
       throw error instanceof DOMException ? DISCONNECTED : error;
     });
   const node = new AudioWorkletNode(audio(), "capture", { channelCount: 1, channelCountMode: "explicit" });
-  node.port.onmessage = ({ data }: MessageEvent<Block>) => {
-    for (const listener of listeners) listener(data);
-    meter(data);
-  };
+  const gather = joinBursts((block) => {
+    for (const listener of listeners) listener(block);
+    meter(block);
+  });
+  node.port.onmessage = ({ data }: MessageEvent<Block>) => gather(data);
 
   // Its output is silent, but some browsers run only nodes that lead somewhere.
   node.connect(audio().destination);

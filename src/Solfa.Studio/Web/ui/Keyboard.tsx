@@ -1,6 +1,7 @@
 import "./Keyboard.css";
 import { useEffect, useId, useRef } from "preact/hooks";
 import { isBlackKey, noteName, pitchClass, pitchName, range, spelling } from "../core/music";
+import { useWidth } from "./useWidth";
 
 interface Props {
   label: string;
@@ -15,12 +16,13 @@ interface Props {
 export function Keyboard({ label, low, high, marked, onPick }: Props) {
   const name = useId();
   const frame = useRef<HTMLDivElement>(null);
+  const width = useWidth(frame);
 
   // On a phone only some of the keys are in view.
   useEffect(() => {
     const key = frame.current?.querySelector<HTMLElement>(".marked");
-    if (key && frame.current) frame.current.scrollLeft = key.offsetLeft - frame.current.clientWidth / 2;
-  }, []);
+    if (key && frame.current) frame.current.scrollLeft = key.offsetLeft - width / 2;
+  }, [width]);
 
   return (
     <div ref={frame} class={`keyboard ${onPick ? "playable" : ""}`} role={onPick ? "radiogroup" : "img"} aria-label={label}>

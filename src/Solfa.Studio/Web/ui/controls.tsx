@@ -159,6 +159,15 @@ export function Card({ title, actions, children }: { title: string; actions?: Co
   );
 }
 
+/** What the engine found odd about a file that it could read all the same. */
+export function Warnings({ sentences = [] }: { sentences?: readonly string[] }) {
+  return sentences.map((sentence) => (
+    <p key={sentence} class="hint">
+      {sentence}
+    </p>
+  ));
+}
+
 /** One figure with its name. It belongs in a `<dl class="facts">`. */
 export function Fact({ name, value, detail }: { name: string; value: string; detail?: string }) {
   return (

@@ -91,9 +91,8 @@ export class Roll {
   /** Draws the keys' rows and names, and then the contents, which are kept off the names. */
   paint(contents: () => void): void {
     const { pen, rowPixels } = this;
-    for (const midi of range(Math.ceil(this.view.low + 0.5), Math.floor(this.view.high - 0.5)).filter(
-      (key) => !isBlackKey(key),
-    )) {
+    const keys = range(Math.ceil(this.view.low + 0.5), Math.floor(this.view.high - 0.5));
+    for (const midi of keys.filter((key) => !isBlackKey(key))) {
       pen.fillStyle = "#ffffff09";
       pen.fillRect(GUTTER_PIXELS, this.y(midi + 0.5) + 0.5, this.surface.width, rowPixels - 1);
       pen.fillStyle = PAINT.muted;

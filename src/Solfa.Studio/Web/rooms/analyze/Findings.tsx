@@ -2,7 +2,7 @@ import type { ComponentChildren } from "preact";
 import { clock, signed } from "../../core/language";
 import { keyName, pitchName } from "../../core/music";
 import { ChordDiagram } from "../../ui/ChordDiagram";
-import { Card, DownloadLink, Fact } from "../../ui/controls";
+import { Card, DownloadLink, Fact, Warnings } from "../../ui/controls";
 import { fileOf, type Analysis, type Classification } from "./analysis";
 import { labelName, text } from "./text";
 
@@ -47,11 +47,7 @@ export function Summary({ song, actions }: { song: Analysis; actions: ComponentC
         <Fact name={text.genre} value={genre.label ? labelName(genre.label) : text.none} detail={certainty(genre)} />
         <Fact name={text.length} value={clock(song.duration)} />
       </dl>
-      {song.warnings?.map((warning) => (
-        <p key={warning} class="hint">
-          {warning}
-        </p>
-      ))}
+      <Warnings sentences={song.warnings} />
     </Card>
   );
 }
@@ -62,7 +58,7 @@ export function Details({ song }: { song: Analysis }) {
     <>
       {chords.length > 0 && (
         <Card title={text.chords}>
-          <div class="row">
+          <div class="song-chords">
             {chords.map((name) => (
               <ChordDiagram key={name} name={name} />
             ))}

@@ -11,7 +11,7 @@ const TOP_PIXELS = RULER_PIXELS + CHORD_PIXELS + 8;
 const TICK_SECONDS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 1800];
 const LEAST_TICK_PIXELS = 70;
 
-/** This share of the highest and of the lowest notes may fall outside the picture, so that one stray does not squeeze the rest. */
+/** This share of the highest and of the lowest notes may fall outside the picture, lest one stray squeeze the rest. */
 const STRAY_SHARE = 0.02;
 
 /** Paints any stretch of a song: a ruler, a lane of chords, and the notes and melody over the spectrogram. */

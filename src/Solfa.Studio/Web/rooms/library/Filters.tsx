@@ -20,9 +20,22 @@ export function parametersOf({ words, genre, key, slowest, fastest }: Filter) {
   return { words, genre, key, tempo: ends.some(Boolean) ? ends.join("-") : "" };
 }
 
-export function Filters({ genres, filter, onChange }: { genres: readonly string[]; filter: Filter; onChange: (filter: Filter) => void }) {
-  const field = (name: keyof Filter) => ({ label: text[name], value: filter[name], onChange: (value: string) => onChange({ ...filter, [name]: value }) });
-  const orAny = (choices: readonly string[], nameOf: (choice: string) => string) => [["", text.any] as const, ...choices.map((choice) => [choice, nameOf(choice)] as const)];
+interface FiltersProps {
+  genres: readonly string[];
+  filter: Filter;
+  onChange: (filter: Filter) => void;
+}
+
+export function Filters({ genres, filter, onChange }: FiltersProps) {
+  const field = (name: keyof Filter) => ({
+    label: text[name],
+    value: filter[name],
+    onChange: (value: string) => onChange({ ...filter, [name]: value }),
+  });
+  const orAny = (choices: readonly string[], nameOf: (choice: string) => string) => [
+    ["", text.any] as const,
+    ...choices.map((choice) => [choice, nameOf(choice)] as const),
+  ];
   return (
     <div class="fields library-filters" role="search">
       <TextField {...field("words")} inputMode="search" />
@@ -34,12 +47,27 @@ export function Filters({ genres, filter, onChange }: { genres: readonly string[
   );
 }
 
-function TextField({ label, value, inputMode, onChange }: { label: string; value: string; inputMode: "search" | "decimal"; onChange: (value: string) => void }) {
+interface TextFieldProps {
+  label: string;
+  value: string;
+  inputMode: "search" | "decimal";
+  onChange: (value: string) => void;
+}
+
+function TextField({ label, value, inputMode, onChange }: TextFieldProps) {
   const id = useId();
   return (
     <div class={`field ${inputMode}`}>
       <label for={id}>{label}</label>
-      <input id={id} type="text" inputMode={inputMode} maxLength={200} autocomplete="off" value={value} onInput={(event) => onChange(event.currentTarget.value)} />
+      <input
+        id={id}
+        type="text"
+        inputMode={inputMode}
+        maxLength={200}
+        autocomplete="off"
+        value={value}
+        onInput={(event) => onChange(event.currentTarget.value)}
+      />
     </div>
   );
 }

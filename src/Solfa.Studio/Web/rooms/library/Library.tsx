@@ -70,26 +70,55 @@ function Browser({ overview }: { overview: Overview }) {
       <DownloadLink label="CSV" href={address(`${TRACKS}.csv`, parameters)} fileName="tracks.csv" />
     </>
   );
-  const upload = <FileButton label={isListening ? text.listening : text.fromFile} dropLabel={text.drop} disabled={isListening} onFile={(file) => attempt(() => findLikeFile(file))} />;
+  const upload = (
+    <FileButton
+      label={isListening ? text.listening : text.fromFile}
+      dropLabel={text.drop}
+      disabled={isListening}
+      onFile={(file) => attempt(() => findLikeFile(file))}
+    />
+  );
   return (
     <>
       <Card title={text.search} actions={upload}>
-        <Filters genres={genres.map(({ genre }) => genre)} filter={search.filter} onChange={(filter) => setSearch({ ...search, filter, page: 0 })} />
+        <Filters
+          genres={genres.map(({ genre }) => genre)}
+          filter={search.filter}
+          onChange={(filter) => setSearch({ ...search, filter, page: 0 })}
+        />
         {overview.outdated && <p class="hint">{text.outdated}</p>}
       </Card>
       {page && (
         <Card title={example ? text.like(example.title) : text.count(page.total)} actions={actions}>
-          <p class="unseen" role="status">{isCurrent && text.count(page.total)}</p>
-          {page.total === 0 ? <p class="hint">{text.none}</p> : (
-            <TrackTable tracks={page.tracks} soundingId={player.soundingId} onPlay={(track) => player.toggle(track, page.tracks)} onLike={({ title, id }) => findLike(title, { like: id })} />
+          <p class="unseen" role="status">
+            {isCurrent && text.count(page.total)}
+          </p>
+          {page.total === 0 ? (
+            <p class="hint">{text.none}</p>
+          ) : (
+            <TrackTable
+              tracks={page.tracks}
+              soundingId={player.soundingId}
+              onPlay={(track) => player.toggle(track, page.tracks)}
+              onLike={({ title, id }) => findLike(title, { like: id })}
+            />
           )}
-          <Pager page={search.page} pages={Math.ceil(page.total / page.page_tracks)} onTurn={(to) => go({ ...search, page: to })} />
+          <Pager
+            page={search.page}
+            pages={Math.ceil(page.total / page.page_tracks)}
+            onTurn={(to) => go({ ...search, page: to })}
+          />
         </Card>
       )}
       <Card title={text.playlists}>
         <div class="row">
           {genres.map(({ genre, tracks }) => (
-            <DownloadLink key={genre} label={`${labelName(genre)} · ${tracks}`} href={address(`${TRACKS}.m3u`, { genre })} fileName={`${genre}.m3u`} />
+            <DownloadLink
+              key={genre}
+              label={`${labelName(genre)} · ${tracks}`}
+              href={address(`${TRACKS}.m3u`, { genre })}
+              fileName={`${genre}.m3u`}
+            />
           ))}
         </div>
       </Card>

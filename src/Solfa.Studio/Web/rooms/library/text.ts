@@ -30,7 +30,7 @@ export const text = translated({
     play: (title: string) => `Play ${title}`,
     pause: (title: string) => `Pause ${title}`,
     player: "Player",
-    unplayable: (title: string) => `“${title}” cannot be played. Plug in its drive, or index again if the file has moved or changed.`,
+    unplayable: (title: string) => `“${title}” cannot be played. Plug in its drive, or index again if it has moved or changed.`,
     playlist: "Playlist",
     playlists: "One playlist a genre",
     previous: "Previous",

@@ -36,10 +36,19 @@ export function usePlayer() {
 
   const bar = playing && (
     <section class="stage library-player" aria-label={text.player}>
-      <p><b>{playing.track.title}</b><small>{placeOf(playing.track)}</small></p>
+      <p>
+        <b>{playing.track.title}</b>
+        <small>{placeOf(playing.track)}</small>
+      </p>
       <audio
-        ref={element} controls autoplay src={address(`${TRACKS}/${playing.track.id}/audio`, { wav: playing.asWav })}
-        onPlay={() => setPaused(false)} onPause={() => setPaused(true)} onEnded={() => playNext(playing)} onError={() => recover(playing)}
+        ref={element}
+        controls
+        autoplay
+        src={address(`${TRACKS}/${playing.track.id}/audio`, { wav: playing.asWav })}
+        onPlay={() => setPaused(false)}
+        onPause={() => setPaused(true)}
+        onEnded={() => playNext(playing)}
+        onError={() => recover(playing)}
       />
     </section>
   );

@@ -102,7 +102,7 @@ function Summary({ takes }: { takes: readonly PastTake[] }) {
         <Fact
           name={text.recent}
           value={recent.toFixed(0)}
-          detail={change === null ? text.lastTen : text.change(signed(change))}
+          detail={change === null ? text.latest(Math.min(takes.length, RECENT_TAKES)) : text.change(signed(change))}
         />
         <Fact name={text.takes} value={String(takes.length)} />
         <Fact name={text.practised} value={`${Math.ceil(seconds / 60)} ${text.minutes}`} />

@@ -1,4 +1,4 @@
-import { translated } from "../../core/language";
+import { counted, translated } from "../../core/language";
 import { chordName, noteName } from "../../core/music";
 
 export const KINDS = ["note", "song", "chords"] as const;
@@ -25,7 +25,7 @@ export const text = translated({
     recent: "Recent accuracy",
     streak: "Days in a row",
     minutes: "min",
-    lastTen: "last 10 takes",
+    latest: (count: number) => `over ${counted(count, "take")}`,
     change: (points: string) => `${points} on the 10 before`,
     chart: "Accuracy over time",
     average: "Average of five",
@@ -55,7 +55,7 @@ export const text = translated({
     recent: "近期準確度",
     streak: "連續天數",
     minutes: "分鐘",
-    lastTen: "最近 10 次",
+    latest: (count) => `最近 ${count} 次`,
     change: (points) => `比前 10 次 ${points}`,
     chart: "準確度變化",
     average: "五次平均",

@@ -20,12 +20,7 @@ export function TunePicker({ score, disabled }: { score: Score | null; disabled:
     <fieldset class="fields" disabled={disabled}>
       <Select label={text.tune} value={choices.tune.value} options={[...tunes, ...exercises]} onChange={chooseTune} />
       {score && score.parts.length > 1 && <PartPicker parts={score.parts} />}
-      <FileButton
-        label={text.open}
-        dropLabel={text.drop}
-        disabled={disabled}
-        onFile={(file) => attempt(() => openTune(file))}
-      />
+      <FileButton label={text.open} dropLabel={text.drop} disabled={disabled} onFile={(file) => attempt(() => openTune(file))} />
       {openingShare.value !== null && <progress aria-label={text.opening} value={openingShare.value} />}
     </fieldset>
   );
@@ -81,7 +76,7 @@ export function Controls({ score, isCurrent, disabled }: ControlsProps) {
         onChange={(value) => (to.value = value)}
       />
       {range && <Button label={text.fit} disabled={!isCurrent} onClick={() => fit(range)} />}
-      <div class="fields">
+      <div class="switches">
         <Switch label={text.loop} {...bind(choices.loop)} />
         <Switch label={text.metronome} {...bind(choices.metronome)} />
         <Switch label={text.guide} {...bind(choices.guide)} />

@@ -13,7 +13,7 @@ const PIXELS_PER_SECOND = 110;
 const LEAST_SHOWN_SECONDS = 4;
 const CURSOR_SHARE = 0.22;
 
-/** The tune's notes sliding towards the cursor, under the singer's live line. `position` is the time in the score, if it plays. */
+/** The tune's notes sliding towards the cursor, under the singer's live line. `position` is the score's time, if it plays. */
 export function Lane({ score, position, isPlaying }: { score: Score; position: () => number | null; isPlaying: boolean }) {
   const heard = useRef<PitchPoint[]>([]);
   const span = useMemo(() => spanOf(score.notes.map(({ pitch }) => pitch)), [score]);

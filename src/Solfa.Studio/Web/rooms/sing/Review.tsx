@@ -37,12 +37,8 @@ function explain(note: SungNote, firstBar: number): string {
 /** A finished take: its marks, its line over the notes, and the written and the sung score together. */
 export function Review({ take }: { take: Result }) {
   const { marks, score, firstBar } = take;
-  const [picked, pick] = useState(
-    Math.max(
-      0,
-      marks.notes.findIndex(({ verdict }) => verdict !== "right"),
-    ),
-  );
+  const firstFault = marks.notes.findIndex(({ verdict }) => verdict !== "right");
+  const [picked, pick] = useState(Math.max(0, firstFault));
   const isReplaying = playing.value?.name === "replay";
   const replayed = useSampled(() => indexAt(marks.notes, positionOf("replay")), isReplaying);
   const current = replayed >= 0 ? replayed : picked;
@@ -105,17 +101,14 @@ export function Review({ take }: { take: Result }) {
   );
 }
 
-function NoteStrip({
-  notes,
-  firstBar,
-  current,
-  onPick,
-}: {
+interface StripProps {
   notes: SungNote[];
   firstBar: number;
   current: number;
   onPick: (index: number) => void;
-}) {
+}
+
+function NoteStrip({ notes, firstBar, current, onPick }: StripProps) {
   const strip = useRef<HTMLDivElement>(null);
   const note = notes[current];
   useEffect(() => {

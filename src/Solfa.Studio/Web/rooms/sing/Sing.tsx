@@ -6,6 +6,7 @@ import { address } from "../../core/server";
 import { settings } from "../../core/settings";
 import { useFetched } from "../../core/useFetched";
 import type { Room } from "../../shell/room";
+import { Warnings } from "../../ui/controls";
 import { CountIn } from "../../ui/CountIn";
 import { PlayButton, TakeButton } from "../../ui/takeButtons";
 import { useSampled } from "../../ui/useSampled";
@@ -73,6 +74,7 @@ function Sing() {
       {score && (
         <div class="card">
           <Staff score={score} firstBar={choices.from.value} current={current} />
+          <Warnings sentences={score.warnings} />
         </div>
       )}
       {whole.value && (

@@ -80,11 +80,12 @@ function plan({ notes }: Score, sung: readonly SungNote[] | undefined): StaffPla
     : staves;
 }
 
-/** What was sung, moved to the written octave, so that the two staves can be compared at a glance. */
+/** What was sung, moved to the octave nearest the written note, so that the two staves can be compared at a glance. */
 function sungHead(written: ScoreNote | undefined, sung: SungNote | undefined): Head {
   const verdict = sung?.verdict ?? "missed";
   if (!written || typeof sung?.cents !== "number") return { name: null, words: SYMBOLS[verdict], className: verdict };
-  const midi = written.pitch + sung.cents / 100;
+  const semitones = sung.cents / 100;
+  const midi = written.pitch + semitones - 12 * Math.round(semitones / 12);
   return {
     name: verdict === "right" ? written.name : `${spelling(midi)}${octave(midi)}`,
     words: verdict === "flat" || verdict === "sharp" ? signed(sung.cents) : SYMBOLS[verdict],

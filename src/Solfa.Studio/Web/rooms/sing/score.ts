@@ -31,6 +31,8 @@ export interface Score {
   readonly tempos: { tempo: number }[];
   readonly bars: Bar[];
   readonly notes: ScoreNote[];
+  /** What was odd about its file. */
+  readonly warnings?: string[];
 }
 
 export type Verdict = "right" | "flat" | "sharp" | "other-octave" | "missed" | "not-reached";

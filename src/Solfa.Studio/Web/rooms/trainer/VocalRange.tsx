@@ -9,8 +9,11 @@ import { settings } from "../../core/settings";
 import { Button, Card, Fact } from "../../ui/controls";
 import { text } from "./text";
 
-/** A note counts once it has stayed this near for this long, which leaves out squeaks and slides. */
-const HELD = { semitones: 0.5, seconds: 0.6 };
+/**
+ * A note counts once it has stayed this near for so many frames of 10 ms, which leaves out squeaks and slides. The clock would
+ * also count sound that was dropped in a stall.
+ */
+const HELD = { semitones: 0.5, frames: 60 };
 
 /** The middle of each voice's usual two octaves, as a MIDI number. */
 const VOICES = [
@@ -26,15 +29,15 @@ type Range = readonly [low: number, high: number];
 
 const step = signal<"low" | "high" | null>(null);
 const reached = signal<Range | null>(null);
-let held: { midi: number; since: number } | null = null;
+let held: { midi: number; frames: number } | null = null;
 
 /** Takes the room's live pitch, and widens the range while it is being looked for. */
-export function hearRange([time, frame]: PitchPoint, steady: number | null): void {
+export function hearRange([, frame]: PitchPoint, steady: number | null): void {
   if (step.value === null || steady === null || frame === null || playing.value) {
     held = null;
   } else if (!held || Math.abs(steady - held.midi) > HELD.semitones) {
-    held = { midi: steady, since: time };
-  } else if (time - held.since >= HELD.seconds) {
+    held = { midi: steady, frames: 0 };
+  } else if (++held.frames >= HELD.frames) {
     const note = Math.round(steady);
     const [low, high] = reached.value ?? [Infinity, -Infinity];
     if (note < low || note > high) reached.value = [Math.min(low, note), Math.max(high, note)];

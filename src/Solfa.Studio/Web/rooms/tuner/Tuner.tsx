@@ -93,14 +93,14 @@ function Tuner() {
 
     // The microphone may be hearing the reference tone, which must not earn the string its tick.
     if (isNews || playing.value) unchangedSince.current = time;
-    if (
-      now &&
-      time - unchangedSince.current > SETTLED_SECONDS &&
-      tuned.value.includes(now.target) !== (now.verdict === "right")
-    ) {
-      tuned.value = now.verdict === "right" ? [...tuned.value, now.target] : tuned.value.filter((midi) => midi !== now.target);
-    }
+    if (now && time - unchangedSince.current > SETTLED_SECONDS) settle(now);
   });
+
+  function settle({ target: string, verdict }: Reading) {
+    const isRight = verdict === "right";
+    if (tuned.value.includes(string) === isRight) return;
+    tuned.value = isRight ? [...tuned.value, string] : tuned.value.filter((midi) => midi !== string);
+  }
 
   return (
     <>
