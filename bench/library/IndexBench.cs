@@ -23,7 +23,8 @@ internal static class IndexBench
         Console.WriteLine($"one core         {one}: two are {one.Seconds / two.Seconds:F2} times as fast");
 
         double[] lengths = [.. MusicLibrary.Open(first).Find().Select(track => track.DurationSeconds)];
-        Console.WriteLine($"{lengths.Length} tracks of {lengths.Average():F0} s: {one.CpuSeconds / lengths.Length:F3} s of CPU each, "
+        Console.WriteLine(
+            $"{lengths.Length} tracks of {lengths.Average():F0} s: {one.CpuSeconds / lengths.Length:F3} s of CPU each, "
             + $"{lengths.Sum() / one.CpuSeconds:F0} s of audio a second");
     }
 }

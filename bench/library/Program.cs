@@ -20,6 +20,7 @@ try
                   query [ROWS]      searches of a million synthetic rows, beside reading their vectors
                   index FOLDER      indexing on one core, on two, and again with nothing changed
                   neighbors CORPUS  how many of the genre test songs' five nearest share their genre
+                Whole processes run the command that the variable SOLFA names, or else this build's.
                 """);
             return 2;
     }

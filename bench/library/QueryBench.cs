@@ -16,25 +16,31 @@ internal static class QueryBench
         Fill(index, rows);
         var library = MusicLibrary.Open(index);
         var narrow = new TrackFilter { Genre = "jazz", Key = Key.Parse("Am"), MinBeatsPerMinute = 118, MaxBeatsPerMinute = 126 };
-        Console.WriteLine($"{rows:N0} rows, {new FileInfo(index).Length / 1e6:F0} MB on disk; the best of {Rounds}, from the page cache");
+        double megabytes = new FileInfo(index).Length / 1e6;
+        Console.WriteLine($"{rows:N0} rows, {megabytes:F0} MB on disk; the best of {Rounds}, from the page cache");
 
         (string Name, Func<long> Run)[] cases =
         [
             ("reading the vectors once", () => library.Ask(ReadVectors)),
-            ("the 10 nearest", () => library.FindSimilar(song).Count),
-            ("the 10 nearest in a genre", () => library.FindSimilar(song, filter: new TrackFilter { Genre = "jazz" }).Count),
+            ("the 10 nearest", () => CountNearest(filter: null, threads: 1)),
+            ("the same on two threads", () => CountNearest(filter: null, threads: 2)),
+            ("the 10 nearest in a genre", () => CountNearest(new TrackFilter { Genre = "jazz" }, threads: 1)),
             ("find by genre, key and tempo", () => library.Find(narrow).Count()),
         ];
         double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => Array.ConvertAll(cases, each => Time(each.Run)))];
+        double readSeconds = rounds.Min(round => round[0]);
         foreach ((int place, (string name, _)) in cases.Index())
         {
             double seconds = rounds.Min(round => round[place]);
-            Console.WriteLine($"{name,-30} {seconds:F3} s  {seconds / rounds.Min(round => round[0]):F2} times");
+            Console.WriteLine($"{name,-30} {seconds:F3} s  {seconds / readSeconds:F2} times");
         }
 
-        ToolRun? whole = Enumerable.Range(0, Rounds)
-            .Select(_ => ToolRun.Of("0,1", "similar", song, "--db", index)).MinBy(run => run.Seconds);
-        Console.WriteLine($"{"'solfa similar', whole process",-30} {whole}");
+        ToolRun whole = Enumerable.Range(0, Rounds)
+            .Select(_ => ToolRun.Of("0,1", "similar", song, "--db", index)).MinBy(run => run.Seconds)!;
+        Console.WriteLine($"{"'solfa similar', whole process",-30} {whole}: {whole.Seconds / readSeconds:F2} times");
+
+        int CountNearest(TrackFilter? filter, int threads) => library.FindSimilar(
+            song, new NearestSearch(10, filter) { MaxThreads = threads }, listen: () => throw new UnreachableException()).Count;
     }
 
     /// <summary>Steps through the vectors in SQLite's own memory, and neither copies them nor computes with them.</summary>
@@ -57,7 +63,10 @@ internal static class QueryBench
             for (int id = 2; id <= rows; id++)
             {
                 database.Execute(
-                    "INSERT INTO tracks VALUES (?1, ?2, '/', 8000000, 1700000000000000, ?3, 1, 240.5, ?4, 0.5, ?5, ?6, NULL, NULL)",
+                    """
+                    INSERT INTO tracks
+                    VALUES (?1, ?2, '/', 8000000, 1700000000000000, ?3, 1, 240.5, ?4, 0.5, ?5, ?6, NULL, NULL)
+                    """,
                     id, $"/music/Artist {id / 100:D6}/Album {id / 10:D7}/Track {id:D8}.mp3", $"{id:x32}",
                     Genre.Labels[random.Next(Genre.Labels.Count)],
                     TrackAnalysis.NameOf(Key.Parse(random.Next(2) == 0 ? "C" : "Cm").Transpose(random.Next(12))),

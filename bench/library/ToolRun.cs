@@ -8,11 +8,15 @@ namespace Solfa.Catalog.Bench;
 /// <param name="Megabytes">The peak resident memory of its largest process.</param>
 internal sealed record ToolRun(double Seconds, double CpuSeconds, double Megabytes)
 {
+    /// <summary>The command that SOLFA names, such as the installed one, which is precompiled; or else this build's.</summary>
+    private static string Tool =>
+        Environment.GetEnvironmentVariable("SOLFA") ?? Path.Combine(AppContext.BaseDirectory, "Solfa.Cli");
+
     /// <param name="cores">The cores to run on, as taskset takes them.</param>
     /// <param name="words">The command line.</param>
     public static ToolRun Of(string cores, params string[] words)
     {
-        string[] arguments = ["-f", "%U %S %M", "taskset", "-c", cores, Path.Combine(AppContext.BaseDirectory, "Solfa.Cli"), .. words];
+        string[] arguments = ["-f", "%U %S %M", "taskset", "-c", cores, Tool, .. words];
         var clock = Stopwatch.StartNew();
         using Process process = Process.Start(
             new ProcessStartInfo("/usr/bin/time", arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;

@@ -43,16 +43,17 @@ public sealed class MusicLibrary
     /// </summary>
     /// <exception cref="SolfaException">The folder is missing, or the index cannot be written.</exception>
     public Task<IndexReport> IndexAsync(
-        string folder, IndexOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        string folder, IndexOptions? options = null, IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(folder);
-        return Task.Run(
-            async () =>
-            {
-                using var database = new Database(_path);
-                return await Indexer.RunAsync(database, folder, options ?? new(), progress, cancellationToken).ConfigureAwait(false);
-            },
-            cancellationToken);
+        return Task.Run(RunAsync, cancellationToken);
+
+        async Task<IndexReport> RunAsync()
+        {
+            using var database = new Database(_path);
+            return await Indexer.RunAsync(database, folder, options ?? new(), progress, cancellationToken).ConfigureAwait(false);
+        }
     }
 
     /// <summary>The tracks that pass a filter, in order of path. They are read as they are enumerated.</summary>
@@ -63,13 +64,14 @@ public sealed class MusicLibrary
     /// <exception cref="SolfaException">The index cannot be read.</exception>
     public IEnumerable<FailedFile> FindFailures() => Stream(database => database.Failures());
 
-    /// <summary>The tracks that sound most like a file, nearest first and without itself. It need not be in the library.</summary>
+    /// <summary>The tracks that sound most like a file, nearest first and without itself. It need not be indexed.</summary>
     /// <exception cref="SolfaException">The file or the index cannot be read, or there is nothing to hear.</exception>
     public IReadOnlyList<SimilarTrack> FindSimilar(
         string path, int count = 10, TrackFilter? filter = null, CancellationToken cancellationToken = default)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
-        return FindSimilar(path, count, filter, () =>
+        ArgumentOutOfRangeException.ThrowIfLessThan(count, 1);
+        return FindSimilar(path, new NearestSearch(count, filter), () =>
         {
             using AudioSource audio = AudioFile.Open(path);
             return Listen(audio, progress: null, cancellationToken);
@@ -82,14 +84,13 @@ public sealed class MusicLibrary
         ?? throw new SolfaException("The recording is silent or too short to compare.");
 
     /// <summary>Searches by the file's stored vector, and listens only if there is none.</summary>
-    internal IReadOnlyList<SimilarTrack> FindSimilar(string? path, int count, TrackFilter? filter, Func<float[]> listen)
+    internal IReadOnlyList<SimilarTrack> FindSimilar(string? path, NearestSearch search, Func<float[]> listen)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(count, 1);
         using var database = new Database(_path);
         string[] names = path is null ? [] : NamesOf(new FileInfo(path));
         float[]? stored = names.Select(name => MusicFile.Of(new FileInfo(name))).OfType<MusicFile>()
             .Select(database.VectorOf).FirstOrDefault(vector => vector is not null);
-        return database.Nearest(stored ?? listen(), count, filter, names);
+        return search.Run(database, stored ?? listen(), names);
     }
 
     internal T Ask<T>(Func<Database, T> question)

@@ -7,7 +7,7 @@ using StackExchange.Redis;
 
 namespace Solfa.Cluster;
 
-/// <summary>The Redis server that holds a cluster's list of members, and nothing else: no work and no result passes through it.</summary>
+/// <summary>The Redis server that holds a cluster's list of members. No work and no result passes through it.</summary>
 internal sealed class ClusterAddress
 {
     // Changes with IWorkerGrain and its messages, so that versions which cannot talk never meet.
@@ -21,7 +21,7 @@ internal sealed class ClusterAddress
     /// <summary>Whether Orleans' own log goes to standard error.</summary>
     public bool IsVerbose { get; private init; }
 
-    /// <summary>Reads <c>host:port</c>, with any of StackExchange.Redis's settings after it, or a redis:// or rediss:// URL.</summary>
+    /// <summary>Reads <c>host:port</c>, with any of StackExchange.Redis's settings after it, or a redis(s):// URL.</summary>
     /// <exception cref="SolfaException">The text is neither. It is not repeated, because it may hold a password.</exception>
     public static ClusterAddress Parse(string text, bool isVerbose = false)
     {
@@ -34,7 +34,8 @@ internal sealed class ClusterAddress
         }
         catch (Exception error) when (error is ArgumentException or FormatException)
         {
-            throw new SolfaException("The cluster must be a Redis server, such as localhost:6379 or redis://:password@host:6379.", error);
+            throw new SolfaException(
+                "The cluster must be a Redis server, such as localhost:6379 or redis://:password@host:6379.", error);
         }
     }
 
@@ -44,7 +45,8 @@ internal sealed class ClusterAddress
     {
         try
         {
-            using ConnectionMultiplexer redis = await ConnectionMultiplexer.ConnectAsync(_redis.Clone()).WaitAsync(cancellationToken);
+            Task<ConnectionMultiplexer> connecting = ConnectionMultiplexer.ConnectAsync(_redis.Clone());
+            using ConnectionMultiplexer redis = await connecting.WaitAsync(cancellationToken);
             await redis.GetDatabase().PingAsync().WaitAsync(cancellationToken);
         }
         catch (Exception error) when (error is RedisException or TimeoutException)
@@ -73,8 +75,13 @@ internal sealed class ClusterAddress
 
     private static ConfigurationOptions FromUrl(Uri url)
     {
+        if (url.Scheme is not ("redis" or "rediss"))
+        {
+            throw new FormatException();
+        }
+
         string[] login = [.. url.UserInfo.Split(':', 2).Select(Uri.UnescapeDataString)];
-        return url.Scheme is not ("redis" or "rediss") ? throw new FormatException() : new ConfigurationOptions
+        return new ConfigurationOptions
         {
             EndPoints = { { url.IdnHost, url.IsDefaultPort ? DefaultPort : url.Port } },
             Ssl = url.Scheme == "rediss",

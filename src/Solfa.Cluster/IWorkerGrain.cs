@@ -1,8 +1,8 @@
 namespace Solfa.Cluster;
 
 /// <summary>
-/// One worker, whose key is its silo's address. Every call is answered within seconds, so that silence soon shows that the worker,
-/// or the gateway to it, is gone, however long a file takes.
+/// One worker, whose key is its silo's address. Every call is answered within seconds, so that silence soon shows that the
+/// worker, or the gateway to it, is gone, however long a file takes.
 /// </summary>
 [Alias("worker")]
 internal interface IWorkerGrain : IGrainWithStringKey

@@ -75,7 +75,7 @@ internal sealed class StudioServer : IDisposable
         return app;
     }
 
-    /// <summary>Routes under /api are public and documented. Those under /app serve the pages, and may change with them.</summary>
+    /// <summary>Routes under /api are public and documented. Those under /app serve the pages, and change with them.</summary>
     private static void MapRoutes(WebApplication app, PracticeHistory history, string libraryIndex)
     {
         WebAssets.Map(app);

@@ -14,7 +14,7 @@ public sealed partial class ClusterTests : IDisposable
     public async Task Three_workers_of_which_one_is_killed_give_the_rows_of_a_local_run()
     {
         using RedisServer redis = await RedisServer.StartAsync();
-        using Child victim = Worker(redis, _shelf.Music), second = Worker(redis, _shelf.Music), third = Worker(redis, _shelf.Music);
+        using Child victim = Worker(redis), second = Worker(redis), third = Worker(redis);
         _shelf.AddEach([.. Enumerable.Range(0, 40).Select(number => $"album {number % 3}/곡 {number}.wav")]);
         File.WriteAllText(_shelf["bad.mp3"], "not audio");
         await MusicLibrary.OpenOrCreate(_shelf.Beside("local.db")).IndexAsync(_shelf.Music);
@@ -28,7 +28,7 @@ public sealed partial class ClusterTests : IDisposable
         {
             if (share > 0.25 && !victim.Process.HasExited)
             {
-                victim.UntilAsync(() => news.Any(line => line.StartsWith($"Worker {address} takes", StringComparison.Ordinal))).Wait();
+                victim.UntilAsync(() => IsInNews($"Worker {address} takes")).Wait();
                 victim.Process.Kill();
                 victim.Process.WaitForExit();
             }
@@ -37,9 +37,11 @@ public sealed partial class ClusterTests : IDisposable
         IndexReport report = await _shelf.Library.IndexAsync(
             _shelf.Music, new() { Workforce = client.WorkAsync }, killer, patience.Token);
 
-        Assert.Equal((40, 0, 1), (report.Analyzed, report.Recognized, report.Failures.Count));
+        Assert.Equal((40, 0, 1), (report.AnalyzedCount, report.RecognizedCount, report.Failures.Count));
         Assert.Equal(Shelf.RowsOf(_shelf.Beside("local.db")), Shelf.RowsOf(_shelf.Db));
-        Assert.Contains(news, line => line.StartsWith($"Lost touch with worker {address}", StringComparison.Ordinal));
+        Assert.True(IsInNews($"Lost touch with worker {address}"), string.Join('\n', news));
+
+        bool IsInNews(string start) => news.Any(line => line.StartsWith(start, StringComparison.Ordinal));
     }
 
     [Fact]
@@ -51,7 +53,7 @@ public sealed partial class ClusterTests : IDisposable
         File.CreateSymbolicLink(_shelf["jazz/link.wav"], _shelf.Beside("private.wav"));
         File.CreateSymbolicLink(_shelf.Beside("mount/jazz/link.wav"), _shelf.Beside("private.wav"));
         using var index = Child.Solfa(
-            "index", _shelf["jazz"], "--root", _shelf.Music, "--db", _shelf.Db, "--cluster", $"redis://{redis.Address}");
+            "index", _shelf["jazz"], "--root", _shelf.Music, "--db", _shelf.Db, "--cluster", redis.Address);
         await index.UntilItSaysAsync("Waiting for workers");
 
         using Child worker = Worker(redis, _shelf.Beside("mount"));
@@ -75,7 +77,8 @@ public sealed partial class ClusterTests : IDisposable
         Assert.Equal(inside, folder.Locate(new SharedFile(outside, "a.wav", size)));
         Assert.Null(folder.Locate(new SharedFile(inside, "a.wav", size + 1)));
         Assert.All(
-            [outside, "../music-2/a.wav", "x/../../music-2/a.wav", "a.wav\0", ""], path => Assert.Null(folder.Locate(new(path, path, size))));
+            [outside, "../music-2/a.wav", "x/../../music-2/a.wav", "a.wav\0", ""],
+            path => Assert.Null(folder.Locate(new(path, path, size))));
     }
 
     [Theory]
@@ -84,8 +87,8 @@ public sealed partial class ClusterTests : IDisposable
     public void An_address_is_shown_without_its_password(string text, string shown) =>
         Assert.Equal(shown, ClusterAddress.Parse(text).ToString());
 
-    private static Child Worker(RedisServer redis, string root) =>
-        Child.Solfa("worker", "--cluster", redis.Address, "--root", root, "--jobs", "1");
+    private Child Worker(RedisServer redis, string? root = null) =>
+        Child.Solfa("worker", "--cluster", redis.Address, "--root", root ?? _shelf.Music, "--jobs", "1");
 
     [GeneratedRegex(@"127\.0\.0\.1:\d+")]
     private static partial Regex LoopbackAddress();

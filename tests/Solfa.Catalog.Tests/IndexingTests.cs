@@ -32,7 +32,7 @@ public sealed class IndexingTests : IDisposable
 
         IndexReport report = await _shelf.IndexAsync(new ScriptedReader(_ => throw new InvalidOperationException()).Options);
 
-        Assert.Equal((2, 1, 0), (report.Unchanged, report.FailedBefore, report.Failures.Count));
+        Assert.Equal((2, 1, 0), (report.UnchangedCount, report.FailedBeforeCount, report.Failures.Count));
     }
 
     [Fact]
@@ -48,7 +48,7 @@ public sealed class IndexingTests : IDisposable
 
         IndexReport report = await _shelf.IndexAsync();
 
-        Assert.Equal((1, 3, 1, 1), (report.Analyzed, report.Recognized, report.Unchanged, report.Removed));
+        Assert.Equal((1, 3, 1, 1), (report.AnalyzedCount, report.RecognizedCount, report.UnchangedCount, report.RemovedCount));
         await MusicLibrary.OpenOrCreate(_shelf.Beside("fresh.db")).IndexAsync(_shelf.Music, new IndexOptions { MaxThreads = 1 });
         Assert.Equal(Shelf.RowsOf(_shelf.Beside("fresh.db")), Shelf.RowsOf(_shelf.Db));
     }
@@ -62,7 +62,7 @@ public sealed class IndexingTests : IDisposable
 
         IndexReport report = await _shelf.Library.IndexAsync(_shelf["roc"]);
 
-        Assert.Equal((0, 1), (report.Analyzed, report.Recognized));
+        Assert.Equal((0, 1), (report.AnalyzedCount, report.RecognizedCount));
         Assert.Equal(["roc/a.wav", "rock2/b.wav"], _shelf.Names);
     }
 
@@ -75,9 +75,9 @@ public sealed class IndexingTests : IDisposable
 
         await Assert.ThrowsAsync<SolfaException>(() => _shelf.IndexAsync());
         Directory.CreateDirectory(_shelf.Music);
-        Assert.Equal(2, (await _shelf.IndexAsync()).OutOfReach);
+        Assert.Equal(2, (await _shelf.IndexAsync()).OutOfReachCount);
         Assert.Equal(["a.wav", "b.wav"], _shelf.Names);
-        Assert.Equal(2, (await _shelf.IndexAsync(new IndexOptions { Prune = true })).Removed);
+        Assert.Equal(2, (await _shelf.IndexAsync(new IndexOptions { Prune = true })).RemovedCount);
     }
 
     [Fact]
@@ -103,7 +103,7 @@ public sealed class IndexingTests : IDisposable
 
         Assert.Contains("link to a folder", Assert.Single((await _shelf.IndexAsync()).Warnings));
         File.Delete(_shelf.Beside("elsewhere.wav"));
-        Assert.Equal(1, (await _shelf.IndexAsync()).OutOfReach);
+        Assert.Equal(1, (await _shelf.IndexAsync()).OutOfReachCount);
         Assert.Equal(["a.wav", "link.wav"], _shelf.Names);
     }
 
@@ -156,7 +156,7 @@ public sealed class IndexingTests : IDisposable
         _shelf.Execute("UPDATE models SET name = 'older'");
 
         Assert.Empty(_shelf.Library.FindSimilar(_shelf["a.wav"]));
-        Assert.Equal(2, (await _shelf.IndexAsync()).Analyzed);
+        Assert.Equal(2, (await _shelf.IndexAsync()).AnalyzedCount);
         Assert.False(_shelf.Library.HasOutdatedTracks);
     }
 
@@ -168,12 +168,13 @@ public sealed class IndexingTests : IDisposable
         File.Move(_shelf["old.wav"], _shelf["z.wav"]);
         _shelf.AddEach("a.wav", "b.wav");
         using var stop = new CancellationTokenSource();
+        var stopAtFirstRow = new OnProgress(_ => stop.Cancel());
 
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
-            _shelf.Library.IndexAsync(_shelf.Music, new IndexOptions { MaxThreads = 1 }, new OnProgress(_ => stop.Cancel()), stop.Token));
+            _shelf.Library.IndexAsync(_shelf.Music, new IndexOptions { MaxThreads = 1 }, stopAtFirstRow, stop.Token));
         IndexReport report = await _shelf.IndexAsync();
 
-        Assert.Equal((1, 1, 1), (report.Unchanged, report.Analyzed, report.Recognized));
+        Assert.Equal((1, 1, 1), (report.UnchangedCount, report.AnalyzedCount, report.RecognizedCount));
         Assert.Equal(["a.wav", "b.wav", "z.wav"], _shelf.Names);
     }
 }

@@ -23,8 +23,9 @@ public sealed class ProcessTests : IDisposable
     public async Task A_process_that_dies_once_is_not_blamed_on_its_file()
     {
         _shelf.Add("poison.wav");
+        string[] tool = ToolThatOnPoison($"mkdir '{_shelf.Beside("died")}' && kill -KILL $$");
 
-        await _shelf.IndexAsync(new IndexOptions { ToolCommand = ToolThatOnPoison($"mkdir '{_shelf.Beside("died")}' && kill -KILL $$") });
+        await _shelf.IndexAsync(new IndexOptions { ToolCommand = tool });
 
         Assert.True(Directory.Exists(_shelf.Beside("died")));
         Assert.Equal(["poison.wav"], _shelf.Names);
@@ -33,7 +34,8 @@ public sealed class ProcessTests : IDisposable
     [Fact]
     public async Task A_file_that_hangs_the_decoder_is_given_up()
     {
-        using var pool = new ProcessPool(ToolThatOnPoison("read -r never"), size: 1) { TimeLimit = _ => TimeSpan.FromMilliseconds(100) };
+        string[] tool = ToolThatOnPoison("read -r never");
+        using var pool = new ProcessPool(tool, size: 1) { TimeLimit = _ => TimeSpan.FromMilliseconds(100) };
 
         TrackAnswer answer = await pool.AskAsync(new TrackRequest(TrackStep.Analyze, "poison.wav", 1), CancellationToken.None);
 
@@ -44,8 +46,9 @@ public sealed class ProcessTests : IDisposable
     public async Task A_tool_that_does_not_start_stops_the_run_and_blames_no_file()
     {
         _shelf.Add("a.wav");
+        var options = new IndexOptions { ToolCommand = [_shelf.Beside("absent")] };
 
-        await Assert.ThrowsAsync<SolfaException>(() => _shelf.IndexAsync(new IndexOptions { ToolCommand = [_shelf.Beside("absent")] }));
+        await Assert.ThrowsAsync<SolfaException>(() => _shelf.IndexAsync(options));
 
         Assert.Empty(Shelf.RowsOf(_shelf.Db));
     }
@@ -63,7 +66,7 @@ public sealed class ProcessTests : IDisposable
 
         IndexReport report = await _shelf.IndexAsync();
 
-        Assert.InRange(report.Unchanged, saved, names.Length);
+        Assert.InRange(report.UnchangedCount, saved, names.Length);
         Assert.Equal(names, _shelf.Names);
     }
 
@@ -80,7 +83,7 @@ public sealed class ProcessTests : IDisposable
         Assert.DoesNotMatch(@"(?i)(orleans|sqlite|redis|Solfa\.Cluster|Solfa\.Catalog\.dll)[^/]*\n", loaded);
     }
 
-    /// <summary>The real tool behind a shell, which does something in place of passing on a request to analyse a "poison" file.</summary>
+    /// <summary>The real tool behind a shell, which does something else when asked to analyse a "poison" file.</summary>
     private static string[] ToolThatOnPoison(string action)
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "It needs a POSIX shell.");

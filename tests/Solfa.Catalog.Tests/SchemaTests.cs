@@ -13,7 +13,8 @@ public sealed class SchemaTests
         Assert.Equal(
             ("/music/Café/봄.flac", 201.5, "jazz", 0.9, Key.Parse("F#"), 96.5),
             (track.Path, track.DurationSeconds, track.Genre, track.GenreProbability, track.Key, track.BeatsPerMinute));
-        Assert.Equal([1f, -2f], library.Ask(database => database.Query("SELECT vector FROM vectors", row => row.Vector(0)).Single())!);
+        float[]? vector = library.Ask(database => database.Query("SELECT vector FROM vectors", row => row.Vector(0)).Single());
+        Assert.Equal([1f, -2f], vector!);
         Assert.Equal("It is not audio.", library.FindFailures().Single().Reason);
         Assert.True(library.HasOutdatedTracks);
     }

@@ -42,14 +42,16 @@ public sealed class SearchTests
 
             Exception? error = Record.Exception(() => filter = FilterText.Parse(null, null, new string(text), null));
 
-            Assert.True(error is SolfaException || (filter is not null && !(filter.MinBeatsPerMinute > filter.MaxBeatsPerMinute)));
+            Assert.True(error is null or SolfaException, new string(text));
+            Assert.False(filter?.MinBeatsPerMinute > filter?.MaxBeatsPerMinute, new string(text));
         }
     }
 
     [Theory]
-    [InlineData(null)]
-    [InlineData("jazz")]
-    public void The_nearest_tracks_are_those_that_a_full_sort_gives(string? genre)
+    [InlineData(null, 1)]
+    [InlineData(null, 7)]
+    [InlineData("jazz", 3)]
+    public void The_nearest_tracks_are_those_that_a_full_sort_gives(string? genre, int threads)
     {
         using var shelf = new Shelf();
         var random = new Random(1);
@@ -57,11 +59,16 @@ public sealed class SearchTests
         // So few values that many distances tie.
         (string Path, string Genre, float[] Vector)[] rows = [.. Enumerable.Range(0, 300).Select(_ => (
             $"/{random.NextInt64()}", random.Next(2) == 0 ? "jazz" : "blues", random.GetItems([0f, 1f, 2f], 4)))];
+        var search = new NearestSearch(12, new TrackFilter { Genre = genre }) { MaxThreads = threads, LeastRowsPerThread = 1 };
         IReadOnlyList<SimilarTrack> nearest = shelf.Library.Ask(database =>
         {
             using var index = new IndexWriter(database, TrackAnalyzer.Model);
-            Array.ForEach(rows, row => index.Save(new(row.Path, 1, 1, "/"), "", new() { Genre = row.Genre, Vector = row.Vector }));
-            return database.Nearest(rows[0].Vector, 12, new TrackFilter { Genre = genre }, rows[0].Path);
+            foreach ((string path, string label, float[] vector) in rows)
+            {
+                index.Save(new MusicFile(path, 1, 1, "/"), hash: "", new TrackAnalysis { Genre = label, Vector = vector });
+            }
+
+            return search.Run(database, rows[0].Vector, rows[0].Path);
         });
 
         Assert.Equal(
@@ -92,7 +99,7 @@ public sealed class SearchTests
     public async Task Silence_is_indexed_but_is_like_nothing()
     {
         using var shelf = new Shelf();
-        AtomicFile.Write(shelf["silence.wav"], stream => WavFile.Write(stream, AudioSource.FromSamples(new float[32_000], 16_000)));
+        AtomicFile.Write(shelf["silence.wav"], stream => WavFile.Write(stream, Signals.Silence(2).AsAudio()));
         await shelf.IndexAsync();
 
         Assert.Null(shelf.Library.Find().Single().Genre);

@@ -37,7 +37,8 @@ public sealed class VerbTests : IDisposable
             """,
             Find("--genre", "jazz", "--tempo", "100..").Out);
         Assert.Equal(
-            """{"file":"/music/Loud 100%.mp3","duration":180,"genre":"rock-pop","genre_probability":0.8,"key":"A minor","tempo":128}""",
+            """{"file":"/music/Loud 100%.mp3","duration":180,"genre":"rock-pop","genre_probability":0.8,"""
+                + "\"key\":\"A minor\",\"tempo\":128}",
             Find("loud", "--json").Out.TrimEnd());
         Assert.Equal("/music/broken.mp3: It is not audio.\n", Find("--failed").Out);
         Assert.Equal("No track matches.\n", Find("--genre", "blues").Out);
@@ -50,7 +51,9 @@ public sealed class VerbTests : IDisposable
 
         Assert.EndsWith("/music/=1+1\uFFFDx\uFFFD.mp3\n", Find("--genre", "hiphop").Out);
         Assert.EndsWith(",\"'=1+1\nx\e\",9,hiphop,0.7,C major,90\n", File.ReadAllText(_shelf.Beside("a.csv")));
-        Assert.Equal(["#EXTM3U", "#EXTINF:9,=1+1 x ", "file:///music/%3D1%2B1%0Ax%1B.mp3"], File.ReadAllLines(_shelf.Beside("a.m3u")));
+        Assert.Equal(
+            ["#EXTM3U", "#EXTINF:9,=1+1 x ", "file:///music/%3D1%2B1%0Ax%1B.mp3"],
+            File.ReadAllLines(_shelf.Beside("a.m3u")));
     }
 
     [Fact]

@@ -3,7 +3,7 @@ using System.Diagnostics;
 
 namespace Solfa.Catalog;
 
-/// <summary>A child process that reads one file at a time, so that a decoder which crashes or hangs takes nothing else with it.</summary>
+/// <summary>A child process that reads one file at a time, so that a decoder which crashes or hangs harms nothing else.</summary>
 internal sealed class AnalysisProcess : IDisposable
 {
     // A process that waits on a dead network drive does not even die.
@@ -25,7 +25,8 @@ internal sealed class AnalysisProcess : IDisposable
             cancellationToken.ThrowIfCancellationRequested();
             return model == TrackAnalyzer.Model
                 ? child
-                : throw new SolfaException($"Cannot analyse with {toolCommand[0]}: it does not start, or is not this version of Solfa.");
+                : throw new SolfaException(
+                    $"Cannot analyse with {toolCommand[0]}: it does not start, or is not this version of Solfa.");
         }
         catch
         {

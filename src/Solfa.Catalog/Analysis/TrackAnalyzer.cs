@@ -68,7 +68,7 @@ internal sealed class TrackAnalyzer : ITrackReader
         return Convert.ToHexStringLower(hash.GetCurrentHash());
     }
 
-    /// <summary>Hashes the model files without loading them, which a run that finds nothing new has no other need to do.</summary>
+    /// <summary>Hashes the model files without loading them, which a run that finds nothing new never needs to do.</summary>
     private static string NameModel(params string[] models)
     {
         var hash = new XxHash3();

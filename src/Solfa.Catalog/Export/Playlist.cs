@@ -22,7 +22,7 @@ internal static class Playlist
         }
     }
 
-    /// <summary>Writes one playlist for each genre that has tracks which pass the filter, and gives their paths and lengths.</summary>
+    /// <summary>Writes one playlist for each genre in which a track passes the filter, and gives each path and length.</summary>
     /// <exception cref="SolfaException">A playlist cannot be written.</exception>
     public static IEnumerable<(string Path, long Tracks)> WriteEachGenre(MusicLibrary library, TrackFilter filter, string folder)
     {

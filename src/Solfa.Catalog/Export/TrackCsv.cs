@@ -7,7 +7,8 @@ internal static class TrackCsv
 {
     private static readonly string[] Header = ["file", "title", "duration", "genre", "genre_probability", "key", "tempo"];
 
-    public static void Write(Stream stream, IEnumerable<Track> tracks) => Write(stream, Header, tracks, (csv, track) => csv.Track(track));
+    public static void Write(Stream stream, IEnumerable<Track> tracks) =>
+        Write(stream, Header, tracks, (csv, track) => csv.Track(track));
 
     public static void Write(Stream stream, IEnumerable<SimilarTrack> tracks) =>
         Write(stream, [.. Header, "distance"], tracks, (csv, similar) => csv.Track(similar.Track).Number(similar.Distance, 4));

@@ -31,12 +31,12 @@ internal static class TrackJson
 
     public static void WriteReport(this Utf8JsonWriter json, IndexReport report)
     {
-        json.WriteNumber("analyzed", report.Analyzed);
-        json.WriteNumber("recognized", report.Recognized);
-        json.WriteNumber("unchanged", report.Unchanged);
-        json.WriteNumber("removed", report.Removed);
-        json.WriteNumber("out_of_reach", report.OutOfReach);
-        json.WriteNumber("failed_before", report.FailedBefore);
+        json.WriteNumber("analyzed", report.AnalyzedCount);
+        json.WriteNumber("recognized", report.RecognizedCount);
+        json.WriteNumber("unchanged", report.UnchangedCount);
+        json.WriteNumber("removed", report.RemovedCount);
+        json.WriteNumber("out_of_reach", report.OutOfReachCount);
+        json.WriteNumber("failed_before", report.FailedBeforeCount);
         json.WriteObjects("failures", report.Failures, json.WriteFailure);
         json.WriteArray("warnings", report.Warnings, json.WriteStringValue);
     }

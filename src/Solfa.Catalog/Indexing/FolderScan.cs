@@ -8,7 +8,8 @@ namespace Solfa.Catalog;
 internal sealed class FolderScan(string root, IReadOnlySet<string> mountPoints)
 {
     private static readonly EnumerationOptions Listing = new() { IgnoreInaccessible = false, AttributesToSkip = 0 };
-    private static readonly string[] SystemFolders = ["$RECYCLE.BIN", "System Volume Information", "lost+found", "@eaDir", "#recycle"];
+    private static readonly string[] SystemFolders =
+        ["$RECYCLE.BIN", "System Volume Information", "lost+found", "@eaDir", "#recycle"];
 
     private readonly HashSet<string> _unseen = [];
     private readonly List<string> _warnings = [];
@@ -21,8 +22,11 @@ internal sealed class FolderScan(string root, IReadOnlySet<string> mountPoints)
     public static IReadOnlySet<string> CurrentMountPoints() => DriveInfo.GetDrives().Select(drive => drive.Name).ToHashSet();
 
     /// <summary>The audio files, in name order.</summary>
-    public IEnumerable<MusicFile> Files() =>
-        Walk(new DirectoryInfo(root), mountPoints.Where(mount => RealPath.IsWithin(root, mount)).MaxBy(mount => mount.Length) ?? "");
+    public IEnumerable<MusicFile> Files()
+    {
+        string? volume = mountPoints.Where(mount => RealPath.IsWithin(root, mount)).MaxBy(mount => mount.Length);
+        return Walk(new DirectoryInfo(root), volume ?? "");
+    }
 
     /// <summary>
     /// Whether a file that the walk did not meet may well exist. An unplugged drive leaves an empty folder or none, just as

@@ -9,7 +9,7 @@ public sealed record IndexOptions : AnalysisOptions
     /// </summary>
     public IReadOnlyList<string>? ToolCommand { get; init; }
 
-    /// <summary>Whether to drop every track under the folder that is not found, even where a drive seems to be unplugged.</summary>
+    /// <summary>Whether to drop every track under the folder that is not found, even where a drive seems unplugged.</summary>
     public bool Prune { get; init; }
 
     /// <summary>Whether to read files again that failed before and have not changed.</summary>

@@ -32,15 +32,16 @@ internal sealed class IndexRun
         0, width, new ParallelOptions { MaxDegreeOfParallelism = width, CancellationToken = cancellationToken },
         (_, token) => TakeFilesAsync(reader, token));
 
-    /// <summary>Drops the rows of deleted files. That comes last, so that a run which is cut short can still find them moved.</summary>
-    public IndexReport Finish() => new()
+    /// <summary>Drops the rows of deleted files. That comes last, so that a run cut short can still find them moved.</summary>
+    public IndexReport Finish(IReadOnlyList<string> warnings) => new()
     {
-        Analyzed = _analyzed,
-        Recognized = _recognized,
-        Unchanged = Plan.Unchanged,
-        FailedBefore = Plan.FailedBefore,
-        Removed = _index.Drop(Plan.Deleted),
-        OutOfReach = Plan.OutOfReach.Count,
+        AnalyzedCount = _analyzed,
+        RecognizedCount = _recognized,
+        UnchangedCount = Plan.Unchanged,
+        FailedBeforeCount = Plan.FailedBefore,
+        RemovedCount = _index.Drop(Plan.Deleted),
+        OutOfReachCount = Plan.OutOfReach.Count,
+        Warnings = warnings,
         Failures = [.. _failures.OrderBy(failure => failure.Path, StringComparer.Ordinal)],
     };
 
@@ -78,7 +79,8 @@ internal sealed class IndexRun
         }
         else if (!TryRecognize(file, hash))
         {
-            Record(file, hash, await reader.AskAsync(request with { Step = TrackStep.Analyze }, cancellationToken).ConfigureAwait(false));
+            TrackRequest analysis = request with { Step = TrackStep.Analyze };
+            Record(file, hash, await reader.AskAsync(analysis, cancellationToken).ConfigureAwait(false));
         }
     }
 

@@ -7,11 +7,17 @@ internal static class Indexer
 {
     /// <summary>The folder's real path, so that two names for it do not give two sets of rows.</summary>
     /// <exception cref="SolfaException">There is no such folder.</exception>
-    public static string RootOf(string folder) =>
-        Directory.Exists(folder) ? RealPath.Of(folder)
-        : throw new SolfaException(File.Exists(folder)
+    public static string RootOf(string folder)
+    {
+        if (Directory.Exists(folder))
+        {
+            return RealPath.Of(folder);
+        }
+
+        throw new SolfaException(File.Exists(folder)
             ? $"{folder} is a file, but only a folder can be indexed."
             : $"The folder {folder} does not exist or its drive is unplugged, so nothing was changed.");
+    }
 
     public static async Task<IndexReport> RunAsync(
         Database database, string folder, IndexOptions options, IProgress<double>? progress, CancellationToken cancellationToken)
@@ -26,8 +32,7 @@ internal static class Indexer
             await work.ConfigureAwait(false);
         }
 
-        IndexReport report = run.Finish();
-        report.Warnings = scan.Warnings;
+        IndexReport report = run.Finish(scan.Warnings);
         progress?.Report(1);
         return report;
     }

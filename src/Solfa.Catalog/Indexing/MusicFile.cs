@@ -15,7 +15,9 @@ internal sealed record MusicFile(string Path, long Size, long Modified, string V
         FileInfo content = file.Exists && file.Attributes.HasFlag(FileAttributes.ReparsePoint)
             ? new FileInfo(RealPath.Of(file.FullName))
             : file;
-        return content.Exists ? new MusicFile(file.FullName, content.Length, Microseconds(content.LastWriteTimeUtc), volume) : null;
+        return content.Exists
+            ? new MusicFile(file.FullName, content.Length, Microseconds(content.LastWriteTimeUtc), volume)
+            : null;
     }
 
     private static long Microseconds(DateTime time) => (time - DateTime.UnixEpoch).Ticks / TimeSpan.TicksPerMicrosecond;

@@ -31,8 +31,9 @@ internal static partial class FilterText
 
     private static string Letters(string text) => string.Concat(text.Where(char.IsLetter)).ToLowerInvariant();
 
-    private static Key ParseKey(string text) =>
-        Key.TryParse(text.Trim(), out Key key) ? key : throw new SolfaException($"'{text}' is not a key such as F, Bb major or F#m.");
+    private static Key ParseKey(string text) => Key.TryParse(text.Trim(), out Key key)
+        ? key
+        : throw new SolfaException($"'{text}' is not a key such as F, Bb major or F#m.");
 
     private static (double? Slowest, double? Fastest) ParseTempo(string text)
     {
@@ -45,10 +46,17 @@ internal static partial class FilterText
             _ => throw NotTempo(),
         };
 
-        double? End(string end) =>
-            string.IsNullOrWhiteSpace(end) ? null
-            : DecimalText.TryParse(end.Trim(), DecimalText.FindMark([end.Trim()]), out double tempo) && double.IsFinite(tempo) ? tempo
-            : throw NotTempo();
+        double? End(string end)
+        {
+            string number = end.Trim();
+            if (number.Length == 0)
+            {
+                return null;
+            }
+
+            bool isNumber = DecimalText.TryParse(number, DecimalText.FindMark([number]), out double tempo);
+            return isNumber && double.IsFinite(tempo) ? tempo : throw NotTempo();
+        }
 
         SolfaException NotTempo() => new($"'{text}' is not a tempo or a range such as 120, 118-126, 140.. or ..80.");
     }

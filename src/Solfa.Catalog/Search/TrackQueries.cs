@@ -5,7 +5,8 @@ namespace Solfa.Catalog;
 /// <summary>The questions that are asked of an index.</summary>
 internal static class TrackQueries
 {
-    private const string Tracks = "SELECT id, path, duration, genre, genre_probability, key, tempo FROM tracks WHERE error IS NULL";
+    private const string Tracks =
+        "SELECT id, path, duration, genre, genre_probability, key, tempo FROM tracks WHERE error IS NULL";
 
     public static IEnumerable<Track> Find(this Database database, TrackFilter? filter)
     {

@@ -7,9 +7,11 @@ namespace Solfa.Catalog;
 /// <summary>Reads the kinds of column that an index has.</summary>
 internal static class Columns
 {
-    public static string? TextOrNull(this SqliteDataReader row, int column) => row.IsDBNull(column) ? null : row.GetString(column);
+    public static string? TextOrNull(this SqliteDataReader row, int column) =>
+        row.IsDBNull(column) ? null : row.GetString(column);
 
-    public static double? NumberOrNull(this SqliteDataReader row, int column) => row.IsDBNull(column) ? null : row.GetDouble(column);
+    public static double? NumberOrNull(this SqliteDataReader row, int column) =>
+        row.IsDBNull(column) ? null : row.GetDouble(column);
 
     public static float[]? Vector(this SqliteDataReader row, int column) =>
         row.IsDBNull(column) ? null : row.VectorSpan(column).ToArray();

@@ -33,7 +33,10 @@ internal sealed class IndexWriter : IDisposable
     }
 
     public RowState? StateOf(MusicFile file) => _database.Query(
-        "SELECT id, size = ?2 AND modified = ?3 AND model = ?4 AND hash IS NOT NULL, error IS NOT NULL FROM tracks WHERE path = ?1",
+        """
+        SELECT id, size = ?2 AND modified = ?3 AND model = ?4 AND hash IS NOT NULL, error IS NOT NULL
+        FROM tracks WHERE path = ?1
+        """,
         row => new RowState(row.GetInt64(0), row.GetBoolean(1), row.GetBoolean(2)),
         file.Path, file.Size, file.Modified, _model).FirstOrDefault();
 
@@ -71,21 +74,12 @@ internal sealed class IndexWriter : IDisposable
     /// <param name="hash">Its content's hash; without one, the next run reads it again.</param>
     /// <param name="analysis">What was heard, or why nothing was.</param>
     /// <param name="former">The row of the place that it has moved from.</param>
-    public void Save(MusicFile file, string? hash, TrackAnalysis analysis, RowPlace? former = null) => _database.InTransaction(() =>
-    {
-        _database.Execute("DELETE FROM tracks WHERE path = ?1 OR id = ?2", file.Path, former?.Id);
-        long id = _database.Number(
-            """
-            INSERT INTO tracks (path, volume, size, modified, hash, model, duration, genre, genre_probability, key, tempo, warning, error)
-            VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13) RETURNING id
-            """,
-            file.Path, file.Volume, file.Size, file.Modified, hash, _model, analysis.DurationSeconds, analysis.Genre,
-            analysis.GenreProbability, analysis.Key, analysis.BeatsPerMinute, analysis.Warning, analysis.Error);
-        if (analysis.Vector is { } vector)
+    public void Save(MusicFile file, string? hash, TrackAnalysis analysis, RowPlace? former = null) =>
+        _database.InTransaction(() =>
         {
-            _database.Execute("INSERT INTO vectors VALUES (?1, ?2, ?3)", id, _model, Columns.ToBlob(vector));
-        }
-    });
+            _database.Execute("DELETE FROM tracks WHERE path = ?1 OR id = ?2", file.Path, former?.Id);
+            Insert(file, hash, analysis);
+        });
 
     /// <summary>Deletes rows, and tells how many of them were still there.</summary>
     public int Drop(IEnumerable<RowPlace> rows)
@@ -99,8 +93,24 @@ internal sealed class IndexWriter : IDisposable
         return dropped;
     }
 
-    /// <summary>Folds the log back in, unless others are reading, so that the index is one file that opens on a read-only disk.</summary>
+    /// <summary>Folds the log back in, unless others are reading, to leave one file that opens on a read-only disk.</summary>
     public void Dispose() => _database.Attempt("PRAGMA journal_mode = DELETE");
 
     private static RowPlace ReadPlace(SqliteDataReader row) => new(row.GetInt64(0), row.GetString(1), row.GetString(2));
+
+    private void Insert(MusicFile file, string? hash, TrackAnalysis analysis)
+    {
+        long id = _database.Number(
+            """
+            INSERT INTO tracks
+                (path, volume, size, modified, hash, model, duration, genre, genre_probability, key, tempo, warning, error)
+            VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13) RETURNING id
+            """,
+            file.Path, file.Volume, file.Size, file.Modified, hash, _model, analysis.DurationSeconds, analysis.Genre,
+            analysis.GenreProbability, analysis.Key, analysis.BeatsPerMinute, analysis.Warning, analysis.Error);
+        if (analysis.Vector is { } vector)
+        {
+            _database.Execute("INSERT INTO vectors VALUES (?1, ?2, ?3)", id, _model, Columns.ToBlob(vector));
+        }
+    }
 }

@@ -29,12 +29,14 @@ internal sealed class StudioVerb : Verb
 
     private static string DefaultDataFolder => Path.Combine(
         Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
-            "solfa");
+        "solfa");
 
     protected override int Run()
     {
         var options = new StudioOptions(
-            Parsed.GetValue(_port) ?? DefaultPort, Parsed.GetValue(_data) ?? DefaultDataFolder, Parsed.GetRequiredValue(_database));
+            Parsed.GetValue(_port) ?? DefaultPort,
+            Parsed.GetValue(_data) ?? DefaultDataFolder,
+            Parsed.GetRequiredValue(_database));
         using var server = StudioServer.Start(options);
         if (options.Port != 0 && server.Address.Port != options.Port)
         {

@@ -23,7 +23,8 @@ internal sealed class ClusterClient(ClusterAddress cluster, string root, Action<
         await host.StartAsync(cancellationToken);
         try
         {
-            var dispatcher = new Dispatcher(run, host.Services.GetRequiredService<IGrainFactory>(), new SharedFolder(root), report);
+            IGrainFactory grains = host.Services.GetRequiredService<IGrainFactory>();
+            var dispatcher = new Dispatcher(run, grains, new SharedFolder(root), report);
             await dispatcher.RunAsync(host.Services.GetRequiredService<IMembershipTable>(), cancellationToken);
         }
         finally

@@ -3,8 +3,9 @@ using Solfa.Catalog;
 namespace Solfa.Cluster;
 
 /// <summary>
-/// Keeps every worker in the cluster busy with a run's files. Each has a shift, which lasts until it fails or leaves; its files then
-/// go back to the run, and it gets a new shift for as long as it is listed. Only the indexer writes rows, so each is written once.
+/// Keeps every worker in the cluster busy with a run's files. Each has a shift, which lasts until it fails or leaves; its files
+/// then go back to the run, and it gets a new shift for as long as it is listed. Only the indexer writes rows, so each is
+/// written once.
 /// </summary>
 internal sealed class Dispatcher(IndexRun run, IGrainFactory grains, SharedFolder folder, Action<string> report)
 {

@@ -22,7 +22,7 @@ internal sealed class RemoteReader(IWorkerGrain worker, SharedFolder folder, Sha
             line = await CallAsync(() => worker.AskAsync(job), cancellationToken);
         }
 
-        // A worker whose mount has dropped would otherwise fail every file that is left, and faster than the others can read them.
+        // A worker whose mount has dropped would otherwise fail every file that is left, faster than the others can read them.
         var answer = TrackAnswer.Parse(line);
         return answer.Obstacle is null || (await DescribeAsync(cancellationToken)).SeesLandmarks
             ? answer

@@ -32,14 +32,16 @@ internal sealed class ClusterWorker(ClusterAddress cluster, string root, IReadOn
         (int siloPort, int gatewayPort) = FindPorts();
         var eviction = new Eviction();
         using var pool = new ProcessPool(toolCommand, jobs);
-        using IHost host = Build(siloPort, gatewayPort, new Workbench(new SharedFolder(root), pool, jobs, cancellationToken), eviction);
+        var workbench = new Workbench(new SharedFolder(root), pool, jobs, cancellationToken);
+        using IHost host = Build(siloPort, gatewayPort, workbench, eviction);
         try
         {
             await host.StartAsync(cancellationToken);
         }
         catch (Exception error) when (!cancellationToken.IsCancellationRequested)
         {
-            throw new SolfaException("Cannot join the cluster: its workers must all be able to reach each other's addresses.", error);
+            throw new SolfaException(
+                "Cannot join the cluster: its workers must all be able to reach each other's addresses.", error);
         }
 
         onJoined(new IPEndPoint(Address, siloPort));

@@ -41,7 +41,7 @@ internal static class ApiRoutes
         async Task AnswerAsync(HttpContext context)
         {
             using AudioSource audio = await context.ReadAudioAsync();
-            T answer = await Upload.InBackground(() => analyze(context, audio, context.RequestAborted));
+            T answer = await Background.RunAsync(() => analyze(context, audio, context.RequestAborted));
             await context.ReplyAsync(json =>
             {
                 write(json, answer);

@@ -11,8 +11,8 @@ internal sealed class PracticeHistory
     public const string FileName = "history.db";
     public const int SchemaVersion = 1;
 
-    // "Solf", which tells this file from another program's.
-    private const int ApplicationId = 0x536F6C66;
+    // "SolH" in ASCII, which tells this file from a library's index and from other programs' databases.
+    private const int ApplicationId = 0x536F6C48;
 
     private const string Schema = """
         CREATE TABLE takes (

@@ -18,12 +18,12 @@ internal sealed class UploadedTake
     {
         using AudioSource audio = await context.ReadAudioAsync();
         return audio.ExpectedSeconds <= (MaxMinutes + 1) * 60
-            ? new UploadedTake(await Upload.InBackground(() => Pipeline.ReadAll(audio, SampleRate)))
+            ? new UploadedTake(await Background.RunAsync(() => Pipeline.ReadAll(audio, SampleRate)))
             : throw new SolfaException($"A take may last at most {MaxMinutes} minutes.");
     }
 
     public Task<T> MarkAsync<T>(Func<AudioSource, T> mark) =>
-        Upload.InBackground(() => mark(AudioSource.FromSamples(_samples, SampleRate)));
+        Background.RunAsync(() => mark(AudioSource.FromSamples(_samples, SampleRate)));
 
     /// <summary>Stores the take. If that fails the reply says why in <c>unsaved</c>, and still carries the marks.</summary>
     public void Keep(PracticeHistory history, string kind, string title, double accuracy, Utf8JsonWriter reply)

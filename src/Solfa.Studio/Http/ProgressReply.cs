@@ -10,10 +10,11 @@ internal static class ProgressReply
 
     /// <param name="context">The request.</param>
     /// <param name="work">Does the job, and gives a writer of the result's fields.</param>
-    public static async Task ReplyWithProgressAsync(this HttpContext context, Func<IProgress<double>, Action<Utf8JsonWriter>> work)
+    public static async Task ReplyWithProgressAsync(
+        this HttpContext context, Func<IProgress<double>, Action<Utf8JsonWriter>> work)
     {
         var progress = new LatestShare();
-        Task<Action<Utf8JsonWriter>> job = Upload.InBackground(() => work(progress));
+        Task<Action<Utf8JsonWriter>> job = Background.RunAsync(() => work(progress));
         context.Response.ContentType = "application/x-ndjson";
         while (await Task.WhenAny(job, Task.Delay(Interval)) != job)
         {

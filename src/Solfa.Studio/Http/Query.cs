@@ -39,15 +39,22 @@ internal static class Query
     public static TEnum Choice<TEnum>(this HttpContext context, string name)
         where TEnum : struct, Enum
     {
+        if (context.Text(name) is not { } word)
+        {
+            return default;
+        }
+
         string[] words = Array.ConvertAll(Enum.GetNames<TEnum>(), JsonNamingPolicy.KebabCaseLower.ConvertName);
-        return context.Text(name) is not { } word ? default
-            : Array.IndexOf(words, word.ToLowerInvariant()) is >= 0 and int index ? Enum.GetValues<TEnum>()[index]
-            : throw Wrong(name, $"one of {string.Join(", ", words)}");
+        int index = Array.IndexOf(words, word.ToLowerInvariant());
+        return index >= 0 ? Enum.GetValues<TEnum>()[index] : throw Wrong(name, $"one of {string.Join(", ", words)}");
     }
 
-    public static Pitch? Note(this HttpContext context, string name) => context.Text(name) is not { } text ? null
-        : Pitch.TryParse(text, out Pitch pitch) ? pitch
-        : throw Wrong(name, "a note with its octave, such as A4 or Bb2");
+    public static Pitch? Note(this HttpContext context, string name) => context.Text(name) switch
+    {
+        null => null,
+        var text when Pitch.TryParse(text, out Pitch pitch) => pitch,
+        _ => throw Wrong(name, "a note with its octave, such as A4 or Bb2"),
+    };
 
     public static double A4Hertz(this HttpContext context) => context.Number("a4", 220, 880) ?? Pitch.StandardA4Hertz;
 

@@ -40,17 +40,14 @@ internal static class Upload
         }
     }
 
-    public static async Task<AudioSource> ReadAudioAsync(this HttpContext context) => AudioFile.Open(await context.ReadFileAsync());
+    public static async Task<AudioSource> ReadAudioAsync(this HttpContext context) =>
+        AudioFile.Open(await context.ReadFileAsync());
 
     /// <summary>What the sender calls the file. It is shown, and is never part of a path.</summary>
     public static string UploadName(this HttpContext context) => context.Text("name") ?? "Untitled";
 
     public static string UploadTitle(this HttpContext context) =>
         string.Concat(Path.GetFileNameWithoutExtension(context.UploadName()).EnumerateRunes().Take(MaxTitleLength));
-
-    /// <summary>Runs an analysis on a thread of its own, so that live listening never queues behind it.</summary>
-    public static Task<T> InBackground<T>(Func<T> work) =>
-        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     private static void CheckSize(long bytes)
     {

@@ -28,7 +28,8 @@ internal static class WebAssets
 
     private static async Task SendAsync(HttpContext context, string name)
     {
-        await using Stream asset = Own.GetManifestResourceStream(Prefix + name) ?? throw Refusal.NotFound("There is no such page.");
+        await using Stream asset = Own.GetManifestResourceStream(Prefix + name)
+            ?? throw Refusal.NotFound("There is no such page.");
         context.Response.ContentType = Reply.ContentTypeOf(name);
         context.Response.ContentLength = asset.Length;
         await asset.CopyToAsync(context.Response.Body, context.RequestAborted);

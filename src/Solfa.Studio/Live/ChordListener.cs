@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace Solfa.Studio;
 
-/// <summary>The live chord: a <c>reading</c> with its time, whether anybody plays, the chord and the pitch class profile.</summary>
+/// <summary>The live chord: a <c>reading</c> with its time, whether anybody plays, the chord and its profile.</summary>
 internal sealed class ChordListener(int sampleRate, ChordOptions options) : IListener
 {
     private readonly ChordRecognizer _recognizer = new(sampleRate, options);

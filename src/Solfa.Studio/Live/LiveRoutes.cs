@@ -41,7 +41,7 @@ internal static class LiveRoutes
     private static async Task MeasureLatencyAsync(HttpContext context)
     {
         using AudioSource heard = await context.ReadAudioAsync();
-        double? seconds = Pipeline.Run(heard, new LatencyMeter(), cancellationToken: context.RequestAborted);
+        double? seconds = await Background.RunAsync(() => Pipeline.Run(heard, new LatencyMeter(), null, context.RequestAborted));
         await context.ReplyAsync(json => json.WriteRounded("latency", seconds, 3));
     }
 }

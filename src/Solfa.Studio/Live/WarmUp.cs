@@ -10,7 +10,7 @@ namespace Solfa.Studio;
 internal static class WarmUp
 {
     private const int SampleRate = 48_000;
-    private const int BlockSamples = 384;
+    private const int BlockSamples = 480;
     private const double Seconds = 4;
 
     public static void Run(CancellationToken stopping)

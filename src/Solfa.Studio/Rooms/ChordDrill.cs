@@ -21,20 +21,18 @@ internal sealed record ChordDrill(IReadOnlyList<Chord> Progression, double Beats
     // The hand needs the rest of the bar to change.
     private const double FullMarksShare = 0.75;
 
+    private static readonly char[] Separators = [' ', '\t', '\u00A0', '\u3000', ',', '，', '、', ';', '|', '–', '—', '→'];
+
     public double BarSeconds => BeatsPerBar * 60 / BeatsPerMinute;
 
     /// <summary>Reads chords as people type them: apart by spaces, commas, bar lines or dashes.</summary>
     /// <exception cref="SolfaException">A word is not a chord, or there are none or too many.</exception>
     public static Chord[] ParseProgression(string text)
     {
-        string[] words = [.. text.Normalize(System.Text.NormalizationForm.FormC)
-            .Split([' ', '\t', '\u00A0', '\u3000', ',', '，', '、', ';', '|', '–', '—', '→'], StringSplitOptions.RemoveEmptyEntries)
-            .SelectMany(word => Chord.TryParse(word, out _) ? [word] : word.Split('-', StringSplitOptions.RemoveEmptyEntries))];
-        return words.Length is 0 or > MaxChords
-            ? throw new SolfaException($"A progression has 1 to {MaxChords} chords, such as C G Am F.")
-            : Array.ConvertAll(words, word => Chord.TryParse(word, out Chord chord)
-                ? chord
-                : throw new SolfaException($"'{word}' is not a chord such as C, F#m or Bb7."));
+        string[] words = [.. text.Split(Separators, StringSplitOptions.RemoveEmptyEntries).SelectMany(SplitAtHyphens)];
+        return words.Length is > 0 and <= MaxChords
+            ? Array.ConvertAll(words, ParseChord)
+            : throw new SolfaException($"A progression has 1 to {MaxChords} chords, such as C G Am F.");
     }
 
     /// <summary>
@@ -55,6 +53,14 @@ internal sealed record ChordDrill(IReadOnlyList<Chord> Progression, double Beats
     /// <summary>Compares each bar with what was heard in a take whose first bar starts at the given time.</summary>
     public DrillBar[] Mark(IReadOnlyList<ChordSegment> heard, double startSeconds) => [.. Enumerable.Range(0, BarCount)
         .Select(bar => MarkBar(Progression[bar % Progression.Count], heard, startSeconds + (bar * BarSeconds)))];
+
+    /// <summary>A hyphen may also belong to a chord, as in C-7.</summary>
+    private static string[] SplitAtHyphens(string word) =>
+        Chord.TryParse(word, out _) ? [word] : word.Split('-', StringSplitOptions.RemoveEmptyEntries);
+
+    private static Chord ParseChord(string word) => Chord.TryParse(word, out Chord chord)
+        ? chord
+        : throw new SolfaException($"'{word}' is not a chord such as C, F#m or Bb7.");
 
     private static IEnumerable<int> TriadOf(Chord chord) => chord.Notes.Take(TriadNotes).Select(note => note.PitchClass);
 

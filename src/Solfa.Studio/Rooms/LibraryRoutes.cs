@@ -2,7 +2,9 @@ using Solfa.Catalog;
 
 namespace Solfa.Studio;
 
-/// <summary>The Library room: searches of an index, their playlists, and its tracks' audio. A page names a track by id, never by path.</summary>
+/// <summary>
+/// The Library room: searches of an index, their playlists, and its tracks' audio. A page names a track by id, never by path.
+/// </summary>
 /// <param name="indexPath">The index, which may be made while the studio runs.</param>
 internal sealed class LibraryRoutes(string indexPath)
 {
@@ -12,16 +14,16 @@ internal sealed class LibraryRoutes(string indexPath)
 
     private readonly Shelf<float[]> _uploads = new(UploadsKept);
 
-    private MusicLibrary Library => File.Exists(indexPath) ? MusicLibrary.Open(indexPath) : throw Refusal.NotFound("There is no index yet.");
+    private MusicLibrary Library =>
+        File.Exists(indexPath) ? MusicLibrary.Open(indexPath) : throw Refusal.NotFound("There is no index yet.");
 
     public void Map(IEndpointRouteBuilder routes)
     {
         routes.MapGet("/app/library", DescribeAsync);
         routes.MapGet("/app/library/tracks", ListAsync);
-        routes.MapGet("/app/library/tracks.m3u", context => context.ReplyFileAsync(
-            (FilterOf(context).Genre ?? "tracks") + Playlist.Extension,
-            stream => Playlist.Write(stream, Nearest(context)?.Select(similar => similar.Track) ?? Library.Find(FilterOf(context)))));
-        routes.MapGet("/app/library/tracks.csv", context => context.ReplyFileAsync("tracks.csv", stream => WriteCsv(context, stream)));
+        routes.MapGet("/app/library/tracks.m3u", context =>
+            context.ReplyFileAsync(Playlist.Extension, stream => WritePlaylist(context, stream)));
+        routes.MapGet("/app/library/tracks.csv", context => context.ReplyFileAsync(".csv", stream => WriteCsv(context, stream)));
         routes.MapGet("/app/library/tracks/{id}/audio", PlayAsync);
         routes.MapPost("/app/library/examples", ListenAsync);
     }
@@ -30,7 +32,14 @@ internal sealed class LibraryRoutes(string indexPath)
         FilterText.Parse(context.Text("genre"), context.Text("key"), context.Text("tempo"), context.Text("words"));
 
     private static Track TrackOf(Database index, HttpContext context, string parameter) =>
-        index.TrackById(context.Whole(parameter, 1, int.MaxValue) ?? 0) ?? throw Refusal.NotFound("The library has no such track.");
+        index.TrackById(context.Whole(parameter, 1, int.MaxValue) ?? 0)
+            ?? throw Refusal.NotFound("The library has no such track.");
+
+    /// <summary>Whatever has taken an indexed file's place may be something that the page has no business reading.</summary>
+    private static string UnchangedFile(Database index, string path) =>
+        AudioFile.HasAudioExtension(path) && MusicFile.Of(new FileInfo(path)) is { } file && index.Holds(file)
+            ? path
+            : throw Refusal.NotFound("The file has changed or is gone since it was indexed.");
 
     private Task DescribeAsync(HttpContext context) => context.ReplyAsync(json =>
     {
@@ -61,6 +70,9 @@ internal sealed class LibraryRoutes(string indexPath)
         });
     });
 
+    private void WritePlaylist(HttpContext context, Stream stream) =>
+        Playlist.Write(stream, Nearest(context)?.Select(similar => similar.Track) ?? Library.Find(FilterOf(context)));
+
     private void WriteCsv(HttpContext context, Stream stream)
     {
         if (Nearest(context) is { } nearest)
@@ -76,32 +88,34 @@ internal sealed class LibraryRoutes(string indexPath)
     /// <summary>The tracks nearest to the uploaded example or the track that a request names; null if it names neither.</summary>
     private IReadOnlyList<SimilarTrack>? Nearest(HttpContext context) => Library.Ask(index =>
     {
+        var search = new NearestSearch(SimilarTracks, FilterOf(context));
         if (context.Text("like") is null)
         {
-            return context.Text("example") is { } id ? index.Nearest(_uploads.Get(id), SimilarTracks, FilterOf(context)) : null;
+            return context.Text("example") is { } id ? search.Run(index, _uploads.Get(id)) : null;
         }
 
         Track track = TrackOf(index, context, "like");
         float[] vector = index.VectorOf(track) ?? throw new SolfaException("That track is silent, or must be indexed again.");
-        return index.Nearest(vector, SimilarTracks, FilterOf(context), track.Path);
+        return search.Run(index, vector, track.Path);
     });
 
     private async Task ListenAsync(HttpContext context)
     {
         using AudioSource audio = await context.ReadAudioAsync();
-        float[] vector = await Upload.InBackground(() => MusicLibrary.Listen(audio, progress: null, context.RequestAborted));
+        float[] vector = await Background.RunAsync(() => MusicLibrary.Listen(audio, progress: null, context.RequestAborted));
         await context.ReplyAsync(json => json.WriteString("example", _uploads.Add(vector)));
     }
 
     /// <summary>Sends the very file that was indexed or, for a format that the browser lacks, its audio as WAV.</summary>
     private Task PlayAsync(HttpContext context)
     {
-        string path = Library.Ask(index => TrackOf(index, context, "id").Path is var indexed
-            && AudioFile.HasAudioExtension(indexed) && MusicFile.Of(new FileInfo(indexed)) is { } file && index.Holds(file)
-                ? indexed
-                : throw Refusal.NotFound("The file has changed or is gone since it was indexed."));
-        return context.Flag("wav")
-            ? context.ReplyAudioAsync(AudioFile.Open(path))
-            : Results.Stream(InputFile.OpenRead(path), Reply.ContentTypeOf(path), enableRangeProcessing: true).ExecuteAsync(context);
+        string path = Library.Ask(index => UnchangedFile(index, TrackOf(index, context, "id").Path));
+        if (context.Flag("wav"))
+        {
+            return context.ReplyAudioAsync(AudioFile.Open(path));
+        }
+
+        IResult file = Results.Stream(InputFile.OpenRead(path), Reply.ContentTypeOf(path), enableRangeProcessing: true);
+        return file.ExecuteAsync(context);
     }
 }

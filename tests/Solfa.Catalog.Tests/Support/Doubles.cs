@@ -11,5 +11,6 @@ internal sealed class ScriptedReader(Func<TrackRequest, TrackAnswer> answer) : I
 {
     public IndexOptions Options => new() { Workforce = (run, token) => run.WorkAsync(this, width: 1, token) };
 
-    public Task<TrackAnswer> AskAsync(TrackRequest request, CancellationToken cancellationToken) => Task.FromResult(answer(request));
+    public Task<TrackAnswer> AskAsync(TrackRequest request, CancellationToken cancellationToken) =>
+        Task.FromResult(answer(request));
 }

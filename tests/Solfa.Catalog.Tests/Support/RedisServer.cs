@@ -11,9 +11,11 @@ internal sealed class RedisServer : IDisposable
     private RedisServer(string program, int port)
     {
         _server = new Child(program, "--bind", "127.0.0.1", "--port", $"{port}", "--save", "", "--appendonly", "no");
-        Address = $"127.0.0.1:{port}";
+        int milliseconds = (int)Child.Patience.TotalMilliseconds;
+        Address = $"127.0.0.1:{port},connectTimeout={milliseconds},syncTimeout={milliseconds}";
     }
 
+    /// <summary>With time limits that outlast a busy machine, in place of the client's five seconds.</summary>
     public string Address { get; }
 
     /// <summary>Without redis-server the calling test is skipped, except in CI, where it fails.</summary>

@@ -21,10 +21,14 @@ public sealed class AnalyzePageTests
         await Expect(studio.Role(AriaRole.Img, "Em on guitar")).ToBeVisibleAsync();
         await Expect(studio.Fact("Brightness")).ToContainTextAsync("Hz");
 
-        ILocator track = studio.Page.Locator(".scroller > div"), position = studio.Role(AriaRole.Slider, "Position");
-        float width = (await track.BoundingBoxAsync())!.Width;
+        const string TrackWidth = "document.querySelector('.scroller > div').offsetWidth";
+        int width = await studio.Page.EvaluateAsync<int>(TrackWidth);
         await studio.ClickAsync("Zoom in");
-        Assert.True((await track.BoundingBoxAsync())!.Width > 1.5 * width);
+        await studio.Page.WaitForFunctionAsync($"before => {TrackWidth} > 1.5 * before", width);
+
+        // The song goes round, so that it is still playing however late Pause is pressed.
+        await studio.Page.Locator("audio").EvaluateAsync("player => player.loop = true");
+        ILocator position = studio.Role(AriaRole.Slider, "Position");
         await position.FillAsync("10");
         await Expect(position).ToHaveAttributeAsync("aria-valuetext", new Regex("^0:(09|10) Em"));
         await studio.ClickAsync("Play");
@@ -35,16 +39,15 @@ public sealed class AnalyzePageTests
         await AssertReportPlaysAsync(studio, await studio.DownloadAsync("Report · HTML"));
 
         await studio.ClickAsync("Record");
-        await Expect(studio.Page.GetByRole(AriaRole.Heading, new() { NameRegex = new Regex(@"Recording 0:(0[2-9]|[1-5]\d)") }))
-            .ToBeVisibleAsync();
+        await Expect(studio.Page.Locator(".welcome h2")).ToHaveTextAsync(new Regex("^Recording (?!0:0[01])"));
         await studio.ClickAsync("Stop");
         Assert.Contains("A3", await File.ReadAllTextAsync(await studio.DownloadAsync("Notes · CSV")), StringComparison.Ordinal);
     }
 
     private static async Task AssertReportPlaysAsync(StudioPage studio, string path)
     {
-        IPage report = await studio.Page.Context.Browser!.NewPageAsync();
-        await report.GotoAsync(new Uri(path).AbsoluteUri, new() { Timeout = 0 });
+        IPage report = await studio.Page.Context.NewPageAsync();
+        await report.GotoAsync(new Uri(path).AbsoluteUri);
         await report.Locator("#seek").FillAsync("10");
         await Expect(report.Locator("#chord")).ToHaveTextAsync("Em");
         await report.Locator("#play").ClickAsync();

@@ -29,9 +29,9 @@ public sealed class ChordsPageTests
         await Expect(studio.Page.Locator(".drill li"))
             .ToHaveTextAsync([new Regex("Heard Am.*right"), new Regex("Heard Am.*wrong")]);
 
-        IWebSocket socket = await studio.Page.RunAndWaitForWebSocketAsync(() =>
-            studio.Role(AriaRole.Combobox, "Method").SelectOptionAsync("knn"));
-        Assert.Contains("method=knn", socket.Url, StringComparison.Ordinal);
+        await studio.Page.RunAndWaitForWebSocketAsync(
+            () => studio.Role(AriaRole.Combobox, "Method").SelectOptionAsync("knn"),
+            new() { Predicate = socket => socket.Url.Contains("method=knn", StringComparison.Ordinal) });
         await Expect(name).ToContainTextAsync("Am");
         await studio.Role(AriaRole.Switch, "Microphone").ClickAsync();
         await studio.AssertAccessibleAsync();

@@ -8,7 +8,7 @@ public sealed class MicrophonePageTests
     [Fact]
     public async Task A_refused_microphone_gets_advice()
     {
-        await using StudioPage studio = await StudioPage.OpenAsync("tuner", Signals.Silence(1), allowsMicrophone: false);
+        await using StudioPage studio = await StudioPage.OpenAsync("tuner", allowsMicrophone: false);
 
         await studio.ClickAsync("Start listening");
 
@@ -18,7 +18,7 @@ public sealed class MicrophonePageTests
     [Fact]
     public async Task Silence_a_lost_connection_and_a_missing_microphone_are_each_explained()
     {
-        await using StudioPage studio = await StudioPage.OpenAsync("chords", Signals.Silence(1));
+        await using StudioPage studio = await StudioPage.OpenAsync("chords");
         await studio.ClickAsync("Start listening");
         await Expect(studio.Page.Locator(".no-chord")).ToHaveTextAsync("Not playing");
 
@@ -27,6 +27,10 @@ public sealed class MicrophonePageTests
 
         await studio.ClickAsync("Settings");
         await studio.Role(AriaRole.Combobox, "Input").SelectOptionAsync(new SelectOptionValue { Index = 1 });
+
+        // Silence is no more telling for being longer, and the take lasts as long as the clicks.
+        byte[] briefClicks = Signals.Silence(0.2).AsWav();
+        await studio.Page.RouteAsync("**/clicks", route => route.FulfillAsync(new() { BodyBytes = briefClicks }));
         await studio.ClickAsync("Calibrate");
         await Expect(studio.Page.GetByText("No steady clicks or claps were heard")).ToBeVisibleAsync();
         await studio.AssertAccessibleAsync();

@@ -7,29 +7,26 @@ namespace Solfa.Studio.Tests;
 
 public sealed class SingPageTests
 {
-    // A bar of counting in at 120 bpm, after the page's own pause.
-    private const double CountInSeconds = 2.25;
-
     [Fact]
-    public async Task Marks_the_one_flat_note_of_a_dropped_score_and_shows_its_words_as_text()
+    public async Task Marks_each_note_of_a_score_against_a_held_voice_and_shows_its_words_as_text()
     {
-        const string Abc = "T:<b>Scale</b>\nM:4/4\nL:1/1\nQ:1/4=120\nK:C\nC | E | G | c |]\nw:<i>do</i> mi sol 高\n";
-        float[] voice = [.. Signals.Silence(CountInSeconds),
-            .. new[] { 60, 64, 66.3, 72 }.SelectMany(midi => Sounds.Sung(midi, 2)), .. Signals.Silence(9)];
-        await using StudioPage studio = await StudioPage.OpenAsync("sing", voice);
+        const string Abc = "T:<b>Steps</b>\nM:3/4\nL:3/4\nQ:1/4=120\nK:C\n^F | G | F |]\nw:<i>fa</i> sol 高\n";
 
-        await studio.OpenFileAsync("scale.abc", Encoding.UTF8.GetBytes(Abc));
-        await Expect(studio.Page.Locator(".staff .vf-words")).ToHaveTextAsync(["<i>do</i>", "mi", "sol", "高"]);
-        await Expect(studio.Page.Locator("option:checked")).ToHaveTextAsync("<b>Scale</b>");
+        // The voice never moves, so the marks do not depend on when the microphone's file happens to start.
+        await using StudioPage studio = await StudioPage.OpenAsync("sing", Sounds.Sung(66.1, seconds: 20));
+
+        await studio.OpenFileAsync("steps.abc", Encoding.UTF8.GetBytes(Abc));
+        await Expect(studio.Page.Locator(".staff .vf-words")).ToHaveTextAsync(["<i>fa</i>", "sol", "高"]);
+        await Expect(studio.Page.Locator("option:checked")).ToHaveTextAsync("<b>Steps</b>");
         await studio.ClickAsync("Sing");
 
-        await Expect(studio.Page.Locator(".note-strip label")).ToHaveTextAsync(["✓C4", "✓E4", "↓G4", "✓C5"]);
+        await Expect(studio.Page.Locator(".note-strip label")).ToHaveTextAsync(["✓F♯4", "↓G4", "↑F4"]);
         await Expect(studio.Page.Locator(".explanation"))
-            .ToHaveTextAsync(new Regex(@"^Bar 3, G4 “sol”: flat · You sang F♯4, −(6[7-9]|7[0-3]) cents"));
+            .ToHaveTextAsync(new Regex(@"^Bar 2, G4 “sol”: flat · You sang F♯4, −[89]\d cents"));
         await Expect(studio.Page.Locator(".staff .vf-figure.flat")).ToHaveCountAsync(2);
         PastTake kept = Assert.Single(studio.Studio.History.List());
-        await Expect(studio.Page.Locator(".ring b")).ToHaveTextAsync($"{Math.Round(kept.Accuracy, MidpointRounding.AwayFromZero)}");
-        Assert.Equal("<b>Scale</b>", kept.Title);
+        Assert.Equal("<b>Steps</b>", kept.Title);
+        Assert.Equal($"{Math.Round(kept.Accuracy, MidpointRounding.AwayFromZero)}", await studio.Page.InnerTextAsync(".ring b"));
         await studio.Role(AriaRole.Switch, "Microphone").ClickAsync();
         await studio.AssertAccessibleAsync();
     }
@@ -37,8 +34,9 @@ public sealed class SingPageTests
     [Fact]
     public async Task Writes_out_rhythms_and_loops_chosen_bars_in_another_key_and_tempo()
     {
-        await using StudioPage studio = await StudioPage.OpenAsync("sing", Sounds.Sung(69, seconds: 20));
+        await using StudioPage studio = await StudioPage.OpenAsync("sing");
         ILocator words = studio.Page.Locator(".staff .vf-words");
+        await studio.EchoAsync(delaySeconds: 0.05);
 
         await studio.OpenFileAsync("rhythm.abc", "M:2/4\nL:1/8\nQ:1/4=100\nK:C\n(3CDE F2- | F z A>B | G4 |]\n"u8.ToArray());
         await Expect(words).ToHaveTextAsync(["C", "D", "E", "F", "A", "B", "G"]);
@@ -50,6 +48,7 @@ public sealed class SingPageTests
         await studio.TypeAsync(AriaRole.Spinbutton, "Tempo", "120");
         await studio.TypeAsync(AriaRole.Spinbutton, "From bar", "3");
         await studio.Role(AriaRole.Switch, "Loop").CheckAsync();
+        await studio.Role(AriaRole.Switch, "Guide tone").CheckAsync();
         await Expect(words).ToHaveTextAsync(["A"]);
         await studio.ClickAsync("Sing");
         await Expect(studio.Page.GetByText(new Regex(@"Rounds so far: \d+ · \d+"))).ToBeVisibleAsync();
@@ -57,5 +56,28 @@ public sealed class SingPageTests
 
         await Expect(studio.Page.Locator(".explanation")).ToContainTextAsync("Bar 3, A4: in tune");
         Assert.All(studio.Studio.History.List(), take => Assert.Equal("rhythm", take.Title));
+    }
+
+    [Fact]
+    public async Task A_dropped_recording_becomes_the_tune_and_is_marked_on_time_once_a_long_latency_is_calibrated()
+    {
+        await using StudioPage studio = await StudioPage.OpenAsync("sing");
+        await studio.EchoAsync(delaySeconds: 0.4);
+        await Expect(studio.Role(AriaRole.Button, "Sing")).ToBeEnabledAsync();
+
+        int[] tune = [60, 64, 67];
+        await studio.DropFileAsync("hummed.wav", tune.SelectMany(midi => Sounds.Sung(midi, seconds: 0.7)).ToArray().AsWav());
+        await Expect(studio.Page.Locator("option:checked")).ToHaveTextAsync("hummed");
+        await Expect(studio.Page.Locator(".staff .vf-words")).ToHaveTextAsync(["C", "E", "G"]);
+
+        await studio.ClickAsync("Settings");
+        await studio.ClickAsync("Calibrate");
+        await Expect(studio.Page.GetByText(new Regex(@"Measured (39[5-9]|40[0-5]) ms"))).ToBeVisibleAsync();
+        await studio.ClickAsync("Close");
+
+        await studio.Role(AriaRole.Switch, "Guide tone").CheckAsync();
+        await studio.ClickAsync("Sing");
+        await Expect(studio.Fact("In tune")).ToHaveTextAsync("3 / 3");
+        await Expect(studio.Fact("Early or late")).ToHaveTextAsync("0");
     }
 }

@@ -17,7 +17,7 @@ public sealed class TrainerPageTests
 
         await studio.ClickAsync("Record");
         await Expect(studio.Fact("You")).ToHaveTextAsync(new Regex("D4 −(29|30|31) cents"));
-        await studio.Page.WaitForTimeoutAsync(1500);
+        await studio.HearAsync(seconds: 1.5);
         await studio.ClickAsync("Stop");
         await Expect(studio.Fact("Deviation")).ToHaveTextAsync(new Regex(@"^−(29|30|31) cents −[45]\.\d Hz"));
         await Expect(studio.Page.Locator(".remarks")).ToContainTextAsync("flat: aim a little higher");

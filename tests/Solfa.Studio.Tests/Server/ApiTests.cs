@@ -24,8 +24,8 @@ public sealed class ApiTests : IDisposable
         foreach (JsonProperty path in paths)
         {
             JsonElement answer = await RunningStudio.JsonOf(await _studio.PostAsync($"{path.Name}?note=A4&score=twinkle", HeldA));
-            JsonElement content = path.Value.GetProperty("post").GetProperty("responses").GetProperty("200").GetProperty("content");
-            AssertConforms(answer, content.GetProperty("application/json").GetProperty("schema"), document, path.Name);
+            JsonElement schema = Follow(path.Value, "post", "responses", "200", "content", "application/json", "schema");
+            AssertConforms(answer, schema, document, path.Name);
         }
     }
 
@@ -55,6 +55,9 @@ public sealed class ApiTests : IDisposable
         Assert.Contains(words, (await RunningStudio.JsonOf(response)).GetProperty("error").GetString(), StringComparison.Ordinal);
     }
 
+    private static JsonElement Follow(JsonElement start, params string[] names) =>
+        names.Aggregate(start, (node, name) => node.GetProperty(name));
+
     private static void AssertConforms(JsonElement value, JsonElement schema, JsonElement document, string place)
     {
         foreach (JsonProperty rule in schema.EnumerateObject())
@@ -62,8 +65,7 @@ public sealed class ApiTests : IDisposable
             switch (rule.Name)
             {
                 case "$ref":
-                    AssertConforms(value, rule.Value.GetString()!.Split('/')[1..].Aggregate(
-                        document, (node, name) => node.GetProperty(name)), document, place);
+                    AssertConforms(value, Follow(document, rule.Value.GetString()!.Split('/')[1..]), document, place);
                     break;
                 case "allOf":
                     Assert.All(rule.Value.EnumerateArray(), part => AssertConforms(value, part, document, place));

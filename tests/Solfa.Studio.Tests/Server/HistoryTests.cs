@@ -1,4 +1,5 @@
 using Microsoft.Data.Sqlite;
+using Solfa.Catalog;
 using Solfa.Formats;
 
 namespace Solfa.Studio.Tests;
@@ -60,6 +61,16 @@ public sealed class HistoryTests : IDisposable
         Assert.Contains(
             words, Assert.Throws<SolfaException>(() => new PracticeHistory(_folder.Root)).Message, StringComparison.Ordinal);
         Assert.Equal(before, File.ReadAllBytes(FilePath));
+    }
+
+    [Fact]
+    public void A_history_and_a_librarys_index_are_not_taken_for_each_other()
+    {
+        _ = new PracticeHistory(_folder.Root);
+        MusicLibrary.OpenOrCreate(_folder[$"other/{PracticeHistory.FileName}"]);
+
+        Assert.Throws<SolfaException>(() => MusicLibrary.OpenOrCreate(FilePath));
+        Assert.Throws<SolfaException>(() => new PracticeHistory(_folder["other"]));
     }
 
     [Fact]

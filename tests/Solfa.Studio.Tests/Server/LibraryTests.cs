@@ -43,6 +43,7 @@ public sealed class LibraryTests : IDisposable
 
         CliRun.Of("similar", _studio.Folder["music/a.wav"], "--db", _studio.LibraryIndex, "-o", _studio.Folder["like.m3u"]);
 
-        Assert.Equal(File.ReadAllText(_studio.Folder["like.m3u"]), await _studio.Client.GetStringAsync("/app/library/tracks.m3u?like=1"));
+        string served = await _studio.Client.GetStringAsync("/app/library/tracks.m3u?like=1");
+        Assert.Equal(File.ReadAllText(_studio.Folder["like.m3u"]), served);
     }
 }

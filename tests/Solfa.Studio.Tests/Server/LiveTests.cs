@@ -1,5 +1,4 @@
 using System.Net.WebSockets;
-using System.Runtime.InteropServices;
 using System.Text.Json;
 
 namespace Solfa.Studio.Tests;
@@ -15,8 +14,8 @@ public sealed class LiveTests : IDisposable
     {
         using ClientWebSocket socket = await _studio.ConnectAsync($"/app/live/pitch?rate={Signals.Rate}");
 
-        await ExchangeAsync(socket, MessageOf(10, Sounds.Sung(57, 0.3)));
-        JsonElement reply = (await ExchangeAsync(socket, MessageOf(50, Sounds.Sung(57, 0.3))))!.Value;
+        await ExchangeAsync(socket, LiveMessages.Of(10, Sounds.Sung(57, 0.3)));
+        JsonElement reply = (await ExchangeAsync(socket, LiveMessages.Of(50, Sounds.Sung(57, 0.3))))!.Value;
 
         Assert.Equal(50.3, reply.GetProperty("time").GetDouble(), 0.001);
         JsonElement lastFrame = reply.GetProperty("frames").EnumerateArray().Last();
@@ -33,7 +32,7 @@ public sealed class LiveTests : IDisposable
 
         foreach ((int index, float[] block) in Sounds.Sung(60, 2).Chunk(Signals.Rate / 4).Index())
         {
-            reply = await ExchangeAsync(socket, MessageOf(index / 4.0, block));
+            reply = await ExchangeAsync(socket, LiveMessages.Of(index / 4.0, block));
         }
 
         JsonElement reading = reply!.Value.GetProperty("reading");
@@ -56,36 +55,10 @@ public sealed class LiveTests : IDisposable
         Assert.Contains(words, socket.CloseStatusDescription, StringComparison.Ordinal);
     }
 
-    [Theory]
-    [InlineData("pitch")]
-    [InlineData("chords")]
-    public async Task Mutated_messages_get_an_answer_or_a_refusal(string question)
-    {
-        var random = new Random(8);
-        for (int round = 0; round < 20; round++)
-        {
-            byte[] message = MessageOf(1, Sounds.Sung(60, 0.3));
-            for (int change = 0; change < 4; change++)
-            {
-                random.NextBytes(message.AsSpan(random.Next(random.Next(8) == 0 ? 8 : message.Length - 500), random.Next(500)));
-            }
-
-            using ClientWebSocket socket = await _studio.ConnectAsync($"/app/live/{question}?rate={Signals.Rate}");
-            JsonElement? reply = await ExchangeAsync(socket, message[..^(random.Next(4) == 0 ? random.Next(8) : 0)]);
-            Assert.True(reply?.TryGetProperty("time", out _) ?? socket.CloseStatus == WebSocketCloseStatus.InvalidPayloadData);
-        }
-    }
-
-    private static byte[] MessageOf(double seconds, float[] samples) =>
-        [.. BitConverter.GetBytes(seconds), .. MemoryMarshal.AsBytes(samples.AsSpan())];
-
     /// <summary>Sends a message, and gives the reply or null if the socket was closed.</summary>
     private static async Task<JsonElement?> ExchangeAsync(ClientWebSocket socket, byte[] message)
     {
         await socket.SendAsync(message, WebSocketMessageType.Binary, endOfMessage: true, default);
-        var reply = new MemoryStream();
-        await using Stream incoming = WebSocketStream.CreateReadableMessageStream(socket);
-        await incoming.CopyToAsync(reply);
-        return reply.Length > 0 ? JsonElement.Parse(reply.ToArray()) : null;
+        return await socket.ReadReplyAsync();
     }
 }

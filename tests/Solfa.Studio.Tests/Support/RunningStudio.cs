@@ -24,13 +24,12 @@ internal sealed class RunningStudio : IDisposable
 
     public PracticeHistory History => new(Folder["data"]);
 
-    public static HttpClient ClientOf(Uri address) =>
-        new(new SocketsHttpHandler
-        {
-            UseProxy = false,
-            Expect100ContinueTimeout = Timeout.InfiniteTimeSpan
-        })
-        { BaseAddress = address };
+    /// <summary>A client that waits as long as a slow machine needs.</summary>
+    public static HttpClient ClientOf(Uri address)
+    {
+        var handler = new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = Timeout.InfiniteTimeSpan };
+        return new HttpClient(handler) { BaseAddress = address, Timeout = TimeSpan.FromMinutes(5) };
+    }
 
     public static async Task<JsonElement> JsonOf(HttpResponseMessage response) =>
         JsonElement.Parse(await response.Content.ReadAsStringAsync());

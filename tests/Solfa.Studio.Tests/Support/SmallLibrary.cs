@@ -14,7 +14,10 @@ internal static class SmallLibrary
         await File.WriteAllBytesAsync(studio.Folder[$"music/{Markup}.wav"], Sounds.Strummed("Am", 3).AsWav());
         await File.WriteAllBytesAsync(studio.Folder["music/c.aiff"], AsAiff(Sounds.Strummed("E", 3)));
         await File.WriteAllTextAsync(studio.Folder["music/diary.mp3"], "This is not audio.");
-        await MusicLibrary.OpenOrCreate(studio.LibraryIndex).IndexAsync(studio.Folder["music"], new IndexOptions { MaxThreads = 1 });
+
+        // On one thread the tracks are numbered in the order of their names.
+        var library = MusicLibrary.OpenOrCreate(studio.LibraryIndex);
+        await library.IndexAsync(studio.Folder["music"], new IndexOptions { MaxThreads = 1 });
     }
 
     /// <summary>A format that Chromium does not play: mono, 8 bits, 44.1 kHz.</summary>

@@ -9,14 +9,36 @@ namespace Solfa.Studio.Tests;
 /// <summary>
 /// A studio open in real Chromium, whose microphone plays given samples over and over from the moment it is opened.
 /// </summary>
-internal sealed class StudioPage(RunningStudio studio, IPlaywright playwright, IBrowser browser, IPage page) : IAsyncDisposable
+internal sealed class StudioPage(RunningStudio studio, IPage page) : IAsyncDisposable
 {
     // Waits end as soon as they are met, so this only has to outlast a slow machine.
-    private const float PatienceMilliseconds = 90_000;
+    private const float PatienceMilliseconds = 180_000;
+
+    private const string EchoScript = """
+        delayTime => {
+          const { connect } = AudioNode.prototype;
+          let echo;
+          AudioNode.prototype.connect = function (target) {
+            echo ??= new DelayNode(this.context, { delayTime });
+            if (this instanceof AudioBufferSourceNode) connect.call(this, echo);
+            if (this instanceof AudioWorkletNode) connect.call(echo, this);
+            return connect.call(this, target);
+          };
+        }
+        """;
+
+    private const string DropScript = """
+        ([name, base64]) => {
+          const dataTransfer = new DataTransfer();
+          dataTransfer.items.add(new File([Uint8Array.from(atob(base64), letter => letter.charCodeAt(0))], name));
+          document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+        }
+        """;
 
     private static readonly (ColorScheme Scheme, int Width)[] Looks = [(ColorScheme.Dark, 360), (ColorScheme.Light, 1100)];
 
     private readonly ConcurrentQueue<string> _faults = [];
+    private IWebSocket? _liveSocket;
 
     public RunningStudio Studio => studio;
 
@@ -25,28 +47,17 @@ internal sealed class StudioPage(RunningStudio studio, IPlaywright playwright, I
     public ILocator Banner => page.GetByRole(AriaRole.Alert);
 
     /// <param name="room">The room's id.</param>
-    /// <param name="microphone">What the microphone hears; null for a machine without one.</param>
+    /// <param name="microphone">What the microphone hears; silence by default.</param>
     /// <param name="allowsMicrophone">How the browser's question is answered.</param>
     public static async Task<StudioPage> OpenAsync(string room, float[]? microphone = null, bool allowsMicrophone = true)
     {
-        string chromium = Prerequisites.RequireChromium();
-        var studio = new RunningStudio();
-        List<string> flags =
-            [allowsMicrophone ? "--use-fake-ui-for-media-stream" : "--deny-permission-prompts", "--disable-audio-output"];
-        if (microphone is not null)
-        {
-            await File.WriteAllBytesAsync(studio.Folder["microphone.wav"], microphone.AsWav());
-            flags.AddRange(
-                "--use-fake-device-for-media-stream", $"--use-file-for-fake-audio-capture={studio.Folder["microphone.wav"]}");
-        }
-
         Assertions.SetDefaultExpectTimeout(PatienceMilliseconds);
-        IPlaywright playwright = await Playwright.CreateAsync();
-        IBrowser browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = flags });
-        IPage page = await browser.NewPageAsync(
-            new() { Locale = "en", ReducedMotion = ReducedMotion.Reduce, ViewportSize = new() { Width = 1100, Height = 700 } });
-        var opened = new StudioPage(studio, playwright, browser, page);
-        opened.WatchForFaults();
+        Chromium chromium = (await TestContext.Current.GetFixture<Chromium>())!;
+        IBrowserContext context = await chromium.NewContextAsync(microphone ?? Signals.Silence(1), allowsMicrophone);
+        context.SetDefaultTimeout(PatienceMilliseconds);
+
+        var opened = new StudioPage(new RunningStudio(), await context.NewPageAsync());
+        opened.Watch();
         await opened.GoToAsync(room);
         return opened;
     }
@@ -73,6 +84,32 @@ internal sealed class StudioPage(RunningStudio studio, IPlaywright playwright, I
     public Task OpenFileAsync(string name, byte[] contents) =>
         page.Locator("input[type=file]")
             .SetInputFilesAsync(new FilePayload { Name = name, MimeType = "application/octet-stream", Buffer = contents });
+
+    public Task DropFileAsync(string name, byte[] contents) =>
+        page.EvaluateAsync(DropScript, new[] { name, Convert.ToBase64String(contents) });
+
+    /// <summary>
+    /// Lets the microphone hear what the page plays, after a delay. That happens on the page's audio clock, so it keeps time to
+    /// the sample however busy the machine is, which the WAV file does not. Call it before the microphone is opened.
+    /// </summary>
+    public Task EchoAsync(double delaySeconds) => page.EvaluateAsync(EchoScript, delaySeconds);
+
+    /// <summary>Waits until a live room has taken in so much more sound, however long that takes on the wall's clock.</summary>
+    public Task HearAsync(double seconds)
+    {
+        var heard = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        double? start = null;
+        _liveSocket!.FrameSent += (_, message) =>
+        {
+            double now = BitConverter.ToDouble(message.Binary);
+            start ??= now;
+            if (now - start >= seconds)
+            {
+                heard.TrySetResult();
+            }
+        };
+        return heard.Task.WaitAsync(TimeSpan.FromMilliseconds(PatienceMilliseconds));
+    }
 
     public async Task<string> DownloadAsync(string link)
     {
@@ -101,16 +138,15 @@ internal sealed class StudioPage(RunningStudio studio, IPlaywright playwright, I
 
     public async ValueTask DisposeAsync()
     {
-        await browser.DisposeAsync();
-        playwright.Dispose();
+        await page.Context.CloseAsync();
         studio.Dispose();
         Assert.True(_faults.IsEmpty, string.Join('\n', _faults));
     }
 
     /// <summary>No test may make a script throw, or reach for anything that is not the studio's.</summary>
-    private void WatchForFaults()
+    private void Watch()
     {
-        page.SetDefaultTimeout(PatienceMilliseconds);
+        page.WebSocket += (_, socket) => _liveSocket = socket;
         page.PageError += (_, error) => _faults.Enqueue(error);
         page.Request += (_, request) =>
         {

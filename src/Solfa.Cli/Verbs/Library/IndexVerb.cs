@@ -21,12 +21,14 @@ internal sealed class IndexVerb : Verb
         _database = Declare(LibraryOptions.Database());
         _json = Declare(CommonOptions.Json());
         _jobs = Declare(CommonOptions.Jobs());
-        _prune = Declare(new Option<bool>("--prune") { Description = "Drop missing tracks even where a drive seems to be unplugged." });
+        _prune = Declare(
+            new Option<bool>("--prune") { Description = "Drop missing tracks even where a drive seems to be unplugged." });
         _retry = Declare(new Option<bool>("--retry") { Description = "Read files again that failed before." });
-        _cluster = Declare(LibraryOptions.Cluster("Hand the work to the workers that this Redis server lists, such as localhost:6379."));
+        _cluster = Declare(
+            LibraryOptions.Cluster("Hand the work to the workers that this Redis server lists, such as localhost:6379."));
         _root = Declare(new Option<string?>("--root")
         {
-            Description = "With --cluster: where the workers' --root is on this machine, if that is above FOLDER and has another path.",
+            Description = "With --cluster: this machine's path to the workers' --root, if that is above FOLDER and differs.",
             HelpName = "FOLDER",
         });
         _verbose = Declare(LibraryOptions.Verbose());
@@ -34,6 +36,11 @@ internal sealed class IndexVerb : Verb
 
     protected override int Run()
     {
+        if (Parsed.GetValue(_root) is not null && Parsed.GetValue(_cluster) is null)
+        {
+            throw new UsageException("--root needs --cluster.");
+        }
+
         string folder = Indexer.RootOf(Parsed.GetRequiredValue(_folder));
         IndexReport report = Index(folder);
         if (Parsed.GetValue(_json))
@@ -58,9 +65,13 @@ internal sealed class IndexVerb : Verb
     {
         (int Count, string What)[] parts =
         [
-            (report.Analyzed, "analysed"), (report.Recognized, "moved or copied"), (report.Unchanged, "unchanged"),
-            (report.Removed, "removed"), (report.OutOfReach, "out of reach"), (report.Failures.Count, "failed"),
-            (report.FailedBefore, "failed before"),
+            (report.AnalyzedCount, "analysed"),
+            (report.RecognizedCount, "moved or copied"),
+            (report.UnchangedCount, "unchanged"),
+            (report.RemovedCount, "removed"),
+            (report.OutOfReachCount, "out of reach"),
+            (report.Failures.Count, "failed"),
+            (report.FailedBeforeCount, "failed before"),
         ];
         string counts = string.Join(", ", parts.Where(part => part.Count > 0).Select(part => $"{part.Count:N0} {part.What}"));
         return counts.Length > 0 ? $"{counts}." : "The folder holds no audio files.";
@@ -68,12 +79,12 @@ internal sealed class IndexVerb : Verb
 
     private static IEnumerable<string> Advice(IndexReport report)
     {
-        if (report.OutOfReach > 0)
+        if (report.OutOfReachCount > 0)
         {
             yield return "Tracks that are out of reach were kept, in case their drive is unplugged; --prune drops them.";
         }
 
-        if (report.FailedBefore > 0)
+        if (report.FailedBeforeCount > 0)
         {
             yield return "'solfa find --failed' lists the files that failed before; --retry reads them again.";
         }
@@ -89,9 +100,7 @@ internal sealed class IndexVerb : Verb
             Prune = Parsed.GetValue(_prune),
             RetryFailures = Parsed.GetValue(_retry),
             OnFailure = failure => Report($"{failure.Path}: {failure.Reason}"),
-            Workforce = Parsed.GetValue(_cluster) is { } cluster ? Workers(cluster, folder, Report)
-                : Parsed.GetValue(_root) is null ? null
-                : throw new UsageException("--root needs --cluster."),
+            Workforce = Parsed.GetValue(_cluster) is { } cluster ? Workers(cluster, folder, Report) : null,
         };
         try
         {

@@ -3,7 +3,7 @@ using Solfa.Formats;
 
 namespace Solfa.Cli;
 
-/// <summary>How rows of one kind are shown: as lines of text, as JSON Lines, or in files. They are never all held at once.</summary>
+/// <summary>How rows of one kind are shown: as text, as JSON Lines, or in files. They are never all held at once.</summary>
 /// <param name="Line">A row's line of text.</param>
 /// <param name="WriteJson">Writes a row's fields.</param>
 /// <param name="None">What to say when there is no row.</param>

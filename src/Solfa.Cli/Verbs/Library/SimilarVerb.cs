@@ -33,12 +33,13 @@ internal sealed class SimilarVerb : RecordingVerb<SimilarVerb.Neighbors>
         var library = MusicLibrary.Open(Parsed.GetRequiredValue(_database));
         if (library.HasOutdatedTracks)
         {
-            Terminal.Report("Tracks that another version of Solfa indexed are left out until you run 'solfa index' on them again.");
+            Terminal.Report("Tracks that another version of Solfa indexed are left out until you run 'solfa index' again.");
         }
 
-        int count = Parsed.GetValue(_count) ?? DefaultCount;
+        var search = new NearestSearch(Parsed.GetValue(_count) ?? DefaultCount, filter);
         _search = recording => new Neighbors(library.FindSimilar(
-            recording.Path == InputFiles.StandardInput ? null : recording.Path, count, filter,
+            recording.Path == InputFiles.StandardInput ? null : recording.Path,
+            search with { MaxThreads = recording.MaxThreads },
             () => MusicLibrary.Listen(recording.Audio, recording.Progress, recording.CancellationToken)));
     }
 
@@ -48,7 +49,8 @@ internal sealed class SimilarVerb : RecordingVerb<SimilarVerb.Neighbors>
 
     protected override void WriteText(TextWriter text, Neighbors result)
     {
-        text.WriteLine(result.Tracks.Count == 0 ? "There is no other track to compare it with." : $"distance  {TrackTable.Header}");
+        bool isEmpty = result.Tracks.Count == 0;
+        text.WriteLine(isEmpty ? "There is no other track to compare it with." : $"distance  {TrackTable.Header}");
         foreach (SimilarTrack similar in result.Tracks)
         {
             text.WriteLine($"{similar.Distance,8:F3}  {TrackTable.Row(similar.Track)}");

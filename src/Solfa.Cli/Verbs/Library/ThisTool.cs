@@ -10,9 +10,12 @@ internal static class ThisTool
     public static IReadOnlyList<string> Command =>
         Assembly.GetEntryAssembly() == Tool && Environment.ProcessPath is { } path && Path.GetFileName(path) != DotnetName
             ? [path]
-            : [Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", DotnetName)), Tool.Location];
+            : [Dotnet, Tool.Location];
 
     private static Assembly Tool => typeof(ThisTool).Assembly;
+
+    // A runtime lies in shared/Microsoft.NETCore.App/VERSION under the dotnet that owns it.
+    private static string Dotnet => Path.GetFullPath($"../../../{DotnetName}", RuntimeEnvironment.GetRuntimeDirectory());
 
     private static string DotnetName => OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet";
 }

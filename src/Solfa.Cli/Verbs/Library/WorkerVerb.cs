@@ -39,7 +39,8 @@ internal sealed class WorkerVerb : Verb
     {
         string root = Parsed.GetValue(_root) ?? ".";
         root = Directory.Exists(root) ? Indexer.RootOf(root) : throw new UsageException($"There is no folder {root}.");
-        ClusterAddress cluster = LibraryOptions.Read(() => ClusterAddress.Parse(Parsed.GetValue(_cluster)!, Parsed.GetValue(_verbose)));
+        string redis = Parsed.GetValue(_cluster)!;
+        ClusterAddress cluster = LibraryOptions.Read(() => ClusterAddress.Parse(redis, Parsed.GetValue(_verbose)));
         var worker = new ClusterWorker(cluster, root, ThisTool.Command, Parsed.GetValue(_jobs))
         {
             Address = ReadAddress(),
@@ -71,8 +72,17 @@ internal sealed class WorkerVerb : Verb
         Terminal.Out.Flush();
     }
 
-    private IPAddress ReadAddress() =>
-        Parsed.GetValue(_listen) is not { } text || text == "localhost" ? IPAddress.Loopback
-        : IPAddress.TryParse(text, out IPAddress? address) && address.GetAddressBytes().Any(part => part != 0) ? address
-        : throw new UsageException("--listen must be the one IP address by which the other machines reach this one.");
+    private IPAddress ReadAddress()
+    {
+        if (Parsed.GetValue(_listen) is not { } text || text == "localhost")
+        {
+            return IPAddress.Loopback;
+        }
+
+        return IPAddress.TryParse(text, out IPAddress? address) && !IsWildcard(address)
+            ? address
+            : throw new UsageException("--listen must be the one IP address by which the other machines reach this one.");
+
+        static bool IsWildcard(IPAddress address) => address.GetAddressBytes().All(part => part == 0);
+    }
 }
