@@ -21,5 +21,22 @@ public class SimdTests
         Assert.Equal(values[^1], Simd.Max(values));
         Assert.Equal(values.Sum(), Simd.Sum(values));
         Assert.Equal(Math.Sqrt(((length * length) - 1) / 12.0), Simd.Deviation(values), 1e-4);
+        Assert.Equal(length - 1, Simd.IndexOfMax(values));
+    });
+
+    [Fact]
+    public void Every_pair_counts_whatever_the_length() => Assert.All(Enumerable.Range(1, 40), length =>
+    {
+        float[] left = [.. Enumerable.Range(-9, length).Select(value => (float)value)];
+        float[] right = [.. left.Select(value => 5 - value)];
+        float[] products = new float[length], sums = [.. left];
+
+        Simd.Multiply(left, right, products);
+        Simd.AddScaled(sums, right, weight: 2, offset: 1);
+
+        Assert.Equal(left.Zip(right, (first, second) => first * second), products);
+        Assert.Equal(left.Zip(right, (first, second) => first + (2 * second) + 1), sums);
+        Assert.Equal(products.Sum(), Simd.Dot(left, right));
+        Assert.Equal((products.Sum(), Simd.Dot(left, left), Simd.Dot(right, right)), Simd.Correlate(left, right));
     });
 }
