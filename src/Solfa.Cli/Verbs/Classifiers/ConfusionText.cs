@@ -35,7 +35,7 @@ internal static class ConfusionText
         WriteAligned(text, rows);
     }
 
-    private static string CountText(double count) => count > 0 ? $"{Math.Round(count)}" : ".";
+    private static string CountText(double count) => Math.Round(count) > 0 ? $"{Math.Round(count)}" : ".";
 
     /// <summary>The first column stands to the left, and the others to the right.</summary>
     private static void WriteAligned(TextWriter text, List<string[]> rows)
