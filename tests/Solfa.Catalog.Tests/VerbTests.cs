@@ -67,6 +67,10 @@ public sealed class VerbTests : IDisposable
             File.ReadLines(_shelf.Beside("lists/jazz.m3u")).Where(line => !line.StartsWith('#')));
     }
 
+    [Fact]
+    public void A_folder_for_playlists_that_cannot_be_made_is_named() =>
+        Assert.Contains("cannot be made", Find("--playlists", Path.Combine(_shelf.Db, "lists")).Error);
+
     [Theory]
     [InlineData("no genre 'polka'", "--genre", "polka")]
     [InlineData("not a key", "--key", "X")]

@@ -26,7 +26,7 @@ internal static class Playlist
     /// <exception cref="SolfaException">A playlist cannot be written.</exception>
     public static IEnumerable<(string Path, long Tracks)> WriteEachGenre(MusicLibrary library, TrackFilter filter, string folder)
     {
-        Directory.CreateDirectory(folder);
+        CreateFolder(folder);
         foreach (string genre in filter.Genre is { } only ? [only] : Genre.Labels)
         {
             TrackFilter ofGenre = filter with { Genre = genre };
@@ -36,6 +36,18 @@ internal static class Playlist
                 AtomicFile.Write(path, stream => Write(stream, library.Find(ofGenre)));
                 yield return (path, count);
             }
+        }
+    }
+
+    private static void CreateFolder(string folder)
+    {
+        try
+        {
+            Directory.CreateDirectory(folder);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new SolfaException($"The folder {folder} cannot be made: choose another for the playlists.", error);
         }
     }
 

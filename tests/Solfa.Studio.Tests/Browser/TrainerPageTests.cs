@@ -18,7 +18,9 @@ public sealed class TrainerPageTests
         await studio.ClickAsync("Record");
         await Expect(studio.Fact("You")).ToHaveTextAsync(new Regex("D4 −(29|30|31) cents"));
         await studio.HearAsync(seconds: 1.5);
-        await studio.ClickAsync("Stop");
+
+        // On a very slow machine the take has reached its greatest length by now, and ended by itself.
+        await studio.Role(AriaRole.Button, "Stop").Or(studio.Role(AriaRole.Button, "Replay")).ClickAsync();
         await Expect(studio.Fact("Deviation")).ToHaveTextAsync(new Regex(@"^−(29|30|31) cents −[45]\.\d Hz"));
         await Expect(studio.Page.Locator(".remarks")).ToContainTextAsync("flat: aim a little higher");
         NoteAssessment download = Singing.AssessNote(AudioFile.Open(await studio.DownloadAsync("Download WAV")), new Pitch(62));
