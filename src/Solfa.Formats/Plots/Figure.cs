@@ -41,7 +41,8 @@ internal sealed class Figure(string title, int width = 1000)
 
         TCanvas canvas = createCanvas((int)bottom);
         canvas.Fill(new RectangleF(0, 0, width, bottom), Color.Paper);
-        string fitted = StrokeFont.Shorten(title, TitleStyle.Size, width - left - Margin);
+        string legible = string.Join(' ', title.Split(' ').Where(canvas.CanWrite));
+        string fitted = StrokeFont.Shorten(legible, TitleStyle.Size, width - left - Margin);
         canvas.Text(new Vector2(left, Margin + (TitleStyle.Size / 2)), fitted, TitleStyle);
         Array.ForEach(layouts, layout => layout.Draw(canvas, Margin));
         return canvas;

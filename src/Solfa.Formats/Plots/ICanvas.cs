@@ -17,6 +17,9 @@ internal interface ICanvas
     /// <summary>One line of text, whose middle is at the height of the point.</summary>
     void Text(Vector2 point, string text, TextStyle style);
 
+    /// <summary>Whether it has every letter of a text. It draws boxes for those that it lacks.</summary>
+    bool CanWrite(string text);
+
     /// <summary>A picture stretched over an area, without smoothing.</summary>
     void Image(RectangleF area, Bitmap image);
 }

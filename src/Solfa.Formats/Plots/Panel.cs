@@ -61,7 +61,7 @@ internal sealed class Panel(string title, Axis xAxis, Axis yAxis, int height)
         return this;
     }
 
-    /// <summary>A filled box, such as a note, a chord or a lying bar. Its text is shown if it fits.</summary>
+    /// <summary>A filled box, such as a note, a chord or a lying bar. Its text is shown if it fits and can be written.</summary>
     public Panel Box(double left, double right, double bottom, double top, Color color, string? text = null, string? label = null)
     {
         Enter(label, color);
@@ -76,7 +76,7 @@ internal sealed class Panel(string title, Axis xAxis, Axis yAxis, int height)
             // A hairline of paper sets neighbours apart.
             canvas.Fill(area with { Width = area.Width > 4 ? area.Width - 1 : area.Width }, color);
             var style = new TextStyle(color.Contrasting, TextAnchor.Middle);
-            if (text is not null && StrokeFont.Measure(text, style.Size) + 4 <= area.Width && area.Height >= style.Size - 1)
+            if (text is not null && canvas.CanWrite(text) && Fits(text, style, area))
             {
                 canvas.Text(new Vector2(area.X + (area.Width / 2), area.Y + (area.Height / 2)), text, style);
             }
@@ -126,6 +126,9 @@ internal sealed class Panel(string title, Axis xAxis, Axis yAxis, int height)
         _layers.ForEach(layer => layer(canvas, x, y));
         canvas.Clip(null);
     }
+
+    private static bool Fits(string text, TextStyle style, RectangleF area) =>
+        StrokeFont.Measure(text, style.Size) + 4 <= area.Width && area.Height >= style.Size - 1;
 
     private static RectangleF Between(float x1, float x2, float y1, float y2) =>
         new(Math.Min(x1, x2), Math.Min(y1, y2), Math.Max(Math.Abs(x2 - x1), 0.5f), Math.Max(Math.Abs(y2 - y1), 0.5f));

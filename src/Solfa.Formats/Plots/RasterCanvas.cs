@@ -62,6 +62,8 @@ internal sealed class RasterCanvas : ICanvas
         Paint(style.Color);
     }
 
+    public bool CanWrite(string text) => StrokeFont.Covers(text);
+
     public void Image(RectangleF area, Bitmap image)
     {
         Rectangle pixels = ToPixels(area);

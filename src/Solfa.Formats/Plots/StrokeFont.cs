@@ -19,6 +19,10 @@ internal static class StrokeFont
 
     private static readonly Dictionary<int, Glyph> Glyphs = Load();
 
+    /// <summary>Whether it has a shape for every letter of a text.</summary>
+    public static bool Covers(string text) =>
+        text.EnumerateRunes().All(rune => Glyphs.ContainsKey(rune.Value) || Find(rune).Strokes.Length == 0);
+
     /// <summary>The width of a text in pixels.</summary>
     public static float Measure(string text, float size) =>
         (text.EnumerateRunes().Sum(rune => Find(rune).Width + Gap) - Gap) * size / UnitsPerEm;

@@ -64,6 +64,8 @@ internal sealed class SvgCanvas : ICanvas
         _parent.Add(element);
     }
 
+    public bool CanWrite(string text) => true;
+
     public void Image(RectangleF area, Bitmap image)
     {
         using var png = new MemoryStream();

@@ -41,9 +41,10 @@ internal static class TimbreText
     {
         Envelope envelope = note.Envelope;
         bool isHeld = envelope.SustainLevel > 0;
+        string slope = Numbers([envelope.AttackSlopePerSecond], envelope.AttackSlopePerSecond < 100 ? "G3" : "F0");
         yield return ("Note", Invariant($"{note.Pitch} {Math.Round(note.Pitch.Cents):+0;-0;+0} cents, {note.Hertz:F1} Hz"));
         yield return ("Attack", Duration(envelope.AttackSeconds));
-        yield return ("Attack slope", Invariant($"{envelope.AttackSlopePerSecond:0.00#} full scale/s"));
+        yield return ("Attack slope", $"{slope} full scale/s");
         yield return ("Decay", envelope.DecaySeconds > 0 ? Duration(envelope.DecaySeconds) : "none");
         yield return ("Sustain",
             isHeld ? $"{Percent(envelope.SustainLevel)} for {Duration(envelope.SustainSeconds)}" : "none: it dies away");

@@ -30,6 +30,12 @@ public enum AdviceKind
     /// <summary>Sharp overall; cents.</summary>
     Sharp,
 
+    /// <summary>A held note is another, lower one; semitones.</summary>
+    LowerNote,
+
+    /// <summary>A held note is another, higher one; semitones.</summary>
+    HigherNote,
+
     /// <summary>Long notes sink while they are held; cents.</summary>
     DriftsFlat,
 
@@ -107,6 +113,8 @@ public sealed record Advice
         AdviceKind.Missed => $"You missed {Counted("note")}, starting with the {Place}.",
         AdviceKind.Flat => $"You are {Amount} cents flat: aim a little higher.",
         AdviceKind.Sharp => $"You are {Amount} cents sharp: aim a little lower.",
+        AdviceKind.LowerNote => $"That is another note, about {Counted("semitone")} too low: listen to the target first.",
+        AdviceKind.HigherNote => $"That is another note, about {Counted("semitone")} too high: listen to the target first.",
         AdviceKind.DriftsFlat => $"You drift flat on long notes, by about {Amount} cents: keep the breath going to the end.",
         AdviceKind.DriftsSharp => $"You drift sharp on long notes, by about {Amount} cents: ease off as you hold them.",
         AdviceKind.HighNotesFlat => $"Your high notes are about {Amount} cents flat: give them more breath, or try a lower key.",

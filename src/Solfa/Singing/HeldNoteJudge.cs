@@ -10,6 +10,9 @@ internal static class HeldNoteJudge
     // A lone, long note shows up smaller faults than a tune does.
     private const double NoticeableCents = 10;
 
+    // Further out than this, the singer was not aiming at the target.
+    private const double OtherNoteSemitones = 1.5;
+
     // The slides into and out of the note say nothing about how steadily it is held.
     private const double EdgeShare = 0.1;
     private const double LeastSecondsForDrift = 1;
@@ -59,7 +62,8 @@ internal static class HeldNoteJudge
         Advice?[] remarks =
         [
             isOtherOctave ? new Advice(AdviceKind.OtherOctave, 1) : null,
-            ScoreCoach.Either(offCents, NoticeableCents, AdviceKind.Flat, AdviceKind.Sharp),
+            ScoreCoach.Either(offCents / 100, OtherNoteSemitones, AdviceKind.LowerNote, AdviceKind.HigherNote)
+                ?? ScoreCoach.Either(offCents, NoticeableCents, AdviceKind.Flat, AdviceKind.Sharp),
             ScoreCoach.Either(driftCents, ScoreCoach.NoticeableCents, AdviceKind.DriftsFlat, AdviceKind.DriftsSharp)
                 ?? ScoreCoach.Either(waverCents, SteadyCents, null, AdviceKind.Unsteady),
         ];

@@ -22,6 +22,22 @@ public class FigureTests
     }
 
     [Fact]
+    public void PNG_leaves_out_the_words_that_it_has_no_letters_for()
+    {
+        Assert.Equal(Png("Jasmine", lyric: null), Png("茉莉花 Jasmine", lyric: "好"));
+        Assert.NotEqual(Png("Jasmine", lyric: null), Png("Jasmine", lyric: "la"));
+
+        static byte[] Png(string title, string? lyric)
+        {
+            var figure = new Figure(title, width: 300);
+            figure.AddPanel(Axis.Time(1), Axis.Blank, height: 30).Box(0, 1, 0, 1, Color.Accent, lyric);
+            using var png = new MemoryStream();
+            figure.WritePng(png);
+            return png.ToArray();
+        }
+    }
+
+    [Fact]
     public void A_long_line_is_thinned_but_keeps_its_spike_and_its_gap()
     {
         System.Numerics.Vector2[][] runs = [.. Polyline.Split(Enumerable.Range(0, 100_000).Select(index =>

@@ -29,6 +29,14 @@ public sealed class NoteAssessmentTests
     }
 
     [Fact]
+    public void Another_note_is_counted_in_semitones()
+    {
+        Advice advice = Assert.Single(Singing.AssessNote(Signals.Sine(330, 1).AsAudio(), A4).Advice);
+
+        Assert.Equal((AdviceKind.LowerNote, 5), (advice.Kind, advice.Amount));
+    }
+
+    [Fact]
     public void The_deviation_comes_in_cents_hertz_and_percent()
     {
         NoteAssessment result = Assess(_ => -40);

@@ -32,6 +32,8 @@ const CHINESE: Record<string, (amount: number, place: string) => string> = {
   "cut-short": (amount) => `每個音只唱了約 ${amount}% 的長度：請唱滿到下一個音。`,
   "note-flat": (amount, place) => `偏差最大的是${place}，低了 ${amount} 音分：請放慢練那一小節。`,
   "note-sharp": (amount, place) => `偏差最大的是${place}，高了 ${amount} 音分：請放慢練那一小節。`,
+  "lower-note": (amount) => `這是另一個音，低了約 ${amount} 個半音：請先聽一次目標音。`,
+  "higher-note": (amount) => `這是另一個音，高了約 ${amount} 個半音：請先聽一次目標音。`,
   unsteady: (amount) => `音高晃動約 ${amount} 音分：讓氣息緩慢而平均。`,
 };
 
