@@ -16,7 +16,7 @@ internal static class RawAudio
     /// Reads headerless samples. A stream that starts with a WAV header, as most recorders send, is read by that.
     /// </summary>
     /// <returns>The audio, or null if the stream ends before it starts.</returns>
-    /// <exception cref="SolfaException">The stream has a header that is damaged, or a format that cannot be read live.</exception>
+    /// <exception cref="SolfaException">The stream has a damaged header, or a format that cannot be read live.</exception>
     public static AudioSource? Open(Stream stream, RawFormat format, int sampleRate, int channels)
     {
         var input = new ByteReader(stream);
