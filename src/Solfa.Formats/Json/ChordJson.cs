@@ -42,7 +42,7 @@ internal static class ChordJson
     private static void WriteRhythm(this Utf8JsonWriter json, BeatTrack rhythm)
     {
         json.WriteRounded("tempo", rhythm.BeatsPerMinute, decimals: 1);
-        json.WriteRounded("meter", rhythm.BeatsPerMinute is null ? null : rhythm.BeatsPerBar, decimals: 0);
+        json.WriteRounded("beats_per_bar", rhythm.BeatsPerMinute is null ? null : rhythm.BeatsPerBar, decimals: 0);
         json.WriteArray("beats", rhythm.Beats, WriteTime);
         json.WriteArray("downbeats", rhythm.Beats.Where(beat => beat.NumberInBar == 1), WriteTime);
 

@@ -7,7 +7,7 @@ internal sealed record Rest(double StartSeconds, double EndSeconds)
     public const double MinSeconds = 0.25;
 
     /// <summary>In a longer gap, the music has either stopped or simply become quiet.</summary>
-    public const double MaxSeconds = 3;
+    public const double MaxSeconds = 3.5;
 
     // A rest and a change of chord are timed apart, so a sliver of the old chord may be left between them.
     private const double SliverSeconds = 0.1;

@@ -1,7 +1,7 @@
 namespace Solfa;
 
 /// <summary>Runs the beat network along a stream, and at its end finds the beats, the tempo and the bars.</summary>
-internal sealed class BeatAnalyzer : IAnalyzer<BeatTrack>
+internal sealed class BeatAnalyzer
 {
     // A change of chord belongs to a beat from this share of a period before it, since players often anticipate.
     private const double Anticipation = 0.6;
@@ -24,21 +24,19 @@ internal sealed class BeatAnalyzer : IAnalyzer<BeatTrack>
         });
     }
 
-    public int SampleRate => BeatFeatures.SampleRate;
-
     public OnsetCurve Onsets { get; } = new();
 
     public void Write(ReadOnlySpan<float> samples) => _features.Write(samples);
-
-    public BeatTrack Finish() => Finish([]);
 
     /// <param name="chordChangeSeconds">The rising times at which the harmony changes, which it mostly does with the bar.</param>
     public BeatTrack Finish(List<double> chordChangeSeconds)
     {
         _features.Flush();
         _network.Flush();
-        Pulse? pulse = Pulse.Find(_beatProbabilities.ToArray(), TempoPreference.Listeners);
-        return pulse is null ? BeatTrack.None : CountBars(pulse, chordChangeSeconds);
+        float[] probabilities = _beatProbabilities.ToArray();
+        return Pulse.Find(probabilities, TempoPreference.Listeners) is { } pulse
+            ? CountBars(MetricalLevel.Choose(pulse, probabilities, chordChangeSeconds), chordChangeSeconds)
+            : BeatTrack.None;
     }
 
     private BeatTrack CountBars(Pulse pulse, List<double> chordChangeSeconds)

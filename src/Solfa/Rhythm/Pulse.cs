@@ -6,10 +6,10 @@ namespace Solfa;
 /// <param name="PeriodSeconds">The prevailing time from one beat to the next.</param>
 internal sealed record Pulse(List<int> Frames, double[] Seconds, double PeriodSeconds)
 {
-    private const int MinIntervals = 5;
+    /// <summary>A beat counts as heard, rather than as counted through a break, from this probability up.</summary>
+    public const float HeardProbability = 0.15f;
 
-    // A beat counts as heard, rather than as counted through a break, from this probability up.
-    private const float HeardProbability = 0.15f;
+    private const int MinIntervals = 5;
 
     // Music is steadier than this from one beat to the next; intervals further from the median belong to another tempo.
     private const double TempoTolerance = 0.1;

@@ -13,7 +13,7 @@ public readonly record struct Chord
         (Root, Quality) = (root, quality);
         if (bass is { } lowest)
         {
-            _bassFifths = AsChordTone(lowest.Fifths - root.Fifths);
+            _bassFifths = SpellBass(lowest.Fifths - root.Fifths);
         }
     }
 
@@ -112,13 +112,12 @@ public readonly record struct Chord
         return true;
     }
 
-    private NoteName NoteFifthsAbove(int fifths)
-    {
-        NoteName note = NoteName.FromFifths(Root.Fifths + fifths);
-        return Math.Abs(note.Accidentals) < 2 ? note : NoteName.FromFifths(note.Fifths - (12 * Math.Sign(note.Accidentals)));
-    }
+    private NoteName NoteFifthsAbove(int fifths) => NoteName.FromFifths(Root.Fifths + fifths).Simplify(maxAccidentals: 1);
 
-    /// <summary>A bass that sounds like one of the chord's notes is spelled as that note.</summary>
-    private int AsChordTone(int fifths) =>
-        Formula.Semitones.AsSpan().IndexOf(Degree.Semitones(fifths)) is >= 0 and int tone ? Formula.Fifths[tone] : fifths;
+    /// <summary>A bass that sounds like one of the chord's notes is spelled as that note, and any other as labels can.</summary>
+    private int SpellBass(int fifths)
+    {
+        int tone = Formula.Semitones.AsSpan().IndexOf(Degree.Semitones(fifths));
+        return tone >= 0 ? Formula.Fifths[tone] : NoteName.FromFifths(fifths).Simplify(maxAccidentals: 2).Fifths;
+    }
 }

@@ -63,5 +63,11 @@ public readonly record struct NoteName
         return length;
     }
 
+    /// <summary>The nearest name for the same pitch class that has at most so many sharps or flats.</summary>
+    internal NoteName Simplify(int maxAccidentals) =>
+        Math.Abs(Accidentals) <= maxAccidentals
+            ? this
+            : FromFifths(Fifths - (12 * Math.Sign(Accidentals))).Simplify(maxAccidentals);
+
     private static int Modulo(int value, int divisor) => ((value % divisor) + divisor) % divisor;
 }

@@ -63,13 +63,21 @@ public class ChordsTests
         Assert.Equal((names, key), (track.Names(), track.Key.ToString()));
     }
 
-    [Fact]
-    public void Overdriven_power_chords_are_named()
+    [Theory]
+    [InlineData("5", 1)]
+    [InlineData("5", 10)]
+    [InlineData("", 10)]
+    [InlineData("m", 10)]
+    public void Power_chords_are_told_from_triads_on_every_root_clean_or_overdriven(string suffix, float drive)
     {
-        // Not every one is: the root's fifth partial can pass for a major third, as it does for E5 on this guitar.
-        float[] overdriven = Array.ConvertAll(Strums.Of("A5 G5"), sample => MathF.Tanh(10 * sample));
+        string[] names = [.. Enumerable.Range(0, 12).Select(step => $"{NoteName.FromPitchClass(5 * step)}{suffix}")];
+        float[] audio = Array.ConvertAll(Strums.Of(string.Join(' ', names)), sample => MathF.Tanh(drive * sample));
 
-        Assert.Equal("A5 G5", overdriven.Recognize(new ChordOptions { Vocabulary = ChordVocabulary.Extended }).Names());
+        ChordTrack track = audio.Recognize(new ChordOptions { Vocabulary = ChordVocabulary.Extended });
+
+        Assert.Equal(
+            names.Select(name => Chord.Parse(name).Representative()),
+            track.DistinctChords.Select(chord => chord.Representative()));
     }
 
     [Fact]
@@ -131,10 +139,10 @@ public class ChordsTests
 
     [Theory]
     [InlineData(0.6, 0.001, "C:maj G:maj")]
-    [InlineData(2.3, 0.001, "C:maj G:maj")]
-    [InlineData(2.3, 0, "C:maj G:maj")]
-    [InlineData(3.1, 0.001, "C:maj N G:maj")]
-    [InlineData(3.1, 0, "C:maj N G:maj")]
+    [InlineData(2.9, 0.001, "C:maj G:maj")]
+    [InlineData(2.9, 0, "C:maj G:maj")]
+    [InlineData(3.6, 0.001, "C:maj N G:maj")]
+    [InlineData(3.6, 0, "C:maj N G:maj")]
     public void No_gap_has_a_chord_but_a_chart_holds_one_through_a_rest(double gapSeconds, double roomNoise, string charted)
     {
         float[] audio = [.. Strums.Of("C"), .. Signals.WhiteNoise(gapSeconds, Strums.Rate, roomNoise), .. Strums.Of("G")];

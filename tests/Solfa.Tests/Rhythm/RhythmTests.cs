@@ -17,7 +17,7 @@ public class RhythmTests
     {
         float[] audio = Pipeline.ReadAll(Song(_ => tempo, beatsPerBar: 4).Audio.AsAudio(Strums.Rate), rate);
 
-        Assert.Equal(tempo, Rhythm.Track(audio.AsAudio(rate)).BeatsPerMinute.GetValueOrDefault(), 0.02 * tempo);
+        Assert.Equal(tempo, audio.Recognize(rate: rate).Rhythm.BeatsPerMinute.GetValueOrDefault(), 0.02 * tempo);
     }
 
     [Theory]
@@ -38,7 +38,7 @@ public class RhythmTests
     [Fact]
     public void A_single_chord_has_no_tempo()
     {
-        BeatTrack found = Rhythm.Track(Strums.Of("C", secondsEach: 5).AsAudio(Strums.Rate));
+        BeatTrack found = Strums.Of("C", secondsEach: 5).Recognize().Rhythm;
 
         Assert.Null(found.BeatsPerMinute);
         Assert.Empty(found.Beats);
@@ -53,6 +53,27 @@ public class RhythmTests
         List<int> frames = BeatPath.Find(probabilities, TempoPreference.Listeners);
 
         Assert.Equal(Enumerable.Range(0, 40).Select(beat => 10 + (25 * beat)), frames);
+    }
+
+    [Theory]
+    [InlineData(0.35f, 4, 150)]
+    [InlineData(0.35f, 8, 75)]
+    [InlineData(0.05f, 4, 75)]
+    [InlineData(0.85f, 8, 150)]
+    public void The_chords_choose_the_tempo_if_every_other_beat_is_in_doubt(float weakProbability, int beatsPerChord, int tempo)
+    {
+        const int Frames = 2000, FramesPerBeat = 20;
+        float[] probabilities = [.. Enumerable.Repeat(0.01f, Frames)];
+        List<double> changes = [];
+        for (int beat = 0; beat < Frames / FramesPerBeat; beat++)
+        {
+            probabilities[beat * FramesPerBeat] = beat % 2 == 0 ? 0.9f : weakProbability;
+            changes.AddRange(beat % beatsPerChord == 0 ? [beat * FramesPerBeat * BeatFeatures.HopSeconds] : []);
+        }
+
+        Pulse pulse = MetricalLevel.Choose(Pulse.Find(probabilities, TempoPreference.Listeners)!, probabilities, changes);
+
+        Assert.Equal(tempo, 60 / pulse.PeriodSeconds, 0.5);
     }
 
     [Fact]

@@ -11,6 +11,7 @@ internal abstract class ChordMeasurement(string name, string description, string
             Console.WriteLine($"solo, {line}");
         }
 
+        Console.WriteLine(PowerChordTest.Run(sampler));
         var live = new LiveTest(sampler);
         foreach (ChordMethod method in Enum.GetValues<ChordMethod>())
         {

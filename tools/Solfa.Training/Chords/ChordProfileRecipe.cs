@@ -13,12 +13,10 @@ internal sealed class ChordProfileRecipe() : Recipe(
     public override void Run(TrainingContext context)
     {
         var random = new Random(context.Seed);
-        var recorded = new RecordedInstruments(context.Corpus);
         var recordings = new Recordings(context.Corpus, isValidation: false);
         (float[] Audio, Chord Chord)[] strums =
         [
-            .. from font in Sampler.TrainingFonts
-               let orchestra = new Orchestra(context.OpenSampler(font), recorded, random)
+            .. from orchestra in Orchestra.ForEachTrainingFont(context, random)
                from chord in ChordVocabulary.Standard.AllChords()
                from _ in Enumerable.Range(0, RenderedPerChordAndFont)
                select (Render(orchestra.Guitar(random), chord, random), chord),

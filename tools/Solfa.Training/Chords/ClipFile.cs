@@ -9,10 +9,12 @@ internal sealed class ClipFile : IDisposable
     private readonly SafeFileHandle _file;
     private readonly Clip _clip = new();
 
-    /// <param name="path">The file, which is used as it is if it exists.</param>
+    /// <param name="context">Gives the folder and the seed.</param>
+    /// <param name="name">Names the file, which is used as it is if it exists.</param>
     /// <param name="takes">Otherwise, the takes to fill it from.</param>
-    public ClipFile(string path, IEnumerable<Take> takes)
+    public ClipFile(TrainingContext context, string name, IEnumerable<Take> takes)
     {
+        string path = context.WorkPath($"{name}-{context.Seed}.clips");
         if (!File.Exists(path))
         {
             AtomicFile.Write(path, stream =>
@@ -38,6 +40,9 @@ internal sealed class ClipFile : IDisposable
         RandomAccess.Read(_file, _clip.Bytes, (long)index * _clip.Bytes.Length);
         return _clip;
     }
+
+    /// <summary>Any clip, valid until the next is read.</summary>
+    public Clip Draw(Random random) => Read(random.Next(Count));
 
     public void Dispose() => _file.Dispose();
 }

@@ -13,7 +13,7 @@ internal sealed class RenderedClips(TrainingContext context) : IDisposable
         .. Enumerable.Repeat(TakeKind.RealStrums, 3), TakeKind.Pulse, TakeKind.Nothing,
     ];
 
-    private readonly ClipFile _clips = new(context.WorkPath($"rendered-{context.Seed}.clips"), Render(context));
+    private readonly ClipFile _clips = new(context, "rendered", Render(context));
 
     /// <summary>Clips that are never drawn, with held-out strums and singers. Each is valid until the next is read.</summary>
     public IEnumerable<Clip> Validation => Enumerable.Range(0, ValidationRounds * Round.Length).Select(_clips.Read);
@@ -25,28 +25,18 @@ internal sealed class RenderedClips(TrainingContext context) : IDisposable
 
     public void Dispose() => _clips.Dispose();
 
-    /// <summary>Works through the SoundFonts one at a time, so that only one's notes are in memory.</summary>
     private static IEnumerable<Take> Render(TrainingContext context)
     {
         var random = new Random(context.Seed);
-        var recorded = new RecordedInstruments(context.Corpus);
-        var recordings = new Recordings(context.Corpus, isValidation: false);
-        foreach ((int index, string font) in Sampler.TrainingFonts.Index())
-        {
-            // The last font's notes are old, so they would otherwise linger beside the next one's.
-            GC.Collect();
-            var orchestra = new Orchestra(context.OpenSampler(font), recorded, random);
-            foreach (Take take in Rounds(
-                orchestra, new Recordings(context.Corpus, isValidation: true), index == 0 ? ValidationRounds : 0)
-                .Concat(Rounds(orchestra, recordings, TrainingRounds / Sampler.TrainingFonts.Length)))
-            {
-                yield return take;
-            }
-        }
+        var training = new Recordings(context.Corpus, isValidation: false);
+        var heldOut = new Recordings(context.Corpus, isValidation: true);
+        int roundsPerFont = TrainingRounds / Sampler.TrainingFonts.Length;
+        return Orchestra.ForEachTrainingFont(context, random).SelectMany((orchestra, index) =>
+            Rounds(orchestra, heldOut, index == 0 ? ValidationRounds : 0).Concat(Rounds(orchestra, training, roundsPerFont)));
 
         IEnumerable<Take> Rounds(Orchestra orchestra, Recordings real, int rounds)
         {
-            var maker = new TakeMaker(orchestra, real, Room.Slack * Clip.AudioSeconds);
+            var maker = new TakeMaker(orchestra, real, Room.TakeSeconds);
             return Enumerable.Repeat(Round, rounds).SelectMany(round => round)
                 .Select(kind => Room.Record(maker.Make(kind, random), random));
         }

@@ -44,13 +44,6 @@ internal sealed record ChordCase(string Path, bool IsRecording, HarteChord? Chor
     private List<LabeledSpan> ReadReference()
     {
         string path = LabPath ?? throw new SolfaException("No .lab file has its name; give one with --reference.");
-        try
-        {
-            return LabFile.Read(path);
-        }
-        catch (SolfaException error)
-        {
-            throw new SolfaException($"Its reference, {path}: {error.Message}", error);
-        }
+        return Blame.On($"Its reference, {path}", () => LabFile.Read(path));
     }
 }

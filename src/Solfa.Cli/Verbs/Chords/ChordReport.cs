@@ -102,6 +102,7 @@ internal sealed class ChordReport(Terminal terminal, bool areStrums)
     {
         ConfusionMatrix chords = Confusions.ByChord;
         return chords.References.OrderBy(chords.RecallOf).ToArray() is [var worst, .., var best]
+            && chords.RecallOf(worst) < chords.RecallOf(best)
             ? $"Best chord {best} {100 * chords.RecallOf(best):F1}%, worst {worst} {100 * chords.RecallOf(worst):F1}%"
             : "";
     }
@@ -109,7 +110,11 @@ internal sealed class ChordReport(Terminal terminal, bool areStrums)
     private void WriteText(TextWriter text)
     {
         text.WriteLine($"{_compared.Count} file{(_compared.Count == 1 ? "" : "s")}: {ConfusionText.Figures(Confusions.ByChord)}");
-        text.WriteLine(Terminal.Printable(Extremes()));
+        if (Extremes() is { Length: > 0 } extremes)
+        {
+            text.WriteLine(Terminal.Printable(extremes));
+        }
+
         text.WriteLine("\nOverlap, in per cent");
         IEnumerable<string> cells = ChordOverlap.Rules.Zip(
             MeanOverlap(), (rule, score) => $"{rule.Name,-13}{(double.IsNaN(score) ? "-" : $"{100 * score:F1}"),5}");

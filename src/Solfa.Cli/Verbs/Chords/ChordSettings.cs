@@ -34,11 +34,9 @@ internal sealed class ChordSettings
     private readonly Option<ProfileWeighting> _weighting = CommonOptions.Choice<ProfileWeighting>(
         "--weighting", "Published methods: how much a bin counts by its distance from the note.");
 
-    private readonly Option<double?> _gate = new("--gate")
-    {
-        Description = "Published methods and listening: the level under which nobody is playing, such as -50. [default: -80]",
-        HelpName = "DB",
-    };
+    private readonly Option<double?> _gate = RangeOption.Real(
+        "--gate", "DB", "Published methods and listening: the level under which nobody is playing, such as -50; -80 by default.",
+        ChordOptions.MinGateDecibels, 0);
 
     public ChordSettings(Command verb) =>
         Array.ForEach<Option>([_method, _vocabulary, _key, _model, _noProduct, _weighting, _gate], verb.Add);
@@ -75,18 +73,11 @@ internal sealed class ChordSettings
         return Math.Abs(key.Sharps) > MostSharps ? Key.FromPitchClass(key.Tonic.PitchClass, key.Mode) : key;
     }
 
-    private static ProfileModel ReadModel(string path)
+    private static ProfileModel ReadModel(string path) => Blame.On(path, () =>
     {
-        try
-        {
-            using Stream stream = InputFile.OpenRead(path);
-            return ProfileModel.Load(ModelFile.Read(stream));
-        }
-        catch (SolfaException error)
-        {
-            throw new SolfaException($"{path}: {error.Message}", error);
-        }
-    }
+        using Stream stream = InputFile.OpenRead(path);
+        return ProfileModel.Load(ModelFile.Read(stream));
+    });
 
     private void Check(ParseResult parsed, bool isLive)
     {
@@ -102,11 +93,6 @@ internal sealed class ChordSettings
         {
             throw new UsageException(
                 "The published methods know only the standard chords; leave out --method for --vocabulary extended.");
-        }
-
-        if (parsed.GetValue(_gate) is not (null or (>= ChordOptions.MinGateDecibels and <= 0)))
-        {
-            throw new UsageException($"--gate must be from {ChordOptions.MinGateDecibels} to 0 decibels.");
         }
 
         if (parsed.GetValue(_gate) is not null && !isLive && !isBundledPublished && !hasModel)

@@ -11,24 +11,17 @@ internal sealed class ChordsVerb : RecordingVerb<ChordChart>
     private const int MaxTranspose = 24;
 
     private readonly ChordSettings _settings;
-    private readonly Option<int> _transpose;
-    private readonly Option<int> _capo;
+    private readonly Option<int?> _transpose;
+    private readonly Option<int?> _capo;
     private ChordOptions? _options;
 
     public ChordsVerb()
         : base("chords", "Name the chords of a song or a strum, with its key, tempo and tuning.")
     {
         _settings = new ChordSettings(this);
-        _transpose = Declare(new Option<int>("--transpose")
-        {
-            Description = "Move the chords and the key by so many semitones.",
-            HelpName = "N",
-        });
-        _capo = Declare(new Option<int>("--capo")
-        {
-            Description = "Chart the shapes to play with a capo on this fret.",
-            HelpName = "FRET",
-        });
+        _transpose = Declare(RangeOption.Whole(
+            "--transpose", "N", "Move the chords and the key by so many semitones.", -MaxTranspose, MaxTranspose));
+        _capo = Declare(RangeOption.Whole("--capo", "FRET", "Chart the shapes to play with a capo on this fret.", 0, MaxCapo));
         AddExport(".lab", export => ChordTrackFile.WriteLab(export.Stream, export.Result.Sounding));
         AddExport(".csv", export => ChordTrackFile.WriteCsv(export.Stream, export.Result.Sounding));
         AddExport(".txt", export => ChordTrackFile.WriteAudacity(export.Stream, export.Result.Sounding));
@@ -44,25 +37,12 @@ internal sealed class ChordsVerb : RecordingVerb<ChordChart>
 
     protected override IEnumerable<string> OtherInputs => _settings.Files(Parsed);
 
-    protected override void Prepare()
-    {
-        if (Parsed.GetValue(_capo) is < 0 or > MaxCapo)
-        {
-            throw new UsageException($"--capo must be a fret from 0 to {MaxCapo}.");
-        }
-
-        if (Parsed.GetValue(_transpose) is < -MaxTranspose or > MaxTranspose)
-        {
-            throw new UsageException($"--transpose must be from -{MaxTranspose} to {MaxTranspose} semitones.");
-        }
-
-        _options = _settings.Read(Parsed);
-    }
+    protected override void Prepare() => _options = _settings.Read(Parsed);
 
     protected override ChordChart Analyze(Recording recording)
     {
         ChordTrack heard = Chords.Recognize(recording.Audio, _options, recording.Progress, recording.CancellationToken);
-        return new ChordChart(heard.Transpose(Parsed.GetValue(_transpose)), Parsed.GetValue(_capo));
+        return new ChordChart(heard.Transpose(Parsed.GetValue(_transpose) ?? 0), Parsed.GetValue(_capo) ?? 0);
     }
 
     protected override void WriteJson(Utf8JsonWriter json, ChordChart result) => json.WriteChords(result.Sounding, result.Capo);

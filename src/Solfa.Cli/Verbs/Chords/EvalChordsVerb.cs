@@ -63,9 +63,6 @@ internal sealed class EvalChordsVerb : Verb
         return report.AllFine ? ExitStatus.Success : ExitStatus.InputFailed;
     }
 
-    private static void WriteFigure(string path, Figure figure) =>
-        AtomicFile.Write(path, OutputFiles.ExtensionOf(path) == ".png" ? figure.WritePng : figure.WriteSvg);
-
     private static bool HasChordSubfolders(string data) => Directory.Exists(data)
         && Directory.EnumerateDirectories(data).Any(folder => HarteChord.Parse(Path.GetFileName(folder)) is not null)
         && !Directory.EnumerateFiles(data, "*.lab", SearchOption.AllDirectories).Any();
@@ -109,7 +106,7 @@ internal sealed class EvalChordsVerb : Verb
         IEnumerable<string> scored = cases.SelectMany(item => (string[])[item.Path, item.LabPath ?? ""]);
         string[] inputs = [_data.DataPath(Parsed), .. _settings.Files(Parsed), .. scored];
         string[] chart = Parsed.GetValue(_chart) is { } path ? [path] : [];
-        OutputFiles.Check(chart, inputs, [".png", ".svg"]);
+        OutputFiles.Check(chart, inputs, [.. PictureFile.Extensions]);
         OutputFiles.Check(Parsed.GetValue(_confusion) is { } table ? [.. chart, table] : [], inputs, [".png", ".svg", ".csv"]);
     }
 
@@ -122,7 +119,7 @@ internal sealed class EvalChordsVerb : Verb
 
         if (Parsed.GetValue(_chart) is { } chart)
         {
-            WriteFigure(chart, report.Chart());
+            PictureFile.Write(chart, report.Chart());
         }
 
         if (Parsed.GetValue(_confusion) is not { } path)
@@ -136,7 +133,7 @@ internal sealed class EvalChordsVerb : Verb
         }
         else
         {
-            WriteFigure(path, report.Confusions.ByChord.ToFigure($"Chords, in {report.Unit}"));
+            PictureFile.Write(path, report.Confusions.ByChord.ToFigure($"Chords, in {report.Unit}"));
         }
     }
 }

@@ -24,8 +24,8 @@ internal sealed class ListenVerb : Verb
     };
 
     private readonly ChordSettings _settings;
-    private readonly Option<int> _rate;
-    private readonly Option<int> _channels;
+    private readonly Option<int?> _rate;
+    private readonly Option<int?> _channels;
     private readonly Option<RawFormat> _format;
     private readonly Option<bool> _json;
 
@@ -34,25 +34,18 @@ internal sealed class ListenVerb : Verb
     {
         Add(_source);
         _settings = new ChordSettings(this);
-        _rate = Declare(new Option<int>("--rate")
-        {
-            Description = "The raw audio's sample rate.",
-            HelpName = "HZ",
-            DefaultValueFactory = _ => DefaultRate,
-        });
-        _channels = Declare(new Option<int>("--channels")
-        {
-            Description = "The raw audio's channels.",
-            HelpName = "N",
-            DefaultValueFactory = _ => 1,
-        });
-        _format = Declare(CommonOptions.Choice<RawFormat>("--format", "The raw audio's samples. [default: s16le]"));
+        _rate = Declare(RangeOption.Whole(
+            "--rate", "HZ", $"The raw audio's sample rate; {DefaultRate} by default.",
+            AudioSource.MinSampleRate, AudioSource.MaxSampleRate));
+        _channels = Declare(RangeOption.Whole(
+            "--channels", "N", "The raw audio's channels; 1 by default.", 1, AudioSource.MaxChannels));
+        _format = Declare(CommonOptions.Choice<RawFormat>("--format", "The raw audio's samples; s16le by default."));
         _json = Declare(CommonOptions.Json());
     }
 
     protected override int Run()
     {
-        CheckUsage();
+        CheckSource();
         ChordOptions options = _settings.Read(Parsed, isLive: true);
         using AudioSource audio = OpenSource();
         Listen(audio, options);
@@ -85,23 +78,13 @@ internal sealed class ListenVerb : Verb
         }
     }
 
-    private void CheckUsage()
+    private void CheckSource()
     {
         if (Parsed.GetValue(_source) is { } source and not InputFiles.StandardInput)
         {
             throw new UsageException(source.StartsWith('-')
                 ? $"There is no option {source}."
                 : "listen takes the microphone or standard input (-); for a file, use 'solfa chords'.");
-        }
-
-        if (Parsed.GetValue(_rate) is < AudioSource.MinSampleRate or > AudioSource.MaxSampleRate)
-        {
-            throw new UsageException($"--rate must be from {AudioSource.MinSampleRate} to {AudioSource.MaxSampleRate} Hz.");
-        }
-
-        if (Parsed.GetValue(_channels) is < 1 or > AudioSource.MaxChannels)
-        {
-            throw new UsageException($"--channels must be from 1 to {AudioSource.MaxChannels}.");
         }
     }
 
@@ -117,6 +100,6 @@ internal sealed class ListenVerb : Verb
         return (hasAnswered ? piped.Result : null) ?? Microphone.Open() ?? throw new SolfaException(NoMicrophone);
     }
 
-    private AudioSource? OpenPipe() =>
-        RawAudio.Open(Terminal.Input, Parsed.GetValue(_format), Parsed.GetValue(_rate), Parsed.GetValue(_channels));
+    private AudioSource? OpenPipe() => RawAudio.Open(
+        Terminal.Input, Parsed.GetValue(_format), Parsed.GetValue(_rate) ?? DefaultRate, Parsed.GetValue(_channels) ?? 1);
 }

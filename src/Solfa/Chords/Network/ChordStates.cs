@@ -21,9 +21,6 @@ internal sealed class ChordStates
     // C6 has the notes of Am7, which names them all where there are no sixths; the rest of its probability goes to C.
     private const float SixthAsSeventh = 0.6f;
 
-    // A chord without a third stands in for a major chord a little more often than for a minor one.
-    private const float ThirdlessAsMinor = 0.45f;
-
     private readonly List<State> _states = [];
     private readonly List<Family> _families = [];
     private readonly Family?[] _familyOfOutput = new Family?[ChordNetwork.OutputSize];
@@ -125,8 +122,9 @@ internal sealed class ChordStates
         var nearest = new Chord(heard.Root, vocabulary.Nearest(heard.Quality));
         if (!vocabulary.Contains(heard.Quality) && !heard.Quality.HasThird())
         {
-            Give(new Chord(heard.Root, ChordQuality.Minor), ThirdlessAsMinor);
-            Give(nearest, 1 - ThirdlessAsMinor);
+            // Equal shares leave the choice to whatever is heard of a third.
+            Give(new Chord(heard.Root, ChordQuality.Major), 0.5f);
+            Give(new Chord(heard.Root, ChordQuality.Minor), 0.5f);
         }
         else if (heard.Quality == ChordQuality.MajorSixth && vocabulary == ChordVocabulary.Standard)
         {

@@ -4,14 +4,11 @@ namespace Solfa.Training;
 internal static class Drills
 {
     private const int TakesPerFont = 350;
-    private const double Seconds = Room.Slack * Clip.AudioSeconds;
 
     public static IEnumerable<Take> Render(TrainingContext context)
     {
         var random = new Random(context.Seed + 1);
-        var recorded = new RecordedInstruments(context.Corpus);
-        return from font in Sampler.TrainingFonts
-               let orchestra = new Orchestra(context.OpenSampler(font), recorded, random)
+        return from orchestra in Orchestra.ForEachTrainingFont(context, random)
                from _ in Enumerable.Range(0, TakesPerFont)
                select Room.Record(
                    Make(random.Chance(0.25) ? orchestra.Sustained(random) : orchestra.Harmony(random), random), random);
@@ -19,7 +16,7 @@ internal static class Drills
 
     private static Take Make(SampledInstrument instrument, Random random)
     {
-        var tape = new Tape(Seconds);
+        var tape = new Tape(Room.TakeSeconds);
         List<ChordSegment> chords = [];
         bool isBroken = random.Chance(0.45), isBare = isBroken || random.Chance(0.6);
         double pace = isBroken ? random.LogUniform(0.7, 3) : random.LogUniform(0.35, 1.4),
@@ -27,7 +24,7 @@ internal static class Drills
         double ringing = isBroken ? random.Pick([1, 1, 2, 4]) : random.Pick([1, 1, 0.6]);
         (int register, int semitones) = (random.Next(43, 70), random.Pick([0, 0, 0, 0, 1, 1, -1]));
         Chord chord = Draw(random);
-        for (double time = random.Uniform(0, 0.8); time < Seconds; time = chords[^1].EndSeconds)
+        for (double time = random.Uniform(0, 0.8); time < Room.TakeSeconds; time = chords[^1].EndSeconds)
         {
             chord = semitones == 0 ? Draw(random) : chord.Transpose(semitones);
             int[] keys = isBare

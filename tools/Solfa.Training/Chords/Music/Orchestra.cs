@@ -33,6 +33,18 @@ internal sealed class Orchestra
         SampledInstrument Synthetic(bool isPlucked) => SyntheticSounds.Instrument(random, isPlucked);
     }
 
+    /// <summary>Gives one full orchestra at a time, so that only one SoundFont's notes are in memory.</summary>
+    public static IEnumerable<Orchestra> ForEachTrainingFont(TrainingContext context, Random random)
+    {
+        var recorded = new RecordedInstruments(context.Corpus);
+        foreach (string font in Sampler.TrainingFonts)
+        {
+            // The last font's notes are old, so they would otherwise linger beside the next one's.
+            GC.Collect();
+            yield return new Orchestra(context.OpenSampler(font), recorded, random);
+        }
+    }
+
     public SampledInstrument Guitar(Random random) =>
         Sometimes(_recorded?.Guitars, 0.25, random) ?? Sometimes(_plucked, 0.25, random) ?? Program(random.Pick(GuitarPrograms));
 

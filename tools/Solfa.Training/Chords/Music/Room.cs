@@ -5,8 +5,8 @@ namespace Solfa.Training;
 /// <summary>Records a take as a stranger might: in another tuning, in a room, through some microphone and over noise.</summary>
 internal static class Room
 {
-    /// <summary>A take that is this much longer than is needed still is long enough at the sharpest tuning.</summary>
-    public const double Slack = 1.03;
+    /// <summary>The length of a take that still fills a clip at the sharpest tuning.</summary>
+    public const double TakeSeconds = 1.03 * Clip.AudioSeconds;
 
     public static Take Record(Take take, Random random)
     {

@@ -24,7 +24,7 @@ const percent = (share: number) => `${Math.round(100 * share)}%`;
 const certainty = ({ label, scores }: Classification) => (label === null ? undefined : percent(scores[label] ?? 0));
 
 export function Summary({ song, actions }: { song: Analysis; actions: ComponentChildren }) {
-  const { key, tempo, meter, instrument, genre } = song;
+  const { key, tempo, beats_per_bar: meter, instrument, genre } = song;
   return (
     <Card title={song.title} actions={actions}>
       <dl class="facts">

@@ -21,7 +21,7 @@ export interface Analysis {
   readonly key: string | null;
   readonly tuning: number;
   readonly tempo: number | null;
-  readonly meter: number | null;
+  readonly beats_per_bar: number | null;
   readonly downbeats: number[];
   readonly chords: ChordSpan[];
   readonly notes: (NoteBox & { name: string })[];
