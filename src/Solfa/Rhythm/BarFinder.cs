@@ -30,7 +30,7 @@ internal static class BarFinder
     private static List<int> Count(float[] evidence, int beatsPerBar)
     {
         List<int> numbers = [];
-        var path = new Viterbi(Moves(beatsPerBar), LagBeats, place => numbers.Add(place + 1));
+        var path = new Viterbi(new Moves(beatsPerBar), LagBeats, place => numbers.Add(place + 1));
         var likelihoods = new float[beatsPerBar];
         foreach (float downbeat in evidence)
         {
@@ -40,20 +40,6 @@ internal static class BarFinder
 
         path.Flush();
         return numbers;
-    }
-
-    /// <summary>From each place in the bar, on to the next or, at a cost, back to the first.</summary>
-    private static TransitionMatrix Moves(int beatsPerBar)
-    {
-        var moves = new float[beatsPerBar * beatsPerBar];
-        Array.Fill(moves, float.NegativeInfinity);
-        for (int place = 0; place < beatsPerBar; place++)
-        {
-            moves[place * beatsPerBar] = -ShortBarCost;
-            moves[(place * beatsPerBar) + ((place + 1) % beatsPerBar)] = 0;
-        }
-
-        return new TransitionMatrix(beatsPerBar, moves);
     }
 
     private static float Score(float[] evidence, List<int> numbers, int beatsPerBar)
@@ -69,5 +55,27 @@ internal static class BarFinder
         }
 
         return score;
+    }
+
+    /// <summary>From each place in the bar, on to the next or, at a cost, back to the first.</summary>
+    private sealed class Moves(int beatsPerBar) : ITransitions
+    {
+        public int States => beatsPerBar;
+
+        public void Propagate(ReadOnlySpan<float> previous, Span<float> best)
+        {
+            best[0] = Math.Max(previous[^1], Simd.Max(previous) - ShortBarCost);
+            previous[..^1].CopyTo(best[1..]);
+        }
+
+        public int BestPredecessor(ReadOnlySpan<float> previous, int state)
+        {
+            if (state > 0)
+            {
+                return state - 1;
+            }
+
+            return previous[^1] > Simd.Max(previous) - ShortBarCost ? beatsPerBar - 1 : Simd.IndexOfMax(previous);
+        }
     }
 }
