@@ -55,6 +55,22 @@ internal sealed class FFmpegSource : DecodedSource
         }
     }
 
+    /// <summary>
+    /// The frames, without tags, if this is MP3 at a constant bit rate and no larger than a limit. Ask before reading.
+    /// </summary>
+    public (byte[] Frames, double DelaySeconds)? CopySteadyMp3(int maxBytes)
+    {
+        if (_survey is not { IsSteadyMp3: true, Ranges: [var range] } || range.Length > maxBytes)
+        {
+            return null;
+        }
+
+        var frames = new byte[range.Length];
+        _stream.Position = range.Start;
+        _stream.ReadExactly(frames);
+        return (frames, (double)_survey.HiddenDelayFrames / SampleRate);
+    }
+
     protected override ReadOnlyMemory<float> DecodeBlock()
     {
         for (int failures = 0; failures < MaxFailuresInARow;)

@@ -21,11 +21,11 @@ internal static class MpegSurvey
         MpegFrame first = MpegFrame.Parse(file.Peek(MpegFrame.HeaderBytes)) ?? throw new IOException("it changed meanwhile");
         (long statedFrames, int delay) = ReadEncoderNotes(first, file.Peek(first.Bytes));
         List<(int Format, ByteRange Range)> runs = [];
-        (long frames, bool hasGaps, bool isCutOff) = (0, false, false);
+        (FrameTally frames, bool hasGaps, bool isCutOff) = (new FrameTally(), false, false);
         for (MpegFrame? frame = first; frame is { Format: var format } && runs.Count < MaxRuns;)
         {
             long start = file.Position;
-            isCutOff = !TrySkipRun(file, format, ref frames);
+            isCutOff = !TrySkipRun(file, format, frames);
             runs.Add((format, new ByteRange(start, file.Position)));
             bool isTag = file.Peek(3) is [(byte)'I', (byte)'D', _] or [(byte)'T', (byte)'A', _] or [(byte)'A', (byte)'P', _];
             frame = isCutOff ? null : FindRun(file);
@@ -35,16 +35,17 @@ internal static class MpegSurvey
         int main = runs.GroupBy(run => run.Format).MaxBy(group => group.Sum(run => run.Range.Length))!.Key;
         return new Survey([.. runs.Where(run => run.Format == main).Select(run => run.Range)])
         {
-            IsCutOff = isCutOff || (frames < statedFrames && !hasGaps),
+            IsCutOff = isCutOff || (frames.Count < statedFrames && !hasGaps),
             HasGaps = hasGaps || runs.Count == MaxRuns,
             ChangesFormat = runs.Exists(run => run.Format != main),
             StatesLength = false,
             HiddenDelayFrames = delay,
+            IsSteadyMp3 = first.Layer == 3 && runs.Count == 1 && !isCutOff && frames.AreEven,
         };
     }
 
     // False if the file ends within a frame.
-    private static bool TrySkipRun(ByteReader file, int format, ref long frames)
+    private static bool TrySkipRun(ByteReader file, int format, FrameTally frames)
     {
         while (MpegFrame.Parse(file.Peek(MpegFrame.HeaderBytes)) is { } frame && frame.Format == format)
         {
@@ -54,7 +55,7 @@ internal static class MpegSurvey
             }
 
             file.Advance(frame.Bytes);
-            frames++;
+            frames.Add(frame);
         }
 
         return true;
@@ -90,5 +91,25 @@ internal static class MpegSurvey
         return (
             statesFrames ? BinaryPrimitives.ReadUInt32BigEndian(bytes[(info + 8)..]) : 0,
             statesDelay ? 0 : frame.Layer == 3 ? Mp3DelayFrames : Mp2DelayFrames);
+    }
+
+    private sealed class FrameTally
+    {
+        private int _fewestBytes = int.MaxValue;
+        private int _mostBytes;
+
+        public long Count { get; private set; }
+
+        /// <summary>Whether they differ by no more than a byte of padding.</summary>
+        public bool AreEven => Count > 1 && _mostBytes - _fewestBytes <= 1;
+
+        public void Add(MpegFrame frame)
+        {
+            // The first may hold the encoder's notes, at any bit rate.
+            if (Count++ > 0)
+            {
+                (_fewestBytes, _mostBytes) = (Math.Min(_fewestBytes, frame.Bytes), Math.Max(_mostBytes, frame.Bytes));
+            }
+        }
     }
 }

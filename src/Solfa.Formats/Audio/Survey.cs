@@ -24,6 +24,9 @@ internal sealed record Survey(IReadOnlyList<ByteRange> Ranges)
     /// <summary>The codec's delay, where the file does not state it for FFmpeg to remove.</summary>
     public int HiddenDelayFrames { get; init; }
 
+    /// <summary>Whether it is one unbroken run of MP3 at a constant bit rate.</summary>
+    public bool IsSteadyMp3 { get; init; }
+
     /// <summary>The rest of a file, unexamined.</summary>
     public static Survey OfWhole(ByteReader file) => new([new ByteRange(file.Position, file.Position + (file.Remaining ?? 0))]);
 }

@@ -7,8 +7,8 @@ namespace Solfa.Formats;
 internal sealed record Preview(IReadOnlyList<byte[]> Mp3, double DelaySeconds, bool IsComplete);
 
 /// <summary>
-/// Encodes what is analysed for a report's player. Embedding the original would not do: it may be huge, a pipe, or in a format
-/// that browsers cannot play, and they seek exactly only at a constant bit rate.
+/// Encodes what is analysed for a report's player, where the original will not do: it may be huge, or in a format that browsers
+/// cannot play, and they seek exactly only at a constant bit rate.
 /// </summary>
 internal sealed class PreviewRecorder : IAnalyzer<Preview>, IDisposable
 {

@@ -4,6 +4,9 @@ namespace Solfa.Formats;
 internal sealed record SongReport(
     SongAnalysis Song, PitchSpectrogram Spectrogram, Preview? Preview, IReadOnlyList<string> Warnings)
 {
+    // Encoding takes longer than all the analysis and sounds worse, so a song's own MP3 is played where it can be.
+    private const int MaxOriginalBytes = 16 << 20;
+
     /// <summary>Analyses a recording, and keeps what the report needs from the same decode.</summary>
     public static SongReport Create(
         AudioSource audio, SongOptions options, IProgress<double>? progress = null,
@@ -15,11 +18,14 @@ internal sealed record SongReport(
         AudioSource audio, SongOptions options, AnalyzerGroup group, IProgress<double>? progress,
         CancellationToken cancellationToken)
     {
-        using PreviewRecorder? recorder = TryRecord(audio);
+        Preview? original = (audio as FFmpegSource)?.CopySteadyMp3(MaxOriginalBytes) is var (frames, delaySeconds)
+            ? new Preview([frames], delaySeconds, IsComplete: true)
+            : null;
+        using PreviewRecorder? recorder = original is null ? TryRecord(audio) : null;
         Func<Preview>? preview = recorder is null ? null : group.Add(recorder);
         Func<PitchSpectrogram> spectrogram = group.Add(new PitchSpectrogramAnalyzer());
         SongAnalysis song = Solfa.Song.Analyze(audio, options, group, progress, cancellationToken);
-        var report = new SongReport(song, spectrogram(), preview?.Invoke(), audio.Warnings);
+        var report = new SongReport(song, spectrogram(), original ?? preview?.Invoke(), audio.Warnings);
         if (report.Preview is { IsComplete: false })
         {
             audio.Warn("The recording is too long for the report's player, which stops before the end.");

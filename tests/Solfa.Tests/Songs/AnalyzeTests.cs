@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Solfa.Formats;
@@ -97,6 +98,25 @@ public partial class AnalyzeTests
         float[] played = Pipeline.ReadAll(AudioFile.Open(new MemoryStream(mp3)), Rate);
         Assert.InRange(
             TensorPrimitives.CosineSimilarity(played.AsSpan(0, 5 * Rate), Demo.Value.AsSpan(0, 5 * Rate)), 0.98, 1.001);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void The_report_plays_an_MP3_as_it_is_unless_its_bit_rate_varies(bool varies)
+    {
+        using var encoder = new Mp3Encoder(44_100);
+        encoder.Write(Signals.Sine(440, 2, rate: 44_100));
+        byte[] silenceAt128Kbits = [0xFF, 0xFB, 0x90, 0xC4, .. new byte[413]];
+        byte[] file = [.. encoder.Finish().SelectMany(piece => piece), .. varies ? silenceAt128Kbits : []];
+
+        var report = SongReport.Create(AudioFile.Open(new MemoryStream(file)), new SongOptions());
+
+        Assert.Empty(report.Warnings);
+        Assert.Equal(440, report.Song.Melody.Frames[50].GuessHertz, 1.0);
+        byte[] frames = [.. file.SkipWhile(value => value != 0xFF)];
+        Assert.StartsWith("ID3", Encoding.ASCII.GetString(file), StringComparison.Ordinal);
+        Assert.Equal(!varies, frames.SequenceEqual(report.Preview!.Mp3.SelectMany(piece => piece)));
     }
 
     [Theory]
