@@ -22,8 +22,8 @@ internal sealed record SongReport(
             ? new Preview([frames], delaySeconds, IsComplete: true)
             : null;
         using PreviewRecorder? recorder = original is null ? TryRecord(audio) : null;
-        Func<Preview>? preview = recorder is null ? null : group.Add(recorder);
-        Func<PitchSpectrogram> spectrogram = group.Add(new PitchSpectrogramAnalyzer());
+        Func<Preview>? preview = recorder is null ? null : group.Add(() => recorder);
+        Func<PitchSpectrogram> spectrogram = group.Add(() => new PitchSpectrogramAnalyzer());
         SongAnalysis song = Solfa.Song.Analyze(audio, options, group, progress, cancellationToken);
         var report = new SongReport(song, spectrogram(), original ?? preview?.Invoke(), audio.Warnings);
         if (report.Preview is { IsComplete: false })

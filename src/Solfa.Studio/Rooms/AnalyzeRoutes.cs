@@ -50,7 +50,7 @@ internal sealed class AnalyzeRoutes
         {
             var options = new SongOptions();
             var group = new AnalyzerGroup(options.MaxThreads);
-            Func<SpectralSummary?> spectrum = group.Add(new SpectralAnalyzer());
+            Func<SpectralSummary?> spectrum = group.Add(() => new SpectralAnalyzer());
             var analysis =
                 new Analysis(title, SongReport.Create(audio, options, group, progress, context.RequestAborted), spectrum());
             return json =>

@@ -29,21 +29,21 @@ public static class Notes
     /// <summary>A song may open with a solo, so the choice waits for the end and both trackers run.</summary>
     private static Func<Transcription> AddBoth(AnalyzerGroup group, NoteOptions options)
     {
-        Func<HeardNotes> solo = group.Add(NoteAnalyzer.ForSolo());
+        Func<HeardNotes> solo = group.Add(() => NoteAnalyzer.ForSolo());
         Func<Transcription> mix = AddMix(group, options with { Source = NoteSource.Mix });
         return () => solo().IsSolo ? solo().Transcribe(options) : mix();
     }
 
     private static Func<Transcription> AddSolo(AnalyzerGroup group, NoteOptions options)
     {
-        Func<HeardNotes> solo = group.Add(NoteAnalyzer.ForSolo());
+        Func<HeardNotes> solo = group.Add(() => NoteAnalyzer.ForSolo());
         return () => solo().Transcribe(options);
     }
 
     private static Func<Transcription> AddMix(AnalyzerGroup group, NoteOptions options)
     {
-        Func<HeardNotes> tune = group.Add(NoteAnalyzer.ForMix(options.MaxThreads));
-        Func<ChordTrack> harmony = group.Add(new ChordAnalyzer(new ChordOptions { MaxThreads = 1 }));
+        Func<HeardNotes> tune = group.Add(() => NoteAnalyzer.ForMix(group.SpareThreads));
+        Func<ChordTrack> harmony = group.Add(() => new ChordAnalyzer(new ChordOptions { MaxThreads = 1 }));
         return () => tune().Transcribe(options, harmony());
     }
 }

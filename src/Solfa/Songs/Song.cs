@@ -22,12 +22,11 @@ public static class Song
         AudioSource audio, SongOptions options, AnalyzerGroup group, IProgress<double>? progress,
         CancellationToken cancellationToken)
     {
-        // Decoding and the other analysers keep two threads busy, so only any further ones share the melody's network.
-        Func<HeardNotes> heard = group.Add(NoteAnalyzer.ForMix(Math.Max(1, options.MaxThreads - 2)));
-        Func<ChordTrack> harmony = group.Add(
+        Func<HeardNotes> heard = group.Add(() => NoteAnalyzer.ForMix(group.SpareThreads));
+        Func<ChordTrack> harmony = group.Add(() =>
             new ChordAnalyzer(new ChordOptions { MaxThreads = 1, Key = options.Key, Vocabulary = options.Vocabulary }));
-        Func<InstrumentGuess> instrument = group.Add(new InstrumentAnalyzer());
-        Func<TrackGenre> genre = group.Add(new GenreAnalyzer());
+        Func<InstrumentGuess> instrument = group.Add(() => new InstrumentAnalyzer());
+        Func<TrackGenre> genre = group.Add(() => new GenreAnalyzer());
         double seconds = group.Run(audio, progress, cancellationToken);
 
         ChordTrack chords = harmony();

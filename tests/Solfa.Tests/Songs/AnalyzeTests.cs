@@ -155,7 +155,7 @@ public partial class AnalyzeTests
     public void An_analysers_failure_reaches_the_caller(int threads)
     {
         var group = new AnalyzerGroup(threads);
-        group.Add(new Failing());
+        group.Add(() => new Failing());
 
         Assert.Throws<SolfaException>(() => group.Run(Signals.Silence(40, 1000).AsAudio(1000), null, default));
     }
