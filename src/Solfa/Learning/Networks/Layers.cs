@@ -109,6 +109,10 @@ internal sealed class Convolution : Layer
     /// <summary>The inputs of one output value.</summary>
     public int FanIn => Taps.Length * Source.Channels;
 
+    /// <summary>The work of running one column. Taps outside the source take none.</summary>
+    public long MultiplyAddsPerColumn => (long)Channels * Source.Channels
+        * Enumerable.Range(0, Rows).Sum(row => Taps.Count(tap => WrapsRows || (uint)(row + tap.Row) < Source.Rows));
+
     /// <summary>By output channel, then tap, then source channel.</summary>
     public float[] Weights { get; }
 

@@ -42,7 +42,7 @@ internal sealed class Network
     public int WeightCount => Convolutions.Sum(layer => layer.Weights.Length + layer.Biases.Length);
 
     /// <summary>The work of running one column.</summary>
-    public long MultiplyAddsPerColumn => Convolutions.Sum(layer => (long)layer.Size * layer.FanIn);
+    public long MultiplyAddsPerColumn => Convolutions.Sum(layer => layer.MultiplyAddsPerColumn);
 
     /// <exception cref="SolfaException">The model does not fit this network.</exception>
     public void Load(ModelFile model, string prefix = "")
