@@ -39,6 +39,7 @@ internal sealed unsafe class BatchFft
     /// <summary>Where the signals go before a transform, which destroys them.</summary>
     public AlignedBuffer Signals => _signals;
 
+    /// <summary>Gives the bins' magnitudes, to four digits.</summary>
     public void Magnitudes<T>(AlignedBuffer bins)
         where T : struct, ILanes<T> => Transform<T>(bins, keepsRealPart: false);
 
@@ -116,8 +117,8 @@ internal sealed unsafe class BatchFft
                 if (!keepsRealPart)
                 {
                     T lowIm = turnedIm + evenIm, highIm = turnedIm - evenIm;
-                    low = T.Sqrt(T.MultiplyAdd(low, low, lowIm * lowIm));
-                    high = T.Sqrt(T.MultiplyAdd(high, high, highIm * highIm));
+                    low = T.SqrtEstimate(T.MultiplyAdd(low, low, lowIm * lowIm));
+                    high = T.SqrtEstimate(T.MultiplyAdd(high, high, highIm * highIm));
                 }
 
                 (half * low).Store(bins + (bin * Width) + lane);

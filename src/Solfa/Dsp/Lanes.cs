@@ -25,6 +25,9 @@ internal unsafe interface ILanes<TSelf>
 
     static abstract TSelf Sqrt(TSelf value);
 
+    /// <summary>The square root to four digits or better, which can be several times as quick.</summary>
+    static abstract TSelf SqrtEstimate(TSelf value);
+
     static abstract TSelf Reverse(TSelf value);
 
     /// <summary>Of two registers laid end to end, the lanes at even places and those at odd places.</summary>
@@ -66,6 +69,12 @@ internal readonly unsafe struct WideLanes(Vector512<float> lanes) : ILanes<WideL
 
     [MethodImpl(Inline)]
     public static WideLanes Sqrt(WideLanes value) => new(Vector512.Sqrt(value._lanes));
+
+    // The tiny addend keeps the reciprocal finite at zero.
+    [MethodImpl(Inline)]
+    public static WideLanes SqrtEstimate(WideLanes value) => Avx512F.IsSupported
+        ? new WideLanes(value._lanes * Avx512F.ReciprocalSqrt14(value._lanes + Vector512.Create(1e-36f)))
+        : Sqrt(value);
 
     [MethodImpl(Inline)]
     public static WideLanes Reverse(WideLanes value) =>
@@ -124,6 +133,9 @@ internal readonly unsafe struct PortableLanes(Vector<float> lanes) : ILanes<Port
 
     [MethodImpl(Inline)]
     public static PortableLanes Sqrt(PortableLanes value) => new(Vector.SquareRoot(value._lanes));
+
+    [MethodImpl(Inline)]
+    public static PortableLanes SqrtEstimate(PortableLanes value) => Sqrt(value);
 
     [MethodImpl(Inline)]
     public static PortableLanes Reverse(PortableLanes value) => new(Count == Vector128<float>.Count

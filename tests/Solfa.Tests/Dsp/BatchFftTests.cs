@@ -13,6 +13,16 @@ public class BatchFftTests
         AssertAgreesWithRealFft<WideLanes>();
     }
 
+    [Fact]
+    public void Silence_has_magnitudes_of_exactly_zero()
+    {
+        var magnitudes = new AlignedBuffer(BatchFft.Bins * BatchFft.Width);
+
+        new BatchFft().Magnitudes<WideLanes>(magnitudes);
+
+        Assert.All(magnitudes.Span.ToArray(), magnitude => Assert.Equal(0, magnitude));
+    }
+
     private void AssertAgreesWithRealFft<T>()
         where T : struct, ILanes<T>
     {
@@ -34,7 +44,8 @@ public class BatchFftTests
             {
                 int place = (bin * BatchFft.Width) + frame;
                 Assert.Equal(single.Real[bin], realParts.Span[place], 1e-4);
-                Assert.Equal(float.Hypot(single.Real[bin], single.Imaginary[bin]), magnitudes.Span[place], 1e-4);
+                float magnitude = float.Hypot(single.Real[bin], single.Imaginary[bin]);
+                Assert.Equal(magnitude, magnitudes.Span[place], 1e-4 * Math.Max(1, magnitude));
             }
         }
     }

@@ -163,7 +163,7 @@ internal sealed unsafe class PitchCues
         float* spectra = _shortSpectra.Pointer, signals = _fft.Signals.Pointer;
         for (int index = fromBin * BatchFrames; index < End; index += T.Count)
         {
-            T.Sqrt(T.Load(spectra + index)).Store(signals + index);
+            T.SqrtEstimate(T.Load(spectra + index)).Store(signals + index);
         }
     }
 
