@@ -8,10 +8,10 @@ namespace Solfa;
 /// <param name="HasEntry">Whether its start can be heard, which it cannot when a pitch is repeated without a break.</param>
 internal sealed record HeardNote(Note Note, double SungSeconds, double HeldShare, double DriftCents, bool HasEntry)
 {
-    // Less than this is the tail of a neighbour.
+    // Less than this is the tail of a neighbour, of which the aligner may give a note that is left out one whole step.
     private const double LeastWrittenShare = 0.2;
     private const double AlwaysEnoughSeconds = 0.12;
-    private const double NeverEnoughSeconds = 0.025;
+    private const double NeverEnoughSeconds = Aligner.StepSeconds + 0.005;
 
     // What comes long after a note should have ended belongs to the rest that follows it.
     private const double MostWrittenShare = 2;

@@ -12,7 +12,8 @@ internal sealed class Aligner
     /// <summary>Hypotheses that enter a note together are merged when their keys and paces are this close.</summary>
     public const double KeyResolution = 0.5, PaceResolution = 0.2;
 
-    private const double StepSeconds = 0.03;
+    public const double StepSeconds = 0.03;
+
     private const int BeamSize = 1500;
     private const double BeamCost = 30;
 
