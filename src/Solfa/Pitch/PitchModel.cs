@@ -3,7 +3,8 @@ namespace Solfa;
 /// <summary>The default pitch method: a very small network that looks 52 ms ahead. See docs/models/pitch.md.</summary>
 internal static class PitchModel
 {
-    private const int Channels = 16;
+    private const int Channels = 8;
+    private const int PooledChannels = 16;
     private const int VoicingChannels = 24;
 
     private static readonly Lazy<SalienceModel> Trained = new(() => Create().WithBundledWeights());
@@ -25,7 +26,9 @@ internal static class PitchModel
             notes = SalienceModel.Residual(notes, new(0, 0), new(0, -2), new(-1, -1), new(1, -1), new(-12, 0), new(12, 0));
             notes = SalienceModel.Residual(notes, new(0, 0), new(0, 1), new(0, -8));
 
-            Layer frames = new Convolution(new MaxOverRows(notes), VoicingChannels, Tap.Grid([0], [-4, -2, -1, 0, 1]));
+            // So few channels are all needed for the pitch, so the voicing draws its own features from them.
+            Layer pooled = new MaxOverRows(new Convolution(notes, PooledChannels, Tap.Point));
+            Layer frames = new Convolution(pooled, VoicingChannels, Tap.Grid([0], [-4, -2, -1, 0, 1]));
             return (notes, SalienceModel.Residual(frames, Tap.Grid([0], [-12, -6, 0])));
         });
     }

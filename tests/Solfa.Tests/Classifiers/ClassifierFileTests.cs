@@ -13,7 +13,7 @@ public class ClassifierFileTests
     [Theory]
     [InlineData("calls-1", "triller", 0.948)]
     [InlineData("music-1", "beats", 0.924)]
-    [InlineData("notes-1", "hollow", 0.838)]
+    [InlineData("notes-1", "hollow", 0.853)]
     [InlineData("modulation-1", "pads", 1.0)]
     public void A_model_of_each_version_still_gives_its_answer(string name, string label, double probability)
     {

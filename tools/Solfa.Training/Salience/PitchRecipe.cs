@@ -8,7 +8,7 @@ internal class PitchRecipe(bool holdsOut) : SalienceRecipe(PitchModel.Create(), 
     {
     }
 
-    protected override TrainingLoop Loop { get; } = new(Steps: 4_000, ExamplesPerStep: 12, PeakLearningRate: 0.006f);
+    protected override TrainingLoop Loop { get; } = new(Steps: 24_000, ExamplesPerStep: 12, PeakLearningRate: 0.006f);
 
     protected override Smoothing Smoothing => PitchModel.Smoothing;
 
