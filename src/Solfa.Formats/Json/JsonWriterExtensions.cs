@@ -9,6 +9,8 @@ internal static class JsonWriterExtensions
     // Up to here a double holds every whole number.
     private const double LargestExactWhole = 1L << 53;
 
+    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
+
     /// <summary>Writes a field rounded to some decimals, or null where there is no finite value.</summary>
     public static void WriteRounded(this Utf8JsonWriter json, string name, double? value, int decimals)
     {
@@ -26,7 +28,7 @@ internal static class JsonWriterExtensions
             return;
         }
 
-        double units = Math.Round(number * Math.Pow(10, decimals));
+        double units = Math.Round(number * PowersOfTen[decimals]);
         if (Math.Abs(units) < LargestExactWhole)
         {
             json.WriteRawValue(FormatDecimal((long)units, decimals, stackalloc byte[32]), skipInputValidation: true);

@@ -42,6 +42,8 @@ internal unsafe interface ILanes<TSelf>
     void Store(float* destination);
 
     float Sum();
+
+    float Largest();
 }
 
 /// <summary>Sixteen lanes, for AVX-512.</summary>
@@ -107,6 +109,14 @@ internal readonly unsafe struct WideLanes(Vector512<float> lanes) : ILanes<WideL
         Vector256<float> half = _lanes.GetLower() + _lanes.GetUpper();
         return Vector128.Sum(half.GetLower() + half.GetUpper());
     }
+
+    [MethodImpl(Inline)]
+    public float Largest()
+    {
+        Vector256<float> half = Vector256.MaxNative(_lanes.GetLower(), _lanes.GetUpper());
+        Vector128<float> four = Vector128.MaxNative(half.GetLower(), half.GetUpper());
+        return float.MaxNative(float.MaxNative(four[0], four[1]), float.MaxNative(four[2], four[3]));
+    }
 }
 
 /// <summary>As many lanes as <see cref="Vector{T}"/> has: AVX2, NEON, or the runtime's software fallback.</summary>
@@ -164,4 +174,16 @@ internal readonly unsafe struct PortableLanes(Vector<float> lanes) : ILanes<Port
 
     [MethodImpl(Inline)]
     public float Sum() => Vector.Sum(_lanes);
+
+    [MethodImpl(Inline)]
+    public float Largest()
+    {
+        float largest = _lanes[0];
+        for (int lane = 1; lane < Count; lane++)
+        {
+            largest = float.MaxNative(largest, _lanes[lane]);
+        }
+
+        return largest;
+    }
 }

@@ -40,28 +40,8 @@ internal static class Simd
         return Vector.AsVectorSingle(Vector.AsVectorInt32(series) + (Vector.ConvertToInt32Native(octaves) << MantissaBits));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static float Max(ReadOnlySpan<float> values)
-    {
-        var lanes = new Vector<float>(float.NegativeInfinity);
-        for (; values.Length >= Vector<float>.Count; values = values[Vector<float>.Count..])
-        {
-            lanes = Vector.MaxNative(lanes, new Vector<float>(values));
-        }
-
-        float largest = lanes[0];
-        for (int lane = 1; lane < Vector<float>.Count; lane++)
-        {
-            largest = float.MaxNative(largest, lanes[lane]);
-        }
-
-        foreach (float value in values)
-        {
-            largest = float.MaxNative(largest, value);
-        }
-
-        return largest;
-    }
+    public static float Max(ReadOnlySpan<float> values) =>
+        WideLanes.IsSupported ? Max<WideLanes>(values) : Max<PortableLanes>(values);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static float Sum(ReadOnlySpan<float> values)
@@ -127,29 +107,9 @@ internal static class Simd
     }
 
     /// <summary>The dot product of two stretches of equal length, and that of each with itself.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static (float Product, float LeftEnergy, float RightEnergy) Correlate(
-        ReadOnlySpan<float> left, ReadOnlySpan<float> right)
-    {
-        ReadOnlySpan<Vector<float>> lefts = Registers(left), rights = Registers(right)[..lefts.Length];
-        Vector<float> products = default, leftSquares = default, rightSquares = default;
-        for (int index = 0; index < lefts.Length; index++)
-        {
-            products += lefts[index] * rights[index];
-            leftSquares += lefts[index] * lefts[index];
-            rightSquares += rights[index] * rights[index];
-        }
-
-        float product = Vector.Sum(products), leftEnergy = Vector.Sum(leftSquares), rightEnergy = Vector.Sum(rightSquares);
-        for (int index = lefts.Length * Vector<float>.Count; index < left.Length; index++)
-        {
-            product += left[index] * right[index];
-            leftEnergy += left[index] * left[index];
-            rightEnergy += right[index] * right[index];
-        }
-
-        return (product, leftEnergy, rightEnergy);
-    }
+        ReadOnlySpan<float> left, ReadOnlySpan<float> right) =>
+        WideLanes.IsSupported ? Correlate<WideLanes>(left, right) : Correlate<PortableLanes>(left, right);
 
     /// <summary>sums += weight × values + offset.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -182,6 +142,57 @@ internal static class Simd
         {
             products[index] = left[index] * right[index];
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static unsafe float Max<T>(ReadOnlySpan<float> values)
+        where T : struct, ILanes<T>
+    {
+        T lanes = T.Broadcast(float.NegativeInfinity);
+        int index = 0;
+        fixed (float* first = values)
+        {
+            for (; index + T.Count <= values.Length; index += T.Count)
+            {
+                lanes = T.Max(lanes, T.Load(first + index));
+            }
+        }
+
+        float largest = lanes.Largest();
+        foreach (float value in values[index..])
+        {
+            largest = float.MaxNative(largest, value);
+        }
+
+        return largest;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static unsafe (float, float, float) Correlate<T>(ReadOnlySpan<float> left, ReadOnlySpan<float> right)
+        where T : struct, ILanes<T>
+    {
+        T products = default, leftSquares = default, rightSquares = default;
+        int index = 0;
+        fixed (float* lefts = left, rights = right[..left.Length])
+        {
+            for (; index + T.Count <= left.Length; index += T.Count)
+            {
+                T first = T.Load(lefts + index), second = T.Load(rights + index);
+                products = T.MultiplyAdd(first, second, products);
+                leftSquares = T.MultiplyAdd(first, first, leftSquares);
+                rightSquares = T.MultiplyAdd(second, second, rightSquares);
+            }
+        }
+
+        float product = products.Sum(), leftEnergy = leftSquares.Sum(), rightEnergy = rightSquares.Sum();
+        for (; index < left.Length; index++)
+        {
+            product += left[index] * right[index];
+            leftEnergy += left[index] * left[index];
+            rightEnergy += right[index] * right[index];
+        }
+
+        return (product, leftEnergy, rightEnergy);
     }
 
     /// <summary>As many whole registers as the values fill.</summary>

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Solfa;
@@ -21,6 +20,7 @@ internal sealed unsafe class PitchTransitions : ITransitions
     /// <param name="leapCost">The cost of moving anywhere.</param>
     public PitchTransitions(int bins, float glideCost, float leapCost)
     {
+        ArgumentOutOfRangeException.ThrowIfLessThan(bins, WideLanes.Count);
         (States, _glideCost, _leapCost) = (bins, glideCost, leapCost);
         _padded = new AlignedBuffer(bins + (2 * LongestGlide));
         foreach (ref float score in _padded.Span)
@@ -31,25 +31,17 @@ internal sealed unsafe class PitchTransitions : ITransitions
 
     public int States { get; }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Propagate(ReadOnlySpan<float> previous, Span<float> best)
     {
         previous.CopyTo(_padded.Span[LongestGlide..]);
-        Vector<float> byLeap = new(Simd.Max(previous) - _leapCost), glideCost = new(_glideCost);
-        for (int next = 0; next < States; next += Vector<float>.Count)
+        float byLeap = Simd.Max(previous) - _leapCost;
+        if (WideLanes.IsSupported)
         {
-            // The last register overlaps the one before.
-            int first = Math.Min(next, States - Vector<float>.Count);
-            float* center = _padded.Pointer + LongestGlide + first;
-            Vector<float> score = Vector.MaxNative(byLeap, Vector.Load(center)), cost = Vector<float>.Zero;
-            for (nint distance = 1; distance <= LongestGlide; distance++)
-            {
-                cost += glideCost;
-                Vector<float> below = Vector.Load(center - distance), above = Vector.Load(center + distance);
-                score = Vector.MaxNative(score, Vector.MaxNative(below, above) - cost);
-            }
-
-            score.CopyTo(best[first..]);
+            Glide<WideLanes>(byLeap, best);
+        }
+        else
+        {
+            Glide<PortableLanes>(byLeap, best);
         }
     }
 
@@ -68,5 +60,29 @@ internal sealed unsafe class PitchTransitions : ITransitions
         }
 
         return best;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Glide<T>(float byLeap, Span<float> best)
+        where T : struct, ILanes<T>
+    {
+        T floor = T.Broadcast(byLeap), glideCost = T.Broadcast(_glideCost);
+        fixed (float* scores = best[..States])
+        {
+            for (int next = 0; next < States; next += T.Count)
+            {
+                // The last register overlaps the one before.
+                int first = Math.Min(next, States - T.Count);
+                float* center = _padded.Pointer + LongestGlide + first;
+                T score = T.Max(floor, T.Load(center)), cost = default;
+                for (nint distance = 1; distance <= LongestGlide; distance++)
+                {
+                    cost += glideCost;
+                    score = T.Max(score, T.Max(T.Load(center - distance), T.Load(center + distance)) - cost);
+                }
+
+                score.Store(scores + first);
+            }
+        }
     }
 }
