@@ -26,7 +26,7 @@ internal static class PitchModel
             notes = SalienceModel.Residual(notes, new(0, 0), new(0, -2), new(-1, -1), new(1, -1), new(-12, 0), new(12, 0));
             notes = SalienceModel.Residual(notes, new(0, 0), new(0, 1), new(0, -8));
 
-            // So few channels are all needed for the pitch, so the voicing draws its own features from them.
+            // The pitch needs all of these few channels, so the voicing draws its own features from them.
             Layer pooled = new MaxOverRows(new Convolution(notes, PooledChannels, Tap.Point));
             Layer frames = new Convolution(pooled, VoicingChannels, Tap.Grid([0], [-4, -2, -1, 0, 1]));
             return (notes, SalienceModel.Residual(frames, Tap.Grid([0], [-12, -6, 0])));
