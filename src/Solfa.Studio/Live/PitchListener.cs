@@ -5,7 +5,8 @@ namespace Solfa.Studio;
 /// <summary>Live pitch: <c>frames</c> as pairs of time and MIDI pitch, and the <c>steady</c> pitch for a needle.</summary>
 internal sealed class PitchListener(int sampleRate) : IListener
 {
-    private readonly PitchTracker _tracker = new(sampleRate);
+    // On a screen, 10 ms sooner is worth more than a frame of hindsight. Takes are scored with the usual smoothing.
+    private readonly PitchTracker _tracker = new(sampleRate, options: null, PitchModel.Smoothing with { LagFrames = 0 });
     private readonly SteadyPitch _steady = new();
 
     public int SampleRate => sampleRate;

@@ -18,8 +18,13 @@ public sealed class PitchTracker
     /// <param name="options">The method to use.</param>
     /// <exception cref="SolfaException">The rate is outside 1 to 768 kHz.</exception>
     public PitchTracker(int sampleRate, PitchOptions? options = null)
+        : this(sampleRate, options, PitchModel.Smoothing)
     {
-        _stream = CreateStream(options?.Method ?? PitchMethod.Default, _frames.Add);
+    }
+
+    internal PitchTracker(int sampleRate, PitchOptions? options, Smoothing smoothing)
+    {
+        _stream = CreateStream(options?.Method ?? PitchMethod.Default, smoothing, _frames.Add);
         _input = new LiveInput(sampleRate, _stream);
     }
 
@@ -57,12 +62,12 @@ public sealed class PitchTracker
     }
 
     internal static PitchTrackAnalyzer CreateAnalyzer(PitchOptions? options = null) =>
-        new(onFrame => CreateStream(options?.Method ?? PitchMethod.Default, onFrame));
+        new(onFrame => CreateStream(options?.Method ?? PitchMethod.Default, PitchModel.Smoothing, onFrame));
 
     // One thread: the network is so small that sharing it out costs more than it saves.
-    private static IPitchStream CreateStream(PitchMethod method, Action<PitchFrame> onFrame) => method switch
+    private static IPitchStream CreateStream(PitchMethod method, Smoothing smoothing, Action<PitchFrame> onFrame) => method switch
     {
-        PitchMethod.Default => new SalienceTracker(PitchModel.Bundled, PitchModel.Smoothing, maxThreads: 1, onFrame),
+        PitchMethod.Default => new SalienceTracker(PitchModel.Bundled, smoothing, maxThreads: 1, onFrame),
         PitchMethod.StrongestPeak or PitchMethod.FirstPeak => new SpectralPeakTracker(method == PitchMethod.FirstPeak, onFrame),
         _ => throw new ArgumentOutOfRangeException(nameof(method), method, "There is no such pitch method."),
     };

@@ -24,6 +24,19 @@ public sealed class LiveTests : IDisposable
         Assert.Equal(57, reply.GetProperty("steady").GetDouble(), 0.1);
     }
 
+    [Theory]
+    [InlineData(45)]
+    [InlineData(64)]
+    public async Task A_note_is_named_from_its_first_60_milliseconds(int midi)
+    {
+        using ClientWebSocket socket = await _studio.ConnectAsync($"/app/live/pitch?rate={Signals.Rate}");
+
+        await ExchangeAsync(socket, LiveMessages.Of(0, new float[Signals.Rate / 5]));
+        JsonElement reply = (await ExchangeAsync(socket, LiveMessages.Of(0.2, Sounds.Sung(midi, 0.06))))!.Value;
+
+        Assert.Equal(midi, reply.GetProperty("steady").GetDouble(), 0.4);
+    }
+
     [Fact]
     public async Task A_lone_note_is_playing_but_no_chord()
     {
