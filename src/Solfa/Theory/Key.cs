@@ -26,6 +26,9 @@ public readonly record struct Key
     /// <summary>The key signature: the number of sharps, or minus the number of flats.</summary>
     public int Sharps => Tonic.Fifths - (Mode == KeyMode.Minor ? FifthsToRelativeMinor : 0);
 
+    /// <summary>The key on the wheel that DJs use, such as <c>8B</c> for C major and <c>8A</c> for A minor.</summary>
+    public string Camelot => $"{((((Sharps + 7) % 12) + 12) % 12) + 1}{(Mode == KeyMode.Minor ? 'A' : 'B')}";
+
     /// <summary>Reads a key such as <c>F major</c>, <c>Bb</c>, <c>f# minor</c> or <c>C#m</c>.</summary>
     /// <exception cref="FormatException">The text is not a key.</exception>
     public static Key Parse(string text) => TryParse(text, out Key key)

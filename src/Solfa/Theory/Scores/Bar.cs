@@ -9,11 +9,14 @@ public sealed record Bar
     /// <summary>Its place in playing order, from 1. A pickup counts as a bar.</summary>
     public int Number { get; internal init; }
 
+    /// <summary>The number that it has in print, where a pickup is 0. An excerpt keeps these.</summary>
+    public int PrintedNumber { get; internal init; }
+
     /// <summary>Where it starts, in quarter notes from the start of the score.</summary>
     public double StartBeat { get; internal init; }
 
     /// <summary>Its length in quarter notes, which in a pickup is less than its metre's.</summary>
-    public double DurationBeats { get; }
+    public double DurationBeats { get; internal init; }
 
     /// <summary>When it starts.</summary>
     public double StartSeconds { get; internal init; }
@@ -26,6 +29,9 @@ public sealed record Bar
 
     /// <summary>The key, as it sounds.</summary>
     public Key Key { get; internal init; }
+
+    /// <summary>Whether eighths that are written even are played long and short.</summary>
+    public bool IsSwung { get; internal init; }
 
     internal double EndBeat => StartBeat + DurationBeats;
 }

@@ -18,17 +18,16 @@ public sealed class Score
 
     private const int HighestMidi = 127;
 
-    private readonly TempoMap _tempo;
     private readonly double[] _barStarts;
-    private readonly int _partIndex;
 
-    internal Score(
-        string title, IEnumerable<ScorePart> parts, int partIndex, IEnumerable<Bar> bars, TempoMap tempo,
-        IReadOnlyList<string> warnings)
+    internal Score(ScoreContent content)
     {
-        (Title, _partIndex, _tempo, Warnings) = (title, partIndex, tempo, warnings);
-        Parts = [.. parts.Select(part => new ScorePart(part.Name, part.Notes.Select(Timed)))];
-        Bars = [.. bars.Select(Timed)];
+        Content = content;
+        Parts = content.WithNotes(note => [Timed(note)]).Parts;
+        Bars = [.. content.Bars.Select(Timed)];
+        Chords = [.. content.Chords.Select(Timed)];
+        Sections = [.. content.Sections.Select(Timed)];
+        Content = content with { Parts = Parts, Bars = Bars, Chords = Chords, Sections = Sections };
         _barStarts = [.. Bars.Select(bar => bar.StartBeat)];
         if (!(DurationSeconds <= MaxHours * 3600))
         {
@@ -37,25 +36,44 @@ public sealed class Score
     }
 
     /// <summary>The title, or an empty string.</summary>
-    public string Title { get; }
+    public string Title => Content.Title;
 
     /// <summary>All the parts; there is at least one.</summary>
     public IReadOnlyList<ScorePart> Parts { get; }
 
     /// <summary>The part to sing: the likeliest melody, unless <see cref="WithPart"/> chose another.</summary>
-    public ScorePart Part => Parts[_partIndex];
+    public ScorePart Part => Parts[Content.PartIndex];
 
     /// <summary>The bars in playing order, without gaps; there is at least one.</summary>
     public IReadOnlyList<Bar> Bars { get; }
 
+    /// <summary>The chord symbols in order and without gaps, from the first chord to the last; often there are none.</summary>
+    public IReadOnlyList<ScoreChord> Chords { get; }
+
+    /// <summary>The sections in order and without gaps, or none where the form is not known.</summary>
+    public IReadOnlyList<ScoreSection> Sections { get; }
+
     /// <summary>The tempos in order, the first at beat 0.</summary>
-    public IReadOnlyList<TempoChange> Tempos => _tempo.Changes;
+    public IReadOnlyList<TempoChange> Tempos => Content.Tempo.Changes;
+
+    /// <summary>
+    /// The tempo to print, in quarter notes a minute: the first, or a recording's prevailing one. Null where no beat was heard.
+    /// </summary>
+    public double? MarkedTempo => Content.MarkedTempo ?? (IsGuessed ? null : Tempos[0].BeatsPerMinute);
+
+    /// <summary>
+    /// Whether it was heard in a recording rather than written by somebody. Its tempo then follows the performance beat by beat,
+    /// and its first bar holds whatever time comes before the first downbeat.
+    /// </summary>
+    public bool IsGuessed => Content.IsGuessed;
 
     /// <summary>The time to the end of the last bar.</summary>
     public double DurationSeconds => Bars[^1].EndSeconds;
 
     /// <summary>Sentences on what was odd about the file that it came from, such as an encoding that had to be guessed.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings => Content.Warnings;
+
+    internal ScoreContent Content { get; }
 
     /// <summary>Makes a tune in 4/4 from notes that follow one another. A null pitch is a rest.</summary>
     /// <exception cref="SolfaException">There is no note, or a pitch or the length is out of range.</exception>
@@ -89,10 +107,10 @@ public sealed class Score
     }
 
     /// <summary>The time at which a beat falls.</summary>
-    public double SecondsAt(double beat) => _tempo.SecondsAt(beat);
+    public double SecondsAt(double beat) => Content.Tempo.SecondsAt(beat);
 
     /// <summary>The beat that falls at a time.</summary>
-    public double BeatAt(double seconds) => _tempo.BeatAt(seconds);
+    public double BeatAt(double seconds) => Content.Tempo.BeatAt(seconds);
 
     /// <summary>The bar that holds a beat, or the nearest one.</summary>
     public Bar BarAt(double beat) => Bars[Sorted.IndexAt(_barStarts, beat + BeatTolerance)];
@@ -112,14 +130,22 @@ public sealed class Score
             throw new SolfaException($"The score has no part '{wanted}': choose from {string.Join(", ", choices)}.");
         }
 
-        return new Score(Title, Parts, index, Bars, _tempo, Warnings);
+        return new Score(Content with { PartIndex = index });
     }
 
     /// <summary>The score some semitones higher, in the key with the simplest signature.</summary>
     /// <exception cref="SolfaException">A note would leave the range from C-1 to G9.</exception>
     public Score Transpose(int semitones)
     {
-        return With(note => [Move(note)], Bars.Select(bar => bar with { Key = bar.Key.Transpose(semitones) }), _tempo);
+        return new Score(Content.WithNotes(note => [Move(note)]) with
+        {
+            Bars = [.. Bars.Select(bar => bar with { Key = bar.Key.Transpose(semitones) })],
+            Chords = semitones % 12 == 0 ? Chords : [.. Chords.Select(MoveChord)],
+        });
+
+        ScoreChord MoveChord(ScoreChord symbol) => symbol.Chord is { } chord
+            ? symbol with { Chord = BarAt(symbol.StartBeat).Key.Transpose(semitones).Spell(chord.Transpose(semitones)) }
+            : symbol;
 
         ScoreNote Move(ScoreNote note)
         {
@@ -131,13 +157,13 @@ public sealed class Score
         }
     }
 
-    /// <summary>The score starting at another tempo, in quarter notes a minute. Later tempos change in proportion.</summary>
+    /// <summary>The score at another <see cref="MarkedTempo"/>. All its tempos change in proportion.</summary>
     /// <exception cref="SolfaException">The score would last more than six hours.</exception>
     public Score WithTempo(double beatsPerMinute)
     {
-        double factor = CheckPositive(beatsPerMinute, nameof(beatsPerMinute)) / Tempos[0].BeatsPerMinute;
+        double factor = CheckPositive(beatsPerMinute, nameof(beatsPerMinute)) / (MarkedTempo ?? Tempos[0].BeatsPerMinute);
         var tempo = new TempoMap(Tempos.Select(change => change with { BeatsPerMinute = change.BeatsPerMinute * factor }));
-        return With(note => [note], Bars, tempo);
+        return new Score(Content with { Tempo = tempo, MarkedTempo = Content.MarkedTempo * factor });
     }
 
     /// <summary>The bars from one <see cref="Bar.Number"/> to another, both included, as a score that starts at 0.</summary>
@@ -150,15 +176,29 @@ public sealed class Score
         }
 
         double start = Bars[firstBar - 1].StartBeat, end = Bars[lastBar - 1].EndBeat;
-        IEnumerable<Bar> bars = Bars.Take((firstBar - 1)..lastBar).Select(bar => bar with { StartBeat = bar.StartBeat - start });
         IEnumerable<TempoChange> tempos = Tempos.Where(change => change.Beat < end);
-        return With(Clip, bars, new TempoMap(tempos.Select(change => change with { Beat = change.Beat - start })));
-
-        IEnumerable<ScoreNote> Clip(ScoreNote note)
+        return new Score(Content.WithNotes(note =>
+            Clip(note.StartBeat, note.EndBeat).Select(span => note with { StartBeat = span.Start, DurationBeats = span.Beats })) with
         {
-            double from = Math.Max(start, note.StartBeat), to = Math.Min(end, note.EndBeat);
-            return to - from > BeatTolerance ? [note with { StartBeat = from - start, DurationBeats = to - from }] : [];
+            Bars = [.. Bars.Take((firstBar - 1)..lastBar).Select(bar => bar with { StartBeat = bar.StartBeat - start })],
+            Tempo = new TempoMap(tempos.Select(change => change with { Beat = change.Beat - start })),
+            Chords = [.. Chords.SelectMany(
+                chord => Clip(chord.StartBeat, chord.EndBeat),
+                (chord, span) => chord with { StartBeat = span.Start, DurationBeats = span.Beats })],
+            Sections = [.. Sections.Where(section => section.LastBar >= firstBar && section.FirstBar <= lastBar).Select(Renumber)],
+        });
+
+        IEnumerable<(double Start, double Beats)> Clip(double fromBeat, double toBeat)
+        {
+            double from = Math.Max(start, fromBeat), to = Math.Min(end, toBeat);
+            return to - from > BeatTolerance ? [(from - start, to - from)] : [];
         }
+
+        ScoreSection Renumber(ScoreSection section) => section with
+        {
+            FirstBar = Math.Max(firstBar, section.FirstBar) + 1 - firstBar,
+            LastBar = Math.Min(lastBar, section.LastBar) + 1 - firstBar,
+        };
     }
 
     internal static Pitch CheckPitch(Pitch pitch) => pitch.Midi is >= 0 and <= HighestMidi
@@ -181,14 +221,14 @@ public sealed class Score
         return exact >= 0 ? exact : names.FindIndex(name => name.Contains(wanted, StringComparison.OrdinalIgnoreCase));
     }
 
-    private Score With(Func<ScoreNote, IEnumerable<ScoreNote>> change, IEnumerable<Bar> bars, TempoMap tempo)
-    {
-        IEnumerable<ScorePart> parts = Parts.Select(part => new ScorePart(part.Name, part.Notes.SelectMany(change)));
-        return new Score(Title, parts, _partIndex, bars, tempo, Warnings);
-    }
-
     private ScoreNote Timed(ScoreNote note) =>
         note with { StartSeconds = SecondsAt(note.StartBeat), EndSeconds = SecondsAt(note.EndBeat) };
+
+    private ScoreChord Timed(ScoreChord chord) =>
+        chord with { StartSeconds = SecondsAt(chord.StartBeat), EndSeconds = SecondsAt(chord.EndBeat) };
+
+    private ScoreSection Timed(ScoreSection section) =>
+        section with { StartSeconds = Bars[section.FirstBar - 1].StartSeconds, EndSeconds = Bars[section.LastBar - 1].EndSeconds };
 
     private Bar Timed(Bar bar, int index) =>
         bar with { Number = index + 1, StartSeconds = SecondsAt(bar.StartBeat), EndSeconds = SecondsAt(bar.EndBeat) };

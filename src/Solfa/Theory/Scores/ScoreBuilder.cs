@@ -7,6 +7,14 @@ internal readonly record struct WrittenNote(
     double StartBeat, double Beats, Pitch Pitch, NoteName? Spelling = null, string? Lyric = null)
 {
     public double EndBeat => StartBeat + Beats;
+
+    public int Velocity { get; init; } = ScoreNote.DefaultVelocity;
+
+    public double Confidence { get; init; } = 1;
+
+    public bool? IsSung { get; init; }
+
+    public bool StartsLine { get; init; }
 }
 
 /// <summary>Gathers what a reader finds, in any order, and enforces the limits that all scores share.</summary>
@@ -18,12 +26,19 @@ internal sealed class ScoreBuilder
     private readonly Dictionary<int, string> _partNames = [];
     private readonly SortedDictionary<double, Meter> _meters = new() { [0] = Meter.Common };
     private readonly SortedDictionary<double, Key> _keys = [];
+    private readonly SortedDictionary<double, bool> _swing = new() { [0] = false };
+    private readonly SortedDictionary<double, ScoreChord> _chords = [];
+    private readonly SortedDictionary<double, string> _sections = [];
     private readonly List<TempoChange> _tempos = [];
-    private readonly List<double> _barLines = [];
+    private readonly List<(double Beat, int? PrintedNumber)> _barLines = [];
     private readonly List<string> _warnings = [];
     private int _noteCount;
 
     public string? Title { get; set; }
+
+    public bool IsGuessed { get; set; }
+
+    public double? MarkedTempo { get; set; }
 
     /// <summary>Adds a sentence to <see cref="Score.Warnings"/>.</summary>
     public void Warn(string sentence) => _warnings.Add(sentence);
@@ -59,8 +74,27 @@ internal sealed class ScoreBuilder
     /// <summary>Sets the key from a beat on. If none is set at the start, the notes decide it.</summary>
     public void SetKey(double beat, Key key) => _keys[beat] = key;
 
+    /// <summary>Sets whether the bars from a beat on are swung.</summary>
+    public void SetSwing(double beat, bool isSwung) => _swing[beat] = isSwung;
+
+    /// <summary>Sets the chord from a beat on; null stops the harmony.</summary>
+    public void SetChord(double beat, Chord? chord, double confidence = 1)
+    {
+        CheckNoteCount(_chords.Count);
+        _chords[beat] = new ScoreChord(chord, beat, 0) { Confidence = confidence };
+    }
+
+    /// <summary>Starts a section on the bar line nearest to a beat. The first section takes in any bars before it.</summary>
+    public void StartSection(double beat, string label)
+    {
+        CheckBarCount(_sections.Count);
+        _sections[beat] = Tidy(label);
+    }
+
     /// <summary>Ends a bar; call it in order of time. After the last of these, the metre rules the bars.</summary>
-    public void AddBarLine(double beat) => _barLines.Add(beat);
+    /// <param name="beat">Where it ends.</param>
+    /// <param name="printedNumber">Its number in print, where that is not one more than the last bar's.</param>
+    public void AddBarLine(double beat, int? printedNumber = null) => _barLines.Add((beat, printedNumber));
 
     /// <exception cref="SolfaException">There are neither notes nor bars, or the score is too long.</exception>
     public Score Build()
@@ -77,7 +111,16 @@ internal sealed class ScoreBuilder
         ScorePart[] parts =
             [.. _parts.Select((part, index) => new ScorePart(NameOf(part.Key, index), part.Value.Select(Spell)))];
         int melody = parts.Length == 1 ? 0 : MelodyPicker.Pick(parts);
-        return new Score(Tidy(Title), parts, melody, bars, new TempoMap(_tempos), [.. _warnings]);
+        return new Score(new ScoreContent(parts, bars, new TempoMap(_tempos))
+        {
+            Title = Tidy(Title),
+            PartIndex = melody,
+            Chords = ChordsUntil(bars[^1].EndBeat),
+            Sections = SectionsOf(bars, barStarts),
+            IsGuessed = IsGuessed,
+            MarkedTempo = MarkedTempo,
+            Warnings = [.. _warnings],
+        });
 
         ScoreNote Spell(WrittenNote note)
         {
@@ -85,6 +128,10 @@ internal sealed class ScoreBuilder
             return new ScoreNote(note.Pitch, note.Spelling ?? key.Spell(note.Pitch.NearestMidi), note.StartBeat, note.Beats)
             {
                 Lyric = Tidy(note.Lyric) is { Length: > 0 } lyric and not "-" ? lyric : null,
+                StartsLine = note.StartsLine,
+                Velocity = note.Velocity,
+                Confidence = note.Confidence,
+                IsSung = note.IsSung,
             };
         }
     }
@@ -138,20 +185,52 @@ internal sealed class ScoreBuilder
         return KeyFinder.Of(beatsPerPitchClass) ?? default;
     }
 
+    private ScoreChord[] ChordsUntil(double endBeat)
+    {
+        ScoreChord[] starts = [.. _chords.Values.SkipWhile(chord => chord.Chord is null).Where(chord => chord.StartBeat < endBeat)];
+        ScoreChord[] chords = [.. starts.Select((chord, index) =>
+            chord with { DurationBeats = (index + 1 < starts.Length ? starts[index + 1].StartBeat : endBeat) - chord.StartBeat })];
+        return chords[..(Array.FindLastIndex(chords, chord => chord.Chord is not null) + 1)];
+    }
+
+    private ScoreSection[] SectionsOf(List<Bar> bars, double[] barStarts)
+    {
+        var labels = new SortedList<int, string>();
+        foreach ((double beat, string label) in _sections)
+        {
+            int bar = Sorted.IndexAt(barStarts, beat);
+            int nearest = labels.Count == 0 ? 0 : beat - bars[bar].StartBeat > bars[bar].DurationBeats / 2 ? bar + 1 : bar;
+            if (nearest < bars.Count)
+            {
+                labels[nearest] = label;
+            }
+        }
+
+        return [.. labels.Select((start, index) =>
+            new ScoreSection(start.Value, start.Key + 1, index + 1 < labels.Count ? labels.Keys[index + 1] : bars.Count))];
+    }
+
     private List<Bar> RuleBars(double lastNoteEnd)
     {
-        double[] meterBeats = [.. _meters.Keys], keyBeats = [.. _keys.Keys];
+        double[] meterBeats = [.. _meters.Keys], keyBeats = [.. _keys.Keys], swingBeats = [.. _swing.Keys];
         Meter[] meters = [.. _meters.Values];
         Key[] keys = [.. _keys.Values];
+        bool[] swing = [.. _swing.Values];
         List<Bar> bars = [];
         for (double start = 0; bars.Count < _barLines.Count || start < lastNoteEnd - (Score.BeatTolerance / 2);)
         {
             int meter = Sorted.IndexAt(meterBeats, start + Score.BeatTolerance);
             double nextMeterBeat = meter + 1 < meters.Length ? meterBeats[meter + 1] : double.MaxValue;
             double end = bars.Count < _barLines.Count
-                ? _barLines[bars.Count]
+                ? _barLines[bars.Count].Beat
                 : Math.Min(start + meters[meter].BarBeats, nextMeterBeat);
-            bars.Add(new Bar(start, end - start, meters[meter], keys[Sorted.IndexAt(keyBeats, start + Score.BeatTolerance)]));
+            bool isPickup = end < meters[meter].BarBeats - Score.BeatTolerance;
+            bars.Add(new Bar(start, end - start, meters[meter], keys[Sorted.IndexAt(keyBeats, start + Score.BeatTolerance)])
+            {
+                PrintedNumber = _barLines.ElementAtOrDefault(bars.Count).PrintedNumber
+                    ?? (bars.Count > 0 ? bars[^1].PrintedNumber + 1 : isPickup ? 0 : 1),
+                IsSwung = swing[Sorted.IndexAt(swingBeats, start + Score.BeatTolerance)],
+            });
             CheckBarCount(bars.Count);
             start = end;
         }

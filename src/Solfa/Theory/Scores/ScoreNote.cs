@@ -3,6 +3,8 @@ namespace Solfa;
 /// <summary>A written note. Tied notes are one note, so it may cross bar lines.</summary>
 public sealed record ScoreNote
 {
+    internal const int DefaultVelocity = 80;
+
     internal ScoreNote(Pitch pitch, NoteName spelling, double startBeat, double beats) =>
         (Pitch, Spelling, StartBeat, DurationBeats) = (pitch, spelling, startBeat, beats);
 
@@ -29,6 +31,18 @@ public sealed record ScoreNote
 
     /// <summary>The syllable sung to it, if any. It ends in a hyphen where the word goes on.</summary>
     public string? Lyric { get; internal init; }
+
+    /// <summary>Whether a line of the lyrics starts with it.</summary>
+    public bool StartsLine { get; internal init; }
+
+    /// <summary>How hard it is played, from 1 to 127 as in MIDI.</summary>
+    public int Velocity { get; internal init; } = DefaultVelocity;
+
+    /// <summary>From 0 to 1, how sure Solfa is of it. A note that somebody wrote has 1.</summary>
+    public double Confidence { get; internal init; } = 1;
+
+    /// <summary>Whether a singer was heard to sing it, or null where that is not known.</summary>
+    public bool? IsSung { get; internal init; }
 
     internal double EndBeat => StartBeat + DurationBeats;
 

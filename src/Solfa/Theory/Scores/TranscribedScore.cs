@@ -12,7 +12,7 @@ internal static class TranscribedScore
 
         BeatClock clock = transcription.Timing.Clock;
         double origin = clock.BeatAt(0), end = clock.BeatAt(transcription.Notes[^1].EndSeconds);
-        var builder = new ScoreBuilder();
+        var builder = new ScoreBuilder { IsGuessed = true, MarkedTempo = transcription.BeatsPerMinute };
         foreach (string warning in warnings)
         {
             builder.Warn(warning);
