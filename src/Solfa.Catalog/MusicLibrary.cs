@@ -24,7 +24,9 @@ public sealed class MusicLibrary
         ArgumentNullException.ThrowIfNull(path);
         return Path.Exists(path)
             ? Open(path, create: false)
-            : throw new SolfaException($"There is no index at {path}: make one with 'solfa index FOLDER --db {path}'.");
+            : throw new SolfaException(
+                FailureCause.NotFound, $"There is no index at {path}: make one with 'solfa index FOLDER --db {path}'.")
+            { Path = path };
     }
 
     /// <summary>Opens an index, or makes an empty one where there is no file.</summary>
@@ -33,7 +35,8 @@ public sealed class MusicLibrary
     {
         ArgumentNullException.ThrowIfNull(path);
         return path.Length == 0 || AudioFile.HasAudioExtension(path)
-            ? throw new SolfaException($"'{path}' cannot be the name of an index: try {DefaultName}.")
+            ? throw new SolfaException(
+                FailureCause.InvalidValue, $"'{path}' cannot be the name of an index: try {DefaultName}.") { Value = path }
             : Open(path, create: new FileInfo(path) is not { Exists: true, Length: > 0 });
     }
 
@@ -81,7 +84,7 @@ public sealed class MusicLibrary
     /// <summary>The vector of some audio.</summary>
     internal static float[] Listen(AudioSource audio, IProgress<double>? progress, CancellationToken cancellationToken) =>
         Pipeline.Run(audio, new GenreAnalyzer(), progress, cancellationToken).Vector
-        ?? throw new SolfaException("The recording is silent or too short to compare.");
+        ?? throw new SolfaException(FailureCause.NothingHeard, "The recording is silent or too short to compare.");
 
     /// <summary>Searches by the file's stored vector, and listens only if there is none.</summary>
     internal IReadOnlyList<SimilarTrack> FindSimilar(string? path, NearestSearch search, Func<float[]> listen)

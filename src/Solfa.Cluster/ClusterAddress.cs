@@ -35,6 +35,7 @@ internal sealed class ClusterAddress
         catch (Exception error) when (error is ArgumentException or FormatException)
         {
             throw new SolfaException(
+                FailureCause.InvalidValue,
                 "The cluster must be a Redis server, such as localhost:6379 or redis://:password@host:6379.", error);
         }
     }
@@ -51,7 +52,8 @@ internal sealed class ClusterAddress
         }
         catch (Exception error) when (error is RedisException or TimeoutException)
         {
-            throw new SolfaException($"Redis at {this} does not answer, or does not accept the password.", error);
+            throw new SolfaException(
+                FailureCause.Unavailable, $"Redis at {this} does not answer, or does not accept the password.", error);
         }
     }
 

@@ -31,7 +31,7 @@ internal static class AtomicFile
                 UnauthorizedAccessException => "permission is denied",
                 _ => error.Message.Replace(temporary, path, StringComparison.Ordinal).TrimEnd('.'),
             };
-            throw new SolfaException($"Cannot write {path}: {cause}.", error);
+            throw new SolfaException(FailureCause.Unwritable, $"Cannot write {path}: {cause}.", error) { Path = path };
         }
         finally
         {

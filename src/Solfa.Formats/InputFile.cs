@@ -16,15 +16,18 @@ internal static class InputFile
             throw exception switch
             {
                 FileNotFoundException or DirectoryNotFoundException or ArgumentException =>
-                    new SolfaException("The file does not exist.", exception),
-                PathTooLongException => new SolfaException("The path is too long.", exception),
-                _ when Directory.Exists(path) => new SolfaException("This is a folder, not a file.", exception),
-                UnauthorizedAccessException => new SolfaException("Permission to read the file was denied.", exception),
+                    new SolfaException(FailureCause.NotFound, "The file does not exist.", exception) { Path = path },
+                PathTooLongException => new SolfaException(
+                    FailureCause.NotFound, "The path is too long.", exception) { Path = path },
+                _ when Directory.Exists(path) => new SolfaException(
+                    FailureCause.Unreadable, "This is a folder, not a file.", exception) { Path = path },
+                UnauthorizedAccessException => new SolfaException(
+                    FailureCause.AccessDenied, "Permission to read the file was denied.", exception) { Path = path },
                 _ => Unreadable(exception),
             };
         }
     }
 
     public static SolfaException Unreadable(Exception cause) =>
-        new($"The file could not be read: {cause.Message.TrimEnd('.')}.", cause);
+        new(FailureCause.Unreadable, $"The file could not be read: {cause.Message.TrimEnd('.')}.", cause);
 }

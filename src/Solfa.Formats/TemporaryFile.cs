@@ -20,7 +20,8 @@ internal static class TemporaryFile
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            throw new SolfaException($"No temporary file could be made in {Path.GetTempPath()}.", exception);
+            throw new SolfaException(
+                FailureCause.Unwritable, $"No temporary file could be made in {Path.GetTempPath()}.", exception);
         }
     }
 }

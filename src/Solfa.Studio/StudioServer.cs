@@ -41,7 +41,9 @@ internal sealed class StudioServer : IDisposable
             }
         }
 
-        throw new SolfaException($"Ports {options.Port} to {lastPort} are all taken or forbidden: choose another with --port.");
+        throw new SolfaException(
+            FailureCause.Unavailable,
+            $"Ports {options.Port} to {lastPort} are all taken or forbidden: choose another with --port.");
     }
 
     /// <summary>Serves until the token is cancelled or the process is asked to end.</summary>

@@ -26,6 +26,7 @@ internal sealed class AnalysisProcess : IDisposable
             return model == TrackAnalyzer.Model
                 ? child
                 : throw new SolfaException(
+                    FailureCause.Unavailable,
                     $"Cannot analyse with {toolCommand[0]}: it does not start, or is not this version of Solfa.");
         }
         catch
@@ -83,7 +84,8 @@ internal sealed class AnalysisProcess : IDisposable
         }
         catch (Win32Exception error)
         {
-            throw new SolfaException($"Cannot analyse with {toolCommand[0]}: the program cannot be started.", error);
+            throw new SolfaException(
+                FailureCause.Unavailable, $"Cannot analyse with {toolCommand[0]}: the program cannot be started.", error);
         }
     }
 }

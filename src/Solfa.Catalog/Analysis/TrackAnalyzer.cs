@@ -27,7 +27,8 @@ internal sealed class TrackAnalyzer : ITrackReader
         }
         catch (SolfaException error)
         {
-            return error.InnerException is IOException or UnauthorizedAccessException or DllNotFoundException
+            return error.Cause is FailureCause.NotFound or FailureCause.AccessDenied or FailureCause.Unreadable
+                or FailureCause.MissingDecoder
                 ? new TrackAnswer(Obstacle: error.Message)
                 : TrackAnswer.BadFile(error.Message);
         }

@@ -47,7 +47,9 @@ internal static class Playlist
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new SolfaException($"The folder {folder} cannot be made: choose another for the playlists.", error);
+            throw new SolfaException(
+                FailureCause.Unwritable, $"The folder {folder} cannot be made: choose another for the playlists.", error)
+            { Path = folder };
         }
     }
 

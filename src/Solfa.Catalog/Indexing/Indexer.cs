@@ -14,9 +14,12 @@ internal static class Indexer
             return RealPath.Of(folder);
         }
 
-        throw new SolfaException(File.Exists(folder)
-            ? $"{folder} is a file, but only a folder can be indexed."
-            : $"The folder {folder} does not exist or its drive is unplugged, so nothing was changed.");
+        throw new SolfaException(
+            FailureCause.NotFound,
+            File.Exists(folder)
+                ? $"{folder} is a file, but only a folder can be indexed."
+                : $"The folder {folder} does not exist or its drive is unplugged, so nothing was changed.")
+        { Path = folder };
     }
 
     public static async Task<IndexReport> RunAsync(

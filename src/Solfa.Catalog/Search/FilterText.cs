@@ -27,13 +27,16 @@ internal static partial class FilterText
     /// <summary>"Hip hop" is hiphop, and both "rock" and "pop" are rock-pop.</summary>
     private static string ParseGenre(string text) =>
         Genre.Labels.FirstOrDefault(label => label.Split('-').Append(label).Any(name => Letters(name) == Letters(text)))
-        ?? throw new SolfaException($"There is no genre '{text}': choose from {string.Join(", ", Genre.Labels)}.");
+        ?? throw new SolfaException(
+            FailureCause.InvalidValue, $"There is no genre '{text}': choose from {string.Join(", ", Genre.Labels)}.")
+        { Value = text };
 
     private static string Letters(string text) => string.Concat(text.Where(char.IsLetter)).ToLowerInvariant();
 
     private static Key ParseKey(string text) => Key.TryParse(text.Trim(), out Key key)
         ? key
-        : throw new SolfaException($"'{text}' is not a key such as F, Bb major or F#m.");
+        : throw new SolfaException(
+            FailureCause.InvalidValue, $"'{text}' is not a key such as F, Bb major or F#m.") { Value = text };
 
     private static (double? Slowest, double? Fastest) ParseTempo(string text)
     {
@@ -58,7 +61,9 @@ internal static partial class FilterText
             return isNumber && double.IsFinite(tempo) ? tempo : throw NotTempo();
         }
 
-        SolfaException NotTempo() => new($"'{text}' is not a tempo or a range such as 120, 118-126, 140.. or ..80.");
+        SolfaException NotTempo() => new(
+            FailureCause.InvalidValue, $"'{text}' is not a tempo or a range such as 120, 118-126, 140.. or ..80.")
+        { Value = text };
     }
 
     [GeneratedRegex(@"\.\.|to|[-–:~]", RegexOptions.IgnoreCase)]

@@ -67,7 +67,8 @@ internal sealed class Database : IDisposable
         }
     }
 
-    public SolfaException NotAnIndex() => new($"{Path} is not a Solfa index, and was left as it is.");
+    public SolfaException NotAnIndex() =>
+        new(FailureCause.WrongFormat, $"{Path} is not a Solfa index, and was left as it is.") { Path = Path };
 
     public void Dispose()
     {
@@ -124,7 +125,11 @@ internal sealed class Database : IDisposable
         {
             throw error.SqliteErrorCode == raw.SQLITE_NOTADB
                 ? NotAnIndex()
-                : new SolfaException($"Cannot use the index {Path}: {CauseOf(error)}.", error);
+                : new SolfaException(
+                    error.SqliteErrorCode == raw.SQLITE_CORRUPT ? FailureCause.Damaged : FailureCause.Unavailable,
+                    $"Cannot use the index {Path}: {CauseOf(error)}.",
+                    error)
+                { Path = Path };
         }
     }
 

@@ -74,7 +74,9 @@ internal static class Schema
         if (database.Number("PRAGMA user_version") is not Version and long version)
         {
             throw new SolfaException(
-                $"{database.Path} is an index of version {version}, but this Solfa reads {Version}: update Solfa.");
+                FailureCause.NewerVersion,
+                $"{database.Path} is an index of version {version}, but this Solfa reads {Version}: update Solfa.")
+            { Path = database.Path };
         }
     }
 

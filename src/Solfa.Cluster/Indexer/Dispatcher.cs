@@ -76,7 +76,7 @@ internal sealed class Dispatcher(IndexRun run, IGrainFactory grains, SharedFolde
     {
         if (workers.Count > 0 && workers.All(worker => _unfit.ContainsKey(worker) && !_shifts.ContainsKey(worker)))
         {
-            throw new SolfaException($"No worker can be used: {_unfit[workers.First()]}.");
+            throw new SolfaException(FailureCause.Unavailable, $"No worker can be used: {_unfit[workers.First()]}.");
         }
 
         await Task.WhenAll(_shifts.Where(pair => !workers.Contains(pair.Key)).Select(pair => pair.Value.EndAsync()));

@@ -41,6 +41,7 @@ internal sealed class ClusterWorker(ClusterAddress cluster, string root, IReadOn
         catch (Exception error) when (!cancellationToken.IsCancellationRequested)
         {
             throw new SolfaException(
+                FailureCause.Unavailable,
                 "Cannot join the cluster: its workers must all be able to reach each other's addresses.", error);
         }
 
@@ -48,7 +49,8 @@ internal sealed class ClusterWorker(ClusterAddress cluster, string root, IReadOn
         await eviction.Happened.WaitAsync(cancellationToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         if (!cancellationToken.IsCancellationRequested)
         {
-            throw new SolfaException("The cluster lost touch with this worker and went on without it: start it again.");
+            throw new SolfaException(
+                FailureCause.Unavailable, "The cluster lost touch with this worker and went on without it: start it again.");
         }
 
         await host.StopAsync(LongestGoodbye).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
@@ -82,7 +84,7 @@ internal sealed class ClusterWorker(ClusterAddress cluster, string root, IReadOn
             string cause = error.SocketErrorCode == SocketError.AddressAlreadyInUse
                 ? $"port {Port} or {Port + 1} is in use"
                 : "it is not an address of this machine, or the port is reserved";
-            throw new SolfaException($"Cannot listen on {Address}: {cause}.", error);
+            throw new SolfaException(FailureCause.Unavailable, $"Cannot listen on {Address}: {cause}.", error);
         }
     }
 

@@ -71,7 +71,8 @@ internal static class AiffHeader
             "FL64" => (SampleCoding.Float, 8),
             "ALAW" => (SampleCoding.ALaw, 1),
             "ULAW" => (SampleCoding.MuLaw, 1),
-            _ => throw new SolfaException("The AIFF file is compressed with a codec that Solfa does not read."),
+            _ => throw new SolfaException(
+                FailureCause.WrongFormat, "The AIFF file is compressed with a codec that Solfa does not read."),
         };
         return new PcmLayout((int)sampleRate, channels, new PcmDecoder(coding, width, channels, codec != "SOWT"), dataBytes);
     }

@@ -43,7 +43,7 @@ public static class AudioFile
     {
         if (input.Peek(1).IsEmpty)
         {
-            throw new SolfaException("The file is empty.");
+            throw new SolfaException(FailureCause.Empty, "The file is empty.");
         }
 
         SkipId3Tags(input);
@@ -86,7 +86,7 @@ public static class AudioFile
             int size = (a << 21) | (b << 14) | (c << 7) | d;
             if (!input.TrySkip(HeaderBytes + size + ((flags & HasFooter) != 0 ? HeaderBytes : 0)) || input.Peek(1).IsEmpty)
             {
-                throw new SolfaException("The file ends within its tags, before any audio.");
+                throw new SolfaException(FailureCause.Damaged, "The file ends within its tags, before any audio.");
             }
         }
     }

@@ -87,7 +87,9 @@ internal sealed class ByteReader(Stream stream) : IDisposable
                 Advance(bytes.Length);
                 if (Position > MaxSpooledBytes)
                 {
-                    throw new SolfaException($"Compressed audio from a pipe may be at most {MaxSpooledBytes >> 30} GB long.");
+                    throw SolfaException.OverLimit(
+                        $"Compressed audio from a pipe may be at most {MaxSpooledBytes >> 30} GB long.",
+                        MaxSpooledBytes, LimitUnit.Bytes);
                 }
             }
 

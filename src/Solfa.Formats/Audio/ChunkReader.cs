@@ -79,7 +79,8 @@ internal sealed class ChunkReader(ByteReader input, string formatName, bool bigE
     public uint UInt32(ReadOnlySpan<byte> bytes) =>
         bigEndian ? BinaryPrimitives.ReadUInt32BigEndian(bytes) : BinaryPrimitives.ReadUInt32LittleEndian(bytes);
 
-    public SolfaException Damaged(string cause) => new($"The {formatName} file is damaged: {cause}.");
+    public SolfaException Damaged(string cause) =>
+        new(FailureCause.Damaged, $"The {formatName} file is damaged: {cause}.") { Format = formatName };
 
     /// <summary>Refuses a format that no recording has, before any buffer is sized by it.</summary>
     public void CheckFormat(double sampleRate, int channels)

@@ -28,9 +28,11 @@ internal sealed record Container(string Name, Func<ByteReader, Survey> Examine)
             }
         }
 
-        throw new SolfaException(head.StartsWith("MThd"u8)
-            ? "The file is MIDI, which holds notes and no audio."
-            : "The file is not audio in a format that Solfa reads (WAV, AIFF, FLAC, MP3, Ogg, Opus, AAC, M4A or WebM).");
+        throw new SolfaException(
+            FailureCause.WrongFormat,
+            head.StartsWith("MThd"u8)
+                ? "The file is MIDI, which holds notes and no audio."
+                : "The file is not audio in a format that Solfa reads (WAV, AIFF, FLAC, MP3, Ogg, Opus, AAC, M4A or WebM).");
     }
 
     /// <summary>The format that the opening of a file names, if any.</summary>

@@ -53,7 +53,9 @@ internal sealed unsafe partial class FFmpegDecoder : SafeHandle
 
         if (channels > MaxChannels)
         {
-            throw new SolfaException($"The file has {channels} channels; only WAV and AIFF may have more than {MaxChannels}.");
+            throw SolfaException.OverLimit(
+                $"The file has {channels} channels; only WAV and AIFF may have more than {MaxChannels}.",
+                MaxChannels, LimitUnit.Channels, channels);
         }
 
         (SampleRate, Channels) = (sampleRate, channels);

@@ -32,7 +32,9 @@ internal static partial class FFmpegLibrary
         }
         catch (DllNotFoundException exception)
         {
-            throw new SolfaException("Compressed audio needs the bundled FFmpeg, which does not load on this system.", exception);
+            throw new SolfaException(
+                FailureCause.MissingDecoder,
+                "Compressed audio needs the bundled FFmpeg, which does not load on this system.", exception);
         }
     }
 

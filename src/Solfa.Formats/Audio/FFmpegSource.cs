@@ -45,7 +45,9 @@ internal sealed class FFmpegSource : DecodedSource
             decoder = new FFmpegDecoder(new SplicedFile(stream, survey.Ranges));
             return decoder.TryOpen()
                 ? new FFmpegSource(stream, decoder, container.Name, survey)
-                : throw new SolfaException($"The {container.Name} file is damaged or cut off, or has no audio that Solfa reads.");
+                : throw new SolfaException(
+                    FailureCause.Damaged, $"The {container.Name} file is damaged or cut off, or has no audio that Solfa reads.")
+                { Format = container.Name };
         }
         catch
         {
@@ -111,7 +113,9 @@ internal sealed class FFmpegSource : DecodedSource
         bool isShort = _survey.StatesLength && _frames < _announcedFrames - tolerance;
         if (_frames == 0 && (isShort || _survey.IsCutOff || _firstDamagedFrame is not null))
         {
-            throw new SolfaException($"The {_formatName} file is damaged: none of its audio can be decoded.");
+            throw new SolfaException(
+                FailureCause.Damaged, $"The {_formatName} file is damaged: none of its audio can be decoded.")
+            { Format = _formatName };
         }
 
         if (_survey.ChangesFormat || _decoder.HasMetOtherFormat)

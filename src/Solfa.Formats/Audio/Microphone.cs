@@ -65,7 +65,7 @@ internal sealed class Microphone : DecodedSource
             }
         }
 
-        throw new SolfaException("The microphone has stopped sending sound.");
+        throw new SolfaException(FailureCause.Unavailable, "The microphone has stopped sending sound.");
     }
 
     protected override void Release()

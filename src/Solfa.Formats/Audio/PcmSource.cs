@@ -55,7 +55,7 @@ internal sealed class PcmSource : DecodedSource
     {
         if (_frames == 0)
         {
-            throw new SolfaException("The file is cut off before its audio begins.");
+            throw new SolfaException(FailureCause.Damaged, "The file is cut off before its audio begins.");
         }
 
         WarnCutOff(_frames);

@@ -30,14 +30,16 @@ internal static class RawAudio
         {
             return WavHeader.Read(input) is { } layout
                 ? new PcmSource(input, layout)
-                : throw new SolfaException("The WAV stream is compressed; send plain PCM to listen to it.");
+                : throw new SolfaException(
+                    FailureCause.WrongFormat, "The WAV stream is compressed; send plain PCM to listen to it.");
         }
 
         // A bare MP3 frame is not looked for, since samples may start like one.
         if (head is [(byte)'I', (byte)'D', (byte)'3', 2 or 3 or 4, 0, ..] || AiffHeader.Matches(head)
             || Container.NameBySignature(head) is not null)
         {
-            throw new SolfaException("The stream is an audio file, not raw samples or WAV; convert it to one of those.");
+            throw new SolfaException(
+                FailureCause.WrongFormat, "The stream is an audio file, not raw samples or WAV; convert it to one of those.");
         }
 
         int width = format switch { RawFormat.S16le => 2, RawFormat.S24le => 3, _ => 4 };

@@ -20,7 +20,8 @@ internal static class LabFile
         List<LabeledSpan> spans = [.. table.Rows.Select(SpanOf).OrderBy(span => (span.StartSeconds, span.EndSeconds))];
         return spans.Any(span => span.EndSeconds > span.StartSeconds)
             ? spans
-            : throw new SolfaException("There are no chords in it; each line needs a start, a later end and a label.");
+            : throw new SolfaException(
+                FailureCause.WrongFormat, "There are no chords in it; each line needs a start, a later end and a label.");
     }
 
     private static LabeledSpan SpanOf(TableRow row)

@@ -49,7 +49,7 @@ internal static class PitchTables
 
         return seconds.Count > 0
             ? new PitchSeries([.. seconds], [.. hertz])
-            : throw new SolfaException("The file has no rows of time and frequency.");
+            : throw new SolfaException(FailureCause.WrongFormat, "The file has no rows of time and frequency.");
     }
 
     /// <summary>

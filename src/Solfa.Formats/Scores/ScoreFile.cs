@@ -32,7 +32,7 @@ public static partial class ScoreFile
     {
         if (bytes.Length == 0)
         {
-            throw new SolfaException("The file is empty.");
+            throw new SolfaException(FailureCause.Empty, "The file is empty.");
         }
 
         if (MidiEvents.Matches(bytes))
@@ -56,7 +56,8 @@ public static partial class ScoreFile
         _ when text.AsSpan().TrimStart().StartsWith('<') => MusicXmlReader.Read(text, builder),
         _ when UltraStarReader.Matches(text) => UltraStarReader.Read(text, builder),
         _ when AbcReader.Matches(text) => AbcReader.Read(text, builder),
-        _ => throw new SolfaException("This is not a score: Solfa reads MIDI, MusicXML, UltraStar, and ABC with a K: line."),
+        _ => throw new SolfaException(
+            FailureCause.WrongFormat, "This is not a score: Solfa reads MIDI, MusicXML, UltraStar, and ABC with a K: line."),
     };
 
     /// <summary>It counts only if the bytes are not Unicode, since editors leave old declarations in.</summary>

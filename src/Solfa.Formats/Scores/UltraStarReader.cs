@@ -150,17 +150,18 @@ internal sealed partial class UltraStarReader
         int version = Numbers.Integer(Header("VERSION")?.Split('.', 2)[0]) ?? 0;
         if (version > NewestVersion)
         {
-            throw new SolfaException($"The UltraStar song has format version {version}; Solfa reads up to {NewestVersion}.");
+            throw new SolfaException(
+                FailureCause.NewerVersion, $"The UltraStar song has format version {version}; Solfa reads up to {NewestVersion}.");
         }
 
         return Numbers.Real(Header("BPM")) is >= 1 and double rate
             ? rate * (version >= 2 ? 1 : 4)
-            : throw new SolfaException("The UltraStar song needs a #BPM line with a number from 1 up.");
+            : throw new SolfaException(FailureCause.Damaged, "The UltraStar song needs a #BPM line with a number from 1 up.");
     }
 
     private double GapMilliseconds() =>
         Numbers.Real(Header("GAP") ?? "0")
-            ?? throw new SolfaException("The UltraStar song's #GAP is not a number of milliseconds.");
+            ?? throw new SolfaException(FailureCause.Damaged, "The UltraStar song's #GAP is not a number of milliseconds.");
 
     private readonly record struct Syllable(long Tick, int Ticks, Pitch? Pitch, string Text);
 }

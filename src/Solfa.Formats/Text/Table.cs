@@ -25,7 +25,7 @@ internal sealed class Table
     /// <summary>The rows of data, which are split as they are enumerated.</summary>
     /// <exception cref="SolfaException">The header lacks a required column.</exception>
     public IEnumerable<TableRow> Rows => _layout.MissingColumn is { } missing
-        ? throw new SolfaException($"The table has no column named {missing.Name}.")
+        ? throw new SolfaException(FailureCause.WrongFormat, $"The table has no column named {missing.Name}.")
         : CellSplitter.Split(_text, _layout.Separator)
             .Skip(_layout.LeadingRows)
             .Where(row => !_layout.IsRemark(row.Cells) && !row.Cells.AsSpan().SequenceEqual(_layout.Header))

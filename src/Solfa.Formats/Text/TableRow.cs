@@ -33,7 +33,7 @@ internal sealed class TableRow(TableLayout layout, int line, string[] cells)
 
     /// <summary>An error such as: Line 3: the end "1.5" <paramref name="complaint"/>.</summary>
     public SolfaException Invalid(Column column, string complaint) =>
-        new($"Line {line}: the {column.Name} \"{Quotation.Of(Text(column))}\" {complaint}.");
+        new(FailureCause.InvalidValue, $"Line {line}: the {column.Name} \"{Quotation.Of(Text(column))}\" {complaint}.");
 
     private string Find(Column column) => layout.Cell(cells, Array.IndexOf(layout.Columns, column));
 }

@@ -30,7 +30,8 @@ internal static class TextFile
             {
                 if (bytes.Length + count > MaxBytes)
                 {
-                    throw new SolfaException($"The file is larger than the limit of {MaxBytes >> 20} MB.");
+                    throw SolfaException.OverLimit(
+                        $"The file is larger than the limit of {MaxBytes >> 20} MB.", MaxBytes, LimitUnit.Bytes);
                 }
 
                 bytes.Write(block, 0, count);
@@ -55,9 +56,11 @@ internal static class TextFile
         text = text.TrimEnd('\0', '\x1A').Replace("\uFEFF", "", StringComparison.Ordinal);
         if (text.Contains('\0', StringComparison.Ordinal))
         {
-            throw new SolfaException(bytes.StartsWith("PK"u8)
-                ? "The file is a workbook or an archive, not text; save it as CSV."
-                : "The file is not text.");
+            throw new SolfaException(
+                FailureCause.WrongFormat,
+                bytes.StartsWith("PK"u8)
+                    ? "The file is a workbook or an archive, not text; save it as CSV."
+                    : "The file is not text.");
         }
 
         return (text.Replace("\r\r\n", "\n", StringComparison.Ordinal).ReplaceLineEndings("\n"), warning);

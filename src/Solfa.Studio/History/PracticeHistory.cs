@@ -39,7 +39,9 @@ internal sealed class PracticeHistory
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new SolfaException($"The folder '{folder}' cannot be made: choose another with --data.", error);
+            throw new SolfaException(
+                FailureCause.Unwritable, $"The folder '{folder}' cannot be made: choose another with --data.", error)
+            { Path = folder };
         }
 
         InTransaction(Prepare);
@@ -110,11 +112,15 @@ internal sealed class PracticeHistory
             ((long)ApplicationId, (long)SchemaVersion) => null,
             ((long)ApplicationId, > (long)SchemaVersion) =>
                 throw new SolfaException(
-                    $"{_path} was written by a newer Solfa: update Solfa, or choose another folder with --data."),
+                    FailureCause.NewerVersion,
+                    $"{_path} was written by a newer Solfa: update Solfa, or choose another folder with --data.")
+                { Path = _path },
             (0L, 0L) when Scalar(database, "SELECT count(*) FROM sqlite_schema") is 0L =>
                 Scalar(database, $"{Schema} PRAGMA application_id = {ApplicationId}; PRAGMA user_version = {SchemaVersion};"),
             _ => throw new SolfaException(
-                $"{_path} is not Solfa's practice history: move it away, or choose another folder with --data."),
+                FailureCause.WrongFormat,
+                $"{_path} is not Solfa's practice history: move it away, or choose another folder with --data.")
+            { Path = _path },
         };
 
     private T InTransaction<T>(Func<SqliteConnection, T> work)
@@ -133,7 +139,8 @@ internal sealed class PracticeHistory
         catch (SqliteException error)
         {
             string cause = SQLitePCL.raw.sqlite3_errstr(error.SqliteErrorCode).utf8_to_string();
-            throw new SolfaException($"The practice history in {_path} cannot be used: {cause}.", error);
+            throw new SolfaException(
+                FailureCause.Unwritable, $"The practice history in {_path} cannot be used: {cause}.", error) { Path = _path };
         }
     }
 }

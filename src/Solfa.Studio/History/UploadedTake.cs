@@ -19,7 +19,8 @@ internal sealed class UploadedTake
         using AudioSource audio = await context.ReadAudioAsync();
         return audio.ExpectedSeconds <= (MaxMinutes + 1) * 60
             ? new UploadedTake(await Background.RunAsync(() => Pipeline.ReadAll(audio, SampleRate)))
-            : throw new SolfaException($"A take may last at most {MaxMinutes} minutes.");
+            : throw SolfaException.OverLimit(
+                $"A take may last at most {MaxMinutes} minutes.", MaxMinutes * 60, LimitUnit.Seconds);
     }
 
     public Task<T> MarkAsync<T>(Func<AudioSource, T> mark) =>

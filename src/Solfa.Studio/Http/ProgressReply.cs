@@ -22,7 +22,7 @@ internal static class ProgressReply
         }
 
         await WriteLineAsync(context, job.Exception?.InnerException is { } error
-            ? json => json.WriteString("error", Refusal.Describe(error))
+            ? json => Refusal.Write(json, error)
             : await job);
     }
 

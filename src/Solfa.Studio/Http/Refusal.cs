@@ -1,6 +1,8 @@
+using System.Text.Json;
+
 namespace Solfa.Studio;
 
-/// <summary>Answers every failure with a status and <c>{"error": sentence}</c>.</summary>
+/// <summary>Answers every failure with a status and <c>{"error": sentence}</c>, beside which its cause stands as data.</summary>
 internal static class Refusal
 {
     public static async Task CatchAsync(HttpContext context, RequestDelegate next)
@@ -15,7 +17,8 @@ internal static class Refusal
         }
         catch (Exception error) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
         {
-            await SendAsync(context, StatusOf(error), Describe(error));
+            context.Response.StatusCode = StatusOf(error);
+            await context.ReplyAsync(json => Write(json, error));
         }
     }
 
@@ -27,7 +30,32 @@ internal static class Refusal
 
     public static BadHttpRequestException NotFound(string sentence) => new(sentence, StatusCodes.Status404NotFound);
 
-    public static string Describe(Exception error) => error is SolfaException or IOException
+    /// <summary>Writes the fields <c>error</c> and, for input that Solfa cannot use, <c>cause</c>.</summary>
+    public static void Write(Utf8JsonWriter json, Exception error)
+    {
+        json.WriteString("error", Describe(error));
+        if (error is not SolfaException refusal)
+        {
+            return;
+        }
+
+        json.WriteStartObject("cause");
+        json.WriteString("kind", WordFor(refusal.Cause));
+        json.WriteString("path", refusal.Path);
+        json.WriteString("format", refusal.Format);
+        json.WriteString("value", refusal.Value);
+        json.WriteObject("limit", refusal.Limit, limit =>
+        {
+            json.WriteNumber("value", limit.Value);
+            json.WriteString("unit", WordFor(limit.Unit));
+            json.WriteRounded("found", limit.Found, 3);
+        });
+        json.WriteEndObject();
+    }
+
+    private static string WordFor(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+
+    private static string Describe(Exception error) => error is SolfaException or IOException
         ? error.Message
         : $"Solfa met an error of its own ({error.GetType().Name}: {error.Message.ReplaceLineEndings(" ").TrimEnd('.')}).";
 

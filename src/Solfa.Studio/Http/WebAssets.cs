@@ -16,6 +16,7 @@ internal static class WebAssets
         if (Own.GetManifestResourceInfo(Prefix + Page) is null)
         {
             throw new SolfaException(
+                FailureCause.Unavailable,
                 "This build has no studio pages: install Node.js 20 or later, with npm, and build Solfa again.");
         }
     }

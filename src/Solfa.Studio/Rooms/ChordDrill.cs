@@ -32,7 +32,8 @@ internal sealed record ChordDrill(IReadOnlyList<Chord> Progression, double Beats
         string[] words = [.. text.Split(Separators, StringSplitOptions.RemoveEmptyEntries).SelectMany(SplitAtHyphens)];
         return words.Length is > 0 and <= MaxChords
             ? Array.ConvertAll(words, ParseChord)
-            : throw new SolfaException($"A progression has 1 to {MaxChords} chords, such as C G Am F.");
+            : throw new SolfaException(
+                FailureCause.InvalidValue, $"A progression has 1 to {MaxChords} chords, such as C G Am F.");
     }
 
     /// <summary>
@@ -60,7 +61,7 @@ internal sealed record ChordDrill(IReadOnlyList<Chord> Progression, double Beats
 
     private static Chord ParseChord(string word) => Chord.TryParse(word, out Chord chord)
         ? chord
-        : throw new SolfaException($"'{word}' is not a chord such as C, F#m or Bb7.");
+        : throw new SolfaException(FailureCause.InvalidValue, $"'{word}' is not a chord such as C, F#m or Bb7.") { Value = word };
 
     private static IEnumerable<int> TriadOf(Chord chord) => chord.Notes.Take(TriadNotes).Select(note => note.PitchClass);
 

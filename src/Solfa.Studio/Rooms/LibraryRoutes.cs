@@ -95,7 +95,8 @@ internal sealed class LibraryRoutes(string indexPath)
         }
 
         Track track = TrackOf(index, context, "like");
-        float[] vector = index.VectorOf(track) ?? throw new SolfaException("That track is silent, or must be indexed again.");
+        float[] vector = index.VectorOf(track) ?? throw new SolfaException(
+            FailureCause.NothingHeard, "That track is silent, or must be indexed again.");
         return search.Run(index, vector, track.Path);
     });
 

@@ -80,7 +80,9 @@ internal sealed class SingRoutes(PracticeHistory history)
         Score score = Find(context).Score;
         if (score.DurationSeconds > UploadedTake.MaxMinutes * 60)
         {
-            throw new SolfaException($"That lasts more than {UploadedTake.MaxMinutes} minutes: choose fewer bars.");
+            throw SolfaException.OverLimit(
+                $"That lasts more than {UploadedTake.MaxMinutes} minutes: choose fewer bars.",
+                UploadedTake.MaxMinutes * 60, LimitUnit.Seconds, score.DurationSeconds);
         }
 
         return context.ReplyAudioAsync(Synthesizer.Render(score, new SynthesizerOptions

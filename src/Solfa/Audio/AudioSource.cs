@@ -19,7 +19,9 @@ public abstract class AudioSource : IDisposable
         SampleRate = CheckSampleRate(sampleRate);
         Channels = channels is >= 1 and <= MaxChannels
             ? channels
-            : throw new SolfaException($"The audio claims {channels} channels, but Solfa reads 1 to {MaxChannels}.");
+            : throw SolfaException.OverLimit(
+                $"The audio claims {channels} channels, but Solfa reads 1 to {MaxChannels}.",
+                MaxChannels, LimitUnit.Channels, channels);
     }
 
     /// <summary>Samples a second in each channel.</summary>
@@ -67,6 +69,7 @@ public abstract class AudioSource : IDisposable
 
     internal static int CheckSampleRate(int sampleRate) => sampleRate is >= MinSampleRate and <= MaxSampleRate
         ? sampleRate
-        : throw new SolfaException(
-            $"The audio claims a sample rate of {sampleRate} Hz, but Solfa reads {MinSampleRate} to {MaxSampleRate} Hz.");
+        : throw SolfaException.OverLimit(
+            $"The audio claims a sample rate of {sampleRate} Hz, but Solfa reads {MinSampleRate} to {MaxSampleRate} Hz.",
+            Math.Clamp(sampleRate, MinSampleRate, MaxSampleRate), LimitUnit.Hertz, sampleRate);
 }

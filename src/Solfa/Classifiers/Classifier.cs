@@ -32,8 +32,10 @@ public sealed class Classifier
         return file.Kind switch
         {
             ModelKind => Read(file),
-            ProfileModel.Kind => throw new SolfaException("The model is one of chords; use it with 'solfa chords --model'."),
-            _ => throw new SolfaException("The file is a Solfa model, but not a classifier that 'solfa train' made."),
+            ProfileModel.Kind => throw new SolfaException(
+                FailureCause.WrongFormat, "The model is one of chords; use it with 'solfa chords --model'."),
+            _ => throw new SolfaException(
+                FailureCause.WrongFormat, "The file is a Solfa model, but not a classifier that 'solfa train' made."),
         };
     }
 
@@ -91,7 +93,7 @@ public sealed class Classifier
         FeatureSet? features = FeatureSets.FirstOrDefault(known => known.Name == name);
         if (features is null || version > features.Version)
         {
-            throw new SolfaException("The model uses features from a newer Solfa: update Solfa.");
+            throw new SolfaException(FailureCause.NewerVersion, "The model uses features from a newer Solfa: update Solfa.");
         }
 
         return version == features.Version

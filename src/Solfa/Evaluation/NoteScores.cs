@@ -55,6 +55,7 @@ internal sealed record NoteScores(double Precision, double Recall, double F1, do
             [.. Enumerable.Range(first, starts.Length - first).TakeWhile(index => starts[index] < seconds + ReachSeconds)];
         return near.Length <= MaxNotesAtOnce
             ? Array.FindAll(near, index => Distance(starts[index], seconds) <= ToleranceSeconds)
-            : throw new SolfaException($"The estimate has over {MaxNotesAtOnce} notes that start together.");
+            : throw SolfaException.OverLimit(
+                $"The estimate has over {MaxNotesAtOnce} notes that start together.", MaxNotesAtOnce, LimitUnit.Items);
     }
 }

@@ -50,7 +50,7 @@ internal sealed class ModelFile(string kind)
         return isIntact ? Parse(file) : throw Damaged("it is cut off or its checksum is wrong");
     }
 
-    public static SolfaException Damaged(string how) => new($"The model file is damaged: {how}.");
+    public static SolfaException Damaged(string how) => new(FailureCause.Damaged, $"The model file is damaged: {how}.");
 
     /// <exception cref="SolfaException">The model is too large to be read back.</exception>
     public void Write(Stream stream)
@@ -111,12 +111,14 @@ internal sealed class ModelFile(string kind)
     {
         if (header.Length < HeaderBytes || !header.StartsWith(Magic))
         {
-            throw new SolfaException("The file is not a Solfa model.");
+            throw new SolfaException(FailureCause.WrongFormat, "The file is not a Solfa model.");
         }
 
         if (BinaryPrimitives.ReadUInt32LittleEndian(header[Magic.Length..]) is > Version and uint version)
         {
-            throw new SolfaException($"The model has format version {version}; this Solfa reads up to {Version}: update Solfa.");
+            throw new SolfaException(
+                FailureCause.NewerVersion,
+                $"The model has format version {version}; this Solfa reads up to {Version}: update Solfa.");
         }
     }
 
@@ -124,7 +126,8 @@ internal sealed class ModelFile(string kind)
     {
         if (bytes > MaxBytes)
         {
-            throw new SolfaException($"The model file is over the limit of {MaxBytes >> 20} MB.");
+            throw SolfaException.OverLimit(
+                $"The model file is over the limit of {MaxBytes >> 20} MB.", MaxBytes, LimitUnit.Bytes);
         }
     }
 

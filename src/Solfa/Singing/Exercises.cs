@@ -65,7 +65,8 @@ public static class Exercises
         (int Rung, double Beats)[] steps = [.. Pattern(kind, rungs.Length, home)];
         if (steps.Length < 2)
         {
-            throw new SolfaException($"The range from {lowest} to {highest} is too narrow for this exercise.");
+            throw new SolfaException(
+                FailureCause.InvalidValue, $"The range from {lowest} to {highest} is too narrow for this exercise.");
         }
 
         bool isMinor = kind is ExerciseKind.MinorScale or ExerciseKind.HarmonicMinorScale or ExerciseKind.MinorArpeggio;
@@ -106,7 +107,8 @@ public static class Exercises
         if (fields.Length > (hasTonic ? 3 : 2) || range.Length > 2
             || !Pitch.TryParse(range[0], out Pitch lowest) || !Pitch.TryParse(range[^1], out Pitch highest))
         {
-            throw new SolfaException($"Name the exercise like {fields[0]}:C4, {fields[0]}:C4-G5 or {fields[0]}:Eb:G3-C5.");
+            throw new SolfaException(
+                FailureCause.InvalidValue, $"Name the exercise like {fields[0]}:C4, {fields[0]}:C4-G5 or {fields[0]}:Eb:G3-C5.");
         }
 
         NoteName.ReadPrefix(range[0].Trim(), out NoteName lowestName);

@@ -77,7 +77,8 @@ public static class Synthesizer
             double hertz = note.Pitch.ToHertz(options.A4Hertz);
             if (2 * hertz >= options.SampleRate)
             {
-                throw new SolfaException($"{note.Name} is too high for a sample rate of {options.SampleRate} Hz.");
+                throw new SolfaException(
+                    FailureCause.InvalidValue, $"{note.Name} is too high for a sample rate of {options.SampleRate} Hz.");
             }
 
             yield return isSine

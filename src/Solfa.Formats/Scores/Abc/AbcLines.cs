@@ -15,7 +15,8 @@ internal static partial class AbcLines
     private const int MaxTuneLength = 1_000_000;
     private const char Continuation = '+';
 
-    public static SolfaException Invalid(int number, string cause) => new($"Line {number} is not ABC notation: {cause}.");
+    public static SolfaException Invalid(int number, string cause) =>
+        new(FailureCause.Damaged, $"Line {number} is not ABC notation: {cause}.");
 
     public static IEnumerable<AbcLine> Of(string text)
     {
@@ -52,7 +53,8 @@ internal static partial class AbcLines
             length += line.Length + 1;
             if (length > MaxTuneLength)
             {
-                throw new SolfaException($"The ABC tune is longer than {MaxTuneLength} characters.");
+                throw SolfaException.OverLimit(
+                    $"The ABC tune is longer than {MaxTuneLength} characters.", MaxTuneLength, LimitUnit.Items);
             }
 
             if (line.StartsWith('%'))

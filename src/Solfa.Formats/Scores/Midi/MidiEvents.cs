@@ -22,7 +22,7 @@ internal sealed class MidiEvents
         short division = isWhole ? BinaryPrimitives.ReadInt16BigEndian(_file.Span[DivisionOffset..]) : default;
         if (division == 0)
         {
-            throw new SolfaException("The MIDI file's header is damaged.");
+            throw new SolfaException(FailureCause.Damaged, "The MIDI file's header is damaged.");
         }
 
         HasBeats = division > 0;

@@ -161,7 +161,8 @@ internal sealed class MusicXmlPartReader
         string? step = written.Element("step")?.Value;
         if (!NoteName.TryParse(step, out NoteName letter) || written.Number("octave") is not { } octave)
         {
-            throw new SolfaException($"A note in measure {_barIndex + 1} has no step from A to G, or no octave.");
+            throw new SolfaException(
+                FailureCause.Damaged, $"A note in measure {_barIndex + 1} has no step from A to G, or no octave.");
         }
 
         // A fractional alteration is a microtone.
@@ -181,6 +182,6 @@ internal sealed class MusicXmlPartReader
 
         return _voices.Count <= MaxVoices
             ? _voices.IndexOf(label)
-            : throw new SolfaException($"A part has more than {MaxVoices} voices.");
+            : throw SolfaException.OverLimit($"A part has more than {MaxVoices} voices.", MaxVoices, LimitUnit.Items);
     }
 }

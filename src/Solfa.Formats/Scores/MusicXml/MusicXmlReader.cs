@@ -37,7 +37,7 @@ internal static class MusicXmlReader
         {
             "score-partwise" => root.Elements("part").Select(part => (IdOf(part), part.Elements("measure"))),
             "score-timewise" => root.Elements("measure").Elements("part").GroupBy(IdOf, (id, measures) => (id, measures)),
-            _ => throw new SolfaException("The file is XML, but not a MusicXML score."),
+            _ => throw new SolfaException(FailureCause.WrongFormat, "The file is XML, but not a MusicXML score."),
         };
 
     private static string IdOf(XElement part) => part.Attribute("id")?.Value ?? "";

@@ -15,11 +15,12 @@ internal static class MxlArchive
         try
         {
             using var archive = new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read);
-            return Unpack(FindScore(archive) ?? throw new SolfaException("The archive holds no MusicXML score."));
+            return Unpack(FindScore(archive) ?? throw new SolfaException(
+                FailureCause.WrongFormat, "The archive holds no MusicXML score."));
         }
         catch (Exception error) when (error is InvalidDataException or IOException or NotSupportedException or ArgumentException)
         {
-            throw new SolfaException("The archive is damaged.", error);
+            throw new SolfaException(FailureCause.Damaged, "The archive is damaged.", error);
         }
     }
 

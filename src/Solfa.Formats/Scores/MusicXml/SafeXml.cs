@@ -41,7 +41,8 @@ internal static partial class SafeXml
         catch (XmlException error)
         {
             string place = $"line {error.LineNumber}, column {error.LinePosition}";
-            throw new SolfaException($"The XML is damaged, or uses an entity of its own, at {place}.", error);
+            throw new SolfaException(
+                FailureCause.Damaged, $"The XML is damaged, or uses an entity of its own, at {place}.", error);
         }
     }
 
@@ -111,7 +112,7 @@ internal static partial class SafeXml
     {
         if (count > limit)
         {
-            throw new SolfaException($"The XML has more than {limit} {what}.");
+            throw SolfaException.OverLimit($"The XML has more than {limit} {what}.", limit, LimitUnit.Items);
         }
     }
 }

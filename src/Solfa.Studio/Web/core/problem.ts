@@ -1,4 +1,5 @@
 import { signal } from "@preact/signals";
+import { type Cause, explain } from "./cause";
 import { translated } from "./language";
 
 const text = translated({
@@ -22,7 +23,7 @@ export class Problem extends Error {
 
 export const DISCONNECTED = new Problem(() => text.disconnected);
 
-export const refusal = (sentence: string) => new Problem(() => text.refused(sentence));
+export const refusal = (sentence: string, cause?: Cause) => new Problem(() => explain(cause) ?? text.refused(sentence));
 
 /** What the banner shows. */
 export const problem = signal<Problem | null>(null);

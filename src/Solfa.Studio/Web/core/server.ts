@@ -1,3 +1,4 @@
+import type { Cause } from "./cause";
 import { translated } from "./language";
 import { DISCONNECTED, Problem, refusal } from "./problem";
 
@@ -22,8 +23,9 @@ export function address(path: string, parameters: Parameters = {}): string {
 export async function request(url: string, init: RequestInit = {}): Promise<Response> {
   if (init.body instanceof Blob && init.body.size > MAX_UPLOAD_MEGABYTES * 1e6) throw new Problem(() => text.tooLarge);
   const response = await fetch(url, init).catch(asProblem);
-  if (!response.ok) throw refusal(((await response.json()) as { error: string }).error);
-  return response;
+  if (response.ok) return response;
+  const { error, cause } = (await response.json()) as { error: string; cause?: Cause };
+  throw refusal(error, cause);
 }
 
 export async function getJson<T>(url: string, signal?: AbortSignal): Promise<T> {
@@ -49,8 +51,8 @@ export async function postWithProgress<T>(
     const lines = (unfinished + piece.value).split("\n");
     unfinished = lines.pop() ?? "";
     for (const line of lines) {
-      const message = JSON.parse(line) as { progress?: number; error?: string };
-      if (message.error !== undefined) throw refusal(message.error);
+      const message = JSON.parse(line) as { progress?: number; error?: string; cause?: Cause };
+      if (message.error !== undefined) throw refusal(message.error, message.cause);
       if (message.progress === undefined) return message as T;
       onProgress(message.progress);
     }

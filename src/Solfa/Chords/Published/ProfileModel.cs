@@ -70,7 +70,8 @@ internal sealed class ProfileModel
     {
         if (model.Kind != Kind)
         {
-            throw new SolfaException("The model is not one of chords; make one with 'solfa train --features chords'.");
+            throw new SolfaException(
+                FailureCause.WrongFormat, "The model is not one of chords; make one with 'solfa train --features chords'.");
         }
 
         string[] labels = model.Texts(prefix + ChordsName);
