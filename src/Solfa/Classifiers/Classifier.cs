@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Solfa;
 
 /// <summary>A model that <c>solfa train</c> made from labelled recordings. Threads may share it.</summary>
-public sealed class Classifier
+public sealed partial class Classifier
 {
     internal const string ModelKind = "classifier";
     internal const int MaxClasses = 1000;
@@ -14,30 +14,11 @@ public sealed class Classifier
     /// <summary>The classes that it tells apart.</summary>
     public IReadOnlyList<string> Labels { get; }
 
-    internal static IReadOnlyList<FeatureSet> FeatureSets =>
-        [MusicFeatures.Instance, CallFeatures.Instance, NoteFeatures.Instance, ModulationFeatures.Instance];
-
     internal FeatureSet Features { get; }
 
     internal IScorer Scorer { get; }
 
     internal Calibration Calibration { get; }
-
-    /// <summary>Reads a model file, and leaves the stream open.</summary>
-    /// <exception cref="SolfaException">It is not a classifier, or is damaged or from a newer Solfa.</exception>
-    public static Classifier Load(Stream stream)
-    {
-        ArgumentNullException.ThrowIfNull(stream);
-        ModelFile file = ModelFile.Read(stream);
-        return file.Kind switch
-        {
-            ModelKind => Read(file),
-            ProfileModel.Kind => throw new SolfaException(
-                FailureCause.WrongFormat, "The model is one of chords; use it with 'solfa chords --model'."),
-            _ => throw new SolfaException(
-                FailureCause.WrongFormat, "The file is a Solfa model, but not a classifier that 'solfa train' made."),
-        };
-    }
 
     /// <summary>Tells which class a recording belongs to.</summary>
     /// <exception cref="SolfaException">The audio cannot be read.</exception>
@@ -52,9 +33,10 @@ public sealed class Classifier
         Pipeline.Run(audio, new ClassifierAnalyzer(this, withTimeline: true), progress, cancellationToken).Timeline ?? [];
 
     /// <param name="file">The model.</param>
+    /// <param name="known">The features that it may use.</param>
     /// <param name="readScorer">Given the number of classes, reads a scorer of another kind than the features' own.</param>
     /// <exception cref="SolfaException">The model is damaged or from another Solfa.</exception>
-    internal static Classifier Read(ModelFile file, Func<int, IScorer>? readScorer = null)
+    internal static Classifier Read(ModelFile file, IReadOnlyList<FeatureSet> known, Func<int, IScorer>? readScorer = null)
     {
         string[] labels = file.Texts("labels");
         if (labels.Length is < 2 or > MaxClasses || labels.Distinct().Count() < labels.Length)
@@ -62,7 +44,7 @@ public sealed class Classifier
             throw ModelFile.Damaged("its labels are too few, too many or repeated");
         }
 
-        FeatureSet features = FeatureSetOf(file);
+        FeatureSet features = FeatureSetOf(file, known);
         IScorer scorer = readScorer?.Invoke(labels.Length) ?? features.ReadScorer(file, labels.Length);
         return new Classifier(features, labels, scorer, Calibration.Read(file, labels.Length));
     }
@@ -82,7 +64,7 @@ public sealed class Classifier
     internal Classification FromFeatures(float[]? features) =>
         features is null ? Classification.Silence : new Classification(Labels, Probabilities(features));
 
-    private static FeatureSet FeatureSetOf(ModelFile file)
+    private static FeatureSet FeatureSetOf(ModelFile file, IReadOnlyList<FeatureSet> known)
     {
         if (file.Texts("features") is not [var name, var text]
             || !int.TryParse(text, CultureInfo.InvariantCulture, out int version))
@@ -90,7 +72,7 @@ public sealed class Classifier
             throw ModelFile.Damaged("it does not name its features");
         }
 
-        FeatureSet? features = FeatureSets.FirstOrDefault(known => known.Name == name);
+        FeatureSet? features = known.FirstOrDefault(set => set.Name == name);
         if (features is null || version > features.Version)
         {
             throw new SolfaException(FailureCause.NewerVersion, "The model uses features from a newer Solfa: update Solfa.");

@@ -23,7 +23,8 @@ internal sealed class GenreModel(Classifier classifier)
     /// <summary>Changes whenever the model or its features do. Vectors of different models cannot be compared.</summary>
     public string Identifier => field ??= Identify();
 
-    private static Classifier Modulation => field ??= Classifier.Read(ModelFile.Bundled(ModulationKind));
+    private static Classifier Modulation =>
+        field ??= Classifier.Read(ModelFile.Bundled(ModulationKind), [ModulationFeatures.Instance]);
 
     public static Classifier ClassifierOf(GenreMethod method) => method switch
     {
@@ -42,8 +43,8 @@ internal sealed class GenreModel(Classifier classifier)
         .. Series.Scaled(((KernelScorer)classifier.Scorer).PointOf(features)[..CharacterAxes], CharacterScale),
     ];
 
-    private static GenreModel Read(ModelFile file) =>
-        new(Classifier.Read(file, classes => KernelScorer.Read(file, MusicFeatures.Instance.Length, classes)));
+    private static GenreModel Read(ModelFile file) => new(Classifier.Read(
+        file, [MusicFeatures.Instance], classes => KernelScorer.Read(file, MusicFeatures.Instance.Length, classes)));
 
     private string Identify()
     {

@@ -1,6 +1,6 @@
 namespace Solfa;
 
-/// <summary>Groups beats into bars of three or four, allowing the odd short bar where the evidence calls for one.</summary>
+/// <summary>Groups beats into bars, allowing the odd short bar where the evidence calls for one.</summary>
 internal static class BarFinder
 {
     private const float ShortBarCost = 14;
@@ -19,15 +19,14 @@ internal static class BarFinder
         return isChordChange ? heard + ChordChangeLogOdds : heard;
     }
 
-    /// <summary>From each beat's <see cref="Evidence"/>, gives the metre, and each beat's number in its bar from 1.</summary>
-    public static (int BeatsPerBar, List<int> Numbers) Count(float[] evidence)
-    {
-        List<int> inThree = Count(evidence, 3), inFour = Count(evidence, 4);
-        bool isTriple = Score(evidence, inThree, 3) - (TripleTimeCost * evidence.Length) > Score(evidence, inFour, 4);
-        return isTriple ? (3, inThree) : (4, inFour);
-    }
+    /// <summary>Chooses between 3/4 and 4/4, from the <see cref="Evidence"/> of each beat or equal part of one.</summary>
+    public static Meter MeterOf(float[] evidence, int partsPerBeat = 1) =>
+        Score(evidence, 3 * partsPerBeat) - (TripleTimeCost * evidence.Length) > Score(evidence, 4 * partsPerBeat)
+            ? Meter.Of(3, 4)!
+            : Meter.Common;
 
-    private static List<int> Count(float[] evidence, int beatsPerBar)
+    /// <summary>Each beat's number in its bar, from 1.</summary>
+    public static List<int> Count(float[] evidence, int beatsPerBar)
     {
         List<int> numbers = [];
         var path = new Viterbi(new Moves(beatsPerBar), LagBeats, place => numbers.Add(place + 1));
@@ -42,8 +41,9 @@ internal static class BarFinder
         return numbers;
     }
 
-    private static float Score(float[] evidence, List<int> numbers, int beatsPerBar)
+    private static float Score(float[] evidence, int beatsPerBar)
     {
+        List<int> numbers = Count(evidence, beatsPerBar);
         float score = 0;
         for (int beat = 0; beat < numbers.Count; beat++)
         {

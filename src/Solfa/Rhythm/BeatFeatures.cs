@@ -9,7 +9,7 @@ namespace Solfa;
 /// </summary>
 internal sealed class BeatFeatures
 {
-    public const int SampleRate = ChordFeatures.SampleRate;
+    public const int SampleRate = 16_000;
     public const int Hop = 320;
     public const double HopSeconds = (double)Hop / SampleRate;
     public const int Size = (3 * Bands) + 1;

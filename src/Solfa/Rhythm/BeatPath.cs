@@ -10,8 +10,9 @@ namespace Solfa;
 internal sealed class BeatPath
 {
     // In frames: from 214 down to 52 beats a minute.
-    private const int MinPeriod = 14;
-    private const int MaxPeriod = 58;
+    public const int MinPeriod = 14;
+    public const int MaxPeriod = 58;
+
     private const int Periods = MaxPeriod - MinPeriod + 1;
 
     // Periods are worked on in whole vectors, of any width.

@@ -1,19 +1,27 @@
 namespace Solfa;
 
-/// <summary>The tempo, beats and bars of a recording.</summary>
+/// <summary>The tempo, beats and bars of a recording. Its beats are the felt pulse: a bar of 6/8 has two.</summary>
 public sealed class BeatTrack
 {
-    internal BeatTrack(double? beatsPerMinute, int beatsPerBar, IReadOnlyList<Beat> beats) =>
-        (BeatsPerMinute, BeatsPerBar, Beats) = (beatsPerMinute, beatsPerBar, beats);
+    internal BeatTrack(double? beatsPerMinute, Meter meter, IReadOnlyList<Beat> beats) =>
+        (BeatsPerMinute, Meter, Beats) = (beatsPerMinute, meter, beats);
 
-    /// <summary>The prevailing tempo, or null where there is no beat, as in silence, noise or a single chord.</summary>
+    internal BeatTrack(double? beatsPerMinute, int beatsPerBar, IReadOnlyList<Beat> beats)
+        : this(beatsPerMinute, Meter.Of(beatsPerBar, 4)!, beats)
+    {
+    }
+
+    /// <summary>The given or prevailing tempo, or null where there is no beat, as in silence, noise or a single chord.</summary>
     public double? BeatsPerMinute { get; }
 
-    /// <summary>The beats in a full bar: 3 or 4.</summary>
-    public int BeatsPerBar { get; }
+    /// <summary>The given or prevailing metre; 4/4 where nothing tells.</summary>
+    public Meter Meter { get; }
+
+    /// <summary>The beats in a full bar.</summary>
+    public int BeatsPerBar => Meter.PulsesPerBar;
 
     /// <summary>The beats in order of time; none where there is no tempo.</summary>
     public IReadOnlyList<Beat> Beats { get; }
 
-    internal static BeatTrack None { get; } = new(null, 4, []);
+    internal static BeatTrack None { get; } = new(null, Meter.Common, []);
 }

@@ -29,7 +29,7 @@ internal static class MetricalLevel
         bool isFast = pulse.PeriodSeconds <= MaxFastPeriodSeconds;
         double fastPeriod = isFast ? pulse.PeriodSeconds : pulse.PeriodSeconds / 2;
         double logOddsOfFast = Bias
-            + (EvennessWeight * Evenness(isFast ? pulse.Frames : WithOffbeats(pulse.Frames), probabilities))
+            + (EvennessWeight * Evenness(isFast ? pulse.Frames : pulse.WithOffbeats().Frames, probabilities))
             + (OneBarWeight * ShareOfChords(chordChangeSeconds, 1.5 * fastPeriod, 4.5 * fastPeriod))
             + (TwoBarsWeight * ShareOfChords(chordChangeSeconds, 5.5 * fastPeriod, 8.5 * fastPeriod));
         bool shouldBeFast = logOddsOfFast > 0;
@@ -39,18 +39,6 @@ internal static class MetricalLevel
         }
 
         return Pulse.Find(probabilities, TempoPreference.Firm(shouldBeFast ? fastPeriod : 2 * fastPeriod)) ?? pulse;
-    }
-
-    private static List<int> WithOffbeats(List<int> frames)
-    {
-        List<int> doubled = [frames[0]];
-        for (int beat = 1; beat < frames.Count; beat++)
-        {
-            doubled.Add((frames[beat - 1] + frames[beat]) / 2);
-            doubled.Add(frames[beat]);
-        }
-
-        return doubled;
     }
 
     /// <summary>1 where each beat is as likely as its neighbours, and 0 where every other one is missing.</summary>

@@ -10,6 +10,8 @@ internal sealed class OnsetCurve
 
     private readonly List<float> _strengths = [];
 
+    public IReadOnlyList<float> Strengths => _strengths;
+
     public void Add(float strength) => _strengths.Add(strength);
 
     /// <summary>

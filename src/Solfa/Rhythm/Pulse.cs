@@ -15,25 +15,48 @@ internal sealed record Pulse(List<int> Frames, double[] Seconds, double PeriodSe
     private const double TempoTolerance = 0.1;
 
     /// <summary>The pulse in each frame's probability of a beat; null where too few beats are heard.</summary>
-    public static Pulse? Find(float[] probabilities, TempoPreference preference)
+    /// <param name="probabilities">For each frame, the probability of a beat.</param>
+    /// <param name="preference">The tempo to lean towards.</param>
+    /// <param name="maxStep">How many beats apart two heard ones may be, and still tell the tempo.</param>
+    public static Pulse? Find(float[] probabilities, TempoPreference preference, int maxStep = 1)
     {
         List<int> frames = BeatPath.Find(probabilities, preference);
         int first = frames.FindIndex(IsHeard), last = frames.FindLastIndex(IsHeard);
         frames = first < 0 ? [] : frames[first..(last + 1)];
         var seconds = new double[frames.Count];
         List<double> intervals = [];
-        for (int beat = 0; beat < frames.Count; beat++)
+        for (int beat = 0, heard = 0; beat < frames.Count; beat++)
         {
             seconds[beat] = SecondsOf(frames[beat], probabilities);
-            if (beat > 0 && IsHeard(frames[beat - 1]) && IsHeard(frames[beat]))
+            if (beat > 0 && IsHeard(frames[beat]))
             {
-                intervals.Add(seconds[beat] - seconds[beat - 1]);
+                if (beat - heard <= maxStep)
+                {
+                    intervals.Add((seconds[beat] - seconds[heard]) / (beat - heard));
+                }
+
+                heard = beat;
             }
         }
 
         return intervals.Count < MinIntervals ? null : new Pulse(frames, seconds, Prevailing(intervals));
 
         bool IsHeard(int frame) => probabilities[frame] >= HeardProbability;
+    }
+
+    /// <summary>The pulse at twice the tempo.</summary>
+    public Pulse WithOffbeats()
+    {
+        List<int> frames = [];
+        var seconds = new double[(2 * Seconds.Length) - 1];
+        for (int half = 0; half < seconds.Length; half++)
+        {
+            (int before, int after) = (half / 2, (half + 1) / 2);
+            frames.Add((Frames[before] + Frames[after]) / 2);
+            seconds[half] = (Seconds[before] + Seconds[after]) / 2;
+        }
+
+        return new Pulse(frames, seconds, PeriodSeconds / 2);
     }
 
     /// <summary>The centre of the probability round a frame, which moves smoothly where the choice of frame would jump.</summary>

@@ -3,7 +3,8 @@ namespace Solfa;
 /// <summary>The tempo that a <see cref="BeatPath"/> leans towards, and how strongly.</summary>
 /// <param name="PeriodSeconds">The time from one beat to the next.</param>
 /// <param name="CostPerSecond">What each second costs at half or double that tempo.</param>
-internal sealed record TempoPreference(double PeriodSeconds, double CostPerSecond)
+/// <param name="MaxOctaves">How far from that tempo the beats may stray at all.</param>
+internal sealed record TempoPreference(double PeriodSeconds, double CostPerSecond, double MaxOctaves = double.PositiveInfinity)
 {
     /// <summary>
     /// Where the music would bear half or double the tempo, listeners tap the one nearer to two beats a second.
@@ -13,5 +14,12 @@ internal sealed record TempoPreference(double PeriodSeconds, double CostPerSecon
     /// <summary>Outweighs all that half or double the tempo could gain, but lets the tempo drift.</summary>
     public static TempoPreference Firm(double periodSeconds) => new(periodSeconds, 6);
 
-    public double CostOfBeat(double seconds) => CostPerSecond * seconds * Math.Pow(Math.Log2(seconds / PeriodSeconds), 2);
+    /// <summary>Lets the tempo drift by a fifth, which rules out even three beats in the time of four.</summary>
+    public static TempoPreference Known(double periodSeconds) => Firm(periodSeconds) with { MaxOctaves = 0.27 };
+
+    public double CostOfBeat(double seconds)
+    {
+        double octaves = Math.Log2(seconds / PeriodSeconds);
+        return Math.Abs(octaves) > MaxOctaves ? double.PositiveInfinity : CostPerSecond * seconds * Math.Pow(octaves, 2);
+    }
 }

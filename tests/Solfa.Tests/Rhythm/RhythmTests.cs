@@ -81,11 +81,76 @@ public class RhythmTests
     {
         int[] numbers = [.. Enumerable.Range(0, 18).Concat(Enumerable.Range(0, 24)).Select(beat => (beat % 4) + 1)];
 
-        (int beatsPerBar, List<int> found) =
-            BarFinder.Count([.. numbers.Select(number => BarFinder.Evidence(number == 1 ? 3 : -4, number == 1))]);
+        float[] evidence = [.. numbers.Select(number => BarFinder.Evidence(number == 1 ? 3 : -4, number == 1))];
 
-        Assert.Equal(4, beatsPerBar);
-        Assert.Equal(numbers, found);
+        Assert.Equal(Meter.Common, BarFinder.MeterOf(evidence));
+        Assert.Equal(numbers, BarFinder.Count(evidence, 4));
+    }
+
+    [Theory]
+    [InlineData(30)]
+    [InlineData(60)]
+    [InlineData(126)]
+    [InlineData(240)]
+    public void A_given_tempo_chooses_the_level_while_the_beats_follow_the_playing(double tempo)
+    {
+        BeatTrack found = Beats.Track(Song(_ => 120, 4).Audio.AsAudio(Strums.Rate), new() { BeatsPerMinute = tempo });
+
+        double period = tempo == 126 ? 0.5 : 60 / tempo;
+        Assert.Equal(tempo, found.BeatsPerMinute);
+        Assert.InRange(found.Beats.Count, (Seconds / period) - 4, (Seconds / period) + 1);
+        Assert.All(found.Beats.Zip(found.Beats.Skip(1)), pair => Assert.Equal(period, pair.Second.Seconds - pair.First.Seconds, 0.04));
+    }
+
+    [Theory]
+    [InlineData(5)]
+    [InlineData(2)]
+    public void A_given_metre_counts_the_bars(int beatsPerBar)
+    {
+        (float[] audio, List<Beat> played) = Song(_ => 110, beatsPerBar);
+
+        BeatTrack found = Beats.Track(audio.AsAudio(Strums.Rate), new() { Meter = Meter.Of(beatsPerBar, 4) });
+
+        Assert.Equal($"{beatsPerBar}/4", found.Meter.ToString());
+        Assert.Equal(played.Select(beat => beat.NumberInBar), found.Beats.Take(played.Count).Select(beat => beat.NumberInBar));
+    }
+
+    [Theory]
+    [InlineData(135)]
+    [InlineData(190)]
+    [InlineData(300)]
+    public void Six_eight_is_felt_in_two(double eighthsPerMinute)
+    {
+        (float[] audio, List<Beat> eighths) = Song(_ => eighthsPerMinute, beatsPerBar: 6);
+
+        BeatTrack found = Beats.Track(audio.AsAudio(Strums.Rate), new() { Meter = Meter.Of(6, 8) });
+
+        Assert.Equal(2, found.BeatsPerBar);
+        Assert.Equal(eighthsPerMinute / 3, found.BeatsPerMinute.GetValueOrDefault(), 1.0);
+        Assert.All(found.Beats.SkipLast(1), beat => Assert.Contains(
+            eighths, eighth => Math.Abs(eighth.Seconds - beat.Seconds) < 0.04 && eighth.NumberInBar == (3 * beat.NumberInBar) - 2));
+    }
+
+    [Fact]
+    public void Beats_key_and_tuning_alone_agree_with_the_chord_track()
+    {
+        float[] audio = Song(_ => 100, 4).Audio;
+        ChordTrack whole = audio.Recognize(rate: 16_200);
+
+        Assert.Equal(whole.Rhythm.Beats, Beats.Track(audio.AsAudio(16_200)).Beats);
+        Assert.Equal(whole.Key, Keys.Find(audio.AsAudio(16_200)).Key);
+        Assert.Equal(whole.TuningHertz, Tuning.Estimate(audio.AsAudio(16_200)).A4Hertz);
+    }
+
+    [Theory]
+    [InlineData(415, ChordMethod.Default)]
+    [InlineData(415, ChordMethod.Knn)]
+    [InlineData(880, ChordMethod.Default)]
+    public void A_given_A4_names_the_chords_that_were_fingered(double a4Hertz, ChordMethod method)
+    {
+        ChordTrack found = Strums.Of("Am", a4Hertz: a4Hertz).Recognize(new() { A4Hertz = a4Hertz, Method = method });
+
+        Assert.Equal(("Am", a4Hertz), (found.Segments[0].Name, found.TuningHertz));
     }
 
     /// <summary>A strum on every beat and a new chord in every bar, over a kick, a snare and eighths on a hi-hat.</summary>
@@ -98,9 +163,9 @@ public class RhythmTests
         for (double time = LeadInSeconds, period; time + (period = 60 / tempoAt(time)) < Seconds; time += period)
         {
             int number = (beats.Count % beatsPerBar) + 1;
-            bool isKick = number == 1 || (number == 3 && beatsPerBar == 4);
-            Add(Strums.Of(chords[beats.Count / beatsPerBar % chords.Length], period), time, gain: 1, decayPerSecond: 0);
-            Add(isKick ? kick : noise, time, gain: 1, decayPerSecond: 22);
+            bool isKick = number == 1 || (number == 3 && beatsPerBar == 4), isWeak = beatsPerBar == 6 && number % 3 != 1;
+            Add(Strums.Of(chords[beats.Count / beatsPerBar % chords.Length], period), time, isWeak ? 0.5 : 1, decayPerSecond: 0);
+            Add(isKick ? kick : noise, time, isWeak ? 0.1 : 1, decayPerSecond: 22);
             Add(noise, time + (period / 2), gain: 0.2, decayPerSecond: 120);
             beats.Add(new Beat(time, number));
         }

@@ -45,7 +45,7 @@ internal sealed class ChordTrainer : ClipTrainer
         clip.CopyChordFeatures(Gradients.Workspace[Network.Input]);
         Gradients.Forward();
         _loss.Apply(Gradients, Network.Live, clip);
-        return _loss.Apply(Gradients, Network.Hindsight, clip);
+        return _loss.Apply(Gradients, Network.NonCausal, clip);
     }
 
     private Clip DrawRendered(Random random) => Rendered.Draw(random.Weighted(Mixture), random);

@@ -43,13 +43,15 @@ internal sealed class ChordFeatures
     private readonly Framer _framer;
 
     /// <param name="onFrame">Called for each frame, whose moment is the middle of the short window.</param>
-    public ChordFeatures(Action<ChordFrame> onFrame)
+    /// <param name="a4Hertz">The tuning, if it is known.</param>
+    public ChordFeatures(Action<ChordFrame> onFrame, double? a4Hertz = null)
     {
+        Tuning = new TuningEstimator(BinHertz, HopSeconds, a4Hertz);
         _onFrame = onFrame;
         _framer = new Framer(LongWindow, Hop, Analyze, center: LongWindow - (ShortWindow / 2));
     }
 
-    public TuningEstimator Tuning { get; } = new(BinHertz, HopSeconds);
+    public TuningEstimator Tuning { get; }
 
     public void Write(ReadOnlySpan<float> samples) => _framer.Write(samples);
 

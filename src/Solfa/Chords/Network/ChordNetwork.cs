@@ -44,8 +44,8 @@ internal sealed class ChordNetwork
         Live = Output(AcrossTime(trunk, -2, -1, 0));
 
         Layer ahead = AcrossTime(AcrossTime(AcrossTime(trunk, 0, 2, 4), -3, 0, 6), -6, 0, 12);
-        Hindsight = Output(AcrossRoots(ahead, [0, 3, 4, 5, 7, 8, 9]));
-        Whole = new Network(Live, Hindsight);
+        NonCausal = Output(AcrossRoots(ahead, [0, 3, 4, 5, 7, 8, 9]));
+        Whole = new Network(Live, NonCausal);
     }
 
     public static ChordNetwork Bundled => BundledNetwork.Value;
@@ -56,7 +56,7 @@ internal sealed class ChordNetwork
     public Layer Live { get; }
 
     /// <summary>The output that looks almost two seconds ahead.</summary>
-    public Layer Hindsight { get; }
+    public Layer NonCausal { get; }
 
     /// <summary>Every layer, for training and storing.</summary>
     public Network Whole { get; }

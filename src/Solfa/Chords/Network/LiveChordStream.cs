@@ -38,7 +38,7 @@ internal sealed class LiveChordStream : ILiveChordStream
         _paths.AsSpan(ChordStates.NoChord + 1).Fill(-ChangeCost);
         _network = new NetworkStream(new Network(network.Live), column => _probabilities.Read(_output!, column));
         _output = _network.Output(network.Live);
-        _features = new ChordFeatures(Answer);
+        _features = new ChordFeatures(Answer, options.A4Hertz);
     }
 
     public TuningEstimator Tuning => _features.Tuning;

@@ -31,10 +31,13 @@ internal sealed class PitchBands
     public void Gather(ReadOnlySpan<float> magnitudes, double tuningSemitones, Span<float> bands)
     {
         float stretch = (float)Math.Pow(2, tuningSemitones / 12);
+
+        // A tuning that is given nearly an octave high puts the top bands past the spectrum's end.
+        float end = magnitudes.Length - Vector<float>.Count;
         for (int band = 0; band < Count; band++)
         {
             float lower = (stretch * _lowerEdges[band]) + 0.5f, upper = (stretch * _upperEdges[band]) + 0.5f;
-            bands[band] = MathF.Sqrt(PowerBetween(magnitudes, lower, upper));
+            bands[band] = MathF.Sqrt(PowerBetween(magnitudes, lower, Math.Min(upper, end)));
         }
     }
 

@@ -37,17 +37,17 @@ internal sealed class PitchClassProfiler
         (_useHarmonicProduct, _onFrame) = (options.UseHarmonicProduct, onFrame);
         _gate = new VolumeGate(BinHertz, options.GateDecibels);
         _framer = new Framer(FrameSize, hop, Analyze, center: 0);
-        Tuning = new TuningEstimator(BinHertz, (double)hop / SampleRate);
+        Tuning = new TuningEstimator(BinHertz, (double)hop / SampleRate, options.A4Hertz);
         _bins =
         [
             .. from bin in Enumerable.Range(1, FftSize / 2)
-               let pitch = Pitch.FromHertz(bin * BinHertz)
+               let pitch = Pitch.FromHertz(bin * BinHertz, options.A4Hertz ?? Pitch.StandardA4Hertz)
                where pitch.NearestMidi is >= LowestMidi and <= HighestMidi
                select (bin, pitch.NearestMidi % 12, (float)Weight(options.Weighting, Math.Abs(pitch.Cents) / 50)),
         ];
     }
 
-    /// <summary>Only reported: as published, the profile itself takes A4 to be 440 Hz.</summary>
+    /// <summary>Only reported: as published, the profile itself takes A4 to be 440 Hz unless it is given.</summary>
     public TuningEstimator Tuning { get; }
 
     public bool IsPlaying { get; private set; }

@@ -1,18 +1,12 @@
 namespace Solfa;
 
-/// <summary>Finds the key that suits some chords, or some notes, best.</summary>
-internal static class KeyFinder
+/// <summary>Finds the key that suits some chords best.</summary>
+internal static class ChordKeyFinder
 {
     private const double ForeignChord = -4.5;
 
     // The first and the last chord are likely to be the tonic. In log likelihood, each is worth this many seconds of it.
     private const double EdgeSeconds = 1.5;
-
-    // Temperley's profiles: the share of passages in the Kostka-Payne corpus that hold each degree.
-    private static readonly float[] MajorProfile =
-        [.748f, .060f, .488f, .082f, .670f, .460f, .096f, .715f, .104f, .366f, .057f, .400f];
-    private static readonly float[] MinorProfile =
-        [.712f, .084f, .474f, .618f, .049f, .460f, .105f, .747f, .404f, .067f, .133f, .330f];
 
     // Rough log likelihoods of the triads that a key uses, written for the keys on C.
     private static readonly double[] MajorTriads = TriadTable(
@@ -28,46 +22,7 @@ internal static class KeyFinder
     public static Key? Of(IEnumerable<ChordSegment> segments)
     {
         ChordSegment[] chords = [.. segments.Where(segment => segment.Chord is not null)];
-        return chords.Length == 0 ? null : Likeliest(key => Fit(key, chords));
-    }
-
-    /// <summary>
-    /// The key of a melody, from how long each pitch class sounds, starting at C; null if they all sound alike.
-    /// </summary>
-    public static Key? Of(ReadOnlySpan<float> secondsPerPitchClass)
-    {
-        float[] seconds = [.. secondsPerPitchClass];
-        return seconds.Max() == seconds.Min() ? null : Likeliest(key => Fit(key, seconds));
-    }
-
-    private static Key Likeliest(Func<Key, double> fitOf)
-    {
-        Key likeliest = default;
-        double bestFit = double.NegativeInfinity;
-        for (int index = 0; index < 24; index++)
-        {
-            var key = Key.FromPitchClass(index % 12, (KeyMode)(index / 12));
-            double fit = fitOf(key);
-            if (fit > bestFit)
-            {
-                (likeliest, bestFit) = (key, fit);
-            }
-        }
-
-        return likeliest;
-    }
-
-    /// <summary>In proportion to the correlation of the notes with the key's profile.</summary>
-    private static double Fit(Key key, float[] secondsPerPitchClass)
-    {
-        float[] profile = key.Mode == KeyMode.Major ? MajorProfile : MinorProfile;
-        double mean = Simd.Sum(profile) / 12, product = 0;
-        for (int degree = 0; degree < 12; degree++)
-        {
-            product += (profile[degree] - mean) * secondsPerPitchClass[(key.Tonic.PitchClass + degree) % 12];
-        }
-
-        return product / Simd.Deviation(profile);
+        return chords.Length == 0 ? null : KeyFinder.Likeliest(key => Fit(key, chords));
     }
 
     private static double Fit(Key key, ChordSegment[] chords)

@@ -9,7 +9,8 @@ namespace Solfa;
 /// </summary>
 /// <param name="binHertz">The spacing of the spectra's bins.</param>
 /// <param name="hopSeconds">The time from one spectrum to the next.</param>
-internal sealed class TuningEstimator(double binHertz, double hopSeconds)
+/// <param name="a4Hertz">The tuning, if it is known: then nothing is estimated.</param>
+internal sealed class TuningEstimator(double binHertz, double hopSeconds, double? a4Hertz = null)
 {
     // Lower peaks are too blurred, and higher ones are mostly upper partials, which are not equally tempered.
     private const double LowestHertz = 100;
@@ -30,16 +31,21 @@ internal sealed class TuningEstimator(double binHertz, double hopSeconds)
     private double _total;
 
     /// <summary>The tuning of the last half minute or so, in semitones above standard.</summary>
-    public double RecentSemitones { get; private set; }
+    public double RecentSemitones { get; private set; } = a4Hertz is { } hertz ? Pitch.FromHertz(hertz).Midi - 69 : 0;
 
-    public double RecentHertz => ToHertz(RecentSemitones);
+    public double RecentHertz => a4Hertz ?? ToHertz(RecentSemitones);
 
     /// <summary>A4 over the whole stream; 440 Hz where nothing is pitched.</summary>
-    public double OverallHertz => ToHertz(_overall.Length() > MinShare * _total ? SemitonesOf(_overall) : 0);
+    public double OverallHertz => a4Hertz ?? ToHertz(_overall.Length() > MinShare * _total ? SemitonesOf(_overall) : 0);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<float> magnitudes)
     {
+        if (a4Hertz is not null)
+        {
+            return;
+        }
+
         Vector2 sum = Vector2.Zero;
         int width = (int)(BandHertz / binHertz);
         for (int start = (int)(LowestHertz / binHertz); start * binHertz < HighestHertz; start += width)

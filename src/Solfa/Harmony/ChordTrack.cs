@@ -28,6 +28,8 @@ public sealed class ChordTrack
     /// <summary>The length of the recording.</summary>
     public double DurationSeconds { get; }
 
+    internal KeyTrack Keys => new(Key, DurationSeconds);
+
     /// <summary>The harmony, as a chart shows it: each chord holds through its rests.</summary>
     internal IReadOnlyList<ChordSegment> HeldSegments { get; }
 

@@ -3,7 +3,7 @@ namespace Solfa;
 /// <summary>
 /// The default method for recordings: the network that looks ahead, and the likeliest path through its answers.
 /// </summary>
-internal sealed class HindsightChordStream : IChordStream
+internal sealed class NonCausalChordStream : IChordStream
 {
     private const float ChangeCost = 6;
 
@@ -21,15 +21,15 @@ internal sealed class HindsightChordStream : IChordStream
     private readonly Action<ChordReading> _onReading;
     private long _frames;
 
-    public HindsightChordStream(ChordVocabulary vocabulary, Action<ChordReading> onReading, ChordNetwork? network = null)
+    public NonCausalChordStream(ChordOptions options, Action<ChordReading> onReading, ChordNetwork? network = null)
     {
         network ??= ChordNetwork.Bundled;
         _onReading = onReading;
-        _states = new ChordStates(vocabulary);
+        _states = new ChordStates(options.Vocabulary);
         _scores = new float[_states.Count];
-        _network = new NetworkStream(new Network(network.Hindsight), Score);
-        _output = _network.Output(network.Hindsight);
-        _features = new ChordFeatures(frame => _network.Write(frame.Features));
+        _network = new NetworkStream(new Network(network.NonCausal), Score);
+        _output = _network.Output(network.NonCausal);
+        _features = new ChordFeatures(frame => _network.Write(frame.Features), options.A4Hertz);
         _path = new Viterbi(new StickyTransitions(_states.Count, ChangeCost), LagFrames, Answer);
     }
 
