@@ -39,8 +39,8 @@ internal static class QueryBench
             .Select(_ => ToolRun.Of("0,1", "similar", song, "--db", index)).MinBy(run => run.Seconds)!;
         Console.WriteLine($"{"'solfa similar', whole process",-30} {whole}: {whole.Seconds / readSeconds:F2} times");
 
-        int CountNearest(TrackFilter? filter, int threads) => library.FindSimilar(
-            song, new NearestSearch(10, filter) { MaxThreads = threads }, listen: () => throw new UnreachableException()).Count;
+        int CountNearest(TrackFilter? filter, int threads) => library.FindNearest(
+            library.ProfileOf(song)!, new NearestOptions { Filter = filter, MaxThreads = threads, ExceptPath = song }).Count;
     }
 
     /// <summary>Steps through the vectors in SQLite's own memory, and neither copies them nor computes with them.</summary>

@@ -8,7 +8,8 @@ namespace Solfa.Catalog;
 /// </summary>
 public sealed class MusicLibrary
 {
-    internal const string DefaultName = "library.db";
+    /// <summary>The name of the index that the command line uses unless told another.</summary>
+    public const string DefaultName = "library.db";
 
     private readonly string _path;
 
@@ -40,6 +41,10 @@ public sealed class MusicLibrary
             : Open(path, create: new FileInfo(path) is not { Exists: true, Length: > 0 });
     }
 
+    /// <summary>A folder as an index names it: its full path with links followed.</summary>
+    /// <exception cref="SolfaException">There is no such folder.</exception>
+    public static string ResolveFolder(string folder) => Indexer.RootOf(folder);
+
     /// <summary>
     /// Brings the index up to date with the audio files under a folder, and leaves other folders' tracks alone. Each track is
     /// committed as it is finished, so a run that is cancelled or killed goes on from there the next time.
@@ -63,6 +68,22 @@ public sealed class MusicLibrary
     /// <exception cref="SolfaException">The index cannot be read.</exception>
     public IEnumerable<Track> Find(TrackFilter? filter = null) => Stream(database => database.Find(filter));
 
+    /// <summary>The number of tracks that pass a filter.</summary>
+    /// <exception cref="SolfaException">The index cannot be read.</exception>
+    public long Count(TrackFilter? filter = null) => Ask(database => database.Count(filter));
+
+    /// <summary>How many tracks each genre has, in name order. Silent ones have none.</summary>
+    /// <exception cref="SolfaException">The index cannot be read.</exception>
+    public IReadOnlyList<(string? Genre, long Tracks)> CountGenres() => Ask(database => database.CountGenres().ToList());
+
+    /// <summary>The track with an <see cref="Track.Id"/>, if it is still there.</summary>
+    /// <exception cref="SolfaException">The index cannot be read.</exception>
+    public Track? FindById(long id) => Ask(database => database.TrackById(id));
+
+    /// <summary>Whether a track's file is still what was indexed.</summary>
+    /// <exception cref="SolfaException">The index cannot be read.</exception>
+    public bool IsUnchanged(Track track) => MusicFile.Of(new FileInfo(track.Path)) is { } file && Ask(index => index.Holds(file));
+
     /// <summary>The files that could not be indexed, in order of path.</summary>
     /// <exception cref="SolfaException">The index cannot be read.</exception>
     public IEnumerable<FailedFile> FindFailures() => Stream(database => database.Failures());
@@ -74,27 +95,35 @@ public sealed class MusicLibrary
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         ArgumentOutOfRangeException.ThrowIfLessThan(count, 1);
-        return FindSimilar(path, new NearestSearch(count, filter), () =>
+        return FindNearest(ProfileOf(path) ?? Listen(), new NearestOptions { Count = count, Filter = filter, ExceptPath = path });
+
+        SoundProfile Listen()
         {
             using AudioSource audio = AudioFile.Open(path);
-            return Listen(audio, progress: null, cancellationToken);
-        });
+            return SoundProfile.Of(audio, progress: null, cancellationToken);
+        }
     }
 
-    /// <summary>The vector of some audio.</summary>
-    internal static float[] Listen(AudioSource audio, IProgress<double>? progress, CancellationToken cancellationToken) =>
-        Pipeline.Run(audio, new GenreAnalyzer(), progress, cancellationToken).Vector
-        ?? throw new SolfaException(FailureCause.NothingHeard, "The recording is silent or too short to compare.");
-
-    /// <summary>Searches by the file's stored vector, and listens only if there is none.</summary>
-    internal IReadOnlyList<SimilarTrack> FindSimilar(string? path, NearestSearch search, Func<float[]> listen)
+    /// <summary>The tracks that sound most like a profile, nearest first.</summary>
+    /// <exception cref="SolfaException">The index cannot be read.</exception>
+    public IReadOnlyList<SimilarTrack> FindNearest(SoundProfile profile, NearestOptions? options = null)
     {
-        using var database = new Database(_path);
-        string[] names = path is null ? [] : NamesOf(new FileInfo(path));
-        float[]? stored = names.Select(name => MusicFile.Of(new FileInfo(name))).OfType<MusicFile>()
-            .Select(database.VectorOf).FirstOrDefault(vector => vector is not null);
-        return search.Run(database, stored ?? listen(), names);
+        options ??= new NearestOptions();
+        var search = new NearestSearch(options.Count, options.Filter) { MaxThreads = options.MaxThreads };
+        string[] ownPaths = options.ExceptPath is { } path ? NamesOf(new FileInfo(path)) : [];
+        return Ask(database => search.Run(database, profile.Vector, ownPaths));
     }
+
+    /// <summary>The stored profile of a track; null if it is silent, or another version of Solfa indexed it.</summary>
+    /// <exception cref="SolfaException">The index cannot be read.</exception>
+    public SoundProfile? ProfileOf(Track track) =>
+        Ask(database => database.VectorOf(track)) is { } vector ? new SoundProfile(vector) : null;
+
+    /// <summary>The stored profile of a file; null if there is none, or the file has changed since.</summary>
+    /// <exception cref="SolfaException">The index cannot be read.</exception>
+    public SoundProfile? ProfileOf(string path) => Ask(database => NamesOf(new FileInfo(path))
+        .Select(name => MusicFile.Of(new FileInfo(name))).OfType<MusicFile>()
+        .Select(database.VectorOf).OfType<float[]>().Select(vector => new SoundProfile(vector)).FirstOrDefault());
 
     internal T Ask<T>(Func<Database, T> question)
     {

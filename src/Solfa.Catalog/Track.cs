@@ -24,8 +24,8 @@ public sealed class Track
     public double? BeatsPerMinute { get; internal init; }
 
     /// <summary>The row's number, which no other file is ever given.</summary>
-    internal long Id { get; }
+    public long Id { get; }
 
-    /// <summary>The file's name without its extension.</summary>
-    internal string Title => System.IO.Path.GetFileNameWithoutExtension(Path);
+    /// <summary>What to call it in a list.</summary>
+    public string DisplayName => System.IO.Path.GetFileNameWithoutExtension(Path);
 }

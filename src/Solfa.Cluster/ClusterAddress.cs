@@ -8,7 +8,7 @@ using StackExchange.Redis;
 namespace Solfa.Cluster;
 
 /// <summary>The Redis server that holds a cluster's list of members. No work and no result passes through it.</summary>
-internal sealed class ClusterAddress
+public sealed class ClusterAddress
 {
     // Changes with IWorkerGrain and its messages, so that versions which cannot talk never meet.
     private const string ClusterName = "solfa-1";
@@ -42,7 +42,7 @@ internal sealed class ClusterAddress
 
     /// <summary>Tries the server once, because Orleans would go on trying in silence.</summary>
     /// <exception cref="SolfaException">It does not answer, or refuses.</exception>
-    public async Task CheckAsync(CancellationToken cancellationToken)
+    internal async Task CheckAsync(CancellationToken cancellationToken)
     {
         try
         {
@@ -58,7 +58,7 @@ internal sealed class ClusterAddress
     }
 
     /// <summary>What a worker's host and an indexer's share. It takes no settings from files or from the environment.</summary>
-    public HostApplicationBuilder CreateHostBuilder()
+    internal HostApplicationBuilder CreateHostBuilder()
     {
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
         builder.Services.AddSingleton<IHostLifetime, CallersLifetime>();
@@ -71,8 +71,9 @@ internal sealed class ClusterAddress
         return builder;
     }
 
-    public void Configure(RedisClusteringOptions options) => options.ConfigurationOptions = _redis.Clone();
+    internal void Configure(RedisClusteringOptions options) => options.ConfigurationOptions = _redis.Clone();
 
+    /// <summary>The server's address, without its password.</summary>
     public override string ToString() => string.Join(", ", _redis.EndPoints.Select(EndPointCollection.ToString));
 
     private static ConfigurationOptions FromUrl(Uri url)

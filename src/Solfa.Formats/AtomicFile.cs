@@ -1,8 +1,9 @@
 namespace Solfa.Formats;
 
 /// <summary>Writes a file whole or not at all, so that a failure neither leaves half of it nor harms what was there.</summary>
-internal static class AtomicFile
+public static class AtomicFile
 {
+    /// <summary>Has a function write the content, and only then puts it in place.</summary>
     /// <exception cref="SolfaException">The file cannot be written.</exception>
     public static void Write(string path, Action<Stream> write)
     {

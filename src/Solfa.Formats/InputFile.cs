@@ -1,9 +1,10 @@
 namespace Solfa.Formats;
 
 /// <summary>Opens users' files, and says in one sentence why one cannot be read.</summary>
-internal static class InputFile
+public static class InputFile
 {
     /// <summary>Opens a file without buffering. Others may go on writing it, as recorders and spreadsheets do.</summary>
+    /// <exception cref="SolfaException">It is missing or cannot be read.</exception>
     public static FileStream OpenRead(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
@@ -28,6 +29,6 @@ internal static class InputFile
         }
     }
 
-    public static SolfaException Unreadable(Exception cause) =>
+    internal static SolfaException Unreadable(Exception cause) =>
         new(FailureCause.Unreadable, $"The file could not be read: {cause.Message.TrimEnd('.')}.", cause);
 }

@@ -4,4 +4,4 @@ namespace Solfa.Studio;
 /// <param name="Port">The first port to try; 0 takes any free one.</param>
 /// <param name="DataFolder">Where the practice history is kept.</param>
 /// <param name="LibraryIndex">The index that the Library room shows, if there is a file there.</param>
-internal sealed record StudioOptions(int Port, string DataFolder, string LibraryIndex);
+public sealed record StudioOptions(int Port, string DataFolder, string LibraryIndex);

@@ -7,7 +7,7 @@ using Microsoft.Extensions.Hosting;
 namespace Solfa.Studio;
 
 /// <summary>The practice app's web server, which listens on 127.0.0.1 and nowhere else.</summary>
-internal sealed class StudioServer : IDisposable
+public sealed class StudioServer : IDisposable
 {
     private const int PortsToTry = 20;
 
@@ -15,6 +15,7 @@ internal sealed class StudioServer : IDisposable
 
     private StudioServer(WebApplication app) => (_app, Address) = (app, new Uri(app.Urls.Single()));
 
+    /// <summary>Where its pages are.</summary>
     public Uri Address { get; }
 
     internal IEnumerable<RouteEndpoint> Endpoints =>
@@ -53,6 +54,7 @@ internal sealed class StudioServer : IDisposable
         _app.WaitForShutdownAsync(cancellationToken).GetAwaiter().GetResult();
     }
 
+    /// <summary>Stops the server.</summary>
     public void Dispose()
     {
         _app.StopAsync().GetAwaiter().GetResult();

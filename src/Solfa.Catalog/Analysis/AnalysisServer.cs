@@ -1,9 +1,12 @@
 namespace Solfa.Catalog;
 
-/// <summary>The far end of an <see cref="AnalysisProcess"/>: it names its model, then answers each line with a line.</summary>
-internal static class AnalysisServer
+/// <summary>
+/// What the program of <see cref="IndexOptions.ToolCommand"/> must run when its last argument is <see cref="Verb"/>. A program of
+/// your own can so be its own child process.
+/// </summary>
+public static class AnalysisServer
 {
-    /// <summary>The hidden verb of the solfa command that runs it.</summary>
+    /// <summary>The argument that asks for it.</summary>
     public const string Verb = "analysis-server";
 
     /// <summary>Serves until the requests end, as they do when the parent is killed, and then drops the file in hand.</summary>

@@ -5,8 +5,9 @@ using Solfa.Formats;
 namespace Solfa.Catalog;
 
 /// <summary>Writes extended M3U playlists in UTF-8, with full paths.</summary>
-internal static class Playlist
+public static class Playlist
 {
+    /// <summary>The usual extension.</summary>
     public const string Extension = ".m3u";
 
     /// <summary>Writes a playlist. The stream stays open.</summary>
@@ -16,7 +17,7 @@ internal static class Playlist
         text.Write("#EXTM3U\n");
         foreach (Track track in tracks)
         {
-            string title = string.Concat(track.Title.Select(letter => BreaksLine(letter) ? ' ' : letter));
+            string title = string.Concat(track.DisplayName.Select(letter => BreaksLine(letter) ? ' ' : letter));
             text.Write(string.Create(
                 CultureInfo.InvariantCulture, $"#EXTINF:{track.DurationSeconds:F0},{title}\n{Location(track.Path)}\n"));
         }

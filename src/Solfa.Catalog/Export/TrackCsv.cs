@@ -3,16 +3,19 @@ using Solfa.Formats;
 namespace Solfa.Catalog;
 
 /// <summary>Writes search results for spreadsheets.</summary>
-internal static class TrackCsv
+public static class TrackCsv
 {
     private static readonly string[] Header = ["file", "title", "duration", "genre", "genre_probability", "key", "tempo"];
 
+    /// <summary>Writes a row for each track. The stream stays open.</summary>
     public static void Write(Stream stream, IEnumerable<Track> tracks) =>
         Write(stream, Header, tracks, (csv, track) => csv.Track(track));
 
+    /// <summary>Writes a row for each track, with its distance.</summary>
     public static void Write(Stream stream, IEnumerable<SimilarTrack> tracks) =>
         Write(stream, [.. Header, "distance"], tracks, (csv, similar) => csv.Track(similar.Track).Number(similar.Distance, 4));
 
+    /// <summary>Writes a row for each file, with why it failed.</summary>
     public static void Write(Stream stream, IEnumerable<FailedFile> failures) =>
         Write(stream, ["file", "error"], failures, (csv, failure) => csv.Text(failure.Path).Text(failure.Reason));
 
@@ -28,6 +31,6 @@ internal static class TrackCsv
     }
 
     private static CsvWriter Track(this CsvWriter csv, Track track) => csv
-        .Text(track.Path).Text(track.Title).Number(track.DurationSeconds).Text(track.Genre)
+        .Text(track.Path).Text(track.DisplayName).Number(track.DurationSeconds).Text(track.Genre)
         .Number(track.Genre is null ? null : track.GenreProbability).Text(track.Key?.ToString()).Number(track.BeatsPerMinute, 1);
 }

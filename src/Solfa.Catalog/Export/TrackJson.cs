@@ -4,8 +4,9 @@ using Solfa.Formats;
 namespace Solfa.Catalog;
 
 /// <summary>Writes the fields of the library's results.</summary>
-internal static class TrackJson
+public static class TrackJson
 {
+    /// <summary>Writes <c>file</c> and what is known of it.</summary>
     public static void WriteTrack(this Utf8JsonWriter json, Track track)
     {
         json.WriteString("file", track.Path);
@@ -16,6 +17,7 @@ internal static class TrackJson
         json.WriteRounded("tempo", track.BeatsPerMinute, 1);
     }
 
+    /// <summary>Writes <c>similar</c>: each track with its <c>distance</c>.</summary>
     public static void WriteSimilar(this Utf8JsonWriter json, IEnumerable<SimilarTrack> tracks) =>
         json.WriteObjects("similar", tracks, similar =>
         {
@@ -23,12 +25,14 @@ internal static class TrackJson
             json.WriteRounded("distance", similar.Distance, 4);
         });
 
+    /// <summary>Writes <c>file</c> and <c>error</c>.</summary>
     public static void WriteFailure(this Utf8JsonWriter json, FailedFile failure)
     {
         json.WriteString("file", failure.Path);
         json.WriteString("error", failure.Reason);
     }
 
+    /// <summary>Writes the counts, <c>failures</c> and <c>warnings</c>.</summary>
     public static void WriteReport(this Utf8JsonWriter json, IndexReport report)
     {
         json.WriteNumber("analyzed", report.AnalyzedCount);

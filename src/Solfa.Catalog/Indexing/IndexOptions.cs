@@ -19,7 +19,7 @@ public sealed record IndexOptions : AnalysisOptions
     internal Func<IndexRun, CancellationToken, Task>? Workforce { get; init; }
 
     /// <summary>Told of each failure as it happens.</summary>
-    internal Action<FailedFile>? OnFailure { get; init; }
+    public Action<FailedFile>? OnFailure { get; init; }
 
     /// <summary>Lists where drives are mounted.</summary>
     internal Func<IReadOnlySet<string>> MountPoints { get; init; } = FolderScan.CurrentMountPoints;

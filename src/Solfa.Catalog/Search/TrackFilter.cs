@@ -17,4 +17,13 @@ public sealed record TrackFilter
 
     /// <summary>Words that must all be in the file's path, in any letter case.</summary>
     public string? Words { get; init; }
+
+    /// <summary>Reads a filter as people type it. Text that is null or blank sets no condition.</summary>
+    /// <param name="genre">Such as "Hip hop".</param>
+    /// <param name="key">Such as "F#m".</param>
+    /// <param name="tempo">Such as "118-126", "140..", "..80", or "120" for within 2%.</param>
+    /// <param name="words">Any words.</param>
+    /// <exception cref="SolfaException">The genre, key or tempo is not one.</exception>
+    public static TrackFilter Parse(string? genre, string? key, string? tempo, string? words) =>
+        FilterText.Parse(genre, key, tempo, words);
 }

@@ -10,7 +10,7 @@ internal sealed class DescribeVerb : RecordingVerb<TimbreDescription>
     public DescribeVerb()
         : base("describe", "Measure the timbre of a note or the spectrum of any recording. Two files are compared side by side.")
     {
-        AddExport(".csv", export => SpectralCsv.Write(export.Stream, export.Result.Frames));
+        AddExport(".csv", export => ResultCsv.Write(export.Stream, export.Result.Frames));
         AddExport(".png", export => Draw(export).WritePng(export.Stream));
         AddExport(".svg", export => Draw(export).WriteSvg(export.Stream));
     }
@@ -58,13 +58,13 @@ internal sealed class DescribeVerb : RecordingVerb<TimbreDescription>
 
         foreach (string path in _compared.Count == Inputs.Count ? SharedPictures : [])
         {
-            PictureFile.Write(path, TimbrePlot.Draw(_compared));
+            PictureFile.Write(path, Figures.Of(_compared));
         }
 
         return status;
     }
 
-    private Figure Draw(Export export) => TimbrePlot.Draw([(NameOf(export.InputPath), export.Result)]);
+    private Figure Draw(Export export) => Figures.Of([(NameOf(export.InputPath), export.Result)]);
 
     /// <summary>The file's name, or its whole path where another of the two has the same.</summary>
     private string NameOf(string path) =>

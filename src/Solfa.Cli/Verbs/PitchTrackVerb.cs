@@ -16,11 +16,11 @@ internal abstract class PitchTrackVerb : RecordingVerb<PitchTrack>
         {
             Description = "Where nothing is pitched, give minus the best guess in place of 0, as mir_eval expects.",
         });
-        AddExport(".csv", export => PitchTrackFile.WriteCsv(export.Stream, export.Result, Parsed.GetValue(_guess)));
-        AddExport(".txt", export => PitchTrackFile.WriteLabels(export.Stream, export.Result));
-        AddExport(".wav", export => PitchExports.WriteWav(export.Stream, GlidingTone.Of(export.Result)));
-        AddExport(".png", export => PitchPlots.Of(export.Result, export.Title).WritePng(export.Stream));
-        AddExport(".svg", export => PitchPlots.Of(export.Result, export.Title).WriteSvg(export.Stream));
+        AddExport(".csv", export => ResultCsv.Write(export.Stream, export.Result, Parsed.GetValue(_guess)));
+        AddExport(".txt", export => AudacityLabels.Write(export.Stream, export.Result));
+        AddExport(".wav", export => PitchExports.WriteWav(export.Stream, Synthesizer.RenderContour(export.Result)));
+        AddExport(".png", export => Figures.Of(export.Result, export.Title).WritePng(export.Stream));
+        AddExport(".svg", export => Figures.Of(export.Result, export.Title).WriteSvg(export.Stream));
     }
 
     protected override void WriteJson(Utf8JsonWriter json, PitchTrack result) =>

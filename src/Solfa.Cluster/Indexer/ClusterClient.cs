@@ -9,13 +9,16 @@ namespace Solfa.Cluster;
 /// <param name="cluster">Where the members are listed.</param>
 /// <param name="root">The folder here that is the workers' root.</param>
 /// <param name="report">Told in a sentence when a worker comes or goes.</param>
-internal sealed class ClusterClient(ClusterAddress cluster, string root, Action<string> report)
+public sealed class ClusterClient(ClusterAddress cluster, string root, Action<string> report)
 {
     private static readonly TimeSpan RetryDelay = TimeSpan.FromSeconds(1);
 
+    /// <summary>The same settings, with which the cluster's workers read the files in place of this machine's cores.</summary>
+    public IndexOptions TakeOver(IndexOptions options) => options with { Workforce = WorkAsync };
+
     /// <summary>Has the workers read a run's files, and waits for workers while there are none.</summary>
     /// <exception cref="SolfaException">Redis does not answer, or no worker is fit for this run.</exception>
-    public async Task WorkAsync(IndexRun run, CancellationToken cancellationToken)
+    internal async Task WorkAsync(IndexRun run, CancellationToken cancellationToken)
     {
         await cluster.CheckAsync(cancellationToken);
         report($"Waiting for workers at {cluster}.");

@@ -12,7 +12,7 @@ namespace Solfa.Cluster;
 /// <param name="root">The only folder that it reads from.</param>
 /// <param name="toolCommand">The program and arguments that run the solfa command.</param>
 /// <param name="jobs">The most files to read at once.</param>
-internal sealed class ClusterWorker(ClusterAddress cluster, string root, IReadOnlyList<string> toolCommand, int jobs)
+public sealed class ClusterWorker(ClusterAddress cluster, string root, IReadOnlyList<string> toolCommand, int jobs)
 {
     private static readonly TimeSpan LongestGoodbye = TimeSpan.FromSeconds(10);
 

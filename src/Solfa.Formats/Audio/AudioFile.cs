@@ -34,7 +34,7 @@ public static class AudioFile
     }
 
     /// <summary>Whether a search through a folder should pick the file up.</summary>
-    internal static bool HasAudioExtension(string path) => Path.GetExtension(path).ToLowerInvariant()
+    public static bool HasAudioExtension(string path) => Path.GetExtension(path).ToLowerInvariant()
         is ".wav" or ".wave" or ".bwf" or ".rf64" or ".w64" or ".aif" or ".aiff" or ".aifc" or ".flac" or ".mp3" or ".mp2"
         or ".ogg" or ".oga" or ".opus" or ".aac" or ".m4a" or ".m4b" or ".mp4" or ".alac" or ".webm" or ".weba" or ".mka"
         or ".caf" or ".au" or ".wma" or ".wv" or ".ape";

@@ -5,7 +5,7 @@ namespace Solfa.Formats;
 /// <summary>
 /// Draws a chord box as an SVG element, in the colour of the text round it. All its coordinates are whole numbers.
 /// </summary>
-internal static class GuitarDiagram
+public static class GuitarDiagram
 {
     private const int Strings = 6;
     private const int Frets = 4;
@@ -42,6 +42,9 @@ internal static class GuitarDiagram
 
         return svg.Append("</svg>").ToString();
     }
+
+    /// <summary>That shape's frets as books print them: <c>x32010</c>, or <c>x-10-12-12-12-10</c> high on the neck.</summary>
+    public static string FretsOf(Chord chord) => GuitarShapes.For(chord).ToString();
 
     private static int XOf(int stringIndex) => Left + (stringIndex * StringGap);
 

@@ -7,7 +7,7 @@ namespace Solfa.Formats;
 /// An entry that is damaged is made again. Threads may share it.
 /// </summary>
 /// <param name="folder">Where the entries go. It is made when the first is written.</param>
-internal sealed class FeatureCache(string folder)
+public sealed class FeatureCache(string folder)
 {
     private const string Kind = "features";
 
@@ -25,8 +25,9 @@ internal sealed class FeatureCache(string folder)
     }
 
     /// <summary>The features stored under a key, or null.</summary>
-    public RecordingFeatures? Find(FeatureSet features, string key)
+    public RecordingDescription? Find(FeatureKind kind, string key)
     {
+        FeatureSet features = kind.ToFeatureSet();
         string path = PathOf(features, key);
         try
         {
@@ -39,9 +40,10 @@ internal sealed class FeatureCache(string folder)
             var file = ModelFile.Read(stream);
             float[][] headers = [.. file.Numbers("excerpts").Chunk(3)];
             IEnumerable<float[]> values = file.Numbers("values", headers.Length * features.Length).Chunk(features.Length);
-            return new RecordingFeatures(
+            var stored = new RecordingFeatures(
                 file.Numbers("whole", features.Length),
                 [.. headers.Zip(values, (header, vector) => new Excerpt(header[0], header[1], header[2], vector))]);
+            return new RecordingDescription(kind, stored);
         }
         catch (Exception error) when (error is SolfaException or IOException or UnauthorizedAccessException)
         {
@@ -49,8 +51,10 @@ internal sealed class FeatureCache(string folder)
         }
     }
 
-    public void Store(FeatureSet features, string key, RecordingFeatures recording)
+    /// <summary>Stores a description under a key that <see cref="KeyOf"/> gave.</summary>
+    public void Store(string key, RecordingDescription description)
     {
+        (FeatureSet features, RecordingFeatures recording) = (description.Kind.ToFeatureSet(), description.Features);
         var file = new ModelFile(Kind);
         file.Add("whole", recording.Whole);
         file.Add("excerpts", [.. recording.Excerpts.SelectMany(

@@ -3,22 +3,22 @@ using System.Text.Json;
 
 namespace Solfa.Formats;
 
-/// <summary>What the JSON form of every result shares.</summary>
-internal static class JsonWriterExtensions
+/// <summary>Writes numbers, lists and objects as <see cref="ResultJson"/> does, for fields of your own beside its.</summary>
+public static class JsonWriterExtensions
 {
     // Up to here a double holds every whole number.
     private const double LargestExactWhole = 1L << 53;
 
     private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
 
-    /// <summary>Writes a field rounded to some decimals, or null where there is no finite value.</summary>
+    /// <summary>Writes a field rounded to 0 to 9 decimals, or null where there is no finite value.</summary>
     public static void WriteRounded(this Utf8JsonWriter json, string name, double? value, int decimals)
     {
         json.WritePropertyName(name);
         json.WriteRoundedValue(value, decimals);
     }
 
-    /// <summary>Writes a number rounded to some decimals, or null where there is no finite value.</summary>
+    /// <summary>Writes a number rounded to 0 to 9 decimals, or null where there is no finite value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void WriteRoundedValue(this Utf8JsonWriter json, double? value, int decimals)
     {
@@ -39,6 +39,7 @@ internal static class JsonWriterExtensions
         }
     }
 
+    /// <summary>Writes an array with one value for each item.</summary>
     public static void WriteArray<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeValue)
     {
         json.WriteStartArray(name);

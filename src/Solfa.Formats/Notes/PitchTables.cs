@@ -1,13 +1,15 @@
 namespace Solfa.Formats;
 
 /// <summary>The unit of the pitches in a table.</summary>
-internal enum PitchUnit
+public enum PitchUnit
 {
     /// <summary>
     /// Hertz for a pitch line. For notes, hertz if the header says so or a value passes 127, and otherwise MIDI numbers.
     /// </summary>
     Auto,
+    /// <summary>Frequencies.</summary>
     Hertz,
+    /// <summary>MIDI numbers, which may be fractional.</summary>
     Midi,
 }
 

@@ -151,7 +151,8 @@ internal sealed partial class UltraStarReader
         if (version > NewestVersion)
         {
             throw new SolfaException(
-                FailureCause.NewerVersion, $"The UltraStar song has format version {version}; Solfa reads up to {NewestVersion}.");
+                FailureCause.NewerVersion,
+                $"The UltraStar song has format version {version}; Solfa reads up to {NewestVersion}.");
         }
 
         return Numbers.Real(Header("BPM")) is >= 1 and double rate

@@ -74,7 +74,7 @@ internal static class AssessmentPlot
         };
         string? remark = note.Verdict == NoteVerdict.Missed ? "missed"
             : note.Verdict != NoteVerdict.Right ? Invariant($"{note.DeviationCents:+0;-0}")
-            : note.Timing is TimingVerdict.Early or TimingVerdict.Late ? AssessmentJson.WordFor(note.Timing)
+            : note.Timing is TimingVerdict.Early or TimingVerdict.Late ? ResultJson.WordFor(note.Timing)
             : null;
         (double start, double end, Pitch pitch) = note.Target;
         panel.Box(start, end, pitch.Midi - RightSemitones, pitch.Midi + RightSemitones, color.Faded(0.45f), label: label);

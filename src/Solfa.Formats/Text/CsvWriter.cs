@@ -5,7 +5,7 @@ using System.Text;
 namespace Solfa.Formats;
 
 /// <summary>Writes CSV in UTF-8, the same in every locale, whose text no spreadsheet will run as a formula.</summary>
-internal sealed class CsvWriter : IDisposable
+public sealed class CsvWriter : IDisposable
 {
     private const char FormulaGuard = '\'';
 
@@ -30,6 +30,7 @@ internal sealed class CsvWriter : IDisposable
         }
     }
 
+    /// <summary>Writes a cell of text, quoted where it must be.</summary>
     public CsvWriter Text(string? text)
     {
         StartCell();
@@ -55,16 +56,18 @@ internal sealed class CsvWriter : IDisposable
         return this;
     }
 
+    /// <summary>Ends the row.</summary>
     public void EndRow()
     {
         _writer.Write('\n');
         _inRow = false;
     }
 
+    /// <summary>Flushes the rows to the stream.</summary>
     public void Dispose() => _writer.Dispose();
 
     /// <summary>Gives back the text that <see cref="Text"/> was handed.</summary>
-    public static string RemoveFormulaGuard(string cell) =>
+    internal static string RemoveFormulaGuard(string cell) =>
         cell.StartsWith(FormulaGuard) && IsFormula(cell.AsSpan(1)) ? cell[1..] : cell;
 
     private static string Quoted(string text) => $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";

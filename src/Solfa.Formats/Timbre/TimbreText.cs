@@ -4,10 +4,11 @@ using static System.FormattableString;
 namespace Solfa.Formats;
 
 /// <summary>Descriptions of timbre as a table for people to read, with a column for each.</summary>
-internal static class TimbreText
+public static class TimbreText
 {
     private const string Gutter = "   ", Missing = "-";
 
+    /// <summary>Writes the table.</summary>
     /// <param name="text">Takes the table.</param>
     /// <param name="descriptions">The columns.</param>
     /// <param name="headings">A name for each column, or null for no line of names.</param>

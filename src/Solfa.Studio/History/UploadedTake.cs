@@ -45,9 +45,9 @@ internal sealed class UploadedTake
     {
         try
         {
-            using var encoder = new Mp3Encoder(SampleRate);
-            encoder.Write(_samples);
-            return [.. encoder.Finish().SelectMany(piece => piece)];
+            using var mp3 = new MemoryStream();
+            Mp3File.Write(mp3, _samples, SampleRate);
+            return mp3.ToArray();
         }
         catch (SolfaException)
         {

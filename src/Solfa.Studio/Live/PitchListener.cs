@@ -6,7 +6,7 @@ namespace Solfa.Studio;
 internal sealed class PitchListener(int sampleRate) : IListener
 {
     // On a screen, 10 ms sooner is worth more than a frame of hindsight. Takes are scored with the usual smoothing.
-    private readonly PitchTracker _tracker = new(sampleRate, options: null, PitchModel.Smoothing with { LagFrames = 0 });
+    private readonly PitchTracker _tracker = new(sampleRate, new PitchOptions { PreferLowLatency = true });
     private readonly SteadyPitch _steady = new();
 
     public int SampleRate => sampleRate;

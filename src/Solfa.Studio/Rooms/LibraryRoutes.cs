@@ -12,7 +12,7 @@ internal sealed class LibraryRoutes(string indexPath)
     private const int SimilarTracks = 25;
     private const int UploadsKept = 8;
 
-    private readonly Shelf<float[]> _uploads = new(UploadsKept);
+    private readonly Shelf<SoundProfile> _uploads = new(UploadsKept);
 
     private MusicLibrary Library =>
         File.Exists(indexPath) ? MusicLibrary.Open(indexPath) : throw Refusal.NotFound("There is no index yet.");
@@ -29,26 +29,25 @@ internal sealed class LibraryRoutes(string indexPath)
     }
 
     private static TrackFilter FilterOf(HttpContext context) =>
-        FilterText.Parse(context.Text("genre"), context.Text("key"), context.Text("tempo"), context.Text("words"));
+        TrackFilter.Parse(context.Text("genre"), context.Text("key"), context.Text("tempo"), context.Text("words"));
 
-    private static Track TrackOf(Database index, HttpContext context, string parameter) =>
-        index.TrackById(context.Whole(parameter, 1, int.MaxValue) ?? 0)
-            ?? throw Refusal.NotFound("The library has no such track.");
+    private Track TrackOf(HttpContext context, string parameter) =>
+        Library.FindById(context.Whole(parameter, 1, int.MaxValue) ?? 0)
+        ?? throw Refusal.NotFound("The library has no such track.");
 
     /// <summary>Whatever has taken an indexed file's place may be something that the page has no business reading.</summary>
-    private static string UnchangedFile(Database index, string path) =>
-        AudioFile.HasAudioExtension(path) && MusicFile.Of(new FileInfo(path)) is { } file && index.Holds(file)
-            ? path
-            : throw Refusal.NotFound("The file has changed or is gone since it was indexed.");
+    private string UnchangedFile(Track track) => AudioFile.HasAudioExtension(track.Path) && Library.IsUnchanged(track)
+        ? track.Path
+        : throw Refusal.NotFound("The file has changed or is gone since it was indexed.");
 
     private Task DescribeAsync(HttpContext context) => context.ReplyAsync(json =>
     {
         MusicLibrary? library = File.Exists(indexPath) ? Library : null;
         json.WriteString("index", Path.Combine(Environment.CurrentDirectory, indexPath));
         json.WriteBoolean("outdated", library?.HasOutdatedTracks == true);
-        json.WriteObjects("genres", library?.Ask(index => index.CountGenres().ToList()) ?? [], genre =>
+        json.WriteObjects("genres", library?.CountGenres() ?? [], genre =>
         {
-            json.WriteString("genre", genre.Name);
+            json.WriteString("genre", genre.Genre);
             json.WriteNumber("tracks", genre.Tracks);
         });
     });
@@ -59,12 +58,12 @@ internal sealed class LibraryRoutes(string indexPath)
         int skipped = PageTracks * (context.Whole("page", 0, int.MaxValue / PageTracks) ?? 0);
         IEnumerable<(Track Track, double? Distance)> rows = nearest?.Select(similar => (similar.Track, (double?)similar.Distance))
             ?? Library.Find(FilterOf(context)).Skip(skipped).Take(PageTracks).Select(track => (track, (double?)null));
-        json.WriteNumber("total", nearest?.Count ?? Library.Ask(index => index.Count(FilterOf(context))));
+        json.WriteNumber("total", nearest?.Count ?? Library.Count(FilterOf(context)));
         json.WriteNumber("page_tracks", PageTracks);
         json.WriteObjects("tracks", rows, row =>
         {
             json.WriteNumber("id", row.Track.Id);
-            json.WriteString("title", row.Track.Title);
+            json.WriteString("title", row.Track.DisplayName);
             json.WriteTrack(row.Track);
             json.WriteRounded("distance", row.Distance, 4);
         });
@@ -86,31 +85,31 @@ internal sealed class LibraryRoutes(string indexPath)
     }
 
     /// <summary>The tracks nearest to the uploaded example or the track that a request names; null if it names neither.</summary>
-    private IReadOnlyList<SimilarTrack>? Nearest(HttpContext context) => Library.Ask(index =>
+    private IReadOnlyList<SimilarTrack>? Nearest(HttpContext context)
     {
-        var search = new NearestSearch(SimilarTracks, FilterOf(context));
+        var options = new NearestOptions { Count = SimilarTracks, Filter = FilterOf(context) };
         if (context.Text("like") is null)
         {
-            return context.Text("example") is { } id ? search.Run(index, _uploads.Get(id)) : null;
+            return context.Text("example") is { } id ? Library.FindNearest(_uploads.Get(id), options) : null;
         }
 
-        Track track = TrackOf(index, context, "like");
-        float[] vector = index.VectorOf(track) ?? throw new SolfaException(
-            FailureCause.NothingHeard, "That track is silent, or must be indexed again.");
-        return search.Run(index, vector, track.Path);
-    });
+        Track track = TrackOf(context, "like");
+        SoundProfile profile = Library.ProfileOf(track)
+            ?? throw new SolfaException(FailureCause.NothingHeard, "That track is silent, or must be indexed again.");
+        return Library.FindNearest(profile, options with { ExceptPath = track.Path });
+    }
 
     private async Task ListenAsync(HttpContext context)
     {
         using AudioSource audio = await context.ReadAudioAsync();
-        float[] vector = await Background.RunAsync(() => MusicLibrary.Listen(audio, progress: null, context.RequestAborted));
-        await context.ReplyAsync(json => json.WriteString("example", _uploads.Add(vector)));
+        SoundProfile profile = await Background.RunAsync(() => SoundProfile.Of(audio, progress: null, context.RequestAborted));
+        await context.ReplyAsync(json => json.WriteString("example", _uploads.Add(profile)));
     }
 
     /// <summary>Sends the very file that was indexed or, for a format that the browser lacks, its audio as WAV.</summary>
     private Task PlayAsync(HttpContext context)
     {
-        string path = Library.Ask(index => UnchangedFile(index, TrackOf(index, context, "id").Path));
+        string path = UnchangedFile(TrackOf(context, "id"));
         if (context.Flag("wav"))
         {
             return context.ReplyAudioAsync(AudioFile.Open(path));

@@ -23,6 +23,6 @@ internal static class PlayableChordJson
     {
         json.WriteChord(chord);
         json.WriteArray("pitchClasses", chord.Notes, note => json.WriteNumberValue(note.PitchClass));
-        json.WriteString("frets", GuitarShapes.For(chord).ToString());
+        json.WriteString("frets", GuitarDiagram.FretsOf(chord));
     }
 }

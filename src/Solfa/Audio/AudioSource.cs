@@ -6,9 +6,14 @@ namespace Solfa;
 /// </summary>
 public abstract class AudioSource : IDisposable
 {
-    internal const int MinSampleRate = 1_000;
-    internal const int MaxSampleRate = 768_000;
-    internal const int MaxChannels = 64;
+    /// <summary>The lowest rate that Solfa reads.</summary>
+    public const int MinSampleRate = 1_000;
+
+    /// <summary>The highest rate that Solfa reads.</summary>
+    public const int MaxSampleRate = 768_000;
+
+    /// <summary>The most channels that Solfa reads.</summary>
+    public const int MaxChannels = 64;
 
     private readonly List<string> _warnings = [];
 

@@ -4,7 +4,9 @@ namespace Solfa;
 /// Reads a source as finite mono samples. It works in blocks of a fixed size, so that the way in which the source
 /// delivers its samples cannot change the mix.
 /// </summary>
-internal sealed class MonoReader(AudioSource source, int blockFrames = 8192)
+/// <param name="source">The audio, which stays the caller's to dispose.</param>
+/// <param name="blockFrames">The samples in each block but the last.</param>
+public sealed class MonoReader(AudioSource source, int blockFrames = 8192)
 {
     // Far above any real level, yet low enough that sums of squares stay finite.
     private const float MaxMagnitude = 1e10f;
@@ -39,7 +41,7 @@ internal sealed class MonoReader(AudioSource source, int blockFrames = 8192)
     }
 
     /// <summary>Replaces NaN, infinite and absurdly large samples with silence, and tells whether there were any.</summary>
-    public static bool SilenceInvalid(Span<float> samples)
+    internal static bool SilenceInvalid(Span<float> samples)
     {
         if (Simd.Correlate(samples, samples).Product <= MaxMagnitude * MaxMagnitude)
         {

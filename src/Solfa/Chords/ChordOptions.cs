@@ -3,7 +3,8 @@ namespace Solfa;
 /// <summary>Settings for <see cref="Chords.Recognize"/> and <see cref="ChordRecognizer"/>.</summary>
 public sealed record ChordOptions : AnalysisOptions
 {
-    internal const double MinGateDecibels = -200;
+    /// <summary>The lowest <see cref="GateDecibels"/>.</summary>
+    public const double MinGateDecibels = -200;
 
     /// <summary>How chords are recognised.</summary>
     public ChordMethod Method { get; init; }
@@ -46,7 +47,7 @@ public sealed record ChordOptions : AnalysisOptions
     } = -80;
 
     /// <summary>Classifiers fitted to a user's own strums, in place of the bundled ones.</summary>
-    internal ProfileModel? Model { get; init; }
+    public ProfileModel? Model { get; init; }
 
     internal bool IsPublished => Method != ChordMethod.Default || Model is not null;
 }

@@ -14,6 +14,12 @@ public sealed partial class Classifier
     /// <summary>The classes that it tells apart.</summary>
     public IReadOnlyList<string> Labels { get; }
 
+    /// <summary>What it listens for.</summary>
+    public FeatureKind FeatureKind => Features.Kind;
+
+    /// <summary>Whether it can answer for each part of a recording. One that hears single notes cannot.</summary>
+    public bool HasTimeline => Features.TimelineStyle is not null;
+
     internal FeatureSet Features { get; }
 
     internal IScorer Scorer { get; }

@@ -1,14 +1,15 @@
 namespace Solfa;
 
 /// <summary>
-/// A short song of our own, whose melody, chords, key and tempo are known exactly. <see cref="DemoBand"/> plays it.
+/// A short song of our own, whose melody, chords, key and tempo are known exactly. It is there to try things on.
 /// </summary>
-internal static class DemoSong
+public static class DemoSong
 {
+    /// <summary>Its tempo.</summary>
     public const double BeatsPerMinute = 104;
-    public const int BeatsPerBar = 4;
-    public const double BeatSeconds = 60 / BeatsPerMinute;
-    public const double BarSeconds = BeatsPerBar * BeatSeconds;
+    internal const int BeatsPerBar = 4;
+    internal const double BeatSeconds = 60 / BeatsPerMinute;
+    internal const double BarSeconds = BeatsPerBar * BeatSeconds;
 
     // Each bar has a chord, then notes with their lengths in beats; "-" is a rest.
     private static readonly string[][] Bars = [.. """
@@ -28,13 +29,16 @@ internal static class DemoSong
         G   G4:3.5 -:.5
         """.Split('\n').Select(bar => bar.Split(' ', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))];
 
+    /// <summary>Its key.</summary>
     public static Key Key { get; } = Key.Parse("G major");
 
     /// <summary>One chord for each bar.</summary>
     public static IReadOnlyList<Chord> Chords { get; } = [.. Bars.Select(bar => Chord.Parse(bar[0]))];
 
+    /// <summary>Its tune.</summary>
     public static IReadOnlyList<Note> Melody { get; } = [.. ReadMelody()];
 
+    /// <summary>The length of its bars.</summary>
     public static double DurationSeconds => Bars.Length * BarSeconds;
 
     /// <summary>Synthesises the song in stereo.</summary>

@@ -2,13 +2,6 @@ using System.Numerics;
 
 namespace Solfa;
 
-/// <summary>A stretch of time with a chord label.</summary>
-internal sealed record LabeledSpan(double StartSeconds, double EndSeconds, HarteChord Chord)
-{
-    public static LabeledSpan Of(ChordSegment segment) =>
-        new(segment.StartSeconds, segment.EndSeconds, HarteChord.Of(segment.Chord));
-}
-
 /// <summary>A reference chord, the answer that was given to it, and how much the pair counts.</summary>
 internal sealed record ChordPair(HarteChord Reference, HarteChord Answer, double Weight);
 

@@ -7,12 +7,7 @@ namespace Solfa;
 /// Any chord that a Harte label can name, as the field's metrics see it: a root, and notes within the octave above it.
 /// It reads more than <see cref="Solfa.Chord"/> does, because reference labels use the whole grammar.
 /// </summary>
-/// <param name="Root">The root's pitch class; -1 for no chord and for an unknown one.</param>
-/// <param name="Notes">Bit n is set where the note n semitones above the root sounds; all are for an unknown chord.</param>
-/// <param name="Bass">The bass's semitones above the root; -1 where there is no root.</param>
-/// <param name="Chord">The same chord as Solfa names it, if it can.</param>
-/// <param name="Name">What to call it in tables and charts.</param>
-internal sealed partial record HarteChord(int Root, int Notes, int Bass, Chord? Chord, string Name)
+public sealed partial record HarteChord
 {
     private const int MaxLength = 100;
 
@@ -33,20 +28,39 @@ internal sealed partial record HarteChord(int Root, int Notes, int Bass, Chord? 
         ["13"] = [0, 4, 7, 10],
     };
 
+    private HarteChord(int root, int notes, int bass, Chord? chord, string name) =>
+        (Root, Notes, Bass, Chord, Name) = (root, notes, bass, chord, name);
+
     /// <summary>N: nothing, or nothing that is a chord, sounds.</summary>
     public static HarteChord None { get; } = new(-1, 0, -1, null, ChordSegment.NoChordName);
 
     /// <summary>X: a chord that the labeller could not name. It is left out of every score.</summary>
     public static HarteChord Unknown { get; } = new(-1, -1, -1, null, "X");
 
+    /// <summary>The same chord as Solfa names it, if it can.</summary>
+    public Chord? Chord { get; }
+
+    /// <summary>What to call it in tables and charts.</summary>
+    public string Name { get; }
+
+    /// <summary>The root's pitch class; -1 for no chord and for an unknown one.</summary>
+    internal int Root { get; }
+
+    /// <summary>Bit n is set where the note n semitones above the root sounds; all are for an unknown chord.</summary>
+    internal int Notes { get; }
+
+    /// <summary>The bass's semitones above the root; -1 where there is no root.</summary>
+    internal int Bass { get; }
+
     /// <summary>The notes as pitch classes, bit 0 being C.</summary>
-    public int PitchClasses => Root < 0 ? Notes : ((Notes << Root) | (Notes >> (12 - Root))) & 0xFFF;
+    internal int PitchClasses => Root < 0 ? Notes : ((Notes << Root) | (Notes >> (12 - Root))) & 0xFFF;
 
     [GeneratedRegex(
         @"^(?<root>[A-G][b#♭♯]{0,2})(:(?<shorthand>\w*)(\((?<degrees>[^()]+)\))?)?(/(?<bass>[b#]*\d+))?$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Grammar { get; }
 
+    /// <summary>The label of one of Solfa's answers.</summary>
     public static HarteChord Of(Chord? answer)
     {
         if (answer is not { } chord)

@@ -6,7 +6,7 @@ namespace Solfa;
 /// <param name="RawPitch">The voiced frames whose estimate or guess is within 50 cents.</param>
 /// <param name="RawChroma">The same, in any octave.</param>
 /// <param name="Overall">The frames with both the right voicing and, if voiced, the right pitch.</param>
-internal sealed record MelodyScores(double Recall, double FalseAlarm, double RawPitch, double RawChroma, double Overall)
+public sealed record MelodyScores(double Recall, double FalseAlarm, double RawPitch, double RawChroma, double Overall)
 {
     private const double ToleranceCents = 50;
     private const double OctaveCents = 1200;
@@ -14,11 +14,12 @@ internal sealed record MelodyScores(double Recall, double FalseAlarm, double Raw
     // Times that differ only by the rounding of their last digits are the same time.
     private const int TimeDecimals = 10;
 
+    /// <summary>Scores an estimate at the times of its reference.</summary>
     public static MelodyScores Of(PitchSeries reference, PitchSeries estimate)
     {
         (reference, estimate) = (StartAtZero(reference), StartAtZero(estimate));
         double voiced = 0, recalled = 0, falseAlarms = 0, rightPitches = 0, rightChromas = 0, rightFrames = 0;
-        IEnumerable<(bool IsVoiced, double Cents)> answers = Resample(estimate, reference.Seconds);
+        IEnumerable<(bool IsVoiced, double Cents)> answers = Resample(estimate, [.. reference.Seconds]);
         foreach ((double hertz, (bool isCalledVoiced, double cents)) in reference.Hertz.Zip(answers))
         {
             if (hertz <= 0)
@@ -36,7 +37,7 @@ internal sealed record MelodyScores(double Recall, double FalseAlarm, double Raw
             rightFrames += isCalledVoiced && error < ToleranceCents ? 1 : 0;
         }
 
-        int frames = reference.Hertz.Length;
+        int frames = reference.Hertz.Count;
         return new MelodyScores(
             voiced == 0 ? 1 : recalled / voiced,
             falseAlarms / Math.Max(1, frames - voiced),
@@ -60,7 +61,7 @@ internal sealed record MelodyScores(double Recall, double FalseAlarm, double Raw
     /// </summary>
     private static IEnumerable<(bool IsVoiced, double Cents)> Resample(PitchSeries series, double[] times)
     {
-        double[] grid = IsSameGrid(series.Seconds, times) ? times : series.Seconds;
+        double[] own = [.. series.Seconds], grid = IsSameGrid(own, times) ? times : own;
         double[] known = Array.ConvertAll(grid, seconds => Math.Round(seconds, TimeDecimals));
         for (int index = 0, before = 0; index < times.Length; index++)
         {

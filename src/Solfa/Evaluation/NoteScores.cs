@@ -6,7 +6,7 @@ namespace Solfa;
 /// <param name="F1">The harmonic mean of the two.</param>
 /// <param name="F1WithOffsets">The same, where the end must also lie within 50 ms or a fifth of the note.</param>
 /// <param name="F1Onsets">The same, where only the start counts.</param>
-internal sealed record NoteScores(double Precision, double Recall, double F1, double F1WithOffsets, double F1Onsets)
+public sealed record NoteScores(double Precision, double Recall, double F1, double F1WithOffsets, double F1Onsets)
 {
     private const double ToleranceSeconds = 0.05;
     private const double ToleranceSemitones = 0.5;
@@ -14,6 +14,7 @@ internal sealed record NoteScores(double Precision, double Recall, double F1, do
     private const int TimeDecimals = 4;
     private const int MaxNotesAtOnce = 128;
 
+    /// <summary>Matches the notes of an estimate one to one with those of its reference.</summary>
     /// <exception cref="SolfaException">An absurd number of notes start together.</exception>
     public static NoteScores Of(IReadOnlyList<Note> reference, IReadOnlyList<Note> estimate)
     {

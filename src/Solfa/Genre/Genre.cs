@@ -19,4 +19,7 @@ public static class Genre
         AudioSource audio, GenreOptions? options = null, IProgress<double>? progress = null,
         CancellationToken cancellationToken = default) =>
         GenreModel.ClassifierOf(options?.Method ?? default).ClassifyOverTime(audio, progress, cancellationToken);
+
+    /// <summary>The bundled classifier of a method, for all that a classifier of your own can do.</summary>
+    public static Classifier ClassifierOf(GenreMethod method) => GenreModel.ClassifierOf(method);
 }

@@ -31,7 +31,7 @@ public sealed class ChordTrack
     internal KeyTrack Keys => new(Key, DurationSeconds);
 
     /// <summary>The harmony, as a chart shows it: each chord holds through its rests.</summary>
-    internal IReadOnlyList<ChordSegment> HeldSegments { get; }
+    public IReadOnlyList<ChordSegment> HeldSegments { get; }
 
     /// <summary>Where the player damped the sound.</summary>
     internal IReadOnlyList<Rest> Rests { get; }

@@ -1,7 +1,7 @@
 namespace Solfa;
 
 /// <summary>How often each reference label met each answer.</summary>
-internal sealed class ConfusionMatrix
+public sealed class ConfusionMatrix
 {
     /// <summary>Stands for the answer null.</summary>
     public const string NoAnswer = "(none)";
@@ -34,6 +34,7 @@ internal sealed class ConfusionMatrix
     /// <summary>The columns: the rows' labels, so that right answers lie on the diagonal, and then any other answers.</summary>
     public IReadOnlyList<string> Answers { get; }
 
+    /// <summary>The weight of all the pairs.</summary>
     public double Total => References.Sum(TotalOf);
 
     /// <summary>The share of answers that are right, from 0 to 1; NaN when there are none.</summary>
@@ -42,8 +43,10 @@ internal sealed class ConfusionMatrix
     /// <summary>The mean of the classes' recalls, which a large class cannot carry; NaN when there are none.</summary>
     public double BalancedAccuracy => References.Sum(RecallOf) / References.Count;
 
+    /// <summary>The weight of the pairs with this reference and this answer.</summary>
     public double this[string reference, string answer] => _weights.GetValueOrDefault((reference, answer));
 
+    /// <summary>The weight of the pairs with this reference.</summary>
     public double TotalOf(string reference) => _totals.GetValueOrDefault(reference);
 
     /// <summary>The share of a class that was answered rightly.</summary>

@@ -18,4 +18,7 @@ public sealed record PitchOptions : AnalysisOptions
 {
     /// <summary>The method to use.</summary>
     public PitchMethod Method { get; init; }
+
+    /// <summary>For a live tracker: gives each frame 10 ms sooner, without the next to correct it, for a display.</summary>
+    public bool PreferLowLatency { get; init; }
 }

@@ -1,7 +1,7 @@
 namespace Solfa;
 
 /// <summary>Turns notes, chords and scores into mono audio. It is made as it is read, so its length costs no memory.</summary>
-public static class Synthesizer
+public static partial class Synthesizer
 {
     // Leaves room for the metronome.
     private const double Level = 0.6;
@@ -38,8 +38,8 @@ public static class Synthesizer
         return Math.Abs(score.SecondsAt(-Metronome.CountInBeats(score, countInBars)));
     }
 
-    /// <summary>Chords of equal length, one after another. Each is a beat, unless a tempo is given.</summary>
-    internal static Score ScoreOf(IEnumerable<IEnumerable<Pitch>> chords, double secondsEach, double? beatsPerMinute = null)
+    /// <summary>A score of chords of equal length, one after another. Each is a beat, unless a tempo is given.</summary>
+    public static Score ScoreOf(IEnumerable<IEnumerable<Pitch>> chords, double secondsEach, double? beatsPerMinute = null)
     {
         double tempo = beatsPerMinute ?? 60 / secondsEach, beatsEach = secondsEach * tempo / 60, beat = 0;
         var builder = new ScoreBuilder();

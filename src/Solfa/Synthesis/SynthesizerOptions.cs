@@ -16,7 +16,8 @@ public enum ToneSound
 /// <summary>How the <see cref="Synthesizer"/> plays.</summary>
 public sealed record SynthesizerOptions
 {
-    internal const int MaxCountInBars = 16;
+    /// <summary>The longest count-in.</summary>
+    public const int MaxCountInBars = 16;
 
     /// <summary>The sound of the notes; a piano by default.</summary>
     public ToneSound Sound { get; init; }

@@ -1,11 +1,7 @@
 namespace Solfa;
 
 /// <summary>A quick look at the opening of a recording, to tell which features suit a collection.</summary>
-/// <param name="Seconds">Its length, as far as it was read.</param>
-/// <param name="NotePersistence">As <see cref="SalienceCues.NotePersistence"/> gives it.</param>
-/// <param name="HasCalls">Whether anything stands out of its background.</param>
-/// <param name="HoldsNote">Whether it is a short clip in which one pitch is held.</param>
-internal sealed record SoundProbe(double Seconds, float NotePersistence, bool HasCalls, bool HoldsNote)
+public sealed class SoundProbe
 {
     private const int Rate = 24_000;
     private const double OpeningSeconds = 15;
@@ -18,8 +14,12 @@ internal sealed record SoundProbe(double Seconds, float NotePersistence, bool Ha
     private const double MinNoteShare = 0.55;
     private const double MinMusicShare = 0.5;
 
-    private bool IsMusic => Seconds >= MinMusicSeconds && (NotePersistence > MusicPersistence || !HasCalls);
+    private readonly bool _isMusic, _holdsNote;
 
+    private SoundProbe(double seconds, float notePersistence, bool hasCalls, bool holdsNote) =>
+        (_isMusic, _holdsNote) = (seconds >= MinMusicSeconds && (notePersistence > MusicPersistence || !hasCalls), holdsNote);
+
+    /// <summary>Listens to the first 15 seconds.</summary>
     public static SoundProbe Of(AudioSource audio)
     {
         float[] opening = Pipeline.ReadAll(new OpeningSource(audio), Rate);
@@ -27,9 +27,9 @@ internal sealed record SoundProbe(double Seconds, float NotePersistence, bool Ha
         var persistence = new MusicAnalyzer(window => [SalienceCues.NotePersistence(window)]);
         return new SoundProbe(
             seconds,
-            NotePersistence: Pipeline.Run(Replay(), persistence)?[0] ?? 0,
-            HasCalls: Pipeline.Run(Replay(), CallFeatures.Instance.CreateAnalyzer()) is not null,
-            HoldsNote: seconds < MaxNoteSeconds && IsOneNote(opening, PitchTracker.Track(Replay())));
+            notePersistence: Pipeline.Run(Replay(), persistence)?[0] ?? 0,
+            hasCalls: Pipeline.Run(Replay(), CallFeatures.Instance.CreateAnalyzer()) is not null,
+            holdsNote: seconds < MaxNoteSeconds && IsOneNote(opening, PitchTracker.Track(Replay())));
 
         AudioSource Replay() => AudioSource.FromSamples(opening, Rate);
     }
@@ -37,14 +37,14 @@ internal sealed record SoundProbe(double Seconds, float NotePersistence, bool Ha
     /// <summary>
     /// Notes for held pitches; music for long recordings of notes that come and go, or of steady sound; or else calls.
     /// </summary>
-    public static FeatureSet Choose(IReadOnlyList<SoundProbe> probes)
+    public static FeatureKind Choose(IReadOnlyList<SoundProbe> probes)
     {
-        if (Share(probe => probe.HoldsNote) >= MinNoteShare)
+        if (Share(probe => probe._holdsNote) >= MinNoteShare)
         {
-            return NoteFeatures.Instance;
+            return FeatureKind.Notes;
         }
 
-        return Share(probe => probe.IsMusic) >= MinMusicShare ? MusicFeatures.Instance : CallFeatures.Instance;
+        return Share(probe => probe._isMusic) >= MinMusicShare ? FeatureKind.Music : FeatureKind.Calls;
 
         double Share(Func<SoundProbe, bool> holds) => (double)probes.Count(holds) / probes.Count;
     }

@@ -1,13 +1,21 @@
 namespace Solfa;
 
 /// <summary>A user's model, and how well its kind did on recordings that it had not heard.</summary>
-/// <param name="File">The model.</param>
-/// <param name="Validation">The held-out answers; its total is 0 if nothing could be held out.</param>
-internal sealed record TrainedModel(ModelFile File, ConfusionMatrix Validation)
+public sealed class TrainedModel
 {
+    private readonly ModelFile _file;
+
+    private TrainedModel(ModelFile file, ConfusionMatrix validation) => (_file, Validation) = (file, validation);
+
+    /// <summary>The held-out answers; its total is 0 if nothing could be held out.</summary>
+    public ConfusionMatrix Validation { get; }
+
+    /// <summary>Writes the file that <see cref="Classifier.Load"/> or, for chords, <see cref="ProfileModel"/> reads.</summary>
+    public void Save(Stream stream) => _file.Write(stream);
+
     /// <summary>Fits a classifier or, from strums, the chord classifiers.</summary>
     /// <exception cref="SolfaException">The strums are all of one chord.</exception>
-    public static TrainedModel Fit(
+    internal static TrainedModel Fit(
         FeatureSet features, IReadOnlyList<string> labels, IReadOnlyList<Example> examples, int[] folds,
         IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {

@@ -153,7 +153,7 @@ public class EncodedAudioTests
     [InlineData("a.m4a")]
     [InlineData("s16.aiff")]
     public void A_file_is_not_taken_for_raw_samples(string name) =>
-        Assert.Throws<SolfaException>(() => RawAudio.Open(new MemoryStream(Files.Value[name]), RawFormat.S16le, 8000, 1));
+        Assert.Throws<SolfaException>(() => LiveAudio.OpenRaw(new MemoryStream(Files.Value[name]), RawFormat.S16le, 8000, 1));
 
     [Fact]
     public void More_than_eight_compressed_channels_are_refused()

@@ -41,17 +41,17 @@ internal sealed class GenreExamples
         foreach ((int index, Variant variant) in Variants.Index())
         {
             string name = variant.Alter is null ? key : $"{key}-{variant.Name}-{_seed}";
-            if (_cache.Find(_features, name) is not { } recording)
+            if (_cache.Find(_features.Kind, name) is not { } recording)
             {
                 samples ??= Corpus.Load(row.AudioPath, sampleRate);
                 using AudioSource audio = variant.Alter?.Invoke(samples, sampleRate, new Random(firstSeed + index))
                     ?? AudioSource.FromSamples(samples, sampleRate);
-                recording = RecordingFeatures.Extract(_features, audio)
+                recording = RecordingDescription.Of(audio, _features.Kind)
                     ?? throw new InvalidDataException($"{row.AudioPath} is silent.");
-                _cache.Store(_features, name, recording);
+                _cache.Store(name, recording);
             }
 
-            yield return new Example(recording, Array.IndexOf(Labels, row.Label), row.Group, variant.Weight);
+            yield return new Example(recording.Features, Array.IndexOf(Labels, row.Label), row.Group, variant.Weight);
         }
     }
 }

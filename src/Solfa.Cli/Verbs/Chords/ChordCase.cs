@@ -2,12 +2,6 @@ using Solfa.Formats;
 
 namespace Solfa.Cli;
 
-/// <summary>The expected and the recognised chords of one file.</summary>
-internal sealed record ChordComparison(IReadOnlyList<LabeledSpan> Expected, IReadOnlyList<LabeledSpan> Recognized)
-{
-    public IReadOnlyList<ChordPair> Pairs { get; } = ChordOverlap.Align(Expected, Recognized);
-}
-
 /// <summary>One file for <c>eval chords</c> to score.</summary>
 /// <param name="Path">A recording, or another tool's labels.</param>
 /// <param name="IsRecording">Which of the two it is.</param>
@@ -33,7 +27,8 @@ internal sealed record ChordCase(string Path, bool IsRecording, HarteChord? Chor
     {
         try
         {
-            return new Outcome<ChordComparison>(Path, new ChordComparison(ReadReference(), LabFile.Read(Path)), null, []);
+            var comparison = new ChordComparison(ReadReference(), ReferenceFile.ReadChords(Path));
+            return new Outcome<ChordComparison>(Path, comparison, null, []);
         }
         catch (SolfaException error)
         {
@@ -41,9 +36,9 @@ internal sealed record ChordCase(string Path, bool IsRecording, HarteChord? Chor
         }
     }
 
-    private List<LabeledSpan> ReadReference()
+    private IReadOnlyList<LabeledSpan> ReadReference()
     {
         string path = LabPath ?? throw new SolfaException("No .lab file has its name; give one with --reference.");
-        return Blame.On($"Its reference, {path}", () => LabFile.Read(path));
+        return Blame.On($"Its reference, {path}", () => ReferenceFile.ReadChords(path));
     }
 }

@@ -8,7 +8,6 @@ namespace Solfa.Cli;
 /// <param name="areStrums">Whether each file has one chord, rather than labels with times.</param>
 internal sealed class ChordReport(Terminal terminal, bool areStrums)
 {
-    private const int ChartWidth = 1100;
     private const int MaxChartPanels = 12;
 
     private readonly List<Outcome<ChordComparison>> _outcomes = [];
@@ -22,7 +21,7 @@ internal sealed class ChordReport(Terminal terminal, bool areStrums)
     public string Unit => areStrums ? "strums" : "seconds";
 
     /// <summary>Valid once every outcome has been added.</summary>
-    public ChordConfusions Confusions => field ??= new ChordConfusions(_compared.SelectMany(file => file.Comparison.Pairs));
+    public ChordConfusions Confusions => field ??= new ChordConfusions(_compared.Select(file => file.Comparison));
 
     public void Add(Outcome<ChordComparison> outcome)
     {
@@ -53,48 +52,35 @@ internal sealed class ChordReport(Terminal terminal, bool areStrums)
     /// <summary>A panel for each of the first few recordings, or one with the strums side by side.</summary>
     public Figure Chart()
     {
-        var figure = new Figure($"Expected and recognised chords: {100 * Confusions.ByChord.Accuracy:F1}% right", ChartWidth);
+        string title = $"Expected and recognised chords: {100 * Confusions.ByChord.Accuracy:F1}% right";
         if (areStrums)
         {
-            ChordPlot.AddComparison(
-                figure, new Axis("Strum", 0, _compared.Count), Extremes(), InARow(comparison => comparison.Expected),
-                InARow(comparison => comparison.Recognized));
-            return figure;
+            var row = new ChordComparison(InARow(strum => strum.Expected), InARow(strum => strum.Recognized));
+            return Figures.CompareChords([(Extremes(), row)], title, unit: "Strum");
         }
 
-        foreach ((string path, ChordComparison comparison) in _compared.Take(MaxChartPanels))
-        {
-            double right = new ChordConfusions(comparison.Pairs).ByChord.Accuracy;
-            double end = comparison.Expected.Max(span => span.EndSeconds);
-            ChordPlot.AddComparison(
-                figure, Axis.Time(end), $"{Path.GetFileName(path)}: {100 * right:F1}% right",
-                Named(comparison.Expected), Named(comparison.Recognized));
-        }
-
-        return figure;
+        return Figures.CompareChords(_compared.Take(MaxChartPanels).Select(file => (HeadingOf(file), file.Comparison)), title);
     }
 
-    private static ChordPlot.NamedSpan[] Named(IEnumerable<LabeledSpan> spans) => [.. spans.Select(Named)];
+    private static string HeadingOf((string Path, ChordComparison Comparison) file) =>
+        $"{Path.GetFileName(file.Path)}: {100 * new ChordConfusions([file.Comparison]).ByChord.Accuracy:F1}% right";
 
-    private static ChordPlot.NamedSpan Named(LabeledSpan span) =>
-        new(span.StartSeconds, span.EndSeconds, ChordConfusions.NameOf(span.Chord));
-
-    private static void WriteOverlap(Utf8JsonWriter json, double[] scores)
+    private static void WriteOverlap(Utf8JsonWriter json, IReadOnlyList<double> scores)
     {
         foreach ((int rule, double score) in scores.Index())
         {
-            json.WriteRounded(ChordOverlap.Rules[rule].Name, 100 * score, decimals: 2);
+            json.WriteRounded(ChordComparison.Rules[rule], 100 * score, decimals: 2);
         }
     }
 
-    private ChordPlot.NamedSpan[] InARow(Func<ChordComparison, IReadOnlyList<LabeledSpan>> side) =>
-        Named(_compared.Select((file, index) => new LabeledSpan(index, index + 1, side(file.Comparison)[0].Chord)));
+    private LabeledSpan[] InARow(Func<ChordComparison, IReadOnlyList<LabeledSpan>> side) =>
+        [.. _compared.Select((file, index) => new LabeledSpan(index, index + 1, side(file.Comparison)[0].Chord))];
 
     /// <summary>Each rule's mean over the files that it applies to.</summary>
     private double[] MeanOverlap()
     {
-        double[][] scores = [.. _compared.Select(file => ChordOverlap.Scores(file.Comparison.Pairs))];
-        return [.. ChordOverlap.Rules.Select(
+        IReadOnlyList<double>[] scores = [.. _compared.Select(file => file.Comparison.Overlap)];
+        return [.. ChordComparison.Rules.Select(
             (_, rule) => scores.Select(file => file[rule]).Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average())];
     }
 
@@ -116,8 +102,8 @@ internal sealed class ChordReport(Terminal terminal, bool areStrums)
         }
 
         text.WriteLine("\nOverlap, in per cent");
-        IEnumerable<string> cells = ChordOverlap.Rules.Zip(
-            MeanOverlap(), (rule, score) => $"{rule.Name,-13}{(double.IsNaN(score) ? "-" : $"{100 * score:F1}"),5}");
+        IEnumerable<string> cells = ChordComparison.Rules.Zip(
+            MeanOverlap(), (rule, score) => $"{rule,-13}{(double.IsNaN(score) ? "-" : $"{100 * score:F1}"),5}");
         foreach (string[] row in cells.Chunk(4))
         {
             text.WriteLine(string.Join("    ", row));
@@ -158,7 +144,7 @@ internal sealed class ChordReport(Terminal terminal, bool areStrums)
             }
             else
             {
-                WriteOverlap(json, ChordOverlap.Scores(comparison.Pairs));
+                WriteOverlap(json, comparison.Overlap);
             }
         });
     }

@@ -76,7 +76,7 @@ internal sealed class ChordSettings
     private static ProfileModel ReadModel(string path) => Blame.On(path, () =>
     {
         using Stream stream = InputFile.OpenRead(path);
-        return ProfileModel.Load(ModelFile.Read(stream));
+        return ProfileModel.Load(stream);
     });
 
     private void Check(ParseResult parsed, bool isLive)

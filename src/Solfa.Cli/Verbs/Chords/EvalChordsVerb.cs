@@ -129,11 +129,11 @@ internal sealed class EvalChordsVerb : Verb
 
         if (OutputFiles.ExtensionOf(path) == ".csv")
         {
-            AtomicFile.Write(path, report.Confusions.ByChord.WriteCsv);
+            AtomicFile.Write(path, stream => ResultCsv.Write(stream, report.Confusions.ByChord));
         }
         else
         {
-            PictureFile.Write(path, report.Confusions.ByChord.ToFigure($"Chords, in {report.Unit}"));
+            PictureFile.Write(path, Figures.Of(report.Confusions.ByChord, $"Chords, in {report.Unit}"));
         }
     }
 }

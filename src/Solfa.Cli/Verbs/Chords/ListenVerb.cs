@@ -97,9 +97,9 @@ internal sealed class ListenVerb : Verb
 
         Task<AudioSource?> piped = Console.IsInputRedirected ? Task.Run(OpenPipe) : Task.FromResult<AudioSource?>(null);
         bool hasAnswered = Task.WaitAny([piped], (int)PipePatience.TotalMilliseconds, CancellationToken) == 0;
-        return (hasAnswered ? piped.Result : null) ?? Microphone.Open() ?? throw new SolfaException(NoMicrophone);
+        return (hasAnswered ? piped.Result : null) ?? LiveAudio.OpenMicrophone() ?? throw new SolfaException(NoMicrophone);
     }
 
-    private AudioSource? OpenPipe() => RawAudio.Open(
+    private AudioSource? OpenPipe() => LiveAudio.OpenRaw(
         Terminal.Input, Parsed.GetValue(_format), Parsed.GetValue(_rate) ?? DefaultRate, Parsed.GetValue(_channels) ?? 1);
 }

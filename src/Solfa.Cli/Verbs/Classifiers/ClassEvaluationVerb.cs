@@ -114,11 +114,11 @@ internal abstract class ClassEvaluationVerb : Verb
         if (PictureFile.IsPicture(path))
         {
             string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(_data.DataPath(Parsed)));
-            PictureFile.Write(path, matrix.ToFigure($"{name}: {matrix.Total} recordings"));
+            PictureFile.Write(path, Figures.Of(matrix, $"{name}: {matrix.Total} recordings"));
         }
         else
         {
-            AtomicFile.Write(path, matrix.WriteCsv);
+            AtomicFile.Write(path, stream => ResultCsv.Write(stream, matrix));
         }
     }
 }

@@ -40,15 +40,15 @@ internal sealed class ClassifierOptions
     /// <exception cref="UsageException">Streams are chosen for a classifier that has none.</exception>
     public Classifier Load(ParseResult parsed)
     {
-        Classifier classifier = _method is null ? Read(Files(parsed)[0]) : GenreModel.ClassifierOf(parsed.GetValue(_method));
+        Classifier classifier = _method is null ? Read(Files(parsed)[0]) : Genre.ClassifierOf(parsed.GetValue(_method));
         if (parsed.GetValue(_streams) is null)
         {
             return classifier;
         }
 
         string remedy = _method is null ? "a model trained with --features" : "--method";
-        return classifier.Scorer is FusedDistance fused
-            ? new Classifier(classifier.Features, classifier.Labels, fused.Only(Streams(parsed)), classifier.Calibration)
+        return classifier.FeatureKind == FeatureKind.Modulation
+            ? classifier.WithStreams(Streams(parsed))
             : throw new UsageException($"--streams needs {remedy} modulation.");
     }
 

@@ -5,7 +5,7 @@ using Solfa.Formats;
 namespace Solfa.Cli;
 
 /// <summary>What <c>genre</c> and <c>classify</c> share: all but where the classifier comes from.</summary>
-internal abstract class ClassifyingVerb : RecordingVerb<ClassifyingVerb.Answer>
+internal abstract class ClassifyingVerb : RecordingVerb<ClassifierAnalysis>
 {
     private readonly ClassifierOptions _options;
     private readonly Option<bool> _timeline;
@@ -15,8 +15,8 @@ internal abstract class ClassifyingVerb : RecordingVerb<ClassifyingVerb.Answer>
     {
         _options = declareOptions(this);
         _timeline = Declare(new Option<bool>("--timeline") { Description = "Also answer for each part of the recording." });
-        AddExport(".csv", export => WriteCsv(export.Stream, export.Result.Timeline));
-        AddExport(".txt", export => AudacityLabels.Write(export.Stream, export.Result.Timeline
+        AddExport(".csv", export => ResultCsv.Write(export.Stream, export.Result.Timeline!));
+        AddExport(".txt", export => AudacityLabels.Write(export.Stream, export.Result.Timeline!
             .Select(segment => (segment.StartSeconds, segment.EndSeconds, segment.Classification.Label!))));
         AddExport(".png", export => Draw(export).WritePng(export.Stream));
         AddExport(".svg", export => Draw(export).WriteSvg(export.Stream));
@@ -31,66 +31,34 @@ internal abstract class ClassifyingVerb : RecordingVerb<ClassifyingVerb.Answer>
 
     protected override void Prepare()
     {
-        if (Classifier.Features.TimelineStyle is null && NeedsTimeline)
+        if (!Classifier.HasTimeline && NeedsTimeline)
         {
             throw new UsageException("This model hears each recording as one note, so it has no timeline.");
         }
     }
 
-    protected override Answer Analyze(Recording recording)
-    {
-        var analyzer = new ClassifierAnalyzer(Classifier, NeedsTimeline);
-        SpectrogramAnalyzer? pictures = Classifier.Features is ModulationFeatures && Writes(".png", ".svg")
-            ? new(_options.Streams(Parsed))
-            : null;
-        IAudioSink[] sinks = pictures is null ? [analyzer] : [analyzer, pictures];
-        double seconds = Pipeline.Feed(recording.Audio, sinks, recording.Progress, recording.CancellationToken);
-        ClassifiedRecording result = analyzer.Finish();
-        return new Answer(result.Classification, result.Timeline ?? [], pictures?.Finish() ?? [], seconds);
-    }
+    protected override ClassifierAnalysis Analyze(Recording recording) => Classifier.Analyze(
+        recording.Audio,
+        new ClassifyOptions { IncludeTimeline = NeedsTimeline, IncludeSpectrograms = Writes(".png", ".svg") },
+        recording.Progress,
+        recording.CancellationToken);
 
-    protected override void WriteJson(Utf8JsonWriter json, Answer result)
+    protected override void WriteJson(Utf8JsonWriter json, ClassifierAnalysis result)
     {
         json.WriteClassification(result.Classification);
         if (Parsed.GetValue(_timeline))
         {
-            json.WriteTimeline(result.Timeline);
+            json.WriteTimeline(result.Timeline!);
         }
     }
 
-    protected override void WriteText(TextWriter text, Answer result)
+    protected override void WriteText(TextWriter text, ClassifierAnalysis result)
     {
         text.WriteLine(ClassificationText.Line(result.Classification));
-        ClassificationText.WriteTimeline(text, Parsed.GetValue(_timeline) ? result.Timeline : []);
+        ClassificationText.WriteTimeline(text, Parsed.GetValue(_timeline) ? result.Timeline! : []);
     }
 
-    private static void WriteCsv(Stream stream, IEnumerable<ClassifiedSegment> timeline)
-    {
-        using var csv = new CsvWriter(stream, "start", "end", "label", "probability");
-        foreach (ClassifiedSegment segment in timeline)
-        {
-            csv.Number(segment.StartSeconds).Number(segment.EndSeconds);
-            csv.Text(segment.Classification.Label).Number(segment.Classification.Probability).EndRow();
-        }
-    }
+    private static Figure Draw(Export export) => Figures.Of(export.Result, Path.GetFileName(export.InputPath));
 
     private bool Writes(params string[] extensions) => Outputs.Select(OutputFiles.ExtensionOf).Any(extensions.Contains);
-
-    private Figure Draw(Export export)
-    {
-        var figure = new Figure(Path.GetFileName(export.InputPath));
-        figure.AddScores(export.Result.Classification);
-        if (NeedsTimeline)
-        {
-            figure.AddTimeline(export.Result.Timeline, export.Result.DurationSeconds);
-        }
-
-        Array.ForEach(export.Result.Spectrograms, figure.AddSpectrograms);
-        return figure;
-    }
-
-    /// <summary>The answer for one recording. The timeline and spectrograms are empty unless something needs them.</summary>
-    internal sealed record Answer(
-        Classification Classification, IReadOnlyList<ClassifiedSegment> Timeline, StreamSpectrograms[] Spectrograms,
-        double DurationSeconds);
 }

@@ -16,15 +16,18 @@ internal static class FeatureChooser
 {
     private const int ProbedFiles = 16;
 
-    public static FeatureSet Choose(FeatureChoice choice, IReadOnlyList<LabeledFile> files, Batch batch) => choice switch
+    public static FeatureKind Choose(FeatureChoice choice, IReadOnlyList<LabeledFile> files, Batch batch) => choice switch
     {
-        FeatureChoice.Music => MusicFeatures.Instance,
-        FeatureChoice.Calls => CallFeatures.Instance,
-        FeatureChoice.Notes => NoteFeatures.Instance,
-        FeatureChoice.Modulation => ModulationFeatures.Instance,
-        FeatureChoice.Chords => StrumFeatures.Instance,
-        _ => AreChords(files.Select(file => file.Label)) ? StrumFeatures.Instance : Probe(files, batch),
+        FeatureChoice.Music => FeatureKind.Music,
+        FeatureChoice.Calls => FeatureKind.Calls,
+        FeatureChoice.Notes => FeatureKind.Notes,
+        FeatureChoice.Modulation => FeatureKind.Modulation,
+        FeatureChoice.Chords => FeatureKind.Chords,
+        _ => AreChords(files.Select(file => file.Label)) ? FeatureKind.Chords : Probe(files, batch),
     };
+
+    /// <summary>What --features calls them.</summary>
+    public static string NameOf(FeatureKind kind) => kind.ToString().ToLowerInvariant();
 
     /// <summary>Classes A, B and C may be anything, and C4 or A5 may be notes; Am or G7 beside them means chords.</summary>
     private static bool AreChords(IEnumerable<string> labels) =>
@@ -32,7 +35,7 @@ internal static class FeatureChooser
         && labels.Any(label => label.Length > 1 && (label.EndsWith('7') || !Pitch.TryParse(label, out _)));
 
     /// <summary>Listens to a few files from all over the classes. Those that fail are reported later, with the rest.</summary>
-    private static FeatureSet Probe(IReadOnlyList<LabeledFile> files, Batch batch)
+    private static FeatureKind Probe(IReadOnlyList<LabeledFile> files, Batch batch)
     {
         string[] paths = [.. files.OrderBy(file => file.Label, StringComparer.OrdinalIgnoreCase).Select(file => file.Path)];
         int count = Math.Min(ProbedFiles, paths.Length);

@@ -2,22 +2,16 @@ using Solfa.Formats;
 
 namespace Solfa.Cli;
 
-/// <summary>A labelled file that was heard.</summary>
-/// <param name="File">The file.</param>
-/// <param name="ContentKey">Equal for files with the same bytes.</param>
-/// <param name="Features">Its description.</param>
-internal sealed record HeardFile(LabeledFile File, string ContentKey, RecordingFeatures Features);
-
 /// <summary>Describes the recordings to learn from, or finds their descriptions in a cache.</summary>
-internal sealed class FeatureGatherer(FeatureSet features, FeatureCache? cache, WarningLog warnings)
+internal sealed class FeatureGatherer(FeatureKind features, FeatureCache? cache, WarningLog warnings)
 {
     // Excerpts only show what varies within a recording. This many recordings show it well, and bound the memory.
     private const int MaxFilesWithExcerpts = 1000;
 
     /// <summary>Gives the files that had something to hear, and tells whether all could at least be read.</summary>
-    public (List<HeardFile> Heard, bool AllRead) Gather(IReadOnlyList<LabeledFile> files, Batch batch)
+    public (List<LabeledRecording> Heard, bool AllRead) Gather(IReadOnlyList<LabeledFile> files, Batch batch)
     {
-        List<HeardFile> heard = [];
+        List<LabeledRecording> heard = [];
         int next = 0, stride = 1 + ((files.Count - 1) / MaxFilesWithExcerpts);
         bool allRead = batch.Run([.. files.Select(file => file.Path)], Describe, outcome =>
         {
@@ -25,11 +19,12 @@ internal sealed class FeatureGatherer(FeatureSet features, FeatureCache? cache, 
             warnings.Add(outcome);
             if (outcome.Result is (string key, { } described))
             {
-                heard.Add(new HeardFile(file, key, next % stride == 0 ? described : described with { Excerpts = [] }));
+                described = next % stride == 0 ? described : described.WithoutExcerpts();
+                heard.Add(new LabeledRecording(file.Path, file.Label, described) { Group = file.Group, ContentKey = key });
             }
             else if (outcome.Error is null)
             {
-                warnings.Add($"{file.Path}: It has nothing to hear as {features.Name}, and is left out.");
+                warnings.Add($"{file.Path}: It has nothing to hear as {FeatureChooser.NameOf(features)}, and is left out.");
             }
         });
         if (cache?.Failure is { } failure)
@@ -48,17 +43,16 @@ internal sealed class FeatureGatherer(FeatureSet features, FeatureCache? cache, 
             return new Description(key, cached);
         }
 
-        RecordingFeatures? described =
-            RecordingFeatures.Extract(features, recording.Audio, recording.Progress, recording.CancellationToken);
+        var described = RecordingDescription.Of(recording.Audio, features, recording.Progress, recording.CancellationToken);
 
         // A recording with warnings is heard again each time, so that they are too.
         if (described is not null && recording.Audio.Warnings.Count == 0)
         {
-            cache?.Store(features, key, described);
+            cache?.Store(key, described);
         }
 
         return new Description(key, described);
     }
 
-    private sealed record Description(string ContentKey, RecordingFeatures? Features);
+    private sealed record Description(string ContentKey, RecordingDescription? Features);
 }

@@ -14,7 +14,7 @@ internal sealed class LabeledFiles
     private const int MaxFiles = 200_000;
     private const int MaxLabelLength = 200;
 
-    private static readonly Column Label = Column.Text("label", "class", "genre", "species", "instrument", "chord", "category");
+    private static readonly string[] LabelNames = ["label", "class", "genre", "species", "instrument", "chord", "category"];
 
     private readonly Argument<string> _data = new("DATA")
     {
@@ -84,7 +84,7 @@ internal sealed class LabeledFiles
 
     private LabeledFile[] ReadTable(string path, ParseResult parsed, Action<string> warn)
     {
-        LabeledFile[] files = _list.Read(path, Label, parsed, warn)
+        LabeledFile[] files = _list.Read(path, LabelNames, parsed, warn)
             ?? throw new SolfaException("The table needs a header with the columns audio and label.");
         return Array.Find(files, file => file.Label.Length > MaxLabelLength) is { } wordy
             ? throw new SolfaException($"The label of {wordy.Path} is over the limit of {MaxLabelLength} letters.")

@@ -19,12 +19,6 @@ internal sealed class RecordingList
     private const string TestSplit = "test";
     private const string EverySplit = "all";
 
-    private static readonly Column Audio = Column.Text("audio", "file", "filename", "path", "recording");
-    private static readonly Column Group = Column.Text("group", "artist").Optional();
-    private static readonly Column Task = Column.Text("task").Optional();
-    private static readonly Column Set = Column.Text("set").Optional();
-    private static readonly Column Split = Column.Text("split").Optional();
-
     private readonly ListPurpose _purpose;
     private readonly string? _task;
     private readonly Option<string> _set = new("--set")
@@ -68,10 +62,9 @@ internal sealed class RecordingList
 
     /// <summary>Gives at least one file; null if there is no header, without which any column would pass for labels.</summary>
     /// <exception cref="SolfaException">The table cannot be read, or has no rows that are wanted or too many.</exception>
-    public LabeledFile[]? Read(string path, Column label, ParseResult parsed, Action<string> warn)
+    public LabeledFile[]? Read(string path, string[] labelNames, ParseResult parsed, Action<string> warn)
     {
-        var table = Table.Read(path, Audio, label, Group, Task, Set, Split);
-        if (!table.HasHeader)
+        if (RecordingTable.Read(path, labelNames) is not { } table)
         {
             return null;
         }
@@ -81,7 +74,7 @@ internal sealed class RecordingList
             warn(warning);
         }
 
-        TableRow[] rows = LabeledFiles.Limit(table.Rows.Where(row => IsWanted(row, parsed)));
+        RecordingRow[] rows = LabeledFiles.Limit(table.Rows.Where(row => IsWanted(row, parsed)));
         rows = parsed.GetValue(_split) is null ? UsualSplit(rows, warn) : rows;
         if (rows.Length == 0)
         {
@@ -89,27 +82,26 @@ internal sealed class RecordingList
             throw new SolfaException($"The table has no rows{which}{(ChoosesRows(parsed) ? " in that set and split" : "")}.");
         }
 
-        return Array.ConvertAll(rows, row => new LabeledFile(Locate(row.Text(Audio), path), row.Text(label), GroupOf(row)));
+        return Array.ConvertAll(rows, row => new LabeledFile(Locate(row.Audio, path), row.Label, GroupOf(row)));
     }
 
-    private static string? GroupOf(TableRow row) => row.Has(Group) ? row.Text(Group).ToUpperInvariant() : null;
+    private static string? GroupOf(RecordingRow row) => row.Group.Length > 0 ? row.Group.ToUpperInvariant() : null;
 
-    private static bool Says(TableRow row, Column column, string text) =>
-        row.Text(column).Equals(text, StringComparison.OrdinalIgnoreCase);
+    private static bool Says(string cell, string text) => cell.Equals(text, StringComparison.OrdinalIgnoreCase);
 
     private bool ChoosesRows(ParseResult parsed) => (parsed.GetValue(_set) ?? parsed.GetValue(_split)) is not null;
 
-    private bool IsWanted(TableRow row, ParseResult parsed)
+    private bool IsWanted(RecordingRow row, ParseResult parsed)
     {
         (string? set, string? split) = (parsed.GetValue(_set), parsed.GetValue(_split));
-        return (_task is null || !row.Has(Task) || Says(row, Task, _task))
-            && (set is null || Says(row, Set, set))
-            && (split is null or EverySplit || Says(row, Split, split));
+        return (_task is null || row.Task.Length == 0 || Says(row.Task, _task))
+            && (set is null || Says(row.Set, set))
+            && (split is null or EverySplit || Says(row.Split, split));
     }
 
-    private TableRow[] UsualSplit(TableRow[] rows, Action<string> warn)
+    private RecordingRow[] UsualSplit(RecordingRow[] rows, Action<string> warn)
     {
-        ILookup<bool, TableRow> isTest = rows.ToLookup(row => Says(row, Split, TestSplit));
+        ILookup<bool, RecordingRow> isTest = rows.ToLookup(row => Says(row.Split, TestSplit));
         if (!isTest.Contains(true))
         {
             return rows;

@@ -52,17 +52,19 @@ internal sealed class TrainVerb : Verb
         }
 
         var batch = new Batch(Terminal, Parsed.GetValue(_jobs), CancellationToken);
-        FeatureSet features = FeatureChooser.Choose(Parsed.GetValue(_features), files, batch);
-        files = features is StrumFeatures ? SpellAsChords(files) : SpellAlike(files);
+        FeatureKind features = FeatureChooser.Choose(Parsed.GetValue(_features), files, batch);
+        files = features == FeatureKind.Chords ? SpellAsChords(files) : SpellAlike(files);
         TrainingSet.CheckClassCount(files.DistinctBy(file => file.Label).Count());
 
-        Terminal.Error.WriteLine($"Listening to {files.Count} recordings with --features {features.Name}.");
-        (List<HeardFile> heard, bool allRead) = new FeatureGatherer(features, OpenCache(), Warnings).Gather(files, batch);
-        var set = new TrainingSet(heard, features, Warnings.Add);
+        Terminal.Error.WriteLine($"Listening to {files.Count} recordings with --features {FeatureChooser.NameOf(features)}.");
+        (List<LabeledRecording> heard, bool allRead) =
+            new FeatureGatherer(features, OpenCache(), Warnings).Gather(files, batch);
+        var set = new TrainingSet(heard);
+        set.Warnings.ToList().ForEach(Warnings.Add);
 
         using var bar = new ProgressBar(Terminal, "Learning");
-        var model = TrainedModel.Fit(features, set.Labels, set.Examples, set.Folds, bar, CancellationToken);
-        AtomicFile.Write(ModelPath, model.File.Write);
+        TrainedModel model = set.Train(bar, CancellationToken);
+        AtomicFile.Write(ModelPath, model.Save);
         bar.Interrupt(() => Present(features, set, model.Validation));
         return allRead ? ExitStatus.Success : ExitStatus.InputFailed;
     }
@@ -89,15 +91,15 @@ internal sealed class TrainVerb : Verb
         return Parsed.GetValue(_noCache) ? null : new FeatureCache(folder);
     }
 
-    private void Present(FeatureSet features, TrainingSet set, ConfusionMatrix validation)
+    private void Present(FeatureKind features, TrainingSet set, ConfusionMatrix validation)
     {
         if (Parsed.GetValue(_json))
         {
             Terminal.WriteJsonLine(json =>
             {
                 json.WriteString("model", ModelPath);
-                json.WriteString("features", features.Name);
-                json.WriteNumber("recordings", set.Examples.Length);
+                json.WriteString("features", FeatureChooser.NameOf(features));
+                json.WriteNumber("recordings", set.Count);
                 json.WriteArray("labels", set.Labels, json.WriteStringValue);
                 json.WriteConfusion(validation);
                 json.WriteWarnings(Warnings.Sentences);
@@ -105,7 +107,7 @@ internal sealed class TrainVerb : Verb
             return;
         }
 
-        Terminal.Out.WriteLine($"Learnt {set.Labels.Length} classes from {set.Examples.Length} recordings.");
+        Terminal.Out.WriteLine($"Learnt {set.Labels.Count} classes from {set.Count} recordings.");
         if (validation.Total > 0)
         {
             Terminal.Out.WriteLine($"Cross-validated on {validation.Total} of them: {ConfusionText.Figures(validation)}\n");
@@ -113,7 +115,7 @@ internal sealed class TrainVerb : Verb
         }
 
         string model = Terminal.Printable(ModelPath);
-        string verb = features is StrumFeatures ? "chords" : "classify";
+        string verb = features == FeatureKind.Chords ? "chords" : "classify";
         Terminal.Out.WriteLine($"\nWrote {model}. Use it with: solfa {verb} FILE --model {model}");
     }
 }

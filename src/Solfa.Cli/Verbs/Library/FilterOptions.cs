@@ -16,7 +16,7 @@ internal sealed class FilterOptions
     }
 
     public TrackFilter Read(ParseResult parsed, string? words = null) => LibraryOptions.Read(() =>
-        FilterText.Parse(parsed.GetValue(_genre), parsed.GetValue(_key), parsed.GetValue(_tempo), words));
+        TrackFilter.Parse(parsed.GetValue(_genre), parsed.GetValue(_key), parsed.GetValue(_tempo), words));
 
     private static Option<string?> Declare(Command verb, string name, string valueName, string description)
     {

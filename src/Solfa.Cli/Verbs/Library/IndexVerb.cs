@@ -41,7 +41,7 @@ internal sealed class IndexVerb : Verb
             throw new UsageException("--root needs --cluster.");
         }
 
-        string folder = Indexer.RootOf(Parsed.GetRequiredValue(_folder));
+        string folder = MusicLibrary.ResolveFolder(Parsed.GetRequiredValue(_folder));
         IndexReport report = Index(folder);
         if (Parsed.GetValue(_json))
         {
@@ -100,8 +100,8 @@ internal sealed class IndexVerb : Verb
             Prune = Parsed.GetValue(_prune),
             RetryFailures = Parsed.GetValue(_retry),
             OnFailure = failure => Report($"{failure.Path}: {failure.Reason}"),
-            Workforce = Parsed.GetValue(_cluster) is { } cluster ? Workers(cluster, folder, Report) : null,
         };
+        options = Parsed.GetValue(_cluster) is { } cluster ? WithWorkers(options, cluster, folder, Report) : options;
         try
         {
             return MusicLibrary.OpenOrCreate(Parsed.GetRequiredValue(_database))
@@ -117,12 +117,12 @@ internal sealed class IndexVerb : Verb
     }
 
     /// <summary>A method of its own, so that a run without a cluster never loads Orleans.</summary>
-    private Func<IndexRun, CancellationToken, Task> Workers(string cluster, string folder, Action<string> report)
+    private IndexOptions WithWorkers(IndexOptions options, string cluster, string folder, Action<string> report)
     {
-        string root = Indexer.RootOf(Parsed.GetValue(_root) ?? folder);
+        string root = MusicLibrary.ResolveFolder(Parsed.GetValue(_root) ?? folder);
         ClusterAddress address = LibraryOptions.Read(() => ClusterAddress.Parse(cluster, Parsed.GetValue(_verbose)));
         return RealPath.IsWithin(folder, root)
-            ? new ClusterClient(address, root, report).WorkAsync
+            ? new ClusterClient(address, root, report).TakeOver(options)
             : throw new UsageException("FOLDER must be under --root.");
     }
 }

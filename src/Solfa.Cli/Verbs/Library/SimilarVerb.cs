@@ -36,11 +36,15 @@ internal sealed class SimilarVerb : RecordingVerb<SimilarVerb.Neighbors>
             Terminal.Report("Tracks that another version of Solfa indexed are left out until you run 'solfa index' again.");
         }
 
-        var search = new NearestSearch(Parsed.GetValue(_count) ?? DefaultCount, filter);
-        _search = recording => new Neighbors(library.FindSimilar(
-            recording.Path == InputFiles.StandardInput ? null : recording.Path,
-            search with { MaxThreads = recording.MaxThreads },
-            () => MusicLibrary.Listen(recording.Audio, recording.Progress, recording.CancellationToken)));
+        var options = new NearestOptions { Count = Parsed.GetValue(_count) ?? DefaultCount, Filter = filter };
+        _search = recording =>
+        {
+            string? path = recording.Path == InputFiles.StandardInput ? null : recording.Path;
+            SoundProfile profile = (path is null ? null : library.ProfileOf(path))
+                ?? SoundProfile.Of(recording.Audio, recording.Progress, recording.CancellationToken);
+            return new Neighbors(
+                library.FindNearest(profile, options with { ExceptPath = path, MaxThreads = recording.MaxThreads }));
+        };
     }
 
     protected override Neighbors Analyze(Recording recording) => _search!(recording);

@@ -38,7 +38,9 @@ internal sealed class WorkerVerb : Verb
     protected override int Run()
     {
         string root = Parsed.GetValue(_root) ?? ".";
-        root = Directory.Exists(root) ? Indexer.RootOf(root) : throw new UsageException($"There is no folder {root}.");
+        root = Directory.Exists(root)
+            ? MusicLibrary.ResolveFolder(root)
+            : throw new UsageException($"There is no folder {root}.");
         string redis = Parsed.GetValue(_cluster)!;
         ClusterAddress cluster = LibraryOptions.Read(() => ClusterAddress.Parse(redis, Parsed.GetValue(_verbose)));
         var worker = new ClusterWorker(cluster, root, ThisTool.Command, Parsed.GetValue(_jobs))

@@ -8,7 +8,7 @@ namespace Solfa.Cli;
 /// </summary>
 internal abstract class ComparisonVerb<TAnswer> : Verb
 {
-    private static readonly Column ReferenceColumn = Column.Text("label", "reference", "annotation");
+    private static readonly string[] ReferenceColumn = ["label", "reference", "annotation"];
 
     private readonly Argument<string> _data = new("DATA")
     {
@@ -47,7 +47,7 @@ internal abstract class ComparisonVerb<TAnswer> : Verb
 
     protected abstract IReadOnlyList<Measure> Measures { get; }
 
-    protected abstract TAnswer Read(string text, PitchUnit unit);
+    protected abstract TAnswer Read(string path, PitchUnit unit);
 
     /// <summary>Solfa's own answer. It is called on several threads at once.</summary>
     protected abstract TAnswer Analyze(Recording recording);
@@ -102,7 +102,7 @@ internal abstract class ComparisonVerb<TAnswer> : Verb
     {
         try
         {
-            double[] scores = Compare(pair, () => Read(TextFile.Read(pair.Subject), PitchUnit.Auto));
+            double[] scores = Compare(pair, () => Read(pair.Subject, PitchUnit.Auto));
             return new Outcome<double[]>(pair.Subject, scores, Error: null, Warnings: []);
         }
         catch (SolfaException error)
@@ -114,7 +114,7 @@ internal abstract class ComparisonVerb<TAnswer> : Verb
     private double[] Compare(ReferencePair pair, Func<TAnswer> getEstimate)
     {
         string source = pair.Reference ?? throw new SolfaException("No reference has its name; give one with --reference.");
-        TAnswer reference = Blame.On($"Its reference, {source}", () => Read(TextFile.Read(source), Parsed.GetValue(_unit)));
+        TAnswer reference = Blame.On($"Its reference, {source}", () => Read(source, Parsed.GetValue(_unit)));
         TAnswer estimate = getEstimate();
         double[] scores = Score(reference, estimate);
         if (OutputOf(pair) is { } path)

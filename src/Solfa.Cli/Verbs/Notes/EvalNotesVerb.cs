@@ -19,7 +19,7 @@ internal sealed class EvalNotesVerb : ComparisonVerb<IReadOnlyList<Note>>
         new("recall", "Recall"),
     ];
 
-    protected override IReadOnlyList<Note> Read(string text, PitchUnit unit) => PitchTables.ReadNotes(text, unit);
+    protected override IReadOnlyList<Note> Read(string path, PitchUnit unit) => ReferenceFile.ReadNotes(path, unit);
 
     protected override IReadOnlyList<Note> Analyze(Recording recording) => Notes.Transcribe(
         recording.Audio,
@@ -36,5 +36,5 @@ internal sealed class EvalNotesVerb : ComparisonVerb<IReadOnlyList<Note>>
     }
 
     protected override Figure Plot(IReadOnlyList<Note> reference, IReadOnlyList<Note> estimate, string title) =>
-        PitchPlots.Compare(reference, estimate, title);
+        Figures.Compare(reference, estimate, title);
 }

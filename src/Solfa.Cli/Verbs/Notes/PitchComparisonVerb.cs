@@ -14,7 +14,7 @@ internal abstract class PitchComparisonVerb(string name, string description) : C
         new("false_alarm", "False alarm"),
     ];
 
-    protected override PitchSeries Read(string text, PitchUnit unit) => PitchTables.ReadSeries(text, unit);
+    protected override PitchSeries Read(string path, PitchUnit unit) => ReferenceFile.ReadPitch(path, unit);
 
     protected override double[] Score(PitchSeries reference, PitchSeries estimate)
     {
@@ -23,5 +23,5 @@ internal abstract class PitchComparisonVerb(string name, string description) : C
     }
 
     protected override Figure Plot(PitchSeries reference, PitchSeries estimate, string title) =>
-        PitchPlots.Compare(reference, estimate, title);
+        Figures.Compare(reference, estimate, title);
 }

@@ -36,7 +36,7 @@ internal sealed class SingVerb : RecordingVerb<SingVerb.Result>
         AddExport(".png", export => Plot(export.Result).WritePng(export.Stream));
         AddExport(".svg", export => Plot(export.Result).WriteSvg(export.Stream));
         AddExport(".csv", export => export.Result.Use(
-            score => AssessmentCsv.Write(export.Stream, score), note => AssessmentCsv.Write(export.Stream, note)));
+            score => ResultCsv.Write(export.Stream, score), note => ResultCsv.Write(export.Stream, note)));
     }
 
     protected override IEnumerable<string> OtherInputs => Parsed.GetValue(_scoreName) is { } name ? [name] : [];
@@ -97,8 +97,8 @@ internal sealed class SingVerb : RecordingVerb<SingVerb.Result>
 
     private Figure Plot(Result result) =>
         result.OfScore is { } score
-            ? AssessmentPlot.Of(score, _options.A4Hertz)
-            : AssessmentPlot.Of(result.OfNote!, _options.A4Hertz);
+            ? Figures.Of(score, _options.A4Hertz)
+            : Figures.Of(result.OfNote!, _options.A4Hertz);
 
     /// <summary>One kind of assessment or the other.</summary>
     internal sealed record Result(ScoreAssessment? OfScore, NoteAssessment? OfNote)

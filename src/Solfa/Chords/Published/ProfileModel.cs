@@ -1,15 +1,15 @@
 namespace Solfa;
 
 /// <summary>The three published classifiers, fitted to one kind of profile: Solfa's own, or those of a user's strums.</summary>
-internal sealed class ProfileModel
+public sealed class ProfileModel
 {
     /// <summary>The <see cref="ModelFile.Kind"/> of these models.</summary>
-    public const string Kind = "chord-profiles";
+    internal const string Kind = "chord-profiles";
 
     /// <summary>
     /// What the names start with in the bundled file's second model, which is for profiles without the harmonic product.
     /// </summary>
-    public const string PlainPrefix = "plain.";
+    internal const string PlainPrefix = "plain.";
 
     // These bound the time that fitting and classifying take, however many strums there are.
     private const int MaxNeighbors = 16_000;
@@ -30,11 +30,15 @@ internal sealed class ProfileModel
     private ProfileModel(Chord[] chords, NearestProfile nearest, NaiveBayesProfile bayes, PerceptronProfile perceptron) =>
         (_chords, _nearest, _bayes, _perceptron) = (chords, nearest, bayes, perceptron);
 
-    public bool UsesHarmonicProduct { get; private init; }
+    internal bool UsesHarmonicProduct { get; private init; }
 
-    public ProfileWeighting Weighting { get; private init; }
+    internal ProfileWeighting Weighting { get; private init; }
 
-    public static ProfileModel Bundled(bool usesHarmonicProduct) =>
+    /// <summary>Reads a model that was trained on strums, for <see cref="ChordOptions.Model"/>. The stream stays open.</summary>
+    /// <exception cref="SolfaException">The model is of another kind, or is damaged.</exception>
+    public static ProfileModel Load(Stream stream) => Load(ModelFile.Read(stream));
+
+    internal static ProfileModel Bundled(bool usesHarmonicProduct) =>
         (usesHarmonicProduct ? BundledWithProduct : BundledPlain).Value;
 
     /// <summary>Fits all three classifiers. The same strums and seed give the same model.</summary>
@@ -43,7 +47,7 @@ internal sealed class ProfileModel
     /// <param name="seed">Seeds the perceptron's first weights.</param>
     /// <param name="cancellationToken">Stops the fitting.</param>
     /// <exception cref="SolfaException">There are fewer than two different chords.</exception>
-    public static ProfileModel Fit(
+    internal static ProfileModel Fit(
         IReadOnlyList<(float[] Profiles, Chord Chord)> strums, ChordOptions? options = null, int seed = 1,
         CancellationToken cancellationToken = default)
     {
@@ -66,7 +70,7 @@ internal sealed class ProfileModel
     }
 
     /// <exception cref="SolfaException">The model is of another kind, or is damaged.</exception>
-    public static ProfileModel Load(ModelFile model, string prefix = "")
+    internal static ProfileModel Load(ModelFile model, string prefix = "")
     {
         if (model.Kind != Kind)
         {
@@ -93,7 +97,7 @@ internal sealed class ProfileModel
     }
 
     /// <summary>Adds this model to a file of its <see cref="Kind"/>, or to a new one, and gives the file.</summary>
-    public ModelFile Save(ModelFile? model = null, string prefix = "")
+    internal ModelFile Save(ModelFile? model = null, string prefix = "")
     {
         model ??= new ModelFile(Kind);
         model.Add(prefix + ChordsName, _chords.Select(chord => chord.Label));
@@ -105,7 +109,7 @@ internal sealed class ProfileModel
     }
 
     /// <summary>Where no published method is named, the nearest neighbour serves: it needs the fewest strums.</summary>
-    public IProfileClassifier Classifier(ChordMethod method) => method switch
+    internal IProfileClassifier Classifier(ChordMethod method) => method switch
     {
         ChordMethod.Default or ChordMethod.Knn => _nearest,
         ChordMethod.Bayes => _bayes,
@@ -116,7 +120,7 @@ internal sealed class ProfileModel
     /// <summary>
     /// The chord that most of a strum's profiles are given, to be compared with a label's representative; null if none.
     /// </summary>
-    public Chord? ClassifyStrum(float[] profiles, ChordMethod method = ChordMethod.Default) => profiles.Chunk(12)
+    internal Chord? ClassifyStrum(float[] profiles, ChordMethod method = ChordMethod.Default) => profiles.Chunk(12)
         .Select(profile => Classifier(method).Classify(profile).Chord)
         .Where(chord => chord is not null)
         .GroupBy(chord => chord)

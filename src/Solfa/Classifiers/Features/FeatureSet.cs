@@ -7,6 +7,8 @@ internal abstract class FeatureSet(string name, int version)
 {
     public string Name => name;
 
+    public FeatureKind Kind => Enum.Parse<FeatureKind>(name, ignoreCase: true);
+
     public int Version => version;
 
     /// <summary>The lengths of the runs of related values that make up a description.</summary>

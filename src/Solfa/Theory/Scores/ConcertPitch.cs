@@ -1,12 +1,14 @@
 namespace Solfa;
 
 /// <summary>The frequencies that a user may give A4.</summary>
-internal static class ConcertPitch
+public static class ConcertPitch
 {
+    /// <summary>The lowest.</summary>
     public const double MinHertz = 220;
+    /// <summary>The highest.</summary>
     public const double MaxHertz = 880;
 
-    public static double Check(double a4Hertz) => a4Hertz is >= MinHertz and <= MaxHertz
+    internal static double Check(double a4Hertz) => a4Hertz is >= MinHertz and <= MaxHertz
         ? a4Hertz
         : throw new ArgumentOutOfRangeException(nameof(a4Hertz), a4Hertz, $"A4 must be from {MinHertz} to {MaxHertz} Hz.");
 }

@@ -2,9 +2,10 @@ using System.Text.Json;
 
 namespace Solfa.Formats;
 
-/// <summary>The JSON form of a singing assessment.</summary>
-internal static class AssessmentJson
+// The JSON form of a singing assessment.
+public static partial class ResultJson
 {
+    /// <summary>Writes <c>accuracy</c>, <c>transposition</c>, a verdict on each of the <c>notes</c>, and <c>advice</c>.</summary>
     public static void WriteAssessment(this Utf8JsonWriter json, ScoreAssessment assessment)
     {
         json.WriteRounded("accuracy", assessment.Accuracy, 1);
@@ -15,6 +16,7 @@ internal static class AssessmentJson
         WriteAdvice(json, assessment.Advice);
     }
 
+    /// <summary>Writes the <c>frequency</c> that was sung, its deviations, <c>accuracy</c> and <c>advice</c>.</summary>
     public static void WriteAssessment(this Utf8JsonWriter json, NoteAssessment assessment)
     {
         json.WriteString("name", assessment.Target.ToString());
@@ -32,7 +34,7 @@ internal static class AssessmentJson
     }
 
     /// <summary>A verdict or kind as data files spell it, such as <c>not-reached</c>.</summary>
-    public static string WordFor<TEnum>(TEnum value)
+    internal static string WordFor<TEnum>(TEnum value)
         where TEnum : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
     private static void WriteNote(Utf8JsonWriter json, SungNote note, Score score)

@@ -2,8 +2,8 @@ using System.Text.Json;
 
 namespace Solfa.Formats;
 
-/// <summary>The JSON form of a transcription.</summary>
-internal static class TranscriptionJson
+// The JSON form of a transcription.
+public static partial class ResultJson
 {
     /// <summary>Writes the field <c>notes</c> alone.</summary>
     public static void WriteNotes(this Utf8JsonWriter json, Transcription transcription) =>

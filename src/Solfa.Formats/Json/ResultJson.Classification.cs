@@ -2,8 +2,8 @@ using System.Text.Json;
 
 namespace Solfa.Formats;
 
-/// <summary>The JSON form of the answers of <c>genre</c>, <c>instrument</c> and <c>classify</c>.</summary>
-internal static class ClassificationJson
+// The JSON form of the answers of <c>genre</c>, <c>instrument</c> and <c>classify</c>.
+public static partial class ResultJson
 {
     private const int ProbabilityDecimals = 4;
 
@@ -31,4 +31,24 @@ internal static class ClassificationJson
             json.WriteString("label", segment.Classification.Label);
             json.WriteRounded("probability", segment.Classification.Probability, ProbabilityDecimals);
         });
+
+    /// <summary>Writes the fields <c>accuracy</c> and <c>balanced</c>, in per cent, and <c>confusion</c>.</summary>
+    public static void WriteConfusion(this Utf8JsonWriter json, ConfusionMatrix matrix)
+    {
+        json.WriteRounded("accuracy", 100 * matrix.Accuracy, 2);
+        json.WriteRounded("balanced", 100 * matrix.BalancedAccuracy, 2);
+        json.WriteStartObject("confusion");
+        foreach (string reference in matrix.References)
+        {
+            json.WriteStartObject(reference);
+            foreach (string answer in matrix.Answers.Where(answer => matrix[reference, answer] > 0))
+            {
+                json.WriteRounded(answer, matrix[reference, answer], 3);
+            }
+
+            json.WriteEndObject();
+        }
+
+        json.WriteEndObject();
+    }
 }

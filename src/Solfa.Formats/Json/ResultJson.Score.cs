@@ -2,12 +2,13 @@ using System.Text.Json;
 
 namespace Solfa.Formats;
 
-/// <summary>The JSON form of a score: all that is needed to draw the line to sing on a staff.</summary>
-internal static class ScoreJson
+// The JSON form of a score: all that is needed to draw the line to sing on a staff.
+public static partial class ResultJson
 {
     // Enough to tell a tuplet from a rounding error.
     private const int BeatDecimals = 5;
 
+    /// <summary>Writes <c>title</c>, <c>parts</c>, <c>tempos</c>, <c>bars</c> and the <c>notes</c> of the line to sing.</summary>
     public static void WriteScore(this Utf8JsonWriter json, Score score)
     {
         json.WriteString("title", score.Title);

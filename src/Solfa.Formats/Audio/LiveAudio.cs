@@ -1,23 +1,33 @@
 namespace Solfa.Formats;
 
 /// <summary>The sample formats of raw audio, named as FFmpeg names them.</summary>
-internal enum RawFormat
+public enum RawFormat
 {
+    /// <summary>16-bit integers, low byte first.</summary>
     S16le,
+
+    /// <summary>24-bit integers, low byte first.</summary>
     S24le,
+
+    /// <summary>32-bit integers, low byte first.</summary>
     S32le,
+
+    /// <summary>32-bit floating point, low byte first.</summary>
     F32le,
 }
 
-/// <summary>Audio from a pipe, handed on as it arrives.</summary>
-internal static class RawAudio
+/// <summary>Audio that is handed on as it arrives. <see cref="MonoReader"/> makes blocks of it for the live trackers.</summary>
+public static class LiveAudio
 {
+    /// <summary>Starts recording the system's default microphone; null where there is none, or it may not be used.</summary>
+    public static AudioSource? OpenMicrophone() => Microphone.Open();
+
     /// <summary>
     /// Reads headerless samples. A stream that starts with a WAV header, as most recorders send, is read by that.
     /// </summary>
     /// <returns>The audio, or null if the stream ends before it starts.</returns>
     /// <exception cref="SolfaException">The stream has a damaged header, or a format that cannot be read live.</exception>
-    public static AudioSource? Open(Stream stream, RawFormat format, int sampleRate, int channels)
+    public static AudioSource? OpenRaw(Stream stream, RawFormat format, int sampleRate, int channels)
     {
         var input = new ByteReader(stream);
         ReadOnlySpan<byte> head = input.Peek(ChunkReader.FormHeaderBytes);

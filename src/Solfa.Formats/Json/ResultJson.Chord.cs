@@ -2,8 +2,8 @@ using System.Text.Json;
 
 namespace Solfa.Formats;
 
-/// <summary>The JSON form of chords.</summary>
-internal static class ChordJson
+// The JSON form of chords.
+public static partial class ResultJson
 {
     private const int TimeDecimals = 3;
 

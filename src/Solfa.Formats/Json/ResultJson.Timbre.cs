@@ -2,8 +2,8 @@ using System.Text.Json;
 
 namespace Solfa.Formats;
 
-/// <summary>The JSON form of the answers of <c>describe</c> and <c>instrument</c>. Names end in their units.</summary>
-internal static class TimbreJson
+// The JSON form of the answers of <c>describe</c> and <c>instrument</c>. Names end in their units.
+public static partial class ResultJson
 {
     /// <summary>Writes the fields <c>label</c>, <c>scores</c>, <c>unsure</c> and <c>solo</c>.</summary>
     /// <param name="json">The writer.</param>

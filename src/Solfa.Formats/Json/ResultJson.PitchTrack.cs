@@ -2,9 +2,10 @@ using System.Text.Json;
 
 namespace Solfa.Formats;
 
-/// <summary>A pitch track as three arrays of equal length: time, frequency and confidence.</summary>
-internal static class PitchTrackJson
+// A pitch track as three arrays of equal length: time, frequency and confidence.
+public static partial class ResultJson
 {
+    /// <summary>Writes <c>time</c>, <c>frequency</c> and <c>confidence</c>. Guesses are negative, as in mir_eval.</summary>
     public static void WritePitchTrack(this Utf8JsonWriter json, PitchTrack track, bool withGuesses = false)
     {
         json.WriteArray("time", track.Frames, frame => json.WriteRoundedValue(frame.Seconds, 3));
@@ -13,6 +14,6 @@ internal static class PitchTrackJson
     }
 
     /// <summary>The frequency; where nothing is pitched, 0 or else minus the best guess, as mir_eval expects.</summary>
-    public static float SignedHertz(this PitchFrame frame, bool withGuesses) =>
+    internal static float SignedHertz(this PitchFrame frame, bool withGuesses) =>
         withGuesses && !frame.IsPitched ? -frame.GuessHertz : frame.Hertz;
 }
