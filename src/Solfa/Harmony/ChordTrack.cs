@@ -6,8 +6,15 @@ public sealed class ChordTrack
     internal ChordTrack(
         IEnumerable<ChordSegment> harmony, Key? key, double tuningHertz, BeatTrack rhythm, double durationSeconds,
         IReadOnlyList<Rest>? rests = null)
+        : this(harmony, new KeyTrack(key, durationSeconds), tuningHertz, rhythm, durationSeconds, rests)
     {
-        (Key, TuningHertz, Rhythm, DurationSeconds) = (key, tuningHertz, rhythm, durationSeconds);
+    }
+
+    internal ChordTrack(
+        IEnumerable<ChordSegment> harmony, KeyTrack keys, double tuningHertz, BeatTrack rhythm, double durationSeconds,
+        IReadOnlyList<Rest>? rests = null)
+    {
+        (Keys, TuningHertz, Rhythm, DurationSeconds) = (keys, tuningHertz, rhythm, durationSeconds);
         Rests = rests ?? [];
         HeldSegments = [.. harmony.Select(Spell)];
         Segments = Rests.Count == 0 ? HeldSegments : Rest.CutOut(HeldSegments, Rests).AsReadOnly();
@@ -16,8 +23,14 @@ public sealed class ChordTrack
     /// <summary>The chords in order and without gaps, spelled for the key. A clip too short to hold a chord has none.</summary>
     public IReadOnlyList<ChordSegment> Segments { get; }
 
-    /// <summary>The key, or null where there are no chords to tell it by.</summary>
-    public Key? Key { get; }
+    /// <summary>The key that lasts longest, or null where there are no chords to tell it by.</summary>
+    public Key? Key => Keys.Key;
+
+    /// <summary>The keys over time.</summary>
+    public KeyTrack Keys { get; }
+
+    /// <summary>The sections in order and without gaps, or none where the form is not known.</summary>
+    public IReadOnlyList<Section> Sections { get; internal init; } = [];
 
     /// <summary>The frequency of A4, within a quarter tone or so of 440 Hz; 440 where nothing is pitched.</summary>
     public double TuningHertz { get; }
@@ -27,8 +40,6 @@ public sealed class ChordTrack
 
     /// <summary>The length of the recording.</summary>
     public double DurationSeconds { get; }
-
-    internal KeyTrack Keys => new(Key, DurationSeconds);
 
     /// <summary>The harmony, as a chart shows it: each chord holds through its rests.</summary>
     public IReadOnlyList<ChordSegment> HeldSegments { get; }
@@ -49,9 +60,10 @@ public sealed class ChordTrack
 
         IEnumerable<ChordSegment> moved =
             HeldSegments.Select(segment => segment with { Chord = segment.Chord?.Transpose(semitones) });
-        return new ChordTrack(moved, Key?.Transpose(semitones), TuningHertz, Rhythm, DurationSeconds, Rests);
+        return new ChordTrack(moved, Keys.Transpose(semitones), TuningHertz, Rhythm, DurationSeconds, Rests) { Sections = Sections };
     }
 
-    private ChordSegment Spell(ChordSegment segment) =>
-        segment.Chord is { } chord ? segment with { Chord = Key.GetValueOrDefault().Spell(chord) } : segment;
+    private ChordSegment Spell(ChordSegment segment) => segment.Chord is { } chord
+        ? segment with { Chord = Keys.KeyAt((segment.StartSeconds + segment.EndSeconds) / 2).GetValueOrDefault().Spell(chord) }
+        : segment;
 }

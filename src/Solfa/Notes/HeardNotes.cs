@@ -24,9 +24,11 @@ internal sealed record HeardNotes(Note[] Notes, PitchTrack Contour, double Clari
         NoteSource heardSource = IsSolo ? NoteSource.Solo : NoteSource.Mix;
         NoteSource source = options.Source == NoteSource.Auto ? heardSource : options.Source;
         ChordTrack? accompaniment = source == NoteSource.Mix ? harmony : null;
-        double tuning = TuningSemitones();
-        Key? key = options.Key ?? accompaniment?.Key ?? FindKey(tuning);
-        return new Transcription(this, source, tuning, key, NoteTiming.Of(Notes, options, accompaniment?.Rhythm));
+        double tuning = options.A4Hertz is { } a4Hertz ? ConcertPitch.SemitonesAbove440(a4Hertz) : TuningSemitones();
+        KeyTrack keys = options.Key is null && accompaniment?.Key is not null
+            ? accompaniment.Keys
+            : new KeyTrack(options.Key ?? FindKey(tuning), Contour.DurationSeconds);
+        return new Transcription(Notes, Contour, source, tuning, keys, NoteTiming.Of(Notes, options, accompaniment?.Rhythm));
     }
 
     /// <summary>The circular mean of the notes' fractions of a semitone.</summary>

@@ -18,10 +18,8 @@ public enum NoteSource
 /// </summary>
 public sealed record NoteOptions : AnalysisOptions
 {
-    internal const double MinBeatsPerMinute = 20;
-    internal const double MaxBeatsPerMinute = 400;
-    internal const int MinBeatsPerBar = 2;
-    internal const int MaxBeatsPerBar = 7;
+    private const int MinBeatsPerBar = 2;
+    private const int MaxBeatsPerBar = 7;
 
     /// <summary>The kind of recording.</summary>
     public NoteSource Source { get; init; }
@@ -29,15 +27,16 @@ public sealed record NoteOptions : AnalysisOptions
     /// <summary>The key to spell the notes for, in place of the one that is heard.</summary>
     public Key? Key { get; init; }
 
-    /// <summary>The tempo in quarter notes, in place of the one that is heard.</summary>
+    /// <summary>The tempo, in place of the one that is heard, in felt pulses: dotted quarters in 6/8.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is outside 20 to 400.</exception>
-    public double? BeatsPerMinute
-    {
-        get;
-        init => field = value is null or (>= MinBeatsPerMinute and <= MaxBeatsPerMinute)
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(value), value, "The tempo must be from 20 to 400 beats a minute.");
-    }
+    public double? BeatsPerMinute { get; init => field = BeatOptions.CheckTempo(value); }
+
+    /// <summary>The metre, in place of the one that is heard. It goes before <see cref="BeatsPerBar"/>.</summary>
+    public Meter? Meter { get; init; }
+
+    /// <summary>The frequency of A4, in place of the one that is estimated.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is not from 220 to 880.</exception>
+    public double? A4Hertz { get; init => field = value is { } hertz ? ConcertPitch.Check(hertz) : null; }
 
     /// <summary>The quarter notes in a bar, in place of the 3 or 4 that are heard.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is outside 2 to 7.</exception>
@@ -48,4 +47,10 @@ public sealed record NoteOptions : AnalysisOptions
             ? value
             : throw new ArgumentOutOfRangeException(nameof(value), value, "A bar must have from 2 to 7 beats.");
     }
+
+    internal Meter? KnownMeter => Meter ?? Meter.Of(BeatsPerBar ?? 0, 4);
+
+    /// <summary>The same knowledge, for hearing the chords and beats under a tune.</summary>
+    internal ChordOptions ForAccompaniment() =>
+        new() { MaxThreads = 1, Key = Key, Meter = KnownMeter, BeatsPerMinute = BeatsPerMinute, A4Hertz = A4Hertz };
 }

@@ -43,7 +43,7 @@ public static class Notes
     private static Func<Transcription> AddMix(AnalyzerGroup group, NoteOptions options)
     {
         Func<HeardNotes> tune = group.Add(() => NoteAnalyzer.ForMix(group.SpareThreads));
-        Func<ChordTrack> harmony = group.Add(() => new ChordAnalyzer(new ChordOptions { MaxThreads = 1 }));
+        Func<ChordTrack> harmony = group.Add(() => new ChordAnalyzer(options.ForAccompaniment()));
         return () => tune().Transcribe(options, harmony());
     }
 }

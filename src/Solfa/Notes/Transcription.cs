@@ -6,14 +6,13 @@ public sealed class Transcription
     private const double DoubtfulCents = 35;
 
     internal Transcription(HeardNotes heard, NoteSource source, double tuningSemitones, Key? key, NoteTiming timing)
+        : this(heard.Notes, heard.Contour, source, tuningSemitones, new KeyTrack(key, heard.Contour.DurationSeconds), timing)
     {
-        Notes = heard.Notes.AsReadOnly();
-        Contour = heard.Contour;
-        Source = source;
-        TuningSemitones = tuningSemitones;
-        Key = key;
-        Timing = timing;
     }
+
+    internal Transcription(
+        IEnumerable<Note> notes, PitchTrack contour, NoteSource source, double tuningSemitones, KeyTrack keys, NoteTiming timing) =>
+        (Notes, Contour, Source, TuningSemitones, Keys, Timing) = ([.. notes], contour, source, tuningSemitones, keys, timing);
 
     /// <summary>The notes in order of time. They never overlap.</summary>
     public IReadOnlyList<Note> Notes { get; }
@@ -25,15 +24,21 @@ public sealed class Transcription
     public NoteSource Source { get; }
 
     /// <summary>The key, as given or heard; null where there is too little to tell it by.</summary>
-    public Key? Key { get; }
+    public Key? Key => Keys.Key;
+
+    /// <summary>The keys over time.</summary>
+    public KeyTrack Keys { get; }
+
+    /// <summary>The beats and bars: the accompaniment's, or else fitted to the notes.</summary>
+    public BeatTrack Rhythm => Timing.Rhythm;
 
     /// <summary>The tempo, as given or heard; null where there is too little to tell it by.</summary>
-    public double? BeatsPerMinute => Timing.BeatsPerMinute;
+    public double? BeatsPerMinute => Rhythm.BeatsPerMinute;
 
-    /// <summary>The quarter notes in a bar.</summary>
-    public int BeatsPerBar => Timing.Clock.BeatsPerBar;
+    /// <summary>The beats in a bar: quarter notes, or in 6/8 dotted quarters.</summary>
+    public int BeatsPerBar => Rhythm.BeatsPerBar;
 
-    /// <summary>The frequency of A4 that the performer kept to, within a quarter tone of 440 Hz.</summary>
+    /// <summary>The frequency of A4 that the performer kept to: as given, or within a quarter tone of 440 Hz.</summary>
     public double TuningHertz => Pitch.StandardA4Hertz * double.Exp2(TuningSemitones / 12);
 
     internal double TuningSemitones { get; }
@@ -48,12 +53,14 @@ public sealed class Transcription
     {
         var tuned = new Pitch(note.Pitch.Midi - TuningSemitones);
         int nearest = tuned.NearestMidi, other = nearest + Math.Sign(tuned.Cents);
-        return Math.Abs(tuned.Cents) > DoubtfulCents && !IsInKey(nearest) && IsInKey(other) ? other : nearest;
+        return Math.Abs(tuned.Cents) > DoubtfulCents && Keys.KeyAt(note.StartSeconds) is { } key
+            && !IsIn(key, nearest) && IsIn(key, other) ? other : nearest;
     }
 
     /// <summary>The name of <see cref="MidiOf"/>, spelled for the key, such as <c>Bb3</c>.</summary>
-    public string NameOf(Note note) => new Pitch(MidiOf(note)).ToString(Key.GetValueOrDefault().Spell(MidiOf(note)));
+    public string NameOf(Note note) =>
+        new Pitch(MidiOf(note)).ToString(Keys.KeyAt(note.StartSeconds).GetValueOrDefault().Spell(MidiOf(note)));
 
     /// <summary>A scale is a run on the line of fifths: F to B, moved along by each sharp of the signature.</summary>
-    private bool IsInKey(int midi) => Key is { } key && key.Spell(midi).Fifths - key.Sharps is >= -1 and <= 5;
+    private static bool IsIn(Key key, int midi) => key.Spell(midi).Fifths - key.Sharps is >= -1 and <= 5;
 }

@@ -23,5 +23,24 @@ public sealed class BeatTrack
     /// <summary>The beats in order of time; none where there is no tempo.</summary>
     public IReadOnlyList<Beat> Beats { get; }
 
+    /// <summary>Whether the eighths are played long and short.</summary>
+    public bool IsSwung { get; internal init; }
+
+    /// <summary>The next likeliest tempo, mostly half or double, or null where no other is likely.</summary>
+    public double? AlternativeBeatsPerMinute { get; internal init; }
+
     internal static BeatTrack None { get; } = new(null, Meter.Common, []);
+
+    /// <summary>Whether the beat at a place in <see cref="Beats"/> starts a bar. Past either end, the bars are regular.</summary>
+    internal bool IsDownbeat(int index)
+    {
+        int known = Math.Clamp(index, 0, Beats.Count - 1);
+        return index == known ? Beats[index].NumberInBar == 1 : (Beats[known].NumberInBar - 1 + index - known) % BeatsPerBar == 0;
+    }
+
+    internal BeatTrack With(double? beatsPerMinute, Meter meter, IReadOnlyList<Beat> beats) => new(beatsPerMinute, meter, beats)
+    {
+        IsSwung = IsSwung && !meter.IsCompound,
+        AlternativeBeatsPerMinute = beatsPerMinute == BeatsPerMinute ? AlternativeBeatsPerMinute : null,
+    };
 }

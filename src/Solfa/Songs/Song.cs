@@ -1,58 +1,137 @@
 namespace Solfa;
 
-/// <summary>Answers all of Solfa's questions about a recording at once, from one decode and on all cores.</summary>
-public static class Song
+/// <summary>
+/// A song as Solfa knows it: what was heard in a recording, and a person's corrections kept beside that. Charts, sheet music and
+/// every export are views of it. A song never changes; its methods give a new one.
+/// </summary>
+/// <example>
+/// <code>
+/// Song song = Song.From(Song.Analyze(audio)).Correct(new KeyCorrection(Key.Parse("Eb"))).Transpose(-1);
+/// foreach (ScoreChord chord in song.Score.Chords) Console.WriteLine($"{song.Score.BarAt(chord.StartBeat).Number} {chord.Chord}");
+/// </code>
+/// </example>
+public sealed partial class Song
 {
-    /// <summary>Finds the melody and its notes, the chords, key, tuning and tempo, the instrument and the genre.</summary>
-    /// <param name="audio">The recording, which is read to its end.</param>
-    /// <param name="options">The threads to use, and what is known already.</param>
-    /// <param name="progress">Takes the share that is done, from 0 to 1.</param>
-    /// <param name="cancellationToken">Stops the analysis.</param>
-    /// <exception cref="SolfaException">The audio is damaged beyond use.</exception>
-    public static SongAnalysis Analyze(
-        AudioSource audio, SongOptions? options = null, IProgress<double>? progress = null,
-        CancellationToken cancellationToken = default)
+    /// <summary>The most corrections that a song keeps.</summary>
+    public const int MaxCorrections = 10_000;
+
+    /// <summary>The most semitones that a song may be moved, up or down.</summary>
+    public const int MaxTransposition = 48;
+
+    private readonly State _state;
+
+    internal Song(Performance heard)
+        : this(new State(heard))
     {
-        options ??= new SongOptions();
-        return Analyze(audio, options, new AnalyzerGroup(options.MaxThreads), progress, cancellationToken);
     }
 
-    /// <summary>The same, sharing the decode with the analysers that are in a group already.</summary>
-    internal static SongAnalysis Analyze(
-        AudioSource audio, SongOptions options, AnalyzerGroup group, IProgress<double>? progress,
-        CancellationToken cancellationToken)
-    {
-        Func<HeardNotes> heard = group.Add(() => NoteAnalyzer.ForMix(group.SpareThreads));
-        Func<ChordTrack> harmony = group.Add(() =>
-            new ChordAnalyzer(new ChordOptions { MaxThreads = 1, Key = options.Key, Vocabulary = options.Vocabulary }));
-        Func<InstrumentGuess> instrument = group.Add(() => new InstrumentAnalyzer());
-        Func<TrackGenre> genre = group.Add(() => new GenreAnalyzer());
-        double seconds = group.Run(audio, progress, cancellationToken);
+    private Song(State state) => _state = state;
 
-        ChordTrack chords = harmony();
-        bool isAccompanied = chords.DistinctChords.Any();
-        Transcription notes = heard().Transcribe(
-            new NoteOptions { Key = options.Key, Source = isAccompanied ? NoteSource.Mix : NoteSource.Auto }, chords);
-        if (!isAccompanied && notes.Key is not null)
+    /// <summary>The title, or an empty string.</summary>
+    public string Title => _state.Title;
+
+    /// <summary>The recording, if it is known. The song does not need it.</summary>
+    public RecordingLink? Recording => _state.Recording;
+
+    /// <summary>The corrections in the order in which they were made, all in the recording's own key.</summary>
+    public IReadOnlyList<Correction> Corrections => _state.Corrections;
+
+    /// <summary>The semitones by which the song is shown higher than the recording.</summary>
+    public int Transposition => _state.Transposition;
+
+    /// <summary>The passage that is shown, or null for the whole song.</summary>
+    public Passage? Passage => _state.Passage;
+
+    /// <summary>The song as it stands, in seconds of the recording: corrected, excerpted and transposed, in that order.</summary>
+    /// <exception cref="SolfaException">The transposition takes a note out of the range from C-1 to G9.</exception>
+    public SongAnalysis Analysis => field ??= Revise().ToAnalysis();
+
+    /// <summary>The same in bars. Its seconds are the recording's, or for a passage count from its first bar.</summary>
+    /// <exception cref="SolfaException">As for <see cref="Analysis"/>, or the song is longer than a score may be.</exception>
+    public Score Score => field ??= WriteDown();
+
+    internal Performance Heard => _state.Heard;
+
+    /// <summary>The song that <see cref="Analyze(AudioSource, SongOptions, IProgress{double}, CancellationToken)"/> heard.</summary>
+    public static Song From(SongAnalysis analysis) => new(Performance.Of(analysis ?? throw new ArgumentNullException(nameof(analysis))));
+
+    /// <summary>A song that has notes and no chords.</summary>
+    public static Song From(Transcription notes) => new(Performance.Of(notes ?? throw new ArgumentNullException(nameof(notes))));
+
+    /// <summary>A song that has chords and no notes.</summary>
+    public static Song From(ChordTrack chords) => new(Performance.Of(chords ?? throw new ArgumentNullException(nameof(chords))));
+
+    /// <summary>The song under another title, of which one line of 200 characters is kept.</summary>
+    public Song WithTitle(string? title) => new(_state with { Title = ScoreBuilder.Tidy(title) });
+
+    /// <summary>The song with another link to its recording, or none.</summary>
+    public Song WithRecording(RecordingLink? recording) => new(_state with { Recording = recording });
+
+    /// <summary>The song as a new analysis of its recording heard it. The corrections stay.</summary>
+    public Song WithAnalysis(SongAnalysis analysis) => new(_state with { Heard = From(analysis).Heard });
+
+    /// <summary>The song with further corrections, whose notes, chords and keys are as the song shows them, transposed.</summary>
+    /// <exception cref="SolfaException">A correction makes no sense, or there are too many.</exception>
+    public Song Correct(params IEnumerable<Correction> corrections) => WithCorrections(
+        Corrections.Concat(corrections.Select(correction => Transposition == 0 ? correction : correction.Transpose(-Transposition))));
+
+    /// <summary>The song with other <see cref="Corrections"/>. A shorter list undoes the last of them.</summary>
+    /// <exception cref="SolfaException">A correction makes no sense, or there are too many.</exception>
+    public Song WithCorrections(IEnumerable<Correction> corrections)
+    {
+        Correction[] all = [.. corrections.Take(MaxCorrections + 1)];
+        if (all.Length > MaxCorrections)
         {
-            // A tune without chords still has a key and a tuning.
-            chords = new ChordTrack(
-                chords.HeldSegments, notes.Key, notes.TuningHertz, chords.Rhythm, chords.DurationSeconds, chords.Rests);
+            throw SolfaException.OverLimit($"The song has more than {MaxCorrections} corrections.", MaxCorrections, LimitUnit.Items);
         }
 
-        InstrumentGuess player = IsTuneOverChords(notes, chords)
-            ? new InstrumentGuess(instrument().Classification, isSolo: false)
-            : instrument();
-        return new SongAnalysis(seconds, notes, chords, player, genre().Classification);
+        int faulty = Array.FindIndex(all, correction => !correction.IsValid);
+        return faulty < 0
+            ? new Song(_state with { Corrections = all.AsReadOnly() })
+            : throw new SolfaException(FailureCause.InvalidValue, $"Correction {faulty + 1} has a time or a value that is out of range.");
     }
 
-    // By its sound alone, a loud lead can pass for a soloist.
-    private static bool IsTuneOverChords(Transcription tune, ChordTrack chords)
+    /// <summary>The same correction at the same place in each other section that has its section's label.</summary>
+    public IReadOnlyList<PassageCorrection> RepeatsOf(PassageCorrection correction)
     {
-        const int LeastNotes = 8;
-        const double LeastShare = 0.5;
-        double chordSeconds = chords.HeldSegments.Where(segment => segment.Chord is not null)
-            .Sum(segment => segment.EndSeconds - segment.StartSeconds);
-        return tune.Notes.Count >= LeastNotes && chordSeconds >= LeastShare * chords.DurationSeconds;
+        ArgumentNullException.ThrowIfNull(correction);
+        return [.. Repeats.Of(correction, (Passage is null ? this : Excerpt(null)).Score)];
+    }
+
+    /// <summary>The song some semitones higher, with its notes, chords and keys.</summary>
+    /// <exception cref="SolfaException">It would lie more than <see cref="MaxTransposition"/> from the recording.</exception>
+    public Song Transpose(int semitones) => Math.Abs((long)Transposition + semitones) <= MaxTransposition
+        ? new Song(_state with { Transposition = Transposition + semitones })
+        : throw new SolfaException(FailureCause.InvalidValue, $"A song can be moved by {MaxTransposition} semitones at most.");
+
+    /// <summary>The song with only a passage shown, or with null all of it again. Nothing is lost.</summary>
+    /// <exception cref="SolfaException">The passage starts after the end of the recording.</exception>
+    public Song Excerpt(Passage? passage) => passage?.StartSeconds >= Heard.DurationSeconds
+        ? throw passage.StartsAfter(Heard.DurationSeconds)
+        : new Song(_state with { Passage = passage });
+
+    private Performance Revise()
+    {
+        Performance corrected = Corrections.Aggregate(Heard, (performance, correction) => correction.ApplyTo(performance));
+        return (Passage is null ? corrected : corrected.Clip(Passage)).Transpose(Transposition);
+    }
+
+    private Score WriteDown()
+    {
+        Score whole = TranscribedScore.Of(Analysis.Notes, Analysis.Chords, Title);
+        return Passage is null ? whole : whole.Excerpt(whole.BarAt(whole.BeatAt(Passage.StartSeconds)).Number, whole.Bars.Count);
+    }
+
+    private sealed record State(Performance Heard)
+    {
+        public string Title { get; init; } = "";
+
+        public RecordingLink? Recording { get; init; }
+
+        public IReadOnlyList<Correction> Corrections { get; init; } = [];
+
+        public int Transposition { get; init; }
+
+        public Passage? Passage { get; init; }
     }
 }

@@ -1,7 +1,7 @@
 namespace Solfa;
 
 /// <summary>A stretch of a recording with one chord.</summary>
-public sealed record ChordSegment
+public sealed record ChordSegment : ISegment<ChordSegment>
 {
     internal const string NoChordLabel = "N";
     internal const string NoChordName = "N.C.";
@@ -18,6 +18,9 @@ public sealed record ChordSegment
     /// <summary>The chord, or null for a rest, silence, noise or a lone melody.</summary>
     public Chord? Chord { get; internal init; }
 
+    /// <summary>From 0 to 1, how sure Solfa is of the chord. One that a person set has 1.</summary>
+    public double Confidence { get; internal init; } = 1;
+
     /// <summary>The Harte label, which is <c>N</c> for no chord.</summary>
     public string Label => Chord?.Label ?? NoChordLabel;
 
@@ -25,4 +28,7 @@ public sealed record ChordSegment
     public string Name => Chord?.Name ?? NoChordName;
 
     internal double Seconds => EndSeconds - StartSeconds;
+
+    ChordSegment ISegment<ChordSegment>.Between(double startSeconds, double endSeconds) =>
+        this with { StartSeconds = startSeconds, EndSeconds = endSeconds };
 }

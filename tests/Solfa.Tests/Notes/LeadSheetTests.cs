@@ -102,7 +102,7 @@ public class LeadSheetTests
             bytes,
             TestTunes.OnClock(notes, BeatClock.Steady(120), Key.Parse("Eb")),
             "<노래> & \u0007🎵",
-            new ChordTrack(segments, null, 440, BeatTrack.None, 2));
+            new ChordTrack(segments, key: null, 440, BeatTrack.None, 2));
 
         XDocument score = XDocument.Load(new MemoryStream(bytes.ToArray()));
         Assert.Equal("<노래> & 🎵", score.Descendants("work-title").Single().Value);

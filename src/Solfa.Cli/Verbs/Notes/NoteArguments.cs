@@ -21,7 +21,7 @@ internal static class NoteArguments
 
     public static Option<double?> Tempo() => RangeOption.Real(
         "--tempo", "BPM", "The tempo to write the notes at, in quarter notes a minute.",
-        NoteOptions.MinBeatsPerMinute, NoteOptions.MaxBeatsPerMinute);
+        BeatOptions.MinBeatsPerMinute, BeatOptions.MaxBeatsPerMinute);
 
     public static Option<int?> Meter() => new("--meter")
     {
@@ -30,13 +30,13 @@ internal static class NoteArguments
         CustomParser = result => BeatsPerBarOf(result.Tokens[0].Value)
             ?? Refuse<int>(
                 result,
-                $"--meter must be from {NoteOptions.MinBeatsPerBar}/4 to {NoteOptions.MaxBeatsPerBar}/4; for 6/8, give 3/4."),
+                $"--meter must be from 2/4 to 7/4; for 6/8, give 3/4."),
     };
 
     private static int? BeatsPerBarOf(string text)
     {
         int beats = text is [_] or [_, '/', '4'] ? text[0] - '0' : 0;
-        return beats is >= NoteOptions.MinBeatsPerBar and <= NoteOptions.MaxBeatsPerBar ? beats : null;
+        return beats is >= 2 and <= 7 ? beats : null;
     }
 
     private static T? Refuse<T>(ArgumentResult result, string sentence)

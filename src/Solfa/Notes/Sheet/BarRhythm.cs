@@ -6,8 +6,6 @@ namespace Solfa;
 /// </summary>
 internal sealed class BarRhythm
 {
-    public const int StepsPerBeat = 4;
-
     private const double GraceNoteCost = 4;
     private const double MaxSkipCost = 7;
     private const double UpbeatCost = 1.5;
@@ -19,9 +17,9 @@ internal sealed class BarRhythm
     // For each step and the bar's end, the cost of starting no note on any step before it.
     private readonly double[] _skipCostsBefore;
 
-    public BarRhythm(int beatsPerBar)
+    public BarRhythm(Meter meter)
     {
-        BeatsPerBar = beatsPerBar;
+        (BeatsPerBar, StepsPerBeat) = (meter.PulsesPerBar, meter.PulsesPerBar < meter.Numerator ? 6 : 4);
         _onsetCosts = new double[Steps];
         _skipCostsBefore = new double[Steps + 1];
         for (int step = 0; step < Steps; step++)
@@ -32,6 +30,9 @@ internal sealed class BarRhythm
     }
 
     public int BeatsPerBar { get; }
+
+    /// <summary>Four, or six in a dotted beat.</summary>
+    public int StepsPerBeat { get; }
 
     public int Steps => BeatsPerBar * StepsPerBeat;
 
@@ -64,8 +65,9 @@ internal sealed class BarRhythm
     private double OnsetChance(int step) => step switch
     {
         0 => 0.95,
-        StepsPerBeat => 0.6,
-        2 * StepsPerBeat when BeatsPerBar == 4 => 0.82,
+        _ when StepsPerBeat == 6 => step % 6 == 0 ? 0.85 : step % 6 == 4 ? 0.55 : step % 6 == 2 ? 0.4 : 0.03,
+        4 => 0.6,
+        8 when BeatsPerBar == 4 => 0.82,
         _ when step % StepsPerBeat == 0 => 0.68,
         _ when step % 2 == 0 => 0.27,
         _ => 0.04,

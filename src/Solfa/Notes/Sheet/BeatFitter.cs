@@ -6,8 +6,6 @@ namespace Solfa;
 /// </summary>
 internal sealed class BeatFitter
 {
-    private const int StepsPerBeat = BarRhythm.StepsPerBeat;
-
     // Tempos lie this ratio apart, and reach this many places to either side of a given one or of the usual one.
     private const double TempoRatio = 1.025;
     private const int GivenTempoReach = 4;
@@ -31,31 +29,33 @@ internal sealed class BeatFitter
     private readonly BarRhythm _bar;
 
     // A state is a tempo and a step of the bar. For each note after the first, this holds how far from each state its best
-    // predecessor lies, which fits a byte: hours of singing make for many notes.
-    private readonly List<sbyte[]> _predecessorOffsets = [];
+    // predecessor lies, which fits two bytes: hours of singing make for many notes.
+    private readonly List<short[]> _predecessorOffsets = [];
     private double[] _costs;
 
-    private BeatFitter(Note[] notes, double[] tempos, int beatsPerBar)
+    private BeatFitter(Note[] notes, double[] tempos, Meter meter)
     {
-        (_notes, _tempos, _bar) = (notes, tempos, new BarRhythm(beatsPerBar));
+        (_notes, _tempos, _bar) = (notes, tempos, new BarRhythm(meter));
         _costs = [.. Enumerable.Range(0, tempos.Length * _bar.Steps).Select(state => _bar.OpeningCost(StepOf(state)))];
     }
 
+    private int StepsPerBeat => _bar.StepsPerBeat;
+
     /// <param name="notes">At least two notes.</param>
     /// <param name="beatsPerMinute">A tempo to stay within 10% of; otherwise it lies from 50 to 200.</param>
-    /// <param name="beatsPerBar">The metre; otherwise it is 3 or 4.</param>
-    public static BeatClock Fit(Note[] notes, double? beatsPerMinute, int? beatsPerBar)
+    /// <param name="meter">The metre; otherwise it is 3 or 4.</param>
+    public static BeatClock Fit(Note[] notes, double? beatsPerMinute, Meter? meter)
     {
         double[] tempos = beatsPerMinute is { } tempo
             ? TemposAround(tempo, GivenTempoReach)
             : TemposAround(UsualBeatsPerMinute, FreeTempoReach);
-        if (beatsPerBar is { } meter)
+        if (meter is not null)
         {
             return new BeatFitter(notes, tempos, meter).Search().Clock;
         }
 
-        (BeatClock common, double commonCost) = new BeatFitter(notes, tempos, beatsPerBar: 4).Search();
-        (BeatClock triple, double tripleCost) = new BeatFitter(notes, tempos, beatsPerBar: 3).Search();
+        (BeatClock common, double commonCost) = new BeatFitter(notes, tempos, Meter.Common).Search();
+        (BeatClock triple, double tripleCost) = new BeatFitter(notes, tempos, Meter.Of(3, 4)!).Search();
         double handicap = TripleTimeCost + (TripleTimeCostPerNote * notes.Length);
         return tripleCost + handicap < commonCost ? triple : common;
     }
@@ -87,7 +87,7 @@ internal sealed class BeatFitter
         double pause = Math.Max(0, next.StartSeconds - previous.EndSeconds - LeastPauseSeconds);
         double deviation = double.Hypot(double.Hypot(TimingSeconds, TimingShare * interval), PauseShare * pause);
         var costs = new double[_costs.Length];
-        var offsets = new sbyte[_costs.Length];
+        var offsets = new short[_costs.Length];
         Array.Fill(costs, double.MaxValue);
         for (int state = 0; state < costs.Length; state++)
         {
@@ -104,7 +104,7 @@ internal sealed class BeatFitter
                 if (cost < costs[target])
                 {
                     costs[target] = cost;
-                    offsets[target] = checked((sbyte)(origin - target));
+                    offsets[target] = checked((short)(origin - target));
                 }
             }
         }
@@ -142,7 +142,7 @@ internal sealed class BeatFitter
         return states;
     }
 
-    /// <summary>Spreads the sixteenths evenly between the notes, from the first downbeat, and keeps every fourth.</summary>
+    /// <summary>Spreads the sixteenths evenly between the notes, from the first downbeat, and keeps the beats.</summary>
     private BeatClock ClockOf(int[] states)
     {
         List<double> seconds = [];

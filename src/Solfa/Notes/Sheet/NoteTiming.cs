@@ -1,46 +1,49 @@
 namespace Solfa;
 
 /// <summary>Where the beats and bars of a transcription fall.</summary>
-/// <param name="Clock">The beats, which follow the performer.</param>
-/// <param name="BeatsPerMinute">The tempo to mark; null where there is too little to tell it by.</param>
+/// <param name="Rhythm">The beats, which follow the performer; none where there is too little to tell them by.</param>
 /// <param name="IsGiven">Whether the user gave the tempo.</param>
-internal sealed record NoteTiming(BeatClock Clock, double? BeatsPerMinute, bool IsGiven)
+internal sealed record NoteTiming(BeatTrack Rhythm, bool IsGiven)
 {
-    private const double FallbackBeatsPerMinute = 120;
-    private const int FallbackBeatsPerBar = 4;
     private const int FewestNotesForTempo = 4;
     private const double SameTempoTolerance = 0.08;
+
+    public NoteTiming(BeatClock clock, double? beatsPerMinute, bool IsGiven)
+        : this(clock.ToTrack(beatsPerMinute, Meter.Of(clock.BeatsPerBar, 4)!), IsGiven)
+    {
+    }
+
+    public double? BeatsPerMinute => Rhythm.BeatsPerMinute;
+
+    public BeatClock Clock => Rhythm.Beats.Count < 2 ? BeatClock.Steady(120, Rhythm.BeatsPerBar) : new(
+        Rhythm.Beats.Select(beat => beat.Seconds), Rhythm.BeatsPerBar,
+        Rhythm.Beats.Index().Where(beat => beat.Item.NumberInBar == 1).CountBy(beat => beat.Index % Rhythm.BeatsPerBar)
+            .DefaultIfEmpty().MaxBy(phase => phase.Value).Key);
 
     /// <summary>
     /// Takes the accompaniment's beats where they agree with what was given, and otherwise fits beats to the notes.
     /// </summary>
-    public static NoteTiming Of(Note[] notes, NoteOptions options, BeatTrack? rhythm)
+    public static NoteTiming Of(Note[] notes, NoteOptions options, BeatTrack? accompaniment) =>
+        new(RhythmOf(notes, options.BeatsPerMinute, options.KnownMeter, accompaniment), options.BeatsPerMinute is not null);
+
+    private static BeatTrack RhythmOf(Note[] notes, double? tempo, Meter? meter, BeatTrack? accompaniment)
     {
-        double? given = options.BeatsPerMinute;
-        if (rhythm is { BeatsPerMinute: { } heard, Beats.Count: > 1 } && Agree(given ?? heard, heard))
+        if (accompaniment is { BeatsPerMinute: { } heard, Beats.Count: > 1 } && Agree(tempo ?? heard, heard))
         {
-            return Marked(ClockOf(rhythm, options.BeatsPerBar ?? rhythm.BeatsPerBar), heard);
+            return accompaniment.InMeter(meter ?? accompaniment.Meter).Marked(tempo ?? heard);
         }
 
-        if (notes.Length < FewestNotesForTempo)
+        if (notes.Length >= FewestNotesForTempo)
         {
-            double tempo = given ?? FallbackBeatsPerMinute, firstSeconds = notes.FirstOrDefault().StartSeconds;
-            return Marked(BeatClock.Steady(tempo, options.BeatsPerBar ?? FallbackBeatsPerBar, firstSeconds), found: null);
+            BeatClock fitted = BeatFitter.Fit(notes, tempo, meter);
+            return fitted.ToTrack(tempo ?? fitted.BeatsPerMinute, meter ?? Meter.Of(fitted.BeatsPerBar, 4)!);
         }
 
-        BeatClock fitted = BeatFitter.Fit(notes, given, options.BeatsPerBar);
-        return Marked(fitted, fitted.BeatsPerMinute);
-
-        NoteTiming Marked(BeatClock clock, double? found) => new(clock, given ?? found, IsGiven: given is not null);
+        meter ??= Meter.Common;
+        return tempo is { } given
+            ? BeatClock.Steady(given, meter.PulsesPerBar, notes.FirstOrDefault().StartSeconds).ToTrack(given, meter)
+            : new BeatTrack(null, meter, []);
     }
 
     private static bool Agree(double tempo, double heardTempo) => Math.Abs((tempo / heardTempo) - 1) < SameTempoTolerance;
-
-    /// <summary>Bars all have one length here, so they start where most of the heard downbeats do.</summary>
-    private static BeatClock ClockOf(BeatTrack rhythm, int beatsPerBar)
-    {
-        IEnumerable<int> downbeats = rhythm.Beats.Index().Where(beat => beat.Item.NumberInBar == 1).Select(beat => beat.Index);
-        int firstDownbeat = downbeats.CountBy(index => index % beatsPerBar).DefaultIfEmpty().MaxBy(phase => phase.Value).Key;
-        return new BeatClock(rhythm.Beats.Select(beat => beat.Seconds), beatsPerBar, firstDownbeat);
-    }
 }

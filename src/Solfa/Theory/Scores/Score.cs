@@ -16,7 +16,7 @@ public sealed class Score
     // Sums of tuplets miss a bar line by a rounding error.
     internal const double BeatTolerance = 1e-6;
 
-    private const int HighestMidi = 127;
+    internal const int HighestMidi = 127;
 
     private readonly double[] _barStarts;
 
@@ -66,6 +66,15 @@ public sealed class Score
     /// and its first bar holds whatever time comes before the first downbeat.
     /// </summary>
     public bool IsGuessed => Content.IsGuessed;
+
+    /// <summary>The key that lasts longest.</summary>
+    public Key Key => Bars.GroupBy(bar => bar.Key).MaxBy(bars => bars.Sum(bar => bar.DurationBeats))!.Key;
+
+    /// <summary>The metre of the most bars.</summary>
+    public Meter Meter => Bars.GroupBy(bar => bar.Meter).MaxBy(bars => bars.Count())!.Key;
+
+    /// <summary>The frequency of A4 in the recording that it was heard in, and otherwise 440.</summary>
+    public double TuningHertz => Content.TuningHertz;
 
     /// <summary>The time to the end of the last bar.</summary>
     public double DurationSeconds => Bars[^1].EndSeconds;

@@ -36,6 +36,8 @@ internal sealed class ScoreBuilder
 
     public string? Title { get; set; }
 
+    public double TuningHertz { get; set; } = Pitch.StandardA4Hertz;
+
     public bool IsGuessed { get; set; }
 
     public double? MarkedTempo { get; set; }
@@ -117,6 +119,7 @@ internal sealed class ScoreBuilder
             PartIndex = melody,
             Chords = ChordsUntil(bars[^1].EndBeat),
             Sections = SectionsOf(bars, barStarts),
+            TuningHertz = TuningHertz,
             IsGuessed = IsGuessed,
             MarkedTempo = MarkedTempo,
             Warnings = [.. _warnings],

@@ -12,6 +12,8 @@ internal sealed record ScoreContent(IReadOnlyList<ScorePart> Parts, IReadOnlyLis
 
     public IReadOnlyList<ScoreSection> Sections { get; init; } = [];
 
+    public double TuningHertz { get; init; } = Pitch.StandardA4Hertz;
+
     public bool IsGuessed { get; init; }
 
     /// <summary>Null marks the first tempo of the map, or none at all in a guessed score.</summary>

@@ -31,6 +31,22 @@ internal sealed class BeatClock
     public static BeatClock Steady(double beatsPerMinute, int beatsPerBar = 4, double downbeatSeconds = 0) =>
         new([downbeatSeconds, downbeatSeconds + (60 / beatsPerMinute)], beatsPerBar);
 
+    /// <summary>The listed beats that lie in the recording, and two at the least, in regular bars.</summary>
+    public BeatTrack ToTrack(double? beatsPerMinute, Meter meter)
+    {
+        double end = Math.Max(_beatSeconds[^1], SecondsAt(Math.Ceiling(BeatAt(0)) + 1));
+        return new BeatTrack(beatsPerMinute, meter, BeatsBetween(Math.Max(0, _beatSeconds[0]), end));
+    }
+
+    /// <summary>The beats from one time to another, both included, in regular bars.</summary>
+    public Beat[] BeatsBetween(double startSeconds, double endSeconds)
+    {
+        const double Rounding = 1e-9;
+        int first = (int)Math.Ceiling(BeatAt(startSeconds) - Rounding), last = (int)Math.Floor(BeatAt(endSeconds) + Rounding);
+        return [.. Enumerable.Range(first, Math.Max(0, last + 1 - first))
+            .Select(beat => new Beat(Math.Max(0, SecondsAt(beat)), (((beat % BeatsPerBar) + BeatsPerBar) % BeatsPerBar) + 1))];
+    }
+
     public double BeatAt(double seconds)
     {
         int found = Array.BinarySearch(_beatSeconds, seconds);
