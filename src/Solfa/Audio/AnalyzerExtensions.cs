@@ -1,7 +1,7 @@
 namespace Solfa;
 
 /// <summary>Builds analysers from analysers.</summary>
-internal static class AnalyzerExtensions
+public static class AnalyzerExtensions
 {
     /// <summary>An analyser that hears what this one does, and answers with a function of its answer.</summary>
     public static IAnalyzer<TResult> Select<TSource, TResult>(this IAnalyzer<TSource> analyzer, Func<TSource, TResult> selector)

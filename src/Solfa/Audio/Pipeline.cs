@@ -1,13 +1,16 @@
 namespace Solfa;
 
 /// <summary>The one way from a source to its analysers: decode once, mix to mono, resample once for each rate.</summary>
-internal static class Pipeline
+/// <example><code>float peak = Pipeline.Run(AudioFile.Open("song.mp3"), new Peak());</code></example>
+public static class Pipeline
 {
     /// <summary>Reads the whole source into one analyser and gives its answer.</summary>
+    /// <exception cref="SolfaException">The audio is damaged beyond use.</exception>
     public static TResult Run<TResult>(
         AudioSource audio, IAnalyzer<TResult> analyzer, IProgress<double>? progress = null,
         CancellationToken cancellationToken = default)
     {
+        ArgumentNullException.ThrowIfNull(analyzer);
         Feed(audio, [analyzer], progress, cancellationToken);
         return analyzer.Finish();
     }
@@ -18,6 +21,7 @@ internal static class Pipeline
         CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(audio);
+        ArgumentNullException.ThrowIfNull(sinks);
         List<Branch> branches = BranchByRate(sinks, audio.SampleRate);
         var reader = new MonoReader(audio);
         long samples = 0;
@@ -45,7 +49,7 @@ internal static class Pipeline
         return (double)samples / audio.SampleRate;
     }
 
-    /// <summary>Reads the whole source into memory as mono samples. For short clips and for training.</summary>
+    /// <summary>Reads the whole source into memory, as mono samples at a rate of your choice.</summary>
     public static float[] ReadAll(AudioSource audio, int sampleRate) => Run(audio, new Collector(sampleRate));
 
     private static List<Branch> BranchByRate(IReadOnlyList<IAudioSink> sinks, int sourceRate)

@@ -5,7 +5,7 @@ internal sealed class FilterBank
 {
     private readonly Band[] _bands;
 
-    private FilterBank(int bands, int fftSize, Func<int, int, double> weightOfBandAndBin)
+    public FilterBank(int bands, int fftSize, Func<int, int, double> weightOfBandAndBin)
     {
         _bands = new Band[bands];
         var weights = new float[(fftSize / 2) + 1];
@@ -69,9 +69,9 @@ internal sealed class FilterBank
         }
     }
 
-    private static double ToMels(double hertz) => 2595 * Math.Log10(1 + (hertz / 700));
+    public static double ToMels(double hertz) => 2595 * Math.Log10(1 + (hertz / 700));
 
-    private static double ToHertz(double mels) => 700 * (Math.Pow(10, mels / 2595) - 1);
+    public static double ToHertz(double mels) => 700 * (Math.Pow(10, mels / 2595) - 1);
 
     private sealed record Band(int FirstBin, float[] Weights);
 }

@@ -7,12 +7,19 @@ namespace Solfa;
 /// Band-limited streaming resampling with a polyphase Kaiser-windowed sinc. It adds no delay: output sample k is the signal
 /// at k / rate seconds. The response is flat to 84% of the lower Nyquist frequency and 80 dB down from 105% of it.
 /// </summary>
-internal sealed unsafe class Resampler
+/// <remarks>After Smith and Gossett, "A flexible sampling-rate conversion method" (1984). One thread at a time.</remarks>
+/// <example><code>
+/// var resampler = new Resampler(44_100, 16_000);
+/// output.AddRange(resampler.Process(block));   // for each block, of any size
+/// output.AddRange(resampler.Flush());
+/// </code></example>
+public sealed unsafe class Resampler
 {
     private const int ZeroCrossings = 24;
     private const double Cutoff = 0.94;
     private const double KaiserBeta = 8;
     private const int TapMultiple = 32;
+    private const int MaxRatio = 1024;
 
     // Every usual pair of rates needs fewer phases. Odd ones round down to one of these, an error of under -55 dB.
     private const int MaxPhases = 2048;
@@ -27,8 +34,17 @@ internal sealed unsafe class Resampler
     private int _buffered;
     private int _remainder;
 
+    /// <summary>Starts a stream of mono samples.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A rate is not positive, or is over 1,024 times the other.</exception>
     public Resampler(int fromRate, int toRate)
     {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(fromRate);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(toRate);
+        if (Math.Max(fromRate, toRate) > (long)MaxRatio * Math.Min(fromRate, toRate))
+        {
+            throw new ArgumentOutOfRangeException(nameof(toRate), toRate, $"The rates may differ at most {MaxRatio}-fold.");
+        }
+
         int divisor = GreatestCommonDivisor(fromRate, toRate);
         _ratio = new Ratio(toRate / divisor, fromRate / divisor);
         if (fromRate != toRate)
@@ -37,6 +53,14 @@ internal sealed unsafe class Resampler
             _buffered = (_ratio.Taps / 2) - 1;
             _input = new float[_ratio.Taps];
         }
+    }
+
+    /// <summary>Resamples a whole signal.</summary>
+    public static float[] Resample(ReadOnlySpan<float> samples, int fromRate, int toRate)
+    {
+        var resampler = new Resampler(fromRate, toRate);
+        float[] most = [.. resampler.Process(samples)];
+        return [.. most, .. resampler.Flush()];
     }
 
     /// <summary>Takes more input and gives the output that it completes, valid until the next call.</summary>

@@ -15,7 +15,7 @@ public static class Beats
         Pipeline.Run(audio, CreateAnalyzer(options), progress, cancellationToken);
 
     /// <summary>Makes the analyser behind <see cref="Track"/>, to share a decode with others.</summary>
-    internal static IAnalyzer<BeatTrack> CreateAnalyzer(BeatOptions? options = null) => Chords
+    public static IAnalyzer<BeatTrack> CreateAnalyzer(BeatOptions? options = null) => Chords
         .CreateAnalyzer(new() { Meter = options?.Meter, BeatsPerMinute = options?.BeatsPerMinute, A4Hertz = options?.A4Hertz })
         .Select(track => track.Rhythm);
 }

@@ -15,5 +15,5 @@ public static class Chords
         Pipeline.Run(audio, CreateAnalyzer(options), progress, cancellationToken);
 
     /// <summary>Makes the analyser behind <see cref="Recognize"/>, to share a decode with others.</summary>
-    internal static IAnalyzer<ChordTrack> CreateAnalyzer(ChordOptions? options = null) => new ChordAnalyzer(options);
+    public static IAnalyzer<ChordTrack> CreateAnalyzer(ChordOptions? options = null) => new ChordAnalyzer(options);
 }

@@ -15,7 +15,7 @@ public static class Keys
         Pipeline.Run(audio, CreateAnalyzer(options), progress, cancellationToken);
 
     /// <summary>Makes the analyser behind <see cref="Find"/>, to share a decode with others.</summary>
-    internal static IAnalyzer<KeyTrack> CreateAnalyzer(KeyOptions? options = null) => Chords
+    public static IAnalyzer<KeyTrack> CreateAnalyzer(KeyOptions? options = null) => Chords
         .CreateAnalyzer(new() { Key = options?.Key, A4Hertz = options?.A4Hertz })
         .Select(track => track.Keys);
 }

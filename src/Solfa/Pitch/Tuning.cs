@@ -21,5 +21,5 @@ public sealed record Tuning
         Pipeline.Run(audio, CreateAnalyzer(), progress, cancellationToken);
 
     /// <summary>Makes the analyser behind <see cref="Estimate"/>, to share a decode with others.</summary>
-    internal static IAnalyzer<Tuning> CreateAnalyzer() => new TuningAnalyzer();
+    public static IAnalyzer<Tuning> CreateAnalyzer() => new TuningAnalyzer();
 }

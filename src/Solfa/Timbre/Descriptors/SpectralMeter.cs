@@ -25,7 +25,7 @@ internal sealed class SpectralMeter
 
     private static readonly float[] Window = Windows.Hann(FrameSize);
     private static readonly float[] Hertz = [.. Enumerable.Range(0, Bins).Select(bin => bin * BinHertz)];
-    private static readonly Mfcc Cepstrum =
+    private static readonly MelCepstrum Cepstrum =
         new(FilterBank.Mel(MelBands, FrameSize, SampleRate, 0, MelTopHertz), SpectralFrame.MfccCount);
 
     private readonly Spectrum _spectrum = new(Window, FrameSize);

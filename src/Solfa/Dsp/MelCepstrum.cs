@@ -5,7 +5,7 @@ namespace Solfa;
 /// <summary>Mel-frequency cepstral coefficients: the DCT of the natural log of band energies. Threads may share it.</summary>
 /// <param name="filters">The bands, usually <see cref="FilterBank.Mel"/>.</param>
 /// <param name="coefficients">How many to give. The first is the level, and the only one that gain changes.</param>
-internal sealed class Mfcc(FilterBank filters, int coefficients)
+internal sealed class MelCepstrum(FilterBank filters, int coefficients)
 {
     private readonly Dct _dct = new(filters.Bands, coefficients);
 
