@@ -19,6 +19,16 @@ public sealed partial class Song
         return Analyze(audio, options, new AnalyzerGroup(options.MaxThreads), progress, cancellationToken);
     }
 
+    /// <summary>Does what <c>Analyze</c> does by running a group, whose own analysers thus share the decode.</summary>
+    /// <exception cref="SolfaException">The audio is damaged beyond use.</exception>
+    public static SongAnalysis AnalyzeWith(
+        AnalyzerGroup group, AudioSource audio, SongOptions? options = null, IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(group);
+        return Analyze(audio, options ?? new SongOptions(), group, progress, cancellationToken);
+    }
+
     /// <summary>The same, sharing the decode with the analysers that are in a group already.</summary>
     internal static SongAnalysis Analyze(
         AudioSource audio, SongOptions options, AnalyzerGroup group, IProgress<double>? progress,

@@ -1,6 +1,6 @@
 namespace Solfa;
 
-/// <summary>Finds where sounds begin: the peaks of <see cref="OnsetStrength"/>, as <c>librosa.onset.onset_detect</c> does.</summary>
+/// <summary>Finds where sounds begin: the peaks of <see cref="OnsetStrength"/>, as librosa's <c>onset_detect</c>.</summary>
 /// <remarks>Böck, Krebs and Schedl, "Evaluating the online capabilities of onset detection methods" (2012).</remarks>
 /// <example><code>IReadOnlyList&lt;double&gt; seconds = Onsets.Detect(AudioFile.Open("drums.wav"));</code></example>
 public static class Onsets

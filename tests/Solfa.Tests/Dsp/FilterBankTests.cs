@@ -25,7 +25,7 @@ public class FilterBankTests
     [Fact]
     public void Gain_changes_only_the_first_cepstral_coefficient()
     {
-        var mfcc = new Mfcc(FilterBank.Mel(25, 512, 22_050, 0, 8000), 20);
+        var mfcc = new MelCepstrum(FilterBank.Mel(25, 512, 22_050, 0, 8000), 20);
         float[] power = [.. Enumerable.Range(1, 257).Select(bin => 1f / bin)], quiet = new float[20], loud = new float[20];
 
         mfcc.Compute(power, quiet);

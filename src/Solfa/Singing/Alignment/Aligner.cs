@@ -40,7 +40,7 @@ internal sealed class Aligner
     private readonly ISinger _singer;
     private readonly Dictionary<(int Note, int Key, int Pace), Hypothesis> _entering = [];
     private readonly List<Hypothesis> _beam = [new Hypothesis { Note = -1 }];
-    private readonly List<double> _outlooks = [];
+    private readonly List<double> _priorities = [];
     private double _lastSungSeconds;
 
     private Aligner(ScoreNote[] notes, ISinger singer) =>
@@ -69,25 +69,25 @@ internal sealed class Aligner
     }
 
     /// <summary>
-    /// The cost of an error of so many spreads. It grows ever more slowly, since singers do make gross mistakes.
+    /// The cost of an error of so many spreads. It is the Cauchy loss, since singers do make gross mistakes.
     /// </summary>
-    public static double Surprise(double spreads) => Math.Log(1 + (spreads * spreads));
+    public static double RobustCost(double spreads) => Math.Log(1 + (spreads * spreads));
 
     private static double PitchCost(double semitones) => Math.Abs(semitones) < 6
-        ? Math.Min(WorstPitchCost, Surprise(semitones / PitchSpreadSemitones))
-        : Math.Min(WorstPitchCost, OctaveSlipCost + Surprise((Math.Abs(semitones) - 12) / PitchSpreadSemitones));
+        ? Math.Min(WorstPitchCost, RobustCost(semitones / PitchSpreadSemitones))
+        : Math.Min(WorstPitchCost, OctaveSlipCost + RobustCost((Math.Abs(semitones) - 12) / PitchSpreadSemitones));
 
     private void Advance(double seconds, float midi, float attack)
     {
         _entering.Clear();
-        _outlooks.Clear();
+        _priorities.Clear();
         double entryCost = float.IsNaN(midi) ? SilentEntryCost : 0;
         foreach (ref Hypothesis reading in CollectionsMarshal.AsSpan(_beam))
         {
-            double debt = Branch(reading, seconds, midi, attack, entryCost);
+            double heuristic = Branch(reading, seconds, midi, attack, entryCost);
             reading.Cost += IgnoredAttackCost * attack;
             Listen(ref reading, midi);
-            _outlooks.Add(reading.Cost + debt);
+            _priorities.Add(reading.Cost + heuristic);
         }
 
         foreach (Hypothesis entered in _entering.Values)
@@ -95,14 +95,14 @@ internal sealed class Aligner
             Hypothesis reading = entered;
             Listen(ref reading, midi);
             _beam.Add(reading);
-            _outlooks.Add(reading.Cost);
+            _priorities.Add(reading.Cost);
         }
 
         _lastSungSeconds = float.IsNaN(midi) ? _lastSungSeconds : seconds + StepSeconds;
         Prune(seconds);
     }
 
-    /// <summary>Lets a hypothesis move on to its next note, and gives what it will have to pay at least if it stays.</summary>
+    /// <summary>Lets a hypothesis move on to its next note, and gives a lower bound on its further cost if it stays.</summary>
     private double Branch(in Hypothesis reading, double seconds, float midi, float attack, double entryCost)
     {
         if (reading.Note == _written.Length)
@@ -158,16 +158,16 @@ internal sealed class Aligner
         reading.Deviation += Math.Max(LeastSettling, 1.0 / reading.SungSteps) * Math.IEEERemainder(stray, 12);
     }
 
-    /// <summary>Keeps the hypotheses with the best outlook, and records the entry of those that have just moved on.</summary>
+    /// <summary>Keeps the hypotheses whose cost plus heuristic is least, and records the entries of those that have moved on.</summary>
     private void Prune(double seconds)
     {
         Span<Hypothesis> beam = CollectionsMarshal.AsSpan(_beam);
-        ReadOnlySpan<double> outlooks = CollectionsMarshal.AsSpan(_outlooks);
-        double threshold = Threshold(outlooks);
+        ReadOnlySpan<double> priorities = CollectionsMarshal.AsSpan(_priorities);
+        double threshold = Threshold(priorities);
         int kept = 0, firstEntered = beam.Length - _entering.Count;
         for (int index = 0; index < beam.Length && kept < 2 * BeamSize; index++)
         {
-            if (outlooks[index] <= threshold)
+            if (priorities[index] <= threshold)
             {
                 beam[kept++] = index < firstEntered
                     ? beam[index]
@@ -179,14 +179,14 @@ internal sealed class Aligner
     }
 
     /// <summary>The cost under which about a beamful lie, from a histogram, which is cheaper than sorting.</summary>
-    private static double Threshold(ReadOnlySpan<double> outlooks)
+    private static double Threshold(ReadOnlySpan<double> priorities)
     {
         const int Bins = 256;
         Span<int> counts = stackalloc int[Bins + 1];
-        double best = TensorPrimitives.Min(outlooks), binCost = BeamCost / Bins;
-        foreach (double outlook in outlooks)
+        double best = TensorPrimitives.Min(priorities), binCost = BeamCost / Bins;
+        foreach (double priority in priorities)
         {
-            counts[(int)Math.Min(Bins, (outlook - best) / binCost)]++;
+            counts[(int)Math.Min(Bins, (priority - best) / binCost)]++;
         }
 
         int bins = 1;
@@ -200,7 +200,7 @@ internal sealed class Aligner
 
     private double[] BestStarts(double endSeconds)
     {
-        Hypothesis best = _beam.MinBy(reading => reading.Cost + DebtOf(reading));
+        Hypothesis best = _beam.MinBy(reading => reading.Cost + BoundOf(reading));
         var starts = new Stack<double>();
         for (Hypothesis.Entry? entry = best.History; entry is not null; entry = entry.Previous)
         {
@@ -209,7 +209,7 @@ internal sealed class Aligner
 
         return [.. starts];
 
-        double DebtOf(Hypothesis reading)
+        double BoundOf(Hypothesis reading)
         {
             Move move = reading.Note < _written.Length ? _singer.MoveOn(reading, endSeconds, _lastSungSeconds) : default;
             return move.IsOverdue ? move.Cost : 0;

@@ -79,5 +79,5 @@ internal sealed class FreeSinger(ScoreNote[] notes, SungFrames take) : ISinger
 
     private static double LogRatio(double sung, double written) => Math.Log((sung + SlackSeconds) / (written + SlackSeconds));
 
-    private static double CostOf(double logRatio) => RhythmWeight * Aligner.Surprise(logRatio / RhythmSpread);
+    private static double CostOf(double logRatio) => RhythmWeight * Aligner.RobustCost(logRatio / RhythmSpread);
 }

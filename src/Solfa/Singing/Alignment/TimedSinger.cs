@@ -32,7 +32,7 @@ internal sealed class TimedSinger(ScoreNote[] notes, SungFrames take, double lat
     }
 
     private static double CostOf(double late, double lateBefore) =>
-        (JitterWeight * Aligner.Surprise((late - lateBefore) / JitterSeconds)) + (late * late / (LagSeconds * LagSeconds));
+        (JitterWeight * Aligner.RobustCost((late - lateBefore) / JitterSeconds)) + (late * late / (LagSeconds * LagSeconds));
 
     private static int FindOctave(ScoreNote[] notes, SungFrames take, double latencySeconds)
     {

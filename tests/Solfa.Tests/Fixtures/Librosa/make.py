@@ -1,4 +1,4 @@
-"""Stores librosa's outputs for LibrosaTests, as little-endian 32-bit floats, frame after frame. Run it in this folder."""
+"""Stores librosa 1.0's outputs for LibrosaTests, as little-endian 32-bit floats, frame after frame. Run it in this folder."""
 import librosa
 import numpy as np
 
@@ -43,4 +43,3 @@ save("chroma", librosa.feature.chroma_stft(y=signal, sr=RATE, tuning=0.2))
 save("cqt-peaks", np.abs(librosa.cqt(signal, sr=RATE)).argmax(axis=0))
 save("onset-strength", librosa.onset.onset_strength(S=decibels(mel()), sr=RATE))
 save("onsets", librosa.onset.onset_detect(y=signal, sr=RATE, units="time"))
-print("librosa", librosa.__version__)
