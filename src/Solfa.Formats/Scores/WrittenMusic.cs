@@ -54,7 +54,7 @@ internal sealed class WrittenMusic(ScoreBuilder builder)
             Builder.AddNote(part, note);
         }
 
-        return Builder.Build();
+        return new Score(Builder.Build().Content with { IsQuantized = true });
     }
 
     /// <summary>Gives every bar its metre, key and tempo, since a jump may land on any of them.</summary>

@@ -18,14 +18,14 @@ internal sealed class SingRoutes(PracticeHistory history)
     }
 
     /// <summary>Applies the parameters <c>part</c>, <c>transpose</c>, <c>tempo</c>, <c>from</c> and <c>to</c>.</summary>
-    public static Score Adapt(Score score, HttpContext context)
+    public static Score Adapt(Score score, HttpContext context) => score.Adapt(new ScoreAdaptation
     {
-        score = context.Text("part") is { } part ? score.WithPart(part) : score;
-        score = context.Whole("transpose", -48, 48) is { } semitones ? score.Transpose(semitones) : score;
-        score = context.Number("tempo", 10, 600) is { } tempo ? score.WithTempo(tempo) : score;
-        return score.Excerpt(
-            context.Whole("from", 1, Score.MaxBars) ?? 1, context.Whole("to", 1, Score.MaxBars) ?? score.Bars.Count);
-    }
+        Part = context.Text("part"),
+        FirstBar = context.Whole("from", 1, Score.MaxBars),
+        LastBar = context.Whole("to", 1, Score.MaxBars),
+        Semitones = context.Whole("transpose", -48, 48) ?? 0,
+        BeatsPerMinute = context.Number("tempo", 10, 600),
+    });
 
     public static SingingOptions OptionsOf(HttpContext context) => new()
     {

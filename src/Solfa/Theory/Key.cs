@@ -85,6 +85,13 @@ public readonly record struct Key
     internal static Key FromPitchClass(int tonic, KeyMode mode) =>
         new(NoteName.FromPitchClass(tonic, mode == KeyMode.Minor ? -3 : -5), mode);
 
+    /// <summary>The note that is to this key what a given one is to another, unless that needs more sharps or flats than is plain.</summary>
+    internal NoteName Respell(NoteName name, Key from)
+    {
+        var moved = NoteName.FromFifths(name.Fifths + Sharps - from.Sharps);
+        return Math.Abs(moved.Accidentals) <= Math.Max(1, Math.Abs(name.Accidentals)) ? moved : Spell(moved.PitchClass);
+    }
+
     private static NoteName Plain(NoteName name) => name.Fifths switch
     {
         < FlattestPlainName => NoteName.FromPitchClass(name.PitchClass, FlattestPlainName),

@@ -35,7 +35,7 @@ public sealed class NotesVerbTests : IDisposable
 
         Assert.Equal(0, run.Status);
         Assert.StartsWith("No notes were heard in 1 s of audio.\nWrote ", run.Out, StringComparison.Ordinal);
-        var midi = new MidiFile(_folder["out.mid"], strictChecking: true);
+        var midi = new NAudio.Midi.MidiFile(_folder["out.mid"], strictChecking: true);
         Assert.Empty(midi.Events.SelectMany(track => track).OfType<NoteEvent>());
         Assert.Equal("start,end,pitch,name\n", File.ReadAllText(_folder["out.csv"]));
     }
@@ -66,7 +66,7 @@ public sealed class NotesVerbTests : IDisposable
 
         OutsideTools.Run("musescore3", "-o", _folder["out.mid"], _folder["in.musicxml"]);
 
-        var file = new MidiFile(_folder["out.mid"], strictChecking: false);
+        var file = new NAudio.Midi.MidiFile(_folder["out.mid"], strictChecking: false);
         Assert.Equal(
             notes.Select(note => (note.Pitch.NearestMidi, Math.Round(24 * note.StartSeconds))),
             file.Events.SelectMany(track => track).OfType<NoteOnEvent>().Where(note => note.Velocity > 0)

@@ -35,6 +35,7 @@ internal static class TestTunes
         new(notes, new PitchTrack([], 0.01, notes.LastOrDefault().EndSeconds), Clarity: 1);
 
     /// <summary>Notes that are to be written against a known clock.</summary>
-    public static Transcription OnClock(Note[] notes, BeatClock clock, Key key = default) =>
-        new(Heard(notes), NoteSource.Solo, tuningSemitones: 0, key, new NoteTiming(clock, clock.BeatsPerMinute, IsGiven: false));
+    public static Transcription OnClock(Note[] notes, BeatClock clock, Key key = default) => new(
+        Heard(notes), NoteSource.Solo, tuningSemitones: 0, key,
+        new NoteTiming(clock.ToTrack(clock.BeatsPerMinute, Meter.Of(clock.BeatsPerBar, 4)!), IsGiven: false));
 }

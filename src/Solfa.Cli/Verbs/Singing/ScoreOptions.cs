@@ -30,6 +30,8 @@ internal sealed class ScoreOptions
 
     public IEnumerable<Option> All => [_part, _bars, _transpose, _tempo];
 
+    public bool ChoosesPart(ParseResult parsed) => parsed.GetValue(_part) is not null;
+
     public double? Tempo(ParseResult parsed) => parsed.GetValue(_tempo);
 
     /// <summary>Opens a score by its path or name, reports its warnings, and adapts it.</summary>
@@ -49,10 +51,15 @@ internal sealed class ScoreOptions
     {
         try
         {
-            score = parsed.GetValue(_part) is { } part ? score.WithPart(part) : score;
-            score = parsed.GetValue(_bars) is { } bars ? Excerpt(score, bars.Split('-')) : score;
-            score = parsed.GetValue(_transpose) is { } semitones ? score.Transpose(semitones) : score;
-            return Tempo(parsed) is { } tempo ? score.WithTempo(tempo) : score;
+            (int? firstBar, int? lastBar) = parsed.GetValue(_bars) is { } bars ? BarRange(bars.Split('-')) : default;
+            return score.Adapt(new ScoreAdaptation
+            {
+                Part = parsed.GetValue(_part),
+                FirstBar = firstBar,
+                LastBar = lastBar,
+                Semitones = parsed.GetValue(_transpose) ?? 0,
+                BeatsPerMinute = Tempo(parsed),
+            });
         }
         catch (SolfaException error)
         {
@@ -81,12 +88,11 @@ internal sealed class ScoreOptions
         return TranscribedScore.Of(Notes.Transcribe(recording, cancellationToken: cancellationToken), recording.Warnings);
     }
 
-    private static Score Excerpt(Score score, string[] ends)
+    private static (int? First, int? Last) BarRange(string[] ends)
     {
-        int? first = Numbers.Integer(ends[0]);
-        int? last = ends[^1].Length == 0 ? score.Bars.Count : Numbers.Integer(ends[^1]);
-        return ends.Length <= 2 && first is not null && last is not null
-            ? score.Excerpt(first.Value, last.Value)
+        (int? first, int? last) = (Numbers.Integer(ends[0]), Numbers.Integer(ends[^1]));
+        return ends.Length <= 2 && first is not null && (last is not null || ends[^1].Length == 0)
+            ? (first, last)
             : throw new UsageException("--bars must be like 5, 5-8 or 5-.");
     }
 }

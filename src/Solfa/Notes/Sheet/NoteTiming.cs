@@ -8,17 +8,7 @@ internal sealed record NoteTiming(BeatTrack Rhythm, bool IsGiven)
     private const int FewestNotesForTempo = 4;
     private const double SameTempoTolerance = 0.08;
 
-    public NoteTiming(BeatClock clock, double? beatsPerMinute, bool IsGiven)
-        : this(clock.ToTrack(beatsPerMinute, Meter.Of(clock.BeatsPerBar, 4)!), IsGiven)
-    {
-    }
-
     public double? BeatsPerMinute => Rhythm.BeatsPerMinute;
-
-    public BeatClock Clock => Rhythm.Beats.Count < 2 ? BeatClock.Steady(120, Rhythm.BeatsPerBar) : new(
-        Rhythm.Beats.Select(beat => beat.Seconds), Rhythm.BeatsPerBar,
-        Rhythm.Beats.Index().Where(beat => beat.Item.NumberInBar == 1).CountBy(beat => beat.Index % Rhythm.BeatsPerBar)
-            .DefaultIfEmpty().MaxBy(phase => phase.Value).Key);
 
     /// <summary>
     /// Takes the accompaniment's beats where they agree with what was given, and otherwise fits beats to the notes.

@@ -84,6 +84,9 @@ public sealed class Score
 
     internal ScoreContent Content { get; }
 
+    /// <summary>Whether its notes lie where they were performed, swing and all.</summary>
+    internal bool IsPerformed => IsGuessed && !Content.IsQuantized;
+
     /// <summary>Makes a tune in 4/4 from notes that follow one another. A null pitch is a rest.</summary>
     /// <exception cref="SolfaException">There is no note, or a pitch or the length is out of range.</exception>
     public static Score FromNotes(IEnumerable<(Pitch? Pitch, double Beats)> notes, double beatsPerMinute, Key key = default)
@@ -160,9 +163,7 @@ public sealed class Score
         {
             Pitch pitch = CheckPitch(new Pitch(note.Pitch.Midi + semitones));
             Key from = BarAt(note.StartBeat).Key, to = from.Transpose(semitones);
-            var spelling = NoteName.FromFifths(note.Spelling.Fifths + to.Sharps - from.Sharps);
-            bool isPlain = Math.Abs(spelling.Accidentals) <= Math.Max(1, Math.Abs(note.Spelling.Accidentals));
-            return note with { Pitch = pitch, Spelling = isPlain ? spelling : to.Spell(pitch.NearestMidi) };
+            return note with { Pitch = pitch, Spelling = to.Respell(note.Spelling, from) };
         }
     }
 
@@ -209,6 +210,27 @@ public sealed class Score
             LastBar = Math.Min(lastBar, section.LastBar) + 1 - firstBar,
         };
     }
+
+    /// <summary>
+    /// Chooses a part, takes an excerpt, transposes and sets the tempo, in that order. So the tempo is the one that the excerpt opens at.
+    /// </summary>
+    /// <exception cref="SolfaException">The score has no such part or bars, or cannot be moved or slowed so far.</exception>
+    public Score Adapt(ScoreAdaptation adaptation)
+    {
+        ArgumentNullException.ThrowIfNull(adaptation);
+        Score score = adaptation.Part is { } part ? WithPart(part) : this;
+        score = adaptation is { FirstBar: null, LastBar: null }
+            ? score
+            : score.Excerpt(adaptation.FirstBar ?? 1, adaptation.LastBar ?? Bars.Count);
+        score = adaptation.Semitones == 0 ? score : score.Transpose(adaptation.Semitones);
+        return adaptation.BeatsPerMinute is { } tempo ? score.WithTempo(tempo) : score;
+    }
+
+    /// <summary>
+    /// The score as it is printed: performed notes move to the simplest rhythm that explains them, and swung eighths become even.
+    /// No note is dropped, and a rhythm that somebody wrote stays as it is.
+    /// </summary>
+    public Score Quantize() => Content.IsQuantized ? this : Quantizer.Quantize(this);
 
     internal static Pitch CheckPitch(Pitch pitch) => pitch.Midi is >= 0 and <= HighestMidi
         ? pitch

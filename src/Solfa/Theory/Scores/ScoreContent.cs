@@ -16,6 +16,9 @@ internal sealed record ScoreContent(IReadOnlyList<ScorePart> Parts, IReadOnlyLis
 
     public bool IsGuessed { get; init; }
 
+    /// <summary>Whether its notes are known to have written lengths, rather than performed ones.</summary>
+    public bool IsQuantized { get; init; }
+
     /// <summary>Null marks the first tempo of the map, or none at all in a guessed score.</summary>
     public double? MarkedTempo { get; init; }
 

@@ -6,11 +6,13 @@ namespace Solfa.Formats;
 internal static class MusicXmlHarmony
 {
     /// <param name="chord">The chord; null for "N.C.".</param>
-    /// <param name="offsetTicks">How long after the start of the next note it falls.</param>
-    public static XElement Of(Chord? chord, int offsetTicks) => new(
+    /// <param name="offset">How many divisions after the start of the next note it falls.</param>
+    /// <param name="id">The element's id, if it has one.</param>
+    public static XElement Of(Chord? chord, int offset, string? id) => new(
         "harmony",
+        id is null ? null : new XAttribute("id", id),
         chord is { } heard ? Describe(heard) : NoChord(),
-        offsetTicks > 0 ? new XElement("offset", offsetTicks) : null);
+        offset > 0 ? new XElement("offset", offset) : null);
 
     private static XElement?[] Describe(Chord chord) =>
     [
