@@ -14,6 +14,7 @@ internal sealed class SingRoutes(PracticeHistory history)
         routes.MapPost("/app/scores", OpenAsync);
         routes.MapGet("/app/score", DescribeAsync);
         routes.MapGet("/app/score/audio", PlayAsync);
+        routes.MapPost("/app/score/sheet", context => AnnotatedSheet.ReplyAsync(context, Find(context).Score));
         routes.MapPost("/app/takes/song", MarkAsync);
     }
 

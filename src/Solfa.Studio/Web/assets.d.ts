@@ -1,6 +1,1 @@
 declare module "*.css";
-
-declare module "*.woff2" {
-  const address: string;
-  export default address;
-}

@@ -16,14 +16,14 @@ public sealed class SingPageTests
         await using StudioPage studio = await StudioPage.OpenAsync("sing", Sounds.Sung(66.1, seconds: 20));
 
         await studio.OpenFileAsync("steps.abc", Encoding.UTF8.GetBytes(Abc));
-        await Expect(studio.Page.Locator(".staff .vf-words")).ToHaveTextAsync(["<i>fa</i>", "sol", "高"]);
+        await Expect(studio.Page.Locator(".staff [data-note] text")).ToHaveTextAsync(["<i>fa</i>", "sol", "高"]);
         await Expect(studio.Page.Locator("option:checked")).ToHaveTextAsync("<b>Steps</b>");
         await studio.ClickAsync("Sing");
 
         await Expect(studio.Page.Locator(".note-strip label")).ToHaveTextAsync(["✓F♯4", "↓G4", "↑F4"]);
         await Expect(studio.Page.Locator(".explanation"))
             .ToHaveTextAsync(new Regex(@"^Bar 2, G4 “sol”: flat · You sang F♯4, −[89]\d cents"));
-        await Expect(studio.Page.Locator(".staff .vf-figure.flat")).ToHaveCountAsync(2);
+        await Expect(studio.Page.Locator(".staff .vf-stavenote[data-look=flat]")).ToHaveCountAsync(2);
         PastTake kept = Assert.Single(studio.Studio.History.List());
         Assert.Equal("<b>Steps</b>", kept.Title);
         Assert.Equal($"{Math.Round(kept.Accuracy, MidpointRounding.AwayFromZero)}", await studio.Page.InnerTextAsync(".ring b"));
@@ -35,12 +35,12 @@ public sealed class SingPageTests
     public async Task Writes_out_rhythms_and_loops_chosen_bars_in_another_key_and_tempo()
     {
         await using StudioPage studio = await StudioPage.OpenAsync("sing");
-        ILocator words = studio.Page.Locator(".staff .vf-words");
+        ILocator words = studio.Page.Locator(".staff [data-note] text");
         await studio.EchoAsync(delaySeconds: 0.05);
 
         await studio.OpenFileAsync("rhythm.abc", "M:2/4\nL:1/8\nQ:1/4=100\nK:C\n(3CDE F2- | F z A>B | G4 |]\n"u8.ToArray());
         await Expect(words).ToHaveTextAsync(["C", "D", "E", "F", "A", "B", "G"]);
-        await Expect(studio.Page.Locator(".staff .vf-figure")).ToHaveCountAsync(9);
+        await Expect(studio.Page.Locator(".staff .vf-stavenote[data-note]")).ToHaveCountAsync(8);
         await Expect(studio.Page.Locator(".staff .vf-stavetie")).ToHaveCountAsync(1);
         await studio.AssertAccessibleAsync();
 
@@ -68,7 +68,7 @@ public sealed class SingPageTests
         int[] tune = [60, 64, 67];
         await studio.DropFileAsync("hummed.wav", tune.SelectMany(midi => Sounds.Sung(midi, seconds: 0.7)).ToArray().AsWav());
         await Expect(studio.Page.Locator("option:checked")).ToHaveTextAsync("hummed");
-        await Expect(studio.Page.Locator(".staff .vf-words")).ToHaveTextAsync(["C", "E", "G"]);
+        await Expect(studio.Page.Locator(".staff [data-note] text")).ToHaveTextAsync(["C", "E", "G"]);
 
         await studio.ClickAsync("Settings");
         await studio.ClickAsync("Calibrate");

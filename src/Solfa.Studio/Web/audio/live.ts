@@ -32,7 +32,7 @@ function listen(url: string, onReply: (reply: object) => void): () => void {
     };
     socket.onclose = () => {
       report(DISCONNECTED);
-      retry = setTimeout(connect, RECONNECT_MILLISECONDS);
+      retry = window.setTimeout(connect, RECONNECT_MILLISECONDS);
     };
   }
 

@@ -145,6 +145,16 @@ public sealed class Score
         return new Score(Content with { PartIndex = index });
     }
 
+    /// <summary>The same bars, tempos, chords and sections with other parts, the first of which is its <see cref="Part"/>.</summary>
+    /// <exception cref="ArgumentException">There is no part, or a note lies beyond the last bar.</exception>
+    public Score WithParts(params IEnumerable<ScorePart> parts)
+    {
+        ScorePart[] given = [.. parts];
+        return given.Length > 0 && given.All(part => part.Notes.All(note => note.EndBeat <= Bars[^1].EndBeat + BeatTolerance))
+            ? new Score(Content with { Parts = given, PartIndex = 0 })
+            : throw new ArgumentException("A score needs at least one part, whose notes lie within its bars.", nameof(parts));
+    }
+
     /// <summary>The score some semitones higher, in the key with the simplest signature.</summary>
     /// <exception cref="SolfaException">A note would leave the range from C-1 to G9.</exception>
     public Score Transpose(int semitones)

@@ -47,4 +47,12 @@ public sealed record ScoreNote
     internal double EndBeat => StartBeat + DurationBeats;
 
     internal double Seconds => EndSeconds - StartSeconds;
+
+    /// <summary>The same note with another syllable, or with none.</summary>
+    public ScoreNote WithLyric(string? lyric) => this with { Lyric = lyric };
+
+    /// <summary>The same note at another pitch, spelled as a key would spell it.</summary>
+    /// <exception cref="SolfaException">The pitch is outside the range from C-1 to G9.</exception>
+    public ScoreNote WithPitch(Pitch pitch, Key key) =>
+        this with { Pitch = Score.CheckPitch(pitch), Spelling = key.Spell(pitch.NearestMidi) };
 }

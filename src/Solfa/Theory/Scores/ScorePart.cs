@@ -9,7 +9,8 @@ public sealed class ScorePart
     // In a part that is nearly all one line, a note under a held one is the next of the tune: a key was released late.
     private const double SingleVoiceShare = 0.95;
 
-    internal ScorePart(string name, IEnumerable<ScoreNote> notes) =>
+    /// <summary>Makes a part from notes of a score, in any order, for <see cref="Score.WithParts"/>.</summary>
+    public ScorePart(string name, IEnumerable<ScoreNote> notes) =>
         (Name, Notes) = (name, [.. notes.OrderBy(note => note.StartBeat).ThenByDescending(note => note.Pitch.Midi)]);
 
     /// <summary>Its name, such as <c>Soprano</c>.</summary>

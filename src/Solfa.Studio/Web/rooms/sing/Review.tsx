@@ -12,8 +12,8 @@ import { useSampled } from "../../ui/useSampled";
 import { choices } from "./choices";
 import { result, roundMarks, type Result } from "./performance";
 import { indexAt, SYMBOLS, type SungNote, type Verdict } from "./score";
-import { Staff } from "./Staff";
 import { text } from "./text";
+import { TuneStaff } from "./TuneStaff";
 
 const LEAST_PIXELS_PER_SECOND = 60;
 const LEGEND = ["right", "flat", "sharp", "missed"] as const;
@@ -95,7 +95,7 @@ export function Review({ take }: { take: Result }) {
         ))}
       >
         <NoteStrip notes={marks.notes} firstBar={firstBar} current={current} onPick={pick} />
-        <Staff score={score} firstBar={firstBar} sung={marks.notes} current={current} onPick={pick} />
+        <TuneStaff score={score} source={take.source} sung={marks.notes} current={current} onPick={pick} />
       </Card>
     </>
   );

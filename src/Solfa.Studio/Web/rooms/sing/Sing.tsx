@@ -16,8 +16,8 @@ import { Lane } from "./Lane";
 import { perform, result, roundMarks, roundStart } from "./performance";
 import { Review } from "./Review";
 import { indexAt, type Score } from "./score";
-import { Staff } from "./Staff";
 import { text } from "./text";
+import { TuneStaff } from "./TuneStaff";
 
 export const sing: Room = {
   id: "sing",
@@ -73,7 +73,7 @@ function Sing() {
       </section>
       {score && (
         <div class="card">
-          <Staff score={score} firstBar={choices.from.value} current={current} />
+          <TuneStaff score={score} source={excerpt.value} current={current} />
           <Warnings sentences={score.warnings} />
         </div>
       )}

@@ -4,7 +4,7 @@ import { microphone } from "../../audio/microphone";
 import { loadSound, loadTone, mixIn } from "../../audio/player";
 import { LEAD_SECONDS, recordAlong, type Recording } from "../../audio/recorder";
 import { report } from "../../core/problem";
-import { address, post } from "../../core/server";
+import { address, post, type Parameters } from "../../core/server";
 import { settings } from "../../core/settings";
 import { lineOf } from "../../ui/roll";
 import { choices, excerpt } from "./choices";
@@ -20,6 +20,8 @@ export interface Result extends Recording {
   /** The bars that were sung, and the number of the first. */
   readonly score: Score;
   readonly firstBar: number;
+  /** The parameters that name those bars. */
+  readonly source: Parameters;
   readonly marks: SongMarks;
   readonly line: PitchPoint[];
 }
@@ -67,8 +69,9 @@ async function mark(whole: Score, sung: typeof excerpt.value, recording: Recordi
   if (notes.length === 0) return;
 
   const [firstBar, a4] = [sung.from ?? 1, settings.a4Hertz.value];
-  const url = address("/app/takes/song", { ...sung, to: firstBar + bars.length - 1, latency: 1000 * LEAD_SECONDS, a4 });
+  const source = { ...sung, to: firstBar + bars.length - 1 };
+  const url = address("/app/takes/song", { ...source, latency: 1000 * LEAD_SECONDS, a4 });
   const marks = await post<SongMarks>(url, recording.wav);
   roundMarks.value = [...roundMarks.value, Math.round(marks.accuracy)];
-  result.value = { ...recording, score: { ...whole, bars, notes }, firstBar, marks, line: lineOf(marks.track, a4) };
+  result.value = { ...recording, score: { ...whole, bars, notes }, firstBar, source, marks, line: lineOf(marks.track, a4) };
 }

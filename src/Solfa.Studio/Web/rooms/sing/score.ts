@@ -1,18 +1,14 @@
 import type { Advice } from "../../ui/advice";
 import type { Track } from "../../ui/roll";
 
-/** A stretch of a score, in seconds and in quarter notes. */
+/** A stretch of a score, in seconds. */
 interface Place {
   readonly start: number;
   readonly end: number;
-  readonly beat: number;
-  readonly beats: number;
 }
 
 export interface Bar extends Place {
-  readonly meter: string;
   readonly key: string;
-  readonly sharps: number;
 }
 
 export interface ScoreNote extends Place {
