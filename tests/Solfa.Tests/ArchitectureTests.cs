@@ -42,8 +42,8 @@ public sealed class ArchitectureTests
 
         Assert.Equal(["A.cs uses Theory: Beat", "A.cs uses Theory: Twice"], UpwardUses(
         [
-            File("Theory", "static class Beat { public const int Size = 1; public static int Twice(this int n) => n; } class Bar;"),
-            File("Dsp", "class Low { int Bar => Beat.Size.Twice(); int Other => Bar; }"),
+            File("Theory", "static class Beat { public const int N = 1; public static int Twice(this int n) => n; } class Bar;"),
+            File("Dsp", "class Low { int Bar => Beat.N.Twice(); int Other => Bar; }"),
             File("Audio", "class High { Bar bar; }"),
         ]));
     }

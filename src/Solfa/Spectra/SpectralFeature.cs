@@ -42,10 +42,10 @@ public abstract record SpectralFeature
     {
         private readonly List<float> _values = [];
         private readonly SpectralFeature _feature;
-        private readonly FeatureStream _stream;
+        private readonly FeatureExtractor _stream;
 
         public Collector(SpectralFeature feature) =>
-            (_feature, _stream) = (feature, new FeatureStream(feature, frame => _values.AddRange(frame)));
+            (_feature, _stream) = (feature, new FeatureExtractor(feature, frame => _values.AddRange(frame)));
 
         public int SampleRate => _stream.SampleRate;
 

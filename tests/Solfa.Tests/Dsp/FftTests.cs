@@ -19,8 +19,8 @@ public class FftTests
 
         Assert.All(Enumerable.Range(0, fft.Bins), bin =>
         {
-            Assert.Equal(samples.Select((sample, at) => sample * double.CosPi(2.0 * bin * at / size)).Sum(), real[bin], 1e-4);
-            Assert.Equal(samples.Select((sample, at) => sample * double.SinPi(2.0 * bin * at / size)).Sum(), -imaginary[bin], 1e-4);
+            Assert.Equal(samples.Select((value, at) => value * double.CosPi(2.0 * bin * at / size)).Sum(), real[bin], 1e-4);
+            Assert.Equal(samples.Select((value, at) => value * double.SinPi(2.0 * bin * at / size)).Sum(), -imaginary[bin], 1e-4);
         });
         Assert.Equal(samples, again, (one, other) => Math.Abs(one - other) < 1e-5);
     }

@@ -34,8 +34,8 @@ public class LibrosaTests
     public void A_feature_is_the_same_whole_or_streamed_and_streams_without_allocating(string name)
     {
         List<float> streamed = [];
-        var stream = new FeatureStream(Features[name], frame => streamed.AddRange(frame));
-        var idle = new FeatureStream(Features[name], _ => { });
+        var stream = new FeatureExtractor(Features[name], frame => streamed.AddRange(frame));
+        var idle = new FeatureExtractor(Features[name], _ => { });
 
         Signal.WriteInBlocks(333, stream.Write);
         stream.Flush();

@@ -99,7 +99,8 @@ public class RhythmTests
         double period = tempo == 126 ? 0.5 : 60 / tempo;
         Assert.Equal(tempo, found.BeatsPerMinute);
         Assert.InRange(found.Beats.Count, (Seconds / period) - 4, (Seconds / period) + 1);
-        Assert.All(found.Beats.Zip(found.Beats.Skip(1)), pair => Assert.Equal(period, pair.Second.Seconds - pair.First.Seconds, 0.04));
+        Assert.All(found.Beats.Zip(found.Beats.Skip(1)), pair =>
+            Assert.Equal(period, pair.Second.Seconds - pair.First.Seconds, 0.04));
     }
 
     [Theory]
@@ -128,7 +129,7 @@ public class RhythmTests
         Assert.Equal(2, found.BeatsPerBar);
         Assert.Equal(eighthsPerMinute / 3, found.BeatsPerMinute.GetValueOrDefault(), 1.0);
         Assert.All(found.Beats.SkipLast(1), beat => Assert.Contains(
-            eighths, eighth => Math.Abs(eighth.Seconds - beat.Seconds) < 0.04 && eighth.NumberInBar == (3 * beat.NumberInBar) - 2));
+            eighths, other => Math.Abs(other.Seconds - beat.Seconds) < 0.04 && other.NumberInBar == (3 * beat.NumberInBar) - 2));
     }
 
     [Fact]

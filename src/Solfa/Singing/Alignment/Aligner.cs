@@ -158,7 +158,7 @@ internal sealed class Aligner
         reading.Deviation += Math.Max(LeastSettling, 1.0 / reading.SungSteps) * Math.IEEERemainder(stray, 12);
     }
 
-    /// <summary>Keeps the hypotheses whose cost plus heuristic is least, and records the entries of those that have moved on.</summary>
+    /// <summary>Keeps the hypotheses of least cost plus heuristic, and records the entries of those that moved on.</summary>
     private void Prune(double seconds)
     {
         Span<Hypothesis> beam = CollectionsMarshal.AsSpan(_beam);

@@ -2,10 +2,10 @@ namespace Solfa;
 
 /// <summary>Gives a feature frame by frame, keeping nothing. It does not allocate, and serves one thread at a time.</summary>
 /// <example><code>
-/// var stream = new FeatureStream(new Chroma { SampleRate = 48_000 }, chroma => Draw(chroma));
+/// var stream = new FeatureExtractor(new Chroma { SampleRate = 48_000 }, chroma => Draw(chroma));
 /// stream.Write(block);   // for each block from the microphone
 /// </code></example>
-public sealed class FeatureStream : IAudioSink
+public sealed class FeatureExtractor : IAudioSink
 {
     private readonly Stft _stft;
 
@@ -13,7 +13,7 @@ public sealed class FeatureStream : IAudioSink
     /// <param name="feature">What to compute.</param>
     /// <param name="onFrame">Receives each frame's values, which last until it returns.</param>
     /// <exception cref="ArgumentException">The feature's settings make no sense.</exception>
-    public FeatureStream(SpectralFeature feature, Action<ReadOnlySpan<float>> onFrame)
+    public FeatureExtractor(SpectralFeature feature, Action<ReadOnlySpan<float>> onFrame)
     {
         ArgumentNullException.ThrowIfNull(feature);
         ArgumentNullException.ThrowIfNull(onFrame);
