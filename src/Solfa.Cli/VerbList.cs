@@ -22,6 +22,8 @@ internal static class VerbList
         new("melody", () => new MelodyVerb()),
         new("notes", () => new NotesVerb()),
         new("chords", () => new ChordsVerb()),
+        new("key", () => new KeyVerb()),
+        new("beats", () => new BeatsVerb()),
         new("listen", () => new ListenVerb()),
         new("sing", () => new SingVerb()),
         new("score", () => new ScoreVerb()),

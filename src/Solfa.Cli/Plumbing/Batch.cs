@@ -1,14 +1,5 @@
 namespace Solfa.Cli;
 
-/// <summary>One recording of a batch, with what its analysis needs.</summary>
-/// <param name="Path">The path as it was given.</param>
-/// <param name="Audio">Its audio, which the batch disposes.</param>
-/// <param name="MaxThreads">This recording's share of --jobs.</param>
-/// <param name="Progress">Takes the share of this recording that is done.</param>
-/// <param name="CancellationToken">Signals Ctrl-C.</param>
-internal sealed record Recording(
-    string Path, AudioSource Audio, int MaxThreads, IProgress<double> Progress, CancellationToken CancellationToken);
-
 /// <summary>What came of one recording: a result, or else a sentence on why not.</summary>
 internal sealed record Outcome<TResult>(string Path, TResult? Result, string? Error, IReadOnlyList<string> Warnings)
     where TResult : class;
@@ -69,9 +60,8 @@ internal sealed class Batch(Terminal terminal, int jobs, CancellationToken cance
         cancellationToken.ThrowIfCancellationRequested();
         try
         {
-            using AudioSource audio = InputFiles.Open(path, terminal);
-            TResult result = analyze(new Recording(path, audio, maxThreads, progress, cancellationToken));
-            return new Outcome<TResult>(path, result, null, audio.Warnings);
+            using var recording = new Recording(path, () => InputFiles.Open(path, terminal), maxThreads, progress, cancellationToken);
+            return new Outcome<TResult>(path, analyze(recording), null, recording.Warnings);
         }
         catch (Exception error) when (error is not (OperationCanceledException or UsageException))
         {

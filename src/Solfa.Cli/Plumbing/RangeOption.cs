@@ -17,6 +17,15 @@ internal static class RangeOption
     public static Option<double?> A4() =>
         Real("--a4", "HZ", "The frequency of A4; 440 by default.", ConcertPitch.MinHertz, ConcertPitch.MaxHertz);
 
+    /// <summary>A moment of a recording, in seconds or as a player shows it.</summary>
+    public static Option<double?> Time(string name, string description) =>
+        Create(name, "TIME", description, "a time such as 95.5 or 1:35", text =>
+        {
+            double?[] fields = Array.ConvertAll(text.Split(':'), field => Numbers.Real(field));
+            bool isTime = fields.Length <= 3 && fields.All(field => field is >= 0 and < 1e6) && fields.Skip(1).All(field => field < 60);
+            return isTime ? fields.Aggregate((sum, field) => (60 * sum) + field) : null;
+        });
+
     public static Option<int?> CountIn(string description) =>
         Whole("--count-in", "BARS", description, 0, SynthesizerOptions.MaxCountInBars);
 

@@ -128,7 +128,8 @@ internal abstract class RecordingVerb<TResult> : Verb
         TResult result = Analyze(recording);
         foreach (string path in OutputsOf(recording.Path))
         {
-            AtomicFile.Write(path, stream => _exports[OutputFiles.ExtensionOf(path)](new Export(result, stream, recording.Path)));
+            AtomicFile.Write(path, stream =>
+                _exports[OutputFiles.ExtensionOf(path)](new Export(result, stream, recording.Path, path)));
         }
 
         return result;
@@ -150,8 +151,8 @@ internal abstract class RecordingVerb<TResult> : Verb
         }
     }
 
-    /// <summary>A result, the stream to write it to, and the path of the recording that it came from.</summary>
-    protected sealed record Export(TResult Result, Stream Stream, string InputPath)
+    /// <summary>A result, the stream to write it to, and the paths that it comes from and goes to.</summary>
+    protected sealed record Export(TResult Result, Stream Stream, string InputPath, string OutputPath)
     {
         /// <summary>What to head a picture or a score with.</summary>
         public string Title => InputFiles.TitleOf(InputPath);

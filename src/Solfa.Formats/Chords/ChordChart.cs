@@ -1,66 +1,66 @@
 namespace Solfa.Formats;
 
-/// <summary>A track's chords laid out in bars, as a player reads them. Each part is worked out when it is first needed.</summary>
-/// <param name="track">The chords as they sound.</param>
+/// <summary>A score's chords in its bars, as a player reads them. Each part is worked out when it is first needed.</summary>
+/// <param name="score">The music as it sounds.</param>
 /// <param name="capo">The fret of the capo, if any.</param>
-internal sealed class ChordChart(ChordTrack track, int capo = 0)
+internal sealed class ChordChart(Score score, int capo = 0)
 {
-    public ChordTrack Sounding => track;
+    public Score Sounding => score;
 
     public int Capo => capo;
 
     /// <summary>The chords as they are fingered above the capo.</summary>
-    public ChordTrack Shapes => field ??= track.Transpose(-capo);
+    public Score Shapes => field ??= capo == 0 ? score : new Score(score.Content.WithNotes(_ => [])).Transpose(-capo);
 
-    /// <summary>The shapes' segments from the first chord to the last.</summary>
-    public IReadOnlyList<ChordSegment> Played =>
-        field ??= [.. Shapes.HeldSegments.SkipWhile(IsEmpty).Reverse().SkipWhile(IsEmpty).Reverse()];
+    /// <summary>The shapes from the first chord to the last.</summary>
+    public IReadOnlyList<ScoreChord> Played => Shapes.Chords;
 
-    /// <summary>The beats, counted from the first downbeat; null where there is no tempo.</summary>
-    public BeatClock? Clock => field ??= HasTempo ? new BeatClock(BeatSeconds, Rhythm.BeatsPerBar, FirstDownbeat) : null;
+    /// <summary>Each shape once, in order of first appearance.</summary>
+    public IEnumerable<Chord> DistinctChords => Played.Select(symbol => symbol.Chord).OfType<Chord>().Distinct();
+
+    /// <summary>The tempo in felt pulses; null where no beat was heard.</summary>
+    public double? PulsesPerMinute => score.MarkedTempo / score.Meter.PulseBeats;
 
     /// <summary>The bars from the first chord to the last; none where there is no tempo.</summary>
-    public IReadOnlyList<ChartBar> Bars => field ??= HasTempo && Played.Count > 0 ? [.. LayOut(new BeatClock(BeatSeconds))] : [];
+    public IReadOnlyList<ChartBar> Bars => field ??= score.MarkedTempo is not null && Played.Count > 0 ? LayOut() : [];
 
-    private BeatTrack Rhythm => track.Rhythm;
+    public static string NameOf(ScoreChord symbol) => symbol.Chord?.Name ?? ChordSegment.NoChordName;
 
-    private bool HasTempo => Rhythm.Beats.Count >= 2;
+    /// <summary>When a chord starts in the recording.</summary>
+    public double SecondsOf(ScoreChord symbol) => score.ExcerptStartSeconds + symbol.StartSeconds;
 
-    private IEnumerable<double> BeatSeconds => Rhythm.Beats.Select(beat => beat.Seconds);
-
-    private int FirstDownbeat => (Rhythm.BeatsPerBar + 1 - Rhythm.Beats[0].NumberInBar) % Rhythm.BeatsPerBar;
-
-    private static bool IsEmpty(ChordSegment segment) => segment.Chord is null;
-
-    /// <summary>Moves each change to its nearest beat. The clock counts from the first beat, and on past both ends.</summary>
-    private IEnumerable<ChartBar> LayOut(BeatClock clock)
+    /// <summary>Counted back from the bar's end, since a pickup lacks its start.</summary>
+    private static IEnumerable<double> PulsesOf(Bar bar)
     {
-        ILookup<int, string> changes = Played.ToLookup(segment => Nearest(segment.StartSeconds), segment => segment.Name);
-        int first = Nearest(Played[0].StartSeconds);
-        int last = Math.Max(Nearest(Played[^1].StartSeconds), Nearest(Played[^1].EndSeconds) - 1);
+        int count = (int)Math.Round(bar.DurationBeats / bar.Meter.PulseBeats);
+        return Enumerable.Range(0, count).Select(pulse => bar.EndBeat - ((count - pulse) * bar.Meter.PulseBeats));
+    }
+
+    /// <summary>Moves each change to its nearest pulse.</summary>
+    private List<ChartBar> LayOut()
+    {
+        (Bar Bar, double Beat)[] pulses = [.. score.Bars.SelectMany(PulsesOf, (bar, beat) => (bar, beat))];
+        double[] catchments = Array.ConvertAll(pulses, pulse => pulse.Beat - (pulse.Bar.Meter.PulseBeats / 2));
+        ILookup<int, string> changes = Played.ToLookup(symbol => Sorted.IndexAt(catchments, symbol.StartBeat), NameOf);
+        int first = Sorted.IndexAt(catchments, Played[0].StartBeat);
+        int last = Sorted.IndexAt(catchments, Math.Max(Played[^1].StartBeat, Played[^1].EndBeat - score.Meter.PulseBeats));
+        List<ChartBar> bars = [];
         string sounding = "";
-        for (int beat = first; beat <= last;)
+        for (int pulse = first; pulse <= last && pulse < pulses.Length;)
         {
-            double start = Math.Max(0, clock.SecondsAt(beat));
+            (Bar bar, double beat) = pulses[pulse];
             List<string[]> cells = [];
-            do
+            for (; pulse < pulses.Length && pulses[pulse].Bar == bar; pulse++)
             {
-                string[] names = [.. changes[beat]];
+                string[] names = [.. changes[pulse]];
                 cells.Add(names.Length == 0 && cells.Count == 0 ? [sounding] : names);
                 sounding = names.LastOrDefault(sounding);
             }
-            while (!IsDownbeat(++beat));
 
-            yield return new ChartBar(start, cells);
+            bars.Add(new ChartBar(Math.Max(0, score.ExcerptStartSeconds + score.SecondsAt(beat)), cells));
         }
 
-        int Nearest(double seconds) => (int)Math.Round(clock.BeatAt(seconds));
-    }
-
-    private bool IsDownbeat(int beat)
-    {
-        int known = Math.Clamp(beat, 0, Rhythm.Beats.Count - 1);
-        return (Rhythm.Beats[known].NumberInBar - 1 + beat - known) % Rhythm.BeatsPerBar == 0;
+        return bars;
     }
 }
 

@@ -16,19 +16,19 @@ internal static class ChordChartText
             text.WriteLine();
             WriteProgression(text, chart);
             text.WriteLine();
-            WriteLegend(text, chart.Shapes);
+            WriteLegend(text, chart);
         }
     }
 
     /// <summary>Such as "F major, 96 bpm in 4/4, A4 = 440 Hz".</summary>
     public static string Heading(ChordChart chart)
     {
-        ChordTrack track = chart.Sounding;
+        Score track = chart.Sounding;
         string?[] facts =
         [
             chart.Played.Count == 0 ? "No chords" : $"Key of {track.Key}",
-            track.Rhythm.BeatsPerMinute is { } tempo
-                ? $"{Math.Round(tempo)} bpm in {track.Rhythm.BeatsPerBar}/4"
+            chart.PulsesPerMinute is { } tempo
+                ? $"{Math.Round(tempo)} bpm in {track.Meter}"
                 : "no steady beat",
             chart.Played.Count > 0 || track.TuningHertz != Pitch.StandardA4Hertz
                 ? $"A4 = {Math.Round(track.TuningHertz)} Hz"
@@ -43,9 +43,10 @@ internal static class ChordChartText
     {
         if (chart.Bars.Count == 0)
         {
-            foreach (ChordSegment segment in chart.Played)
+            foreach (ScoreChord symbol in chart.Played)
             {
-                text.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{segment.StartSeconds,7:F1} s  {segment.Name}"));
+                text.WriteLine(
+                    string.Create(CultureInfo.InvariantCulture, $"{chart.SecondsOf(symbol),7:F1} s  {ChordChart.NameOf(symbol)}"));
             }
 
             return;
@@ -76,9 +77,9 @@ internal static class ChordChartText
         chord.Quality.IsSymmetric() ? $"also {string.Join(", ", chord.Namesakes()[1..])}" : "",
     ];
 
-    private static void WriteLegend(TextWriter text, ChordTrack track)
+    private static void WriteLegend(TextWriter text, ChordChart chart)
     {
-        string[][] rows = [["chord", "notes", "guitar", ""], .. track.DistinctChords.Select(LegendRow)];
+        string[][] rows = [["chord", "notes", "guitar", ""], .. chart.DistinctChords.Select(LegendRow)];
         int[] widths = ColumnWidths(rows);
         foreach (string[] row in rows)
         {

@@ -18,7 +18,7 @@ internal static class ChordProFile
         text.WriteLine();
         IEnumerable<string> bars = chart.Bars.Count > 0
             ? chart.Bars.Select(bar => string.Join(' ', bar.Beats.Select(Beat)))
-            : chart.Played.Select(segment => Beat([segment.Name]));
+            : chart.Played.Select(symbol => Beat([ChordChart.NameOf(symbol)]));
         foreach (string[] line in bars.Chunk(BarsPerLine))
         {
             text.WriteLine($"| {string.Join(" | ", line)} |");
@@ -31,11 +31,11 @@ internal static class ChordProFile
     private static IEnumerable<string?> Directives(ChordChart chart, string title) =>
     [
         $"title: {string.Concat(title.Select(letter => letter is '{' or '}' || char.IsControl(letter) ? ' ' : letter)).Trim()}",
-        chart.Shapes.Key is { } key ? $"key: {key.Tonic}{(key.Mode == KeyMode.Minor ? "m" : "")}" : null,
-        chart.Sounding.Rhythm.BeatsPerMinute is { } tempo ? $"tempo: {Math.Round(tempo)}" : null,
-        chart.Clock is { } clock ? $"time: {clock.BeatsPerBar}/4" : null,
+        chart.Played.Count > 0 && chart.Shapes.Key is var key ? $"key: {key.Tonic}{(key.Mode == KeyMode.Minor ? "m" : "")}" : null,
+        chart.PulsesPerMinute is { } tempo ? $"tempo: {Math.Round(tempo)}" : null,
+        chart.PulsesPerMinute is not null ? $"time: {chart.Sounding.Meter}" : null,
         chart.Capo > 0 ? $"capo: {chart.Capo}" : null,
-        .. chart.Shapes.DistinctChords.Select(Definition),
+        .. chart.DistinctChords.Select(Definition),
     ];
 
     /// <summary>Frets count from 1 at the base fret.</summary>

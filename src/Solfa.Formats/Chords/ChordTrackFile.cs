@@ -24,10 +24,6 @@ internal static class ChordTrackFile
         }
     }
 
-    /// <summary>Block chords over their bass on a piano, in time with the recording, each with its name as a marker.</summary>
-    public static void WriteMidi(Stream stream, ChordChart chart) =>
-        MidiFile.Write(stream, TranscribedScore.Of(tune: null, chart.Sounding, title: null));
-
     private static void WriteLabels(Stream stream, IEnumerable<ChordSegment> segments, Func<ChordSegment, string> labelOf)
     {
         using var text = new StreamWriter(stream, leaveOpen: true) { NewLine = "\n" };

@@ -13,6 +13,12 @@ public static partial class ResultJson
             json.WriteRounded("end", note.EndSeconds, 3);
             json.WriteRounded("pitch", note.Pitch.Midi, 3);
             json.WriteString("name", transcription.NameOf(note));
+            json.WriteNumber("velocity", note.Velocity);
+            json.WriteRounded("confidence", note.Confidence, 3);
+            if (note.IsSung is { } isSung)
+            {
+                json.WriteBoolean("sung", isSung);
+            }
         });
 
     /// <summary>Writes the notes, with their source, key, tuning, tempo and metre.</summary>
@@ -22,6 +28,7 @@ public static partial class ResultJson
         json.WriteString("key", transcription.Key?.ToString());
         json.WriteRounded("tuning", transcription.TuningHertz, 1);
         json.WriteRounded("tempo", transcription.BeatsPerMinute, 1);
+        json.WriteString("meter", transcription.Rhythm.Meter.ToString());
         json.WriteNumber("beats_per_bar", transcription.BeatsPerBar);
         json.WriteNotes(transcription);
     }

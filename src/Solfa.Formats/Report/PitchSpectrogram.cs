@@ -11,6 +11,13 @@ internal sealed record PitchSpectrogram(IReadOnlyList<byte[]> Columns, double Co
     public const int Rows = (HighestMidi - LowestMidi) * RowsPerSemitone;
     public const int LevelsPerDecibel = 2;
 
+    /// <summary>An empty picture, for a song whose recording is not at hand.</summary>
+    public static PitchSpectrogram Blank(double seconds)
+    {
+        const double ColumnSeconds = 0.1;
+        return new PitchSpectrogram([.. Enumerable.Repeat(new byte[Rows], (int)Math.Ceiling(seconds / ColumnSeconds))], ColumnSeconds);
+    }
+
     /// <summary>The level that all but a small share of the picture stays under, so that quiet recordings show as well.</summary>
     public int LoudLevel()
     {

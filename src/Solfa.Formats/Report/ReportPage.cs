@@ -4,18 +4,20 @@ using System.Text;
 namespace Solfa.Formats;
 
 /// <summary>Writes a song's report as one HTML file that needs no network. Its script only adds comforts.</summary>
-internal sealed class ReportPage(HtmlWriter html, SongReport report)
+internal sealed class ReportPage(HtmlWriter html, Song song, ExportOptions options)
 {
     private const int MaxDiagrams = 24;
     private const int MaxGuesses = 4;
     private const double LeastShare = 0.01;
 
-    private SongAnalysis Song => report.Song;
+    private readonly ChordChart _chart = new(song.Score, options.Capo);
 
-    public static void Write(Stream stream, SongReport report, string title)
+    private SongAnalysis Song => song.Analysis;
+
+    public static void Write(Stream stream, Song song, ExportOptions options)
     {
         using var html = new HtmlWriter(stream);
-        new ReportPage(html, report).Write(title);
+        new ReportPage(html, song, options).Write(song.Title);
     }
 
     private void Write(string title)
@@ -40,7 +42,7 @@ internal sealed class ReportPage(HtmlWriter html, SongReport report)
             """);
         WriteFacts();
         WritePlayer();
-        new ReportTimeline(html, report).Write();
+        new ReportTimeline(html, song, options.Media).Write();
         WriteChart();
         WriteDiagrams();
         html.WriteLine($"""<div class="guesses">""");
@@ -60,7 +62,7 @@ internal sealed class ReportPage(HtmlWriter html, SongReport report)
         }
 
         html.WriteLine($"</dl>");
-        foreach (string warning in report.Warnings)
+        foreach (string warning in options.Media?.Warnings ?? [])
         {
             html.WriteLine($"""<p class="warning">{warning}</p>""");
         }
@@ -68,7 +70,7 @@ internal sealed class ReportPage(HtmlWriter html, SongReport report)
 
     private void WritePlayer()
     {
-        if (report.Preview is not { } preview)
+        if (options.Media?.Preview is not { } preview)
         {
             return;
         }
@@ -97,17 +99,16 @@ internal sealed class ReportPage(HtmlWriter html, SongReport report)
 
     private void WriteChart()
     {
-        var chart = new ChordChart(Song.Chords);
-        if (chart.Played.Count == 0)
+        if (_chart.Played.Count == 0)
         {
             return;
         }
 
         // Without a tempo there are no bars, and each chord stands by itself.
-        IEnumerable<ChartBar> bars = chart.Bars.Count > 0
-            ? chart.Bars
-            : chart.Played.Select(segment => new ChartBar(segment.StartSeconds, [[segment.Name]]));
-        html.WriteLine($"""<section><h2>Chord chart</h2><div class="chart">""");
+        IEnumerable<ChartBar> bars = _chart.Bars.Count > 0
+            ? _chart.Bars
+            : _chart.Played.Select(symbol => new ChartBar(_chart.SecondsOf(symbol), [[ChordChart.NameOf(symbol)]]));
+        html.WriteLine($"""<section><h2>Chord chart{(_chart.Capo > 0 ? $", capo {_chart.Capo}" : "")}</h2><div class="chart">""");
         foreach (ChartBar bar in bars)
         {
             html.Write($"""<button data-start="{bar.StartSeconds}"><small>{ClockText.Format(bar.StartSeconds)}</small>""");
@@ -142,7 +143,7 @@ internal sealed class ReportPage(HtmlWriter html, SongReport report)
 
     private void WriteDiagrams()
     {
-        HashSet<Chord?> mostPlayed = [.. Song.Chords.Segments.Where(segment => segment.Chord is not null)
+        HashSet<Chord?> mostPlayed = [.. _chart.Played.Where(segment => segment.Chord is not null)
             .GroupBy(segment => segment.Chord)
             .OrderByDescending(segments => segments.Sum(segment => segment.EndSeconds - segment.StartSeconds))
             .Take(MaxDiagrams).Select(segments => segments.Key)];
@@ -152,9 +153,10 @@ internal sealed class ReportPage(HtmlWriter html, SongReport report)
         }
 
         html.WriteLine($"""<section><h2>On the guitar</h2><div class="diagrams">""");
-        foreach (Chord chord in Song.Chords.DistinctChords.Where(chord => mostPlayed.Contains(chord)))
+        foreach (Chord chord in _chart.DistinctChords.Where(chord => mostPlayed.Contains(chord)))
         {
-            html.WriteLine($"""<div data-chord="{chord.Name}" style="--hue:{ReportTimeline.HueOf(chord)}">""");
+            Chord sounding = _chart.Sounding.Chords.Zip(_chart.Played).First(pair => pair.Second.Chord == chord).First.Chord ?? chord;
+            html.WriteLine($"""<div data-chord="{sounding.Name}" style="--hue:{ReportTimeline.HueOf(sounding)}">""");
             html.WriteLine($"{new Markup(GuitarDiagram.Svg(chord))}</div>");
         }
 

@@ -24,13 +24,15 @@ internal sealed class ReportTimeline
     private readonly HtmlWriter _html;
     private readonly SongAnalysis _song;
     private readonly PitchSpectrogram _spectrogram;
+    private readonly int _transposition;
     private readonly int _lowestMidi;
     private readonly int _highestMidi;
     private readonly byte[] _shades;
 
-    public ReportTimeline(HtmlWriter html, SongReport report)
+    public ReportTimeline(HtmlWriter html, Song song, RecordingMedia? media)
     {
-        (_html, _song, _spectrogram) = (html, report.Song, report.Spectrogram);
+        (_html, _song, _transposition) = (html, song.Analysis, song.Transposition);
+        _spectrogram = media?.Spectrogram ?? PitchSpectrogram.Blank(_song.DurationSeconds);
         (_lowestMidi, _highestMidi) = ChooseRange(_song.Notes);
         int loud = _spectrogram.LoudLevel();
         _shades = [.. Enumerable.Range(0, byte.MaxValue + 1).Select(level =>
@@ -119,14 +121,14 @@ internal sealed class ReportTimeline
     private byte[] DrawSpectrogram(int firstColumn, int columns)
     {
         int rows = Semitones * PitchSpectrogram.RowsPerSemitone;
-        int topRow = ((_highestMidi - PitchSpectrogram.LowestMidi) * PitchSpectrogram.RowsPerSemitone) - 1;
+        int topRow = ((_highestMidi - _transposition - PitchSpectrogram.LowestMidi) * PitchSpectrogram.RowsPerSemitone) - 1;
         var pixels = new byte[rows * columns];
         for (int x = 0; x < columns; x++)
         {
             byte[] column = _spectrogram.Columns[firstColumn + x];
             for (int y = 0; y < rows; y++)
             {
-                pixels[(y * columns) + x] = _shades[column[topRow - y]];
+                pixels[(y * columns) + x] = (uint)(topRow - y) < column.Length ? _shades[column[topRow - y]] : (byte)0;
             }
         }
 

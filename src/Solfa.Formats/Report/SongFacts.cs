@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace Solfa.Formats;
 
-/// <summary>One line of a song's summary, such as "Tempo", "104 bpm", "4 beats a bar".</summary>
+/// <summary>One line of a song's summary, such as "Tempo", "104 bpm", "in 4/4".</summary>
 internal sealed record SongFact(string Name, string Value, string Detail = "");
 
 /// <summary>A song's summary in words, for the terminal and the report alike.</summary>
@@ -15,9 +15,9 @@ internal static class SongFacts
     public static IEnumerable<SongFact> Of(SongAnalysis song)
     {
         ChordTrack chords = song.Chords;
-        yield return chords.Key is { } key ? new("Key", key.ToString(), Signature(key.Sharps)) : new("Key", Nothing);
+        yield return chords.Key is { } key ? new("Key", key.ToString(), chords.Keys.IsUnsure ? "unsure" : Signature(key.Sharps)) : new("Key", Nothing);
         yield return chords.Rhythm.BeatsPerMinute is { } tempo
-            ? new("Tempo", Invariant($"{tempo:F0} bpm"), $"{chords.Rhythm.BeatsPerBar} beats a bar")
+            ? new("Tempo", Invariant($"{tempo:F0} bpm"), $"in {chords.Rhythm.Meter}{(chords.Rhythm.IsSwung ? ", swung" : "")}")
             : new("Tempo", Nothing);
         if (chords.Key is not null)
         {

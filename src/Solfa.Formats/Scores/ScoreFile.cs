@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace Solfa.Formats;
 
-/// <summary>Reads scores: MIDI and .kar, MusicXML and .mxl, UltraStar and ABC. The format is recognised by content.</summary>
+/// <summary>Reads scores: MIDI and .kar, MusicXML and .mxl, UltraStar, ABC and saved songs. The format is recognised by content.</summary>
 public static partial class ScoreFile
 {
     private const int HeaderBytes = 4096;
@@ -54,6 +54,7 @@ public static partial class ScoreFile
     private static Score Parse(string text, ScoreBuilder builder) => text switch
     {
         _ when text.AsSpan().TrimStart().StartsWith('<') => MusicXmlReader.Read(text, builder),
+        _ when SongFile.Matches(text) => SongFile.Parse(text).Score,
         _ when UltraStarReader.Matches(text) => UltraStarReader.Read(text, builder),
         _ when AbcReader.Matches(text) => AbcReader.Read(text, builder),
         _ => throw new SolfaException(

@@ -16,24 +16,15 @@ internal sealed class AnalyzeRoutes
         routes.MapGet("/app/analyses/{id}/{file}", SendFileAsync);
     }
 
-    private static Action<Stream> WriterOf(string file, Analysis analysis)
+    private static Action<Stream> WriterOf(string file, Analysis analysis) => file switch
     {
-        (string title, SongReport report, _) = analysis;
-        SongAnalysis song = report.Song;
-        return file switch
-        {
-            "audio.mp3" => stream => report.Preview?.Mp3.ToList().ForEach(piece => stream.Write(piece)),
-            "spectrogram.png" => stream => SpectrogramPicture.WritePng(stream, report.Spectrogram),
-            "export.html" => stream => ReportPage.Write(stream, report, title),
-            "export.musicxml" => stream => TranscriptionFile.WriteMusicXml(stream, song.Notes, title, song.Chords),
-            "export.mid" => stream => TranscriptionFile.WriteMidi(stream, song.Notes),
-            "export.csv" => stream => TranscriptionFile.WriteCsv(stream, song.Notes),
-            "export.cho" => stream => ChordProFile.Write(stream, new ChordChart(song.Chords), title),
-            "export.lab" => stream => ChordTrackFile.WriteLab(stream, song.Chords),
-            "export.json" => stream => stream.Write(Reply.Json(analysis.WriteFindings).Span),
-            _ => throw Refusal.NotFound("An analysis has no such file."),
-        };
-    }
+        "audio.mp3" => analysis.Media.WriteMp3,
+        "spectrogram.png" => analysis.Media.WriteSpectrogram,
+        "export.json" => stream => stream.Write(Reply.Json(analysis.WriteFindings).Span),
+        _ when Path.GetFileNameWithoutExtension(file) == "export" && SongExports.Find(file) is { } exporter =>
+            stream => exporter.Write(stream, analysis.Song, new ExportOptions { Media = analysis.Media }),
+        _ => throw Refusal.NotFound("An analysis has no such file."),
+    };
 
     private Task SendFileAsync(HttpContext context)
     {
@@ -51,27 +42,32 @@ internal sealed class AnalyzeRoutes
             var options = new SongOptions();
             var group = new AnalyzerGroup(options.MaxThreads);
             Func<SpectralSummary?> spectrum = group.Add(() => new SpectralAnalyzer());
-            var analysis =
-                new Analysis(title, SongReport.Create(audio, options, group, progress, context.RequestAborted), spectrum());
+            using var recorder = new MediaRecorder(audio, group);
+            Song song = Song.From(Song.AnalyzeWith(group, audio, options, progress, context.RequestAborted)).WithTitle(title);
+            var analysis = new Analysis(song, recorder.Finish(), spectrum());
             return json =>
             {
                 json.WriteString("id", _analyses.Add(analysis));
                 analysis.WriteFindings(json);
-                json.WriteRounded("audioDelay", analysis.Report.Preview?.DelaySeconds, 3);
-                json.WriteObject("spectrogram", analysis.Report.Spectrogram, picture =>
-                    SpectrogramPicture.WriteExtent(json, picture));
+                json.WriteRounded("audioDelay", analysis.Media.Mp3DelaySeconds, 3);
+                json.WriteObject("spectrogram", analysis.Media, media =>
+                {
+                    json.WriteNumber("low", media.SpectrogramExtent.LowestMidi);
+                    json.WriteNumber("high", media.SpectrogramExtent.HighestMidi);
+                    json.WriteRounded("seconds", media.SpectrogramExtent.Seconds, 3);
+                });
             };
         });
     }
 
-    private sealed record Analysis(string Title, SongReport Report, SpectralSummary? Spectrum)
+    private sealed record Analysis(Song Song, RecordingMedia Media, SpectralSummary? Spectrum)
     {
         public void WriteFindings(Utf8JsonWriter json)
         {
-            json.WriteString("title", Title);
-            json.WriteSong(Report.Song);
+            json.WriteString("title", Song.Title);
+            json.WriteSong(Song.Analysis);
             json.WriteObject("spectrum", Spectrum, json.WriteSpectralSummary);
-            json.WriteWarnings(Report.Warnings);
+            json.WriteWarnings(Media.Warnings);
         }
     }
 }

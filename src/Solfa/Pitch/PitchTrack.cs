@@ -14,4 +14,9 @@ public sealed class PitchTrack
 
     /// <summary>The length of the recording.</summary>
     public double DurationSeconds { get; }
+
+    /// <summary>The rest of the track from the frame nearest to a time, which becomes 0.</summary>
+    internal PitchTrack From(double seconds) => seconds == 0 ? this : new(
+        [.. Frames.Skip((int)Math.Round(seconds / HopSeconds)).Select((frame, index) => frame with { Seconds = index * HopSeconds })],
+        HopSeconds, DurationSeconds - seconds);
 }

@@ -61,6 +61,20 @@ public sealed partial class Song
     /// <summary>A song that has chords and no notes.</summary>
     public static Song From(ChordTrack chords) => new(Performance.Of(chords ?? throw new ArgumentNullException(nameof(chords))));
 
+    /// <summary>A song of which only the keys are known.</summary>
+    public static Song From(KeyTrack keys)
+    {
+        ArgumentNullException.ThrowIfNull(keys);
+        return new Song(new Performance(keys.DurationSeconds) { Keys = keys });
+    }
+
+    /// <summary>A song of which only the beats are known. It ends with the last of them.</summary>
+    public static Song From(BeatTrack beats)
+    {
+        ArgumentNullException.ThrowIfNull(beats);
+        return new Song(new Performance(beats.Beats is [.., var last] ? Math.BitIncrement(last.Seconds) : 0) { Rhythm = beats });
+    }
+
     /// <summary>The song under another title, of which one line of 200 characters is kept.</summary>
     public Song WithTitle(string? title) => new(_state with { Title = ScoreBuilder.Tidy(title) });
 
@@ -106,7 +120,7 @@ public sealed partial class Song
 
     /// <summary>The song with only a passage shown, or with null all of it again. Nothing is lost.</summary>
     /// <exception cref="SolfaException">The passage starts after the end of the recording.</exception>
-    public Song Excerpt(Passage? passage) => passage?.StartSeconds >= Heard.DurationSeconds
+    public Song Excerpt(Passage? passage) => passage?.StartSeconds > Heard.DurationSeconds && Heard.DurationSeconds > 0
         ? throw passage.StartsAfter(Heard.DurationSeconds)
         : new Song(_state with { Passage = passage });
 

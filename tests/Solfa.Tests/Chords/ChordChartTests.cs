@@ -17,7 +17,7 @@ public class ChordChartTests
     {
         var text = new StringWriter { NewLine = "\n" };
 
-        ChordChartText.Write(text, new ChordChart(Track));
+        ChordChartText.Write(text, new ChordChart(Song.From(Track).Score));
 
         Assert.Equal(
             """
@@ -39,7 +39,7 @@ public class ChordChartTests
     [Fact]
     public void ChordPro_with_a_capo_has_the_shapes_and_a_title_that_stays_text()
     {
-        string text = Written(stream => ChordProFile.Write(stream, new ChordChart(Track, capo: 3), "a}\n{capo: 9"));
+        string text = Written(stream => ChordProFile.Write(stream, new ChordChart(Song.From(Track).Score, capo: 3), "a}\n{capo: 9"));
 
         Assert.StartsWith(
             "{title: a   capo: 9}\n{key: D}\n{tempo: 120}\n{time: 4/4}\n{capo: 3}\n{define: A7 base-fret 1 frets x 0 2 0 2 0}\n",
@@ -64,7 +64,7 @@ public class ChordChartTests
     public void Another_reader_finds_the_chords_in_the_MIDI_file()
     {
         using var folder = new TempFolder();
-        AtomicFile.Write(folder["chart.mid"], stream => ChordTrackFile.WriteMidi(stream, new ChordChart(Track)));
+        AtomicFile.Write(folder["chart.mid"], stream => MidiFile.Write(stream, Song.From(Track).Score));
 
         string heard = OutsideTools.Python(
             "mido",

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Solfa.Tests;
 
-/// <summary>Holds docs/command-line.md to what <c>--help</c> says. A verb's section is the one whose heading names it.</summary>
+/// <summary>Holds docs/command-line.md to what <c>--help</c> says. A verb's sections are those whose headings name it.</summary>
 public sealed partial class CommandLineReferenceTests
 {
     private static readonly MarkdownPage Reference = new(Path.Combine(SharedData.RepositoryRoot, "docs", "command-line.md"));
@@ -16,9 +16,11 @@ public sealed partial class CommandLineReferenceTests
     [MemberData(nameof(Verbs))]
     public void A_verb_has_a_section_with_all_its_options(string verb)
     {
-        string section = Assert.Single(Reference.Sections, section => Names(section.Heading, verb)).Text;
+        string section =
+            string.Concat(Reference.Sections.Where(section => Names(section.Heading, verb)).Select(section => section.Text));
         string shared = Assert.Single(Reference.Sections, section => section.Heading == "Shared options").Text;
 
+        Assert.NotEmpty(section);
         Assert.Empty(OptionsByVerb[verb].Except(NamesIn(section + shared, OptionInReference())).Except(["--help"]));
     }
 

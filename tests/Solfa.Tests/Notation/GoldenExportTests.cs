@@ -30,15 +30,15 @@ public class GoldenExportTests
         ["tune.mid"] = stream => TranscriptionFile.WriteMidi(stream, Tune),
         ["tune.csv"] = stream => TranscriptionFile.WriteCsv(stream, Tune),
         ["tune.txt"] = stream => TranscriptionFile.WriteLabels(stream, Tune),
-        ["chords.cho"] = stream => ChordProFile.Write(stream, new ChordChart(Harmony), "A short bar"),
-        ["chords.mid"] = stream => ChordTrackFile.WriteMidi(stream, new ChordChart(Harmony)),
+        ["chords.cho"] = stream => ChordProFile.Write(stream, new ChordChart(Song.From(Harmony).Score), "A short bar"),
+        ["chords.mid"] = stream => MidiFile.Write(stream, Song.From(Harmony).Score),
         ["chords.lab"] = stream => ChordTrackFile.WriteLab(stream, Harmony),
         ["chords.csv"] = stream => ChordTrackFile.WriteCsv(stream, Harmony),
         ["chords.txt"] = stream => ChordTrackFile.WriteAudacity(stream, Harmony),
         ["chart.txt"] = stream =>
         {
             using var text = new StreamWriter(stream, leaveOpen: true);
-            ChordChartText.Write(text, new ChordChart(Harmony));
+            ChordChartText.Write(text, new ChordChart(Song.From(Harmony).Score));
         },
     };
 

@@ -134,7 +134,7 @@ public sealed class NotesVerbTests : IDisposable
     [Theory]
     [InlineData("--tempo", "0")]
     [InlineData("--key", "H7")]
-    [InlineData("--meter", "6/8")]
+    [InlineData("--meter", "6/7")]
     [InlineData("--source", "choir")]
     [InlineData("--bends", "--json")]
     public void A_wrong_option_is_named(string option, string value)

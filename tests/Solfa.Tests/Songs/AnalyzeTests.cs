@@ -110,10 +110,14 @@ public partial class AnalyzeTests
         byte[] silenceAt128Kbits = [0xFF, 0xFB, 0x90, 0xC4, .. new byte[413]];
         byte[] file = [.. encoder.Finish().SelectMany(piece => piece), .. varies ? silenceAt128Kbits : []];
 
-        var report = SongReport.Create(AudioFile.Open(new MemoryStream(file)), new SongOptions());
+        using AudioSource audio = AudioFile.Open(new MemoryStream(file));
+        var group = new AnalyzerGroup(1);
+        using var recorder = new MediaRecorder(audio, group);
+        SongAnalysis song = Song.AnalyzeWith(group, audio);
+        RecordingMedia report = recorder.Finish();
 
         Assert.Empty(report.Warnings);
-        Assert.Equal(440, report.Song.Melody.Frames[50].GuessHertz, 1.0);
+        Assert.Equal(440, song.Melody.Frames[50].GuessHertz, 1.0);
         byte[] frames = [.. file.SkipWhile(value => value != 0xFF)];
         Assert.StartsWith("ID3", Encoding.ASCII.GetString(file), StringComparison.Ordinal);
         Assert.Equal(!varies, frames.SequenceEqual(report.Preview!.Mp3.SelectMany(piece => piece)));

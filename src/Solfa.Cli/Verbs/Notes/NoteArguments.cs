@@ -3,46 +3,56 @@ using System.CommandLine.Parsing;
 
 namespace Solfa.Cli;
 
-/// <summary>The options that say how notes are heard and written, which <c>analyze</c> and <c>eval notes</c> share.</summary>
+/// <summary>The options that say how notes are heard and written, which several verbs share.</summary>
 internal static class NoteArguments
 {
+    private const int MostUnitsInBar = 15;
+
     public static Option<NoteSource> Source() => CommonOptions.Choice<NoteSource>(
         "--source",
         "One voice or instrument, or a tune with accompaniment. By default: solo if most of the sound is one clean pitch.");
 
     public static Option<Key?> Key() => new("--key")
     {
-        Description = "The key to spell the notes for, such as Eb or F#m.",
+        Description = "The key, in place of the one that is heard, such as Eb or F#m.",
         HelpName = "KEY",
         CustomParser = result => Solfa.Key.TryParse(result.Tokens[0].Value, out _)
             ? ChordSettings.ReadKey(result.Tokens[0].Value)
-            : Refuse<Key>(result, "--key must be a key such as F, Bb major or F#m."),
+            : Refuse<Key?>(result, "--key must be a key such as F, Bb major or F#m."),
     };
 
     public static Option<double?> Tempo() => RangeOption.Real(
-        "--tempo", "BPM", "The tempo to write the notes at, in quarter notes a minute.",
+        "--tempo", "BPM", "The tempo, in place of the one that is heard: quarter notes a minute, or in 6/8 dotted quarters.",
         BeatOptions.MinBeatsPerMinute, BeatOptions.MaxBeatsPerMinute);
 
-    public static Option<int?> Meter() => new("--meter")
+    public static Option<Meter?> Meter() => new("--meter")
     {
-        Description = "The quarter notes in a bar, such as 3 or 3/4.",
-        HelpName = "N",
-        CustomParser = result => BeatsPerBarOf(result.Tokens[0].Value)
-            ?? Refuse<int>(
-                result,
-                $"--meter must be from 2/4 to 7/4; for 6/8, give 3/4."),
+        Description = "The time signature, in place of the one that is heard, such as 3/4 or 6/8.",
+        HelpName = "METER",
+        CustomParser = result =>
+            Solfa.Meter.TryParse(result.Tokens[0].Value, out Meter? meter)
+            && meter is { Numerator: >= 2 and <= MostUnitsInBar, Denominator: 2 or 4 or 8 }
+                ? meter
+                : Refuse<Meter>(result, $"--meter must be like 3/4 or 6/8: 2 to {MostUnitsInBar} halves, quarters or eighths."),
     };
 
-    private static int? BeatsPerBarOf(string text)
+    public static Option<InstrumentKey> Instrument() => new("--for")
     {
-        int beats = text is [_] or [_, '/', '4'] ? text[0] - '0' : 0;
-        return beats is >= 2 and <= 7 ? beats : null;
-    }
+        Description = "Write the sheet music for an instrument in B-flat, E-flat or F.",
+        HelpName = "Bb|Eb|F",
+        CustomParser = result => string.Concat(result.Tokens[0].Value.Where(letter => letter is not ('-' or ' '))).ToUpperInvariant() switch
+        {
+            "C" or "CONCERT" => default,
+            "BB" or "B♭" or "BFLAT" => InstrumentKey.BFlat,
+            "EB" or "E♭" or "EFLAT" => InstrumentKey.EFlat,
+            "F" => InstrumentKey.F,
+            _ => Refuse<InstrumentKey>(result, "--for must be B-flat, E-flat, F or C."),
+        },
+    };
 
     private static T? Refuse<T>(ArgumentResult result, string sentence)
-        where T : struct
     {
         result.AddError(sentence);
-        return null;
+        return default;
     }
 }

@@ -47,7 +47,7 @@ internal static class TranscriptionText
 
         if (transcription.BeatsPerMinute is { } tempo)
         {
-            text.WriteLine($"Tempo    {tempo:F0} in {transcription.BeatsPerBar}/4");
+            text.WriteLine($"Tempo    {tempo:F0} in {transcription.Rhythm.Meter}");
         }
     }
 

@@ -73,8 +73,9 @@ internal sealed class SingVerb : RecordingVerb<SingVerb.Result>
 
     protected override Result Analyze(Recording recording)
     {
-        (_, AudioSource audio, int maxThreads, IProgress<double> progress, CancellationToken token) = recording;
-        SingingOptions options = _options with { MaxThreads = maxThreads };
+        (AudioSource audio, IProgress<double> progress) = (recording.Audio, recording.Progress);
+        CancellationToken token = recording.CancellationToken;
+        SingingOptions options = _options with { MaxThreads = recording.MaxThreads };
         return _score is null
             ? new Result(null, Singing.AssessNote(audio, _target, options, progress, token))
             : new Result(Singing.AssessScore(audio, _score, options, progress, token), null);

@@ -29,7 +29,7 @@ public sealed class Score
         Sections = [.. content.Sections.Select(Timed)];
         Content = content with { Parts = Parts, Bars = Bars, Chords = Chords, Sections = Sections };
         _barStarts = [.. Bars.Select(bar => bar.StartBeat)];
-        if (!(DurationSeconds <= MaxHours * 3600))
+        if (!(DurationSeconds <= MaxHours * 3600) && !(IsGuessed && double.IsFinite(DurationSeconds)))
         {
             throw new SolfaException($"The score lasts more than {MaxHours} hours.");
         }
@@ -75,6 +75,9 @@ public sealed class Score
 
     /// <summary>The frequency of A4 in the recording that it was heard in, and otherwise 440.</summary>
     public double TuningHertz => Content.TuningHertz;
+
+    /// <summary>When an excerpt starts in the whole, or in the recording; otherwise 0.</summary>
+    public double ExcerptStartSeconds => Content.ExcerptStartSeconds;
 
     /// <summary>The time to the end of the last bar.</summary>
     public double DurationSeconds => Bars[^1].EndSeconds;
@@ -201,6 +204,7 @@ public sealed class Score
             Clip(note.StartBeat, note.EndBeat).Select(span => note with { StartBeat = span.Start, DurationBeats = span.Beats })) with
         {
             Bars = [.. Bars.Take((firstBar - 1)..lastBar).Select(bar => bar with { StartBeat = bar.StartBeat - start })],
+            ExcerptStartSeconds = ExcerptStartSeconds + SecondsAt(start),
             Tempo = new TempoMap(tempos.Select(change => change with { Beat = change.Beat - start })),
             Chords = [.. Chords.SelectMany(
                 chord => Clip(chord.StartBeat, chord.EndBeat),

@@ -14,6 +14,8 @@ internal sealed record ScoreContent(IReadOnlyList<ScorePart> Parts, IReadOnlyLis
 
     public double TuningHertz { get; init; } = Pitch.StandardA4Hertz;
 
+    public double ExcerptStartSeconds { get; init; }
+
     public bool IsGuessed { get; init; }
 
     /// <summary>Whether its notes are known to have written lengths, rather than performed ones.</summary>

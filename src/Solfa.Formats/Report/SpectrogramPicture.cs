@@ -1,6 +1,4 @@
-using System.Text.Json;
-
-namespace Solfa.Studio;
+namespace Solfa.Formats;
 
 /// <summary>A whole spectrogram as one picture, for the timeline to stretch. It is one colour at many opacities.</summary>
 internal static class SpectrogramPicture
@@ -12,14 +10,6 @@ internal static class SpectrogramPicture
     private const float MostOpacity = 0.6f;
 
     private static readonly Color Tint = Color.FromHex(0x7C66F0);
-
-    /// <summary>Writes the pitches and the time that the picture covers.</summary>
-    public static void WriteExtent(Utf8JsonWriter json, PitchSpectrogram spectrogram)
-    {
-        json.WriteNumber("low", PitchSpectrogram.LowestMidi);
-        json.WriteNumber("high", PitchSpectrogram.HighestMidi);
-        json.WriteRounded("seconds", spectrogram.Columns.Count * spectrogram.ColumnSeconds, 3);
-    }
 
     public static void WritePng(Stream stream, PitchSpectrogram spectrogram)
     {

@@ -2,13 +2,14 @@ using System.Text.Json;
 
 namespace Solfa.Formats;
 
-/// <summary>The JSON form of the answer of <c>analyze</c>.</summary>
-internal static class SongJson
+// The JSON form of the answer of analyze.
+public static partial class ResultJson
 {
-    public static void WriteSong(this Utf8JsonWriter json, SongAnalysis song)
+    /// <summary>Writes the fields of the chords and the notes, and <c>melody</c>, <c>instrument</c> and <c>genre</c>.</summary>
+    public static void WriteSong(this Utf8JsonWriter json, SongAnalysis song, int capo = 0)
     {
         json.WriteRounded("duration", song.DurationSeconds, decimals: 3);
-        json.WriteChords(song.Chords);
+        json.WriteChords(song.Chords, capo);
         json.WriteNotes(song.Notes);
         WriteObject("melody", () => json.WritePitchTrack(song.Melody));
         WriteObject("instrument", () => json.WriteInstrument(song.Instrument, onlyIfSolo: true));

@@ -1,22 +1,25 @@
-using Solfa.Formats;
+namespace Solfa.Formats;
 
-namespace Solfa.Cli;
-
-/// <summary>A song's analysis on one screen, however long the song.</summary>
-internal static class SongText
+/// <summary>A song as plain text, for a terminal.</summary>
+public static class SongText
 {
     private const int NameWidth = 12;
     private const int MaxChartLines = 12;
 
-    public static void Write(TextWriter text, SongAnalysis song)
+    /// <summary>Writes the chord chart, with its heading and the shapes of its chords.</summary>
+    public static void WriteChart(TextWriter text, Score score, ExportOptions? options = null) =>
+        ChordChartText.Write(text, new ChordChart(score, options?.Capo ?? 0));
+
+    /// <summary>Writes the main facts and the opening of the chart, on one screen however long the song.</summary>
+    public static void WriteSummary(TextWriter text, Song song, ExportOptions? options = null)
     {
-        WriteFact(text, new SongFact("Length", ClockText.Format(song.DurationSeconds)));
-        foreach (SongFact fact in SongFacts.Of(song))
+        WriteFact(text, new SongFact("Length", ClockText.Format(song.Analysis.DurationSeconds)));
+        foreach (SongFact fact in SongFacts.Of(song.Analysis))
         {
             WriteFact(text, fact);
         }
 
-        var chart = new ChordChart(song.Chords);
+        var chart = new ChordChart(song.Score, options?.Capo ?? 0);
         if (chart.Played.Count == 0)
         {
             WriteFact(text, new SongFact("Chords", SongFacts.Nothing));
@@ -38,6 +41,11 @@ internal static class SongText
         using var progression = new StringWriter { NewLine = "\n" };
         ChordChartText.WriteProgression(progression, chart);
         string[] lines = progression.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        if (chart.Capo > 0)
+        {
+            WriteFact(text, new SongFact("Capo", $"fret {chart.Capo}", $"shapes of {chart.Shapes.Key}"));
+        }
+
         text.WriteLine();
         text.WriteLine(string.Join('\n', lines.Take(MaxChartLines)));
         if (lines.Length > MaxChartLines)
