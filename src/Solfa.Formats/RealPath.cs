@@ -1,7 +1,7 @@
 namespace Solfa.Formats;
 
 /// <summary>Where a path really leads.</summary>
-internal static class RealPath
+public static class RealPath
 {
     private const int MaxLinkDepth = 40;
 
@@ -13,7 +13,7 @@ internal static class RealPath
         path == folder || path.StartsWith(PrefixOf(folder), StringComparison.Ordinal);
 
     /// <summary>What the paths under a folder start with.</summary>
-    public static string PrefixOf(string folder) =>
+    internal static string PrefixOf(string folder) =>
         Path.EndsInDirectorySeparator(folder) ? folder : folder + Path.DirectorySeparatorChar;
 
     private static string Resolve(string path, int depth)

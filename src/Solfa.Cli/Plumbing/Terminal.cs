@@ -49,7 +49,7 @@ internal sealed class Terminal(Stream input, Stream output, Stream error)
     public void WriteJsonLine(Action<Utf8JsonWriter> writeFields)
     {
         Out.Flush();
-        var options = new JsonWriterOptions { Encoder = PlainJsonEncoder.Instance };
+        var options = new JsonWriterOptions { Encoder = ResultJson.Encoder };
         using (var json = new Utf8JsonWriter(new StreamBuffer(output), options))
         {
             json.WriteStartObject();

@@ -1,3 +1,4 @@
+using System.Text.Encodings.Web;
 using System.Text.Json;
 
 namespace Solfa.Formats;
@@ -14,6 +15,11 @@ namespace Solfa.Formats;
 /// </code></example>
 public static partial class ResultJson
 {
+    /// <summary>
+    /// For <see cref="JsonWriterOptions.Encoder"/>: leaves all text readable but what could command a terminal. Not for HTML.
+    /// </summary>
+    public static JavaScriptEncoder Encoder => PlainJsonEncoder.Instance;
+
     /// <summary>Writes the field <c>warnings</c>, if there are any.</summary>
     public static void WriteWarnings(this Utf8JsonWriter json, IReadOnlyCollection<string> warnings)
     {

@@ -28,6 +28,14 @@ public static partial class ScoreFile
         return Parse(text.TrimStart('\uFEFF').ReplaceLineEndings("\n"), new ScoreBuilder());
     }
 
+    /// <summary>Takes the tune of a recording for a score, which has the recording's warnings.</summary>
+    /// <exception cref="SolfaException">The file cannot be read, or no notes are heard in it.</exception>
+    public static Score Transcribe(string path, CancellationToken cancellationToken = default)
+    {
+        using AudioSource recording = AudioFile.Open(path);
+        return TranscribedScore.Of(Notes.Transcribe(recording, cancellationToken: cancellationToken), recording.Warnings);
+    }
+
     private static Score Read(byte[] bytes)
     {
         if (bytes.Length == 0)

@@ -41,7 +41,7 @@ internal sealed class AnalyzeRoutes
         {
             var options = new SongOptions();
             var group = new AnalyzerGroup(options.MaxThreads);
-            Func<SpectralSummary?> spectrum = group.Add(() => new SpectralAnalyzer());
+            Func<SpectralSummary?> spectrum = group.Add(Timbre.CreateSpectralAnalyzer);
             using var recorder = new MediaRecorder(audio, group);
             Song song = Song.From(Song.AnalyzeWith(group, audio, options, progress, context.RequestAborted)).WithTitle(title);
             var analysis = new Analysis(song, recorder.Finish(), spectrum());

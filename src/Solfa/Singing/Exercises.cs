@@ -49,14 +49,14 @@ public static class Exercises
     private const int Octave = 12;
 
     /// <summary>The kinds as <see cref="Find"/> takes them.</summary>
-    internal static string[] Names { get; } =
+    public static IReadOnlyList<string> Names { get; } =
         Array.ConvertAll(Enum.GetNames<ExerciseKind>(), JsonNamingPolicy.KebabCaseLower.ConvertName);
 
     /// <summary>Makes an exercise on a tonic that covers the range between two pitches, both included.</summary>
     /// <exception cref="SolfaException">The range is too narrow for the exercise, or is not within C-1 to G9.</exception>
     public static Score Create(ExerciseKind kind, NoteName tonic, Pitch lowest, Pitch highest)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)kind, (uint)Names.Length, nameof(kind));
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)kind, (uint)Names.Count, nameof(kind));
         int low = Score.CheckPitch(lowest).NearestMidi, high = Score.CheckPitch(highest).NearestMidi;
         int[] degrees = DegreesOf(kind);
         int[] rungs = [.. Enumerable.Range(low, Math.Max(0, high - low + 1))
@@ -95,7 +95,7 @@ public static class Exercises
     internal static Score? Find(string name)
     {
         string[] fields = name.Split(':', StringSplitOptions.TrimEntries);
-        int index = Array.IndexOf(Names, fields[0].ToLowerInvariant());
+        int index = Names.ToList().IndexOf(fields[0].ToLowerInvariant());
         if (index < 0)
         {
             return null;

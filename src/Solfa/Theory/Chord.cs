@@ -39,10 +39,11 @@ public readonly record struct Chord
 
     internal bool IsInverted => _bassFifths != 0;
 
-    internal Chord InRootPosition => new(Root, Quality);
+    /// <summary>The same chord with its root in the bass.</summary>
+    public Chord InRootPosition => new(Root, Quality);
 
     /// <summary>Bit n is set where pitch class n is among <see cref="Notes"/>.</summary>
-    internal int PitchClassMask
+    public int PitchClassMask
     {
         get
         {

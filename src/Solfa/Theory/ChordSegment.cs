@@ -27,7 +27,8 @@ public sealed record ChordSegment : ISegment<ChordSegment>
     /// <summary>The lead-sheet name, which is <c>N.C.</c> for no chord.</summary>
     public string Name => Chord?.Name ?? NoChordName;
 
-    internal double Seconds => EndSeconds - StartSeconds;
+    /// <summary>How long it lasts.</summary>
+    public double Seconds => EndSeconds - StartSeconds;
 
     ChordSegment ISegment<ChordSegment>.Between(double startSeconds, double endSeconds) =>
         this with { StartSeconds = startSeconds, EndSeconds = endSeconds };

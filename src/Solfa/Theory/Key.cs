@@ -82,7 +82,7 @@ public readonly record struct Key
     public override string ToString() => $"{Tonic} {(Mode == KeyMode.Minor ? "minor" : "major")}";
 
     /// <summary>The key on a pitch class that has the simplest signature; F# major and Eb minor where two are level.</summary>
-    internal static Key FromPitchClass(int tonic, KeyMode mode) =>
+    public static Key FromPitchClass(int tonic, KeyMode mode) =>
         new(NoteName.FromPitchClass(tonic, mode == KeyMode.Minor ? -3 : -5), mode);
 
     /// <summary>The note that is to this key what a given one is to another, unless that needs more sharps or flats than is plain.</summary>

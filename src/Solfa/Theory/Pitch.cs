@@ -52,11 +52,12 @@ public readonly record struct Pitch
     public override string ToString() => ToString(NoteName.FromPitchClass(NearestMidi));
 
     /// <summary>The octave belongs to the letter, so Cb4 is the same key as B3.</summary>
-    internal static Pitch Of(NoteName name, int octave) =>
+    public static Pitch Of(NoteName name, int octave) =>
         new((12 * (octave + 1)) + NoteName.FromFifths(name.Fifths - (7 * name.Accidentals)).PitchClass + name.Accidentals);
 
     /// <summary>The octave number of the nearest note when it is spelled as given.</summary>
     internal int OctaveAs(NoteName spelling) => (int)Math.Floor((NearestMidi - spelling.Accidentals) / 12.0) - 1;
 
-    internal string ToString(NoteName spelling) => string.Create(CultureInfo.InvariantCulture, $"{spelling}{OctaveAs(spelling)}");
+    /// <summary>Its name with the octave, in a given spelling.</summary>
+    public string ToString(NoteName spelling) => string.Create(CultureInfo.InvariantCulture, $"{spelling}{OctaveAs(spelling)}");
 }

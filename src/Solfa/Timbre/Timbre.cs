@@ -13,4 +13,7 @@ public static class Timbre
         AudioSource audio, TimbreOptions? options = null, IProgress<double>? progress = null,
         CancellationToken cancellationToken = default) =>
         Pipeline.Run(audio, new TimbreAnalyzer(options ?? new TimbreOptions()), progress, cancellationToken);
+
+    /// <summary>An analyser of the descriptors that any sound has, for a shared decode. It answers null on silence.</summary>
+    public static IAnalyzer<SpectralSummary?> CreateSpectralAnalyzer() => new SpectralAnalyzer();
 }

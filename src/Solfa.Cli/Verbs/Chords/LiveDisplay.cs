@@ -18,7 +18,8 @@ internal sealed class LiveDisplay(Terminal terminal, bool asJson, Key key) : IDi
 
     public void Show(double seconds, ChordRecognizer chords, PitchFrame frame)
     {
-        ChordReading reading = chords.Current with { IsPlaying = chords.Current.IsPlaying || frame.IsPitched };
+        ChordReading heard = chords.Current;
+        var reading = new Reading(heard.Chord, heard.Confidence, heard.IsPlaying || frame.IsPitched);
         if (asJson)
         {
             WriteJson(seconds, reading, frame);
@@ -44,7 +45,7 @@ internal sealed class LiveDisplay(Terminal terminal, bool asJson, Key key) : IDi
         terminal.Out.Flush();
     }
 
-    private static string ChordText(ChordReading reading) =>
+    private static string ChordText(Reading reading) =>
         reading.Chord is { } chord ? $"{chord.Name,-10} {string.Join(' ', chord.Notes)}"
         : reading.IsPlaying ? "no matching chord"
         : "not playing";
@@ -62,7 +63,7 @@ internal sealed class LiveDisplay(Terminal terminal, bool asJson, Key key) : IDi
     /// <summary>
     /// Within a chord the pitch wanders among its notes, so a new note gets a line only when it is alone and has lasted.
     /// </summary>
-    private void WriteChange(double seconds, ChordReading reading, PitchFrame frame)
+    private void WriteChange(double seconds, Reading reading, PitchFrame frame)
     {
         int? note = reading.Chord is null ? frame.Pitch?.NearestMidi : null;
         if (ChordText(reading) != _written.Chord || (note is not null && note != _written.Note && note == _previousNote))
@@ -74,7 +75,7 @@ internal sealed class LiveDisplay(Terminal terminal, bool asJson, Key key) : IDi
         _previousNote = note;
     }
 
-    private void WriteJson(double seconds, ChordReading reading, PitchFrame frame) => terminal.WriteJsonLine(json =>
+    private void WriteJson(double seconds, Reading reading, PitchFrame frame) => terminal.WriteJsonLine(json =>
     {
         json.WriteRounded("time", seconds, decimals: 3);
         json.WriteBoolean("playing", reading.IsPlaying);
@@ -84,4 +85,7 @@ internal sealed class LiveDisplay(Terminal terminal, bool asJson, Key key) : IDi
         json.WriteString("note", frame.Pitch is { } pitch ? NameOf(pitch) : null);
         json.WriteRounded("cents", frame.Pitch?.Cents, decimals: 1);
     });
+
+    /// <summary>A lone note counts as playing too.</summary>
+    private readonly record struct Reading(Chord? Chord, double Confidence, bool IsPlaying);
 }

@@ -79,13 +79,7 @@ internal sealed class ScoreOptions
             throw new SolfaException("There is no such file or built-in tune; 'solfa score' lists the tunes.");
         }
 
-        if (!AudioFile.HasAudioExtension(name))
-        {
-            return ScoreFile.Read(name);
-        }
-
-        using AudioSource recording = AudioFile.Open(name);
-        return TranscribedScore.Of(Notes.Transcribe(recording, cancellationToken: cancellationToken), recording.Warnings);
+        return AudioFile.HasAudioExtension(name) ? ScoreFile.Transcribe(name, cancellationToken) : ScoreFile.Read(name);
     }
 
     private static (int? First, int? Last) BarRange(string[] ends)

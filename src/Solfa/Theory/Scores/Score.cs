@@ -9,7 +9,8 @@ namespace Solfa;
 public sealed class Score
 {
     internal const int MaxNotes = 200_000;
-    internal const int MaxBars = 20_000;
+    /// <summary>The most bars that a score may have.</summary>
+    public const int MaxBars = 20_000;
     internal const int MaxParts = 1024;
     internal const int MaxHours = 6;
 
@@ -31,7 +32,7 @@ public sealed class Score
         _barStarts = [.. Bars.Select(bar => bar.StartBeat)];
         if (!(DurationSeconds <= MaxHours * 3600) && !(IsGuessed && double.IsFinite(DurationSeconds)))
         {
-            throw new SolfaException($"The score lasts more than {MaxHours} hours.");
+            throw SolfaException.OverLimit($"The score lasts more than {MaxHours} hours.", MaxHours * 3600, LimitUnit.Seconds);
         }
     }
 
@@ -142,7 +143,9 @@ public sealed class Score
         if (index < 0 || index >= Parts.Count)
         {
             IEnumerable<string> choices = Parts.Select((part, at) => $"{at + 1} ({part.Name})");
-            throw new SolfaException($"The score has no part '{wanted}': choose from {string.Join(", ", choices)}.");
+            throw new SolfaException(
+                FailureCause.InvalidValue, $"The score has no part '{wanted}': choose from {string.Join(", ", choices)}.")
+            { Value = wanted };
         }
 
         return new Score(Content with { PartIndex = index });
@@ -195,7 +198,9 @@ public sealed class Score
     {
         if (firstBar < 1 || lastBar < firstBar || lastBar > Bars.Count)
         {
-            throw new SolfaException($"Bars {firstBar} to {lastBar} are not in the score, which has bars 1 to {Bars.Count}.");
+            throw new SolfaException(
+                FailureCause.InvalidValue,
+                $"Bars {firstBar} to {lastBar} are not in the score, which has bars 1 to {Bars.Count}.");
         }
 
         double start = Bars[firstBar - 1].StartBeat, end = Bars[lastBar - 1].EndBeat;

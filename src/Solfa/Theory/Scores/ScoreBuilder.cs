@@ -143,7 +143,8 @@ internal sealed class ScoreBuilder
     {
         if (count > Score.MaxNotes)
         {
-            throw new SolfaException($"The score has more than {Score.MaxNotes} notes or marks.");
+            throw SolfaException.OverLimit(
+                $"The score has more than {Score.MaxNotes} notes or marks.", Score.MaxNotes, LimitUnit.Items);
         }
     }
 
@@ -151,7 +152,7 @@ internal sealed class ScoreBuilder
     {
         if (count > Score.MaxBars)
         {
-            throw new SolfaException($"The score has more than {Score.MaxBars} bars.");
+            throw SolfaException.OverLimit($"The score has more than {Score.MaxBars} bars.", Score.MaxBars, LimitUnit.Items);
         }
     }
 
@@ -159,7 +160,7 @@ internal sealed class ScoreBuilder
     {
         if (count > Score.MaxParts)
         {
-            throw new SolfaException($"The score has more than {Score.MaxParts} parts.");
+            throw SolfaException.OverLimit($"The score has more than {Score.MaxParts} parts.", Score.MaxParts, LimitUnit.Items);
         }
     }
 
