@@ -51,7 +51,8 @@ internal static class MidiChunks
         }
     }
 
-    public static MidiEvent Text(MetaEventType type, long tick, string text) => new RawMetaEvent(type, tick, Encoding.UTF8.GetBytes(text));
+    public static MidiEvent Text(MetaEventType type, long tick, string text) =>
+        new RawMetaEvent(type, tick, Encoding.UTF8.GetBytes(text));
 
     private static void WriteChunk(Stream stream, ReadOnlySpan<byte> type, ReadOnlySpan<byte> contents)
     {

@@ -2,7 +2,9 @@ using NAudio.Midi;
 
 namespace Solfa.Formats;
 
-/// <summary>The first track of a MIDI file, with its tempos, metres, keys and markers; and the ticks that those give to seconds.</summary>
+/// <summary>
+/// The first track of a MIDI file, with its tempos, metres, keys and markers; and the ticks that those give to seconds.
+/// </summary>
 internal sealed class MidiConductor
 {
     private const int MaxMicrosecondsPerBeat = 0xFFFFFF;
@@ -21,9 +23,12 @@ internal sealed class MidiConductor
 
     public long TickAt(double seconds) => (long)Math.Round(MidiChunks.TicksPerBeat * _tempo.BeatAt(Math.Max(0, seconds)));
 
-    public IEnumerable<MidiEvent> Events() => Meters().Concat(Keys()).Concat(Tempos()).Concat(Markers()).OrderBy(item => item.AbsoluteTime);
+    public IEnumerable<MidiEvent> Events() =>
+        Meters().Concat(Keys()).Concat(Tempos()).Concat(Markers()).OrderBy(item => item.AbsoluteTime);
 
-    /// <summary>A file starts at 0 seconds and on a beat, so the recording's pulse that is nearest to that moment is moved there.</summary>
+    /// <summary>
+    /// A file starts at 0 seconds and on a beat, so the recording's pulse that is nearest to that moment is moved there.
+    /// </summary>
     private static IEnumerable<TempoChange> FromWholePulse(Score score)
     {
         Bar first = score.Bars[0];
@@ -40,10 +45,11 @@ internal sealed class MidiConductor
     private static TimeSignatureEvent Signature(long tick, Meter meter) => new(
         tick, meter.Numerator, int.Log2(meter.Denominator), (int)(ClocksPerBeat * meter.PulseBeats), no32ndNotesInQuarterNote: 8);
 
-    /// <summary>A recording's first bar line may have been moved to the start.</summary>
-    private long StartOf(Bar bar) => bar.Number == 2 && _score.IsGuessed && _score.Bars[0].DurationBeats <= bar.Meter.PulseBeats / 2
-        ? 0
-        : TickAt(bar.StartSeconds);
+    private long StartOf(Bar bar)
+    {
+        bool wasMovedToStart = bar.Number == 2 && _score.IsGuessed && _score.Bars[0].DurationBeats <= bar.Meter.PulseBeats / 2;
+        return wasMovedToStart ? 0 : TickAt(bar.StartSeconds);
+    }
 
     /// <summary>MIDI knows no pickup, so a short bar has a signature of its own.</summary>
     private IEnumerable<MidiEvent> Meters()
@@ -58,19 +64,22 @@ internal sealed class MidiConductor
         foreach ((int index, Bar bar) in _score.Bars.Index())
         {
             long start = StartOf(bar);
-            long? ticks = index + 1 < _score.Bars.Count ? StartOf(_score.Bars[index + 1]) - start : null;
-            Meter meter = (ticks is null ? null : BarGrid.MeterOfLength((int)ticks * (Ticks.Quarter / MidiChunks.TicksPerBeat), bar.Meter))
-                ?? bar.Meter;
-            if (ticks != 0 && meter != inForce)
+            bool isLast = index + 1 == _score.Bars.Count;
+            int ticks = isLast ? 0 : (int)(StartOf(_score.Bars[index + 1]) - start) * (Ticks.Quarter / MidiChunks.TicksPerBeat);
+            Meter meter = BarGrid.MeterOfLength(ticks, bar.Meter) ?? bar.Meter;
+            if ((isLast || ticks > 0) && meter != inForce)
             {
                 yield return Signature(start, inForce = meter);
             }
         }
     }
 
-    private IEnumerable<MidiEvent> Keys() => _score.Bars.Where((bar, index) => index == 0 || bar.Key != _score.Bars[index - 1].Key)
+    private IEnumerable<MidiEvent> Keys() =>
+        _score.Bars.Where((bar, index) => index == 0 || bar.Key != _score.Bars[index - 1].Key)
         .Select(bar => new KeySignatureEvent(
-            Math.Abs(bar.Key.Sharps) <= MostSharps ? bar.Key.Sharps : Key.FromPitchClass(bar.Key.Tonic.PitchClass, bar.Key.Mode).Sharps,
+            Math.Abs(bar.Key.Sharps) <= MostSharps
+                ? bar.Key.Sharps
+                : Key.FromPitchClass(bar.Key.Tonic.PitchClass, bar.Key.Mode).Sharps,
             bar.Key.Mode == KeyMode.Minor ? 1 : 0,
             StartOf(bar)));
 
@@ -80,6 +89,7 @@ internal sealed class MidiConductor
 
     private IEnumerable<MidiEvent> Markers() =>
         _score.Sections.Select(section => (section.StartSeconds, Text: section.Label))
-            .Concat(_score.Chords.Where(symbol => symbol.Chord is not null).Select(symbol => (symbol.StartSeconds, Text: $"{symbol.Chord}")))
+            .Concat(_score.Chords.Where(symbol => symbol.Chord is not null)
+                .Select(symbol => (symbol.StartSeconds, Text: $"{symbol.Chord}")))
             .Select(marker => MidiChunks.Text(MetaEventType.Marker, TickAt(marker.StartSeconds), marker.Text));
 }

@@ -14,8 +14,8 @@ public static class MidiFile
     private const int ChordVelocity = 64;
 
     /// <summary>
-    /// Writes a track of tempos, metres, keys and markers; one for each part, with its lyrics; and one of block chords, if the score has
-    /// chords. Every note sounds at its time in the score, so a guessed score stays in time with its recording: call
+    /// Writes a track of tempos, metres, keys and markers; one for each part, with its lyrics; and one of block chords, if the
+    /// score has chords. Every note sounds at its time in the score, so a guessed score stays in time with its recording: call
     /// <see cref="Score.Quantize"/> first for notes on the grid. The stream is left open.
     /// </summary>
     /// <example>
@@ -72,7 +72,8 @@ public static class MidiFile
         ];
         IEnumerable<MidiEvent> bends = (contour is null ? [] : PitchBends.Of(part.Line, contour))
             .Select(bend => new PitchWheelChangeEvent(conductor.TickAt(bend.Seconds), channel, bend.Wheel));
-        IEnumerable<MidiEvent> ends = part.Notes.GroupBy(note => note.Pitch.NearestMidi).SelectMany(Ends).OrderBy(end => end.AbsoluteTime);
+        IEnumerable<MidiEvent> ends =
+            part.Notes.GroupBy(note => note.Pitch.NearestMidi).SelectMany(Ends).OrderBy(end => end.AbsoluteTime);
 
         // At one tick, a note ends and the wheel moves before the next note starts.
         return setUp.Concat(MidiChunks.Merge(MidiChunks.Merge(ends, bends), part.Notes.SelectMany(Start)));

@@ -25,7 +25,8 @@ internal static class PitchBends
                 .OfType<double>().Select(interval => (int)Math.Round(interval)).Order(),
         ];
         int transposition = intervals.ElementAtOrDefault(intervals.Length / 2);
-        return line.SelectMany(note => Bends(note, contour, transposition)).Select(bend => (bend.Seconds, WheelOf(bend.Semitones)));
+        return line.SelectMany(note => Bends(note, contour, transposition))
+            .Select(bend => (bend.Seconds, WheelOf(bend.Semitones)));
     }
 
     private static IEnumerable<PitchFrame> FramesOf(ScoreNote note, PitchTrack contour)

@@ -12,8 +12,8 @@ public static class MusicXmlFile
     /// The stream is left open.
     /// </summary>
     /// <remarks>
-    /// Elements have ids that lead back to the score. The note <c>score.Parts[0].Notes[12]</c> is <c>p0n12</c>, and the heads that it
-    /// is tied to are <c>p0n12t1</c> and so on. The bar whose <see cref="Bar.Number"/> is 5 is <c>b5</c>, and
+    /// Elements have ids that lead back to the score. The note <c>score.Parts[0].Notes[12]</c> is <c>p0n12</c>, and the heads
+    /// that it is tied to are <c>p0n12t1</c> and so on. The bar whose <see cref="Bar.Number"/> is 5 is <c>b5</c>, and
     /// <c>score.Chords[3]</c> is <c>c3</c>.
     /// </remarks>
     /// <exception cref="SolfaException">The score has more than two million note heads and bars.</exception>

@@ -35,7 +35,8 @@ internal sealed class MusicXmlMeasures
         BarLine(_sheet.Bars.ElementAtOrDefault(index + 1))));
 
     private static IEnumerable<int> MarkOffsets(SheetBar bar) =>
-        bar.Chords.Select(chord => chord.Tick).Concat(bar.Tempos.Select(mark => mark.Tick)).Select(tick => (int)(tick - bar.Grid.Start));
+        bar.Chords.Select(chord => chord.Tick).Concat(bar.Tempos.Select(mark => mark.Tick))
+            .Select(tick => (int)(tick - bar.Grid.Start));
 
     private static XElement? BarLine(SheetBar? next) => next is { RehearsalMark: null }
         ? null
@@ -78,12 +79,13 @@ internal sealed class MusicXmlMeasures
     private XElement? Attributes(SheetBar bar, GridBar? before)
     {
         Key key = _part.Transposition.Of(bar.Grid.Source.Key);
+        string mode = key.Mode == KeyMode.Minor ? "minor" : "major";
         Meter meter = bar.Grid.Meter;
         var attributes = new XElement(
             "attributes",
             before is null ? new XElement("divisions", Ticks.Quarter / _divisionTicks) : null,
             before is null || _part.Transposition.Of(before.Source.Key).Sharps != key.Sharps
-                ? new XElement("key", new XElement("fifths", key.Sharps), new XElement("mode", key.Mode == KeyMode.Minor ? "minor" : "major"))
+                ? new XElement("key", new XElement("fifths", key.Sharps), new XElement("mode", mode))
                 : null,
             before?.Meter != meter
                 ? new XElement("time", new XElement("beats", meter.Numerator), new XElement("beat-type", meter.Denominator))
@@ -113,14 +115,16 @@ internal sealed class MusicXmlMeasures
             bool isFirst = ReferenceEquals(voice, voices[0]);
             if (!isFirst)
             {
-                yield return new XElement("backup", new XElement("duration", (bar.Grid.End - bar.Grid.FirstPrinted) / _divisionTicks));
+                yield return new XElement(
+                    "backup", new XElement("duration", (bar.Grid.End - bar.Grid.FirstPrinted) / _divisionTicks));
             }
 
             VoiceLine[] onStaff = [.. voices.Where(other => other.Staff == voice.Staff)];
             int? rank = onStaff.Length > 1 ? Array.IndexOf(onStaff, voice) : null;
             foreach (Symbol symbol in voice.Symbols)
             {
-                foreach (XElement element in (isFirst && IsTop ? MarksDuring(symbol, bar) : []).Concat(_notes.Write(symbol, voice, rank)))
+                foreach (XElement element in (isFirst && IsTop ? MarksDuring(symbol, bar) : [])
+                    .Concat(_notes.Write(symbol, voice, rank)))
                 {
                     yield return element;
                 }
@@ -130,7 +134,8 @@ internal sealed class MusicXmlMeasures
 
     private IEnumerable<XElement> MarksDuring(Symbol symbol, SheetBar bar)
     {
-        return bar.Tempos.Where(mark => IsDuring(mark.Tick)).Select(mark => Metronome(mark.BeatsPerMinute, bar.Grid.Meter, Offset(mark.Tick)))
+        return bar.Tempos.Where(mark => IsDuring(mark.Tick))
+            .Select(mark => Metronome(mark.BeatsPerMinute, bar.Grid.Meter, Offset(mark.Tick)))
             .Concat(bar.Chords.Where(change => IsDuring(change.Tick)).Select(change => MusicXmlHarmony.Of(
                 change.Chord is { } chord ? _part.Transposition.Of(chord, bar.Grid.Source.Key) : null,
                 Offset(change.Tick),

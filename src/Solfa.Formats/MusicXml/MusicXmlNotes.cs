@@ -49,7 +49,8 @@ internal sealed class MusicXmlNotes(SheetPart part, int divisionTicks)
         head.Name.Accidentals != 0 ? new XElement("alter", head.Name.Accidentals) : null,
         new XElement("octave", Math.Max(0, head.Octave)));
 
-    private static XElement BeamElement(Beam beam, int index) => new("beam", new XAttribute("number", index + 1), BeamNames[(int)beam]);
+    private static XElement BeamElement(Beam beam, int index) =>
+        new("beam", new XAttribute("number", index + 1), BeamNames[(int)beam]);
 
     /// <summary>The unit tells a reader where the tuplet ends when its notes differ in length.</summary>
     private static XElement TimeModification(Tuplet tuplet)
@@ -77,7 +78,8 @@ internal sealed class MusicXmlNotes(SheetPart part, int divisionTicks)
 
     private XElement? Lyric(Symbol symbol)
     {
-        if (symbol.Heads.LastOrDefault(head => !head.IsTiedBack && head.Note.Source.Lyric is not null)?.Note.Source.Lyric is not { } text)
+        if (symbol.Heads.Where(head => !head.IsTiedBack).Select(head => head.Note.Source.Lyric).OfType<string>().LastOrDefault()
+            is not { } text)
         {
             return null;
         }

@@ -85,7 +85,9 @@ public readonly record struct Key
     public static Key FromPitchClass(int tonic, KeyMode mode) =>
         new(NoteName.FromPitchClass(tonic, mode == KeyMode.Minor ? -3 : -5), mode);
 
-    /// <summary>The note that is to this key what a given one is to another, unless that needs more sharps or flats than is plain.</summary>
+    /// <summary>
+    /// The note that is to this key what a given one is to another, unless that needs more sharps or flats than is plain.
+    /// </summary>
     internal NoteName Respell(NoteName name, Key from)
     {
         var moved = NoteName.FromFifths(name.Fifths + Sharps - from.Sharps);

@@ -22,7 +22,8 @@ public class GoldenExportTests
         SecondsAt);
 
     private static readonly Transcription Tune = new(
-        TestTunes.Heard(Notes), NoteSource.Mix, tuningSemitones: 0, Key.Parse("F"), NoteTiming.Of(Notes, new NoteOptions(), Beats));
+        TestTunes.Heard(Notes), NoteSource.Mix, tuningSemitones: 0, Key.Parse("F"),
+            NoteTiming.Of(Notes, new NoteOptions(), Beats));
 
     private static readonly Dictionary<string, Action<Stream>> Exports = new()
     {

@@ -32,7 +32,8 @@ public class MidiFileTests
     [Fact]
     public void Velocities_are_written() => Assert.Equal(
         Tune.Select(note => note.Velocity),
-        Events(Score.FromTranscription(TestTunes.OnClock(Tune, BeatClock.Steady(90)))).OfType<NoteOnEvent>().Select(note => note.Velocity));
+        Events(Score.FromTranscription(TestTunes.OnClock(Tune, BeatClock.Steady(90)))).OfType<NoteOnEvent>()
+            .Select(note => note.Velocity));
 
     [Fact]
     public void Metres_keys_and_lyrics_read_back()

@@ -42,7 +42,8 @@ public class MusicXmlFileTests
     [InlineData("4/4", "cdef g>a b/c/d", "begin continue continue end begin end+backward hook begin+begin continue+end end")]
     [InlineData("6/8", "cde fga", "begin continue end begin continue end")]
     public void Beams_show_the_beat(string meter, string music, string expected) => Assert.Equal(
-        expected, string.Join(' ', Sheets.Xml(Sheets.Abc(music, meter)).Descendants("note").Select(note => string.Join('+', note.Values("beam")))));
+        expected, string.Join(
+            ' ', Sheets.Xml(Sheets.Abc(music, meter)).Descendants("note").Select(note => string.Join('+', note.Values("beam")))));
 
     [Fact]
     public void A_pickup_is_bar_0_and_a_short_bar_has_its_own_signature()
@@ -55,13 +56,15 @@ public class MusicXmlFileTests
     }
 
     [Fact]
-    public void Silent_bars_are_joined() => Assert.Equal(["3"], Sheets.Xml(Sheets.Abc("c8|z8|z8|z8|d8|z8|e8|")).Values("multiple-rest"));
+    public void Silent_bars_are_joined() =>
+        Assert.Equal(["3"], Sheets.Xml(Sheets.Abc("c8|z8|z8|z8|d8|z8|e8|")).Values("multiple-rest"));
 
     [Theory]
     [InlineData(InstrumentKey.BFlat, "1", "G4 B4 F14 G5")]
     [InlineData(InstrumentKey.EFlat, "2", "D4 F14 C14 D5")]
     [InlineData(InstrumentKey.F, "0", "C4 E4 B3 C5")]
-    public void A_transposing_instrument_reads_other_notes_and_sounds_the_same(InstrumentKey instrument, string fifths, string written)
+    public void A_transposing_instrument_reads_other_notes_and_sounds_the_same(
+        InstrumentKey instrument, string fifths, string written)
     {
         Score score = Sheets.Abc("F2 A2 E2 f2|", key: "F");
         var options = new SheetOptions { Instrument = instrument };
@@ -124,7 +127,8 @@ public class MusicXmlFileTests
         Assert.Equal("n#b 3 1 0", OutsideTools.Run("node", "-e", Script, verovio, folder["tune.musicxml"]).Trim());
     }
 
-    private static Score ReadBack(Score score, SheetOptions? options = null) => ScoreFile.Read(new MemoryStream(Sheets.Bytes(score, options)));
+    private static Score ReadBack(Score score, SheetOptions? options = null) =>
+        ScoreFile.Read(new MemoryStream(Sheets.Bytes(score, options)));
 
     private static IEnumerable<(string, double, double)> NotesOf(Score score) =>
         score.Part.Notes.Select(note => (note.Name, Math.Round(note.StartBeat, 3), Math.Round(note.DurationBeats, 3)));

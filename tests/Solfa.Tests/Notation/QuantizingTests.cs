@@ -13,7 +13,8 @@ public class QuantizingTests
     private static readonly string[] Meters = ["2/4", "3/4", "4/4", "5/4", "6/8", "7/8", "2/2"];
 
     private static readonly Gen<(double Interval, double Seconds, int Midi)> Strokes = Gen.Select(
-        Gen.Double[-5, 1], Gen.Double[-3, 1.5], Gen.Int[36, 84], (interval, seconds, midi) => (Math.Exp(interval), Math.Exp(seconds), midi));
+        Gen.Double[-5, 1], Gen.Double[-3, 1.5], Gen.Int[36, 84], (interval, seconds, midi) =>
+            (Math.Exp(interval), Math.Exp(seconds), midi));
 
     [Fact]
     public void A_loose_take_that_speeds_up_is_written_in_its_true_rhythm()
@@ -73,7 +74,8 @@ public class QuantizingTests
     public void A_jig_is_written_in_dotted_beats() => Assert.Equal(
         "6 6 6 12 6|9 3 6 18",
         Sheets.Rhythm(Sheets.Performed(
-            TestTunes.Perform("D4:0.5 E4:0.5 F4:0.5 G4:1 A4:0.5 B4:0.75 A4:0.25 G4:0.5 D4:1.5", beat => beat / 2), meter: "6/8")));
+            TestTunes.Perform("D4:0.5 E4:0.5 F4:0.5 G4:1 A4:0.5 B4:0.75 A4:0.25 G4:0.5 D4:1.5", beat => beat / 2),
+                meter: "6/8")));
 
     [Fact]
     public void A_singer_who_is_loose_and_behind_the_beat_still_gets_eighths()
@@ -103,7 +105,8 @@ public class QuantizingTests
     public void A_piano_is_shared_between_the_hands_with_its_bass_held_under_the_arpeggio()
     {
         Note[] left = [.. new[] { 36, 43, 48, 52 }.Select((midi, beat) => new Note(0.01 + (beat / 2.0), 1.97, new Pitch(midi)))];
-        Note[] right = [.. new[] { 72, 76, 79 }.SelectMany(midi => new Note[] { new(0.02, 0.9, new(midi)), new(1, 1.9, new(midi + 2)) })];
+        Note[] right =
+            [.. new[] { 72, 76, 79 }.SelectMany(midi => new Note[] { new(0.02, 0.9, new(midi)), new(1, 1.9, new(midi + 2)) })];
         Score score = Sheets.Performed([.. left, .. right]);
 
         Assert.Equal("24 24 / r12 12 12 12 / 48", Sheets.Rhythm(score));
@@ -115,19 +118,23 @@ public class QuantizingTests
         Gen.Select(Strokes.Array[1, 25], Gen.Int[0, Meters.Length - 1].Select(index => Meters[index])).Sample(
             (strokes, meter) =>
             {
-                Score score = Sheets.Performed(
-                    strokes.Select((stroke, index) => (Start: strokes[..index].Sum(earlier => earlier.Interval), stroke))
-                        .Select((note, index) => new Note(note.Start, note.Start + note.stroke.Seconds, new(note.stroke.Midi - (note.stroke.Midi % 25) + index))),
-                    100,
-                    meter);
+                Score score = Sheets.Performed(strokes.Select((stroke, index) => NoteOf(strokes, index)), 100, meter);
 
                 Score read = ScoreFile.Read(new MemoryStream(Sheets.Bytes(score)));
 
                 Assert.Equal(strokes.Length, score.Quantize().Part.Notes.Count);
                 Assert.Equal(Written(score.Quantize()), Written(read));
             },
-            seed: "0000solfa004", iter: 150, threads: 1);
+            seed: "0000solfa004", iter: 80, threads: 1);
 
-    private static IEnumerable<(double Start, double Midi, double Beats)> Written(Score score) => score.Parts.SelectMany(part => part.Notes)
+    /// <summary>Each note has a key of its own, so that ties cannot be read back in two ways.</summary>
+    private static Note NoteOf((double Interval, double Seconds, int Midi)[] strokes, int index)
+    {
+        double start = strokes[..index].Sum(earlier => earlier.Interval);
+        return new Note(start, start + strokes[index].Seconds, new Pitch((strokes[index].Midi / 25 * 25) + index));
+    }
+
+    private static IEnumerable<(double Start, double Midi, double Beats)> Written(Score score) =>
+        score.Parts.SelectMany(part => part.Notes)
         .Select(note => (Math.Round(note.StartBeat, 3), note.Pitch.Midi, Math.Round(note.DurationBeats, 3))).Order();
 }

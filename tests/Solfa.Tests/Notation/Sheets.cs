@@ -19,7 +19,8 @@ internal static class Sheets
         double beatsPerSecond = beatsPerMinute / 60;
         foreach (Note note in notes)
         {
-            builder.AddNote(0, new WrittenNote(note.StartSeconds * beatsPerSecond, note.DurationSeconds * beatsPerSecond, note.Pitch));
+            builder.AddNote(
+                0, new WrittenNote(note.StartSeconds * beatsPerSecond, note.DurationSeconds * beatsPerSecond, note.Pitch));
         }
 
         return builder.Build();
@@ -32,9 +33,11 @@ internal static class Sheets
         return bytes.ToArray();
     }
 
-    public static XDocument Xml(Score score, SheetOptions? options = null) => XDocument.Load(new MemoryStream(Bytes(score, options)));
+    public static XDocument Xml(Score score, SheetOptions? options = null) =>
+        XDocument.Load(new MemoryStream(Bytes(score, options)));
 
-    public static string[] Values(this XContainer page, string element) => [.. page.Descendants(element).Select(found => found.Value)];
+    public static string[] Values(this XContainer page, string element) =>
+        [.. page.Descendants(element).Select(found => found.Value)];
 
     /// <summary>Lengths in twelfths of a quarter, with r for a rest, ~ for a tie, / between voices and | between bars.</summary>
     public static string Rhythm(Score score)
@@ -43,7 +46,8 @@ internal static class Sheets
         return string.Join('|', sheet.Parts[0].Write(sheet.Bars.Select(bar => bar.Grid))
             .Select(bar => string.Join(" / ", bar.Select(voice => string.Join(' ', voice.Symbols.Select(Text))))));
 
-        static string Text(Symbol symbol) => FormattableString.Invariant(
-            $"{(symbol.IsRest ? "r" : "")}{12.0 * symbol.Length / Ticks.Quarter:0.#}{(symbol.Heads is [{ IsTiedOn: true }, ..] ? "~" : "")}");
+        static string Text(Symbol symbol) => (symbol.IsRest ? "r" : "")
+            + FormattableString.Invariant($"{12.0 * symbol.Length / Ticks.Quarter:0.#}")
+            + (symbol.Heads is [{ IsTiedOn: true }, ..] ? "~" : "");
     }
 }

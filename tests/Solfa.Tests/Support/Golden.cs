@@ -3,7 +3,8 @@ using System.Text;
 namespace Solfa.Tests;
 
 /// <summary>
-/// Holds output to a file in Fixtures/Golden. After a deliberate change, run the tests with SOLFA_UPDATE_GOLDEN=1 and read the diff.
+/// Holds output to a file in Fixtures/Golden. After a deliberate change, run the tests with SOLFA_UPDATE_GOLDEN=1 and read the
+/// diff.
 /// </summary>
 internal static class Golden
 {

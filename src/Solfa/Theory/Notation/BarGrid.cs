@@ -32,7 +32,9 @@ internal sealed class BarGrid
 
     public long End => Bars[^1].End;
 
-    /// <summary>The signature of a bar so many ticks long, in the units of another where they fit; null if there is none.</summary>
+    /// <summary>
+    /// The signature of a bar so many ticks long, in the units of another where they fit; null if there is none.
+    /// </summary>
     public static Meter? MeterOfLength(int ticks, Meter usual) => new[] { usual.Denominator, 4, 8, 16, 32 }
         .Where(denominator => int.IsPow2(denominator) && ticks % (Ticks.Whole / denominator) == 0)
         .Select(denominator => Meter.Of(ticks / (Ticks.Whole / denominator), denominator))
@@ -73,13 +75,15 @@ internal sealed class BarGrid
         int full = Ticks.RoundUp(bar.Meter.BarBeats * Ticks.Quarter, ThirtySecond);
         double ticks = bar.DurationBeats * Ticks.Quarter;
         bool isLast = index == Score.Bars.Count - 1, isShort = bar.DurationBeats < bar.Meter.BarBeats - ToleranceBeats;
-        if (Math.Abs(bar.DurationBeats - bar.Meter.BarBeats) <= ToleranceBeats || (isShort && isLast && index > 0 && Score.IsGuessed))
+        if (Math.Abs(bar.DurationBeats - bar.Meter.BarBeats) <= ToleranceBeats
+            || (isShort && isLast && index > 0 && Score.IsGuessed))
         {
             return new GridBar(bar, start, full, bar.Meter);
         }
 
         // A repeat sign may split a bar in two, and its second part is a pickup too.
-        bool completesBar = !Score.IsGuessed && previous is { IsPartial: true, HiddenTicks: 0 } && FillOneBar(previous.Source, bar);
+        bool completesBar =
+            !Score.IsGuessed && previous is { IsPartial: true, HiddenTicks: 0 } && FillOneBar(previous.Source, bar);
         if (isShort && (index == 0 || completesBar))
         {
             int printed = Ticks.RoundUp(ticks, ThirtySecond);

@@ -41,7 +41,8 @@ internal sealed record GridBar(Bar Source, long Start, int Length, Meter Meter)
             int unitsLeft = Meter.Numerator - (offset / unit);
             bool isTernary = isGrouped && (Meter.Numerator % 3 == 0 || unitsLeft == 3 || (Meter.Numerator == 5 && offset == 0));
             int full = unit * (isTernary ? 3 : 2);
-            yield return new GridPulse(Start + offset, Math.Min(full, Length - offset), full, isTernary, Source.IsSwung && !isTernary);
+            yield return new GridPulse(
+                Start + offset, Math.Min(full, Length - offset), full, isTernary, Source.IsSwung && !isTernary);
             offset += full;
         }
     }

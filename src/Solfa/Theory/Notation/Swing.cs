@@ -38,7 +38,8 @@ internal static class Swing
         double Swung(double beat)
         {
             double tick = Math.Round(grid.TickAt(beat));
-            bool isOffBeat = grid.PulseAt(tick) is { IsSwung: true, Length: Ticks.Quarter } pulse && tick - pulse.Start == Ticks.Eighth;
+            bool isOffBeat =
+                grid.PulseAt(tick) is { IsSwung: true, Length: Ticks.Quarter } pulse && tick - pulse.Start == Ticks.Eighth;
             return isOffBeat && !finelyDivided.Contains(grid.PulseIndexAt(tick)) ? beat + LongShare - 0.5 : beat;
         }
     }

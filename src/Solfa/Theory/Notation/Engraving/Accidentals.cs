@@ -1,8 +1,8 @@
 namespace Solfa;
 
 /// <summary>
-/// Decides which sharps, flats and naturals one staff prints, a bar at a time. An accidental holds for its line or space until the bar
-/// line. The bar after it gets a reminder, and so does the same letter in another octave.
+/// Decides which sharps, flats and naturals one staff prints, a bar at a time. An accidental holds for its line or space until
+/// the bar line. The bar after it gets a reminder, and so does the same letter in another octave.
 /// </summary>
 internal sealed class Accidentals
 {

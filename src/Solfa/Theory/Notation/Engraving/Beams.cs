@@ -29,7 +29,8 @@ internal static class Beams
         {
             long half = symbol.Start - ((symbol.Start - bar.Start) % HalfBar);
             bool isFourEighths = bar.Meter is { BarBeats: 4, Denominator: <= 4 }
-                && symbols.Count(other => other is { IsRest: false, Length: Ticks.Eighth } && other.Start - half is >= 0 and < HalfBar) == 4;
+                && symbols.Count(other =>
+                    other is { IsRest: false, Length: Ticks.Eighth } && other.Start - half is >= 0 and < HalfBar) == 4;
             return isFourEighths ? half : Array.Find(pulses, pulse => pulse.End > (symbol.Tuplet?.Start ?? symbol.Start)).Start;
         }
     }

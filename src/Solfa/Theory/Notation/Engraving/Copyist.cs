@@ -1,6 +1,8 @@
 namespace Solfa;
 
-/// <summary>Fills a bar of one voice with symbols: rests between the notes, and ties wherever one sign would hide the beat.</summary>
+/// <summary>
+/// Fills a bar of one voice with symbols: rests between the notes, and ties wherever one sign would hide the beat.
+/// </summary>
 internal sealed class Copyist
 {
     // From a breve down to the shortest note, with the dotted values between.
@@ -55,17 +57,19 @@ internal sealed class Copyist
             int length = within is null
                 ? Values.First(value => value <= room && ShowsTheBeat(tick, value, isRest: stem.Notes.Count == 0))
                 : Values.Select(value => value / within.Actual * within.Normal).First(value => value <= room);
-            Head[] heads = [.. stem.Notes.OrderBy(note => note.Midi).Select(note => HeadOf(note, tick > stem.Start, tick + length < stem.End))];
+            Head[] heads = HeadsOf(stem, isTiedBack: tick > stem.Start, isTiedOn: tick + length < stem.End);
             yield return new Symbol(tick, length, heads) { Tuplet = within };
             tick += length;
         }
     }
 
-    private Head HeadOf(GridNote note, bool isTiedBack, bool isTiedOn)
-    {
-        (NoteName name, int octave) = _spell(note);
-        return new Head(note, name, octave, isTiedBack, isTiedOn);
-    }
+    private Head[] HeadsOf(Stem stem, bool isTiedBack, bool isTiedOn) =>
+    [
+        .. from note in stem.Notes
+           orderby note.Midi
+           let written = _spell(note)
+           select new Head(note, written.Name, written.Octave, isTiedBack, isTiedOn),
+    ];
 
     private bool ShowsTheBeat(long tick, int length, bool isRest)
     {

@@ -41,7 +41,8 @@ internal sealed class Sheet
                 .Select(index => new SheetPart(index, _grid, index == chosen ? options.Instrument : InstrumentKey.C)),
         ];
         (int First, int Last)[] spans =
-            [.. Parts.SelectMany(part => part.Notes).Select(note => (_grid.BarIndexAt(note.Start), _grid.BarIndexAt(note.End - 1)))];
+            [.. Parts.SelectMany(part => part.Notes)
+                .Select(note => (_grid.BarIndexAt(note.Start), _grid.BarIndexAt(note.End - 1)))];
         if (spans.Sum(span => span.Last + 1L - span.First) + ((long)Parts.Count * score.Bars.Count) > MaxSigns)
         {
             throw new SolfaException($"The score is too large to print: it has more than {MaxSigns} note heads and bars.");
@@ -70,7 +71,8 @@ internal sealed class Sheet
         {
             double at = _grid.TickAt(symbol.StartBeat);
             GridPulse pulse = _grid.PulseAt(at);
-            long tick = !Score.IsGuessed ? Quantizer.Snap(at, _grid) : at - pulse.Start <= pulse.End - at ? pulse.Start : pulse.End;
+            long nearestPulse = at - pulse.Start <= pulse.End - at ? pulse.Start : pulse.End;
+            long tick = Score.IsGuessed ? nearestPulse : Quantizer.Snap(at, _grid);
             if (changes is [.., var last] && last.Tick == tick)
             {
                 changes.RemoveAt(changes.Count - 1);
@@ -119,7 +121,9 @@ internal sealed class Sheet
                 : inBar;
     }
 
-    /// <summary>A recording's bars from the first that holds anything to the last. A late start in the first makes it a pickup.</summary>
+    /// <summary>
+    /// A recording's bars from the first that holds anything to the last. A late start in the first makes it a pickup.
+    /// </summary>
     private GridBar[] WithoutSilence(List<SheetChord> changes)
     {
         (long Start, long End)[] spans =
@@ -127,7 +131,8 @@ internal sealed class Sheet
             .. Parts.SelectMany(part => part.Notes).Select(note => (note.Start, note.End)),
             .. changes.Select(change => (change.Tick, change.Tick + 1)),
         ];
-        long start = spans.Select(span => span.Start).DefaultIfEmpty().Min(), end = spans.Select(span => span.End).DefaultIfEmpty(1).Max();
+        long start = spans.Select(span => span.Start).DefaultIfEmpty().Min();
+        long end = spans.Select(span => span.End).DefaultIfEmpty(1).Max();
         if (changes.Count > 0)
         {
             end = Math.Max(end, (long)_grid.EndTickAt(Score.Chords[^1].EndBeat) - (Ticks.Quarter / 2));

@@ -19,7 +19,7 @@ internal sealed class SheetPart
     {
         ScorePart part = grid.Score.Parts[index];
         (Index, Name, _grid, _notes) = (index, part.Name, grid, Quantizer.Quantize(part, grid));
-        int median = _notes.Select(note => note.Midi).Order().ElementAtOrDefault(_notes.Length / 2) is > 0 and int midi ? midi : 72;
+        int median = _notes.Select(note => note.Midi).Order().DefaultIfEmpty(LowestTrebleMidi).ElementAt(_notes.Length / 2);
         bool isGrand = _notes.Any(note => note.Staff > 0);
         Transposition = Transposition.For(instrument, median) is var moved && isGrand ? moved with { Octaves = 0 } : moved;
         Clefs = isGrand ? [Clef.Treble, Clef.Bass]

@@ -32,7 +32,8 @@ internal sealed record Transposition(InstrumentKey Instrument, int Semitones, in
         ? sounding
         : Key.FromPitchClass(sounding.Tonic.PitchClass + Semitones, sounding.Mode);
 
-    public Chord Of(Chord chord, Key sounding) => Of(sounding) == sounding ? chord : Of(sounding).Spell(chord.Transpose(Semitones));
+    public Chord Of(Chord chord, Key sounding) =>
+        Of(sounding) == sounding ? chord : Of(sounding).Spell(chord.Transpose(Semitones));
 
     public (NoteName Name, int Octave) Of(ScoreNote note, Key sounding)
     {

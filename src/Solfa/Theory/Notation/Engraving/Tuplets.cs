@@ -28,7 +28,8 @@ internal static class Tuplets
 
         // Such as a triplet of quarters, which is otherwise two triplets of eighths tied together.
         Tuplet? Across(int count, int first) =>
-            (first % count == 0 || pulses.Length == 3) && first + count <= pulses.Length && pulses[first].Start >= bar.FirstPrinted
+            (first % count == 0 || pulses.Length == 3) && first + count <= pulses.Length
+                && pulses[first].Start >= bar.FirstPrinted
             && pulses[first..(first + count)].All(pulse => pulse.Length == Ticks.Quarter && !pulse.IsTernary)
             && Over(pulses[first].Start, count * Ticks.Quarter, edges) is { } tuplet
             && StepOf(tuplet.Start, tuplet.Length, edges) * tuplet.Actual == tuplet.Length
@@ -41,8 +42,10 @@ internal static class Tuplets
     {
         int parts = pulse.IsTernary ? 3 : 2, unit = pulse.FullLength / parts;
         Tuplet? whole = Over(start, (int)(pulse.End - start), edges);
-        bool splits = whole is { Actual: 3 } && whole.Length == pulse.FullLength && (pulse.IsTernary || edges.Contains(start + unit));
-        IEnumerable<Tuplet?> tuplets = splits ? Enumerable.Range(0, parts).Select(part => Over(start + (part * unit), unit, edges)) : [whole];
+        bool splits =
+            whole is { Actual: 3 } && whole.Length == pulse.FullLength && (pulse.IsTernary || edges.Contains(start + unit));
+        IEnumerable<Tuplet?> tuplets =
+            splits ? Enumerable.Range(0, parts).Select(part => Over(start + (part * unit), unit, edges)) : [whole];
         return tuplets.OfType<Tuplet>();
     }
 
@@ -52,7 +55,9 @@ internal static class Tuplets
         int actual = Ticks.Shortest / shared;
 
         // The usual ratios are 3:2, 5:4 and 7:4, unless a step would then be shorter than any sign.
-        return actual == 1 ? null : new Tuplet(start, length, actual, Ticks.GreatestCommonDivisor(1 << int.Log2(actual), step / shared));
+        return actual == 1
+            ? null
+            : new Tuplet(start, length, actual, Ticks.GreatestCommonDivisor(1 << int.Log2(actual), step / shared));
     }
 
     private static int StepOf(long start, int length, SortedSet<long> edges) => edges.GetViewBetween(start, start + length)

@@ -3,7 +3,9 @@ namespace Solfa;
 /// <summary>Notes that share a stem.</summary>
 internal sealed record Stem(long Start, long End, IReadOnlyList<GridNote> Notes);
 
-/// <summary>Sorts the notes of a staff into voices, each a line of stems that never overlap. The upper voice comes first.</summary>
+/// <summary>
+/// Sorts the notes of a staff into voices, each a line of stems that never overlap. The upper voice comes first.
+/// </summary>
 internal static class Voices
 {
     /// <summary>As many as notation programs take. Beyond them, the stem that ends soonest gives way.</summary>

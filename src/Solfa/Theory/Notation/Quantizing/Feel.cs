@@ -62,7 +62,8 @@ internal sealed record Feel(double LagSeconds, double DeviationSeconds, double S
            select new Phase(pulse, (onset.Tick - pulse.Start) / pulse.FullLength, pulse.FullLength / onset.TicksPerSecond),
     ];
 
-    private static (Feel Feel, double LogLikelihood) Fit(Phase[] phases, Func<GridPulse, (double Place, double Share)[]> placesOf) =>
+    private static (Feel Feel, double LogLikelihood) Fit(
+        Phase[] phases, Func<GridPulse, (double Place, double Share)[]> placesOf) =>
         Lags.SelectMany(_ => Deviations, (lag, deviation) => Usual with { LagSeconds = lag, DeviationSeconds = deviation })
             .Select(feel => (Feel: feel, LogLikelihood: phases.Sum(phase => Math.Log(feel.Density(phase, placesOf(phase.Pulse))))
                 - (0.5 * Math.Pow(feel.LagSeconds / LagPriorSeconds, 2))))

@@ -1,8 +1,8 @@
 namespace Solfa;
 
 /// <summary>
-/// Shares the notes of a wide polyphonic part between the staves of a grand staff. A Viterbi search moves the line between the hands
-/// so that it lies in a gap, neither hand overreaches, and few ledger lines are needed.
+/// Shares the notes of a wide polyphonic part between the staves of a grand staff. A Viterbi search moves the line between the
+/// hands so that it lies in a gap, neither hand overreaches, and few ledger lines are needed.
 /// </summary>
 internal static class Hands
 {
@@ -32,7 +32,8 @@ internal static class Hands
 
         GridNote[][] chords = [.. notes.GroupBy(note => note.Start, (_, chord) => chord.ToArray())];
         int[] splits = Search(chords);
-        return [.. chords.SelectMany((chord, index) => chord.Select(note => note with { Staff = note.Midi < splits[index] ? 1 : 0 }))];
+        return [.. chords.SelectMany((chord, index) =>
+            chord.Select(note => note with { Staff = note.Midi < splits[index] ? 1 : 0 }))];
     }
 
     private static bool NeedsGrandStaff(GridNote[] notes)
@@ -69,9 +70,11 @@ internal static class Hands
         }
 
         var splits = new int[chords.Length];
-        for (int chord = chords.Length - 1, split = Array.IndexOf(costs, costs.Min()); chord >= 0; split = origins[chord--, split])
+        int place = Array.IndexOf(costs, costs.Min());
+        for (int chord = chords.Length - 1; chord >= 0; chord--)
         {
-            splits[chord] = LowestSplit + split;
+            splits[chord] = LowestSplit + place;
+            place = origins[chord, place];
         }
 
         return splits;

@@ -57,7 +57,8 @@ internal sealed class NoteLengths(IEnumerable<Slot> slots, BarGrid grid)
         double until = lasting.Min(ReleaseOf) - (pulse / 2.0);
         int[] moving =
         [
-            .. chords.Skip(index + 1).TakeWhile(later => AttackOf(later[0]) < until).SelectMany(later => later, (_, note) => note.Midi),
+            .. chords.Skip(index + 1).TakeWhile(later => AttackOf(later[0]) < until)
+                .SelectMany(later => later, (_, note) => note.Midi),
         ];
         (int lowest, int highest) = (moving.DefaultIfEmpty(0).Min(), moving.DefaultIfEmpty(int.MaxValue).Max());
         GridNote[] above = [.. lasting.Where(note => note.Midi - LeastVoiceGapSemitones >= highest)];
@@ -80,7 +81,8 @@ internal sealed class NoteLengths(IEnumerable<Slot> slots, BarGrid grid)
         double attack = AttackOf(chord[0]), release = chord.Max(ReleaseOf);
 
         // Where in a pulse a long note stops is not worth a tie; and a note on the beat is not worth an eighth rest.
-        bool prefersPulses = release - attack > 1.5 * pulse || (start == grid.PulseAt(start).Start && release - attack > 0.4 * pulse);
+        bool prefersPulses =
+            release - attack > 1.5 * pulse || (start == grid.PulseAt(start).Start && release - attack > 0.4 * pulse);
         long end = Snap(release + (EarlyEndPulses * pulse), start, prefersPulses);
         if (next is null)
         {
@@ -99,7 +101,8 @@ internal sealed class NoteLengths(IEnumerable<Slot> slots, BarGrid grid)
         GridPulse pulse = grid.Pulses[index];
         int plain = pulse.FullLength / (pulse.IsTernary ? 3 : 2), divided = _stepTicksOfPulse.GetValueOrDefault(index, plain);
         int step = prefersPulses ? pulse.FullLength : plain % divided == 0 ? plain : divided;
-        long steps = Math.Max((long)Math.Round((release - pulse.Start) / step), start < pulse.Start ? 0 : ((start - pulse.Start) / step) + 1);
+        long steps = Math.Max(
+            (long)Math.Round((release - pulse.Start) / step), start < pulse.Start ? 0 : ((start - pulse.Start) / step) + 1);
         return Math.Min(pulse.End, pulse.Start + (steps * step));
     }
 }

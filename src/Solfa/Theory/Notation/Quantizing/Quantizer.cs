@@ -1,6 +1,8 @@
 namespace Solfa;
 
-/// <summary>Gives every note a written start and length. Written notes keep theirs; performed ones get the simplest that fit.</summary>
+/// <summary>
+/// Gives every note a written start and length. Written notes keep theirs; performed ones get the simplest that fit.
+/// </summary>
 internal static class Quantizer
 {
     // Programs round the lengths of tuplets.
@@ -97,7 +99,8 @@ internal static class Quantizer
                 && (Divides(end, 4) || Divides(end, 6) || starts.Contains(Snap(end, grid)));
         }
 
-        bool Divides(double tick, int partsOfQuarter) => IsOnStep(tick - grid.PulseAt(tick).Start, Ticks.Quarter / partsOfQuarter);
+        bool Divides(double tick, int partsOfQuarter) =>
+            IsOnStep(tick - grid.PulseAt(tick).Start, Ticks.Quarter / partsOfQuarter);
     }
 
     private static bool IsOnStep(double ticks, int step) => Math.Abs(Math.IEEERemainder(ticks, step)) <= ToleranceTicks;

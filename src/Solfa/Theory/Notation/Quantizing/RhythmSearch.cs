@@ -4,8 +4,8 @@ namespace Solfa;
 internal readonly record struct Slot(long Tick, int PulseIndex, Division Division, int Step, int StepTicks);
 
 /// <summary>
-/// Finds the simplest rhythm that explains a performance. A Viterbi search gives each onset a later slot than the one before, with
-/// one division a pulse, and weighs how hard that is to read against how far the performer must have strayed.
+/// Finds the simplest rhythm that explains a performance. A Viterbi search gives each onset a later slot than the one before,
+/// with one division a pulse, and weighs how hard that is to read against how far the performer must have strayed.
 /// </summary>
 internal static class RhythmSearch
 {
@@ -112,7 +112,8 @@ internal static class RhythmSearch
         return next.DivisionCost * (isSameDivision && to.PulseIndex == from.PulseIndex + 1 ? 1 - HabitShare : 1);
     }
 
-    private static double TimingCost(double error) => (DegreesOfFreedom + 1) / 2 * Math.Log(1 + (error * error / DegreesOfFreedom));
+    private static double TimingCost(double error) =>
+        (DegreesOfFreedom + 1) / 2 * Math.Log(1 + (error * error / DegreesOfFreedom));
 
     /// <summary>A slot for an onset, whose error there is counted in the performer's deviations.</summary>
     private readonly record struct Candidate(Slot Slot, double Error, double DivisionCost);
