@@ -3,7 +3,7 @@ using Solfa.Formats;
 
 namespace Solfa.Cli;
 
-/// <summary><c>solfa score</c>: what a score holds, or what is built in.</summary>
+/// <summary><c>solfa score</c>: what a score holds, that score in other formats, or what is built in.</summary>
 internal sealed class ScoreVerb : Verb
 {
     private const int OpeningNotes = 16;
@@ -16,41 +16,84 @@ internal sealed class ScoreVerb : Verb
     };
 
     private readonly Option<bool> _json;
+    private readonly Option<string[]> _outputs;
+    private readonly Option<InstrumentKey> _instrument;
     private readonly ScoreOptions _score;
 
     public ScoreVerb()
-        : base("score", "Show the parts and notes of a score, or list the built-in tunes.")
+        : base("score", "Show or convert a score, or list the built-in tunes.")
     {
         Add(_name);
         _json = Declare(CommonOptions.Json());
+        _outputs = Declare(new Option<string[]>("--output", "-o")
+        {
+            Description = $"Write the score as {string.Join(", ", Extensions)}. It may be given several times.",
+            HelpName = "PATH",
+        });
+        _instrument = Declare(NoteArguments.Instrument());
         _score = new ScoreOptions(this);
     }
+
+    private static string[] Extensions =>
+        [.. SongExports.All.Where(exporter => exporter.TakesScore).Select(exporter => exporter.Extension)];
 
     protected override int Run()
     {
         string? name = Parsed.GetValue(_name);
-        if (Parsed.GetValue(_json))
-        {
-            foreach (string each in name is null ? Tunes.Names : [name])
-            {
-                Score score = _score.Load(each, Parsed, Terminal, CancellationToken);
-                Terminal.WriteJsonLine(json =>
-                {
-                    json.WriteString("file", each);
-                    json.WriteScore(score);
-                });
-            }
-        }
-        else if (name is null)
+        string[] outputs = CheckOutputs(name);
+        if (name is null && !Parsed.GetValue(_json))
         {
             ListBuiltIn(Terminal.Out);
+            return ExitStatus.Success;
         }
-        else
+
+        foreach (string each in name is null ? Tunes.Names : [name])
         {
-            Describe(Terminal.Out, _score.Load(name, Parsed, Terminal, CancellationToken));
+            Score score = _score.Load(each, Parsed, Terminal, CancellationToken);
+            Array.ForEach(outputs, output => Export(score, output));
+            Show(each, score);
         }
 
         return ExitStatus.Success;
+    }
+
+    private string[] CheckOutputs(string? name)
+    {
+        string[] patterns = Parsed.GetValue(_outputs) ?? [];
+        if (Parsed.GetValue(_instrument) != default && !patterns.Any(path => OutputFiles.ExtensionOf(path) == ".musicxml"))
+        {
+            throw new UsageException("--for needs sheet music to go into, such as -o part.musicxml.");
+        }
+
+        if (name is null)
+        {
+            return patterns.Length == 0 ? [] : throw new UsageException("-o needs a score to write.");
+        }
+
+        string[] outputs = Array.ConvertAll(patterns, pattern => OutputFiles.For(pattern, name));
+        OutputFiles.Check(outputs, [name], Extensions);
+        return outputs;
+    }
+
+    private void Export(Score score, string path)
+    {
+        var sheet = new SheetOptions { Instrument = Parsed.GetValue(_instrument), IsPartOnly = _score.ChoosesPart(Parsed) };
+        AtomicFile.Write(path, stream => SongExports.Find(path)!.Write(stream, score, new ExportOptions { Sheet = sheet }));
+    }
+
+    private void Show(string name, Score score)
+    {
+        if (!Parsed.GetValue(_json))
+        {
+            Describe(Terminal.Out, score);
+            return;
+        }
+
+        Terminal.WriteJsonLine(json =>
+        {
+            json.WriteString("file", name);
+            json.WriteScore(score);
+        });
     }
 
     private static void ListBuiltIn(TextWriter text)
@@ -77,7 +120,8 @@ internal sealed class ScoreVerb : Verb
         }
 
         Bar first = score.Bars[0];
-        string tempo = $"tempo {score.Tempos[0].BeatsPerMinute:0.#}{(score.Tempos.Count > 1 ? " at first" : "")}";
+        string changes = score.Tempos.Count > 1 && !score.IsGuessed ? " at first" : "";
+        string tempo = score.MarkedTempo is { } marked ? $"tempo {Math.Round(marked)}{changes}" : "no steady beat";
         string length = $"{Plural.Of(score.Bars.Count, "bar")}, {ClockText.Format(score.DurationSeconds)}";
         text.WriteLine($"{first.Key}, {first.Meter}, {tempo}, {length}\n");
         ListParts(text, score);
