@@ -40,7 +40,7 @@ internal static class MusicXmlHarmony
         new XElement($"{part}-step", name.Letter),
         name.Accidentals != 0 ? new XElement($"{part}-alter", name.Accidentals) : null);
 
-    private static string KindOf(ChordQuality quality) => quality switch
+    public static string KindOf(ChordQuality quality) => quality switch
     {
         ChordQuality.Major or ChordQuality.AddedNinth => "major",
         ChordQuality.Minor => "minor",

@@ -12,6 +12,19 @@ public static partial class ScoreFile
     /// <exception cref="SolfaException">The file is missing, unreadable, not a score, damaged or too large.</exception>
     public static Score Read(string path) => Read(TextFile.ReadBytes(path));
 
+    /// <summary>Reads one tune of an ABC book, given by its X: number, its title, or a piece of its title.</summary>
+    /// <exception cref="SolfaException">
+    /// The file cannot be read as ABC, or has no such tune. The message lists the tunes.
+    /// </exception>
+    public static Score ReadTune(string path, string numberOrTitle)
+    {
+        ArgumentNullException.ThrowIfNull(numberOrTitle);
+        (string text, ScoreBuilder builder) = Decode(TextFile.ReadBytes(path));
+        return AbcReader.Matches(text)
+            ? AbcReader.Read(AbcBook.Select(text, numberOrTitle.Trim()), builder)
+            : throw new SolfaException(FailureCause.WrongFormat, "Only an ABC book has tunes to choose from.");
+    }
+
     /// <summary>Reads a stream to its end, and leaves it open.</summary>
     /// <exception cref="SolfaException">The stream is unreadable, not a score, damaged or too large.</exception>
     public static Score Read(Stream stream)
@@ -48,7 +61,12 @@ public static partial class ScoreFile
             return MidiScoreReader.Read(bytes);
         }
 
-        bytes = MxlArchive.Matches(bytes) ? MxlArchive.Extract(bytes) : bytes;
+        (string text, ScoreBuilder builder) = Decode(MxlArchive.Matches(bytes) ? MxlArchive.Extract(bytes) : bytes);
+        return Parse(text, builder);
+    }
+
+    private static (string Text, ScoreBuilder Builder) Decode(byte[] bytes)
+    {
         (string text, string? warning) = TextFile.Decode(bytes, DeclaredCodePage(bytes));
         var builder = new ScoreBuilder();
         if (warning is not null)
@@ -56,7 +74,7 @@ public static partial class ScoreFile
             builder.Warn(warning);
         }
 
-        return Parse(text, builder);
+        return (text, builder);
     }
 
     private static Score Parse(string text, ScoreBuilder builder) => text switch

@@ -16,7 +16,7 @@ internal sealed partial class UltraStarReader
     private readonly SortedDictionary<int, List<Syllable>> _singers = [];
     private int _singer = 1;
     private long _lineStart;
-    private bool _startsLine;
+    private bool _startsLine = true, _hasMarkers;
 
     public static bool Matches(string text) =>
         TempoHeader().IsMatch(text) || (text.TrimStart().StartsWith('#') && NoteLine().IsMatch(text));
@@ -65,7 +65,7 @@ internal sealed partial class UltraStarReader
         }
         else if (line is ['P' or 'p', ..] && Numbers.Integer(line.AsSpan(1)) is >= 1 and <= 9 and int singer)
         {
-            (_singer, _lineStart) = (singer, 0);
+            (_singer, _lineStart, _startsLine, _hasMarkers) = (singer, 0, true, true);
         }
         else if (line is [':' or '*', ..])
         {
@@ -99,7 +99,7 @@ internal sealed partial class UltraStarReader
             _singers.TryAdd(singer, []);
 
             // Editors write very short notes with a length of 0.
-            _singers[singer].Add(new Syllable(_lineStart + Field(2), Math.Max(1, Field(3)), pitch, text));
+            _singers[singer].Add(new Syllable(_lineStart + Field(2), Math.Max(1, Field(3)), pitch, text, _startsLine));
             ScoreBuilder.CheckNoteCount(_singers[singer].Count);
         }
 
@@ -110,8 +110,26 @@ internal sealed partial class UltraStarReader
 
     private string? Header(string name) => _headers.GetValueOrDefault(name) is { Length: > 0 } value ? value : null;
 
+    /// <summary>
+    /// Some editors drop a duet's P lines, which leaves one singer's notes after the other's. So time goes back once, and further
+    /// than a stray note or line would take it.
+    /// </summary>
+    private void SplitUnmarkedDuet(ScoreBuilder builder)
+    {
+        List<Syllable> all = _hasMarkers ? [] : _singers.GetValueOrDefault(1, []);
+        IEnumerable<int> restarts = Enumerable.Range(2, Math.Max(0, all.Count - 2))
+            .Where(index => all[index].Tick < Math.Min(all[index - 1].Tick, all[index - 2].Tick));
+        if (restarts.ToArray() is [var restart] && all.Skip(restart + 1).Any(later => later.StartsLine))
+        {
+            (_singers[1], _singers[2]) = (all[..restart], [all[restart] with { StartsLine = true }, .. all[(restart + 1)..]]);
+            builder.Warn("The notes start again halfway through the file, so it was read as a duet.");
+        }
+    }
+
     private Score Build(ScoreBuilder builder)
     {
+        SplitUnmarkedDuet(builder);
+
         // The file's ticks are a fine grid of no fixed note value, so a beat is as many as give a likely tempo.
         double ticksPerMinute = TicksPerMinute();
         double ticksPerBeat = Math.Max(1, double.Exp2(Math.Ceiling(Math.Log2(ticksPerMinute / FastestTempo))));
@@ -136,7 +154,8 @@ internal sealed partial class UltraStarReader
                 if (syllable.Pitch is { } pitch)
                 {
                     double start = gapBeats + (syllable.Tick / ticksPerBeat);
-                    builder.AddNote(singer, new WrittenNote(start, syllable.Ticks / ticksPerBeat, pitch, Lyric: lyric));
+                    var note = new WrittenNote(start, syllable.Ticks / ticksPerBeat, pitch, Lyric: lyric);
+                    builder.AddNote(singer, note with { StartsLine = syllable.StartsLine });
                 }
             }
         }
@@ -164,5 +183,5 @@ internal sealed partial class UltraStarReader
         Numbers.Real(Header("GAP") ?? "0")
             ?? throw new SolfaException(FailureCause.Damaged, "The UltraStar song's #GAP is not a number of milliseconds.");
 
-    private readonly record struct Syllable(long Tick, int Ticks, Pitch? Pitch, string Text);
+    private readonly record struct Syllable(long Tick, int Ticks, Pitch? Pitch, string Text, bool StartsLine);
 }

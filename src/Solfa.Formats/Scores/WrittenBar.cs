@@ -24,13 +24,18 @@ internal sealed class BarNote(int part, WrittenNote note)
 
     public bool IsTiedToNext { get; set; }
 
+    /// <summary>Bit n is set if it is played on pass n; 0 for every pass.</summary>
+    public int OnlyPasses { get; set; }
+
     /// <summary>Its syllable in each verse, counted from 1.</summary>
     public Dictionary<int, string>? Verses { get; private set; }
 
     public void SetLyric(int verse, string syllable) => (Verses ??= [])[verse] = syllable;
 }
 
-/// <summary>A bar on the page, across all parts. Its metre and key are null where they carry on from the bar before.</summary>
+/// <summary>
+/// A bar on the page, across all parts. Its metre, key and swing are null where they carry on from the bar before.
+/// </summary>
 internal sealed class WrittenBar
 {
     /// <summary>The most times that a section is played.</summary>
@@ -47,7 +52,27 @@ internal sealed class WrittenBar
     /// <summary>Timed from the start of the bar.</summary>
     public List<TempoChange> Tempos { get; } = [];
 
+    /// <summary>Timed from the start of the bar; null is "N.C.".</summary>
+    public SortedList<double, Chord?> Chords { get; } = [];
+
+    public bool? IsSwung { get; set; }
+
+    /// <summary>Its number on the page; null until the file or the bars before it have told.</summary>
+    public int? Number { get; set; }
+
+    /// <summary>The name of the section that starts here.</summary>
+    public string? RehearsalMark { get; set; }
+
     public BarSigns Signs { get; set; }
+
+    /// <summary>The names that pair a jump with one of several segnos or codas.</summary>
+    public Dictionary<BarSigns, string> SignNames { get; } = [];
+
+    /// <summary>Bit n is set if its jump or its fine counts on the nth time through it; 0 follows custom.</summary>
+    public int JumpTimes { get; set; }
+
+    /// <summary>Whether its repeat is taken after a jump back too.</summary>
+    public bool RepeatsAfterJump { get; set; }
 
     /// <summary>How often the section is played, if this bar ends a repeat.</summary>
     public int Passes { get; set => field = Math.Clamp(value, 1, MaxPasses); } = 2;

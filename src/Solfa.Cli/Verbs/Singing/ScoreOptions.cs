@@ -11,6 +11,8 @@ internal sealed class ScoreOptions
     public const string Kinds =
         "a MIDI, MusicXML, UltraStar or ABC file, a recording, or a built-in tune or exercise ('solfa score' lists them)";
 
+    private readonly Option<string> _tune =
+        new("--tune") { Description = "Another tune of an ABC book, by X: number or title.", HelpName = "TUNE" };
     private readonly Option<string> _part =
         new("--part") { Description = "The part, by number or name; the melody by default.", HelpName = "PART" };
     private readonly Option<string> _bars =
@@ -28,7 +30,7 @@ internal sealed class ScoreOptions
         }
     }
 
-    public IEnumerable<Option> All => [_part, _bars, _transpose, _tempo];
+    public IEnumerable<Option> All => [_tune, _part, _bars, _transpose, _tempo];
 
     public bool ChoosesPart(ParseResult parsed) => parsed.GetValue(_part) is not null;
 
@@ -37,7 +39,8 @@ internal sealed class ScoreOptions
     /// <summary>Opens a score by its path or name, reports its warnings, and adapts it.</summary>
     public Score Load(string name, ParseResult parsed, Terminal terminal, CancellationToken cancellationToken)
     {
-        Score score = Blame.On(name, () => Open(name, cancellationToken));
+        string? tune = parsed.GetValue(_tune);
+        Score score = Blame.On(name, () => tune is null ? Open(name, cancellationToken) : ScoreFile.ReadTune(name, tune));
         foreach (string warning in score.Warnings)
         {
             terminal.Report($"{name}: {warning}");

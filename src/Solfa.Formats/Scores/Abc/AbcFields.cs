@@ -27,17 +27,22 @@ internal static partial class AbcFields
     /// <summary>A Q: field without its words, such as "Allegro" in quotation marks.</summary>
     public static string WithoutWords(string text) => Quoted().Replace(text, "").Trim();
 
-    /// <summary>Quarter notes a minute, from "3/8=50" or a bare number.</summary>
-    public static double? Tempo(string text)
+    /// <summary>
+    /// Quarter notes a minute, from "3/8=50", a bare number, or the old "C3=50", which counts in the unit length.
+    /// </summary>
+    public static double? Tempo(string text, double unitBeats)
     {
         double? tempo = text.Split('=') switch
         {
             [var rate] => Numbers.Real(rate),
-            [var units, var rate] =>
-                Numbers.Real(rate) * units.Split(' ', StringSplitOptions.RemoveEmptyEntries).Sum(unit => Length(unit) ?? 1),
+            [var units, var rate] => Numbers.Real(rate) * units.Split(' ', StringSplitOptions.RemoveEmptyEntries).Sum(BeatsOf),
             _ => null,
         };
         return tempo > 0 ? tempo : null;
+
+        double BeatsOf(string unit) => unit[0] is 'C' or 'c' or 'L'
+            ? unitBeats * (Length(unit[1..] is ['/', ..] ? $"1{unit[1..]}" : unit[1..]) / 4 ?? 1)
+            : Length(unit) ?? 1;
     }
 
     /// <summary>The letters of an order of parts such as "A(BC)2", written out; null if it is none, or absurdly long.</summary>

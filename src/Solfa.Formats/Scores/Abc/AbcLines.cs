@@ -60,6 +60,10 @@ internal static partial class AbcLines
             if (line.StartsWith('%'))
             {
                 isTypeset = isTypeset ? !line.StartsWith("%%end", StringComparison.Ordinal) : Typeset().IsMatch(line);
+                if (!isTypeset && line.StartsWith("%%propagate-accidentals", StringComparison.OrdinalIgnoreCase))
+                {
+                    yield return new AbcLine(number, 'I', Comment().Replace(CheckLength(line, number)[2..], "").Trim());
+                }
             }
             else if (!isTypeset)
             {

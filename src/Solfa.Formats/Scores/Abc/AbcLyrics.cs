@@ -34,6 +34,11 @@ internal sealed partial class AbcLyrics
 
         // Later verses could never be sung.
         int next = _verse <= WrittenBar.MaxPasses ? _lineStart : _notes.Count;
+        if (next < _notes.Count)
+        {
+            _notes[next].Note.Note = _notes[next].Note.Note with { StartsLine = true };
+        }
+
         foreach (string piece in pieces.TakeWhile(_ => next < _notes.Count))
         {
             if (piece is not ("|" or "_" or "*" or "-"))

@@ -9,7 +9,15 @@ internal sealed partial class AbcReader
 
     private readonly WrittenMusic _music;
     private readonly OrderedDictionary<string, AbcVoice> _voices = [];
-    private readonly HashSet<char> _symbols = [];
+
+    // The standard's own shorthands, of which only the coda and the segno change what is played.
+    private readonly Dictionary<char, string> _symbols =
+        "~HJLMOPRSTuv".ToDictionary(letter => letter, letter => letter switch { 'O' => "coda", 'S' => "segno", _ => "" });
+
+    private readonly HashSet<char> _userSymbols = [];
+
+    // The header may give its tempo before the unit length that it counts in.
+    private string? _headerTempo;
     private readonly Dictionary<char, int> _sectionStarts = [];
     private string? _sectionOrder;
     private AbcStyle _header = new();
@@ -22,6 +30,8 @@ internal sealed partial class AbcReader
 
     private WrittenBar Bar => _isInBody ? Voice.Bar : _music[0];
 
+    private AbcStyle Style => _isInBody ? Voice.Style : _header;
+
     public static bool Matches(string text) => KeyLine().IsMatch(text);
 
     public static Score Read(string text, ScoreBuilder builder)
@@ -31,7 +41,8 @@ internal sealed partial class AbcReader
         {
             if (reader._isInBody && line.Field is 'X' or 'x')
             {
-                builder.Warn("The file holds several tunes; only the first was read.");
+                builder.Warn(
+                    $"The file holds several tunes; only the first of {Math.Max(2, AbcBook.CountTunes(text))} was read.");
                 break;
             }
 
@@ -77,12 +88,15 @@ internal sealed partial class AbcReader
         {
             _followsEmptyLine = _isInBody;
         }
-        else if (_isInBody && (!_followsEmptyLine || line.Text.Contains('|', StringComparison.Ordinal)))
+        else if (_isInBody && (!_followsEmptyLine || IsMusic(line.Text)))
         {
-            // An empty line should end the tune, but people space their music out. Without bar lines, what follows is prose.
             ReadMusic(line.Text);
         }
     }
+
+    /// <summary>An empty line should end the tune and leave free text, but people space their music out.</summary>
+    private bool IsMusic(string line) => line.Contains('|', StringComparison.Ordinal)
+        && !AbcToken.IsProse(string.Concat(line.Where(letter => !_userSymbols.Contains(letter))));
 
     private void ReadMusic(string line)
     {
@@ -100,6 +114,11 @@ internal sealed partial class AbcReader
             {
                 Voice.Lyrics.StartLine();
                 startsLine = false;
+            }
+
+            if (token.Kind == AbcTokenKind.Symbol)
+            {
+                Voice.Decorate(_symbols[token.Text[0]]);
             }
 
             Voice.Read(token);
@@ -124,9 +143,15 @@ internal sealed partial class AbcReader
                 double unit = AbcFields.Length(value) ?? throw NotA("a note length such as 1/8", value);
                 Restyle(style => style with { StatedUnitBeats = unit });
                 break;
-            case 'Q' when AbcFields.WithoutWords(value) is { Length: > 0 } mark:
-                double tempo = AbcFields.Tempo(mark) ?? throw NotA("a tempo such as 1/4=90", value);
-                Bar.Tempos.Add(new TempoChange(_isInBody ? Voice.Beat : 0, tempo));
+            case 'Q':
+                SetTempo(value);
+                break;
+            case 'R':
+                Bar.IsSwung = SwingMarks.Read(value) ?? Bar.IsSwung;
+                break;
+            case 'I' when value.Split(' ', StringSplitOptions.RemoveEmptyEntries) is ["propagate-accidentals", var word, ..]
+                && Enum.TryParse(word, ignoreCase: true, out AccidentalReach reach):
+                Restyle(style => style with { Accidentals = reach });
                 break;
             case 'K':
                 SetKey(value);
@@ -139,14 +164,30 @@ internal sealed partial class AbcReader
                 break;
             case 'P' when _sectionOrder is not null && value.Length == 1:
                 _sectionStarts.TryAdd(value[0], Voice.StartSection());
+                Bar.RehearsalMark = value;
+                break;
+            case 'P' when value.Length > 0:
+                Bar.RehearsalMark = AbcText.Decode(value);
                 break;
             case 'U' when value.Length > 0:
-                _symbols.Add(value[0]);
+                _symbols[value[0]] = value[1..].Trim(' ', '=', '!', '+');
+                _userSymbols.Add(value[0]);
                 break;
             case 'W' when _isInBody && name == 'w':
                 Voice.Lyrics.AddVerse(value);
                 _continuesLine = false;
                 break;
+        }
+    }
+
+    private void SetTempo(string value)
+    {
+        Bar.IsSwung = SwingMarks.Read(value) ?? Bar.IsSwung;
+        if (AbcFields.WithoutWords(value) is { Length: > 0 } mark)
+        {
+            double tempo = AbcFields.Tempo(mark, Style.UnitBeats) ?? throw NotA("a tempo such as 1/4=90", value);
+            Bar.Tempos.Add(new TempoChange(_isInBody ? Voice.Beat : 0, tempo));
+            _headerTempo = _isInBody ? null : mark;
         }
     }
 
@@ -160,7 +201,12 @@ internal sealed partial class AbcReader
     /// <summary>The first key ends the header.</summary>
     private void SetKey(string value)
     {
-        AbcStyle before = _isInBody ? Voice.Style : _header;
+        if (!_isInBody && _headerTempo is not null)
+        {
+            SetTempo(_headerTempo);
+        }
+
+        AbcStyle before = Style;
         AbcKey key = AbcKey.Parse(value, before.Key) ?? throw NotA("a key such as G, Bb or F#m", value);
         Bar.Key = KeySignature.Sounding(key.Key, before.WithSettings(value).Semitones);
         Restyle(style => style.WithSettings(value) with { Key = key });

@@ -2,6 +2,17 @@ using System.Text.RegularExpressions;
 
 namespace Solfa.Formats;
 
+/// <summary>Which later notes of a bar take an accidental over, in the words of %%propagate-accidentals.</summary>
+internal enum AccidentalReach
+{
+    /// <summary>The same letter in every octave.</summary>
+    Pitch,
+
+    /// <summary>The same letter in the same octave.</summary>
+    Octave,
+    Not,
+}
+
 /// <summary>What ABC's fields have said about how to read the notes of a voice.</summary>
 internal sealed partial record AbcStyle
 {
@@ -15,6 +26,8 @@ internal sealed partial record AbcStyle
     public double UnitBeats => StatedUnitBeats ?? (Meter.BarBeats < 3 ? 0.25 : 0.5);
 
     public AbcKey Key { get; init; } = AbcKey.None;
+
+    public AccidentalReach Accidentals { get; init; }
 
     /// <summary>How far above the letters the notes sound.</summary>
     public int Semitones => TransposeSemitones + (12 * (Octaves + ClefOctaves));

@@ -16,6 +16,8 @@ internal enum AbcTokenKind
     BrokenRhythm,
     Decoration,
     Overlay,
+    Quoted,
+    Symbol,
 }
 
 /// <summary>One sign in a line of ABC music.</summary>
@@ -41,15 +43,32 @@ internal readonly partial record struct AbcToken(AbcTokenKind Kind, Match Match)
     public string this[string group] => Match.Groups[group].Value;
 
     /// <summary>
-    /// Splits a line, passing over what does not change the notes: spaces, slurs, chord names, grace notes, ornaments, and the
-    /// symbols that the tune has defined for more of those.
+    /// Whether a line is words rather than music: it has a small letter that is no note, and that no sign explains.
     /// </summary>
-    public static IEnumerable<AbcToken> Split(string line, IReadOnlySet<char> symbols)
+    public static bool IsProse(string line)
+    {
+        int position = 0;
+        while (Pattern().Match(line, position) is { Success: true } match
+            && !(match.Groups["Symbol"].Success && char.IsLower(line[position])))
+        {
+            position += match.Length;
+        }
+
+        return position < line.Length && char.IsLetter(line[position]);
+    }
+
+    /// <summary>
+    /// Splits a line, passing over what does not change the notes: spaces, slurs, grace notes, and the characters that the
+    /// standard keeps for later.
+    /// </summary>
+    /// <param name="line">The music.</param>
+    /// <param name="symbols">The letters that stand for decorations.</param>
+    public static IEnumerable<AbcToken> Split(string line, IReadOnlyDictionary<char, string> symbols)
     {
         for (int position = 0; position < line.Length;)
         {
             Match match = Pattern().Match(line, position);
-            if (!match.Success && !symbols.Contains(line[position]))
+            if ((!match.Success || match.Groups["Symbol"].Success) && !symbols.ContainsKey(line[position]))
             {
                 throw new FormatException($"'{Quotation.Of($"{line[position]}")}' in column {position + 1} means nothing there");
             }
@@ -75,7 +94,9 @@ internal readonly partial record struct AbcToken(AbcTokenKind Kind, Match Match)
             | (?<BrokenRhythm> >{1,3} | <{1,3} )
             | (?<Decoration> ![^!\s]*! | \+[^+\s]*\+ )
             | (?<Overlay> & )
-            | y[0-9]* | ["“”][^"“”]*["“”] | \{[^}]*\} | [\s().~`$\\!*HJLMOPRSTuv]
+            | (?<Quoted> ["“”] (?: \\. | [^"“”\\] )* ["“”] | ["“”][^"“”]*["“”] )
+            | (?<Symbol> [H-Wh-w~] )
+            | y[0-9]* | \{[^}]*\} | [\s().`$\\!*\#;?@]
         )
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Pattern();

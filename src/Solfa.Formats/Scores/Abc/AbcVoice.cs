@@ -5,7 +5,7 @@ internal sealed class AbcVoice(WrittenMusic music, int part)
 {
     private const int MaxChordNotes = 32;
 
-    private readonly Dictionary<char, int> _barAccidentals = [];
+    private readonly Dictionary<(char Letter, int Octave), int> _barAccidentals = [];
     private readonly List<BarNote> _chord = [];
     private readonly List<NoteName> _chordNames = [];
     private List<NoteName> _tiedFrom = [];
@@ -59,10 +59,15 @@ internal sealed class AbcVoice(WrittenMusic music, int part)
                 ReadBarLine(token.Kind == AbcTokenKind.BarLine ? token["BarLine"] : "", token["endings"]);
                 break;
             case AbcTokenKind.Decoration:
-                Bar.Signs |= SignsOf(token.Text[1..^1]);
+                Decorate(token.Text[1..^1]);
+                break;
+            case AbcTokenKind.Quoted:
+                ReadQuoted(token.Text[1..^1]);
                 break;
         }
     }
+
+    public void Decorate(string name) => Bar.Signs |= SignsOf(name);
 
     /// <summary>Gives the index of the bar that the next note will open.</summary>
     public int StartSection()
@@ -83,6 +88,19 @@ internal sealed class AbcVoice(WrittenMusic music, int part)
         _ => BarSigns.None,
     };
 
+    /// <summary>What stands in quotation marks is a chord symbol, or else an annotation.</summary>
+    private void ReadQuoted(string text)
+    {
+        if (ChordSymbols.TryParse(text, out Chord? chord))
+        {
+            Bar.Chords.TryAdd(Beat, Style.Semitones % 12 == 0 ? chord : chord?.Transpose(Style.Semitones));
+        }
+        else
+        {
+            Bar.IsSwung = SwingMarks.Read(text.TrimStart('_')) ?? Bar.IsSwung;
+        }
+    }
+
     private void ReadNote(AbcToken token)
     {
         if (!_isInChord)
@@ -94,8 +112,8 @@ internal sealed class AbcVoice(WrittenMusic music, int part)
             throw new FormatException($"a chord is not closed, or has more than {MaxChordNotes} notes");
         }
 
-        NoteName written = Spell(NoteName.Parse(token["letter"]), token["signs"]);
         int octave = (char.IsLower(token["letter"][0]) ? 5 : 4) + token["octaves"].Sum(mark => mark == ',' ? -1 : 1);
+        NoteName written = Spell(NoteName.Parse(token["letter"]), octave, token["signs"]);
         var pitch = new Pitch(Pitch.Of(written, octave).Midi + Style.Semitones);
 
         // A transposed note is spelled by the key that it sounds in.
@@ -109,19 +127,22 @@ internal sealed class AbcVoice(WrittenMusic music, int part)
         }
     }
 
-    /// <summary>An accidental lasts to the end of the bar in every octave, and a tie carries it further.</summary>
-    private NoteName Spell(NoteName letter, string signs)
+    /// <summary>An accidental lasts to the end of the bar, as far as the style lets it, and a tie carries it further.</summary>
+    private NoteName Spell(NoteName letter, int octave, string signs)
     {
-        if (signs.Length > 0)
-        {
-            _barAccidentals[letter.Letter] = AbcKey.SharpsOf(signs);
-        }
-        else if (_tiedFrom.FindIndex(name => name.Letter == letter.Letter) is >= 0 and int tied)
+        if (signs.Length == 0 && _tiedFrom.FindIndex(name => name.Letter == letter.Letter) is >= 0 and int tied)
         {
             return _tiedFrom[tied];
         }
 
-        int sharps = _barAccidentals.GetValueOrDefault(letter.Letter, Style.Key.SharpsOn(letter));
+        (char, int) place = (letter.Letter, Style.Accidentals == AccidentalReach.Octave ? octave : 0);
+        int sharps =
+            signs.Length > 0 ? AbcKey.SharpsOf(signs) : _barAccidentals.GetValueOrDefault(place, Style.Key.SharpsOn(letter));
+        if (signs.Length > 0 && Style.Accidentals != AccidentalReach.Not)
+        {
+            _barAccidentals[place] = sharps;
+        }
+
         return NoteName.FromFifths(letter.Fifths + (7 * sharps));
     }
 

@@ -87,7 +87,8 @@ internal sealed class MidiScoreReader
             ScoreBuilder.CheckPartCount(_parts.Count);
 
             // A note that is never released keeps this length of one beat.
-            _parts[key.Part].Add(new WrittenNote(beat, 1, new Pitch(key.Midi)));
+            int velocity = int.Min(message.Data.Span[0], sbyte.MaxValue);
+            _parts[key.Part].Add(new WrittenNote(beat, 1, new Pitch(key.Midi)) { Velocity = velocity });
             _sounding.TryAdd(key, []);
             _sounding[key].Enqueue(_parts[key.Part].Count - 1);
         }

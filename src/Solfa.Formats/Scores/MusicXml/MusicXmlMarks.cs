@@ -14,6 +14,7 @@ internal static class MusicXmlMarks
     [
         ("segno", BarSigns.Segno), ("coda", BarSigns.Coda), ("tocoda", BarSigns.ToCoda),
         ("fine", BarSigns.Fine), ("dacapo", BarSigns.DaCapo), ("dalsegno", BarSigns.DalSegno),
+        ("forward-repeat", BarSigns.RepeatStart),
     ];
 
     public static double? Number(this XElement parent, string child) => Numbers.Real(parent.Element(child)?.Value);
@@ -22,13 +23,35 @@ internal static class MusicXmlMarks
     public static string? Word(this XElement element, string attribute) =>
         element.Attribute(attribute)?.Value.Trim().ToLowerInvariant();
 
-    /// <summary>An additive signature such as 3+2/8 counts as its sum.</summary>
-    public static Meter? MeterOf(XElement time) =>
-        Meter.Of(Numbers.Sum(time.Element("beats")?.Value ?? ""), Numbers.Integer(time.Element("beat-type")?.Value) ?? 0);
+    /// <summary>An additive signature such as 3+2/8 counts as its sum, and so does a composite one such as 2/4 + 3/8.</summary>
+    public static Meter? MeterOf(XElement time)
+    {
+        Meter?[] terms =
+        [
+            .. time.Elements("beats").Zip(
+                time.Elements("beat-type"), (count, unit) =>
+                    Meter.Of(Numbers.Sum(count.Value), Numbers.Integer(unit.Value) ?? 0)),
+        ];
+        int shortest = terms.Max(term => term?.Denominator) ?? 0;
+        return Meter.Of((int)Math.Round(terms.Sum(term => term?.BarBeats ?? 0) * shortest / 4), shortest);
+    }
 
-    public static BarSigns JumpsOf(XElement sound) =>
-        Jumps.Where(jump => sound.Word(jump.Attribute) is not (null or "no"))
-            .Aggregate(BarSigns.None, (signs, jump) => signs | jump.Sign);
+    /// <summary>The signs and jumps that a sound or a bar line has, each with its name.</summary>
+    public static IEnumerable<(BarSigns Sign, string Name)> JumpsOf(XElement element) =>
+        from jump in Jumps
+        let name = element.Word(jump.Attribute)
+        where name is not (null or "no")
+        select (jump.Sign, name);
+
+    /// <summary>Bit n is set if the element counts on the nth time through; 0 if it always does.</summary>
+    public static int TimesOf(XElement element) => WrittenBar.ParseEndings(element.Word("time-only") ?? "");
+
+    /// <summary>
+    /// Whether a direction turns swung eighths on or off, by its sound or else by its words; null if it does neither.
+    /// </summary>
+    public static bool? SwingOf(XElement direction) => direction.Descendants("swing").FirstOrDefault() is { } swing
+        ? swing.Number("first") > swing.Number("second") && swing.Element("swing-type")?.Value.Trim() != "16th"
+        : SwingMarks.Read(string.Join(' ', direction.Descendants("words").Select(words => words.Value)));
 
     /// <summary>Quarter notes a minute, from a mark that equates a note value with a number or with another value.</summary>
     public static double? TempoOf(XElement metronome, double tempoBefore) =>

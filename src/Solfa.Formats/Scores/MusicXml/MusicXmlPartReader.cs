@@ -37,6 +37,7 @@ internal sealed class MusicXmlPartReader
     private void ReadMeasure(XElement measure)
     {
         (_beat, _chordBeat, _closesEnding) = (0, 0, false);
+        Bar.Number ??= Numbers.Integer(measure.Word("number"));
         foreach (XElement element in measure.Elements())
         {
             ReadElement(element);
@@ -68,6 +69,9 @@ internal sealed class MusicXmlPartReader
             case "direction" or "sound":
                 ReadDirection(element);
                 break;
+            case "harmony" when MusicXmlChords.TryRead(element, out Chord? chord):
+                Bar.Chords.TryAdd(BeatOf(element.Element("offset")), ChordSymbols.Moved(chord, _transposition.Fifths));
+                break;
             case "barline":
                 ReadBarLine(element);
                 break;
@@ -75,6 +79,8 @@ internal sealed class MusicXmlPartReader
     }
 
     private double BeatsOf(XElement element) => Math.Max(0, element.Number("duration") ?? 0) / _divisions;
+
+    private double BeatOf(XElement? offset) => Math.Max(0, _beat + ((Numbers.Real(offset?.Value) ?? 0) / _divisions));
 
     private void ReadAttributes(XElement attributes)
     {
@@ -103,25 +109,52 @@ internal sealed class MusicXmlPartReader
     {
         XElement? sound = direction.DescendantsAndSelf("sound").FirstOrDefault();
         XElement? metronome = direction.Descendants("metronome").FirstOrDefault();
-        Bar.Signs |= sound is null ? BarSigns.None : MusicXmlMarks.JumpsOf(sound);
+        Bar.IsSwung = MusicXmlMarks.SwingOf(direction) ?? Bar.IsSwung;
+        Bar.RehearsalMark ??= direction.Descendants("rehearsal")
+            .FirstOrDefault(mark => !string.IsNullOrWhiteSpace(mark.Value))?.Value;
+        if (sound is not null)
+        {
+            ReadJumps(sound, Bar);
+        }
+
         double? marked = metronome is null ? null : MusicXmlMarks.TempoOf(metronome, _tempo);
         if ((Numbers.Real(sound?.Word("tempo")) ?? marked) is > 0 and double tempo)
         {
-            Bar.Tempos.Add(new TempoChange(_beat, _tempo = tempo));
+            // A direction's offset moves only its print, unless it says otherwise.
+            XElement? offset =
+                sound?.Element("offset") ?? direction.Elements("offset").FirstOrDefault(shift => shift.Word("sound") == "yes");
+            Bar.Tempos.Add(new TempoChange(BeatOf(offset), _tempo = tempo));
+        }
+    }
+
+    private static void ReadJumps(XElement element, WrittenBar bar)
+    {
+        foreach ((BarSigns sign, string name) in MusicXmlMarks.JumpsOf(element))
+        {
+            bar.Signs |= sign;
+            bar.SignNames[sign] = name;
+            bar.JumpTimes |= MusicXmlMarks.TimesOf(element);
         }
     }
 
     private void ReadBarLine(XElement barLine)
     {
+        bool isOnLeft = barLine.Word("location") == "left";
+        if (MusicXmlMarks.JumpsOf(barLine).Any())
+        {
+            ReadJumps(barLine, _music[_barIndex + (isOnLeft || _beat == 0 ? 0 : 1)]);
+        }
+
         if (barLine.Element("repeat") is { } repeat)
         {
-            bool isStart = repeat.Word("direction") == "forward", isOnLeft = barLine.Word("location") == "left";
+            bool isStart = repeat.Word("direction") == "forward";
 
             // Either sign may be written on the far side of its bar line.
             int barsAhead = isStart ? (isOnLeft || _beat == 0 ? 0 : 1) : (isOnLeft ? -1 : 0);
             WrittenBar bar = _music[Math.Max(0, _barIndex + barsAhead)];
             bar.Signs |= isStart ? BarSigns.RepeatStart : BarSigns.RepeatEnd;
             bar.Passes = Numbers.Integer(repeat.Word("times")) ?? bar.Passes;
+            bar.RepeatsAfterJump |= repeat.Word("after-jump") == "yes";
         }
 
         if (barLine.Element("ending") is { } ending)
@@ -148,11 +181,17 @@ internal sealed class MusicXmlPartReader
         (Pitch pitch, NoteName? spelling) = PitchOf(written);
         int part = _firstVoice + IndexOfVoice(_voice);
         BarNote added = _music.AddNote(_barIndex, part, new WrittenNote(_chordBeat, beats, pitch, spelling));
+        added.OnlyPasses = MusicXmlMarks.TimesOf(note);
         added.IsTiedToNext = note.Elements("tie").Concat(note.Elements("notations").Elements("tied"))
             .Any(tie => tie.Word("type") == "start");
         foreach ((int index, XElement lyric) in note.Elements("lyric").Index())
         {
-            added.SetLyric(MusicXmlMarks.VerseOf(lyric) ?? index + 1, MusicXmlMarks.SyllableOf(lyric));
+            int times = MusicXmlMarks.TimesOf(lyric);
+            IEnumerable<int> verses = Enumerable.Range(1, WrittenBar.MaxPasses).Where(pass => (times & (1 << pass)) != 0);
+            foreach (int verse in times == 0 ? [MusicXmlMarks.VerseOf(lyric) ?? index + 1] : verses)
+            {
+                added.SetLyric(verse, MusicXmlMarks.SyllableOf(lyric));
+            }
         }
     }
 
