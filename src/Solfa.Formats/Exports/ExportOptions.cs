@@ -16,21 +16,13 @@ public enum ExportContent
 /// <summary>Settings for <see cref="SongExporter"/>. Each format takes those that mean something to it.</summary>
 public sealed record ExportOptions
 {
-    /// <summary>The highest fret that a capo may be on.</summary>
-    public const int MaxCapo = 12;
-
     /// <summary>Whether to write the notes, the chords or the whole song.</summary>
     public ExportContent Content { get; init; }
 
-    /// <summary>The fret of the capo. Charts then show the shapes to play, and everything else still what sounds.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The value is not from 0 to 12.</exception>
-    public int Capo
-    {
-        get;
-        init => field = value is >= 0 and <= MaxCapo
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(value), value, $"A capo goes on a fret from 0 to {MaxCapo}.");
-    }
+    /// <summary>
+    /// How charts are written. Under a capo they show the shapes to play, and everything else still what sounds.
+    /// </summary>
+    public ChartOptions Chart { get; init; } = new();
 
     /// <summary>How sheet music is set.</summary>
     public SheetOptions Sheet { get; init; } = new();

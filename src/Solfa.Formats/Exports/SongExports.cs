@@ -6,7 +6,7 @@ namespace Solfa.Formats;
 /// <example>
 /// <code>
 /// using FileStream file = File.Create("chart.cho");
-/// SongExports.Find(".cho")!.Write(file, song, new ExportOptions { Capo = 2 });
+/// SongExports.Find(".cho")!.Write(file, song, new ExportOptions { Chart = new ChartOptions { Capo = 2 } });
 /// </code>
 /// </example>
 public static class SongExports
@@ -69,7 +69,7 @@ public static class SongExports
     }
 
     private static void WriteChordPro(Stream stream, Score score, ExportOptions options) =>
-        ChordProFile.Write(stream, new ChordChart(score, options.Capo), score.Title);
+        ChordProFile.Write(stream, new ChordChart(score, options.Chart), score.Title);
 
     private static Figure FigureOf(Song song, ExportContent content) => content switch
     {
@@ -83,7 +83,7 @@ public static class SongExports
         using var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Encoder = PlainJsonEncoder.Instance });
         json.WriteStartObject();
         json.WriteString("title", song.Title);
-        json.WriteSong(song.Analysis, options.Capo);
+        json.WriteSong(song.Analysis, options.Chart.Capo);
         json.WriteEndObject();
     }
 }

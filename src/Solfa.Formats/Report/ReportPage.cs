@@ -6,11 +6,8 @@ namespace Solfa.Formats;
 /// <summary>Writes a song's report as one HTML file that needs no network. Its script only adds comforts.</summary>
 internal sealed class ReportPage(HtmlWriter html, Song song, ExportOptions options)
 {
-    private const int MaxDiagrams = 24;
     private const int MaxGuesses = 4;
     private const double LeastShare = 0.01;
-
-    private readonly ChordChart _chart = new(song.Score, options.Capo);
 
     private SongAnalysis Song => song.Analysis;
 
@@ -43,8 +40,7 @@ internal sealed class ReportPage(HtmlWriter html, Song song, ExportOptions optio
         WriteFacts();
         WritePlayer();
         new ReportTimeline(html, song, options.Media).Write();
-        WriteChart();
-        WriteDiagrams();
+        new ReportChart(html, new ChordChart(song.Score, options.Chart)).Write();
         html.WriteLine($"""<div class="guesses">""");
         WriteGuesses("Instrument", Song.Instrument.IsSolo ? Song.Instrument.Classification : Classification.Silence);
         WriteGuesses("Genre", Song.Genre);
@@ -97,32 +93,6 @@ internal sealed class ReportPage(HtmlWriter html, Song song, ExportOptions optio
             """);
     }
 
-    private void WriteChart()
-    {
-        if (_chart.Played.Count == 0)
-        {
-            return;
-        }
-
-        // Without a tempo there are no bars, and each chord stands by itself.
-        IEnumerable<ChartBar> bars = _chart.Bars.Count > 0
-            ? _chart.Bars
-            : _chart.Played.Select(symbol => new ChartBar(_chart.SecondsOf(symbol), [[ChordChart.NameOf(symbol)]]));
-        html.WriteLine($"""<section><h2>Chord chart{(_chart.Capo > 0 ? $", capo {_chart.Capo}" : "")}</h2><div class="chart">""");
-        foreach (ChartBar bar in bars)
-        {
-            html.Write($"""<button data-start="{bar.StartSeconds}"><small>{ClockText.Format(bar.StartSeconds)}</small>""");
-            foreach (string[] names in bar.Beats)
-            {
-                html.Write($"<span>{string.Join(' ', names)}</span>");
-            }
-
-            html.WriteLine($"</button>");
-        }
-
-        html.WriteLine($"</div></section>");
-    }
-
     private void WriteGuesses(string heading, Classification guess)
     {
         if (guess.Label is null)
@@ -139,27 +109,5 @@ internal sealed class ReportPage(HtmlWriter html, Song song, ExportOptions optio
         }
 
         html.WriteLine($"</section>");
-    }
-
-    private void WriteDiagrams()
-    {
-        HashSet<Chord?> mostPlayed = [.. _chart.Played.Where(segment => segment.Chord is not null)
-            .GroupBy(segment => segment.Chord)
-            .OrderByDescending(segments => segments.Sum(segment => segment.EndSeconds - segment.StartSeconds))
-            .Take(MaxDiagrams).Select(segments => segments.Key)];
-        if (mostPlayed.Count == 0)
-        {
-            return;
-        }
-
-        html.WriteLine($"""<section><h2>On the guitar</h2><div class="diagrams">""");
-        foreach (Chord chord in _chart.DistinctChords.Where(chord => mostPlayed.Contains(chord)))
-        {
-            Chord sounding = _chart.Sounding.Chords.Zip(_chart.Played).First(pair => pair.Second.Chord == chord).First.Chord ?? chord;
-            html.WriteLine($"""<div data-chord="{sounding.Name}" style="--hue:{ReportTimeline.HueOf(sounding)}">""");
-            html.WriteLine($"{new Markup(GuitarDiagram.Svg(chord))}</div>");
-        }
-
-        html.WriteLine($"</div></section>");
     }
 }

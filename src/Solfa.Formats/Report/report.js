@@ -31,6 +31,16 @@ function findTimed(selector) {
   }));
 }
 
+/** A printed bar once for each time that it is played, in order of time. */
+function findBars() {
+  return [...document.querySelectorAll(".chart button")]
+    .flatMap((element) => {
+      const starts = element.getAttribute("data-starts")?.split(" ") ?? [];
+      return starts.map((start) => ({ element, start: Number(start) }));
+    })
+    .sort((first, second) => first.start - second.start);
+}
+
 /** @param {number} seconds */
 function clock(seconds) {
   const whole = Math.floor(seconds);
@@ -47,7 +57,7 @@ function connect(audio) {
   const scroller = find("#scroller", HTMLElement);
   const track = find("#track", HTMLElement);
   const chords = findTimed(".chord");
-  const bars = findTimed(".chart button");
+  const bars = findBars();
   const duration = Number(slider.max);
   const delay = Number(audio.dataset.delay);
   const prefersStillness = matchMedia("(prefers-reduced-motion: reduce)");
@@ -79,7 +89,7 @@ function connect(audio) {
     if (marked.length > 0 && chord === marked[0] && bar === marked[1]) return;
 
     if (bar instanceof HTMLElement && bar !== marked[1]) {
-      bar.parentElement?.scrollTo({ top: bar.offsetTop - 3 * bar.offsetHeight });
+      bar.closest(".chart")?.scrollTo({ top: bar.offsetTop - 3 * bar.offsetHeight });
     }
 
     marked.forEach((element) => element?.classList.remove("current"));
@@ -135,7 +145,9 @@ function connect(audio) {
   for (const name of ["wheel", "touchmove", "pointerdown"]) {
     scroller.addEventListener(name, () => (browsedAt = performance.now()), { passive: true });
   }
-  for (const { element, start } of bars) element.addEventListener("click", () => seek(start));
+  for (const element of new Set(bars.map((bar) => bar.element))) {
+    element.addEventListener("click", () => seek(bars.find((bar) => bar.element === element)?.start ?? 0));
+  }
   track.addEventListener("click", (event) => {
     const x = event.clientX - track.getBoundingClientRect().left;
     seek((x / track.offsetWidth) * duration);

@@ -4,11 +4,11 @@ namespace Solfa.Formats;
 public static class SongText
 {
     private const int NameWidth = 12;
-    private const int MaxChartLines = 12;
+    private const int MaxChartLines = 24;
 
     /// <summary>Writes the chord chart, with its heading and the shapes of its chords.</summary>
     public static void WriteChart(TextWriter text, Score score, ExportOptions? options = null) =>
-        ChordChartText.Write(text, new ChordChart(score, options?.Capo ?? 0));
+        ChordChartText.Write(text, new ChordChart(score, options?.Chart));
 
     /// <summary>Writes the main facts and the opening of the chart, on one screen however long the song.</summary>
     public static void WriteSummary(TextWriter text, Song song, ExportOptions? options = null)
@@ -19,7 +19,7 @@ public static class SongText
             WriteFact(text, fact);
         }
 
-        var chart = new ChordChart(song.Score, options?.Capo ?? 0);
+        var chart = new ChordChart(song.Score, options?.Chart);
         if (chart.Played.Count == 0)
         {
             WriteFact(text, new SongFact("Chords", SongFacts.Nothing));
@@ -40,10 +40,10 @@ public static class SongText
     {
         using var progression = new StringWriter { NewLine = "\n" };
         ChordChartText.WriteProgression(progression, chart);
-        string[] lines = progression.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        if (chart.Capo > 0)
+        string[] lines = progression.ToString().TrimEnd('\n').Split('\n');
+        if (chart.Options.Capo > 0)
         {
-            WriteFact(text, new SongFact("Capo", $"fret {chart.Capo}", $"shapes of {chart.Shapes.Key}"));
+            WriteFact(text, new SongFact("Capo", $"fret {chart.Options.Capo}", $"shapes of {chart.Key}"));
         }
 
         text.WriteLine();

@@ -26,8 +26,8 @@ public readonly record struct Chord
     /// <summary>The lowest note, which is the root unless the chord is inverted.</summary>
     public NoteName Bass => NoteFifthsAbove(_bassFifths);
 
-    /// <summary>The notes from the root up. As on lead sheets, a double sharp or flat is given its plain name.</summary>
-    public IReadOnlyList<NoteName> Notes => Array.ConvertAll(Formula.Fifths, NoteFifthsAbove);
+    /// <summary>The notes from the root up, spelled by their intervals: D# major has an F double sharp.</summary>
+    public IReadOnlyList<NoteName> Notes => Array.ConvertAll(Formula.Fifths, ToneFifthsAbove);
 
     /// <summary>The name on a lead sheet, such as <c>C</c>, <c>Bbm7</c> or <c>C/E</c>.</summary>
     public string Name => IsInverted ? $"{Root}{Formula.Suffix}/{Bass}" : $"{Root}{Formula.Suffix}";
@@ -98,7 +98,7 @@ public readonly record struct Chord
     /// <summary>The same quality and inversion on another root.</summary>
     internal Chord WithRoot(NoteName root) => new(root, Quality, NoteName.FromFifths(root.Fifths + _bassFifths));
 
-    /// <summary>One of <see cref="Notes"/>, without making the list.</summary>
+    /// <summary>One of <see cref="Notes"/> by the plain name that a root or a bass takes.</summary>
     internal NoteName NoteAt(int index) => NoteFifthsAbove(Formula.Fifths[index]);
 
     /// <summary>Reads a note, as in C/E, or a degree above the root, as in C:maj/3.</summary>
@@ -112,6 +112,8 @@ public readonly record struct Chord
         bass = NoteName.FromFifths(root.Fifths + fifths);
         return true;
     }
+
+    private NoteName ToneFifthsAbove(int fifths) => NoteName.FromFifths(Root.Fifths + fifths).Simplify(maxAccidentals: 2);
 
     private NoteName NoteFifthsAbove(int fifths) => NoteName.FromFifths(Root.Fifths + fifths).Simplify(maxAccidentals: 1);
 

@@ -60,7 +60,7 @@ public readonly record struct Key
         NoteName root = Spell(chord.Root.PitchClass);
         if (IsInScale(root))
         {
-            return chord.WithRoot(root);
+            return Playable(chord.WithRoot(root));
         }
 
         // A chord on a foreign root takes the spelling that brings its notes nearest to the middle of the scale.
@@ -72,7 +72,7 @@ public readonly record struct Key
         }
 
         int flattestRoot = (int)Math.Ceiling(Sharps + 2 - ((double)sum / tones.Length) - 6);
-        return chord.WithRoot(Plain(NoteName.FromPitchClass(root.PitchClass, flattestRoot)));
+        return Playable(chord.WithRoot(Plain(NoteName.FromPitchClass(root.PitchClass, flattestRoot))));
     }
 
     /// <summary>The key some semitones higher, spelled with the fewest sharps or flats.</summary>
@@ -93,6 +93,14 @@ public readonly record struct Key
         var moved = NoteName.FromFifths(name.Fifths + Sharps - from.Sharps);
         return Math.Abs(moved.Accidentals) <= Math.Max(1, Math.Abs(name.Accidentals)) ? moved : Spell(moved.PitchClass);
     }
+
+    /// <summary>Whatever the key, players know A# major as Bb, and Gb minor as F#m.</summary>
+    private static Chord Playable(Chord chord) => (chord.Root.Fifths, chord.Formula.Semitones[1]) switch
+    {
+        ( >= SharpestPlainName, 4) => chord.WithRoot(NoteName.FromFifths(chord.Root.Fifths - 12)),
+        ( <= FlattestPlainName, 3) => chord.WithRoot(NoteName.FromFifths(chord.Root.Fifths + 12)),
+        _ => chord,
+    };
 
     private static NoteName Plain(NoteName name) => name.Fifths switch
     {

@@ -22,15 +22,16 @@ public class ChordChartTests
         Assert.Equal(
             """
             Key of F major, 120 bpm in 4/4, A4 = 442 Hz
+            Capo 3 gives the open shapes of D major.
 
             0:01  | C7       | F . . . | F . Bb/D . | Gm . . . |
             0:08  | Gm . . . |
 
-            chord   notes      guitar
-            C7      C E G Bb   x32310
-            F       F A C      133211
-            Bb/D    Bb D F     xx0331
-            Gm      G Bb D     355333
+            chord   notes      guitar   ukulele
+            C7      C E G Bb   x32310   0001
+            F       F A C      133211   2010
+            Bb/D    Bb D F     xx0331   3211
+            Gm      G Bb D     355333   0231
 
             """.ReplaceLineEndings("\n"),
             text.ToString());
@@ -39,7 +40,8 @@ public class ChordChartTests
     [Fact]
     public void ChordPro_with_a_capo_has_the_shapes_and_a_title_that_stays_text()
     {
-        string text = Written(stream => ChordProFile.Write(stream, new ChordChart(Song.From(Track).Score, capo: 3), "a}\n{capo: 9"));
+        string text = Written(stream =>
+            ChordProFile.Write(stream, new ChordChart(Song.From(Track).Score, new ChartOptions { Capo = 3 }), "a}\n{capo: 9"));
 
         Assert.StartsWith(
             "{title: a   capo: 9}\n{key: D}\n{tempo: 120}\n{time: 4/4}\n{capo: 3}\n{define: A7 base-fret 1 frets x 0 2 0 2 0}\n",

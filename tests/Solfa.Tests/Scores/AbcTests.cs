@@ -77,7 +77,7 @@ public sealed class AbcTests
     }
 
     [Theory]
-    [InlineData("K:C\nC D ? E", "Line 2 is not ABC notation: '?' in column 5")]
+    [InlineData("K:C\nC D } E", "Line 2 is not ABC notation: '}' in column 5")]
     [InlineData("M:waltz\nK:C\nC", "Line 1 is not ABC notation: 'waltz' is not a metre")]
     [InlineData("K:H\nC", "'H' is not a key")]
     [InlineData("K:C\nZ9999|Z9999|Z9999|C", "more than 20000 bars")]

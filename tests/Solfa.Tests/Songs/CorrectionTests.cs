@@ -14,7 +14,7 @@ public class CorrectionTests
         { "halve", "F.C. Bb.C. F.C." },
         { "double", "F... F... C... C... Bb... Bb... C... C... F... F... C... C..." },
         { "two", "F. F. C. C. Bb. Bb. C. C. F. F. C. C." },
-        { "key", "F... C... A#... C... F... C..." },
+        { "key", "F... C... Bb... C... F... C..." },
     };
 
     [Theory]

@@ -35,5 +35,5 @@ internal static class TestSongs
 
     /// <summary>The bars of the chart, such as "F... C.G.".</summary>
     public static string Bars(this Song song) => string.Join(' ', new ChordChart(song.Score).Bars
-        .Select(bar => string.Concat(bar.Beats.Select(names => names.Length == 0 ? "." : string.Join('~', names)))));
+        .Select(bar => string.Concat(bar.Beats.Select(names => names.Count == 0 ? "." : string.Join('~', names)))));
 }

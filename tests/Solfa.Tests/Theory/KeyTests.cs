@@ -17,6 +17,8 @@ public class KeyTests
     [InlineData("C", "Dbdim", "C#dim")]
     [InlineData("Am", "Abdim7", "G#dim7")]
     [InlineData("Gb", "B", "Cb")]
+    [InlineData("F#", "A#7", "Bb7")]
+    [InlineData("Db", "Gbm", "F#m")]
     [InlineData("Ab", "Fb", "E")]
     [InlineData("D", "D/Gb", "D/F#")]
     public void Chords_are_spelled_for_the_key(string key, string chord, string expected) =>

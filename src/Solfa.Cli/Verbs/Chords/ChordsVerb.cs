@@ -15,7 +15,7 @@ internal sealed class ChordsVerb : SongVerb
         _settings = new ChordSettings(this);
         DeclareRhythm();
         DeclareTranspose();
-        DeclareCapo();
+        DeclareChart();
         AddExports(".lab", ".csv", ".txt", ".mid", ".cho", ".chordpro", ".png", ".svg");
     }
 
@@ -37,7 +37,7 @@ internal sealed class ChordsVerb : SongVerb
         return new HeardSong(Song.From(Chords.Recognize(recording.Audio, options, recording.Progress, recording.CancellationToken)));
     }
 
-    protected override void WriteJson(Utf8JsonWriter json, HeardSong result) => json.WriteChords(result.Song.Analysis.Chords, View.Capo);
+    protected override void WriteJson(Utf8JsonWriter json, HeardSong result) => json.WriteChords(result.Song.Analysis.Chords, View.Chart.Capo);
 
     protected override void WriteText(TextWriter text, HeardSong result) => SongText.WriteChart(text, result.Song.Score, View);
 }

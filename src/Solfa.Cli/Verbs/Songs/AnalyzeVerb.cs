@@ -17,7 +17,7 @@ internal sealed class AnalyzeVerb : SongVerb
         DeclareKey();
         DeclareRhythm();
         DeclareTranspose();
-        DeclareCapo();
+        DeclareChart();
         DeclareInstrument();
         _vocabulary = Declare(CommonOptions.Choice<ChordVocabulary>(
             "--vocabulary", "The 96 standard chords, only major and minor, or also suspended, sixth, ninth and power chords."));
@@ -50,7 +50,7 @@ internal sealed class AnalyzeVerb : SongVerb
         return new HeardSong(song, RecordingMedia.Read(audio, file.Progress, file.CancellationToken));
     }
 
-    protected override void WriteJson(Utf8JsonWriter json, HeardSong result) => json.WriteSong(result.Song.Analysis, View.Capo);
+    protected override void WriteJson(Utf8JsonWriter json, HeardSong result) => json.WriteSong(result.Song.Analysis, View.Chart.Capo);
 
     protected override void WriteText(TextWriter text, HeardSong result) => SongText.WriteSummary(text, result.Song, View);
 }

@@ -17,7 +17,8 @@ internal abstract class SongVerb : RecordingVerb<HeardSong>
     private Option<Key?>? _key;
     private Option<Meter?>? _meter;
     private Option<double?>? _tempo;
-    private Option<int?>? _transpose, _capo;
+    private Option<int?>? _transpose;
+    private ChartSettings? _chart;
     private Option<InstrumentKey>? _instrument;
     private Passage? _passage;
 
@@ -39,7 +40,7 @@ internal abstract class SongVerb : RecordingVerb<HeardSong>
 
     /// <summary>How the song is shown, on the terminal and in files.</summary>
     protected virtual ExportOptions View =>
-        new() { Capo = ValueOf(_capo) ?? 0, Sheet = new SheetOptions { Instrument = ValueOf(_instrument) } };
+        new() { Chart = _chart?.Read(Parsed) ?? new(), Sheet = new SheetOptions { Instrument = ValueOf(_instrument) } };
 
     protected void DeclareKey() => _key = Declare(NoteArguments.Key());
 
@@ -48,8 +49,7 @@ internal abstract class SongVerb : RecordingVerb<HeardSong>
     protected void DeclareTranspose() => _transpose = Declare(RangeOption.Whole(
         "--transpose", "N", "Move the notes, chords and keys by so many semitones.", -MaxTranspose, MaxTranspose));
 
-    protected void DeclareCapo() => _capo = Declare(
-        RangeOption.Whole("--capo", "FRET", "Chart the shapes to play with a capo on this fret.", 0, ExportOptions.MaxCapo));
+    protected void DeclareChart() => _chart = new ChartSettings(this);
 
     protected void DeclareInstrument() => _instrument = Declare(NoteArguments.Instrument());
 
