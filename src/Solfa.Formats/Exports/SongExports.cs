@@ -24,6 +24,8 @@ public static class SongExports
             (stream, score, options) => MidiFile.Write(stream, score, new MidiOptions { IsPartOnly = options.Sheet.IsPartOnly })),
         new(".cho", "ChordPro", Text, writeScore: WriteChordPro),
         new(".chordpro", "ChordPro", Text, writeScore: WriteChordPro),
+        new(".lrc", "LRC lyrics", Text, (stream, song, _) => LrcFile.Write(stream, song)),
+        new(".ultrastar.txt", "UltraStar", Text, (stream, song, _) => UltraStarFile.Write(stream, song)),
         new(".csv", "CSV", "text/csv; charset=utf-8", NotesOrChords(TranscriptionFile.WriteCsv, ChordTrackFile.WriteCsv)),
         new(".txt", "Audacity labels", Text, NotesOrChords(TranscriptionFile.WriteLabels, ChordTrackFile.WriteAudacity)),
         new(".lab", "Lab labels", Text, NotesOrChords(TranscriptionFile.WriteLabels, ChordTrackFile.WriteLab, ExportContent.Chords)),
@@ -33,8 +35,8 @@ public static class SongExports
     ];
 
     /// <summary>The format of an extension or a path, in any letter case; null if there is none.</summary>
-    public static SongExporter? Find(string extensionOrPath) => All.FirstOrDefault(exporter =>
-        exporter.Extension.Equals(Path.GetExtension(extensionOrPath), StringComparison.OrdinalIgnoreCase));
+    public static SongExporter? Find(string extensionOrPath) =>
+        All.FirstOrDefault(exporter => extensionOrPath.EndsWith(exporter.Extension, StringComparison.OrdinalIgnoreCase));
 
     private static Score Narrow(Score score, ExportContent content) => content switch
     {

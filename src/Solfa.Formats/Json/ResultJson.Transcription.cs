@@ -6,7 +6,9 @@ namespace Solfa.Formats;
 public static partial class ResultJson
 {
     /// <summary>Writes the field <c>notes</c> alone.</summary>
-    public static void WriteNotes(this Utf8JsonWriter json, Transcription transcription) =>
+    public static void WriteNotes(this Utf8JsonWriter json, Transcription transcription)
+    {
+        bool hasLyrics = transcription.Notes.Any(note => note.Lyric is not null);
         json.WriteObjects("notes", transcription.Notes, note =>
         {
             json.WriteRounded("start", note.StartSeconds, 3);
@@ -19,7 +21,13 @@ public static partial class ResultJson
             {
                 json.WriteBoolean("sung", isSung);
             }
+
+            if (hasLyrics)
+            {
+                json.WriteString("lyric", note.Lyric);
+            }
         });
+    }
 
     /// <summary>Writes the notes, with their source, key, tuning, tempo and metre.</summary>
     public static void WriteTranscription(this Utf8JsonWriter json, Transcription transcription)

@@ -88,7 +88,7 @@ public static partial class ScoreFile
     };
 
     /// <summary>It counts only if the bytes are not Unicode, since editors leave old declarations in.</summary>
-    private static Encoding? DeclaredCodePage(byte[] bytes)
+    internal static Encoding? DeclaredCodePage(byte[] bytes)
     {
         string header = Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, HeaderBytes));
         return TextEncodings.CodePageNamed(Declaration().Match(header).Groups[1].Value);

@@ -8,7 +8,9 @@ internal sealed record SongHeader(string Format, int Version);
 
 internal sealed record SongDocument(
     string Format, int Version, string Title, HeardEntry Heard, RecordingEntry? Recording = null, int Transposition = 0,
-    PassageEntry? Passage = null, CorrectionEntry?[]? Corrections = null);
+    PassageEntry? Passage = null, CorrectionEntry?[]? Corrections = null, LineEntry?[]? Lyrics = null);
+
+internal sealed record LineEntry(string Text, double? Start = null, double? End = null, LineEntry?[]? Syllables = null);
 
 internal sealed record RecordingEntry(string Path, string Sha256);
 

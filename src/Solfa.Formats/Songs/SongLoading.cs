@@ -20,6 +20,7 @@ internal static class SongLoading
             .WithTitle(document.Title)
             .WithRecording(document.Recording is { } link ? new RecordingLink(link.Path, link.Sha256) : null)
             .WithCorrections((document.Corrections ?? []).Select(entry => (entry ?? throw Fault("corrections")).ToCorrection()))
+            .WithLyrics(document.Lyrics is { } lines ? new Lyrics(lines.Select(LineOf)) : null)
             .Transpose(document.Transposition)
             .Excerpt(document.Passage is { } passage ? new Passage(passage.Start, passage.End) : null);
     }
@@ -78,6 +79,11 @@ internal static class SongLoading
             AlternativeBeatsPerMinute = rhythm.OtherTempo,
         };
     }
+
+    private static LyricLine LineOf(LineEntry? line) => line is null ? throw Fault("lyrics") : new(line.Text, line.Start, line.End)
+    {
+        Syllables = [.. (line.Syllables ?? []).Select(LineOf).Select(syllable => new LyricSyllable(syllable.Text, syllable.StartSeconds))],
+    };
 
     private static Note NoteOf(NoteEntry? note) =>
         note is { Pitch: >= 0 and <= Score.HighestMidi, Velocity: >= 1 and <= 127, Confidence: >= 0 and <= 1 }

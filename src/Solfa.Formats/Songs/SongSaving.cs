@@ -12,7 +12,12 @@ internal static class SongSaving
         song.Recording is { } link ? new RecordingEntry(link.Path, link.Sha256) : null,
         song.Transposition,
         song.Passage is { } passage ? new PassageEntry(passage.StartSeconds, passage.EndSeconds) : null,
-        [.. song.Corrections.Select(CorrectionEntry.Of)]);
+        [.. song.Corrections.Select(CorrectionEntry.Of)],
+        song.Lyrics?.Lines.Select(EntryOf).ToArray());
+
+    private static LineEntry EntryOf(LyricLine line) => new(
+        line.Text, line.StartSeconds, line.EndSeconds,
+        line.Syllables.Count == 0 ? null : [.. line.Syllables.Select(syllable => new LineEntry(syllable.Text, syllable.StartSeconds))]);
 
     private static HeardEntry EntryOf(Performance heard) => new(
         Fine(heard.DurationSeconds),

@@ -21,6 +21,8 @@ internal sealed record Performance(double DurationSeconds)
 
     public IReadOnlyList<Note> Notes { get; init; } = [];
 
+    public IReadOnlyList<LyricLine> Lyrics { get; init; } = [];
+
     public NoteSource Source { get; init; } = NoteSource.Mix;
 
     /// <summary>How far the notes lie from A4 = 440 Hz. A singer need not keep to the band's tuning.</summary>
@@ -68,7 +70,10 @@ internal sealed record Performance(double DurationSeconds)
         DurationSeconds,
         new Transcription(Notes, Contour, Source, NoteTuningSemitones, Keys, new NoteTiming(Rhythm, IsTempoGiven)),
         new ChordTrack(Chords, Keys, TuningHertz, Rhythm, DurationSeconds, Rests) { Sections = Sections },
-        Instrument, Genre);
+        Instrument, Genre)
+    {
+        Lyrics = Lyrics,
+    };
 
     public Performance Transpose(int semitones)
     {
@@ -97,6 +102,7 @@ internal sealed record Performance(double DurationSeconds)
             Keys = Keys.With(Keys.Segments.Clip(start, end)),
             Sections = Sections.Clip(start, end),
             Chords = Chords.Clip(start, end),
+            Lyrics = [.. Lyrics.Where(line => line.StartSeconds < end && (line.EndSeconds ?? line.StartSeconds) >= start)],
             Rests = [.. Rests.Where(rest => rest.EndSeconds > start && rest.StartSeconds < end)],
             Notes = [.. Notes.Where(note => IsIn((note.StartSeconds + note.EndSeconds) / 2)).Select(note =>
                 note with { StartSeconds = Math.Max(start, note.StartSeconds), EndSeconds = Math.Min(end, note.EndSeconds) })],

@@ -36,6 +36,9 @@ public sealed partial class Song
     /// <summary>The corrections in the order in which they were made, all in the recording's own key.</summary>
     public IReadOnlyList<Correction> Corrections => _state.Corrections;
 
+    /// <summary>The words as they were given, or null. <see cref="Analysis"/> has them fitted to the notes.</summary>
+    public Lyrics? Lyrics => _state.Lyrics;
+
     /// <summary>The semitones by which the song is shown higher than the recording.</summary>
     public int Transposition => _state.Transposition;
 
@@ -80,6 +83,9 @@ public sealed partial class Song
 
     /// <summary>The song with another link to its recording, or none.</summary>
     public Song WithRecording(RecordingLink? recording) => new(_state with { Recording = recording });
+
+    /// <summary>The song with other words, or none. They are fitted afresh after each correction of the notes.</summary>
+    public Song WithLyrics(Lyrics? lyrics) => new(_state with { Lyrics = lyrics });
 
     /// <summary>The song as a new analysis of its recording heard it. The corrections stay.</summary>
     public Song WithAnalysis(SongAnalysis analysis) => new(_state with { Heard = From(analysis).Heard });
@@ -127,6 +133,7 @@ public sealed partial class Song
     private Performance Revise()
     {
         Performance corrected = Corrections.Aggregate(Heard, (performance, correction) => correction.ApplyTo(performance));
+        corrected = Lyrics is null ? corrected : LyricFitter.Fit(corrected, Lyrics);
         return (Passage is null ? corrected : corrected.Clip(Passage)).Transpose(Transposition);
     }
 
@@ -143,6 +150,8 @@ public sealed partial class Song
         public RecordingLink? Recording { get; init; }
 
         public IReadOnlyList<Correction> Corrections { get; init; } = [];
+
+        public Lyrics? Lyrics { get; init; }
 
         public int Transposition { get; init; }
 

@@ -16,6 +16,9 @@ public sealed class SongAnalysis
     /// <summary>The tune as notes.</summary>
     public Transcription Notes { get; }
 
+    /// <summary>The lines of a song's words, with the times that they were fitted to; none unless it was given some.</summary>
+    public IReadOnlyList<LyricLine> Lyrics { get; internal init; } = [];
+
     /// <summary>The chords, with the key, the tuning and the beats. Without chords, the key and tuning are the tune's.</summary>
     public ChordTrack Chords { get; }
 

@@ -10,7 +10,8 @@ public partial class SongFileTests
         new ChordCorrection(3, 5, Chord.Parse("Am7/G")), new ChordCorrection(12, 13, null),
         new NoteCorrection(1.5, 1.925, 70) { ReplacedMidi = 69 }, new BarLineCorrection(4, KeepsEarlierBars: true),
         new TempoCorrection(120), new MeterCorrection(Meter.Common), new KeyCorrection(Key.Parse("Dm"), 9), new TuningCorrection(442),
-        new SectionCorrection(5, 9, "<副歌>")).Transpose(2).Excerpt(new Passage(1, 13));
+        new SectionCorrection(5, 9, "<副歌>")).Transpose(2).Excerpt(new Passage(1, 13))
+        .WithLyrics(LyricsFile.Parse("[00:01.00]<00:01.00>Morning <00:02.00>comes\n[00:03.00]over the hill\n[00:04.80]"));
 
     private static readonly string Saved = Corrected.Export(".song");
 

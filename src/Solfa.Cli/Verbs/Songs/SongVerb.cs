@@ -58,7 +58,7 @@ internal abstract class SongVerb : RecordingVerb<HeardSong>
     {
         foreach (string extension in extensions)
         {
-            AddExport(extension, export => SongExports.Find(extension)!.Write(export.Stream, export.Result.Song, View with
+            AddExport(extension, export => SongExports.Find(export.OutputPath)!.Write(export.Stream, export.Result.Song, View with
             {
                 Media = export.Result.Media,
                 Folder = Path.GetDirectoryName(Path.GetFullPath(export.OutputPath)),
@@ -73,6 +73,9 @@ internal abstract class SongVerb : RecordingVerb<HeardSong>
 
     /// <summary>Makes a saved song ready to show.</summary>
     protected virtual HeardSong Reopen(Song song, Recording file) => new(song);
+
+    /// <summary>Adds what other files say of a song, whether it was heard or saved.</summary>
+    protected virtual Song Complete(Song song, Recording recording) => song;
 
     protected override void Prepare()
     {
@@ -95,7 +98,7 @@ internal abstract class SongVerb : RecordingVerb<HeardSong>
         HeardSong heard = SongFile.HasExtension(recording.Path) && !Directory.Exists(recording.Path)
             ? Reopen(SongFile.Read(recording.Path).Correct(KnownAsCorrections()), recording)
             : HearPassage(recording);
-        Song song = heard.Song.Excerpt(_passage ?? heard.Song.Passage).Transpose(ValueOf(_transpose) ?? 0);
+        Song song = Complete(heard.Song, recording).Excerpt(_passage ?? heard.Song.Passage).Transpose(ValueOf(_transpose) ?? 0);
 
         // A song that cannot be shown must fail here, as one input among others, and not while it is being printed.
         _ = IsJson ? song.Analysis : (object)song.Score;

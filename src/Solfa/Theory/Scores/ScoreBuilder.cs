@@ -165,9 +165,9 @@ internal sealed class ScoreBuilder
     }
 
     /// <summary>One short line without control characters.</summary>
-    public static string Tidy(string? text)
+    public static string Tidy(string? text, int maxLength = MaxTextLength)
     {
-        string spaced = string.Concat((text ?? "").EnumerateRunes().Take(MaxTextLength)
+        string spaced = string.Concat((text ?? "").EnumerateRunes().Take(maxLength)
             .Select(letter => Rune.IsControl(letter) ? " " : letter.ToString()));
         return string.Join(' ', spaced.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
     }
