@@ -26,6 +26,8 @@ internal static class QueryBench
             ("the same on two threads", () => CountNearest(filter: null, threads: 2)),
             ("the 10 nearest in a genre", () => CountNearest(new TrackFilter { Genre = "jazz" }, threads: 1)),
             ("find by genre, key and tempo", () => library.Find(narrow).Count()),
+            ("find by words", () => library.Find(new TrackFilter { Words = "ÁRTIST 000777 title" }).Count()),
+            ("reading the names once", () => library.Ask(ReadNames)),
         ];
         double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => Array.ConvertAll(cases, each => Time(each.Run)))];
         double readSeconds = rounds.Min(round => round[0]);
@@ -47,6 +49,9 @@ internal static class QueryBench
     private static long ReadVectors(Database database) =>
         database.Query("SELECT vector FROM vectors", row => (long)row.VectorSpan(0).Length).Sum();
 
+    private static long ReadNames(Database database) =>
+        database.Query("SELECT words FROM tracks", row => (long)row.VectorSpan(0).Length).Sum();
+
     private static double Time(Func<long> run)
     {
         var clock = Stopwatch.StartNew();
@@ -64,8 +69,12 @@ internal static class QueryBench
             {
                 database.Execute(
                     """
-                    INSERT INTO tracks
-                    VALUES (?1, ?2, '/', 8000000, 1700000000000000, ?3, 1, 240.5, ?4, 0.5, ?5, ?6, NULL, NULL)
+                    INSERT INTO tracks (
+                        id, path, volume, size, modified, hash, model, duration, genre, genre_probability, key, tempo, words,
+                        title, artist, album, number, year, tag_genre, genre_words)
+                    VALUES (
+                        ?1, ?2, '/', 8000000, 1700000000000000, ?3, 1, 240.5, ?4, 0.5, ?5, ?6, fold(?2) || ' a title rock 1999',
+                        'A Title', 'An Artist', 'An Album', 1, 1999, 'Rock', 'rock')
                     """,
                     id, $"/music/Artist {id / 100:D6}/Album {id / 10:D7}/Track {id:D8}.mp3", $"{id:x32}",
                     Genre.Labels[random.Next(Genre.Labels.Count)],

@@ -3,8 +3,9 @@ using Solfa.Formats;
 namespace Solfa.Catalog;
 
 /// <summary>
-/// An index of recordings in one SQLite file: their genre, key and tempo, and what sounds like what. It only ever reads the
-/// recordings. Each call has its own connection, so threads and processes may search while one of them indexes.
+/// An index of recordings in one SQLite file: their genre, key and tempo, and what sounds like what. Only
+/// <see cref="WriteTags"/> changes a recording. Each call has its own connection, so threads and processes may search while one
+/// of them indexes.
 /// </summary>
 public sealed class MusicLibrary
 {
@@ -17,6 +18,9 @@ public sealed class MusicLibrary
 
     /// <summary>Whether other models indexed some tracks, which are left out of similarity until indexed again.</summary>
     public bool HasOutdatedTracks => Ask(database => database.HasOtherModels());
+
+    /// <summary>The folders that have been indexed, in name order. Solfa 0.1.0 did not record them.</summary>
+    public IReadOnlyList<string> Folders => Ask(database => database.Folders());
 
     /// <summary>Opens an index that exists.</summary>
     /// <exception cref="SolfaException">The file is missing, is not an index, or is from a newer Solfa.</exception>
@@ -80,9 +84,19 @@ public sealed class MusicLibrary
     /// <exception cref="SolfaException">The index cannot be read.</exception>
     public Track? FindById(long id) => Ask(database => database.TrackById(id));
 
-    /// <summary>Whether a track's file is still what was indexed.</summary>
-    /// <exception cref="SolfaException">The index cannot be read.</exception>
-    public bool IsUnchanged(Track track) => MusicFile.Of(new FileInfo(track.Path)) is { } file && Ask(index => index.Holds(file));
+    /// <summary>Whether a track's file still holds what was indexed. One that was only touched does.</summary>
+    /// <exception cref="SolfaException">The index or the file cannot be read.</exception>
+    public TrackFileState CheckFile(Track track) =>
+        MusicFile.Of(new FileInfo(track.Path)) is not { } file ? TrackFileState.Missing
+        : Ask(database => database.Holds(track, file)) ? TrackFileState.Unchanged
+        : TrackFileState.Changed;
+
+    /// <summary>
+    /// Writes a track's key and tempo into its file's tags, as <see cref="TagFile.WriteKeyAndTempo"/> does, and keeps its row in
+    /// step. A track that shares its file with others, or has nothing to gain, is left alone.
+    /// </summary>
+    /// <exception cref="SolfaException">The file has changed since it was indexed, or cannot be tagged.</exception>
+    public TagChange WriteTags(Track track, TagOptions? options = null) => Tagging.Write(this, _path, track, options ?? new());
 
     /// <summary>The files that could not be indexed, in order of path.</summary>
     /// <exception cref="SolfaException">The index cannot be read.</exception>
@@ -109,7 +123,11 @@ public sealed class MusicLibrary
     public IReadOnlyList<SimilarTrack> FindNearest(SoundProfile profile, NearestOptions? options = null)
     {
         options ??= new NearestOptions();
-        var search = new NearestSearch(options.Count, options.Filter) { MaxThreads = options.MaxThreads };
+        var search = new NearestSearch(options.Count, options.Filter)
+        {
+            MaxThreads = options.MaxThreads,
+            OwnId = options.ExceptTrack?.Id,
+        };
         string[] ownPaths = options.ExceptPath is { } path ? NamesOf(new FileInfo(path)) : [];
         return Ask(database => search.Run(database, profile.Vector, ownPaths));
     }
@@ -127,7 +145,7 @@ public sealed class MusicLibrary
 
     internal T Ask<T>(Func<Database, T> question)
     {
-        using var database = new Database(_path);
+        using Database database = Schema.Connect(_path);
         return question(database);
     }
 
@@ -144,12 +162,15 @@ public sealed class MusicLibrary
     }
 
     /// <summary>A link to a file may be indexed under its own name, its target's, or both.</summary>
-    private static string[] NamesOf(FileInfo file) =>
-        [Path.Combine(RealPath.Of(file.DirectoryName ?? file.FullName), file.Name), RealPath.Of(file.FullName)];
+    private static string[] NamesOf(FileInfo file)
+    {
+        string[] names = [Path.Combine(RealPath.Of(file.DirectoryName ?? file.FullName), file.Name), RealPath.Of(file.FullName)];
+        return [.. names.Union(names.Select(new PathSpeller().Respell))];
+    }
 
     private IEnumerable<T> Stream<T>(Func<Database, IEnumerable<T>> question)
     {
-        using var database = new Database(_path);
+        using Database database = Schema.Connect(_path);
         foreach (T item in question(database))
         {
             yield return item;

@@ -1,3 +1,5 @@
+using Solfa.Formats;
+
 namespace Solfa.Catalog;
 
 /// <summary>A recording in a <see cref="MusicLibrary"/>, with what was heard in it.</summary>
@@ -7,6 +9,12 @@ public sealed class Track
 
     /// <summary>The file's full path.</summary>
     public string Path { get; }
+
+    /// <summary>Where it starts in a file that a cue sheet splits; null if it is the whole file.</summary>
+    public double? StartSeconds { get; internal init; }
+
+    /// <summary>What its tags or its cue sheet say. The other properties are what Solfa heard.</summary>
+    public AudioTags Tags { get; internal init; } = AudioTags.None;
 
     /// <summary>The length of the recording.</summary>
     public double DurationSeconds { get; internal init; }
@@ -26,6 +34,17 @@ public sealed class Track
     /// <summary>The row's number, which no other file is ever given.</summary>
     public long Id { get; }
 
-    /// <summary>What to call it in a list.</summary>
-    public string DisplayName => System.IO.Path.GetFileNameWithoutExtension(Path);
+    /// <summary>Its title, or else its file's name without the extension.</summary>
+    public string DisplayName => Tags.Title
+        ?? System.IO.Path.GetFileNameWithoutExtension(Path) + (StartSeconds is null ? "" : $" ({Tags.TrackNumber})");
+
+    /// <summary>Opens its audio, and no more of the file than that.</summary>
+    /// <exception cref="SolfaException">The file cannot be read.</exception>
+    public AudioSource OpenAudio()
+    {
+        AudioSource file = AudioFile.Open(Path);
+        return StartSeconds is { } start
+            ? new Passage(file, DurationSeconds) { SkippedSeconds = start, OwnsSource = true }
+            : file;
+    }
 }

@@ -1,4 +1,6 @@
+using System.Runtime.InteropServices;
 using Solfa.Cli;
+using Solfa.Formats;
 
 // The first Ctrl-C lets the verb stop in good order; a second one ends the process at once.
 using var interrupted = new CancellationTokenSource();
@@ -6,7 +8,15 @@ Console.CancelKeyPress += (_, press) =>
 {
     press.Cancel = !interrupted.IsCancellationRequested;
     interrupted.Cancel();
+    if (!press.Cancel)
+    {
+        AtomicFile.AbandonAll();
+    }
 };
+
+// These end the process where it stands, which must leave no temporary file.
+using var terminated = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => AtomicFile.AbandonAll());
+using var hungUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, _ => AtomicFile.AbandonAll());
 
 return SolfaCommand.Run(args, Terminal.OfProcess(), interrupted.Token);
 

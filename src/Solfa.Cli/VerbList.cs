@@ -36,6 +36,7 @@ internal static class VerbList
         new("index", () => new IndexVerb()),
         new("find", () => new FindVerb()),
         new("similar", () => new SimilarVerb()),
+        new("tag", () => new TagVerb()),
         new("worker", () => new WorkerVerb()),
         new(Catalog.AnalysisServer.Verb, () => new AnalysisServerVerb()),
         new("eval", () => new Command("eval", "Measure accuracy against reference labels.")

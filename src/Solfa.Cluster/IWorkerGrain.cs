@@ -25,7 +25,7 @@ internal interface IWorkerGrain : IGrainWithStringKey
 internal sealed record SharedFile(string Path, string RelativePath, long Size);
 
 [GenerateSerializer, Immutable, Alias("job")]
-internal sealed record Job(Guid Id, SharedFile File, bool IsAnalysis);
+internal sealed record Job(Guid Id, SharedFile File, bool IsAnalysis, double[]? Cuts = null);
 
 [GenerateSerializer, Immutable, Alias("description")]
 internal sealed record WorkerDescription(string Model, int Jobs, bool SeesLandmarks);

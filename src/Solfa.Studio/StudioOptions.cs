@@ -3,5 +3,11 @@ namespace Solfa.Studio;
 /// <summary>How the studio is started.</summary>
 /// <param name="Port">The first port to try; 0 takes any free one.</param>
 /// <param name="DataFolder">Where the practice history is kept.</param>
-/// <param name="LibraryIndex">The index that the Library room shows, if there is a file there.</param>
-public sealed record StudioOptions(int Port, string DataFolder, string LibraryIndex);
+/// <param name="LibraryIndex">
+/// The index that the Library room shows. By default: the one in the current folder, or else the one that it last showed.
+/// </param>
+public sealed record StudioOptions(int Port, string DataFolder, string? LibraryIndex)
+{
+    /// <summary>What reads files when the Library room indexes, as for <see cref="Catalog.IndexOptions.ToolCommand"/>.</summary>
+    public IReadOnlyList<string>? ToolCommand { get; init; }
+}

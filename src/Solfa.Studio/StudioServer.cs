@@ -75,12 +75,12 @@ public sealed class StudioServer : IDisposable
 
         WebApplication app = builder.Build();
         app.Use(RequestGuard.CheckAsync).Use(Refusal.CatchAsync).UseWebSockets().UseRouting();
-        MapRoutes(app, history, options.LibraryIndex);
+        MapRoutes(app, history, options);
         return app;
     }
 
     /// <summary>Routes under /api are public and documented. Those under /app serve the pages, and change with them.</summary>
-    private static void MapRoutes(WebApplication app, PracticeHistory history, string libraryIndex)
+    private static void MapRoutes(WebApplication app, PracticeHistory history, StudioOptions options)
     {
         WebAssets.Map(app);
         ApiRoutes.Map(app);
@@ -89,7 +89,7 @@ public sealed class StudioServer : IDisposable
         new SingRoutes(history).Map(app);
         ChordRoutes.Map(app, history);
         new AnalyzeRoutes().Map(app);
-        new LibraryRoutes(libraryIndex).Map(app);
+        new LibraryRoutes(new LibraryKeeper(options, app.Lifetime.ApplicationStopping)).Map(app);
         ProgressRoutes.Map(app, history);
     }
 }

@@ -94,6 +94,25 @@ public sealed class IndexingTests : IDisposable
     }
 
     [Fact]
+    public async Task Two_drives_that_take_turns_at_one_place_both_keep_their_tracks()
+    {
+        _shelf.AddEach("a1.wav", "a2.wav");
+        await _shelf.IndexAsync();
+        Directory.Move(_shelf.Music, _shelf.Beside("first"));
+        _shelf.Add("b.wav", take: 5);
+
+        Assert.Equal(2, (await _shelf.IndexAsync()).OutOfReachCount);
+        Assert.Equal(2, (await _shelf.IndexAsync()).OutOfReachCount);
+        Directory.Delete(_shelf.Music, recursive: true);
+        Directory.Move(_shelf.Beside("first"), _shelf.Music);
+        Assert.Equal(2, (await _shelf.IndexAsync()).UnchangedCount);
+        File.Delete(_shelf["a2.wav"]);
+        await _shelf.IndexAsync();
+
+        Assert.Equal(["a1.wav", "b.wav"], _shelf.Names);
+    }
+
+    [Fact]
     public async Task Links_to_files_are_read_and_links_to_folders_cannot_loop()
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Links need a privilege on Windows.");
@@ -112,7 +131,7 @@ public sealed class IndexingTests : IDisposable
     {
         _shelf.AddEach("...And More/a.wav", "._a.wav", ".Trash-1000/b.wav", "$RECYCLE.BIN/c.wav", "cover.jpg");
 
-        await _shelf.IndexAsync();
+        Assert.Equal(1, (await _shelf.IndexAsync()).PassedOver.Count);
 
         Assert.Equal(["...And More/a.wav"], _shelf.Names);
     }

@@ -39,7 +39,7 @@ public sealed class ProcessTests : IDisposable
 
         TrackAnswer answer = await pool.AskAsync(new TrackRequest(TrackStep.Analyze, "poison.wav", 1), CancellationToken.None);
 
-        Assert.Contains("too long", answer.Analysis?.Error);
+        Assert.Contains("too long", answer.Tracks?[0].Error);
     }
 
     [Fact]

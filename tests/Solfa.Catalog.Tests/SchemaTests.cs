@@ -20,9 +20,14 @@ public sealed class SchemaTests
     }
 
     [Fact]
-    public void The_tables_do_not_change_without_a_new_version()
+    public void An_upgraded_index_has_the_tables_of_a_new_one()
     {
         using Shelf stored = FixtureIndex.Load(), fresh = new();
+
+        using (var database = new Database(stored.Db))
+        {
+            Schema.Upgrade(database);
+        }
 
         Assert.Equal(Definition(stored), Definition(fresh));
 
@@ -31,7 +36,7 @@ public sealed class SchemaTests
     }
 
     [Theory]
-    [InlineData("PRAGMA user_version = 2", "version 2")]
+    [InlineData("PRAGMA user_version = 3", "version 3")]
     [InlineData("PRAGMA application_id = 0", "not a Solfa index")]
     public void A_newer_index_or_another_database_is_refused_and_left_alone(string change, string cause)
     {
@@ -54,6 +59,32 @@ public sealed class SchemaTests
 
         Assert.Throws<SolfaException>(() => MusicLibrary.OpenOrCreate(shelf[name]));
         Assert.Equal(content, File.ReadAllText(shelf[name]));
+    }
+
+    [Fact]
+    public async Task An_index_of_the_first_release_is_searched_unchanged_and_gains_tags_without_listening()
+    {
+        using var shelf = new Shelf();
+        File.Copy(Path.Combine(AppContext.BaseDirectory, "Fixtures", "index-0.1.0.db"), shelf.Db);
+        MusicFile file = MusicFile.Of(new FileInfo(shelf.AddTagged("track1.mp3", "title=Help")))!;
+        shelf.Execute(
+            "UPDATE tracks SET (path, size, modified) = (?1, ?2, ?3) WHERE id = 1", file.Path, file.Size, file.Modified);
+        byte[] stored = File.ReadAllBytes(shelf.Db);
+        string[] before = Heard();
+        Assert.Equal(stored, File.ReadAllBytes(shelf.Db));
+
+        IndexReport report = await shelf.IndexAsync(new ScriptedReader(_ => throw new InvalidOperationException()).Options);
+
+        Assert.Equal((1, 1), (report.UnchangedCount, report.TaggedCount));
+        Assert.Equal(1, shelf.Library.Find(new TrackFilter { Words = "help" }).Single().Id);
+        Assert.Equal(before, Heard());
+        Assert.Single(shelf.Library.FindFailures());
+        Assert.False(shelf.Library.HasOutdatedTracks);
+        Assert.Equal(1, (await shelf.IndexAsync(new IndexOptions { RefreshKeysAndTempos = true })).AnalyzedCount);
+        Assert.Equal(4, shelf.Library.Find(new TrackFilter { Words = "help" }).Single().Id);
+
+        string[] Heard() => [.. shelf.Library.Find().Select(track =>
+            $"{track.Id} {track.Genre} {track.Key} {track.BeatsPerMinute} {shelf.Library.ProfileOf(track)!.Vector.Sum()}")];
     }
 
     [Fact]

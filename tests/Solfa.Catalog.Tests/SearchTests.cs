@@ -18,6 +18,13 @@ public sealed class SearchTests
     [InlineData(null, null, "..96,5", null, new long[] { 6, 1 })]
     [InlineData(null, null, "96", null, new long[] { 1 })]
     [InlineData(null, null, null, "flac  CAFÉ", new long[] { 1 })]
+    [InlineData(null, "11b", null, null, new long[0])]
+    [InlineData(null, "8A", null, null, new long[] { 3, 2 })]
+    [InlineData(null, "1m", null, null, new long[] { 3, 2 })]
+    [InlineData(null, null, "97 to 97", null, new long[] { 1 })]
+    [InlineData(null, null, null, "cafe", new long[] { 1 })]
+    [InlineData(null, null, null, "Cafe\u0301 \u1107\u1169\u11B7", new long[] { 1 })]
+    [InlineData(null, null, null, "IT’S\u00A0late", new long[] { 3 })]
     [InlineData(null, null, null, "%", new long[] { 2 })]
     [InlineData(null, null, null, "it's", new long[] { 3 })]
     [InlineData(null, null, null, "' OR 1=1 --", new long[0])]
@@ -62,10 +69,10 @@ public sealed class SearchTests
         var search = new NearestSearch(12, new TrackFilter { Genre = genre }) { MaxThreads = threads, LeastRowsPerThread = 1 };
         IReadOnlyList<SimilarTrack> nearest = shelf.Library.Ask(database =>
         {
-            using var index = new IndexWriter(database, TrackAnalyzer.Model);
+            using var index = new IndexWriter(database);
             foreach ((string path, string label, float[] vector) in rows)
             {
-                index.Save(new MusicFile(path, 1, 1, "/"), hash: "", new TrackAnalysis { Genre = label, Vector = vector });
+                index.Save(new MusicFile(path, 1, 1, "/"), hash: "", [new TrackAnalysis { Genre = label, Vector = vector }]);
             }
 
             return search.Run(database, rows[0].Vector, rows[0].Path);

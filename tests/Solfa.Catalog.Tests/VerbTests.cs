@@ -31,14 +31,16 @@ public sealed class VerbTests : IDisposable
     {
         Assert.Equal(
             """
-            genre       key       tempo   length  file
-            jazz        A minor     140     1:00  /music/It's late.mp3
+            genre       key           tempo   length  track
+            jazz        8A  A minor     140     1:00  /music/It's late.mp3
 
             """,
             Find("--genre", "jazz", "--tempo", "100..").Out);
         Assert.Equal(
             """{"file":"/music/Loud 100%.mp3","duration":180,"genre":"rock-pop","genre_probability":0.8,"""
-                + "\"key\":\"A minor\",\"tempo\":128}",
+                + """
+            "key":"A minor","tempo":128,"camelot":"8A","open_key":"1m","title":null,"artist":null,"album":null,"track":null,
+            """ + "\"year\":null,\"tag_genre\":null,\"tag_key\":null,\"tag_tempo\":null,\"start\":null}",
             Find("loud", "--json").Out.TrimEnd());
         Assert.Equal("/music/broken.mp3: It is not audio.\n", Find("--failed").Out);
         Assert.Equal("No track matches.\n", Find("--genre", "blues").Out);
@@ -50,10 +52,38 @@ public sealed class VerbTests : IDisposable
         Find("--genre", "hiphop", "-o", _shelf.Beside("a.csv"), "-o", _shelf.Beside("a.m3u"));
 
         Assert.EndsWith("/music/=1+1\uFFFDx\uFFFD.mp3\n", Find("--genre", "hiphop").Out);
-        Assert.EndsWith(",\"'=1+1\nx\e\",9,hiphop,0.7,C major,90\n", File.ReadAllText(_shelf.Beside("a.csv")));
+        Assert.EndsWith(",\"'=1+1\nx\e\",9,hiphop,0.7,C major,90,8B,1d,,,,,,,,\n", File.ReadAllText(_shelf.Beside("a.csv")));
         Assert.Equal(
             ["#EXTM3U", "#EXTINF:9,=1+1 x ", "file:///music/%3D1%2B1%0Ax%1B.mp3"],
             File.ReadAllLines(_shelf.Beside("a.m3u")));
+    }
+
+    [Fact]
+    public void Half_and_double_stand_in_for_a_single_tempo_and_are_offered_beside_a_range()
+    {
+        CliRun single = Find("--tempo", "70"), range = Find("--tempo", "60-95");
+
+        Assert.Contains("It's late", single.Out);
+        Assert.Contains("half or double", single.Error);
+        Assert.DoesNotContain("It's late", range.Out);
+        Assert.Contains("--half-double adds 2", range.Error);
+        Assert.Equal(3, Find("--tempo", "60-95", "--half-double", "--json").JsonLines.Length);
+    }
+
+    [Fact]
+    public void Keys_that_mix_are_found() => Assert.Equal(
+        ["8B", "8A", "8A"], Find("--mixes-with", "8B", "--json").JsonLines.Select(row => row.GetProperty("camelot").GetString()));
+
+    [Fact]
+    public void A_users_playlist_is_kept_and_our_own_is_replaced_quietly()
+    {
+        File.WriteAllText(_shelf.Beside("lists/jazz.m3u8"), "mine.mp3");
+
+        CliRun first = Find("--playlists", _shelf.Beside("lists"), "--m3u8");
+        CliRun second = Find("--playlists", _shelf.Beside("lists"), "--m3u8", "late");
+
+        Assert.Contains("jazz.kept.m3u8", first.Error);
+        Assert.Equal(("mine.mp3", ""), (File.ReadAllText(_shelf.Beside("lists/jazz.kept.m3u8")), second.Error));
     }
 
     [Fact]

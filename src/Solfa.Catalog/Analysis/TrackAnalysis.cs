@@ -21,6 +21,9 @@ internal sealed record TrackAnalysis
 
     public string? Error { get; init; }
 
+    /// <summary>The <see cref="TrackAnalyzer.Model"/> that heard it; null for Solfa 0.1.0.</summary>
+    public string? Listener { get; init; }
+
     /// <summary>One name for all the spellings of a key.</summary>
     public static string NameOf(Key key) => Solfa.Key.FromPitchClass(key.Tonic.PitchClass, key.Mode).ToString();
 }

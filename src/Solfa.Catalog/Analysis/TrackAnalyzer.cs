@@ -10,7 +10,12 @@ internal sealed class TrackAnalyzer : ITrackReader
     private const int Revision = 1;
     private const int HashBufferBytes = 1 << 16;
 
-    /// <summary>Names what makes rows in this build. Rows of another name are made again, and not compared with these.</summary>
+    /// <summary>
+    /// Names what makes vectors in this build. Rows of another name are made again, and not compared with these.
+    /// </summary>
+    public static string VectorModel => field ??= NameModel("genre");
+
+    /// <summary>Names all that listens in this build. Keys and tempos that another found are kept unless the user asks.</summary>
     public static string Model => field ??= NameModel("genre", "chords", "beats");
 
     public static TrackAnswer Answer(TrackRequest request, CancellationToken cancellationToken = default)
@@ -19,7 +24,7 @@ internal sealed class TrackAnalyzer : ITrackReader
         {
             return request.Step == TrackStep.Hash
                 ? new TrackAnswer(Hash: Hash(request.Path))
-                : new TrackAnswer(Analysis: Analyze(request.Path, cancellationToken));
+                : new TrackAnswer(Tracks: Analyze(request.Path, request.Cuts ?? [], cancellationToken));
         }
         catch (IOException error)
         {
@@ -41,9 +46,31 @@ internal sealed class TrackAnalyzer : ITrackReader
     public Task<TrackAnswer> AskAsync(TrackRequest request, CancellationToken cancellationToken) =>
         Task.Run(() => Answer(request, cancellationToken), cancellationToken);
 
-    private static TrackAnalysis Analyze(string path, CancellationToken cancellationToken)
+    public static string Hash(string path)
+    {
+        using var content = new BufferedStream(InputFile.OpenRead(path), HashBufferBytes);
+        var hash = new XxHash128();
+        hash.Append(content);
+        return Convert.ToHexStringLower(hash.GetCurrentHash());
+    }
+
+    /// <summary>Decodes the file once. Tracks that would start past its end are left out.</summary>
+    private static TrackAnalysis[] Analyze(string path, double[] cuts, CancellationToken cancellationToken)
     {
         using AudioSource audio = AudioFile.Open(path);
+        List<TrackAnalysis> tracks = [];
+        foreach ((double start, double end) in cuts.Prepend(0).Zip(cuts))
+        {
+            using var passage = new Passage(audio, end - start);
+            tracks.Add(Analyze(passage, cancellationToken));
+        }
+
+        tracks.Add(Analyze(audio, cancellationToken));
+        return [.. tracks.TakeWhile((track, index) => index == 0 || track.DurationSeconds > 0)];
+    }
+
+    private static TrackAnalysis Analyze(AudioSource audio, CancellationToken cancellationToken)
+    {
         var genreAnalyzer = new GenreAnalyzer();
         var chordAnalyzer = new ChordAnalyzer(new ChordOptions { MaxThreads = 1 });
         double seconds = Pipeline.Feed(audio, [genreAnalyzer, chordAnalyzer], progress: null, cancellationToken);
@@ -57,16 +84,9 @@ internal sealed class TrackAnalyzer : ITrackReader
             Key = chords.Key is { } key ? TrackAnalysis.NameOf(key) : null,
             BeatsPerMinute = chords.Rhythm.BeatsPerMinute is { } tempo ? Math.Round(tempo, 1) : null,
             Vector = vector,
+            Listener = Model,
             Warning = audio.Warnings.Count > 0 ? string.Join(' ', audio.Warnings) : null,
         };
-    }
-
-    private static string Hash(string path)
-    {
-        using var content = new BufferedStream(InputFile.OpenRead(path), HashBufferBytes);
-        var hash = new XxHash128();
-        hash.Append(content);
-        return Convert.ToHexStringLower(hash.GetCurrentHash());
     }
 
     /// <summary>Hashes the model files without loading them, which a run that finds nothing new never needs to do.</summary>

@@ -13,6 +13,9 @@ internal enum TrackStep
 /// <summary>Asks for one step to be taken with one file.</summary>
 internal sealed record TrackRequest(TrackStep Step, string Path, long Size)
 {
+    /// <summary>Where each track after the first starts, in a file that holds several.</summary>
+    public double[]? Cuts { get; init; }
+
     public static TrackRequest Parse(string line) => JsonSerializer.Deserialize(line, MessageJson.Default.TrackRequest)!;
 
     public string ToLine() => JsonSerializer.Serialize(this, MessageJson.Default.TrackRequest);
@@ -20,13 +23,13 @@ internal sealed record TrackRequest(TrackStep Step, string Path, long Size)
 
 /// <summary>What came of a <see cref="TrackRequest"/>. One of its three parts is set.</summary>
 /// <param name="Hash">The hash of the file's content.</param>
-/// <param name="Analysis">What holds for any file with this content.</param>
+/// <param name="Tracks">What holds for any file with this content: one for each track, or one with an error.</param>
 /// <param name="Obstacle">Why the file could not be read this time, such as a missing permission.</param>
-internal sealed record TrackAnswer(string? Hash = null, TrackAnalysis? Analysis = null, string? Obstacle = null)
+internal sealed record TrackAnswer(string? Hash = null, TrackAnalysis[]? Tracks = null, string? Obstacle = null)
 {
     public static TrackAnswer Parse(string line) => JsonSerializer.Deserialize(line, MessageJson.Default.TrackAnswer)!;
 
-    public static TrackAnswer BadFile(string reason) => new(Analysis: new TrackAnalysis { Error = reason });
+    public static TrackAnswer BadFile(string reason) => new(Tracks: [new TrackAnalysis { Error = reason }]);
 
     public string ToLine() => JsonSerializer.Serialize(this, MessageJson.Default.TrackAnswer);
 }

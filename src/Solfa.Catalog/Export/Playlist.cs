@@ -1,62 +1,57 @@
-using System.Globalization;
 using System.Text;
 using Solfa.Formats;
+using static System.FormattableString;
 
 namespace Solfa.Catalog;
 
-/// <summary>Writes extended M3U playlists in UTF-8, with full paths.</summary>
+/// <summary>Writes extended M3U playlists in UTF-8.</summary>
 public static class Playlist
 {
-    /// <summary>The usual extension.</summary>
-    public const string Extension = ".m3u";
-
-    /// <summary>Writes a playlist. The stream stays open.</summary>
-    public static void Write(Stream stream, IEnumerable<Track> tracks)
+    /// <summary>Writes a playlist. A cue sheet's track gets its start and end as VLC reads them. The stream stays open.</summary>
+    /// <param name="stream">Takes the playlist.</param>
+    /// <param name="tracks">Its tracks.</param>
+    /// <param name="relativeTo">The playlist's own path, for entries that start from its folder; null for full paths.</param>
+    public static void Write(Stream stream, IEnumerable<Track> tracks, string? relativeTo = null)
     {
+        string? folder = relativeTo is null ? null : Path.GetDirectoryName(new PathSpeller().Respell(RealPath.Of(relativeTo)));
         using var text = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), leaveOpen: true);
         text.Write("#EXTM3U\n");
         foreach (Track track in tracks)
         {
-            string title = string.Concat(track.DisplayName.Select(letter => BreaksLine(letter) ? ' ' : letter));
-            text.Write(string.Create(
-                CultureInfo.InvariantCulture, $"#EXTINF:{track.DurationSeconds:F0},{title}\n{Location(track.Path)}\n"));
-        }
-    }
-
-    /// <summary>Writes one playlist for each genre in which a track passes the filter, and gives each path and length.</summary>
-    /// <exception cref="SolfaException">A playlist cannot be written.</exception>
-    public static IEnumerable<(string Path, long Tracks)> WriteEachGenre(MusicLibrary library, TrackFilter filter, string folder)
-    {
-        CreateFolder(folder);
-        foreach (string genre in filter.Genre is { } only ? [only] : Genre.Labels)
-        {
-            TrackFilter ofGenre = filter with { Genre = genre };
-            if (library.Ask(database => database.Count(ofGenre)) is > 0 and long count)
+            string title = track.Tags.Artist is { } artist ? $"{artist} - {track.DisplayName}" : track.DisplayName;
+            title = string.Concat(title.Select(letter => BreaksLine(letter) ? ' ' : letter));
+            text.Write(Invariant($"#EXTINF:{track.DurationSeconds:F0},{title}\n"));
+            if (track.StartSeconds is { } start)
             {
-                string path = Path.Combine(folder, genre + Extension);
-                AtomicFile.Write(path, stream => Write(stream, library.Find(ofGenre)));
-                yield return (path, count);
+                text.Write(Invariant($"#EXTVLCOPT:start-time={start:0.###}\n"));
+                text.Write(Invariant($"#EXTVLCOPT:stop-time={start + track.DurationSeconds:0.###}\n"));
             }
+
+            text.Write($"{Location(track.Path, folder)}\n");
         }
     }
 
-    private static void CreateFolder(string folder)
+    /// <summary>Each guessed genre in which a track passes a filter, with the filter for its playlist and its length.</summary>
+    /// <exception cref="SolfaException">The index cannot be read.</exception>
+    public static IEnumerable<(string Genre, TrackFilter Filter, long Tracks)> ByGenre(
+        MusicLibrary library, TrackFilter filter) =>
+        from genre in filter.Genre is { } only ? [only] : Genre.Labels
+        let ofGenre = filter.Genre is null ? filter with { OnlyGenre = genre } : filter
+        let count = library.Count(ofGenre)
+        where count > 0
+        select (genre, ofGenre, count);
+
+    private static string Location(string path, string? folder)
     {
-        try
-        {
-            Directory.CreateDirectory(folder);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new SolfaException(
-                FailureCause.Unwritable, $"The folder {folder} cannot be made: choose another for the playlists.", error)
-            { Path = folder };
-        }
-    }
+        // Every system's players read forward slashes. A track on another Windows drive keeps its full path.
+        path = folder is null ? path : Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/');
 
-    /// <summary>A path with a line break in it would add an entry of its own, so it is written as a URI.</summary>
-    private static string Location(string path) =>
-        path.Any(BreaksLine) ? "file://" + string.Join('/', path.Split('/').Select(Uri.EscapeDataString)) : path;
+        // A line break would add an entry of its own, and a name that starts with # would be taken for a remark.
+        return path.Any(BreaksLine)
+            ? (folder is null ? "file://" : "") + string.Join('/', path.Split('/').Select(Uri.EscapeDataString))
+            : path is ['#' or ' ', ..] ? $"./{path}"
+            : path;
+    }
 
     private static bool BreaksLine(char letter) => char.IsControl(letter) || letter is '\u2028' or '\u2029';
 }

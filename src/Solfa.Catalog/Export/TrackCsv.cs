@@ -7,13 +7,20 @@ public static class TrackCsv
 {
     private static readonly string[] Header = ["file", "title", "duration", "genre", "genre_probability", "key", "tempo"];
 
+    // These come last, because scripts count the columns before them.
+    private static readonly string[] TagHeader =
+        ["camelot", "open_key", "artist", "album", "track", "year", "tag_genre", "tag_key", "tag_tempo", "start"];
+
     /// <summary>Writes a row for each track. The stream stays open.</summary>
     public static void Write(Stream stream, IEnumerable<Track> tracks) =>
-        Write(stream, Header, tracks, (csv, track) => csv.Track(track));
+        Write(stream, [.. Header, .. TagHeader], tracks, (csv, track) => csv.Track(track).Tags(track));
 
     /// <summary>Writes a row for each track, with its distance.</summary>
-    public static void Write(Stream stream, IEnumerable<SimilarTrack> tracks) =>
-        Write(stream, [.. Header, "distance"], tracks, (csv, similar) => csv.Track(similar.Track).Number(similar.Distance, 4));
+    public static void Write(Stream stream, IEnumerable<SimilarTrack> tracks) => Write(
+        stream,
+        [.. Header, "distance", .. TagHeader],
+        tracks,
+        (csv, similar) => csv.Track(similar.Track).Number(similar.Distance, 4).Tags(similar.Track));
 
     /// <summary>Writes a row for each file, with why it failed.</summary>
     public static void Write(Stream stream, IEnumerable<FailedFile> failures) =>
@@ -33,4 +40,9 @@ public static class TrackCsv
     private static CsvWriter Track(this CsvWriter csv, Track track) => csv
         .Text(track.Path).Text(track.DisplayName).Number(track.DurationSeconds).Text(track.Genre)
         .Number(track.Genre is null ? null : track.GenreProbability).Text(track.Key?.ToString()).Number(track.BeatsPerMinute, 1);
+
+    private static CsvWriter Tags(this CsvWriter csv, Track track) => csv
+        .Text(track.Key?.Camelot).Text(track.Key?.OpenKey).Text(track.Tags.Artist).Text(track.Tags.Album)
+        .Number(track.Tags.TrackNumber).Number(track.Tags.Year).Text(track.Tags.Genre).Text(track.Tags.Key)
+        .Number(track.Tags.BeatsPerMinute).Number(track.StartSeconds);
 }

@@ -7,7 +7,10 @@ namespace Solfa.Catalog;
 public static class TrackJson
 {
     /// <summary>Writes <c>file</c> and what is known of it.</summary>
-    public static void WriteTrack(this Utf8JsonWriter json, Track track)
+    public static void WriteTrack(this Utf8JsonWriter json, Track track) => json.WriteTrack(track, track.Tags.Title);
+
+    /// <summary>The same with another <c>title</c>, such as <see cref="Track.DisplayName"/>.</summary>
+    public static void WriteTrack(this Utf8JsonWriter json, Track track, string? title)
     {
         json.WriteString("file", track.Path);
         json.WriteRounded("duration", track.DurationSeconds, 3);
@@ -15,6 +18,17 @@ public static class TrackJson
         json.WriteRounded("genre_probability", track.Genre is null ? null : track.GenreProbability, 3);
         json.WriteString("key", track.Key?.ToString());
         json.WriteRounded("tempo", track.BeatsPerMinute, 1);
+        json.WriteString("camelot", track.Key?.Camelot);
+        json.WriteString("open_key", track.Key?.OpenKey);
+        json.WriteString("title", title);
+        json.WriteString("artist", track.Tags.Artist);
+        json.WriteString("album", track.Tags.Album);
+        json.WriteRounded("track", track.Tags.TrackNumber, 0);
+        json.WriteRounded("year", track.Tags.Year, 0);
+        json.WriteString("tag_genre", track.Tags.Genre);
+        json.WriteString("tag_key", track.Tags.Key);
+        json.WriteRounded("tag_tempo", track.Tags.BeatsPerMinute, 2);
+        json.WriteRounded("start", track.StartSeconds, 3);
     }
 
     /// <summary>Writes <c>similar</c>: each track with its <c>distance</c>.</summary>
@@ -41,6 +55,8 @@ public static class TrackJson
         json.WriteNumber("removed", report.RemovedCount);
         json.WriteNumber("out_of_reach", report.OutOfReachCount);
         json.WriteNumber("failed_before", report.FailedBeforeCount);
+        json.WriteNumber("tagged", report.TaggedCount);
+        json.WriteNumber("passed_over", report.PassedOver.Count);
         json.WriteObjects("failures", report.Failures, json.WriteFailure);
         json.WriteArray("warnings", report.Warnings, json.WriteStringValue);
     }

@@ -19,6 +19,8 @@ internal sealed class FolderScan(string root, IReadOnlySet<string> mountPoints)
 
     public IReadOnlyList<string> Warnings => _warnings;
 
+    public PassedOverFiles PassedOver { get; } = new();
+
     public static IReadOnlySet<string> CurrentMountPoints() => DriveInfo.GetDrives().Select(drive => drive.Name).ToHashSet();
 
     /// <summary>The audio files, in name order.</summary>
@@ -54,7 +56,13 @@ internal sealed class FolderScan(string root, IReadOnlySet<string> mountPoints)
 
     private IEnumerable<MusicFile> Walk(DirectoryInfo folder, string volume)
     {
-        foreach (FileSystemInfo entry in List(folder))
+        FileSystemInfo[] entries = List(folder);
+        FileInfo[] files = [.. entries.OfType<FileInfo>().Where(file => !IsHousekeeping(file.Name))];
+        Dictionary<string, CueTrack[]> cues = CueSheets.Read(
+            files.Where(file => CueSheets.IsSheet(file.Name)),
+            [.. files.Select(file => file.Name).Where(AudioFile.HasAudioExtension)],
+            _warnings.Add);
+        foreach (FileSystemInfo entry in entries)
         {
             if (IsHousekeeping(entry.Name))
             {
@@ -71,10 +79,17 @@ internal sealed class FolderScan(string root, IReadOnlySet<string> mountPoints)
                     yield return file;
                 }
             }
-            else if (AudioFile.HasAudioExtension(entry.Name) && Describe((FileInfo)entry, volume) is { } file)
+            else if (AudioFile.HasAudioExtension(entry.Name))
             {
-                _foundAudio = true;
-                yield return file;
+                if (Describe((FileInfo)entry, volume) is { } file)
+                {
+                    _foundAudio = true;
+                    yield return file with { Cue = cues.GetValueOrDefault(entry.Name, []) };
+                }
+            }
+            else if (!CueSheets.IsSheet(entry.Name))
+            {
+                PassedOver.Add(entry.Name);
             }
         }
     }

@@ -15,6 +15,9 @@ public sealed record IndexOptions : AnalysisOptions
     /// <summary>Whether to read files again that failed before and have not changed.</summary>
     public bool RetryFailures { get; init; }
 
+    /// <summary>Whether to listen again to tracks whose key and tempo another version of Solfa found.</summary>
+    public bool RefreshKeysAndTempos { get; init; }
+
     /// <summary>Does the work in place of this machine's cores.</summary>
     internal Func<IndexRun, CancellationToken, Task>? Workforce { get; init; }
 

@@ -1,3 +1,5 @@
+using Solfa.Formats;
+
 namespace Solfa.Catalog;
 
 /// <summary>What one run of <see cref="MusicLibrary.IndexAsync"/> did.</summary>
@@ -7,14 +9,20 @@ public sealed class IndexReport
     {
     }
 
-    /// <summary>The number of new or changed files that were listened to.</summary>
+    /// <summary>The number of new or changed tracks that were listened to.</summary>
     public int AnalyzedCount { get; internal init; }
 
-    /// <summary>The number of files that were moved, copied or touched, and known by their content.</summary>
+    /// <summary>The number of tracks that were moved, copied or touched, and known by their content.</summary>
     public int RecognizedCount { get; internal init; }
 
-    /// <summary>The number of tracks whose files were as before, and were not opened.</summary>
+    /// <summary>The number of tracks whose files were as before, and were not listened to.</summary>
     public int UnchangedCount { get; internal init; }
+
+    /// <summary>The number of files among those whose tags were read, as an index of an older Solfa needs.</summary>
+    public int TaggedCount { get; internal init; }
+
+    /// <summary>The files that are neither recordings nor cue sheets.</summary>
+    public PassedOverFiles PassedOver { get; internal init; } = new();
 
     /// <summary>The number of rows that were dropped because their files are gone.</summary>
     public int RemovedCount { get; internal init; }

@@ -1,4 +1,5 @@
 using System.Threading.Channels;
+using Solfa.Formats;
 
 namespace Solfa.Catalog;
 
@@ -10,15 +11,16 @@ internal sealed class IndexRun
 {
     private readonly Channel<MusicFile> _waiting = Channel.CreateUnbounded<MusicFile>();
     private readonly List<FailedFile> _failures = [];
+    private readonly List<string> _warnings = [];
     private readonly Lock _gate = new();
     private readonly IndexWriter _index;
-    private readonly Action<FailedFile>? _onFailure;
+    private readonly IndexOptions _options;
     private readonly IProgress<double>? _progress;
-    private int _analyzed, _recognized;
+    private int _doneFiles, _analyzed, _recognized;
 
-    public IndexRun(IndexPlan plan, IndexWriter index, Action<FailedFile>? onFailure, IProgress<double>? progress)
+    public IndexRun(IndexPlan plan, IndexWriter index, IndexOptions options, IProgress<double>? progress)
     {
-        (Plan, _index, _onFailure, _progress) = (plan, index, onFailure, progress);
+        (Plan, _index, _options, _progress) = (plan, index, options, progress);
         plan.ToRead.ForEach(file => _waiting.Writer.TryWrite(file));
     }
 
@@ -33,15 +35,17 @@ internal sealed class IndexRun
         (_, token) => TakeFilesAsync(reader, token));
 
     /// <summary>Drops the rows of deleted files. That comes last, so that a run cut short can still find them moved.</summary>
-    public IndexReport Finish(IReadOnlyList<string> warnings) => new()
+    public IndexReport Finish(FolderScan scan) => new()
     {
         AnalyzedCount = _analyzed,
         RecognizedCount = _recognized,
         UnchangedCount = Plan.Unchanged,
         FailedBeforeCount = Plan.FailedBefore,
         RemovedCount = _index.Drop(Plan.Deleted),
-        OutOfReachCount = Plan.OutOfReach.Count,
-        Warnings = warnings,
+        OutOfReachCount = _index.CountLeft(Plan.OutOfReach),
+        TaggedCount = Plan.ToName.Count,
+        PassedOver = scan.PassedOver,
+        Warnings = [.. scan.Warnings, .. _warnings.Order(StringComparer.Ordinal)],
         Failures = [.. _failures.OrderBy(failure => failure.Path, StringComparer.Ordinal)],
     };
 
@@ -67,7 +71,8 @@ internal sealed class IndexRun
         // Pipes and devices have no size either, and opening one could block for ever.
         if (file.Size == 0)
         {
-            Record(file, hash: "", TrackAnswer.BadFile("The file is empty."));
+            string reason = InputFile.IsSpecial(file.Path) ? "It is a pipe or a device, not a file." : "The file is empty.";
+            Record(file, hash: "", TrackAnswer.BadFile(reason));
             return;
         }
 
@@ -76,68 +81,76 @@ internal sealed class IndexRun
         if (answer.Hash is not { } hash)
         {
             Record(file, hash: null, answer);
+            return;
         }
-        else if (!TryRecognize(file, hash))
+
+        AudioTags? tags = file.TryReadTags();
+        if (!TryRecognize(file, hash, tags))
         {
-            TrackRequest analysis = request with { Step = TrackStep.Analyze };
-            Record(file, hash, await reader.AskAsync(analysis, cancellationToken).ConfigureAwait(false));
+            TrackRequest analysis = request with { Step = TrackStep.Analyze, Cuts = file.Cuts };
+            Record(file, hash, await reader.AskAsync(analysis, cancellationToken).ConfigureAwait(false), tags);
         }
     }
 
-    private bool TryRecognize(MusicFile file, string hash)
+    private bool TryRecognize(MusicFile file, string hash, AudioTags? tags)
     {
         lock (_gate)
         {
-            if (_index.AnalysisOf(hash) is not { } analysis)
+            if (_index.AnalysesOf(hash, file, _options.RefreshKeysAndTempos) is not [_, ..] tracks)
             {
                 return false;
             }
 
-            _index.Save(file, hash, analysis, FormerPlace(hash));
-            _recognized++;
+            _index.Save(file, hash, tracks, tags, FormerPlace(file, hash));
+            _recognized += tracks.Length;
             Advance();
             return true;
         }
     }
 
-    private void Record(MusicFile file, string? hash, TrackAnswer answer)
+    private void Record(MusicFile file, string? hash, TrackAnswer answer, AudioTags? tags = null)
     {
         lock (_gate)
         {
-            if (answer.Analysis is { } analysis)
+            string? reason = answer.Obstacle ?? answer.Tracks?[0].Error;
+            if (answer.Tracks is { } tracks)
             {
-                _index.Save(file, hash, analysis, analysis.Error is null ? FormerPlace(hash!) : null);
+                _index.Save(file, hash, tracks, tags, reason is null ? FormerPlace(file, hash!) : null);
             }
-            else if (_index.StateOf(file) is null or { HasError: true })
+            else if (_index.StateOf(file) is [] or [{ HasError: true }])
             {
                 // An obstacle may pass, so it never replaces what was heard before.
-                _index.Save(file, hash: null, new TrackAnalysis { Error = answer.Obstacle });
+                _index.Save(file, hash: null, [new TrackAnalysis { Error = reason }]);
             }
 
-            if ((answer.Obstacle ?? answer.Analysis?.Error) is { } reason)
+            if (reason is not null)
             {
                 _failures.Add(new FailedFile(file.Path, reason));
-                _onFailure?.Invoke(_failures[^1]);
+                _options.OnFailure?.Invoke(_failures[^1]);
             }
             else
             {
-                _analyzed++;
+                _analyzed += answer.Tracks!.Length;
+                _warnings.AddRange(answer.Tracks.Length < file.Cue.Count ? [$"{file.Path} ends before its cue sheet does."] : []);
             }
 
             Advance();
         }
     }
 
-    private RowPlace? FormerPlace(string hash) => _index.Twins(hash).FirstOrDefault(twin => !File.Exists(twin.Path));
+    /// <summary>A twin that is gone, or that is this very file under another spelling, on a disk that ignores case.</summary>
+    private RowPlace? FormerPlace(MusicFile file, string hash) => _index.Twins(hash).FirstOrDefault(twin =>
+        !File.Exists(twin.Path)
+        || (twin.Path != file.Path && TypedText.Fold(twin.Path) == TypedText.Fold(file.Path)
+            && new PathSpeller().Respell(twin.Path) == file.Path));
 
     private void Advance()
     {
-        int done = _analyzed + _recognized + _failures.Count;
-        if (done == Plan.ToRead.Count)
+        if (++_doneFiles == Plan.ToRead.Count)
         {
             _waiting.Writer.Complete();
         }
 
-        _progress?.Report((double)done / Plan.ToRead.Count);
+        _progress?.Report((double)_doneFiles / Plan.ToRead.Count);
     }
 }

@@ -11,7 +11,7 @@ internal static class Indexer
     {
         if (Directory.Exists(folder))
         {
-            return RealPath.Of(folder);
+            return new PathSpeller().Respell(RealPath.Of(folder));
         }
 
         throw new SolfaException(
@@ -26,16 +26,28 @@ internal static class Indexer
         Database database, string folder, IndexOptions options, IProgress<double>? progress, CancellationToken cancellationToken)
     {
         var scan = new FolderScan(RootOf(folder), options.MountPoints());
-        using var index = new IndexWriter(database, TrackAnalyzer.Model);
+        using var index = new IndexWriter(database);
         var plan = new IndexPlan(scan, index, options, cancellationToken);
-        var run = new IndexRun(plan, index, options.OnFailure, progress);
+        index.AddFolder(plan.Root);
+        index.SetAway(plan.Departed.Select(row => row.Id), isAway: true);
+        index.SetAway(plan.Returned, isAway: false);
+        foreach ((int done, MusicFile file) in plan.ToName.Index())
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            index.Name(file, file.TryReadTags());
+
+            // Beside listening, this takes no time.
+            progress?.Report(plan.ToRead.Count == 0 ? (double)done / plan.ToName.Count : 0);
+        }
+
+        var run = new IndexRun(plan, index, options, progress);
         if (plan.ToRead.Count > 0)
         {
             Task work = options.Workforce?.Invoke(run, cancellationToken) ?? WorkHereAsync(run, options, cancellationToken);
             await work.ConfigureAwait(false);
         }
 
-        IndexReport report = run.Finish(scan.Warnings);
+        IndexReport report = run.Finish(scan);
         progress?.Report(1);
         return report;
     }

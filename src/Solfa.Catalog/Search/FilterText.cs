@@ -16,7 +16,8 @@ internal static partial class FilterText
         (double? slowest, double? fastest) = string.IsNullOrWhiteSpace(tempo) ? default : ParseTempo(tempo);
         return new TrackFilter
         {
-            Genre = string.IsNullOrWhiteSpace(genre) ? null : ParseGenre(genre),
+            Genre = string.IsNullOrWhiteSpace(genre) ? null : LabelFor(genre),
+            TaggedGenre = string.IsNullOrWhiteSpace(genre) ? null : genre.Trim(),
             Key = string.IsNullOrWhiteSpace(key) ? null : ParseKey(key),
             MinBeatsPerMinute = slowest,
             MaxBeatsPerMinute = fastest,
@@ -25,18 +26,14 @@ internal static partial class FilterText
     }
 
     /// <summary>"Hip hop" is hiphop, and both "rock" and "pop" are rock-pop.</summary>
-    private static string ParseGenre(string text) =>
-        Genre.Labels.FirstOrDefault(label => label.Split('-').Append(label).Any(name => Letters(name) == Letters(text)))
-        ?? throw new SolfaException(
-            FailureCause.InvalidValue, $"There is no genre '{text}': choose from {string.Join(", ", Genre.Labels)}.")
-        { Value = text };
-
-    private static string Letters(string text) => string.Concat(text.Where(char.IsLetter)).ToLowerInvariant();
+    private static string? LabelFor(string text) => SearchText.Letters(text) is { Length: > 0 } letters
+        ? Genre.Labels.FirstOrDefault(label => label.Split('-').Append(label).Any(name => SearchText.Letters(name) == letters))
+        : throw new SolfaException(FailureCause.InvalidValue, $"There is no genre '{text}'.") { Value = text };
 
     private static Key ParseKey(string text) => Key.TryParse(text.Trim(), out Key key)
         ? key
         : throw new SolfaException(
-            FailureCause.InvalidValue, $"'{text}' is not a key such as F, Bb major or F#m.") { Value = text };
+            FailureCause.InvalidValue, $"'{text}' is not a key such as F, Bb major, F#m or 8A.") { Value = text };
 
     private static (double? Slowest, double? Fastest) ParseTempo(string text)
     {

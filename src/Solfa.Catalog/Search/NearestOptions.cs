@@ -20,4 +20,7 @@ public sealed record NearestOptions : AnalysisOptions
 
     /// <summary>A file to leave out, such as the one that is asked about.</summary>
     public string? ExceptPath { get; init; }
+
+    /// <summary>A track to leave out, though not the others that a cue sheet finds in its file.</summary>
+    public Track? ExceptTrack { get; init; }
 }

@@ -13,11 +13,14 @@ internal sealed record NearestSearch(int Count, TrackFilter? Filter)
 {
     // Paths settle ties, because the order of rows depends on which analysis ended first.
     private static readonly Comparer<SimilarTrack> FarthestFirst = Comparer<SimilarTrack>.Create((left, right) =>
-        left.Distance != right.Distance
-            ? right.Distance.CompareTo(left.Distance)
-            : string.CompareOrdinal(right.Track.Path, left.Track.Path));
+        left.Distance != right.Distance ? right.Distance.CompareTo(left.Distance)
+        : left.Track.Path != right.Track.Path ? string.CompareOrdinal(right.Track.Path, left.Track.Path)
+        : right.Track.Id.CompareTo(left.Track.Id));
 
     public int MaxThreads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>A track to leave out.</summary>
+    public long? OwnId { get; init; }
 
     /// <summary>Fewer rows are read sooner than a thread is started and connected.</summary>
     public int LeastRowsPerThread { get; init; } = 100_000;
@@ -32,7 +35,7 @@ internal sealed record NearestSearch(int Count, TrackFilter? Filter)
         int shares = (int)Math.Clamp(lastId / LeastRowsPerThread, 1, MaxThreads);
         Task<List<SimilarTrack>>[] others = [.. Enumerable.Range(1, shares - 1).Select(share => Task.Run(() =>
         {
-            using var connection = new Database(database.Path);
+            using Database connection = Schema.Connect(database.Path);
             return ScanShare(connection, share);
         }))];
 
@@ -56,7 +59,8 @@ internal sealed record NearestSearch(int Count, TrackFilter? Filter)
         {
             ReadOnlySpan<float> other = row.VectorSpan(0);
             double distance = other.Length == vector.Length ? TensorPrimitives.Distance(vector, other) : double.NaN;
-            if (distance <= limit && database.TrackById(row.GetInt64(1)) is { } track && !ownPaths.Contains(track.Path))
+            if (distance <= limit && database.TrackById(row.GetInt64(1)) is { } track && !ownPaths.Contains(track.Path)
+                && track.Id != OwnId)
             {
                 var candidate = new SimilarTrack(track, distance);
                 best.Enqueue(candidate, candidate);
@@ -75,7 +79,7 @@ internal sealed record NearestSearch(int Count, TrackFilter? Filter)
     {
         var condition = new Condition(Filter);
         string source = condition.IsEmpty ? "vectors" : "tracks JOIN vectors USING (id, model)";
-        condition.Require("model = (SELECT id FROM models WHERE name = {0})", TrackAnalyzer.Model);
+        condition.Require("model = (SELECT id FROM models WHERE name = {0})", TrackAnalyzer.VectorModel);
         condition.Require("id > {0}", afterId);
         condition.Require("id <= {0}", lastId);
         return database.Query($"SELECT vector, id FROM {source} WHERE {condition.Sql}", row => row, condition.Arguments);

@@ -13,6 +13,8 @@ internal static class Columns
     public static double? NumberOrNull(this SqliteDataReader row, int column) =>
         row.IsDBNull(column) ? null : row.GetDouble(column);
 
+    public static int? WholeOrNull(this SqliteDataReader row, int column) => row.IsDBNull(column) ? null : row.GetInt32(column);
+
     public static float[]? Vector(this SqliteDataReader row, int column) =>
         row.IsDBNull(column) ? null : row.VectorSpan(column).ToArray();
 

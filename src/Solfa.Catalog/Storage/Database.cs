@@ -1,4 +1,5 @@
 using Microsoft.Data.Sqlite;
+using Solfa.Formats;
 using SQLitePCL;
 
 namespace Solfa.Catalog;
@@ -9,8 +10,8 @@ namespace Solfa.Catalog;
 /// </summary>
 internal sealed class Database : IDisposable
 {
-    /// <summary>An SQL function of a text and some words: whether it holds them all. LIKE ignores case in ASCII alone.</summary>
-    public const string HasWords = "has_words";
+    /// <summary><see cref="TypedText.Fold"/> as an SQL function.</summary>
+    public const string Fold = "fold";
 
     private readonly Dictionary<string, SqliteCommand> _commands = [];
     private readonly SqliteConnection _connection;
@@ -26,7 +27,7 @@ internal sealed class Database : IDisposable
             Mode = create ? SqliteOpenMode.ReadWriteCreate : SqliteOpenMode.ReadWrite,
             Pooling = false,
         }.ConnectionString);
-        _connection.CreateFunction<string, string, bool>(HasWords, ContainsAll, isDeterministic: true);
+        _connection.CreateFunction<string, string>(Fold, TypedText.Fold, isDeterministic: true);
         Guard(_connection.Open);
     }
 
@@ -78,19 +79,6 @@ internal sealed class Database : IDisposable
         }
 
         _connection.Dispose();
-    }
-
-    private static bool ContainsAll(string text, string words)
-    {
-        foreach (Range word in words.AsSpan().SplitAny())
-        {
-            if (!text.AsSpan().Contains(words.AsSpan(word), StringComparison.OrdinalIgnoreCase))
-            {
-                return false;
-            }
-        }
-
-        return true;
     }
 
     private SqliteCommand Prepare(string sql, object?[] arguments)

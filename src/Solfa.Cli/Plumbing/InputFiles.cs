@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.IO.Enumeration;
 using Solfa.Formats;
 
 namespace Solfa.Cli;
@@ -14,7 +13,7 @@ internal static class InputFiles
     /// with its matches, in name order. One that gives no files stays, to be reported.
     /// </summary>
     /// <exception cref="UsageException">A word is a mistyped option of the verb, or standard input is named twice.</exception>
-    public static IReadOnlyList<string> Expand(IReadOnlyList<string> words, Command? verb = null)
+    public static IReadOnlyList<string> Expand(IReadOnlyList<string> words, Command? verb = null, Action<string>? warn = null)
     {
         List<string> paths = [];
         foreach (string word in words)
@@ -29,7 +28,7 @@ internal static class InputFiles
                 throw new UsageException("Standard input (-) can be read only once.");
             }
 
-            paths.AddRange(File.Exists(word) ? [word] : Search(word).Order(StringComparer.Ordinal).DefaultIfEmpty(word));
+            paths.AddRange(File.Exists(word) ? [word] : Search(word, warn).Order(StringComparer.Ordinal).DefaultIfEmpty(word));
         }
 
         return paths;
@@ -43,26 +42,24 @@ internal static class InputFiles
         : Directory.Exists(path) ? throw new SolfaException("The folder holds no audio files.")
         : AudioFile.Open(path);
 
-    private static IEnumerable<string> Search(string word)
+    private static IEnumerable<string> Search(string word, Action<string>? warn)
     {
         if (word != StandardInput && Directory.Exists(word))
         {
-            return SearchFolder(word);
+            var found = AudioFolder.Search(word);
+            if (found.PassedOver.Count > 0)
+            {
+                warn?.Invoke($"{word}: {found.PassedOver}");
+            }
+
+            return found.Files;
         }
 
         string folder = Path.GetDirectoryName(word) ?? "", name = Path.GetFileName(word);
         var directory = new DirectoryInfo(folder.Length > 0 ? folder : ".");
         return name.AsSpan().ContainsAny('*', '?') && directory.Exists
             ? directory.EnumerateFiles(name, new EnumerationOptions()).Select(file => Path.Join(folder, file.Name))
+                .Where(path => !InputFile.IsSpecial(path))
             : [];
     }
-
-    // Hidden files, such as the ._ companions that macOS leaves, are skipped. Links to folders are not followed: they can loop.
-    private static IEnumerable<string> SearchFolder(string folder) =>
-        new FileSystemEnumerable<string>(
-            folder, (ref entry) => entry.ToSpecifiedFullPath(), new EnumerationOptions { RecurseSubdirectories = true })
-        {
-            ShouldIncludePredicate = (ref entry) => !entry.IsDirectory,
-            ShouldRecursePredicate = (ref entry) => !entry.Attributes.HasFlag(FileAttributes.ReparsePoint),
-        }.Where(AudioFile.HasAudioExtension);
 }

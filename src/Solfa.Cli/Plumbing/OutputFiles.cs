@@ -2,7 +2,7 @@ using Solfa.Formats;
 
 namespace Solfa.Cli;
 
-/// <summary>Checks the paths given to -o before any work is done.</summary>
+/// <summary>Checks the paths given to -o before any work is done, and writes them afterwards.</summary>
 internal static class OutputFiles
 {
     /// <summary>Stands for an input's name without its extension.</summary>
@@ -15,6 +15,15 @@ internal static class OutputFiles
     }
 
     public static string ExtensionOf(string path) => Path.GetExtension(path).ToLowerInvariant();
+
+    /// <summary>Writes a file whole, and says so if one of the user's own had to make way for it.</summary>
+    public static void Write(Terminal terminal, string path, Action<Stream> write)
+    {
+        if (AtomicFile.Write(path, write) is { } kept)
+        {
+            terminal.Report($"{path} held something that Solfa did not write, which is now {kept}.");
+        }
+    }
 
     /// <exception cref="UsageException">An output has an unknown extension or no folder, is an input, or comes twice.</exception>
     public static void Check(

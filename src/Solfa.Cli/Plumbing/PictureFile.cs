@@ -9,6 +9,6 @@ internal static class PictureFile
 
     public static bool IsPicture(string path) => Extensions.Contains(OutputFiles.ExtensionOf(path));
 
-    public static void Write(string path, Figure figure) =>
-        AtomicFile.Write(path, OutputFiles.ExtensionOf(path) == ".png" ? figure.WritePng : figure.WriteSvg);
+    public static void Write(Terminal terminal, string path, Figure figure) =>
+        OutputFiles.Write(terminal, path, OutputFiles.ExtensionOf(path) == ".png" ? figure.WritePng : figure.WriteSvg);
 }

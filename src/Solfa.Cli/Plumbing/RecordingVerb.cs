@@ -30,7 +30,7 @@ internal abstract class RecordingVerb<TResult> : Verb
     }
 
     /// <summary>The recordings, with folders expanded.</summary>
-    protected IReadOnlyList<string> Inputs => field ??= InputFiles.Expand(Parsed.GetRequiredValue(_files), this);
+    protected IReadOnlyList<string> Inputs => field ??= InputFiles.Expand(Parsed.GetRequiredValue(_files), this, Terminal.Report);
 
     /// <summary>The paths given to -o.</summary>
     protected IReadOnlyList<string> Outputs => Parsed.GetValue(_outputs) ?? [];
@@ -128,8 +128,8 @@ internal abstract class RecordingVerb<TResult> : Verb
         TResult result = Analyze(recording);
         foreach (string path in OutputsOf(recording.Path))
         {
-            AtomicFile.Write(path, stream =>
-                _exports[OutputFiles.ExtensionOf(path)](new Export(result, stream, recording.Path, path)));
+            Action<Export> write = _exports[OutputFiles.ExtensionOf(path)];
+            OutputFiles.Write(Terminal, path, stream => write(new Export(result, stream, recording.Path, path)));
         }
 
         return result;

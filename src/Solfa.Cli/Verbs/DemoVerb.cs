@@ -22,7 +22,7 @@ internal sealed class DemoVerb : Verb
         string path = Parsed.GetRequiredValue(_output);
         OutputFiles.Check([path], [], [".wav"]);
         using AudioSource song = DemoSong.Play();
-        AtomicFile.Write(path, stream => WavFile.Write(stream, song));
+        OutputFiles.Write(Terminal, path, stream => WavFile.Write(stream, song));
 
         string name = Quoted(Terminal.Printable(path));
         string music = $"{song.ExpectedSeconds:F0} seconds in {DemoSong.Key} at {DemoSong.BeatsPerMinute} bpm";

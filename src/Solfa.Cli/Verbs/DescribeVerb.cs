@@ -58,7 +58,7 @@ internal sealed class DescribeVerb : RecordingVerb<TimbreDescription>
 
         foreach (string path in _compared.Count == Inputs.Count ? SharedPictures : [])
         {
-            PictureFile.Write(path, Figures.Of(_compared));
+            PictureFile.Write(Terminal, path, Figures.Of(_compared));
         }
 
         return status;

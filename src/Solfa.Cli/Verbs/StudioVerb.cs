@@ -36,7 +36,8 @@ internal sealed class StudioVerb : Verb
         var options = new StudioOptions(
             Parsed.GetValue(_port) ?? DefaultPort,
             Parsed.GetValue(_data) ?? DefaultDataFolder,
-            Parsed.GetRequiredValue(_database));
+            Parsed.GetResult(_database) is { Implicit: false } ? Parsed.GetValue(_database) : null)
+        { ToolCommand = ThisTool.Command };
         using var server = StudioServer.Start(options);
         if (options.Port != 0 && server.Address.Port != options.Port)
         {

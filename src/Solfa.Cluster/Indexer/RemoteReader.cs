@@ -15,7 +15,8 @@ internal sealed class RemoteReader(IWorkerGrain worker, SharedFolder folder, Sha
     /// <exception cref="WorkerLostException">The worker does not answer, or has lost the shared folder.</exception>
     public async Task<TrackAnswer> AskAsync(TrackRequest request, CancellationToken cancellationToken)
     {
-        var job = new Job(Guid.NewGuid(), folder.Share(request.Path, request.Size), request.Step == TrackStep.Analyze);
+        var job = new Job(
+            Guid.NewGuid(), folder.Share(request.Path, request.Size), request.Step == TrackStep.Analyze, request.Cuts);
         string? line = null;
         while (line is null)
         {

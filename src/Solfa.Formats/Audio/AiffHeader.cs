@@ -13,8 +13,8 @@ internal static class AiffHeader
         head.Length == ChunkReader.FormHeaderBytes && head.StartsWith("FORM"u8)
         && (head.EndsWith("AIFF"u8) || head.EndsWith("AIFC"u8));
 
-    /// <summary>Reads up to the first sample.</summary>
-    public static PcmLayout Read(ByteReader input)
+    /// <summary>Reads up to the first sample. Gives null if the samples are in a codec that we leave to FFmpeg.</summary>
+    public static PcmLayout? Read(ByteReader input)
     {
         var chunks = new ChunkReader(input, "AIFF", bigEndian: true);
         bool namesCodec = input.Peek(ChunkReader.FormHeaderBytes).EndsWith("AIFC"u8);
@@ -51,7 +51,7 @@ internal static class AiffHeader
         return ReadFormat(chunks, common, namesCodec, isOpenEnded || dataBytes < 0 ? null : dataBytes);
     }
 
-    private static PcmLayout ReadFormat(ChunkReader chunks, ReadOnlySpan<byte> common, bool namesCodec, long? dataBytes)
+    private static PcmLayout? ReadFormat(ChunkReader chunks, ReadOnlySpan<byte> common, bool namesCodec, long? dataBytes)
     {
         int channels = chunks.UInt16(common);
         int bits = chunks.UInt16(common[6..]);
@@ -71,10 +71,11 @@ internal static class AiffHeader
             "FL64" => (SampleCoding.Float, 8),
             "ALAW" => (SampleCoding.ALaw, 1),
             "ULAW" => (SampleCoding.MuLaw, 1),
-            _ => throw new SolfaException(
-                FailureCause.WrongFormat, "The AIFF file is compressed with a codec that Solfa does not read."),
+            _ => default,
         };
-        return new PcmLayout((int)sampleRate, channels, new PcmDecoder(coding, width, channels, codec != "SOWT"), dataBytes);
+        return width == 0
+            ? null
+            : new PcmLayout((int)sampleRate, channels, new PcmDecoder(coding, width, channels, codec != "SOWT"), dataBytes);
     }
 
     // An 80-bit float: a biased exponent, then a 64-bit mantissa whose leading one is stored.

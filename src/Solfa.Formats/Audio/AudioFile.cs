@@ -1,7 +1,8 @@
 namespace Solfa.Formats;
 
 /// <summary>
-/// Opens recordings: WAV, AIFF, FLAC, MP3, Ogg, Opus, AAC, M4A, ALAC, WebM and more. The format is recognised by content.
+/// Opens recordings and videos: WAV, AIFF, FLAC, MP3, Ogg, Opus, AAC, MP4, WebM and more. The format is recognised by content.
+/// A codec that the bundled decoder lacks, such as AMR or DTS, is read with the ffmpeg program if that is installed.
 /// </summary>
 public static class AudioFile
 {
@@ -37,7 +38,9 @@ public static class AudioFile
     public static bool HasAudioExtension(string path) => Path.GetExtension(path).ToLowerInvariant()
         is ".wav" or ".wave" or ".bwf" or ".rf64" or ".w64" or ".aif" or ".aiff" or ".aifc" or ".flac" or ".mp3" or ".mp2"
         or ".ogg" or ".oga" or ".opus" or ".aac" or ".m4a" or ".m4b" or ".mp4" or ".alac" or ".webm" or ".weba" or ".mka"
-        or ".caf" or ".au" or ".wma" or ".wv" or ".ape";
+        or ".caf" or ".au" or ".wma" or ".wv" or ".ape" or ".tta" or ".tak" or ".mpc" or ".spx" or ".dsf" or ".dff"
+        or ".amr" or ".awb" or ".ac3" or ".eac3" or ".dts" or ".m4r" or ".3ga" or ".3gp" or ".3gpp" or ".3g2" or ".mov" or ".m4v"
+        or ".mkv" or ".avi" or ".mts" or ".m2ts" or ".mpg" or ".mpeg" or ".vob" or ".wmv" or ".flv" or ".ogv";
 
     private static AudioSource Open(ByteReader input)
     {
@@ -53,9 +56,22 @@ public static class AudioFile
         }
 
         return AiffHeader.Matches(input.Peek(ChunkReader.FormHeaderBytes))
-            ? new PcmSource(input, AiffHeader.Read(input))
-            : FFmpegSource.Open(input, Container.Find(input));
+            ? OpenAiff(input)
+            : CompressedAudio.Open(input, Container.Find(input));
     }
+
+    private static AudioSource OpenAiff(ByteReader input)
+    {
+        long start = input.Position;
+        return AiffHeader.Read(input) is { } layout
+            ? new PcmSource(input, layout)
+            : OpenAgain(input, start, new Container("AIFF", "aiff"));
+    }
+
+    /// <summary>FFmpeg needs the header to make sense of a codec such as GSM.</summary>
+    private static AudioSource OpenAgain(ByteReader input, long start, Container container) => input.TrySeek(start)
+        ? CompressedAudio.Open(input, container)
+        : throw new SolfaException($"This kind of compressed {container.Name} can be read from a file, but not from a pipe.");
 
     private static AudioSource OpenWav(ByteReader input)
     {
@@ -67,16 +83,13 @@ public static class AudioFile
 
         if (MpegFrame.ParseRun(input.Peek(2 * MpegFrame.MaxBytes), count: 2) is not null)
         {
-            return FFmpegSource.Open(input, Container.Find(input));
+            return CompressedAudio.Open(input, Container.Find(input));
         }
 
-        // FFmpeg needs the header to make sense of a codec such as GSM.
-        return input.TrySeek(start)
-            ? FFmpegSource.Open(input, new Container("WAV", Survey.OfWhole))
-            : throw new SolfaException("This kind of compressed WAV can be read from a file, but not from a pipe.");
+        return OpenAgain(input, start, new Container("WAV", "wav"));
     }
 
-    private static void SkipId3Tags(ByteReader input)
+    internal static void SkipId3Tags(ByteReader input)
     {
         const int HeaderBytes = 10;
         const int HasFooter = 0x10;

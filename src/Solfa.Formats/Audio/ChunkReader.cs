@@ -82,17 +82,28 @@ internal sealed class ChunkReader(ByteReader input, string formatName, bool bigE
     public SolfaException Damaged(string cause) =>
         new(FailureCause.Damaged, $"The {formatName} file is damaged: {cause}.") { Format = formatName };
 
-    /// <summary>Refuses a format that no recording has, before any buffer is sized by it.</summary>
+    /// <summary>Refuses a format that Solfa does not read, before any buffer is sized by it.</summary>
     public void CheckFormat(double sampleRate, int channels)
     {
-        if (sampleRate is not (>= AudioSource.MinSampleRate and <= AudioSource.MaxSampleRate))
+        const int Least = AudioSource.MinSampleRate, Most = AudioSource.MaxSampleRate, MostChannels = AudioSource.MaxChannels;
+        string rate = FormattableString.Invariant($"a sample rate of {sampleRate:G10} Hz");
+        if (sampleRate is not (>= 1 and <= int.MaxValue) || channels == 0)
         {
-            throw Damaged(FormattableString.Invariant($"its header claims a sample rate of {sampleRate:G10} Hz"));
+            throw Damaged($"its header claims {(channels == 0 ? "0 channels" : rate)}");
         }
 
-        if (channels is < 1 or > AudioSource.MaxChannels)
+        if (sampleRate is < Least or > Most)
         {
-            throw Damaged($"its header claims {channels} channels");
+            throw SolfaException.OverLimit(
+                $"The {formatName} file has {rate}, but Solfa reads {Least} to {Most} Hz.",
+                Math.Clamp(sampleRate, Least, Most), LimitUnit.Hertz, sampleRate);
+        }
+
+        if (channels > MostChannels)
+        {
+            throw SolfaException.OverLimit(
+                $"The {formatName} file has {channels} channels, but Solfa reads 1 to {MostChannels}.",
+                MostChannels, LimitUnit.Channels, channels);
         }
     }
 }

@@ -19,41 +19,40 @@ internal sealed class FFmpegSource : DecodedSource
     private long _frames;
     private long? _firstDamagedFrame;
 
-    private FFmpegSource(Stream stream, FFmpegDecoder decoder, string formatName, Survey survey)
+    private FFmpegSource(Stream stream, FFmpegDecoder decoder, Container container, Survey survey)
         : base(decoder.SampleRate, decoder.Channels)
     {
         _stream = stream;
         _decoder = decoder;
-        _formatName = formatName;
+        _formatName = container.Name;
         _survey = survey;
         _samples = new float[BlockFrames * Channels];
 
-        // WebM states one length for all its tracks, in microseconds, which the native wrapper scales the wrong way round.
-        double correction = formatName == Container.WebM ? Math.Pow(SampleRate / 1e6, 2) : 1;
+        // These state one length for all their tracks, in microseconds, which the native wrapper scales the wrong way round.
+        double correction = container.Demuxer is "matroska" or "flv" ? Math.Pow(SampleRate / 1e6, 2) : 1;
         _announcedFrames = (long)(decoder.AnnouncedFrames * correction);
     }
 
     public override double? ExpectedSeconds => _announcedFrames > 0 ? (double)_announcedFrames / SampleRate : null;
 
-    public static FFmpegSource Open(ByteReader input, Container container)
+    /// <summary>
+    /// Takes over a seekable stream; null, with the stream still open, if it holds nothing that can be decoded.
+    /// </summary>
+    public static FFmpegSource? TryOpen(Stream stream, Container container)
     {
-        Stream stream = input.ToSeekableStream();
-        FFmpegDecoder? decoder = null;
+        Survey survey = container.Examine(new ByteReader(stream));
+        var decoder = new FFmpegDecoder(new SplicedFile(stream, survey.Ranges));
+        FFmpegSource? source = null;
         try
         {
-            Survey survey = container.Examine(new ByteReader(stream));
-            decoder = new FFmpegDecoder(new SplicedFile(stream, survey.Ranges));
-            return decoder.TryOpen()
-                ? new FFmpegSource(stream, decoder, container.Name, survey)
-                : throw new SolfaException(
-                    FailureCause.Damaged, $"The {container.Name} file is damaged or cut off, or has no audio that Solfa reads.")
-                { Format = container.Name };
+            return source = decoder.TryOpen() ? new FFmpegSource(stream, decoder, container, survey) : null;
         }
-        catch
+        finally
         {
-            decoder?.Dispose();
-            stream.Dispose();
-            throw;
+            if (source is null)
+            {
+                decoder.Dispose();
+            }
         }
     }
 

@@ -46,7 +46,7 @@ public static class LiveAudio
 
         // A bare MP3 frame is not looked for, since samples may start like one.
         if (head is [(byte)'I', (byte)'D', (byte)'3', 2 or 3 or 4, 0, ..] || AiffHeader.Matches(head)
-            || Container.NameBySignature(head) is not null)
+            || Container.Recognize(head) is not null)
         {
             throw new SolfaException(
                 FailureCause.WrongFormat, "The stream is an audio file, not raw samples or WAV; convert it to one of those.");

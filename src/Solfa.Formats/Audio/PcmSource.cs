@@ -4,9 +4,11 @@ namespace Solfa.Formats;
 internal sealed class PcmSource : DecodedSource
 {
     private const int SamplesPerRead = 1 << 14;
+    private const int MaxHeaderBytes = 4096;
 
     private readonly ByteReader _input;
     private readonly IBlockDecoder _decoder;
+    private readonly long _headerBytes;
     private readonly long? _end;
     private readonly int _blocksPerRead;
     private readonly float[] _samples;
@@ -17,6 +19,7 @@ internal sealed class PcmSource : DecodedSource
     {
         _input = input;
         _decoder = layout.Decoder;
+        _headerBytes = Math.Min(input.Position, MaxHeaderBytes);
         _end = input.Position + layout.DataBytes;
         _blocksPerRead = Math.Max(1, SamplesPerRead / (_decoder.BlockFrames * Channels));
         _samples = new float[_blocksPerRead * _decoder.BlockFrames * Channels];
@@ -58,6 +61,10 @@ internal sealed class PcmSource : DecodedSource
             throw new SolfaException(FailureCause.Damaged, "The file is cut off before its audio begins.");
         }
 
-        WarnCutOff(_frames);
+        // Some recorders count their header as audio.
+        if (_end - _input.Position > _headerBytes + _decoder.BlockBytes)
+        {
+            WarnCutOff(_frames);
+        }
     }
 }

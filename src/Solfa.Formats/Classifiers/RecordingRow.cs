@@ -14,7 +14,7 @@ public sealed class RecordingRow
 
     /// <summary>Its class, or the path of its reference.</summary>
     /// <exception cref="SolfaException">The cell is empty.</exception>
-    public string Label => _row.Text(_label);
+    public string Label => TypedText.Normalize(_row.Text(_label));
 
     /// <summary>What it shares with others that must not be tested against it, such as its artist.</summary>
     public string Group { get; internal init; } = "";

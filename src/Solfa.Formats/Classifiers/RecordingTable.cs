@@ -23,9 +23,9 @@ public sealed class RecordingTable
     /// <summary>The rows, which are split as they are enumerated.</summary>
     public IEnumerable<RecordingRow> Rows => _table.Rows.Select(row => new RecordingRow(row, Audio, _label)
     {
-        Group = row.Text(Group),
+        Group = TypedText.Normalize(row.Text(Group)),
         Task = row.Text(Task),
-        Set = row.Text(Set),
+        Set = TypedText.Normalize(row.Text(Set)),
         Split = row.Text(Split),
     });
 

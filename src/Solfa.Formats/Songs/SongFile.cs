@@ -39,9 +39,10 @@ public static class SongFile
         return Parse(TextFile.Decode(TextFile.ReadBytes(stream)).Text);
     }
 
-    /// <summary>Writes a file whole or not at all.</summary>
+    /// <summary>Writes a file as <see cref="AtomicFile.Write"/> does.</summary>
+    /// <returns>Where an edited or foreign file of that name was moved to, if there was one.</returns>
     /// <exception cref="SolfaException">The file cannot be written, or would be too large to read again.</exception>
-    public static void Write(string path, Song song) =>
+    public static string? Write(string path, Song song) =>
         AtomicFile.Write(path, stream => Write(stream, song, Path.GetDirectoryName(Path.GetFullPath(path))));
 
     /// <summary>Writes to a stream, and leaves it open.</summary>

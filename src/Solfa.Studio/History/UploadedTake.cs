@@ -17,10 +17,8 @@ internal sealed class UploadedTake
     public static async Task<UploadedTake> ReadAsync(HttpContext context)
     {
         using AudioSource audio = await context.ReadAudioAsync();
-        return audio.ExpectedSeconds <= (MaxMinutes + 1) * 60
-            ? new UploadedTake(await Background.RunAsync(() => Pipeline.ReadAll(audio, SampleRate)))
-            : throw SolfaException.OverLimit(
-                $"A take may last at most {MaxMinutes} minutes.", MaxMinutes * 60, LimitUnit.Seconds);
+        return new UploadedTake(
+            await Background.RunAsync(() => Pipeline.Run(audio, new Collector(), null, context.RequestAborted)));
     }
 
     public Task<T> MarkAsync<T>(Func<AudioSource, T> mark) =>
@@ -53,5 +51,25 @@ internal sealed class UploadedTake
         {
             return null;
         }
+    }
+
+    /// <summary>Counts what is really there, because a recording that was streamed states no length.</summary>
+    private sealed class Collector : IAnalyzer<float[]>
+    {
+        private readonly List<float> _samples = [];
+
+        public int SampleRate => UploadedTake.SampleRate;
+
+        public void Write(ReadOnlySpan<float> samples)
+        {
+            _samples.AddRange(samples);
+            if (_samples.Count > (MaxMinutes + 1) * 60 * SampleRate)
+            {
+                throw SolfaException.OverLimit(
+                    $"A take may last at most {MaxMinutes} minutes.", MaxMinutes * 60, LimitUnit.Seconds);
+            }
+        }
+
+        public float[] Finish() => [.. _samples];
     }
 }

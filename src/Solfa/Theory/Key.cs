@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Solfa;
 
 /// <summary>A key, which decides how notes and chords are spelled. The default value is C major.</summary>
@@ -29,7 +31,16 @@ public readonly record struct Key
     /// <summary>The key on the wheel that DJs use, such as <c>8B</c> for C major and <c>8A</c> for A minor.</summary>
     public string Camelot => $"{((((Sharps + 7) % 12) + 12) % 12) + 1}{(Mode == KeyMode.Minor ? 'A' : 'B')}";
 
-    /// <summary>Reads a key such as <c>F major</c>, <c>Bb</c>, <c>f# minor</c> or <c>C#m</c>.</summary>
+    /// <summary>The same wheel in Open Key notation, such as <c>1d</c> for C major and <c>1m</c> for A minor.</summary>
+    public string OpenKey => $"{(((Sharps % 12) + 12) % 12) + 1}{(Mode == KeyMode.Minor ? 'm' : 'd')}";
+
+    /// <summary>The keys that mix well with it: itself, its relative key, and those a fifth above and below.</summary>
+    public IReadOnlyList<Key> MixingKeys() =>
+        [this, OnWheel(Sharps, Mode == KeyMode.Minor ? KeyMode.Major : KeyMode.Minor), Transpose(7), Transpose(5)];
+
+    /// <summary>
+    /// Reads a key such as <c>F major</c>, <c>Bb</c>, <c>f# minor</c> or <c>C#m</c>, or a code: <c>8A</c>, <c>1m</c>.
+    /// </summary>
     /// <exception cref="FormatException">The text is not a key.</exception>
     public static Key Parse(string text) => TryParse(text, out Key key)
         ? key
@@ -38,6 +49,12 @@ public readonly record struct Key
     /// <summary>Like <see cref="Parse"/>, but tells whether it worked.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out Key key)
     {
+        if (FromCode(text.Trim()) is { } coded)
+        {
+            key = coded;
+            return true;
+        }
+
         // In "F-major" the hyphen only joins the words; in a chord's name it would mean minor.
         string name = text.ToString().Replace("-m", " m", StringComparison.OrdinalIgnoreCase);
         bool isKey = Chord.TryParse(name, out Chord home)
@@ -112,4 +129,26 @@ public readonly record struct Key
     /// <summary>A minor key's leading note counts as part of its scale, unless it would be a double sharp.</summary>
     private bool IsInScale(NoteName name) => Math.Abs(name.Accidentals) < 2
         && (name.Fifths - Sharps is >= -1 and <= 5 || (Mode == KeyMode.Minor && name.Fifths == Tonic.Fifths + 5));
+
+    private static Key OnWheel(int sharps, KeyMode mode) =>
+        FromPitchClass(((7 * sharps) + (mode == KeyMode.Minor ? 9 : 0)) % 12, mode);
+
+    private static Key? FromCode(ReadOnlySpan<char> code)
+    {
+        // C major is 8 on Camelot's wheel, and 1 on Open Key's.
+        if (code.Length is not (2 or 3) || !int.TryParse(code[..^1], NumberStyles.None, null, out int hour)
+            || hour is < 1 or > 12)
+        {
+            return null;
+        }
+
+        return char.ToLowerInvariant(code[^1]) switch
+        {
+            'a' => OnWheel(hour - 8, KeyMode.Minor),
+            'b' => OnWheel(hour - 8, KeyMode.Major),
+            'm' => OnWheel(hour - 1, KeyMode.Minor),
+            'd' => OnWheel(hour - 1, KeyMode.Major),
+            _ => null,
+        };
+    }
 }

@@ -40,6 +40,14 @@ internal sealed class Shelf : IDisposable
         return this[name];
     }
 
+    /// <summary>Encodes a part of the demo song with ffmpeg, with tags such as title=Help.</summary>
+    public string AddTagged(string name, params string[] tags)
+    {
+        string output = $"{string.Concat(tags.Select(tag => $"-metadata \"{tag}\" "))}out{Path.GetExtension(name)}";
+        File.WriteAllBytes(this[name], FFmpegTool.Encode(AudioSource.FromSamples(Song.AsMemory(0, 10 * Rate), Rate), output)[0]);
+        return this[name];
+    }
+
     /// <summary>Writes songs that all differ.</summary>
     public void AddEach(params string[] names)
     {

@@ -37,6 +37,27 @@ public sealed class LibraryTests : IDisposable
     }
 
     [Fact]
+    public async Task A_file_that_was_only_touched_is_played()
+    {
+        await _studio.IndexSmallLibraryAsync();
+        File.SetLastWriteTimeUtc(_studio.Folder["music/a.wav"], DateTime.UnixEpoch);
+
+        byte[] served = await _studio.Client.GetByteArrayAsync("/app/library/tracks/1/audio");
+
+        Assert.Equal(File.ReadAllBytes(_studio.Folder["music/a.wav"]), served);
+    }
+
+    [Fact]
+    public async Task The_index_is_remembered_for_a_start_that_names_none()
+    {
+        await _studio.IndexSmallLibraryAsync();
+        var options = new StudioOptions(0, _studio.Folder["data"], _studio.LibraryIndex);
+        _ = new LibraryKeeper(options, default);
+
+        Assert.Equal(_studio.LibraryIndex, new LibraryKeeper(options with { LibraryIndex = null }, default).IndexPath);
+    }
+
+    [Fact]
     public async Task A_playlist_is_the_one_that_the_command_line_writes()
     {
         await _studio.IndexSmallLibraryAsync();

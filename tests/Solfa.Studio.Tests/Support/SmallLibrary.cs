@@ -8,12 +8,17 @@ internal static class SmallLibrary
 {
     public const string Markup = "b &amp; 노래";
 
-    public static async Task IndexSmallLibraryAsync(this RunningStudio studio)
+    public static async Task WriteSmallLibraryAsync(this RunningStudio studio)
     {
         await File.WriteAllBytesAsync(studio.Folder["music/a.wav"], Sounds.Strummed("C", 3).AsWav());
         await File.WriteAllBytesAsync(studio.Folder[$"music/{Markup}.wav"], Sounds.Strummed("Am", 3).AsWav());
         await File.WriteAllBytesAsync(studio.Folder["music/c.aiff"], AsAiff(Sounds.Strummed("E", 3)));
         await File.WriteAllTextAsync(studio.Folder["music/diary.mp3"], "This is not audio.");
+    }
+
+    public static async Task IndexSmallLibraryAsync(this RunningStudio studio)
+    {
+        await studio.WriteSmallLibraryAsync();
 
         // On one thread the tracks are numbered in the order of their names.
         var library = MusicLibrary.OpenOrCreate(studio.LibraryIndex);

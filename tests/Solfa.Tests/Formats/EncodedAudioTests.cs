@@ -156,11 +156,15 @@ public class EncodedAudioTests
         Assert.Throws<SolfaException>(() => LiveAudio.OpenRaw(new MemoryStream(Files.Value[name]), RawFormat.S16le, 8000, 1));
 
     [Fact]
-    public void More_than_eight_compressed_channels_are_refused()
+    public void More_than_eight_compressed_channels_need_the_ffmpeg_program()
     {
         byte[] file = FFmpegTool.Encode(new float[9 * 4000].AsAudio(channels: 9), "-c:a libvorbis a.ogg")[0];
+        var input = new ByteReader(new MemoryStream(file));
 
-        Assert.Contains("9 channels", Assert.Throws<SolfaException>(() => Decoded.From(file)).Message);
+        var error = Assert.Throws<SolfaException>(() => CompressedAudio.Open(input, Container.Find(input), () => null));
+
+        Assert.Contains("9 channels", error.Message);
+        Assert.Equal(9, Decoded.From(file).Channels);
     }
 
     [Theory]

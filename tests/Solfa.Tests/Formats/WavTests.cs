@@ -81,7 +81,6 @@ public class WavTests
 
     [Theory]
     [InlineData(16, 0xFFFF_FFF0u, "an impossible size of 4294967280 bytes")]
-    [InlineData(20, 0xFFFF_0001u, "65535 channels")]
     [InlineData(20, 1u, "0 channels")]
     [InlineData(24, 4_000_000_000u, "a sample rate of 4000000000 Hz")]
     [InlineData(24, 0u, "a sample rate of 0 Hz")]

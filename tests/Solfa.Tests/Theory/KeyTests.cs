@@ -38,4 +38,21 @@ public class KeyTests
     [InlineData("Gb", 12, "Gb major")]
     public void A_transposed_key_has_the_simplest_signature(string key, int semitones, string expected) =>
         Assert.Equal(expected, Key.Parse(key).Transpose(semitones).ToString());
+
+    [Theory]
+    [InlineData("C major", "8B", "1d")]
+    [InlineData("A minor", "8A", "1m")]
+    [InlineData("G# minor", "1A", "6m")]
+    [InlineData("F major", "7B", "12d")]
+    public void Codes_are_written_and_read(string name, string camelot, string openKey)
+    {
+        var key = Key.Parse(name);
+
+        Assert.Equal((camelot, openKey), (key.Camelot, key.OpenKey));
+        Assert.Equal((key, key), (Key.Parse(camelot.ToLowerInvariant()), Key.Parse(openKey)));
+    }
+
+    [Fact]
+    public void Keys_mix_with_their_neighbours_on_the_wheel() =>
+        Assert.Equal(["12A", "12B", "1A", "11A"], Key.Parse("12A").MixingKeys().Select(key => key.Camelot));
 }

@@ -68,7 +68,7 @@ internal sealed class EvalChordsVerb : Verb
         && !Directory.EnumerateFiles(data, "*.lab", SearchOption.AllDirectories).Any();
 
     /// <summary>A label is a chord, or the path of a .lab file from the list's folder.</summary>
-    private static ChordCase CaseOf(string recording, string label, string list)
+    private ChordCase CaseOf(string recording, string label, string list)
     {
         if (HarteChord.Parse(label) is { } chord)
         {
@@ -80,8 +80,7 @@ internal sealed class EvalChordsVerb : Verb
             throw new SolfaException($"{list}: The label \"{label}\" is neither a chord such as C:maj or F#m7 nor a .lab file.");
         }
 
-        string labPath = Path.Combine(Path.GetDirectoryName(list) ?? "", label.Replace('\\', '/'));
-        return new ChordCase(recording, IsRecording: true, null, labPath);
+        return new ChordCase(recording, IsRecording: true, null, _data.Locate(label, list));
     }
 
     private IEnumerable<ChordCase> FindCases()
@@ -119,7 +118,7 @@ internal sealed class EvalChordsVerb : Verb
 
         if (Parsed.GetValue(_chart) is { } chart)
         {
-            PictureFile.Write(chart, report.Chart());
+            PictureFile.Write(Terminal, chart, report.Chart());
         }
 
         if (Parsed.GetValue(_confusion) is not { } path)
@@ -129,11 +128,11 @@ internal sealed class EvalChordsVerb : Verb
 
         if (OutputFiles.ExtensionOf(path) == ".csv")
         {
-            AtomicFile.Write(path, stream => ResultCsv.Write(stream, report.Confusions.ByChord));
+            OutputFiles.Write(Terminal, path, stream => ResultCsv.Write(stream, report.Confusions.ByChord));
         }
         else
         {
-            PictureFile.Write(path, Figures.Of(report.Confusions.ByChord, $"Chords, in {report.Unit}"));
+            PictureFile.Write(Terminal, path, Figures.Of(report.Confusions.ByChord, $"Chords, in {report.Unit}"));
         }
     }
 }

@@ -55,7 +55,8 @@ internal abstract class ClassEvaluationVerb : Verb
     }
 
     private static string Letters(string label) =>
-        string.Concat(label.Where(letter => letter is not (' ' or '-' or '_' or '/'))).ToUpperInvariant();
+        string.Concat(TypedText.Normalize(label).Where(letter => letter is not (' ' or '-' or '_' or '/')))
+            .ToUpperInvariant();
 
     /// <summary>A pair for each recording that could be read.</summary>
     private List<(string Reference, string? Answer)> ClassifyAll(IReadOnlyList<LabeledFile> files)
@@ -114,11 +115,11 @@ internal abstract class ClassEvaluationVerb : Verb
         if (PictureFile.IsPicture(path))
         {
             string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(_data.DataPath(Parsed)));
-            PictureFile.Write(path, Figures.Of(matrix, $"{name}: {matrix.Total} recordings"));
+            PictureFile.Write(Terminal, path, Figures.Of(matrix, $"{name}: {matrix.Total} recordings"));
         }
         else
         {
-            AtomicFile.Write(path, stream => ResultCsv.Write(stream, matrix));
+            OutputFiles.Write(Terminal, path, stream => ResultCsv.Write(stream, matrix));
         }
     }
 }

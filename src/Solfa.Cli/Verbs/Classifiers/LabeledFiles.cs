@@ -37,6 +37,9 @@ internal sealed class LabeledFiles
             ? all
             : throw new SolfaException($"There are more recordings than the limit of {MaxFiles}.");
 
+    /// <summary>Where a path in a table leads.</summary>
+    public string Locate(string cell, string tablePath) => _list.Locate(cell, tablePath);
+
     public string DataPath(ParseResult parsed) => parsed.GetRequiredValue(_data);
 
     /// <summary>Lists at least one file.</summary>
@@ -79,7 +82,8 @@ internal sealed class LabeledFiles
     private static LabeledFile FileAt(string folder, string relativePath)
     {
         string[] parts = relativePath.Split(Path.DirectorySeparatorChar);
-        return new LabeledFile(Path.Combine(folder, relativePath), Label: parts[0], Group: parts.Length > 2 ? parts[1] : null);
+        string? group = parts.Length > 2 ? TypedText.Normalize(parts[1]) : null;
+        return new LabeledFile(Path.Combine(folder, relativePath), TypedText.Normalize(parts[0]), group);
     }
 
     private LabeledFile[] ReadTable(string path, ParseResult parsed, Action<string> warn)

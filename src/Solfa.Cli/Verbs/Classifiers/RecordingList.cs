@@ -21,6 +21,7 @@ internal sealed class RecordingList
 
     private readonly ListPurpose _purpose;
     private readonly string? _task;
+    private readonly PathSpeller _speller = new();
     private readonly Option<string> _set = new("--set")
     {
         Description = "Only the rows of a CSV with this in their set column.",
@@ -43,12 +44,13 @@ internal sealed class RecordingList
     }
 
     /// <summary>Where a cell's path leads: from the table's folder or else the current one, even if typed on Windows.</summary>
-    public static string Locate(string cell, string tablePath)
+    public string Locate(string cell, string tablePath)
     {
         string folder = Path.GetDirectoryName(tablePath) is [_, ..] parent ? parent : ".";
         string portable = cell.Replace('\\', '/');
         string[] places = [Path.Combine(folder, cell), Path.Combine(folder, portable), Path.Combine(".", portable)];
-        return places.FirstOrDefault(File.Exists, places[0]);
+        IEnumerable<string> respelled = cell.Contains('\0', StringComparison.Ordinal) ? [] : places.Select(_speller.Respell);
+        return places.Concat(respelled).FirstOrDefault(File.Exists, places[0]);
     }
 
     /// <exception cref="UsageException">Rows are chosen, though DATA is no table.</exception>
@@ -87,7 +89,8 @@ internal sealed class RecordingList
 
     private static string? GroupOf(RecordingRow row) => row.Group.Length > 0 ? row.Group.ToUpperInvariant() : null;
 
-    private static bool Says(string cell, string text) => cell.Equals(text, StringComparison.OrdinalIgnoreCase);
+    private static bool Says(string cell, string text) =>
+        cell.Equals(TypedText.Normalize(text), StringComparison.OrdinalIgnoreCase);
 
     private bool ChoosesRows(ParseResult parsed) => (parsed.GetValue(_set) ?? parsed.GetValue(_split)) is not null;
 

@@ -64,7 +64,7 @@ internal sealed class TrainVerb : Verb
 
         using var bar = new ProgressBar(Terminal, "Learning");
         TrainedModel model = set.Train(bar, CancellationToken);
-        AtomicFile.Write(ModelPath, model.Save);
+        OutputFiles.Write(Terminal, ModelPath, model.Save);
         bar.Interrupt(() => Present(features, set, model.Validation));
         return allRead ? ExitStatus.Success : ExitStatus.InputFailed;
     }

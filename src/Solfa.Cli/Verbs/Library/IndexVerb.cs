@@ -11,7 +11,7 @@ internal sealed class IndexVerb : Verb
     private readonly Argument<string> _folder = new("FOLDER") { Description = "The music. It is only ever read." };
     private readonly Option<string> _database;
     private readonly Option<string?> _cluster, _root;
-    private readonly Option<bool> _json, _prune, _retry, _verbose;
+    private readonly Option<bool> _json, _prune, _retry, _refresh, _verbose;
     private readonly Option<int> _jobs;
 
     public IndexVerb()
@@ -24,6 +24,8 @@ internal sealed class IndexVerb : Verb
         _prune = Declare(
             new Option<bool>("--prune") { Description = "Drop missing tracks even where a drive seems to be unplugged." });
         _retry = Declare(new Option<bool>("--retry") { Description = "Read files again that failed before." });
+        _refresh = Declare(
+            new Option<bool>("--refresh") { Description = "Listen again where another version found the key and tempo." });
         _cluster = Declare(
             LibraryOptions.Cluster("Hand the work to the workers that this Redis server lists, such as localhost:6379."));
         _root = Declare(new Option<string?>("--root")
@@ -68,6 +70,7 @@ internal sealed class IndexVerb : Verb
             (report.AnalyzedCount, "analysed"),
             (report.RecognizedCount, "moved or copied"),
             (report.UnchangedCount, "unchanged"),
+            (report.TaggedCount, "read for their tags"),
             (report.RemovedCount, "removed"),
             (report.OutOfReachCount, "out of reach"),
             (report.Failures.Count, "failed"),
@@ -79,9 +82,14 @@ internal sealed class IndexVerb : Verb
 
     private static IEnumerable<string> Advice(IndexReport report)
     {
+        if (report.PassedOver.Count > 0)
+        {
+            yield return report.PassedOver.ToString();
+        }
+
         if (report.OutOfReachCount > 0)
         {
-            yield return "Tracks that are out of reach were kept, in case their drive is unplugged; --prune drops them.";
+            yield return "Tracks that are out of reach were kept, in case their drive is away; --prune drops them.";
         }
 
         if (report.FailedBeforeCount > 0)
@@ -99,6 +107,7 @@ internal sealed class IndexVerb : Verb
             ToolCommand = ThisTool.Command,
             Prune = Parsed.GetValue(_prune),
             RetryFailures = Parsed.GetValue(_retry),
+            RefreshKeysAndTempos = Parsed.GetValue(_refresh),
             OnFailure = failure => Report($"{failure.Path}: {failure.Reason}"),
         };
         options = Parsed.GetValue(_cluster) is { } cluster ? WithWorkers(options, cluster, folder, Report) : options;

@@ -18,6 +18,20 @@ internal static class LibraryOptions
     public static Option<string?> Cluster(string description) =>
         new("--cluster") { Description = description, HelpName = "REDIS" };
 
+    public static Option<bool> Relative() =>
+        new("--relative") { Description = "Start a playlist's paths from its own folder, so that it travels with the music." };
+
+    public static Argument<string[]> Words() => new("WORD")
+    {
+        Description = "Only tracks with all these words in their tags or paths.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+
+    /// <exception cref="UsageException">A word is a mistyped option.</exception>
+    public static string Join(string[]? words, Command verb) => words?.FirstOrDefault(word => word is ['-', _, ..]) is { } unknown
+        ? throw new UsageException(ParseErrors.UnknownOption(unknown, verb))
+        : string.Join(' ', words ?? []);
+
     public static Option<bool> Verbose() => new("--verbose") { Description = "Show the cluster's own log." };
 
     public static Option<int?> Count(string description)

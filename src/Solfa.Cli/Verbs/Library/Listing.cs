@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Solfa.Formats;
 
 namespace Solfa.Cli;
 
@@ -12,8 +11,8 @@ internal sealed record Listing<T>(Func<T, string> Line, Action<Utf8JsonWriter, T
     /// <summary>The line above the first row, if any.</summary>
     public string? Header { get; init; }
 
-    /// <summary>The writer for each extension that -o may have.</summary>
-    public Dictionary<string, Action<Stream, IEnumerable<T>>> Exports { get; } = [];
+    /// <summary>The writer for each extension that -o may have. It is given the path too.</summary>
+    public Dictionary<string, Action<Stream, IEnumerable<T>, string>> Exports { get; } = [];
 
     public void PrintText(Terminal terminal, IEnumerable<T> rows)
     {
@@ -39,10 +38,10 @@ internal sealed record Listing<T>(Func<T, string> Line, Action<Utf8JsonWriter, T
     }
 
     /// <summary>Writes a file, and tells how many rows it has.</summary>
-    public long Export(string path, IEnumerable<T> rows)
+    public long Export(Terminal terminal, string path, IEnumerable<T> rows)
     {
         long count = 0;
-        AtomicFile.Write(path, stream => Exports[OutputFiles.ExtensionOf(path)](stream, rows.Select(Counted)));
+        OutputFiles.Write(terminal, path, stream => Exports[OutputFiles.ExtensionOf(path)](stream, rows.Select(Counted), path));
         return count;
 
         T Counted(T row)

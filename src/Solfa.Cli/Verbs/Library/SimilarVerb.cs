@@ -11,6 +11,7 @@ internal sealed class SimilarVerb : RecordingVerb<SimilarVerb.Neighbors>
 
     private readonly Option<string> _database;
     private readonly Option<int?> _count;
+    private readonly Option<bool> _relative;
     private readonly FilterOptions _filter;
     private Func<Recording, Neighbors>? _search;
 
@@ -20,9 +21,10 @@ internal sealed class SimilarVerb : RecordingVerb<SimilarVerb.Neighbors>
         _database = Declare(LibraryOptions.Database());
         _count = Declare(LibraryOptions.Count($"How many tracks to list; {DefaultCount} by default."));
         _filter = new FilterOptions(this);
+        _relative = Declare(LibraryOptions.Relative());
         AddExport(".csv", export => export.Result.WriteCsv(export.Stream));
-        AddExport(".m3u", export => export.Result.WritePlaylist(export.Stream));
-        AddExport(".m3u8", export => export.Result.WritePlaylist(export.Stream));
+        AddExport(".m3u", WritePlaylist);
+        AddExport(".m3u8", WritePlaylist);
     }
 
     protected override IEnumerable<string> OtherInputs => [Parsed.GetRequiredValue(_database)];
@@ -31,6 +33,7 @@ internal sealed class SimilarVerb : RecordingVerb<SimilarVerb.Neighbors>
     {
         TrackFilter filter = _filter.Read(Parsed);
         var library = MusicLibrary.Open(Parsed.GetRequiredValue(_database));
+        FilterOptions.CheckGenre(filter, library);
         if (library.HasOutdatedTracks)
         {
             Terminal.Report("Tracks that another version of Solfa indexed are left out until you run 'solfa index' again.");
@@ -61,6 +64,9 @@ internal sealed class SimilarVerb : RecordingVerb<SimilarVerb.Neighbors>
         }
     }
 
+    private void WritePlaylist(Export export) =>
+        export.Result.WritePlaylist(export.Stream, Parsed.GetValue(_relative) ? export.OutputPath : null);
+
     /// <summary>A type of the tool's own, so that declaring the verb does not load the catalogue.</summary>
     internal sealed class Neighbors(IReadOnlyList<SimilarTrack> tracks)
     {
@@ -68,6 +74,7 @@ internal sealed class SimilarVerb : RecordingVerb<SimilarVerb.Neighbors>
 
         public void WriteCsv(Stream stream) => TrackCsv.Write(stream, tracks);
 
-        public void WritePlaylist(Stream stream) => Playlist.Write(stream, tracks.Select(similar => similar.Track));
+        public void WritePlaylist(Stream stream, string? relativeTo) =>
+            Playlist.Write(stream, tracks.Select(similar => similar.Track), relativeTo);
     }
 }

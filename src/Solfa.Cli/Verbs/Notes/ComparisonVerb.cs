@@ -92,7 +92,7 @@ internal abstract class ComparisonVerb<TAnswer> : Verb
 
         LabeledFile[] files = Blame.On(data, () => _list.Read(data, ReferenceColumn, Parsed, warnings.Add)
             ?? throw new SolfaException("The file has no audio and label columns; to score it as an estimate, add --reference."));
-        return files.Select(file => new ReferencePair(file.Path, RecordingList.Locate(file.Label, data), IsRecording: true));
+        return files.Select(file => new ReferencePair(file.Path, _list.Locate(file.Label, data), IsRecording: true));
     }
 
     private string? OutputOf(ReferencePair pair) =>
@@ -120,7 +120,7 @@ internal abstract class ComparisonVerb<TAnswer> : Verb
         if (OutputOf(pair) is { } path)
         {
             string title = $"{InputFiles.TitleOf(pair.Subject)}   {Measures[0].Heading} {100 * scores[0]:F1}%";
-            PictureFile.Write(path, Plot(reference, estimate, title));
+            PictureFile.Write(Terminal, path, Plot(reference, estimate, title));
         }
 
         return scores;

@@ -1,3 +1,5 @@
+using Solfa.Formats;
+
 namespace Solfa.Cli;
 
 /// <summary>A recording, or another tool's table for it, and the file of reference values; null where there is none.</summary>
@@ -19,7 +21,7 @@ internal static class ReferencePairs
         bool isFolderWithoutAudio = Directory.Exists(data) && subjects is [var only] && only == data;
         if (isFolderWithoutAudio && reference is not null)
         {
-            subjects = [.. Directory.EnumerateFiles(data).Where(IsTable).Order(StringComparer.Ordinal).DefaultIfEmpty(data)];
+            subjects = [.. TableFiles(data).Order(StringComparer.Ordinal).DefaultIfEmpty(data)];
         }
 
         if (reference is not null && !Directory.Exists(reference))
@@ -39,18 +41,22 @@ internal static class ReferencePairs
             }
 
             // The MIREX sets call the reference of NAME.wav NAMEREF.txt.
-            string name = Path.GetFileNameWithoutExtension(subject);
+            string name = NameOf(subject);
             return new ReferencePair(subject, tables[name].Concat(tables[$"{name}REF"]).FirstOrDefault(), !IsTable(subject));
         });
     }
+
+    private static string NameOf(string path) => TypedText.Normalize(Path.GetFileNameWithoutExtension(path));
+
+    private static IEnumerable<string> TableFiles(string folder) =>
+        Directory.EnumerateFiles(folder).Where(path => IsTable(path) && !InputFile.IsSpecial(path));
 
     private static bool IsTable(string path) => TableExtensions.Contains(OutputFiles.ExtensionOf(path));
 
     /// <summary>By their names without extensions, the likeliest kind of table first.</summary>
     private static ILookup<string, string> TablesIn(string folder) =>
-        (Directory.Exists(folder) ? Directory.EnumerateFiles(folder) : [])
-            .Where(IsTable)
+        (Directory.Exists(folder) ? TableFiles(folder) : [])
             .OrderBy(path => Array.IndexOf(TableExtensions, OutputFiles.ExtensionOf(path)))
             .ThenBy(path => path, StringComparer.Ordinal)
-            .ToLookup(path => Path.GetFileNameWithoutExtension(path), StringComparer.OrdinalIgnoreCase);
+            .ToLookup(NameOf, StringComparer.OrdinalIgnoreCase);
 }

@@ -63,7 +63,7 @@ internal sealed class ToneVerb : Verb
             ? _score.Adapt(ScoreOf(notes, options.A4Hertz), Parsed)
             : _score.Load(scoreName, Parsed, Terminal, CancellationToken);
         using AudioSource audio = Synthesizer.Render(score, options);
-        AtomicFile.Write(output, stream => WavFile.Write(stream, audio, cancellationToken: CancellationToken));
+        OutputFiles.Write(Terminal, output, stream => WavFile.Write(stream, audio, cancellationToken: CancellationToken));
 
         double countIn = Synthesizer.CountInSeconds(score, options.CountInBars);
         string detail = countIn > 0 ? $", with {countIn:0.0##} s of count-in" : "";

@@ -1,23 +1,25 @@
 import { useId } from "preact/hooks";
 import { keyName } from "../../core/music";
-import { Select } from "../../ui/controls";
+import { Select, Switch } from "../../ui/controls";
 import { labelName } from "../analyze/text";
 import { text } from "./text";
 
-/** Spelled as the index spells them. */
+/** Round the Camelot wheel, from 1A and 1B, and spelled as the index spells them. */
 const KEYS = [
-  ..."C Db D Eb E F F# G Ab A Bb B".split(" ").map((tonic) => `${tonic} major`),
-  ..."C C# D Eb E F F# G G# A Bb B".split(" ").map((tonic) => `${tonic} minor`),
+  ..."B F# Db Ab Eb Bb F C G D A E".split(" ").map((tonic) => `${tonic} major`),
+  ..."G# Eb Bb F C G D A E B F# C#".split(" ").map((tonic) => `${tonic} minor`),
 ];
 
-export const NO_FILTER = { words: "", genre: "", key: "", slowest: "", fastest: "" };
+const codedKey = (key: string) => `${(KEYS.indexOf(key) % 12) + 1}${key.endsWith("major") ? "B" : "A"} · ${keyName(key)}`;
+
+export const NO_FILTER = { words: "", genre: "", key: "", slowest: "", fastest: "", mixing: false, halfDouble: false };
 
 export type Filter = typeof NO_FILTER;
 
 /** A filter as the server takes it. A tempo that is not yet a number sets no limit. */
-export function parametersOf({ words, genre, key, slowest, fastest }: Filter) {
+export function parametersOf({ words, genre, key, slowest, fastest, mixing, halfDouble }: Filter) {
   const ends = [slowest, fastest].map((end) => /\d+([.,]\d+)?/.exec(end.normalize("NFKC"))?.[0] ?? "");
-  return { words, genre, key, tempo: ends.some(Boolean) ? ends.join("-") : "" };
+  return { words, genre, key, mixing, halfDouble, tempo: ends.some(Boolean) ? ends.join("-") : "" };
 }
 
 interface FiltersProps {
@@ -27,10 +29,10 @@ interface FiltersProps {
 }
 
 export function Filters({ genres, filter, onChange }: FiltersProps) {
-  const field = (name: keyof Filter) => ({
+  const field = <Name extends keyof Filter>(name: Name) => ({
     label: text[name],
     value: filter[name],
-    onChange: (value: string) => onChange({ ...filter, [name]: value }),
+    onChange: (value: Filter[Name]) => onChange({ ...filter, [name]: value }),
   });
   const orAny = (choices: readonly string[], nameOf: (choice: string) => string) => [
     ["", text.any] as const,
@@ -40,9 +42,11 @@ export function Filters({ genres, filter, onChange }: FiltersProps) {
     <div class="fields library-filters" role="search">
       <TextField {...field("words")} inputMode="search" />
       <Select {...field("genre")} options={orAny(genres, labelName)} />
-      <Select {...field("key")} options={orAny(KEYS, keyName)} />
+      <Select {...field("key")} options={orAny(KEYS, codedKey)} />
       <TextField {...field("slowest")} inputMode="decimal" />
       <TextField {...field("fastest")} inputMode="decimal" />
+      {filter.key !== "" && <Switch {...field("mixing")} />}
+      {(filter.slowest !== "" || filter.fastest !== "") && <Switch {...field("halfDouble")} />}
     </div>
   );
 }

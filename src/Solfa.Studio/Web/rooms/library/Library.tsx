@@ -1,4 +1,5 @@
 import "./Library.css";
+import type { ComponentChildren } from "preact";
 import { useState, type StateUpdater } from "preact/hooks";
 import { attempt } from "../../core/problem";
 import { address, post, type Parameters } from "../../core/server";
@@ -6,12 +7,13 @@ import { useFetched } from "../../core/useFetched";
 import type { Room } from "../../shell/room";
 import { Button, Card, DownloadLink } from "../../ui/controls";
 import { FileButton } from "../../ui/files";
-import { Icon } from "../../ui/Icon";
 import { labelName } from "../analyze/text";
 import { Filters, NO_FILTER, parametersOf, type Filter } from "./Filters";
+import { Folders } from "./Folders";
 import { text } from "./text";
 import { TRACKS, type Overview, type Page } from "./tracks";
 import { TrackTable } from "./TrackTable";
+import { useIndexing } from "./useIndexing";
 import { usePlayer } from "./usePlayer";
 
 interface Search {
@@ -24,28 +26,27 @@ interface Search {
 export const library: Room = { id: "library", icon: "M4.5 4v16M9.5 4v16M14 5l5.5 14.5", text, View: Library };
 
 function Library() {
-  const overview = useFetched<Overview>("/app/library").value;
-  return overview && (overview.genres.length === 0 ? <Empty index={overview.index} /> : <Browser overview={overview} />);
+  const run = useIndexing();
+  const overview = useFetched<Overview>(address("/app/library", { revision: run.revision })).value;
+  if (!overview) return null;
+
+  const folders = <Folders overview={overview} run={run} />;
+  return overview.genres.length === 0 ? folders : <Browser overview={overview} revision={run.revision} folders={folders} />;
 }
 
-function Empty({ index }: { index: string }) {
-  return (
-    <div class="stage welcome">
-      <Icon path={library.icon} />
-      <h2>{text.empty}</h2>
-      <p class="hint">{text.emptyHint}</p>
-      <code class="library-command">solfa index ~/Music --db "{index}"</code>
-    </div>
-  );
+interface BrowserProps {
+  overview: Overview;
+  revision: string;
+  folders: ComponentChildren;
 }
 
-function Browser({ overview }: { overview: Overview }) {
+function Browser({ overview, revision, folders }: BrowserProps) {
   const [search, setSearch] = useState<Search>({ filter: NO_FILTER, page: 0 });
   const [isListening, setListening] = useState(false);
   const player = usePlayer();
   const { example } = search;
   const parameters = { ...parametersOf(search.filter), ...example?.parameters };
-  const { value: page, isCurrent } = useFetched<Page>(address(TRACKS, { ...parameters, page: search.page }));
+  const { value: page, isCurrent } = useFetched<Page>(address(TRACKS, { ...parameters, page: search.page, revision }));
   const genres = overview.genres.flatMap(({ genre, tracks }) => (genre === null ? [] : [{ genre, tracks }]));
 
   function go(next: StateUpdater<Search>) {
@@ -67,6 +68,7 @@ function Browser({ overview }: { overview: Overview }) {
     <>
       {example && <Button label={text.back} onClick={() => go(example.before)} />}
       <DownloadLink label={text.playlist} href={address(`${TRACKS}.m3u`, parameters)} fileName="tracks.m3u" />
+      <DownloadLink label="M3U8" href={address(`${TRACKS}.m3u8`, parameters)} fileName="tracks.m3u8" />
       <DownloadLink label="CSV" href={address(`${TRACKS}.csv`, parameters)} fileName="tracks.csv" />
     </>
   );
@@ -80,6 +82,7 @@ function Browser({ overview }: { overview: Overview }) {
   );
   return (
     <>
+      {folders}
       <Card title={text.search} actions={upload}>
         <Filters
           genres={genres.map(({ genre }) => genre)}
@@ -116,7 +119,7 @@ function Browser({ overview }: { overview: Overview }) {
             <DownloadLink
               key={genre}
               label={`${labelName(genre)} · ${tracks}`}
-              href={address(`${TRACKS}.m3u`, { genre })}
+              href={address(`${TRACKS}.m3u`, { genre, guessed: true })}
               fileName={`${genre}.m3u`}
             />
           ))}

@@ -48,8 +48,9 @@ export function TrackTable({ tracks, soundingId, ...actions }: Props) {
 }
 
 function TrackRow({ track, isSounding, onPlay, onLike }: Actions & { track: Track; isSounding: boolean }) {
-  const { title, genre, key, tempo, duration, distance } = track;
+  const { title, genre, tag_genre, key, camelot, tempo, duration, distance } = track;
   const details = [genre && labelName(genre), key && keyName(key), tempo?.toFixed(0), clock(duration)];
+  const remarks = [tag_genre, camelot];
   const [icon, label] = isSounding ? [ICONS.pause, text.pause(title)] : [ICONS.play, text.play(title)];
   return (
     <tr aria-current={isSounding}>
@@ -59,11 +60,12 @@ function TrackRow({ track, isSounding, onPlay, onLike }: Actions & { track: Trac
       <td title={track.file}>
         <b>{title}</b>
         <small>{placeOf(track)}</small>
-        <small class="details">{details.filter(Boolean).join(" · ")}</small>
+        <small class="details">{[tag_genre, details[0], camelot, ...details.slice(1)].filter(Boolean).join(" · ")}</small>
       </td>
       {details.map((detail, column) => (
         <td key={column} class="detail">
           {detail ?? UNKNOWN}
+          {remarks[column] && <small>{remarks[column]}</small>}
         </td>
       ))}
       {distance !== null && <td>{distance.toFixed(2)}</td>}

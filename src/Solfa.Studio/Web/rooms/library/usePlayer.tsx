@@ -1,6 +1,6 @@
 import { useRef, useState } from "preact/hooks";
 import { Problem, report } from "../../core/problem";
-import { address } from "../../core/server";
+import { address, getJson, request } from "../../core/server";
 import { text } from "./text";
 import { placeOf, TRACKS, type Track } from "./tracks";
 
@@ -10,6 +10,20 @@ interface Playing {
   readonly queue: readonly Track[];
   /** Whether the server decodes it, because the browser could not. */
   readonly asWav?: true;
+}
+
+/** Asks the server why the browser could not play a track. */
+async function whyUnplayable({ id, title }: Track): Promise<Problem> {
+  let cause = () => text.browserFailed;
+  try {
+    const { state } = await getJson<{ state: "unchanged" | "changed" | "missing" }>(`${TRACKS}/${id}`);
+    const decoded = address(`${TRACKS}/${id}/audio`, { wav: true });
+    if (state === "unchanged") await request(decoded, { headers: { Range: "bytes=0-0" } });
+    else cause = () => text[state];
+  } catch (error) {
+    if (error instanceof Problem) cause = error.words;
+  }
+  return new Problem(() => `${text.unplayable(title)} ${cause()}`);
 }
 
 /** Plays tracks with the browser's own player, which streams them and so starts a long one at once. */
@@ -30,8 +44,14 @@ export function usePlayer() {
   }
 
   function recover(failed: Playing) {
-    setPlaying(failed.asWav ? null : { ...failed, asWav: true });
-    if (failed.asWav) report(new Problem(() => text.unplayable(failed.track.title)));
+    if (!failed.asWav) {
+      setPlaying({ ...failed, asWav: true });
+      return;
+    }
+
+    setPlaying(null);
+    playNext(failed);
+    void whyUnplayable(failed.track).then(report);
   }
 
   const bar = playing && (

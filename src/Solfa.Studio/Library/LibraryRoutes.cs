@@ -5,46 +5,67 @@ namespace Solfa.Studio;
 /// <summary>
 /// The Library room: searches of an index, their playlists, and its tracks' audio. A page names a track by id, never by path.
 /// </summary>
-/// <param name="indexPath">The index, which may be made while the studio runs.</param>
-internal sealed class LibraryRoutes(string indexPath)
+internal sealed class LibraryRoutes(LibraryKeeper keeper)
 {
     private const int PageTracks = 50;
     private const int SimilarTracks = 25;
     private const int UploadsKept = 8;
+    private const int ListedFailures = 200;
 
     private readonly Shelf<SoundProfile> _uploads = new(UploadsKept);
 
-    private MusicLibrary Library =>
-        File.Exists(indexPath) ? MusicLibrary.Open(indexPath) : throw Refusal.NotFound("There is no index yet.");
+    private MusicLibrary Library => keeper.Library ?? throw Refusal.NotFound("There is no index yet.");
 
     public void Map(IEndpointRouteBuilder routes)
     {
         routes.MapGet("/app/library", DescribeAsync);
         routes.MapGet("/app/library/tracks", ListAsync);
-        routes.MapGet("/app/library/tracks.m3u", context =>
-            context.ReplyFileAsync(Playlist.Extension, stream => WritePlaylist(context, stream)));
+        foreach (string extension in (string[])[".m3u", ".m3u8"])
+        {
+            routes.MapGet(
+                $"/app/library/tracks{extension}",
+                context => context.ReplyFileAsync(".m3u", stream => WritePlaylist(context, stream)));
+        }
+
         routes.MapGet("/app/library/tracks.csv", context => context.ReplyFileAsync(".csv", stream => WriteCsv(context, stream)));
         routes.MapGet("/app/library/tracks/{id}/audio", PlayAsync);
+        routes.MapGet("/app/library/tracks/{id}", CheckAsync);
         routes.MapPost("/app/library/examples", ListenAsync);
+        IndexingRoutes.Map(routes, keeper);
     }
 
-    private static TrackFilter FilterOf(HttpContext context) =>
-        TrackFilter.Parse(context.Text("genre"), context.Text("key"), context.Text("tempo"), context.Text("words"));
+    private static TrackFilter FilterOf(HttpContext context)
+    {
+        var filter = TrackFilter.Parse(context.Text("genre"), context.Text("key"), context.Text("tempo"), context.Text("words"));
+        filter = context.Flag("mixing") ? filter with { Key = null, MixesWith = filter.Key } : filter;
+        filter = context.Flag("guessed") ? filter with { TaggedGenre = null } : filter;
+        return filter with { IncludeHalfAndDouble = context.Flag("halfDouble") };
+    }
 
     private Track TrackOf(HttpContext context, string parameter) =>
         Library.FindById(context.Whole(parameter, 1, int.MaxValue) ?? 0)
         ?? throw Refusal.NotFound("The library has no such track.");
 
     /// <summary>Whatever has taken an indexed file's place may be something that the page has no business reading.</summary>
-    private string UnchangedFile(Track track) => AudioFile.HasAudioExtension(track.Path) && Library.IsUnchanged(track)
-        ? track.Path
-        : throw Refusal.NotFound("The file has changed or is gone since it was indexed.");
+    private Track Unchanged(Track track) => Library.CheckFile(track) switch
+    {
+        TrackFileState.Unchanged when AudioFile.HasAudioExtension(track.Path) => track,
+        TrackFileState.Missing => throw Refusal.NotFound("The file is gone since it was indexed, or its drive is unplugged."),
+        _ => throw Refusal.NotFound("The file has changed since it was indexed."),
+    };
+
+    private Task CheckAsync(HttpContext context) => context.ReplyAsync(json =>
+        json.WriteString("state", Library.CheckFile(TrackOf(context, "id")).ToString().ToLowerInvariant()));
 
     private Task DescribeAsync(HttpContext context) => context.ReplyAsync(json =>
     {
-        MusicLibrary? library = File.Exists(indexPath) ? Library : null;
-        json.WriteString("index", Path.Combine(Environment.CurrentDirectory, indexPath));
+        MusicLibrary? library = keeper.Library;
+        json.WriteString("index", keeper.IndexPath);
         json.WriteBoolean("outdated", library?.HasOutdatedTracks == true);
+        json.WriteArray("folders", library?.Folders ?? [], json.WriteStringValue);
+        FailedFile[] failures = [.. library?.FindFailures() ?? []];
+        json.WriteNumber("failed", failures.Length);
+        json.WriteObjects("failures", failures.Take(ListedFailures), json.WriteFailure);
         json.WriteObjects("genres", library?.CountGenres() ?? [], genre =>
         {
             json.WriteString("genre", genre.Genre);
@@ -63,8 +84,7 @@ internal sealed class LibraryRoutes(string indexPath)
         json.WriteObjects("tracks", rows, row =>
         {
             json.WriteNumber("id", row.Track.Id);
-            json.WriteString("title", row.Track.DisplayName);
-            json.WriteTrack(row.Track);
+            json.WriteTrack(row.Track, row.Track.DisplayName);
             json.WriteRounded("distance", row.Distance, 4);
         });
     });
@@ -96,7 +116,7 @@ internal sealed class LibraryRoutes(string indexPath)
         Track track = TrackOf(context, "like");
         SoundProfile profile = Library.ProfileOf(track)
             ?? throw new SolfaException(FailureCause.NothingHeard, "That track is silent, or must be indexed again.");
-        return Library.FindNearest(profile, options with { ExceptPath = track.Path });
+        return Library.FindNearest(profile, options with { ExceptTrack = track });
     }
 
     private async Task ListenAsync(HttpContext context)
@@ -106,16 +126,18 @@ internal sealed class LibraryRoutes(string indexPath)
         await context.ReplyAsync(json => json.WriteString("example", _uploads.Add(profile)));
     }
 
-    /// <summary>Sends the very file that was indexed or, for a format that the browser lacks, its audio as WAV.</summary>
+    /// <summary>
+    /// Sends the very file that was indexed or, for part of it or a format that the browser lacks, its audio as WAV.
+    /// </summary>
     private Task PlayAsync(HttpContext context)
     {
-        string path = UnchangedFile(TrackOf(context, "id"));
-        if (context.Flag("wav"))
+        Track track = Unchanged(TrackOf(context, "id"));
+        if (context.Flag("wav") || track.StartSeconds is not null)
         {
-            return context.ReplyAudioAsync(AudioFile.Open(path));
+            return context.ReplyAudioAsync(track.OpenAudio());
         }
 
-        IResult file = Results.Stream(InputFile.OpenRead(path), Reply.ContentTypeOf(path), enableRangeProcessing: true);
-        return file.ExecuteAsync(context);
+        return Results.Stream(InputFile.OpenRead(track.Path), Reply.ContentTypeOf(track.Path), enableRangeProcessing: true)
+            .ExecuteAsync(context);
     }
 }

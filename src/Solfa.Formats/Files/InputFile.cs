@@ -1,7 +1,9 @@
+using System.Runtime.InteropServices;
+
 namespace Solfa.Formats;
 
 /// <summary>Opens users' files, and says in one sentence why one cannot be read.</summary>
-public static class InputFile
+public static partial class InputFile
 {
     /// <summary>Opens a file without buffering. Others may go on writing it, as recorders and spreadsheets do.</summary>
     /// <exception cref="SolfaException">It is missing or cannot be read.</exception>
@@ -29,6 +31,21 @@ public static class InputFile
         }
     }
 
+    /// <summary>
+    /// Whether a path leads to a pipe, a socket or a device, which could keep whoever opens it waiting for ever.
+    /// </summary>
+    public static bool IsSpecial(string path)
+    {
+        const int TypeMask = 0xF000, Regular = 0x8000, Folder = 0x4000;
+
+        // .NET does not tell a file's type, but its own portable stat does, in the second field.
+        Span<int> status = stackalloc int[64];
+        return !OperatingSystem.IsWindows() && Stat(path, status) == 0 && (status[1] & TypeMask) is not (Regular or Folder);
+    }
+
     internal static SolfaException Unreadable(Exception cause) =>
         new(FailureCause.Unreadable, $"The file could not be read: {cause.Message.TrimEnd('.')}.", cause);
+
+    [LibraryImport("libSystem.Native", EntryPoint = "SystemNative_Stat", StringMarshalling = StringMarshalling.Utf8)]
+    private static partial int Stat(string path, Span<int> status);
 }
