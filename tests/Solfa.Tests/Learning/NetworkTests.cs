@@ -9,17 +9,34 @@ public class NetworkTests
     private readonly InputLayer _input = new(7, 3);
     private readonly Convolution _first;
     private readonly Convolution _output;
+    private readonly MaxFromRowUp _above;
     private readonly Network _network;
 
     // Odd sizes and every kind of connection.
     public NetworkTests()
     {
         _first = new Convolution(_input, 9, Tap.Grid([-1, 0, 3], [-2, 0, 1]), rows: 5, biasPerRow: true);
+        _above = new MaxFromRowUp(_first);
         var context = new Convolution(new MaxOverRows(_first), 9, Tap.Grid([0], [-3, 2])) { IsLinear = true };
-        var ring = new Convolution(_first, 9, Tap.Grid([-1, 2], [0]), [_first, context]) { WrapsRows = true };
+        var ring = new Convolution(_first, 9, Tap.Grid([-1, 2], [0]), [_first, context, _above]) { WrapsRows = true };
         _output = new Convolution(ring, 2, Tap.Point) { IsLinear = true };
         _network = new Network(_output);
         Optimizer.Initialize(_network, new Random(1));
+    }
+
+    [Fact]
+    public void Each_row_gets_the_largest_value_from_itself_upwards()
+    {
+        var workspace = new Workspace(_network, Columns);
+        Fill(workspace[_input], seed: 2);
+
+        workspace.Run();
+
+        foreach ((int row, int channel, int column) in new[] { (0, 0, 0), (2, 5, 20), (4, 8, 47), (3, 7, 1), (1, 2, 46) })
+        {
+            float largest = Enumerable.Range(row, _first.Rows - row).Max(other => workspace[_first][other, channel, column]);
+            Assert.Equal(largest, workspace[_above][row, channel, column]);
+        }
     }
 
     [Fact]

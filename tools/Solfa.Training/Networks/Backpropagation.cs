@@ -58,6 +58,10 @@ internal sealed class Backpropagation
             {
                 RouteToLargest(Workspace[pool.Source], Workspace[pool].All, Gradient(pool).All, sourceGradient);
             }
+            else if (layer is MaxFromRowUp upwards && _gradients.TryGetValue(upwards.Source, out sourceGradient))
+            {
+                RouteUpwards(Workspace[upwards.Source], Workspace[upwards], Gradient(upwards), sourceGradient);
+            }
         }
 
         Examples++;
@@ -174,6 +178,24 @@ internal sealed class Backpropagation
                 Vector<float> routed = remaining[index] & Vector.Equals<float>(values[index], maxima[index]);
                 target[index] += routed;
                 remaining[index] -= routed;
+            }
+        }
+    }
+
+    /// <summary>Carries each gradient up the rows until it meets the one that holds its largest value.</summary>
+    private static void RouteUpwards(Tensor source, Tensor largest, Tensor gradient, Tensor sourceGradient)
+    {
+        Span<Vector<float>> carried = Vectors(gradient.Row(0));
+        for (int row = 0; row < source.Rows; row++)
+        {
+            Span<Vector<float>> values = Vectors(source.Row(row)), maxima = Vectors(largest.Row(row));
+            Span<Vector<float>> own = Vectors(gradient.Row(row)), target = Vectors(sourceGradient.Row(row));
+            for (int index = 0; index < values.Length; index++)
+            {
+                Vector<float> arrived = row == 0 ? own[index] : carried[index] + own[index];
+                Vector<float> routed = arrived & Vector.Equals<float>(values[index], maxima[index]);
+                target[index] += routed;
+                carried[index] = arrived - routed;
             }
         }
     }

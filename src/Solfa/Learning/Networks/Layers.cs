@@ -34,6 +34,20 @@ internal sealed class MaxOverRows : Layer
     public override Layer[] Sources => [Source];
 }
 
+/// <summary>
+/// For each row, the largest value in that row of the source and all later ones. Where rows are pitches, it tells each what
+/// sounds anywhere above it.
+/// </summary>
+internal sealed class MaxFromRowUp : Layer
+{
+    public MaxFromRowUp(Layer source)
+        : base(source.Rows, source.Channels) => (Source, Past, Future) = (source, source.Past, source.Future);
+
+    public Layer Source { get; }
+
+    public override Layer[] Sources => [Source];
+}
+
 /// <summary>A place that a convolution reads, relative to the place that it writes.</summary>
 internal readonly record struct Tap(int Row, int Column)
 {

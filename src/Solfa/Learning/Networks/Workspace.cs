@@ -80,6 +80,11 @@ internal sealed class Workspace
             return new MaxOverRowsKernel(this[pool], Read(pool.Source));
         }
 
+        if (layer is MaxFromRowUp upwards)
+        {
+            return new MaxFromRowUpKernel(this[upwards], Read(upwards.Source));
+        }
+
         var convolution = (Convolution)layer;
         (Tensor source, int shift) = Read(convolution.Source);
         var addends = new ShiftedTensor[convolution.Addends.Length];
