@@ -18,7 +18,7 @@ public static class Melody
 
     internal static IAnalyzer<PitchTrack> CreateAnalyzer(MelodyOptions options) => options.Method switch
     {
-        MelodyMethod.Default => MelodyModel.CreateAnalyzer(options.MaxThreads, options.UseViterbi),
+        MelodyMethod.Default => MelodyModel.CreateAnalyzer(lead => lead.Tune(), options.MaxThreads, options.UseViterbi),
         MelodyMethod.Duplex => new DuplexAnalyzer(DuplexNetwork.Bundled(DuplexBranches.Both), options.UseViterbi),
         MelodyMethod.Spectral => new DuplexAnalyzer(DuplexNetwork.Bundled(DuplexBranches.Spectral), options.UseViterbi),
         MelodyMethod.Temporal => new DuplexAnalyzer(DuplexNetwork.Bundled(DuplexBranches.Temporal), options.UseViterbi),

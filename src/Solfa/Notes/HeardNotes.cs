@@ -21,14 +21,31 @@ internal sealed record HeardNotes(Note[] Notes, PitchTrack Contour, double Clari
     /// <param name="harmony">The recording's chords and beats, which give an accompanied tune its key and tempo.</param>
     public Transcription Transcribe(NoteOptions options, ChordTrack? harmony = null)
     {
-        NoteSource heardSource = IsSolo ? NoteSource.Solo : NoteSource.Mix;
-        NoteSource source = options.Source == NoteSource.Auto ? heardSource : options.Source;
+        NoteSource source = options.Source switch
+        {
+            NoteSource.Auto => IsSolo ? NoteSource.Solo : NoteSource.Mix,
+            NoteSource.Solo => NoteSource.Solo,
+            _ => NoteSource.Mix,
+        };
         ChordTrack? accompaniment = source == NoteSource.Mix ? harmony : null;
         double tuning = options.A4Hertz is { } a4Hertz ? ConcertPitch.SemitonesAbove440(a4Hertz) : TuningSemitones();
         KeyTrack keys = options.Key is null && accompaniment?.Key is not null
             ? accompaniment.Keys
             : new KeyTrack(options.Key ?? FindKey(tuning), Contour.DurationSeconds);
-        return new Transcription(Notes, Contour, source, tuning, keys, NoteTiming.Of(Notes, options, accompaniment?.Rhythm));
+        return new Transcription(Notes, Contour, source, tuning, keys, NoteTiming.Of(Notes, options, accompaniment?.Rhythm))
+        {
+            IsTopLineOnly = options.Source == NoteSource.Auto && accompaniment is not null && IsPlayedInChords(accompaniment),
+        };
+    }
+
+    /// <summary>Whether chords sound for much of the time, and nobody to speak of sings.</summary>
+    private bool IsPlayedInChords(ChordTrack harmony)
+    {
+        const double LeastChordShare = 0.4, MostSungShare = 0.2;
+        double chordSeconds = harmony.Segments.Where(segment => segment.Chord is not null)
+            .Sum(segment => segment.EndSeconds - segment.StartSeconds);
+        return chordSeconds > LeastChordShare * harmony.DurationSeconds
+            && Notes.Count(note => note.IsSung == true) <= MostSungShare * Notes.Length;
     }
 
     /// <summary>The circular mean of the notes' fractions of a semitone.</summary>

@@ -1,38 +1,61 @@
 namespace Solfa;
 
-/// <summary>Cuts a pitch line into notes, given the network's probabilities for each 10 ms frame.</summary>
-internal sealed class NoteDecoder(
-    IReadOnlyList<float> onsets,
-    IReadOnlyList<float> insides,
-    PitchTrack contour,
-    float onsetThreshold = NoteDecoder.DefaultOnsetThreshold)
+/// <summary>Cuts a pitch line into notes.</summary>
+internal sealed class NoteDecoder(NoteFrames frames, NoteRules rules)
 {
-    /// <summary>The height of a peak in the onset probability that starts a note.</summary>
-    public const float DefaultOnsetThreshold = 0.3f;
-
-    private const float InsideThreshold = 0.5f;
     private const int PeakRadiusFrames = 5;
-
-    // A doubtful peak near a stronger one is the same onset heard twice, as at a consonant and then at its vowel.
     private const float SureOnset = 0.55f;
-    private const int DoubtfulPeakRadiusFrames = 14;
-
     private const int CentroidRadiusFrames = 4;
     private const int ShortestNoteFrames = 5;
     private const int ShortestUnannouncedFrames = 16;
     private const int ShortestRestFrames = 3;
+    private const int OverlapFrames = 3;
     private const int TimeDecimals = 3;
 
-    // A scoop or a glide takes up the start of a note, so the pitch is read after it.
-    private const double ScoopShare = 0.15;
+    // Velocity is relative, so that the gain of a recording changes nothing: this share of the notes is under the default.
+    private const double SofterShare = 0.8;
 
-    public Note[] Decode()
+    // As in General MIDI.
+    private const double DecibelsPerVelocityDecade = 40;
+
+    public static Note[] Decode(NoteFrames frames, NoteRules rules) => new NoteDecoder(MainsHum.Silence(frames), rules).Decode();
+
+    private Note[] Decode()
     {
-        List<Note> notes = [];
-        for (int start = 0; start < onsets.Count;)
+        List<NoteSpan> spans = Aftersounds.Remove(Cut(), frames);
+        if (rules.LeansToScale)
+        {
+            var scale = new HeardScale(spans);
+            spans = spans.ConvertAll(span => span with { Midi = NoteCenter.Of(frames, span.Start, span.End, scale) ?? span.Midi });
+        }
+
+        double[] levels = [.. spans.Select(span => span.Decibels).Order()];
+        var notes = new Note[spans.Count];
+        for (int index = 0; index < notes.Length; index++)
+        {
+            NoteSpan span = spans[index];
+            double nextSeconds = index + 1 < notes.Length ? StartSeconds(spans[index + 1].Start) : double.MaxValue;
+            notes[index] = new Note(StartSeconds(span.Start), Math.Min(EndSeconds(span.End), nextSeconds), new Pitch(span.Midi))
+            {
+                Velocity = VelocityOf(span.Decibels - levels[(int)(SofterShare * levels.Length)]),
+                Confidence = Math.Round(NoteCenter.Agreement(frames, span), 2),
+                IsSung = IsSung(span),
+            };
+        }
+
+        return notes;
+    }
+
+    private static int VelocityOf(double decibels) =>
+        (int)Math.Clamp(Math.Round(ScoreNote.DefaultVelocity * Math.Pow(10, decibels / DecibelsPerVelocityDecade)), 1, 127);
+
+    private List<NoteSpan> Cut()
+    {
+        List<NoteSpan> spans = [];
+        for (int start = 0; start < frames.Count;)
         {
             bool isOnset = IsOnset(start);
-            if (!isOnset && insides[start] < InsideThreshold)
+            if (!isOnset && frames.Insides[start] < rules.InsideThreshold)
             {
                 start++;
                 continue;
@@ -41,69 +64,45 @@ internal sealed class NoteDecoder(
             // A stretch without an onset is a note that faded in, if it is long enough; otherwise it leads into the next.
             int end = FindEnd(start, isOnset);
             int shortest = isOnset ? ShortestNoteFrames : ShortestUnannouncedFrames;
-            if (end - start >= shortest && CenterPitch(start, end) is { } pitch)
+            if (end - start >= shortest && NoteCenter.Of(frames, start, end) is { } midi)
             {
-                Append(notes, new Note(StartSeconds(start), EndSeconds(end), pitch));
+                // The first frames may still hold the note before.
+                double decibels = frames.PeakDecibels(start + OverlapFrames, end);
+                spans.Add(new NoteSpan(start, end, midi, decibels, isOnset ? frames.Onsets[start] : 0));
             }
 
             start = end;
         }
 
-        return [.. notes];
+        return spans;
     }
 
-    private static void Append(List<Note> notes, Note note)
-    {
-        if (notes is [.., Note last] && last.EndSeconds > note.StartSeconds)
-        {
-            notes[^1] = last with { EndSeconds = note.StartSeconds };
-        }
-
-        notes.Add(note);
-    }
-
-    /// <summary>
-    /// Shifts the median to the local mean, over a width that takes in a vibrato but leaves out a glide or a stray octave.
-    /// </summary>
-    private static double Mode(double[] sorted)
-    {
-        const int Rounds = 4;
-        const double MinWidthSemitones = 0.25, MaxWidthSemitones = 1.2;
-        double quartileRange = sorted[3 * sorted.Length / 4] - sorted[sorted.Length / 4];
-        double width = Math.Clamp(quartileRange, MinWidthSemitones, MaxWidthSemitones);
-        double center = sorted[sorted.Length / 2];
-        double Weight(double midi) => Math.Exp(-0.5 * Math.Pow((midi - center) / width, 2));
-        for (int round = 0; round < Rounds; round++)
-        {
-            center = sorted.Sum(midi => Weight(midi) * midi) / sorted.Sum(Weight);
-        }
-
-        return center;
-    }
+    private bool? IsSung(NoteSpan span) =>
+        frames.Sung is { } sung ? Enumerable.Range(span.Start, span.End - span.Start).Average(frame => sung[frame]) >= 0.5 : null;
 
     private double StartSeconds(int start)
     {
         double frame = IsOnset(start) ? Centroid(start) : start;
-        return Math.Round(frame * NoteCues.HopSeconds, TimeDecimals);
+        return Math.Round(frame * NoteFrames.HopSeconds, TimeDecimals);
     }
 
     private double EndSeconds(int end)
     {
-        double frame = end < onsets.Count && IsOnset(end) ? Centroid(end) : end - 0.5;
-        return Math.Round(Math.Min(frame * NoteCues.HopSeconds, contour.DurationSeconds), TimeDecimals);
+        double frame = end < frames.Count && IsOnset(end) ? Centroid(end) : end - 0.5;
+        return Math.Round(Math.Min(frame * NoteFrames.HopSeconds, frames.Contour.DurationSeconds), TimeDecimals);
     }
 
     private bool IsOnset(int frame)
     {
-        if (onsets[frame] < onsetThreshold)
+        if (frames.Onsets[frame] < rules.OnsetThreshold)
         {
             return false;
         }
 
-        int radius = onsets[frame] < SureOnset ? DoubtfulPeakRadiusFrames : PeakRadiusFrames;
-        for (int other = Math.Max(0, frame - radius); other <= Math.Min(onsets.Count - 1, frame + radius); other++)
+        int radius = frames.Onsets[frame] < SureOnset ? rules.DoubtfulRadiusFrames : PeakRadiusFrames;
+        for (int other = Math.Max(0, frame - radius); other <= Math.Min(frames.Count - 1, frame + radius); other++)
         {
-            if (onsets[other] > onsets[frame] || (onsets[other] == onsets[frame] && other < frame))
+            if (frames.Onsets[other] > frames.Onsets[frame] || (frames.Onsets[other] == frames.Onsets[frame] && other < frame))
             {
                 return false;
             }
@@ -115,11 +114,11 @@ internal sealed class NoteDecoder(
     private double Centroid(int peak)
     {
         double mass = 0, moment = 0;
-        int last = Math.Min(onsets.Count - 1, peak + CentroidRadiusFrames);
+        int last = Math.Min(frames.Count - 1, peak + CentroidRadiusFrames);
         for (int frame = Math.Max(0, peak - CentroidRadiusFrames); frame <= last; frame++)
         {
-            mass += onsets[frame];
-            moment += (double)frame * onsets[frame];
+            mass += frames.Onsets[frame];
+            moment += (double)frame * frames.Onsets[frame];
         }
 
         return moment / mass;
@@ -129,9 +128,9 @@ internal sealed class NoteDecoder(
     private int FindEnd(int start, bool isOnset)
     {
         int end = start + 1;
-        for (int frame = end; frame < onsets.Count && !IsOnset(frame); frame++)
+        for (int frame = end; frame < frames.Count && !IsOnset(frame); frame++)
         {
-            if (insides[frame] >= InsideThreshold)
+            if (frames.Insides[frame] >= rules.InsideThreshold)
             {
                 end = frame + 1;
             }
@@ -142,22 +141,5 @@ internal sealed class NoteDecoder(
         }
 
         return end;
-    }
-
-    /// <summary>Where the pitch dwells; null if too little of it is heard.</summary>
-    private Pitch? CenterPitch(int start, int end)
-    {
-        const float LeastConfidence = 0.2f;
-        const double LeastHeardShare = 0.25;
-        int first = start + (int)(ScoopShare * (end - start));
-        double[] pitches =
-        [
-            .. Enumerable.Range(first, end - first)
-                .Select(frame => ContourPoint.At(contour.Frames, frame * NoteCues.HopSeconds))
-                .Where(point => point.Confidence >= LeastConfidence)
-                .Select(point => point.Midi)
-                .Order(),
-        ];
-        return pitches.Length < LeastHeardShare * (end - first) ? null : new Pitch(Mode(pitches));
     }
 }

@@ -11,6 +11,9 @@ public enum NoteSource
 
     /// <summary>A tune with accompaniment, from C2 to C7.</summary>
     Mix,
+
+    /// <summary>The singer in a mix, without what instruments play before, between or instead.</summary>
+    Voice,
 }
 
 /// <summary>

@@ -15,35 +15,10 @@ public static class Notes
     {
         options ??= new NoteOptions();
         var group = new AnalyzerGroup(options.MaxThreads);
-        Func<Transcription> transcribe = options.Source switch
-        {
-            NoteSource.Auto => AddBoth(group, options),
-            NoteSource.Solo => AddSolo(group, options),
-            NoteSource.Mix => AddMix(group, options),
-            _ => throw new ArgumentOutOfRangeException(nameof(options), options.Source, "There is no such source."),
-        };
+        var tune = new TuneListener(group, options.Source);
+        Func<ChordTrack>? harmony =
+            options.Source == NoteSource.Solo ? null : group.Add(() => new ChordAnalyzer(options.ForAccompaniment()));
         group.Run(audio, progress, cancellationToken);
-        return transcribe();
-    }
-
-    /// <summary>A song may open with a solo, so the choice waits for the end and both trackers run.</summary>
-    private static Func<Transcription> AddBoth(AnalyzerGroup group, NoteOptions options)
-    {
-        Func<HeardNotes> solo = group.Add(() => NoteAnalyzer.ForSolo());
-        Func<Transcription> mix = AddMix(group, options with { Source = NoteSource.Mix });
-        return () => solo().IsSolo ? solo().Transcribe(options) : mix();
-    }
-
-    private static Func<Transcription> AddSolo(AnalyzerGroup group, NoteOptions options)
-    {
-        Func<HeardNotes> solo = group.Add(() => NoteAnalyzer.ForSolo());
-        return () => solo().Transcribe(options);
-    }
-
-    private static Func<Transcription> AddMix(AnalyzerGroup group, NoteOptions options)
-    {
-        Func<HeardNotes> tune = group.Add(() => NoteAnalyzer.ForMix(group.SpareThreads));
-        Func<ChordTrack> harmony = group.Add(() => new ChordAnalyzer(options.ForAccompaniment()));
-        return () => tune().Transcribe(options, harmony());
+        return tune.Choose().Transcribe(options, harmony?.Invoke());
     }
 }

@@ -23,6 +23,12 @@ public sealed class Transcription
     /// <summary>Whether the recording was taken as a solo or as a mix.</summary>
     public NoteSource Source { get; }
 
+    /// <summary>
+    /// Whether the recording is plainly of instruments that play several notes at once, so that these are only its tune. It is
+    /// judged only where the source was not given.
+    /// </summary>
+    public bool IsTopLineOnly { get; internal init; }
+
     /// <summary>The key, as given or heard; null where there is too little to tell it by.</summary>
     public Key? Key => Keys.Key;
 

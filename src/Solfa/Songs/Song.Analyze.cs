@@ -34,7 +34,7 @@ public sealed partial class Song
         AudioSource audio, SongOptions options, AnalyzerGroup group, IProgress<double>? progress,
         CancellationToken cancellationToken)
     {
-        Func<HeardNotes> heard = group.Add(() => NoteAnalyzer.ForMix(group.SpareThreads));
+        var tune = new TuneListener(group, options.Source);
         Func<ChordTrack> harmony = group.Add(() =>
             new ChordAnalyzer(options.ForNotes().ForAccompaniment() with { Vocabulary = options.Vocabulary }));
         Func<InstrumentGuess> instrument = group.Add(() => new InstrumentAnalyzer());
@@ -43,8 +43,7 @@ public sealed partial class Song
 
         ChordTrack chords = harmony();
         bool isAccompanied = chords.DistinctChords.Any();
-        Transcription notes =
-            heard().Transcribe(options.ForNotes() with { Source = isAccompanied ? NoteSource.Mix : NoteSource.Auto }, chords);
+        Transcription notes = tune.Choose(isAccompanied).Transcribe(options.ForNotes(), chords);
         InstrumentGuess player = IsTuneOverChords(notes, chords)
             ? new InstrumentGuess(instrument().Classification, isSolo: false)
             : instrument();

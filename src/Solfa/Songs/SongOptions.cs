@@ -3,6 +3,9 @@ namespace Solfa;
 /// <summary>What <see cref="Song"/> can be told.</summary>
 public sealed record SongOptions : AnalysisOptions
 {
+    /// <summary>Whose notes are the tune.</summary>
+    public NoteSource Source { get; init; }
+
     /// <summary>The key to spell notes and chords for, in place of the one that is heard.</summary>
     public Key? Key { get; init; }
 
@@ -20,5 +23,6 @@ public sealed record SongOptions : AnalysisOptions
     /// <summary>The chords to choose from.</summary>
     public ChordVocabulary Vocabulary { get; init; }
 
-    internal NoteOptions ForNotes() => new() { Key = Key, Meter = Meter, BeatsPerMinute = BeatsPerMinute, A4Hertz = A4Hertz };
+    internal NoteOptions ForNotes() =>
+        new() { Source = Source, Key = Key, Meter = Meter, BeatsPerMinute = BeatsPerMinute, A4Hertz = A4Hertz };
 }

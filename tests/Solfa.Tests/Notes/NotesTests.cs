@@ -97,7 +97,7 @@ public class NotesTests
     public void Blocks_of_any_size_give_the_same_notes(int blockSize)
     {
         float[] audio = TestTunes.Detached(60, 60, 67, 65, 64, 62, 60, 59, 60, 64);
-        NoteAnalyzer analyzer = NoteAnalyzer.ForSolo();
+        var analyzer = new SoloAnalyzer();
 
         audio.WriteInBlocks(blockSize, analyzer.Write);
 

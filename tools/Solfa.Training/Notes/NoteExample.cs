@@ -1,7 +1,7 @@
 namespace Solfa.Training;
 
 /// <summary>A take as the note network hears it, behind the pitch tracker or the melody tracker.</summary>
-internal sealed record NoteExample(float[] Cues, PitchTrack Contour, Note[] Notes)
+internal sealed record NoteExample(float[] Cues, float[] Amplitudes, PitchTrack Contour, Note[] Notes)
 {
     private const double OnsetWidthSeconds = 0.022;
 
@@ -9,14 +9,19 @@ internal sealed record NoteExample(float[] Cues, PitchTrack Contour, Note[] Note
 
     public static NoteExample Of(NoteTake take, bool asMix)
     {
-        PitchTrack contour = Pipeline.Run(
+        PitchTrack contour = Pipeline.Run<PitchTrack>(
             AudioSource.FromSamples(take.Samples, NoteTake.Rate),
-            asMix ? MelodyModel.CreateAnalyzer(maxThreads: 1) : PitchTracker.CreateAnalyzer());
-        List<float> values = [];
-        var cues = new NoteCues(frame => values.AddRange(frame));
+            asMix ? MelodyModel.CreateAnalyzer(lead => lead.Track, maxThreads: 1) : PitchTracker.CreateAnalyzer());
+        List<float> values = [], amplitudes = [];
+        NoteCues cues = null!;
+        cues = new NoteCues(frame =>
+        {
+            values.AddRange(frame);
+            amplitudes.Add(cues.Amplitude);
+        });
         cues.Write(take.Samples);
         cues.Flush(contour.Frames);
-        return new NoteExample([.. values], contour, take.Notes);
+        return new NoteExample([.. values], [.. amplitudes], contour, take.Notes);
     }
 
     /// <summary>For each frame its cues, then how far a note starts there, then whether it lies inside one.</summary>
@@ -53,6 +58,7 @@ internal sealed record NoteExample(float[] Cues, PitchTrack Contour, Note[] Note
         }
 
         odds.Flush();
-        return new NoteDecoder(odds.Onsets, odds.Insides, Contour, onsetThreshold ?? NoteDecoder.DefaultOnsetThreshold).Decode();
+        NoteRules rules = NoteRules.Solo with { OnsetThreshold = onsetThreshold ?? NoteRules.Solo.OnsetThreshold };
+        return NoteDecoder.Decode(new NoteFrames(Contour, odds.Onsets, odds.Insides, Amplitudes), rules);
     }
 }

@@ -9,6 +9,10 @@ internal sealed class SalienceTrainer(SalienceModel model, int frames)
 {
     // Labels are blurred over neighbouring bins, which lets the mean of the answer land between two of them.
     private const double BlurBins = 0.65;
+    private const float OnsetWeight = 2;
+
+    // Most mistakes in a singer's gaps are the ends of the singer's own notes.
+    private const float GapWeight = 0.3f;
 
     private readonly PitchCues _cues = new(model.Layout);
     private readonly float[] _scores = new float[model.Grid.Bins];
@@ -32,9 +36,17 @@ internal sealed class SalienceTrainer(SalienceModel model, int frames)
         for (int frame = 0; frame < frames; frame++)
         {
             double bin = model.Grid.BinOf(new Pitch(excerpt.Midi[frame]));
+            Gradients.Workspace[model.Scores].ReadColumn(frame, _scores);
+            double logOdds = Softmax(_scores, _gradient) + Gradients.Workspace[model.Voicing][0, 0, frame];
+            double voiced = Math.Clamp(1 / (1 + Math.Exp(-logOdds)), 1e-9, 1 - 1e-9);
+            if (model.Traits is { } traits)
+            {
+                loss += DeriveTraits(traits, excerpt, frame, (float)voiced);
+            }
+
             if (excerpt.Voicing[frame] == 0 || (excerpt.Voicing[frame] > 0 && bin >= 0 && bin <= model.Grid.Bins - 1))
             {
-                loss += Derive(frame, bin, excerpt.Voicing[frame]);
+                loss += DerivePitch(frame, bin, excerpt.Voicing[frame], voiced);
             }
         }
 
@@ -53,11 +65,39 @@ internal sealed class SalienceTrainer(SalienceModel model, int frames)
         return peak + MathF.Log(sum);
     }
 
-    private double Derive(int frame, double targetBin, float voicing)
+    /// <summary>Where nobody sings, "sung" is put right as far as the network hears a lead, whether or not there is one.</summary>
+    private double DeriveTraits(TraitLayers traits, Excerpt excerpt, int frame, float voiced)
     {
-        Gradients.Workspace[model.Scores].ReadColumn(frame, _scores);
-        double logOdds = Softmax(_scores, _gradient) + Gradients.Workspace[model.Voicing][0, 0, frame];
-        double voiced = Math.Clamp(1 / (1 + Math.Exp(-logOdds)), 1e-9, 1 - 1e-9);
+        float voicing = excerpt.Voicing[frame];
+        (float sung, float weight) = excerpt.IsSung switch
+        {
+            false => (0, Math.Max(voiced, voicing > 0 ? voicing : 0)),
+            true when voicing > 0 => (1, voicing),
+            true when voicing == 0 => (0, GapWeight * voiced),
+            _ => (0f, 0f),
+        };
+        float onset = excerpt.Onsets[frame];
+        return DeriveTrait(traits, TraitLayers.Sung, frame, sung, weight)
+            + (float.IsNaN(onset) ? 0 : DeriveTrait(traits, TraitLayers.Onset, frame, onset, OnsetWeight));
+    }
+
+    private double DeriveTrait(TraitLayers traits, int trait, int frame, float target, float weight)
+    {
+        Tensor byNote = Gradients.Workspace[traits.ByNote], byFrame = Gradients.Workspace[traits.ByFrame];
+        float probability = TraitLayers.Read(trait, byNote, byFrame, frame, _gradient), error = weight * (probability - target);
+        Gradients.Gradient(traits.ByFrame)[0, trait, frame] = error;
+        Tensor errors = Gradients.Gradient(traits.ByNote);
+        for (int note = 0; note < errors.Rows; note++)
+        {
+            float share = TraitLayers.ShareOf(note, _gradient);
+            errors[note, trait, frame] = share > TraitLayers.LeastShare ? share * error : 0;
+        }
+
+        return -weight * ((target * Math.Log(probability + 1e-7)) + ((1 - target) * Math.Log(1 - probability + 1e-7)));
+    }
+
+    private double DerivePitch(int frame, double targetBin, float voicing, double voiced)
+    {
         double loss = -(voicing * Math.Log(voiced)) - ((1 - voicing) * Math.Log(1 - voiced));
 
         Span<double> target = stackalloc double[6];

@@ -14,6 +14,9 @@ internal sealed record Stem(float[] Samples, float[] Midi, int StepSamples)
 
     private const int NoteStepSamples = 160;
 
+    /// <summary>When its notes start; null if that is not known.</summary>
+    public float[]? OnsetSeconds { get; init; }
+
     public float Rms { get; } = Math.Max(1e-9f, Augment.Rms(Samples));
 
     /// <summary>
@@ -36,6 +39,19 @@ internal sealed record Stem(float[] Samples, float[] Midi, int StepSamples)
         }
 
         return new Stem(samples, labels, NoteStepSamples);
+    }
+
+    /// <summary>From 0 to 1, how nearly a note starts at a sample when the stem is played at a speed; NaN if unknown.</summary>
+    public float OnsetAt(double position, double speed)
+    {
+        const double WidthSeconds = 0.024;
+        double nearest = double.MaxValue;
+        foreach (float onset in OnsetSeconds ?? [])
+        {
+            nearest = Math.Min(nearest, Math.Abs(onset - (position / Rate)) / speed / WidthSeconds);
+        }
+
+        return OnsetSeconds is null ? float.NaN : nearest < 4 ? (float)Math.Exp(-0.5 * nearest * nearest) : 0;
     }
 
     /// <summary>The pitch at a sample, and how far from 0 to 1 it is pitched; NaN for both where that is unknown.</summary>

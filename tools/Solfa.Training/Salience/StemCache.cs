@@ -22,7 +22,10 @@ internal static class StemCache
         var stems = new List<Stem>();
         while (reader.BaseStream.Position < reader.BaseStream.Length)
         {
-            stems.Add(new Stem(ReadFloats(reader), ReadFloats(reader), reader.ReadInt32()));
+            stems.Add(new Stem(ReadFloats(reader), ReadFloats(reader), reader.ReadInt32())
+            {
+                OnsetSeconds = reader.ReadBoolean() ? ReadFloats(reader) : null,
+            });
         }
 
         return [.. stems];
@@ -32,14 +35,21 @@ internal static class StemCache
     {
         foreach (Stem stem in stems)
         {
-            foreach (float[] values in (float[][])[stem.Samples, stem.Midi])
-            {
-                writer.Write(values.Length);
-                writer.Write(MemoryMarshal.AsBytes(values.AsSpan()));
-            }
-
+            WriteFloats(writer, stem.Samples);
+            WriteFloats(writer, stem.Midi);
             writer.Write(stem.StepSamples);
+            writer.Write(stem.OnsetSeconds is not null);
+            if (stem.OnsetSeconds is not null)
+            {
+                WriteFloats(writer, stem.OnsetSeconds);
+            }
         }
+    }
+
+    private static void WriteFloats(BinaryWriter writer, float[] values)
+    {
+        writer.Write(values.Length);
+        writer.Write(MemoryMarshal.AsBytes(values.AsSpan()));
     }
 
     private static float[] ReadFloats(BinaryReader reader)

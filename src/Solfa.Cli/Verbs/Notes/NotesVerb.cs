@@ -6,13 +6,12 @@ namespace Solfa.Cli;
 
 internal sealed class NotesVerb : SongVerb
 {
-    private readonly Option<NoteSource> _source;
     private readonly Option<bool> _bends;
 
     public NotesVerb()
         : base("notes", "Write down the notes of a solo take, or of the tune in a mix.")
     {
-        _source = Declare(NoteArguments.Source());
+        DeclareSource();
         DeclareKey();
         DeclareRhythm();
         DeclareTranspose();
@@ -38,14 +37,20 @@ internal sealed class NotesVerb : SongVerb
     {
         var options = new NoteOptions
         {
-            Source = Parsed.GetValue(_source),
+            Source = known.Source,
             Key = known.Key,
             Meter = known.Meter,
             BeatsPerMinute = known.BeatsPerMinute,
             A4Hertz = known.A4Hertz,
             MaxThreads = known.MaxThreads,
         };
-        return new HeardSong(Song.From(Notes.Transcribe(recording.Audio, options, recording.Progress, recording.CancellationToken)));
+        Transcription notes = Notes.Transcribe(recording.Audio, options, recording.Progress, recording.CancellationToken);
+        if (notes.IsTopLineOnly)
+        {
+            recording.Warn("Several notes sound at once, and only the tune is written down. --polyphonic gives them all.");
+        }
+
+        return new HeardSong(Song.From(notes));
     }
 
     protected override void WriteJson(Utf8JsonWriter json, HeardSong result) => json.WriteTranscription(result.Song.Analysis.Notes);

@@ -16,6 +16,7 @@ internal sealed class AnalyzeVerb : SongVerb
     public AnalyzeVerb()
         : base("analyze", "Find a song's melody, chords, key, tempo and more. -o my.song saves them; -o report.html draws and plays them.")
     {
+        DeclareSource();
         DeclareKey();
         DeclareRhythm();
         DeclareTranspose();

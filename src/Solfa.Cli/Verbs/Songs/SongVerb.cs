@@ -14,6 +14,7 @@ internal abstract class SongVerb : RecordingVerb<HeardSong>
     private readonly Option<double?> _start = RangeOption.Time("--start", "Only the passage from this time on.");
     private readonly Option<double?> _end = RangeOption.Time("--end", "Only the passage up to this time.");
     private readonly Option<double?> _a4 = RangeOption.A4();
+    private Option<NoteSource>? _source;
     private Option<Key?>? _key;
     private Option<Meter?>? _meter;
     private Option<double?>? _tempo;
@@ -32,6 +33,7 @@ internal abstract class SongVerb : RecordingVerb<HeardSong>
     /// <summary>What the user knows already.</summary>
     protected virtual SongOptions Known => new()
     {
+        Source = ValueOf(_source),
         Key = ValueOf(_key),
         Meter = ValueOf(_meter),
         BeatsPerMinute = ValueOf(_tempo),
@@ -41,6 +43,8 @@ internal abstract class SongVerb : RecordingVerb<HeardSong>
     /// <summary>How the song is shown, on the terminal and in files.</summary>
     protected virtual ExportOptions View =>
         new() { Chart = _chart?.Read(Parsed) ?? new(), Sheet = new SheetOptions { Instrument = ValueOf(_instrument) } };
+
+    protected void DeclareSource() => _source = Declare(NoteArguments.Source());
 
     protected void DeclareKey() => _key = Declare(NoteArguments.Key());
 

@@ -12,15 +12,18 @@ internal sealed class SalienceModel
     /// <param name="connect">
     /// Builds the layers on the input, with a row for each note of the grid, and gives the last of each branch.
     /// </param>
+    /// <param name="hasTraits">Whether it also gives <see cref="Traits"/>.</param>
     public SalienceModel(
-        string kind, PitchCueLayout layout, PitchGrid grid, Func<InputLayer, (Layer ByNote, Layer ByFrame)> connect)
+        string kind, PitchCueLayout layout, PitchGrid grid, Func<InputLayer, (Layer ByNote, Layer ByFrame)> connect,
+        bool hasTraits = false)
     {
         (Kind, Layout, Grid) = (kind, layout, grid);
         Input = new InputLayer(PitchCues.Grid.Notes, layout.Channels);
         (Layer byNote, Layer byFrame) = connect(Input);
         Scores = new Convolution(byNote, PitchGrid.BinsPerNote, Tap.Point) { IsLinear = true };
         Voicing = new Convolution(byFrame, 1, Tap.Point) { IsLinear = true };
-        Network = new Network(Scores, Voicing);
+        Traits = hasTraits ? new TraitLayers(byNote, byFrame) : null;
+        Network = Traits is null ? new Network(Scores, Voicing) : new Network(Scores, Voicing, Traits.ByNote, Traits.ByFrame);
     }
 
     public string Kind { get; }
@@ -34,6 +37,8 @@ internal sealed class SalienceModel
     public Layer Scores { get; }
 
     public Layer Voicing { get; }
+
+    public TraitLayers? Traits { get; }
 
     public Network Network { get; }
 

@@ -19,6 +19,7 @@ internal sealed class SalienceTracker : IPitchStream
     private readonly Tensor _scores;
     private readonly Tensor _voicing;
     private readonly SalienceDecoder _decoder;
+    private readonly TraitReader? _traits;
     private readonly PitchGate _gate;
     private long _samples;
     private long _framesIn;
@@ -28,13 +29,16 @@ internal sealed class SalienceTracker : IPitchStream
     /// <param name="smoothing">How its outputs are decoded.</param>
     /// <param name="maxThreads">The threads that share the network's work.</param>
     /// <param name="onFrame">Takes each frame in turn.</param>
-    public SalienceTracker(SalienceModel model, Smoothing smoothing, int maxThreads, Action<PitchFrame> onFrame)
+    /// <param name="onTraits">Takes each frame's traits after the frame, if the network gives them.</param>
+    public SalienceTracker(
+        SalienceModel model, Smoothing smoothing, int maxThreads, Action<PitchFrame> onFrame, Action<PitchTraits>? onTraits = null)
     {
         (_layout, _onFrame) = (model.Layout, onFrame);
         _cues = new PitchCues(_layout);
         _network = new NetworkStream(model.Network, Decode, maxThreads);
         (_scores, _voicing) = (_network.Output(model.Scores), _network.Output(model.Voicing));
         _decoder = new SalienceDecoder(model.Grid, smoothing, Refine);
+        _traits = model.Traits is { } layers && onTraits is not null ? new TraitReader(layers, _network, _scores, onTraits) : null;
         _gate = new PitchGate(SampleRate, 2 * _layout.LookAheadSamples);
         int mostFramesInFlight = PitchCues.BatchFrames + _network.MaxPendingColumns + _decoder.MaxPendingFrames;
         _history = new SampleHistory(_layout.SamplesOf(mostFramesInFlight) + BlockSize);
@@ -81,7 +85,11 @@ internal sealed class SalienceTracker : IPitchStream
         }
     }
 
-    private void Decode(int column) => _decoder.Write(_scores, column, _voicing[0, 0, column]);
+    private void Decode(int column)
+    {
+        _traits?.Read(column);
+        _decoder.Write(_scores, column, _voicing[0, 0, column]);
+    }
 
     private void Refine(Pitch pitch, float confidence)
     {
@@ -95,6 +103,7 @@ internal sealed class SalienceTracker : IPitchStream
 
         double rms = Math.Sqrt(energy / centered.Length);
         _onFrame(_gate.Judge(_framesOut++ * _layout.HopSamples, _samples, hertz, isPhantom ? 0 : confidence, rms));
+        _traits?.Give(centered, SampleRate / hertz);
     }
 
     private ReadOnlySpan<float> SamplesOf(long firstFrame, int frames) =>

@@ -1,0 +1,51 @@
+namespace Solfa;
+
+/// <summary>Adds to a group the analysers that one kind of recording needs, and chooses between their answers.</summary>
+internal sealed class TuneListener
+{
+    private readonly Func<HeardNotes>? _solo;
+    private readonly Func<HeardNotes>? _mix;
+
+    public TuneListener(AnalyzerGroup group, NoteSource source)
+    {
+        if (!Enum.IsDefined(source))
+        {
+            throw new ArgumentOutOfRangeException(nameof(source), source, "There is no such source.");
+        }
+
+        // A song may open with a solo, so where the source is not given both run, and the choice waits.
+        if (source is NoteSource.Auto or NoteSource.Solo)
+        {
+            _solo = group.Add(() => new SoloAnalyzer(givesUpOnMix: source == NoteSource.Auto));
+        }
+
+        if (source != NoteSource.Solo)
+        {
+            _mix = group.Add(() => MelodyModel.CreateAnalyzer(lead => NotesOf(lead, source), group.SpareThreads));
+        }
+    }
+
+    /// <summary>The notes, once the group has run.</summary>
+    /// <param name="isAccompanied">
+    /// Whether chords are known to sound. A lead that drowns them out is still a mix's, unless it is beyond a mix's range.
+    /// </param>
+    public HeardNotes Choose(bool isAccompanied = false)
+    {
+        if (_solo is null || _mix is null)
+        {
+            return (_solo ?? _mix)!();
+        }
+
+        bool isTooHigh = Array.Exists(_solo().Notes, note => note.Pitch.NearestMidi > MelodyModel.Grid.HighestMidi);
+        return _solo().IsSolo && (!isAccompanied || isTooHigh) ? _solo() : _mix();
+    }
+
+    private static HeardNotes NotesOf(Lead lead, NoteSource source)
+    {
+        PitchTrack tune = lead.Tune();
+        Note[] notes = NoteDecoder.Decode(NoteFrames.Of(lead, tune), NoteRules.Mix);
+        return source == NoteSource.Voice
+            ? new HeardNotes(Array.FindAll(notes, note => note.IsSung == true), lead.Voice(), Clarity: 0)
+            : new HeardNotes(notes, tune, Clarity: 0);
+    }
+}
