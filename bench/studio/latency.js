@@ -52,7 +52,7 @@ async function measure(address, microphone) {
   });
   try {
     const page = await browser.newPage({ locale: "en", viewport: { width: 900, height: 640 } });
-    await page.goto(address);
+    await page.goto(`${address}#tuner`);
     const probe = await page.evaluateHandle(installProbe, Object.keys(NOTES));
     await page.getByRole("button", { name: "Start listening" }).click();
 

@@ -89,6 +89,10 @@ public sealed class StudioServer : IDisposable
         new SingRoutes(history).Map(app);
         ChordRoutes.Map(app, history);
         new AnalyzeRoutes().Map(app);
+        var songs = new SongStore(options.DataFolder);
+        new SongRoutes(songs).Map(app);
+        new SongFileRoutes(songs).Map(app);
+        new SongTakeRoutes(songs, history).Map(app);
         new LibraryRoutes(new LibraryKeeper(options, app.Lifetime.ApplicationStopping)).Map(app);
         ProgressRoutes.Map(app, history);
     }

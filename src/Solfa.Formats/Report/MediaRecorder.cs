@@ -20,14 +20,17 @@ public sealed class MediaRecorder : IDisposable
     private readonly Func<PitchSpectrogram> _spectrogram;
 
     /// <summary>Adds what it needs to a group that is about to read some audio.</summary>
-    public MediaRecorder(AudioSource audio, AnalyzerGroup group)
+    /// <param name="audio">The recording.</param>
+    /// <param name="group">The group.</param>
+    /// <param name="keepsSound">Whether to keep an MP3 too, which for most formats costs more than all the rest.</param>
+    public MediaRecorder(AudioSource audio, AnalyzerGroup group, bool keepsSound = true)
     {
         ArgumentNullException.ThrowIfNull(audio);
         ArgumentNullException.ThrowIfNull(group);
-        Preview? original = (audio as FFmpegSource)?.CopySteadyMp3(MaxOriginalBytes) is var (frames, delaySeconds)
+        Preview? original = keepsSound && (audio as FFmpegSource)?.CopySteadyMp3(MaxOriginalBytes) is var (frames, delaySeconds)
             ? new Preview([frames], delaySeconds, IsComplete: true)
             : null;
-        PreviewRecorder? encoder = original is null ? TryRecord(audio) : null;
+        PreviewRecorder? encoder = keepsSound && original is null ? TryRecord(audio) : null;
         (_audio, _encoder) = (audio, encoder);
         _preview = encoder is null ? () => original : group.Add(() => encoder);
         _spectrogram = group.Add(() => new PitchSpectrogramAnalyzer());

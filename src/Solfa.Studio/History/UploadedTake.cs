@@ -8,11 +8,12 @@ internal sealed class UploadedTake
     public const int MaxMinutes = 20;
 
     // Enough for every analysis and for listening back.
-    private const int SampleRate = 22_050;
+    public const int SampleRate = 22_050;
 
     private readonly float[] _samples;
 
-    private UploadedTake(float[] samples) => _samples = samples;
+    /// <summary>Takes samples at <see cref="SampleRate"/>.</summary>
+    public UploadedTake(float[] samples) => _samples = samples;
 
     public static async Task<UploadedTake> ReadAsync(HttpContext context)
     {
@@ -24,17 +25,20 @@ internal sealed class UploadedTake
     public Task<T> MarkAsync<T>(Func<AudioSource, T> mark) =>
         Background.RunAsync(() => mark(AudioSource.FromSamples(_samples, SampleRate)));
 
-    /// <summary>Stores the take. If that fails the reply says why in <c>unsaved</c>, and still carries the marks.</summary>
-    public void Keep(PracticeHistory history, string kind, string title, double accuracy, Utf8JsonWriter reply)
+    /// <summary>
+    /// Stores the take and gives its id. If that fails the reply says why in <c>unsaved</c>, and still carries the marks.
+    /// </summary>
+    public long? Keep(PracticeHistory history, string kind, string title, double accuracy, Utf8JsonWriter reply)
     {
         try
         {
-            history.Add(new PastTake(kind, title, Math.Round(accuracy, 1), Math.Round((double)_samples.Length / SampleRate, 2)),
-                TryEncode());
+            double seconds = Math.Round((double)_samples.Length / SampleRate, 2);
+            return history.Add(new PastTake(kind, title, Math.Round(accuracy, 1), seconds), TryEncode());
         }
         catch (SolfaException error)
         {
             reply.WriteString("unsaved", error.Message);
+            return null;
         }
     }
 

@@ -1,11 +1,14 @@
+using System.Security.Cryptography;
+
 namespace Solfa.Studio;
 
 /// <summary>Keeps other web sites out, and tells the browser to run nothing but the studio's own files.</summary>
 internal static class RequestGuard
 {
+    // WebAssembly stretches songs. Styles come last, so that a nonce can be added to them.
     private const string ContentSecurityPolicy =
-        "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; media-src 'self' blob:; "
-        + "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+        "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; font-src 'self'; img-src 'self'; media-src 'self' blob:; "
+        + "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; style-src 'self'";
 
     private const int DefaultHttpPort = 80;
 
@@ -21,6 +24,14 @@ internal static class RequestGuard
         return !HasOwnHost(context) ? Forbid(context, "The studio answers only to 127.0.0.1 and localhost.")
             : !HasOwnOrigin(context.Request) ? Forbid(context, "The studio does not answer pages of other sites.")
             : next(context);
+    }
+
+    /// <summary>Lets a page add style sheets that carry the word which this gives. The waveform's library brings one.</summary>
+    public static string AllowStyles(HttpContext context)
+    {
+        string nonce = RandomNumberGenerator.GetHexString(32);
+        context.Response.Headers.ContentSecurityPolicy = $"{ContentSecurityPolicy} 'nonce-{nonce}'";
+        return nonce;
     }
 
     /// <summary>Any other name may be one that a web site has pointed at this machine.</summary>

@@ -49,7 +49,7 @@ internal static class Upload
     public static string UploadTitle(this HttpContext context) =>
         string.Concat(Path.GetFileNameWithoutExtension(context.UploadName()).EnumerateRunes().Take(MaxTitleLength));
 
-    private static void CheckSize(long bytes)
+    public static void CheckSize(long bytes)
     {
         if (bytes > MaxBytes)
         {

@@ -32,6 +32,15 @@ internal static class WebAssets
         await using Stream asset = Own.GetManifestResourceStream(Prefix + name)
             ?? throw Refusal.NotFound("There is no such page.");
         context.Response.ContentType = Reply.ContentTypeOf(name);
+        if (name == Page)
+        {
+            using var reader = new StreamReader(asset);
+            string page = await reader.ReadToEndAsync(context.RequestAborted);
+            await context.Response.WriteAsync(
+                page.Replace("NONCE", RequestGuard.AllowStyles(context), StringComparison.Ordinal), context.RequestAborted);
+            return;
+        }
+
         context.Response.ContentLength = asset.Length;
         await asset.CopyToAsync(context.Response.Body, context.RequestAborted);
     }

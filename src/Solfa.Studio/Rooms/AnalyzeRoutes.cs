@@ -3,7 +3,8 @@ using System.Text.Json;
 namespace Solfa.Studio;
 
 /// <summary>
-/// The Analyze room: one pass over a recording, and then its sound, picture and exports for as long as it is among the latest.
+/// The demo song, and analyses that are not kept: one pass over a recording, and then its sound, picture and exports for as long
+/// as it is among the latest. The Songs room has taken their place on the page, but they are released routes.
 /// </summary>
 internal sealed class AnalyzeRoutes
 {
@@ -14,6 +15,15 @@ internal sealed class AnalyzeRoutes
         routes.MapGet("/app/demo", context => context.ReplyAudioAsync(DemoSong.Play()));
         routes.MapPost("/app/analyses", AnalyzeAsync);
         routes.MapGet("/app/analyses/{id}/{file}", SendFileAsync);
+    }
+
+    public static void WriteSpectrogramExtent(Utf8JsonWriter json, RecordingMedia media)
+    {
+        json.WriteStartObject("spectrogram");
+        json.WriteNumber("low", media.SpectrogramExtent.LowestMidi);
+        json.WriteNumber("high", media.SpectrogramExtent.HighestMidi);
+        json.WriteRounded("seconds", media.SpectrogramExtent.Seconds, 3);
+        json.WriteEndObject();
     }
 
     private static Action<Stream> WriterOf(string file, Analysis analysis) => file switch
@@ -50,12 +60,7 @@ internal sealed class AnalyzeRoutes
                 json.WriteString("id", _analyses.Add(analysis));
                 analysis.WriteFindings(json);
                 json.WriteRounded("audioDelay", analysis.Media.Mp3DelaySeconds, 3);
-                json.WriteObject("spectrogram", analysis.Media, media =>
-                {
-                    json.WriteNumber("low", media.SpectrogramExtent.LowestMidi);
-                    json.WriteNumber("high", media.SpectrogramExtent.HighestMidi);
-                    json.WriteRounded("seconds", media.SpectrogramExtent.Seconds, 3);
-                });
+                WriteSpectrogramExtent(json, analysis.Media);
             };
         });
     }

@@ -1,6 +1,6 @@
 // Bundles the pages into the folder given as the argument. The .NET build runs this and embeds the result.
 import { build } from "esbuild";
-import { readFile, writeFile } from "node:fs/promises";
+import { copyFile, readFile, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 
 const source = import.meta.dirname;
@@ -19,6 +19,9 @@ await build({
   loader: { ".woff2": "file", ".svg": "copy" },
   logLevel: "warning",
 });
+
+// The stretcher is its own worklet, which it finds by its address.
+await copyFile(new URL(import.meta.resolve("signalsmith-stretch")), join(outdir, "stretch.js"));
 
 // The page comes last: to the .NET build it is the sign of a complete bundle.
 await writeFile(join(outdir, "index.html"), await readFile(join(source, "index.html")));

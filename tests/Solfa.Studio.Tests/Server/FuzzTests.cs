@@ -81,6 +81,37 @@ public sealed class FuzzTests : IDisposable
         }
     }
 
+    [Fact]
+    public async Task Mutated_songs_and_changes_get_an_answer_or_a_refusal_and_leave_a_song_that_opens()
+    {
+        OpenedSong song = await OpenedSong.AddAsync(_studio, "up.wav", Wav);
+        byte[] bundle = await song.GetAsync("/bundle"), stereo = AudioSource.FromSamples(Tone, Rate, channels: 2).AsWav();
+        (HttpMethod Method, string Path, byte[] Body)[] changes =
+        [
+            (HttpMethod.Put, "/practice?",
+                """{"transpose":2,"capo":1,"speed":90,"loop":{"start":0,"end":1},"keptLoops":[]}"""u8.ToArray()),
+            (HttpMethod.Post, "/corrections?semitones=1",
+                """[{"type":"note","start":0.1,"end":0.3,"midi":60},{"type":"tempo","tempo":90}]"""u8.ToArray()),
+            (HttpMethod.Delete, "/corrections?count=1", Abc),
+            (HttpMethod.Put, "/words?", "[00:00.10]Twinkle, twinkle, little star\n[00:00.30]How I wonder\n"u8.ToArray()),
+            (HttpMethod.Put, "/words/0?seconds=0.2", Abc),
+            (HttpMethod.Post, "/takes/song?from=1&to=1&transpose=0&speed=100&lead=0&delay=0", stereo),
+            (HttpMethod.Post, "/takes/chords?from=1&to=1&capo=0&speed=100&delay=0", stereo),
+        ];
+        for (int round = 0; round < 6 * changes.Length * Scale; round++)
+        {
+            (HttpMethod method, string path, byte[] body) = changes[round % changes.Length];
+            (path, body) = _random.Next(3) == 0 ? (Mutate(path), body) : (path, Mutate(body));
+
+            await AssertAnsweredAsync(await song.RequestAsync(method, path, body), $"round {round}, {path}");
+            Assert.True((await song.SendAsync(HttpMethod.Get, "")).TryGetProperty("revision", out _), $"round {round}");
+            if (round % changes.Length == 0)
+            {
+                await AssertAnsweredAsync(await _studio.PostAsync("/app/songs?name=up.zip", Mutate(bundle)), $"bundle {round}");
+            }
+        }
+    }
+
     [Theory]
     [InlineData("pitch?")]
     [InlineData("chords?")]

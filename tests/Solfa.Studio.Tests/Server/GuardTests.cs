@@ -18,8 +18,8 @@ public sealed class GuardTests : IDisposable
         Assert.Equal("127.0.0.1", _studio.Server.Address.Host);
         Assert.Equal(HttpStatusCode.OK, page.StatusCode);
         string policy = Assert.Single(page.Headers.GetValues("Content-Security-Policy"));
-        Assert.StartsWith("default-src 'none'; script-src 'self';", policy, StringComparison.Ordinal);
-        Assert.DoesNotContain("unsafe", policy, StringComparison.Ordinal);
+        Assert.StartsWith("default-src 'none'; script-src 'self' 'wasm-unsafe-eval';", policy, StringComparison.Ordinal);
+        Assert.DoesNotContain("'unsafe", policy, StringComparison.Ordinal);
     }
 
     [Theory]

@@ -23,12 +23,12 @@ export async function readyToRecord(stop: AbortSignal): Promise<number> {
 }
 
 /** Records the open microphone from one time on the audio clock to another, or until it is stopped or unplugged. */
-export function record(from: number, to: number, stop: AbortSignal): Promise<Recording> {
+export function record(from: number, to: number, stop: AbortSignal, listen = onBlock): Promise<Recording> {
   const rate = audio().sampleRate;
   const pieces: Int16Array<ArrayBuffer>[] = [];
   let count = 0;
   return new Promise((resolve) => {
-    const stopListening = onBlock(({ time, samples }) => {
+    const stopListening = listen(({ time, samples }) => {
       const place = Math.round((time - from) * rate);
 
       // Silence stands in for samples that never came, so that what follows stays in time.
@@ -72,20 +72,20 @@ export async function recordAlong(
   return recording;
 }
 
-function wavHeader(sampleCount: number, rate: number): ArrayBuffer {
+export function wavHeader(frames: number, rate: number, channels = 1): ArrayBuffer {
   const header = new DataView(new ArrayBuffer(44));
   const write = (offset: number, word: string) => new Uint8Array(header.buffer).set(new TextEncoder().encode(word), offset);
   write(0, "RIFF");
-  header.setUint32(4, 36 + 2 * sampleCount, true);
+  header.setUint32(4, 36 + 2 * channels * frames, true);
   write(8, "WAVEfmt ");
   header.setUint32(16, 16, true);
   header.setUint16(20, 1, true); // integer PCM
-  header.setUint16(22, 1, true); // mono
+  header.setUint16(22, channels, true);
   header.setUint32(24, rate, true);
-  header.setUint32(28, 2 * rate, true);
-  header.setUint16(32, 2, true); // bytes a sample
+  header.setUint32(28, 2 * channels * rate, true);
+  header.setUint16(32, 2 * channels, true); // bytes a frame
   header.setUint16(34, 16, true); // bits a sample
   write(36, "data");
-  header.setUint32(40, 2 * sampleCount, true);
+  header.setUint32(40, 2 * channels * frames, true);
   return header.buffer;
 }

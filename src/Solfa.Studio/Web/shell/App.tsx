@@ -16,7 +16,8 @@ const text = translated({
 });
 
 const hash = signal(location.hash);
-const room = computed(() => rooms.find(({ id }) => `#${id}` === hash.value) ?? rooms[0]);
+const place = computed(() => hash.value.slice(1).split("/"));
+const room = computed(() => rooms.find(({ id, formerId }) => [id, formerId].includes(place.value[0])) ?? rooms[0]);
 
 addEventListener("hashchange", () => {
   stopPlaying();
@@ -30,7 +31,7 @@ addEventListener("hashchange", () => {
 for (const type of ["dragover", "drop"]) addEventListener(type, (event) => event.preventDefault());
 
 effect(() => {
-  document.title = `${room.value.text.title} · Solfa`;
+  if (!place.value[1]) document.title = `${room.value.text.title} · Solfa`;
   document.documentElement.lang = locale();
   document.documentElement.dataset.theme = settings.theme.value;
 });
@@ -62,7 +63,7 @@ export function App() {
           </div>
         </header>
         <Banner />
-        <View key={id} />
+        <View key={id} path={place.value[1] ?? ""} />
       </main>
     </div>
   );

@@ -7,7 +7,7 @@ interface Props {
   label: string;
   /** Shown over the page while a file is dragged across it. */
   dropLabel: string;
-  look?: "primary";
+  look?: "primary" | "bare";
   disabled?: boolean;
   onFile: (file: File) => void;
 }

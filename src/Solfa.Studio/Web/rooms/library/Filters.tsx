@@ -1,7 +1,7 @@
 import { useId } from "preact/hooks";
 import { keyName } from "../../core/music";
 import { Select, Switch } from "../../ui/controls";
-import { labelName } from "../analyze/text";
+import { labelName } from "../../core/labels";
 import { text } from "./text";
 
 /** Round the Camelot wheel, from 1A and 1B, and spelled as the index spells them. */

@@ -7,7 +7,7 @@ import { useFetched } from "../../core/useFetched";
 import type { Room } from "../../shell/room";
 import { Button, Card, DownloadLink } from "../../ui/controls";
 import { FileButton } from "../../ui/files";
-import { labelName } from "../analyze/text";
+import { labelName } from "../../core/labels";
 import { Filters, NO_FILTER, parametersOf, type Filter } from "./Filters";
 import { Folders } from "./Folders";
 import { text } from "./text";

@@ -2,7 +2,7 @@ import { clock } from "../../core/language";
 import { keyName } from "../../core/music";
 import { Button } from "../../ui/controls";
 import { ICONS } from "../../ui/Icon";
-import { labelName } from "../analyze/text";
+import { labelName } from "../../core/labels";
 import { text } from "./text";
 import { placeOf, type Track } from "./tracks";
 

@@ -11,21 +11,12 @@ import { ReplayButtons } from "../../ui/takeButtons";
 import { useSampled } from "../../ui/useSampled";
 import { choices } from "./choices";
 import { result, roundMarks, type Result } from "./performance";
-import { indexAt, SYMBOLS, type SungNote, type Verdict } from "./score";
+import { indexAt, SYMBOLS, VERDICT_COLORS, type SungNote } from "./score";
 import { text } from "./text";
 import { TuneStaff } from "./TuneStaff";
 
 const LEAST_PIXELS_PER_SECOND = 60;
 const LEGEND = ["right", "flat", "sharp", "missed"] as const;
-
-const COLORS: Record<Verdict, string> = {
-  right: PAINT.good,
-  flat: PAINT.flat,
-  sharp: PAINT.sharp,
-  "other-octave": PAINT.accent,
-  missed: `${PAINT.bad}88`,
-  "not-reached": PAINT.faint,
-};
 
 function explain(note: SungNote, firstBar: number): string {
   const place = text.place(note.bar + firstBar - 1, noteName(note.name) + (note.lyric ? ` “${note.lyric}”` : ""));
@@ -57,7 +48,7 @@ export function Review({ take }: { take: Result }) {
       marks.notes.forEach((note, index) =>
         roll.box(
           { ...note, pitch: note.target },
-          COLORS[note.verdict] + (index === current || note.sung === null ? "" : "aa"),
+          VERDICT_COLORS[note.verdict] + (index === current || note.sung === null ? "" : "aa"),
           SYMBOLS[note.verdict],
         ),
       );

@@ -1,5 +1,5 @@
 import type { Advice } from "../../ui/advice";
-import type { Track } from "../../ui/roll";
+import { PAINT, type Track } from "../../ui/roll";
 
 /** A stretch of a score, in seconds. */
 interface Place {
@@ -54,6 +54,15 @@ export interface SongMarks {
   readonly advice: Advice[];
   readonly track: Track;
 }
+
+export const VERDICT_COLORS: Record<Verdict, string> = {
+  right: PAINT.good,
+  flat: PAINT.flat,
+  sharp: PAINT.sharp,
+  "other-octave": PAINT.accent,
+  missed: `${PAINT.bad}88`,
+  "not-reached": PAINT.faint,
+};
 
 /** What stands beside each colour, so that the colour is never needed. */
 export const SYMBOLS: Record<Verdict, string> = {
