@@ -32,7 +32,7 @@ public static partial class ResultJson
     /// <summary>Writes the notes, with their source, key, tuning, tempo and metre.</summary>
     public static void WriteTranscription(this Utf8JsonWriter json, Transcription transcription)
     {
-        json.WriteString("source", transcription.Source == NoteSource.Solo ? "solo" : "mix");
+        json.WriteString("source", JsonNamingPolicy.SnakeCaseLower.ConvertName(transcription.Source.ToString()));
         json.WriteString("key", transcription.Key?.ToString());
         json.WriteRounded("tuning", transcription.TuningHertz, 1);
         json.WriteRounded("tempo", transcription.BeatsPerMinute, 1);

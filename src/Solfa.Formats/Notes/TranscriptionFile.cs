@@ -36,11 +36,13 @@ public static class TranscriptionFile
 
     internal static void WriteCsv(Stream stream, Transcription transcription)
     {
-        using var csv = new CsvWriter(stream, "start", "end", "pitch", "name");
+        bool hasVelocity = transcription.Source == NoteSource.Polyphonic;
+        string[] columns = ["start", "end", "pitch", "name"];
+        using var csv = new CsvWriter(stream, hasVelocity ? [.. columns, "velocity"] : columns);
         foreach (Note note in transcription.Notes)
         {
-            csv.Number(note.StartSeconds).Number(note.EndSeconds).Number(note.Pitch.Midi)
-                .Text(transcription.NameOf(note)).EndRow();
+            csv.Number(note.StartSeconds).Number(note.EndSeconds).Number(note.Pitch.Midi).Text(transcription.NameOf(note));
+            (hasVelocity ? csv.Number(note.Velocity) : csv).EndRow();
         }
     }
 

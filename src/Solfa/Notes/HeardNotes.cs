@@ -24,10 +24,10 @@ internal sealed record HeardNotes(Note[] Notes, PitchTrack Contour, double Clari
         NoteSource source = options.Source switch
         {
             NoteSource.Auto => IsSolo ? NoteSource.Solo : NoteSource.Mix,
-            NoteSource.Solo => NoteSource.Solo,
-            _ => NoteSource.Mix,
+            NoteSource.Voice => NoteSource.Mix,
+            _ => options.Source,
         };
-        ChordTrack? accompaniment = source == NoteSource.Mix ? harmony : null;
+        ChordTrack? accompaniment = source == NoteSource.Solo ? null : harmony;
         double tuning = options.A4Hertz is { } a4Hertz ? ConcertPitch.SemitonesAbove440(a4Hertz) : TuningSemitones();
         KeyTrack keys = options.Key is null && accompaniment?.Key is not null
             ? accompaniment.Keys

@@ -14,6 +14,9 @@ public enum NoteSource
 
     /// <summary>The singer in a mix, without what instruments play before, between or instead.</summary>
     Voice,
+
+    /// <summary>Every note of a piano, a guitar or a small ensemble, from A0 to C8. The notes may overlap.</summary>
+    Polyphonic,
 }
 
 /// <summary>

@@ -1,6 +1,6 @@
 namespace Solfa;
 
-/// <summary>Hears the notes of a solo take, or of the tune in a mix.</summary>
+/// <summary>Hears the notes of a solo take, of the tune in a mix, or of every part at once.</summary>
 public static class Notes
 {
     /// <summary>Finds the notes of a recording, with their key and tempo.</summary>

@@ -14,13 +14,13 @@ public sealed class Transcription
         IEnumerable<Note> notes, PitchTrack contour, NoteSource source, double tuningSemitones, KeyTrack keys, NoteTiming timing) =>
         (Notes, Contour, Source, TuningSemitones, Keys, Timing) = ([.. notes], contour, source, tuningSemitones, keys, timing);
 
-    /// <summary>The notes in order of time. They never overlap.</summary>
+    /// <summary>The notes in order of time. They overlap only if the source is <see cref="NoteSource.Polyphonic"/>.</summary>
     public IReadOnlyList<Note> Notes { get; }
 
     /// <summary>The pitch line that the notes were cut from.</summary>
     public PitchTrack Contour { get; }
 
-    /// <summary>Whether the recording was taken as a solo or as a mix.</summary>
+    /// <summary>Whether the recording was taken as a solo, as a mix or as polyphony.</summary>
     public NoteSource Source { get; }
 
     /// <summary>

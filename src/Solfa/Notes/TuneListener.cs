@@ -19,7 +19,11 @@ internal sealed class TuneListener
             _solo = group.Add(() => new SoloAnalyzer(givesUpOnMix: source == NoteSource.Auto));
         }
 
-        if (source != NoteSource.Solo)
+        if (source == NoteSource.Polyphonic)
+        {
+            _mix = group.Add(() => new PolyphonicAnalyzer(group.SpareThreads));
+        }
+        else if (source != NoteSource.Solo)
         {
             _mix = group.Add(() => MelodyModel.CreateAnalyzer(lead => NotesOf(lead, source), group.SpareThreads));
         }

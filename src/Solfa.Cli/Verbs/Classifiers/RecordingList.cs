@@ -20,7 +20,7 @@ internal sealed class RecordingList
     private const string EverySplit = "all";
 
     private readonly ListPurpose _purpose;
-    private readonly string? _task;
+    private readonly Func<string>? _task;
     private readonly PathSpeller _speller = new();
     private readonly Option<string> _set = new("--set")
     {
@@ -34,7 +34,7 @@ internal sealed class RecordingList
     /// <param name="verb">The verb.</param>
     /// <param name="purpose">What it does with the rows.</param>
     /// <param name="task">If given, rows that name another task are left out.</param>
-    public RecordingList(Command verb, ListPurpose purpose, string? task = null)
+    public RecordingList(Command verb, ListPurpose purpose, Func<string>? task = null)
     {
         (_purpose, _task) = (purpose, task);
         string usual = purpose == ListPurpose.Measuring ? "the test rows, if there are any" : "all but the test rows";
@@ -80,7 +80,7 @@ internal sealed class RecordingList
         rows = parsed.GetValue(_split) is null ? UsualSplit(rows, warn) : rows;
         if (rows.Length == 0)
         {
-            string which = _task is null ? "" : $" for {_task}";
+            string which = _task is null ? "" : $" for {_task()}";
             throw new SolfaException($"The table has no rows{which}{(ChoosesRows(parsed) ? " in that set and split" : "")}.");
         }
 
@@ -97,7 +97,7 @@ internal sealed class RecordingList
     private bool IsWanted(RecordingRow row, ParseResult parsed)
     {
         (string? set, string? split) = (parsed.GetValue(_set), parsed.GetValue(_split));
-        return (_task is null || row.Task.Length == 0 || Says(row.Task, _task))
+        return (_task is null || row.Task.Length == 0 || Says(row.Task, _task()))
             && (set is null || Says(row.Set, set))
             && (split is null or EverySplit || Says(row.Split, split));
     }

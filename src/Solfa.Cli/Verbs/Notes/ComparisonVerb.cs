@@ -39,13 +39,16 @@ internal abstract class ComparisonVerb<TAnswer> : Verb
         Add(_reference);
         _unit = Declare(
             CommonOptions.Choice<PitchUnit>("--unit", "The unit of the reference's pitches, where it could be mistaken."));
-        _list = new RecordingList(this, ListPurpose.Measuring, task: name);
+        _list = new RecordingList(this, ListPurpose.Measuring, () => CorpusTask);
         Add(_output);
         _json = Declare(CommonOptions.Json());
         _jobs = Declare(CommonOptions.Jobs());
     }
 
     protected abstract IReadOnlyList<Measure> Measures { get; }
+
+    /// <summary>The task whose rows it takes from a corpus's index.</summary>
+    protected virtual string CorpusTask => Name;
 
     protected abstract TAnswer Read(string path, PitchUnit unit);
 

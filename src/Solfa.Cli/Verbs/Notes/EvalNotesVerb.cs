@@ -6,9 +6,15 @@ namespace Solfa.Cli;
 internal sealed class EvalNotesVerb : ComparisonVerb<IReadOnlyList<Note>>
 {
     private readonly Option<NoteSource> _source;
+    private readonly Option<bool> _polyphonic;
 
     public EvalNotesVerb()
-        : base("notes", "Score notes against tables of start, end and pitch.") => _source = Declare(NoteArguments.Source());
+        : base("notes", "Score notes against tables of start, end and pitch.") =>
+        (_source, _polyphonic) = (Declare(NoteArguments.Source()), Declare(NoteArguments.Polyphonic()));
+
+    private NoteSource Source => NoteArguments.SourceOf(Parsed.GetValue(_source), Parsed.GetValue(_polyphonic));
+
+    protected override string CorpusTask => Source == NoteSource.Polyphonic ? "polyphony" : Name;
 
     protected override IReadOnlyList<Measure> Measures =>
     [
@@ -23,7 +29,7 @@ internal sealed class EvalNotesVerb : ComparisonVerb<IReadOnlyList<Note>>
 
     protected override IReadOnlyList<Note> Analyze(Recording recording) => Notes.Transcribe(
         recording.Audio,
-        new NoteOptions { Source = Parsed.GetValue(_source), MaxThreads = recording.MaxThreads },
+        new NoteOptions { Source = Source, MaxThreads = recording.MaxThreads },
         recording.Progress,
         recording.CancellationToken).Notes;
 

@@ -12,6 +12,19 @@ internal static class NoteArguments
         "--source",
         "One voice or instrument, the tune of a mix, or only its singer. By default: solo if most of the sound is one clean pitch.");
 
+    public static Option<bool> Polyphonic() => new("--polyphonic")
+    {
+        Description = "Every note of a piano, a guitar or a small ensemble, and not only the tune.",
+    };
+
+    /// <summary>What <see cref="Source"/> and <see cref="Polyphonic"/> ask for together.</summary>
+    public static NoteSource SourceOf(NoteSource source, bool isPolyphonic) => (source, isPolyphonic) switch
+    {
+        (_, false) => source,
+        (NoteSource.Auto or NoteSource.Polyphonic, _) => NoteSource.Polyphonic,
+        _ => throw new UsageException("--polyphonic hears every note, so it does not go with a --source that has one line."),
+    };
+
     public static Option<Key?> Key() => new("--key")
     {
         Description = "The key, in place of the one that is heard, such as Eb or F#m.",

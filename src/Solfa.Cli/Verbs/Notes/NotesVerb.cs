@@ -9,7 +9,7 @@ internal sealed class NotesVerb : SongVerb
     private readonly Option<bool> _bends;
 
     public NotesVerb()
-        : base("notes", "Write down the notes of a solo take, or of the tune in a mix.")
+        : base("notes", "Write down the notes of a solo take, of the tune in a mix, or of a whole piano piece.")
     {
         DeclareSource();
         DeclareKey();
@@ -27,6 +27,11 @@ internal sealed class NotesVerb : SongVerb
     protected override void Prepare()
     {
         base.Prepare();
+        if (Known.Source == NoteSource.Polyphonic && Parsed.GetValue(_bends))
+        {
+            throw new UsageException("--bends follows one line, so it does not go with --polyphonic.");
+        }
+
         if (Parsed.GetValue(_bends) && !Writes(".mid"))
         {
             throw new UsageException("--bends needs a MIDI file to go into, such as -o tune.mid.");

@@ -15,6 +15,7 @@ internal abstract class SongVerb : RecordingVerb<HeardSong>
     private readonly Option<double?> _end = RangeOption.Time("--end", "Only the passage up to this time.");
     private readonly Option<double?> _a4 = RangeOption.A4();
     private Option<NoteSource>? _source;
+    private Option<bool>? _polyphonic;
     private Option<Key?>? _key;
     private Option<Meter?>? _meter;
     private Option<double?>? _tempo;
@@ -33,7 +34,7 @@ internal abstract class SongVerb : RecordingVerb<HeardSong>
     /// <summary>What the user knows already.</summary>
     protected virtual SongOptions Known => new()
     {
-        Source = ValueOf(_source),
+        Source = NoteArguments.SourceOf(ValueOf(_source), ValueOf(_polyphonic)),
         Key = ValueOf(_key),
         Meter = ValueOf(_meter),
         BeatsPerMinute = ValueOf(_tempo),
@@ -44,7 +45,8 @@ internal abstract class SongVerb : RecordingVerb<HeardSong>
     protected virtual ExportOptions View =>
         new() { Chart = _chart?.Read(Parsed) ?? new(), Sheet = new SheetOptions { Instrument = ValueOf(_instrument) } };
 
-    protected void DeclareSource() => _source = Declare(NoteArguments.Source());
+    protected void DeclareSource() =>
+        (_source, _polyphonic) = (Declare(NoteArguments.Source()), Declare(NoteArguments.Polyphonic()));
 
     protected void DeclareKey() => _key = Declare(NoteArguments.Key());
 

@@ -6,6 +6,7 @@ namespace Solfa;
 internal sealed record NoteTiming(BeatTrack Rhythm, bool IsGiven)
 {
     private const int FewestNotesForTempo = 4;
+    private const double TogetherSeconds = 0.04;
     private const double SameTempoTolerance = 0.08;
 
     public double? BeatsPerMinute => Rhythm.BeatsPerMinute;
@@ -13,8 +14,16 @@ internal sealed record NoteTiming(BeatTrack Rhythm, bool IsGiven)
     /// <summary>
     /// Takes the accompaniment's beats where they agree with what was given, and otherwise fits beats to the notes.
     /// </summary>
-    public static NoteTiming Of(Note[] notes, NoteOptions options, BeatTrack? accompaniment) =>
-        new(RhythmOf(notes, options.BeatsPerMinute, options.KnownMeter, accompaniment), options.BeatsPerMinute is not null);
+    public static NoteTiming Of(Note[] notes, NoteOptions options, BeatTrack? accompaniment)
+    {
+        BeatTrack rhythm = RhythmOf(Strokes(notes), options.BeatsPerMinute, options.KnownMeter, accompaniment);
+        return new(
+            options.Source == NoteSource.Polyphonic ? PlayedBeats.Of(rhythm, notes) : rhythm, options.BeatsPerMinute is not null);
+    }
+
+    /// <summary>The notes of a chord count as one, though they are never quite together.</summary>
+    private static Note[] Strokes(Note[] notes) =>
+        [.. notes.Where((note, index) => index == 0 || note.StartSeconds - notes[index - 1].StartSeconds > TogetherSeconds)];
 
     private static BeatTrack RhythmOf(Note[] notes, double? tempo, Meter? meter, BeatTrack? accompaniment)
     {
