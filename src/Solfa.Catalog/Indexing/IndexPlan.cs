@@ -24,8 +24,11 @@ internal sealed class IndexPlan
             RowState[] rows = index.StateOf(file);
             Place(file, rows, options);
             seen.UnionWith(rows.Select(row => row.Id));
-            metOnVolume[file.Volume] = metOnVolume.GetValueOrDefault(file.Volume) + rows.Count(row => row.HasSize && !row.IsAway);
             Returned.AddRange(rows.Where(row => row.IsAway).Select(row => row.Id));
+            foreach (RowState row in rows.Where(row => row.HasSize && !row.IsAway))
+            {
+                metOnVolume[row.Volume] = metOnVolume.GetValueOrDefault(row.Volume) + 1;
+            }
         }
 
         ILookup<bool, RowPlace> absent = index.Under(Root).Where(row => !seen.Contains(row.Id))

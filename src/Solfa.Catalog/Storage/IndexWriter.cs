@@ -11,8 +11,9 @@ namespace Solfa.Catalog;
 /// <param name="IsByThisListener">Whether this build's models found its key and tempo too.</param>
 /// <param name="IsNamed">Whether its tags and words are up to date.</param>
 /// <param name="IsAway">Whether another drive had taken the place of the file's.</param>
+/// <param name="Volume">Where its drive was mounted.</param>
 internal sealed record RowState(
-    long Id, bool IsCurrent, bool HasError, bool HasSize, bool IsByThisListener, bool IsNamed, bool IsAway);
+    long Id, bool IsCurrent, bool HasError, bool HasSize, bool IsByThisListener, bool IsNamed, bool IsAway, string Volume);
 
 /// <summary>Where a row's file was when it was indexed.</summary>
 internal sealed record RowPlace(long Id, string Path, string Volume, bool IsAway);
@@ -45,12 +46,12 @@ internal sealed class IndexWriter : IDisposable
     public RowState[] StateOf(MusicFile file) => [.. _database.Query(
         """
         SELECT id, size = ?2 AND modified = ?3 AND model = ?4 AND hash IS NOT NULL AND cuts = ?5, error IS NOT NULL, size = ?2,
-            listener IS ?6, naming IS ?7, away
+            listener IS ?6, naming IS ?7, away, volume
         FROM tracks WHERE path = ?1
         """,
         row => new RowState(
             row.GetInt64(0), row.GetBoolean(1), row.GetBoolean(2), row.GetBoolean(3), row.GetBoolean(4), row.GetBoolean(5),
-            row.GetBoolean(6)),
+            row.GetBoolean(6), row.GetString(7)),
         file.Path, file.Size, file.Modified, _model, file.CutsText, TrackAnalyzer.Model, file.Naming)];
 
     public IEnumerable<RowPlace> Under(string folder)
