@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Solfa;
 
 /// <summary>
@@ -7,6 +9,7 @@ namespace Solfa;
 public sealed class SolfaException : Exception
 {
     /// <summary>Creates the exception from one sentence that names the cause.</summary>
+    [SuppressMessage("ApiDesign", "RS0027", Justification = "The longer overload starts with another type.")]
     public SolfaException(string message, Exception? innerException = null)
         : base(message, innerException)
     {
