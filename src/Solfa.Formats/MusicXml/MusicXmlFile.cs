@@ -37,6 +37,12 @@ public static class MusicXmlFile
         if (!string.IsNullOrWhiteSpace(sheet.Title))
         {
             new XElement("work", new XElement("work-title", Printable(sheet.Title))).WriteTo(xml);
+
+            // Notation programs hide the name of a lone staff, and the player must know whose part it is.
+            if (sheet.Parts is [{ Transposition.Semitones: not 0 } only])
+            {
+                new XElement("movement-title", NameOf(only)).WriteTo(xml);
+            }
         }
 
         Identification().WriteTo(xml);
@@ -68,20 +74,20 @@ public static class MusicXmlFile
         new XElement("supports", new XAttribute("element", "accidental"), new XAttribute("type", "yes")),
         new XElement("supports", new XAttribute("element", "beam"), new XAttribute("type", "yes"))));
 
-    private static XElement Heading(SheetPart part, bool isAlone)
+    private static string NameOf(SheetPart part) => Printable(part.Name) + part.Transposition.Instrument switch
     {
-        string key = part.Transposition.Instrument switch
-        {
-            InstrumentKey.BFlat => " in B♭",
-            InstrumentKey.EFlat => " in E♭",
-            InstrumentKey.F => " in F",
-            _ => "",
-        };
-        string name = Printable(part.Name) + key;
-        return new XElement(
-            "score-part",
-            new XAttribute("id", IdOf(part)),
-            new XElement("part-name", isAlone && key.Length == 0 ? new XAttribute("print-object", "no") : null, name),
-            new XElement("score-instrument", new XAttribute("id", $"{IdOf(part)}-I1"), new XElement("instrument-name", name)));
-    }
+        InstrumentKey.BFlat => " in B♭",
+        InstrumentKey.EFlat => " in E♭",
+        InstrumentKey.F => " in F",
+        _ => "",
+    };
+
+    private static XElement Heading(SheetPart part, bool isAlone) => new(
+        "score-part",
+        new XAttribute("id", IdOf(part)),
+        new XElement("part-name", isAlone && part.Transposition.Semitones == 0
+            ? new XAttribute("print-object", "no")
+            : null, NameOf(part)),
+        new XElement(
+            "score-instrument", new XAttribute("id", $"{IdOf(part)}-I1"), new XElement("instrument-name", NameOf(part))));
 }

@@ -92,6 +92,19 @@ public readonly record struct Key
         return Playable(chord.WithRoot(Plain(NoteName.FromPitchClass(root.PitchClass, flattestRoot))));
     }
 
+    /// <summary>
+    /// This key, or its twin of six sharps or flats if that spells some chords with fewer accidentals: Gb for F#.
+    /// </summary>
+    internal Key Plainest(IEnumerable<Chord> chords)
+    {
+        var twin = new Key(NoteName.FromFifths(Tonic.Fifths - (2 * Sharps)), Mode);
+        Chord[] distinct = [.. chords.Distinct()];
+        return Math.Abs(Sharps) == 6 && AccidentalsIn(twin) < AccidentalsIn(this) ? twin : this;
+
+        int AccidentalsIn(Key key) => distinct.Sum(
+            chord => chord.WithRoot(key.Spell(chord.Root.PitchClass)).Notes.Sum(note => note.Accidentals * note.Accidentals));
+    }
+
     /// <summary>The key some semitones higher, spelled with the fewest sharps or flats.</summary>
     public Key Transpose(int semitones) => semitones % 12 == 0 ? this : FromPitchClass(Tonic.PitchClass + (semitones % 12), Mode);
 

@@ -71,6 +71,31 @@ public class QuantizingTests
         Assert.Equal(expected, Sheets.Rhythm(Sheets.Performed(TestTunes.Perform(tune, beat => 0.6 * beat), 100)));
 
     [Fact]
+    public void Triplets_of_sixteenths_do_not_push_a_lone_tune_off_its_beats()
+    {
+        const string Turn = "A4:0.5 B4:0.1667 C5:0.1667 B4:0.1666";
+        Note[] notes =
+            TestTunes.Perform($"G4:1 {Turn} A4:1 D5:1 {Turn} A4:1 B4:2 C5:1 {Turn} D5:1 B4:1", beat => 0.2 + (0.9 * beat));
+
+        Transcription result = TestTunes.Heard(notes).Transcribe(new NoteOptions { BeatsPerMinute = 66, BeatsPerBar = 4 });
+
+        Assert.Equal("12 6 2 2 2 12 12|6 2 2 2 12 24|12 6 2 2 2 12 12", Sheets.Rhythm(Score.FromTranscription(result)));
+    }
+
+    [Fact]
+    public void A_lone_tune_that_swings_finds_its_own_tempo()
+    {
+        const string Bar = "C4:0.667 D4:0.333 E4:0.667 G4:0.333 A4:1 G4:0.667 E4:0.333";
+        var random = new Random(2);
+        Note[] notes = TestTunes.Perform($"{Bar} {Bar} {Bar} C4:4", beat => 0.3 + (0.45 * beat) + (0.02 * random.NextDouble()));
+
+        Score score = Score.FromTranscription(TestTunes.Heard(notes).Transcribe(new NoteOptions()));
+
+        Assert.InRange(score.MarkedTempo ?? 0, 130, 137);
+        Assert.StartsWith("6 6 6 6 12 6 6|6 6 6 6 12 6 6|", Sheets.Rhythm(score));
+    }
+
+    [Fact]
     public void A_jig_is_written_in_dotted_beats() => Assert.Equal(
         "6 6 6 12 6|9 3 6 18",
         Sheets.Rhythm(Sheets.Performed(

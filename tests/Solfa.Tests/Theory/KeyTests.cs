@@ -25,6 +25,13 @@ public class KeyTests
         Assert.Equal(expected, Key.Parse(key).Spell(Chord.Parse(chord)).Name);
 
     [Theory]
+    [InlineData("F#", "F# B C# D#m E", "F# major")]
+    [InlineData("F#", "F# A#7 D#m G#7 C#", "Gb major")]
+    [InlineData("E", "E G#7 C#m", "E major")]
+    public void Of_two_keys_that_sound_alike_the_one_with_plainer_chords_is_chosen(string key, string chords, string expected) =>
+        Assert.Equal(expected, Key.Parse(key).Plainest(chords.Split(' ').Select(Chord.Parse)).ToString());
+
+    [Theory]
     [InlineData("C", "C C# D Eb E F F# G Ab A Bb B")]
     [InlineData("Dm", "C C# D Eb E F F# G G# A Bb B")]
     [InlineData("F#m", "C C# D D# E E# F# G G# A A# B")]

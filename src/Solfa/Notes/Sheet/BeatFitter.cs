@@ -1,7 +1,7 @@
 namespace Solfa;
 
 /// <summary>
-/// Finds the beats of an unaccompanied tune from its onsets. A Viterbi search gives each note a sixteenth of the bar, as
+/// Finds the beats of an unaccompanied tune from its onsets. A Viterbi search gives each note a step of the bar, as
 /// <see cref="BarRhythm"/> prefers, and a slowly changing tempo. Costs are negative log odds.
 /// </summary>
 internal sealed class BeatFitter
@@ -11,6 +11,12 @@ internal sealed class BeatFitter
     private const int GivenTempoReach = 4;
     private const int FreeTempoReach = 28;
     private const double UsualBeatsPerMinute = 100;
+
+    // Slower swing is written as a waltz or a jig.
+    private const double UsualSwingBeatsPerMinute = 135;
+    private const int SwingTempoReach = 21;
+    private const double SwingCost = 1.5;
+    private const double SwingCostPerNote = 0.05;
 
     private const int MaxTempoChange = 2;
     private const double TempoChangeCost = 0.6;
@@ -25,7 +31,7 @@ internal sealed class BeatFitter
     private const double LeastPauseSeconds = 0.2;
 
     private readonly Note[] _notes;
-    private readonly double[] _tempos;
+    private readonly double[] _tempos, _unusualCosts;
     private readonly BarRhythm _bar;
 
     // A state is a tempo and a step of the bar. For each note after the first, this holds how far from each state its best
@@ -33,9 +39,10 @@ internal sealed class BeatFitter
     private readonly List<short[]> _predecessorOffsets = [];
     private double[] _costs;
 
-    private BeatFitter(Note[] notes, double[] tempos, Meter meter)
+    private BeatFitter(Note[] notes, double[] tempos, BarRhythm bar)
     {
-        (_notes, _tempos, _bar) = (notes, tempos, new BarRhythm(meter));
+        (_notes, _tempos, _bar) = (notes, tempos, bar);
+        _unusualCosts = Array.ConvertAll(tempos, tempo => UnusualCostOf(tempo, tempos));
         _costs = [.. Enumerable.Range(0, tempos.Length * _bar.Steps).Select(state => _bar.OpeningCost(StepOf(state)))];
     }
 
@@ -49,16 +56,35 @@ internal sealed class BeatFitter
         double[] tempos = beatsPerMinute is { } tempo
             ? TemposAround(tempo, GivenTempoReach)
             : TemposAround(UsualBeatsPerMinute, FreeTempoReach);
-        if (meter is not null)
+        Fitting best = new BeatFitter(notes, tempos, BarRhythm.Of(meter ?? Meter.Common)).Search();
+        BarRhythm first = best.Bar;
+        if (meter is null)
         {
-            return new BeatFitter(notes, tempos, meter).Search().Clock;
+            Consider(tempos, BarRhythm.Of(Meter.Of(3, 4)!), TripleTimeCost + (TripleTimeCostPerNote * notes.Length));
         }
 
-        (BeatClock common, double commonCost) = new BeatFitter(notes, tempos, Meter.Common).Search();
-        (BeatClock triple, double tripleCost) = new BeatFitter(notes, tempos, Meter.Of(3, 4)!).Search();
-        double handicap = TripleTimeCost + (TripleTimeCostPerNote * notes.Length);
-        return tripleCost + handicap < commonCost ? triple : common;
+        if (first.IsPlain)
+        {
+            // Triplets are sought only about the tempo that was found: they would let any tempo fit.
+            double found = Math.Clamp(best.Clock.BeatsPerMinute, tempos[0], tempos[^1]);
+            Consider(beatsPerMinute is null ? TemposAround(found, GivenTempoReach) : tempos, best.Bar.WithTuplets,
+                best.Handicap + (notes.Length * UnusualCostOf(found, tempos)));
+            Consider(beatsPerMinute is null ? TemposAround(UsualSwingBeatsPerMinute, SwingTempoReach) : tempos, first.Swung,
+                SwingCost + (SwingCostPerNote * notes.Length));
+        }
+
+        return best.Clock;
+
+        void Consider(double[] choice, BarRhythm bar, double handicap)
+        {
+            Fitting rival = new BeatFitter(notes, choice, bar).Search() with { Handicap = handicap };
+            best = rival.Cost + rival.Handicap < best.Cost + best.Handicap ? rival : best;
+        }
     }
+
+    /// <summary>What each note costs at a tempo that lies far from the middle of those to choose from.</summary>
+    private static double UnusualCostOf(double beatsPerMinute, double[] tempos) =>
+        UnusualTempoCost * Math.Pow(Math.Log2(beatsPerMinute / tempos[tempos.Length / 2]), 2);
 
     private static double[] TemposAround(double beatsPerMinute, int reach) =>
         [.. Enumerable.Range(-reach, (2 * reach) + 1).Select(place => beatsPerMinute * Math.Pow(TempoRatio, place))];
@@ -67,7 +93,7 @@ internal sealed class BeatFitter
 
     private double StepSecondsOf(int state) => 60 / _tempos[state / _bar.Steps] / StepsPerBeat;
 
-    private (BeatClock Clock, double Cost) Search()
+    private Fitting Search()
     {
         for (int note = 1; note < _notes.Length; note++)
         {
@@ -77,7 +103,7 @@ internal sealed class BeatFitter
         (int last, double cost) = _costs
             .Select((costSoFar, state) => (State: state, Cost: costSoFar + _bar.AccentCost(StepOf(state))))
             .MinBy(ending => ending.Cost);
-        return (ClockOf(PathTo(last)), cost);
+        return new Fitting(_bar, ClockOf(PathTo(last)), cost);
     }
 
     /// <summary>Moves every state on from one note to the next.</summary>
@@ -96,7 +122,7 @@ internal sealed class BeatFitter
             int from = StepOf(state);
             int nearest = (int)Math.Round(interval / stepSeconds);
             int reach = (int)Math.Min(1 + (2 * deviation / stepSeconds), (_bar.Steps / 2) - 1);
-            for (int steps = Math.Max(0, nearest - reach); steps <= nearest + reach; steps++)
+            for (int steps = Math.Max(0, nearest - reach); steps <= nearest + reach && costSoFar < double.MaxValue; steps++)
             {
                 double error = (interval - (steps * stepSeconds)) / deviation;
                 double cost = costSoFar + (0.5 * error * error) + _bar.MoveCost(from, steps);
@@ -126,8 +152,7 @@ internal sealed class BeatFitter
             best = cost < best.Cost ? (earlier, cost) : best;
         }
 
-        double octavesFromMiddle = (tempo - (_tempos.Length / 2)) * Math.Log2(TempoRatio);
-        return (best.State, best.Cost + (UnusualTempoCost * octavesFromMiddle * octavesFromMiddle));
+        return (best.State, best.Cost + _unusualCosts[tempo]);
     }
 
     private int[] PathTo(int lastState)
@@ -142,7 +167,7 @@ internal sealed class BeatFitter
         return states;
     }
 
-    /// <summary>Spreads the sixteenths evenly between the notes, from the first downbeat, and keeps the beats.</summary>
+    /// <summary>Spreads the steps evenly between the notes, from the first downbeat, and keeps the beats.</summary>
     private BeatClock ClockOf(int[] states)
     {
         List<double> seconds = [];
@@ -171,4 +196,7 @@ internal sealed class BeatFitter
         int bars = (int)Math.Round((expected - withinBar) / _bar.Steps);
         return Math.Max(0, withinBar + (bars * _bar.Steps));
     }
+
+    /// <summary>The best path through one kind of bar, and what that kind costs besides.</summary>
+    private sealed record Fitting(BarRhythm Bar, BeatClock Clock, double Cost, double Handicap = 0);
 }

@@ -32,6 +32,6 @@ public sealed record SheetOptions
             : throw new ArgumentOutOfRangeException(nameof(value), value, "There is no instrument in that key.");
     }
 
-    /// <summary>Whether to write <see cref="Score.Part"/> alone, rather than all the parts.</summary>
+    /// <summary>Whether to write <see cref="Score.Part"/> alone, rather than all the parts that have notes.</summary>
     public bool IsPartOnly { get; init; }
 }

@@ -37,7 +37,8 @@ internal sealed class Sheet
         int chosen = score.Content.PartIndex;
         Parts =
         [
-            .. Enumerable.Range(0, score.Parts.Count).Where(index => index == chosen || !options.IsPartOnly)
+            .. Enumerable.Range(0, score.Parts.Count)
+                .Where(index => index == chosen || (!options.IsPartOnly && score.Parts[index].Notes.Count > 0))
                 .Select(index => new SheetPart(index, _grid, index == chosen ? options.Instrument : InstrumentKey.C)),
         ];
         (int First, int Last)[] spans =

@@ -9,7 +9,8 @@ internal sealed record VoiceLine(int Staff, int Voice, IReadOnlyList<Symbol> Sym
 /// <summary>One part as it is printed: its staves, and what stands on them in each bar.</summary>
 internal sealed class SheetPart
 {
-    private const int LowestTrebleMidi = 60;
+    // By the median note. Under E flat 4, the treble clef an octave down needs fewer ledger lines.
+    private const int LowestTrebleMidi = 63;
     private const int LowestTenorMidi = 53;
 
     private readonly BarGrid _grid;

@@ -31,7 +31,9 @@ internal sealed record Feel(double LagSeconds, double DeviationSeconds, double S
 
     public static Feel Of(GridOnset[] onsets, BarGrid grid)
     {
-        Phase[] phases = PhasesOf(onsets, grid);
+        // Beats that were fitted to the notes pass right through some, which says nothing of the performer.
+        Phase[] phases =
+            [.. PhasesOf(onsets, grid).Where(phase => !grid.Score.IsGuessed || phase.Place is > 1e-4 and < 1 - 1e-4)];
         double[] swings = phases.Any(phase => phase.Pulse.IsSwung) ? SwingShares : SwingShares[..1];
         return phases.Length < FewestOnsets ? Usual : swings.Select(FitWith).MaxBy(fit => fit.LogLikelihood).Feel;
 

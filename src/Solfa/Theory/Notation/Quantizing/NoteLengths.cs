@@ -28,7 +28,7 @@ internal sealed class NoteLengths(IEnumerable<Slot> slots, BarGrid grid)
         {
             GridNote[] chord = chords[index];
             GridNote[] held = chord[0].Start >= heldUntil ? HeldNotes(chords, index) : [];
-            heldUntil = held.Length > 0 ? HeldEnd(held.Min(ReleaseOf), chords, index) : heldUntil;
+            heldUntil = held.Length > 0 ? HeldEnd(held.Min(ReleaseOf), chords[index + 1][0].Start) : heldUntil;
             GridNote[] moving = [.. chord.Except(held)];
             long end = moving.Length > 0 ? EndOf(moving, chords.ElementAtOrDefault(index + 1)?[0]) : 0;
             foreach (GridNote note in chord)
@@ -65,14 +65,8 @@ internal sealed class NoteLengths(IEnumerable<Slot> slots, BarGrid grid)
         return above.Length > 0 ? above : [.. lasting.Where(note => note.Midi + LeastVoiceGapSemitones <= lowest)];
     }
 
-    /// <summary>A held note ends with one of the moving notes where it can.</summary>
-    private long HeldEnd(double release, GridNote[][] chords, int index)
-    {
-        int pulse = grid.PulseAt(release).FullLength;
-        long written = Snap(release + (EarlyEndPulses * pulse), chords[index + 1][0].Start, prefersPulses: true);
-        return chords.Skip(index + 2).Select(later => later[0].Start).TakeWhile(start => start <= written + (pulse / 2))
-            .Where(start => start >= written - (pulse / 4)).DefaultIfEmpty(written).First();
-    }
+    private long HeldEnd(double release, long nextStart) =>
+        Snap(release + (EarlyEndPulses * grid.PulseAt(release).FullLength), nextStart, prefersPulses: true);
 
     private long EndOf(GridNote[] chord, GridNote? next)
     {

@@ -24,14 +24,35 @@ internal static class RhythmSearch
     private const double ReachSteps = 1.3;
     private const double ReachDeviations = 3;
 
+    // A division costs more in a piece where fewer than this share of the notes need it; a short tune gets the benefit of the
+    // doubt.
+    private const double UsualShare = 0.25;
+    private const double ImaginedUses = 4;
+
+    /// <summary>
+    /// Searches twice, since a stray sixteenth is far less likely in a piece that the first search wrote in eighths.
+    /// </summary>
     public static Slot[] Run(GridOnset[] onsets, Feel feel, BarGrid grid)
+    {
+        Slot[] draft = Search(onsets, feel, grid, _ => 0);
+        Dictionary<int, int> uses =
+            draft.Where(slot => slot.Division.Cost > 0).CountBy(slot => slot.Division.Parts).ToDictionary();
+        return uses.Count == 0 ? draft : Search(onsets, feel, grid, RarityCostOf);
+
+        double RarityCostOf(Division division) => division.Cost == 0
+            ? 0
+            : Math.Max(0, Math.Log(UsualShare * onsets.Length / (ImaginedUses + uses.GetValueOrDefault(division.Parts))));
+    }
+
+    private static Slot[] Search(GridOnset[] onsets, Feel feel, BarGrid grid, Func<Division, double> rarityCostOf)
     {
         Path[] paths = [];
         for (int index = 0; index < onsets.Length; index++)
         {
             double gapSeconds = index == 0 ? 0 : (onsets[index].Tick - onsets[index - 1].Tick) / onsets[index].TicksPerSecond;
             double carryOver = ErrorCarryOver * Math.Exp(-gapSeconds / ErrorMemorySeconds);
-            paths = [.. Candidates(onsets[index], feel, grid).Select(next => Extend(paths, next, carryOver)).OfType<Path>()];
+            paths = [.. Candidates(onsets[index], feel, grid, rarityCostOf).Select(next => Extend(paths, next, carryOver))
+                .OfType<Path>()];
         }
 
         var slots = new Slot[onsets.Length];
@@ -44,7 +65,8 @@ internal static class RhythmSearch
         return slots;
     }
 
-    private static IEnumerable<Candidate> Candidates(GridOnset onset, Feel feel, BarGrid grid)
+    private static IEnumerable<Candidate> Candidates(
+        GridOnset onset, Feel feel, BarGrid grid, Func<Division, double> rarityCostOf)
     {
         double meant = onset.Tick - (feel.LagSeconds * onset.TicksPerSecond);
         double deviation = feel.DeviationSeconds * onset.TicksPerSecond;
@@ -56,6 +78,7 @@ internal static class RhythmSearch
             {
                 int stepTicks = pulse.FullLength / division.Parts;
                 double quickness = Math.Max(0, Math.Log2(QuickStepSeconds * onset.TicksPerSecond / stepTicks));
+                double cost = division.Cost + (CostPerHalving * quickness) + rarityCostOf(division);
                 for (int step = 0; step * stepTicks < pulse.Length; step++)
                 {
                     var slot = new Slot(pulse.Start + (step * stepTicks), index, division, step, stepTicks);
@@ -64,7 +87,7 @@ internal static class RhythmSearch
                     double reach = Math.Max(ReachSteps * stepTicks, step == 0 ? ReachDeviations * deviation : 0);
                     if (Math.Min(Math.Abs(meant - due), Math.Abs(onset.Tick - due)) <= reach)
                     {
-                        yield return new Candidate(slot, (meant - due) / deviation, division.Cost + (CostPerHalving * quickness));
+                        yield return new Candidate(slot, (meant - due) / deviation, cost);
                     }
                 }
             }
