@@ -82,12 +82,14 @@ public static class MusicXmlFile
         _ => "",
     };
 
-    private static XElement Heading(SheetPart part, bool isAlone) => new(
-        "score-part",
-        new XAttribute("id", IdOf(part)),
-        new XElement("part-name", isAlone && part.Transposition.Semitones == 0
-            ? new XAttribute("print-object", "no")
-            : null, NameOf(part)),
-        new XElement(
-            "score-instrument", new XAttribute("id", $"{IdOf(part)}-I1"), new XElement("instrument-name", NameOf(part))));
+    private static XElement Heading(SheetPart part, bool isAlone)
+    {
+        string name = NameOf(part);
+        XAttribute? hidden = isAlone && part.Transposition.Semitones == 0 ? new XAttribute("print-object", "no") : null;
+        return new XElement(
+            "score-part",
+            new XAttribute("id", IdOf(part)),
+            new XElement("part-name", hidden, name),
+            new XElement("score-instrument", new XAttribute("id", $"{IdOf(part)}-I1"), new XElement("instrument-name", name)));
+    }
 }

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Solfa.Formats;
 
-/// <summary>Reads scores: MIDI and .kar, MusicXML and .mxl, UltraStar, ABC and saved songs. The format is recognised by content.</summary>
+/// <summary>
+/// Reads scores: MIDI and .kar, MusicXML and .mxl, UltraStar, ABC and saved songs. The format is recognised by content.
+/// </summary>
 public static partial class ScoreFile
 {
     private const int HeaderBytes = 4096;
@@ -22,7 +24,8 @@ public static partial class ScoreFile
         (string text, ScoreBuilder builder) = Decode(TextFile.ReadBytes(path));
         return AbcReader.Matches(text)
             ? AbcReader.Read(AbcBook.Select(text, numberOrTitle.Trim()), builder)
-            : throw new SolfaException(FailureCause.WrongFormat, "Only an ABC book has tunes to choose from.");
+            : throw new SolfaException(
+                FailureCause.WrongFormat, "This is no ABC with a K: line, so it has no tunes to choose from.");
     }
 
     /// <summary>Reads a stream to its end, and leaves it open.</summary>

@@ -78,7 +78,8 @@ internal sealed class ScoreVerb : Verb
     private void Export(Score score, string path)
     {
         var sheet = new SheetOptions { Instrument = Parsed.GetValue(_instrument), IsPartOnly = _score.ChoosesPart(Parsed) };
-        AtomicFile.Write(path, stream => SongExports.Find(path)!.Write(stream, score, new ExportOptions { Sheet = sheet }));
+        var options = new ExportOptions { Sheet = sheet };
+        OutputFiles.Write(Terminal, path, stream => SongExports.Find(path)!.Write(stream, score, options));
     }
 
     private void Show(string name, Score score)
