@@ -110,8 +110,8 @@ internal static class ChordChartText
     [
         chord.Name,
         string.Join(' ', chord.Notes),
-        GuitarDiagram.FretsOf(chord),
-        GuitarDiagram.FretsOf(chord, FrettedInstrument.Ukulele),
+        ChordDiagram.FretsOf(chord),
+        ChordDiagram.FretsOf(chord, FrettedInstrument.Ukulele),
         chord.Quality.IsSymmetric() ? $"also {string.Join(", ", chord.Namesakes()[1..])}" : "",
     ];
 

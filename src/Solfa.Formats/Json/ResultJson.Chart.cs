@@ -17,7 +17,7 @@ public static partial class ResultJson
         json.WriteObjects("chords", chart.Chords, chord =>
         {
             json.WriteChord(chord);
-            json.WriteString("frets", GuitarDiagram.FretsOf(chord, chart.Options.Instrument));
+            json.WriteString("frets", ChordDiagram.FretsOf(chord, chart.Options.Instrument));
         });
         json.WriteObjects("bars", chart.Bars, bar => WriteChartBar(json, bar));
         json.WriteObjects("sections", chart.Sections, section => WriteChartSection(json, section));

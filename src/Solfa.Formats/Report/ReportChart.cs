@@ -118,7 +118,7 @@ internal sealed class ReportChart(HtmlWriter html, ChordChart chart)
             double beat = chart.Played.First(symbol => symbol.Chord == chord).StartBeat;
             Chord sounding = chart.Sounding.Chords.First(symbol => symbol.StartBeat == beat).Chord ?? chord;
             html.WriteLine($"""<div data-chord="{sounding.Name}" style="--hue:{ReportTimeline.HueOf(sounding)}">""");
-            html.WriteLine($"{new Markup(GuitarDiagram.Svg(chord, chart.Options.Instrument))}</div>");
+            html.WriteLine($"{new Markup(ChordDiagram.Svg(chord, chart.Options.Instrument))}</div>");
         }
 
         html.WriteLine($"</div></section>");

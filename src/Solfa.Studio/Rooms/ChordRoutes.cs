@@ -10,7 +10,7 @@ internal static class ChordRoutes
         routes.MapGet("/app/progression", context =>
             context.ReplyAsync(json => json.WriteObjects("chords", ProgressionOf(context), json.WritePlayableChord)));
         routes.MapGet("/app/diagram", context => Results.Text(
-            GuitarDiagram.Svg(ProgressionOf(context)[0], context.Choice<FrettedInstrument>("instrument")), "image/svg+xml",
+            ChordDiagram.Svg(ProgressionOf(context)[0], context.Choice<FrettedInstrument>("instrument")), "image/svg+xml",
             Encoding.UTF8).ExecuteAsync(context));
         routes.MapGet("/app/drill/audio", context => context.ReplyAudioAsync(DrillOf(context).Metronome()));
         routes.MapPost("/app/takes/chords", context => MarkAsync(context, history));

@@ -23,6 +23,6 @@ internal static class PlayableChordJson
     {
         json.WriteChord(chord);
         json.WriteArray("pitchClasses", chord.Notes, note => json.WriteNumberValue(note.PitchClass));
-        json.WriteString("frets", GuitarDiagram.FretsOf(chord));
+        json.WriteString("frets", ChordDiagram.FretsOf(chord));
     }
 }

@@ -23,7 +23,7 @@ internal static class ChartView
         json.WriteObjects("shapes", shapes, chord =>
         {
             json.WriteString("name", chord.Name);
-            json.WriteString("frets", GuitarDiagram.FretsOf(chord, options.Instrument));
+            json.WriteString("frets", ChordDiagram.FretsOf(chord, options.Instrument));
             json.WriteArray("pitchClasses", chord.Notes, note => json.WriteNumberValue(note.PitchClass));
         });
     }

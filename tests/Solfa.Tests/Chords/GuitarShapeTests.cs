@@ -17,7 +17,7 @@ public class GuitarShapeTests
     [InlineData("A#", "x13331")]
     [InlineData("D/F#", "2x0232")]
     public void Common_chords_have_their_book_shapes(string name, string frets) =>
-        Assert.Equal(frets, GuitarDiagram.FretsOf(Chord.Parse(name)));
+        Assert.Equal(frets, ChordDiagram.FretsOf(Chord.Parse(name)));
 
     [Theory]
     [InlineData("C/E", "0003")]
@@ -27,7 +27,7 @@ public class GuitarShapeTests
     [InlineData("Cmaj7", "0002")]
     [InlineData("Gsus4", "0233")]
     public void So_they_do_on_the_ukulele(string name, string frets) =>
-        Assert.Equal(frets, GuitarDiagram.FretsOf(Chord.Parse(name), FrettedInstrument.Ukulele));
+        Assert.Equal(frets, ChordDiagram.FretsOf(Chord.Parse(name), FrettedInstrument.Ukulele));
 
     [Fact]
     public void A_ukulele_shape_sounds_its_chord_within_four_frets() => Assert.All(
@@ -64,7 +64,7 @@ public class GuitarShapeTests
     [Fact]
     public void A_diagram_names_the_chord_its_fret_and_its_notes()
     {
-        var svg = XElement.Parse(GuitarDiagram.Svg(Chord.Parse("C#m")));
+        var svg = XElement.Parse(ChordDiagram.Svg(Chord.Parse("C#m")));
 
         Assert.Equal("C#m on guitar: x46654", (string?)svg.Attribute("aria-label"));
         Assert.Equal("C#m 4 C# G# C# E G#".Split(' '), svg.Elements(svg.Name.Namespace + "text").Select(text => text.Value));

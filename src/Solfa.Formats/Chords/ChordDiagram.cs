@@ -5,7 +5,7 @@ namespace Solfa.Formats;
 /// <summary>
 /// Draws a chord box as an SVG element, in the colour of the text round it. All its coordinates are whole numbers.
 /// </summary>
-public static class GuitarDiagram
+public static class ChordDiagram
 {
     private const int Frets = 4;
     private const int NeckWidth = 70;
