@@ -29,12 +29,13 @@ internal static class QueryBench
             ("find by words", () => library.Find(new TrackFilter { Words = "ÁRTIST 000777 title" }).Count()),
             ("reading the names once", () => library.Ask(ReadNames)),
         ];
-        double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => Array.ConvertAll(cases, each => Time(each.Run)))];
-        double readSeconds = rounds.Min(round => round[0]);
+        (double Wall, double Cpu)[][] rounds =
+            [.. Enumerable.Range(0, Rounds).Select(_ => Array.ConvertAll(cases, each => Time(each.Run)))];
+        double readSeconds = rounds.Min(round => round[0].Wall);
         foreach ((int place, (string name, _)) in cases.Index())
         {
-            double seconds = rounds.Min(round => round[place]);
-            Console.WriteLine($"{name,-30} {seconds:F3} s  {seconds / readSeconds:F2} times");
+            (double seconds, double cpu) = (rounds.Min(round => round[place].Wall), rounds.Min(round => round[place].Cpu));
+            Console.WriteLine($"{name,-30} {seconds:F3} s  {seconds / readSeconds:F2} times  {cpu:F3} s of CPU");
         }
 
         ToolRun whole = Enumerable.Range(0, Rounds)
@@ -52,10 +53,12 @@ internal static class QueryBench
     private static long ReadNames(Database database) =>
         database.Query("SELECT words FROM tracks", row => (long)row.VectorSpan(0).Length).Sum();
 
-    private static double Time(Func<long> run)
+    private static (double Wall, double Cpu) Time(Func<long> run)
     {
-        var clock = Stopwatch.StartNew();
-        return run() > 0 ? clock.Elapsed.TotalSeconds : throw new InvalidOperationException("A search found nothing.");
+        (Stopwatch clock, TimeSpan cpu) = (Stopwatch.StartNew(), Environment.CpuUsage.TotalTime);
+        return run() > 0
+            ? (clock.Elapsed.TotalSeconds, (Environment.CpuUsage.TotalTime - cpu).TotalSeconds)
+            : throw new InvalidOperationException("A search found nothing.");
     }
 
     private static void Fill(string index, int rows)

@@ -63,7 +63,7 @@ public sealed class FeatureCache(string folder)
         try
         {
             Directory.CreateDirectory(folder);
-            AtomicFile.Write(PathOf(features, key), file.Write);
+            AtomicFile.Replace(PathOf(features, key), file.Write);
         }
         catch (Exception error) when (error is SolfaException or IOException or UnauthorizedAccessException)
         {

@@ -30,6 +30,10 @@ public static class AtomicFile
         return kept;
     }
 
+    /// <summary>Writes a file in a folder that only the program itself writes to, and so moves nothing aside.</summary>
+    /// <exception cref="SolfaException">The file cannot be written.</exception>
+    public static void Replace(string path, Action<Stream> write) => Replace(path, write, (_, _) => { });
+
     /// <summary>
     /// Deletes the temporary files of unfinished writes, and fails any later ones. For a process that is told to end.
     /// </summary>

@@ -70,7 +70,7 @@ internal sealed class LibraryKeeper
         {
             if (File.Exists(IndexPath) && Recall() != IndexPath)
             {
-                AtomicFile.Write(NotePath, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(IndexPath)));
+                AtomicFile.Replace(NotePath, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(IndexPath)));
             }
         }
         catch (SolfaException)

@@ -35,8 +35,8 @@ internal sealed class SongFileRoutes(SongStore store)
         using var recorder = new MediaRecorder(audio, group, keepsSound: false);
         group.Run(audio, progress, cancellationToken);
         RecordingMedia media = recorder.Finish();
-        AtomicFile.Write(folder[SpectrogramName], media.WriteSpectrogram);
-        AtomicFile.Write(folder[SoundFactsName], stream => stream.Write(Reply.Json(json =>
+        AtomicFile.Replace(folder[SpectrogramName], media.WriteSpectrogram);
+        AtomicFile.Replace(folder[SoundFactsName], stream => stream.Write(Reply.Json(json =>
         {
             json.WriteObject("spectrum", spectrum(), json.WriteSpectralSummary);
             AnalyzeRoutes.WriteSpectrogramExtent(json, media);

@@ -97,6 +97,13 @@ public sealed class KeepingTests : IDisposable
         Assert.Empty(Directory.GetFiles(_folder.Root));
     }
 
+    [Fact]
+    public void No_verb_can_move_a_file_aside_without_saying_so() => Assert.Equal(
+        ["OutputFiles.cs"],
+        Directory.GetFiles(Path.Combine(SharedData.RepositoryRoot, "src", "Solfa.Cli"), "*.cs", SearchOption.AllDirectories)
+            .Where(path => File.ReadAllText(path).Contains("AtomicFile.Write(", StringComparison.Ordinal))
+            .Select(Path.GetFileName));
+
     private static void Run(string program, params string[] arguments)
     {
         using var process = Process.Start(program, arguments);

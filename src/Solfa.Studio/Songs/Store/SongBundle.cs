@@ -38,7 +38,7 @@ internal static class SongBundle
             {
                 Upload.CheckSize(recording.Length);
                 using Stream sound = recording.Open();
-                AtomicFile.Write(folder[SongIntake.RecordingName(recording.Name)], sound.CopyTo);
+                AtomicFile.Replace(folder[SongIntake.RecordingName(recording.Name)], sound.CopyTo);
             }
 
             return SongFile.Read(song);

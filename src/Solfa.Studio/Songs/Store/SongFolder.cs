@@ -70,7 +70,7 @@ internal sealed record SongFolder(string Location)
     public void Write(Song song)
     {
         var summary = SongSummary.Of(song);
-        AtomicFile.Write(this[SongName], stream => SongFile.Write(stream, song));
+        AtomicFile.Replace(this[SongName], stream => SongFile.Write(stream, song));
         Write(SummaryName, summary, StoreJson.Default.SongSummary);
     }
 
@@ -81,11 +81,11 @@ internal sealed record SongFolder(string Location)
     public void WriteRecording(string name, Stream recording)
     {
         recording.Position = 0;
-        AtomicFile.Write(this[name], recording.CopyTo);
+        AtomicFile.Replace(this[name], recording.CopyTo);
     }
 
     private void Write<T>(string name, T value, JsonTypeInfo<T> shape) =>
-        AtomicFile.Write(this[name], stream => JsonSerializer.Serialize(stream, value, shape));
+        AtomicFile.Replace(this[name], stream => JsonSerializer.Serialize(stream, value, shape));
 
     /// <summary>Null for a file that is missing or damaged: a song opens without any of these.</summary>
     private T? TryRead<T>(string name, JsonTypeInfo<T> shape)

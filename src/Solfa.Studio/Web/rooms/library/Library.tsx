@@ -2,16 +2,17 @@ import "./Library.css";
 import type { ComponentChildren } from "preact";
 import { useState, type StateUpdater } from "preact/hooks";
 import { attempt } from "../../core/problem";
-import { address, post, type Parameters } from "../../core/server";
+import { address, post, request, type Parameters } from "../../core/server";
 import { useFetched } from "../../core/useFetched";
 import type { Room } from "../../shell/room";
 import { Button, Card, DownloadLink } from "../../ui/controls";
 import { FileButton } from "../../ui/files";
 import { labelName } from "../../core/labels";
+import { addSong } from "../songs/adding";
 import { Filters, NO_FILTER, parametersOf, type Filter } from "./Filters";
 import { Folders } from "./Folders";
 import { text } from "./text";
-import { TRACKS, type Overview, type Page } from "./tracks";
+import { TRACKS, type Overview, type Page, type Track } from "./tracks";
 import { TrackTable } from "./TrackTable";
 import { useIndexing } from "./useIndexing";
 import { usePlayer } from "./usePlayer";
@@ -104,6 +105,7 @@ function Browser({ overview, revision, folders }: BrowserProps) {
               soundingId={player.soundingId}
               onPlay={(track) => player.toggle(track, page.tracks)}
               onLike={({ title, id }) => findLike(title, { like: id })}
+              onLearn={(track) => attempt(() => learn(track))}
             />
           )}
           <Pager
@@ -128,6 +130,12 @@ function Browser({ overview, revision, folders }: BrowserProps) {
       {player.bar}
     </>
   );
+}
+
+/** Takes a track to the Songs room. Part of an album comes as WAV. */
+function learn({ id, title, file, start }: Track) {
+  const audio = request(`${TRACKS}/${id}/audio`).then((response) => response.blob());
+  return addSong(audio, title.replace(/[\\/]/g, "-") + (start === null ? file.slice(file.lastIndexOf(".")) : ".wav"));
 }
 
 function Pager({ page, pages, onTurn }: { page: number; pages: number; onTurn: (page: number) => void }) {

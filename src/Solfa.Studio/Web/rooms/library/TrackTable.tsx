@@ -7,11 +7,13 @@ import { text } from "./text";
 import { placeOf, type Track } from "./tracks";
 
 const LIKENESS = "M4 9.5c3-4 5-4 8-.5s5 3.5 8-.5M4 16c3-4 5-4 8-.5s5 3.5 8-.5";
+const WAVEFORM = "M4 10v4m4-8v12m4-15v18m4-13v8m4-5v2";
 const UNKNOWN = "–";
 
 interface Actions {
   onPlay: (track: Track) => void;
   onLike: (track: Track) => void;
+  onLearn: (track: Track) => void;
 }
 
 interface Props extends Actions {
@@ -35,7 +37,7 @@ export function TrackTable({ tracks, soundingId, ...actions }: Props) {
             </th>
           ))}
           {hasDistance && <th>{text.distance}</th>}
-          <th>{text.similar}</th>
+          <th>{text.actions}</th>
         </tr>
       </thead>
       <tbody>
@@ -47,7 +49,7 @@ export function TrackTable({ tracks, soundingId, ...actions }: Props) {
   );
 }
 
-function TrackRow({ track, isSounding, onPlay, onLike }: Actions & { track: Track; isSounding: boolean }) {
+function TrackRow({ track, isSounding, onPlay, onLike, onLearn }: Actions & { track: Track; isSounding: boolean }) {
   const { title, genre, tag_genre, key, camelot, tempo, duration, distance } = track;
   const details = [genre && labelName(genre), key && keyName(key), tempo?.toFixed(0), clock(duration)];
   const remarks = [tag_genre, camelot];
@@ -75,8 +77,8 @@ function TrackRow({ track, isSounding, onPlay, onLike }: Actions & { track: Trac
           icon={LIKENESS}
           label={text.moreLike(title)}
           disabled={genre === null}
-          onClick={() => onLike(track)}
-        />
+          onClick={() => onLike(track)} />
+        <Button look="bare" icon={WAVEFORM} label={text.learn(title)} onClick={() => onLearn(track)} />
       </td>
     </tr>
   );

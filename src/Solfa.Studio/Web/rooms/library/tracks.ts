@@ -10,6 +10,8 @@ export interface Track {
   readonly album: string | null;
   readonly year: number | null;
   readonly file: string;
+  /** Where it starts in a file that holds a whole album. */
+  readonly start: number | null;
   readonly duration: number;
   readonly genre: string | null;
   readonly tag_genre: string | null;
