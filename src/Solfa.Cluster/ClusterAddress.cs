@@ -3,6 +3,7 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Orleans.Clustering.Redis;
 using Orleans.Configuration;
+using Solfa.Formats;
 using StackExchange.Redis;
 
 namespace Solfa.Cluster;
@@ -11,7 +12,7 @@ namespace Solfa.Cluster;
 public sealed class ClusterAddress
 {
     // Changes with IWorkerGrain and its messages, so that versions which cannot talk never meet.
-    private const string ClusterName = "solfa-1";
+    private const string Protocol = "solfa-2";
     private const int DefaultPort = 6379;
 
     private readonly ConfigurationOptions _redis;
@@ -21,16 +22,24 @@ public sealed class ClusterAddress
     /// <summary>Whether Orleans' own log goes to standard error.</summary>
     public bool IsVerbose { get; private init; }
 
+    /// <summary>What authenticates and encrypts the traffic, if anything does.</summary>
+    public ClusterSecret? Secret { get; private init; }
+
+    /// <summary>Machines with different secrets keep different lists, so that they never wait for each other.</summary>
+    private string ClusterName => Secret is null ? Protocol : $"{Protocol}-{Secret.Fingerprint}";
+
     /// <summary>Reads <c>host:port</c>, with any of StackExchange.Redis's settings after it, or a redis(s):// URL.</summary>
     /// <exception cref="SolfaException">The text is neither. It is not repeated, because it may hold a password.</exception>
-    public static ClusterAddress Parse(string text, bool isVerbose = false)
+    public static ClusterAddress Parse(string text, bool isVerbose = false, ClusterSecret? secret = null)
     {
         try
         {
             ConfigurationOptions redis = text.Contains("://", StringComparison.Ordinal)
                 ? FromUrl(new Uri(text))
                 : ConfigurationOptions.Parse(text);
-            return redis.EndPoints.Count > 0 ? new ClusterAddress(redis) { IsVerbose = isVerbose } : throw new FormatException();
+            return redis.EndPoints.Count > 0
+                ? new ClusterAddress(redis) { IsVerbose = isVerbose, Secret = secret }
+                : throw new FormatException();
         }
         catch (Exception error) when (error is ArgumentException or FormatException)
         {
@@ -42,18 +51,22 @@ public sealed class ClusterAddress
 
     /// <summary>Tries the server once, because Orleans would go on trying in silence.</summary>
     /// <exception cref="SolfaException">It does not answer, or refuses.</exception>
-    internal async Task CheckAsync(CancellationToken cancellationToken)
+    internal async Task CheckAsync(bool willWrite, CancellationToken cancellationToken)
     {
         try
         {
             Task<ConnectionMultiplexer> connecting = ConnectionMultiplexer.ConnectAsync(_redis.Clone());
             using ConnectionMultiplexer redis = await connecting.WaitAsync(cancellationToken);
-            await redis.GetDatabase().PingAsync().WaitAsync(cancellationToken);
+            RedisKey members = $"{ClusterName}/members/{ClusterName}";
+            await redis.GetDatabase().HashGetAllAsync(members).WaitAsync(cancellationToken);
+            if (willWrite)
+            {
+                await redis.GetDatabase().HashDeleteAsync(members, "no such member").WaitAsync(cancellationToken);
+            }
         }
-        catch (Exception error) when (error is RedisException or TimeoutException)
+        catch (Exception error) when (error is RedisException or RedisCommandException or TimeoutException)
         {
-            throw new SolfaException(
-                FailureCause.Unavailable, $"Redis at {this} does not answer, or does not accept the password.", error);
+            throw new SolfaException(FailureCause.Unavailable, $"Redis at {this} {FaultOf(error)}.", error);
         }
     }
 
@@ -75,6 +88,19 @@ public sealed class ClusterAddress
 
     /// <summary>The server's address, without its password.</summary>
     public override string ToString() => string.Join(", ", _redis.EndPoints.Select(EndPointCollection.ToString));
+
+    /// <summary>The server's own words are the only place where it says why it refuses.</summary>
+    private string FaultOf(Exception error)
+    {
+        bool Says(params string[] phrases) => phrases.Any(phrase => error.ToString().Contains(phrase, StringComparison.OrdinalIgnoreCase));
+
+        return Says("WRONGPASS", "NOAUTH", "AuthenticationFailure", "ERR AUTH") ? "does not accept the user or the password"
+            : Says("DB index", "database does not exist") ? $"has no database {_redis.DefaultDatabase}"
+            : Says("NOPERM") ? "denies this user the keys solfa-* or the commands for hashes"
+            : Says("READONLY", "replica") ? "is a read-only replica"
+            : error is RedisServerException ? $"refuses: {Quotation.Of(error.Message)}"
+            : "does not answer";
+    }
 
     private static ConfigurationOptions FromUrl(Uri url)
     {

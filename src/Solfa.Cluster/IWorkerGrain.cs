@@ -20,9 +20,10 @@ internal interface IWorkerGrain : IGrainWithStringKey
 /// <summary>A file in the shared folder, which machines may mount in different places.</summary>
 /// <param name="Path">Its full path on the indexer's machine.</param>
 /// <param name="RelativePath">Its path under the indexer's root, with forward slashes.</param>
-/// <param name="Size">Its length in bytes, which guards against another file of that name.</param>
+/// <param name="Size">Its length in bytes.</param>
+/// <param name="Identity">Guards against another file of that name and size.</param>
 [GenerateSerializer, Immutable, Alias("file")]
-internal sealed record SharedFile(string Path, string RelativePath, long Size);
+internal sealed record SharedFile(string Path, string RelativePath, long Size, FileIdentity Identity);
 
 [GenerateSerializer, Immutable, Alias("job")]
 internal sealed record Job(Guid Id, SharedFile File, bool IsAnalysis, double[]? Cuts = null);

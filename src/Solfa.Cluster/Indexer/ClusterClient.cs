@@ -20,8 +20,8 @@ public sealed class ClusterClient(ClusterAddress cluster, string root, Action<st
     /// <exception cref="SolfaException">Redis does not answer, or no worker is fit for this run.</exception>
     internal async Task WorkAsync(IndexRun run, CancellationToken cancellationToken)
     {
-        await cluster.CheckAsync(cancellationToken);
-        report($"Waiting for workers at {cluster}.");
+        await cluster.CheckAsync(willWrite: false, cancellationToken);
+        report($"Waiting for workers at {cluster} that have {(cluster.Secret is null ? "no" : "the same")} secret.");
         using IHost host = Build();
         await host.StartAsync(cancellationToken);
         try
@@ -48,6 +48,11 @@ public sealed class ClusterClient(ClusterAddress cluster, string root, Action<st
                 await Task.Delay(RetryDelay, token);
                 return true;
             }));
+        if (cluster.Secret is { } secret)
+        {
+            builder.UseOrleansClient(client => client.UseTls(secret.Configure));
+        }
+
         return builder.Build();
     }
 }

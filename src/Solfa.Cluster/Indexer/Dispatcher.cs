@@ -11,7 +11,7 @@ internal sealed class Dispatcher(IndexRun run, IGrainFactory grains, SharedFolde
 {
     private static readonly TimeSpan RollCallPeriod = TimeSpan.FromSeconds(1);
 
-    private readonly SharedFile[] _landmarks = [.. run.Plan.Landmarks.Select(file => folder.Share(file.Path, file.Size))];
+    private readonly SharedFile[] _landmarks = folder.ShareLandmarks(run.Plan.Landmarks);
     private readonly Dictionary<SiloAddress, Shift> _shifts = [];
     private readonly Dictionary<SiloAddress, string> _unfit = [];
     private volatile bool _isEnding;

@@ -28,7 +28,7 @@ public sealed class ClusterWorker(ClusterAddress cluster, string root, IReadOnly
     /// <exception cref="SolfaException">It cannot listen or join, or the others have given it up for dead.</exception>
     public async Task RunAsync(Action<IPEndPoint> onJoined, CancellationToken cancellationToken)
     {
-        await cluster.CheckAsync(cancellationToken);
+        await cluster.CheckAsync(willWrite: true, cancellationToken);
         (int siloPort, int gatewayPort) = FindPorts();
         var eviction = new Eviction();
         using var pool = new ProcessPool(toolCommand, jobs);
@@ -66,6 +66,11 @@ public sealed class ClusterWorker(ClusterAddress cluster, string root, IReadOnly
 
             // A newcomer must reach every member whose heartbeat is fresh, so dead ones hold it up until theirs are not.
             .Configure<ClusterMembershipOptions>(membership => membership.IAmAliveTablePublishTimeout = TimeSpan.FromSeconds(5)));
+        if (cluster.Secret is { } secret)
+        {
+            builder.UseOrleans(silo => silo.UseTls(secret.Configure));
+        }
+
         builder.Services.AddSingleton(workbench).AddSingleton<IFatalErrorHandler>(eviction);
         return builder.Build();
     }

@@ -35,7 +35,7 @@ internal sealed class Workbench(SharedFolder folder, ITrackReader reader, int jo
         TrackStep step = job.IsAnalysis ? TrackStep.Analyze : TrackStep.Hash;
         Task<TrackAnswer> answer = Task.Run(() => folder.Locate(job.File) is { } path
             ? reader.AskAsync(new TrackRequest(step, path, job.File.Size) { Cuts = job.Cuts }, stopping)
-            : Task.FromResult(new TrackAnswer(Obstacle: "The worker has no such file under its root.")));
+            : Task.FromResult(new TrackAnswer(Obstacle: "The worker has no such file under its root, or another of that name.")));
         _ = ForgetUnclaimedAsync(job.Id, answer);
         return answer;
     }

@@ -8,9 +8,9 @@ internal sealed class RedisServer : IDisposable
 {
     private readonly Child _server;
 
-    private RedisServer(string program, int port)
+    private RedisServer(string program, int port, string[] settings)
     {
-        _server = new Child(program, "--bind", "127.0.0.1", "--port", $"{port}", "--save", "", "--appendonly", "no");
+        _server = new Child([program, "--bind", "127.0.0.1", "--port", $"{port}", "--save", "", "--appendonly", "no", .. settings]);
         int milliseconds = (int)Child.Patience.TotalMilliseconds;
         Address = $"127.0.0.1:{port},connectTimeout={milliseconds},syncTimeout={milliseconds}";
     }
@@ -19,14 +19,14 @@ internal sealed class RedisServer : IDisposable
     public string Address { get; }
 
     /// <summary>Without redis-server the calling test is skipped, except in CI, where it fails.</summary>
-    public static async Task<RedisServer> StartAsync()
+    public static async Task<RedisServer> StartAsync(params string[] settings)
     {
         const string Missing = "redis-server is not installed (on Debian: apt-get install redis-server).";
         string? program = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
             .Select(folder => Path.Combine(folder, "redis-server")).FirstOrDefault(File.Exists);
         Assert.False(program is null && Environment.GetEnvironmentVariable("CI") == "true", Missing);
         Assert.SkipWhen(program is null, Missing);
-        var redis = new RedisServer(program, FreePort());
+        var redis = new RedisServer(program, FreePort(), settings);
         await redis._server.UntilItSaysAsync("Ready to accept connections");
         return redis;
     }

@@ -10,7 +10,7 @@ internal sealed class IndexVerb : Verb
 {
     private readonly Argument<string> _folder = new("FOLDER") { Description = "The music. It is only ever read." };
     private readonly Option<string> _database;
-    private readonly Option<string?> _cluster, _root;
+    private readonly Option<string?> _cluster, _root, _secretFile;
     private readonly Option<bool> _json, _prune, _retry, _refresh, _verbose;
     private readonly Option<int> _jobs;
 
@@ -33,6 +33,7 @@ internal sealed class IndexVerb : Verb
             Description = "With --cluster: this machine's path to the workers' --root, if that is above FOLDER and differs.",
             HelpName = "FOLDER",
         });
+        _secretFile = Declare(LibraryOptions.SecretFile());
         _verbose = Declare(LibraryOptions.Verbose());
     }
 
@@ -129,7 +130,8 @@ internal sealed class IndexVerb : Verb
     private IndexOptions WithWorkers(IndexOptions options, string cluster, string folder, Action<string> report)
     {
         string root = MusicLibrary.ResolveFolder(Parsed.GetValue(_root) ?? folder);
-        ClusterAddress address = LibraryOptions.Read(() => ClusterAddress.Parse(cluster, Parsed.GetValue(_verbose)));
+        ClusterAddress address = LibraryOptions.Read(() =>
+            ClusterAddress.Parse(cluster, Parsed.GetValue(_verbose), ClusterSecret.Find(Parsed.GetValue(_secretFile))));
         return RealPath.IsWithin(folder, root)
             ? new ClusterClient(address, root, report).TakeOver(options)
             : throw new UsageException("FOLDER must be under --root.");

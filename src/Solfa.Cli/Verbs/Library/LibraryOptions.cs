@@ -32,6 +32,12 @@ internal static class LibraryOptions
         ? throw new UsageException(ParseErrors.UnknownOption(unknown, verb))
         : string.Join(' ', words ?? []);
 
+    public static Option<string?> SecretFile() => new("--secret-file")
+    {
+        Description = "A file with the cluster's shared secret, in place of the variable SOLFA_CLUSTER_SECRET.",
+        HelpName = "PATH",
+    };
+
     public static Option<bool> Verbose() => new("--verbose") { Description = "Show the cluster's own log." };
 
     public static Option<int?> Count(string description)

@@ -9,7 +9,7 @@ namespace Solfa.Cli;
 /// <summary><c>solfa worker</c>: lends this machine's cores to <c>solfa index --cluster</c>.</summary>
 internal sealed class WorkerVerb : Verb
 {
-    private readonly Option<string?> _cluster, _root, _listen;
+    private readonly Option<string?> _cluster, _root, _listen, _secretFile;
     private readonly Option<int?> _port;
     private readonly Option<int> _jobs;
     private readonly Option<bool> _verbose;
@@ -26,12 +26,13 @@ internal sealed class WorkerVerb : Verb
         });
         _listen = Declare(new Option<string?>("--listen")
         {
-            Description = "This machine's address on a private network, in place of 127.0.0.1. Whoever reaches it is trusted.",
+            Description = "This machine's address on a private network, in place of 127.0.0.1.",
             HelpName = "IP",
         });
         _port = Declare(RangeOption.Whole(
             "--port", "N", "Listen on this port and the next, not on two free ones.", 1, IPEndPoint.MaxPort - 1));
         _jobs = Declare(CommonOptions.Jobs());
+        _secretFile = Declare(LibraryOptions.SecretFile());
         _verbose = Declare(LibraryOptions.Verbose());
     }
 
@@ -42,12 +43,19 @@ internal sealed class WorkerVerb : Verb
             ? MusicLibrary.ResolveFolder(root)
             : throw new UsageException($"There is no folder {root}.");
         string redis = Parsed.GetValue(_cluster)!;
-        ClusterAddress cluster = LibraryOptions.Read(() => ClusterAddress.Parse(redis, Parsed.GetValue(_verbose)));
+        ClusterAddress cluster = LibraryOptions.Read(() =>
+            ClusterAddress.Parse(redis, Parsed.GetValue(_verbose), ClusterSecret.Find(Parsed.GetValue(_secretFile))));
         var worker = new ClusterWorker(cluster, root, ThisTool.Command, Parsed.GetValue(_jobs))
         {
             Address = ReadAddress(),
             Port = Parsed.GetValue(_port),
         };
+
+        if (cluster.Secret is null && !IPAddress.IsLoopback(worker.Address))
+        {
+            Terminal.Report(
+                $"Without a secret, anyone who reaches {worker.Address} can use this worker: give --secret-file or set {ClusterSecret.Variable}.");
+        }
 
         // Service managers stop a program with SIGTERM, and a worker that says goodbye is not waited for.
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(CancellationToken);
