@@ -11,7 +11,7 @@ public sealed class SongExporter
         Action<Stream, Score, ExportOptions>? writeScore = null)
     {
         (Extension, Name, MediaType, _writeScore) = (extension, name, mediaType, writeScore);
-        _writeSong = writeSong ?? ((stream, song, options) => Write(stream, song.Score, options));
+        _writeSong = writeSong ?? ((stream, song, options) => WriteScore(stream, song.Score, options));
     }
 
     /// <summary>The extension in lower case, such as <c>.musicxml</c>.</summary>
@@ -37,7 +37,7 @@ public sealed class SongExporter
 
     /// <summary>Writes a score, and leaves the stream open.</summary>
     /// <exception cref="NotSupportedException"><see cref="TakesScore"/> is false.</exception>
-    public void Write(Stream stream, Score score, ExportOptions? options = null)
+    public void WriteScore(Stream stream, Score score, ExportOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(score);

@@ -27,7 +27,7 @@ public class ChartFoldingTests
 
     [Fact]
     public void ChordPro_is_folded_in_the_same_way() =>
-        Golden.Matches("folded.cho", stream => SongExports.Find(".cho")!.Write(stream, Form));
+        Golden.Matches("folded.cho", stream => SongExports.Find(".cho")!.WriteScore(stream, Form));
 
     [Fact]
     public void Bar_by_bar_every_bar_is_printed() =>
@@ -83,7 +83,7 @@ public class ChartFoldingTests
             """);
         var bytes = new MemoryStream();
 
-        SongExports.Find(".cho")!.Write(bytes, score);
+        SongExports.Find(".cho")!.WriteScore(bytes, score);
 
         Assert.EndsWith(
             """

@@ -79,7 +79,7 @@ internal sealed class ScoreVerb : Verb
     {
         var sheet = new SheetOptions { Instrument = Parsed.GetValue(_instrument), IsPartOnly = _score.ChoosesPart(Parsed) };
         var options = new ExportOptions { Sheet = sheet };
-        OutputFiles.Write(Terminal, path, stream => SongExports.Find(path)!.Write(stream, score, options));
+        OutputFiles.Write(Terminal, path, stream => SongExports.Find(path)!.WriteScore(stream, score, options));
     }
 
     private void Show(string name, Score score)
