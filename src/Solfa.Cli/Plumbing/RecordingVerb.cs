@@ -35,6 +35,11 @@ internal abstract class RecordingVerb<TResult> : Verb
     /// <summary>The paths given to -o.</summary>
     protected IReadOnlyList<string> Outputs => Parsed.GetValue(_outputs) ?? [];
 
+    /// <summary>Those of them that the verb writes itself, once for all the recordings.</summary>
+    protected virtual IEnumerable<string> SharedOutputs => [];
+
+    protected bool HasFolder => Parsed.GetRequiredValue(_files).Any(Directory.Exists);
+
     protected bool IsJson => Parsed.GetValue(_json);
 
     /// <summary>Other files that the verb reads, such as a score or a model, which -o must not overwrite either.</summary>
@@ -80,7 +85,8 @@ internal abstract class RecordingVerb<TResult> : Verb
     }
 
     /// <summary>The files that -o asks for from one recording.</summary>
-    protected virtual IEnumerable<string> OutputsOf(string input) => Outputs.Select(pattern => OutputFiles.For(pattern, input));
+    protected virtual IEnumerable<string> OutputsOf(string input) =>
+        Outputs.Where(pattern => !SharedOutputs.Contains(pattern)).Select(pattern => OutputFiles.For(pattern, input));
 
     protected virtual void Present(Outcome<TResult> outcome)
     {
@@ -120,7 +126,7 @@ internal abstract class RecordingVerb<TResult> : Verb
             Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
         }
 
-        OutputFiles.Check([.. Inputs.SelectMany(OutputsOf)], Inputs.Concat(OtherInputs), _exports.Keys);
+        OutputFiles.Check([.. Inputs.SelectMany(OutputsOf), .. SharedOutputs], Inputs.Concat(OtherInputs), _exports.Keys);
     }
 
     private TResult AnalyzeAndExport(Recording recording)

@@ -9,6 +9,10 @@ public static partial class ResultJson
     public static void WriteAssessment(this Utf8JsonWriter json, ScoreAssessment assessment)
     {
         json.WriteRounded("accuracy", assessment.Accuracy, 1);
+        json.WriteRounded("covered", assessment.Covered, 3);
+        json.WriteNumber("covered_bars", assessment.CoveredBars);
+        json.WriteNumber("bars", assessment.Score.Bars.Count);
+        json.WriteBoolean("guessed", assessment.Score.IsGuessed);
         json.WriteRounded("transposition", assessment.TranspositionSemitones, 2);
         json.WriteRounded("tempo_ratio", assessment.TempoRatio, 3);
         json.WriteString("part", assessment.Score.Part.Name);
@@ -53,6 +57,7 @@ public static partial class ResultJson
         json.WriteString("verdict", WordFor(note.Verdict));
         json.WriteRounded("late", note.LateSeconds, 3);
         json.WriteString("timing", WordFor(note.Timing));
+        json.WriteString("rest", WordFor(note.Rest));
         json.WriteRounded("accuracy", note.Accuracy, 1);
     }
 
@@ -63,6 +68,9 @@ public static partial class ResultJson
             json.WriteNumber("amount", advice.Amount);
             json.WriteString("note", advice.Note?.Name);
             json.WriteRounded("bar", advice.BarNumber, 0);
+            json.WriteRounded("last_bar", advice.LastBarNumber, 0);
+            json.WriteRounded("total", advice.Total, 0);
+            json.WriteString("sung_as", advice.SungAs?.ToString());
             json.WriteString("text", advice.Text);
         });
 }

@@ -68,12 +68,13 @@ internal static class AssessmentPlot
         (Color color, string label) = note switch
         {
             { Verdict: NoteVerdict.Missed } => (Color.Gray, "Missed"),
+            { Verdict: NoteVerdict.Doubtful } => (Color.Gray.Faded(0.4f), "Doubtful"),
             { Verdict: not NoteVerdict.Right } => (Color.Bad, "Off pitch (cents)"),
             { Timing: TimingVerdict.Early or TimingVerdict.Late } => (Color.Orange, "Early or late"),
             _ => (Color.Good, "Right"),
         };
         string? remark = note.Verdict == NoteVerdict.Missed ? "missed"
-            : note.Verdict != NoteVerdict.Right ? Invariant($"{note.DeviationCents:+0;-0}")
+            : note.IsCounted && note.Verdict != NoteVerdict.Right ? Invariant($"{note.DeviationCents:+0;-0}")
             : note.Timing is TimingVerdict.Early or TimingVerdict.Late ? ResultJson.WordFor(note.Timing)
             : null;
         (double start, double end, Pitch pitch) = note.Target;

@@ -123,6 +123,7 @@ internal sealed class TranscribedScore
             {
                 Velocity = note.Velocity,
                 Confidence = note.Confidence,
+                HeardCents = 100 * (note.Pitch.Midi - tune.TuningSemitones - tune.MidiOf(note)),
                 IsSung = note.IsSung,
                 StartsLine = note.StartsLine,
             });

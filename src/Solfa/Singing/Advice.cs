@@ -77,6 +77,39 @@ public enum AdviceKind
 
     /// <summary>The pitch wavers; cents.</summary>
     Unsteady,
+
+    /// <summary>The take covers only a part of the score; the bars that it reaches, out of <see cref="Advice.Total"/>.</summary>
+    Incomplete,
+
+    /// <summary>The singer went back, first from <see cref="Advice.LastBarNumber"/> to the advice's bar; how often.</summary>
+    StartedAgain,
+
+    /// <summary>The bars from the advice's to <see cref="Advice.LastBarNumber"/> were left out; the notes in them.</summary>
+    Skipped,
+
+    /// <summary>Other sounds came before the tune, and were ignored; their seconds.</summary>
+    StartsLater,
+
+    /// <summary>Notes were held through the rests after them; how many.</summary>
+    HeldThroughRests,
+
+    /// <summary>Notes were added in rests; in how many.</summary>
+    SungInRests,
+
+    /// <summary>Dotted rhythms were sung evenly; how many.</summary>
+    EvenDots,
+
+    /// <summary>Eighths that are marked to swing were sung evenly; how many pairs.</summary>
+    NotSwung,
+
+    /// <summary>One note of the scale is flat wherever it comes; cents.</summary>
+    AlwaysFlat,
+
+    /// <summary>One note of the scale is sharp wherever it comes; cents.</summary>
+    AlwaysSharp,
+
+    /// <summary>The score was guessed from a recording; the doubtful notes that were not counted.</summary>
+    GuessedScore,
 }
 
 /// <summary>One remark on a take. Its kind and figures are all that is needed to say it in another language.</summary>
@@ -94,8 +127,19 @@ public sealed record Advice
     /// <summary>The written note that it points to, if any.</summary>
     public ScoreNote? Note { get; }
 
-    /// <summary>The number of that note's bar.</summary>
+    /// <summary>The <see cref="Bar.Number"/> of that note's bar, or of the first of the bars that it speaks of.</summary>
     public int? BarNumber { get; }
+
+    /// <summary>The last of the bars that it speaks of, if it speaks of a stretch.</summary>
+    public int? LastBarNumber { get; internal init; }
+
+    /// <summary>What <see cref="Amount"/> is a part of, where its kind says so.</summary>
+    public int? Total { get; internal init; }
+
+    /// <summary>What a note that is always about a semitone out is sung as, such as C# for C.</summary>
+    public NoteName? SungAs => Kind is AdviceKind.AlwaysFlat or AdviceKind.AlwaysSharp && Math.Abs(Amount - 100) <= 35
+        ? NoteName.FromFifths(Note!.Spelling.Fifths + (Kind == AdviceKind.AlwaysSharp ? 7 : -7))
+        : null;
 
     /// <summary>The remark in English.</summary>
     public string Text => Kind switch
@@ -130,6 +174,25 @@ public sealed record Advice
         AdviceKind.CutShort => $"You hold notes for only about {Amount}% of their length: sing through to the next one.",
         AdviceKind.NoteFlat => $"The note furthest out is the {Place}, {Amount} cents flat: practise that bar slowly.",
         AdviceKind.NoteSharp => $"The note furthest out is the {Place}, {Amount} cents sharp: practise that bar slowly.",
+        AdviceKind.Incomplete => $"You sang {Amount} of {Total} bars.",
+        AdviceKind.StartedAgain => $"You stopped in bar {LastBarNumber} and started again from bar {BarNumber}"
+            + $"{(Amount > 1 ? $", and went back {Amount} times in all" : "")}: the last attempt is marked.",
+        AdviceKind.Skipped when BarNumber == LastBarNumber => $"You skipped {Counted("note")} in bar {BarNumber}.",
+        AdviceKind.Skipped => $"You skipped bars {BarNumber} to {LastBarNumber}.",
+        AdviceKind.StartsLater => $"The tune starts about {Counted("second")} into the take: what came before was ignored.",
+        AdviceKind.HeldThroughRests =>
+            $"You held notes through {Counted("rest")}, starting with the {Place}: stop in time, and count the rest.",
+        AdviceKind.SungInRests =>
+            $"You added notes in {Counted("rest")}, starting after the {Place}: count the rest in silence.",
+        AdviceKind.EvenDots =>
+            $"You sing dotted rhythms evenly, starting with the {Place}: hold the long note, and keep the short one short.",
+        AdviceKind.NotSwung => $"You sing swung eighths evenly, starting with the {Place}: make each pair long and short.",
+        AdviceKind.AlwaysFlat or AdviceKind.AlwaysSharp when SungAs is { } wrong =>
+            $"You keep singing {Note?.Spelling} as {wrong}, starting with the {Place}: look at the key signature.",
+        AdviceKind.AlwaysFlat => $"You keep singing {Note?.Spelling} about {Amount} cents flat, starting with the {Place}.",
+        AdviceKind.AlwaysSharp => $"You keep singing {Note?.Spelling} about {Amount} cents sharp, starting with the {Place}.",
+        AdviceKind.GuessedScore => "The score was guessed from a recording, and may be wrong in places"
+            + (Amount > 0 ? $": {Counted("doubtful note")} did not count." : "."),
         _ => $"Your pitch wavers by about {Amount} cents: aim for a slow, even breath.",
     };
 

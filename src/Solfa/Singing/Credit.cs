@@ -14,6 +14,7 @@ internal static class Credit
     private const double FullMarksCents = 20;
     private const double HalfMarksCents = 85;
     private const double OtherOctave = 0.5;
+    private const double BrokenRest = 0.8;
     private const double LeastForTiming = 0.25;
     private const double TolerancesToLeast = 3;
 
@@ -38,6 +39,9 @@ internal static class Credit
 
     /// <summary>For the share of the written length that is sung.</summary>
     public static double ForLength(double share) => Math.Min(1, share / FullLengthShare);
+
+    /// <summary>For what became of the rest after the note.</summary>
+    public static double ForRest(RestVerdict verdict) => verdict == RestVerdict.Kept ? 1 : BrokenRest;
 
     /// <summary>For the share of a free take that was taken for notes of the tune.</summary>
     public static double ForExplaining(double share) => Math.Min(1, share / FullExplainedShare);

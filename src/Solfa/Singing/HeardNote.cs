@@ -13,17 +13,22 @@ internal sealed record HeardNote(Note Note, double SungSeconds, double HeldShare
     private const double AlwaysEnoughSeconds = 0.12;
     private const double NeverEnoughSeconds = Aligner.StepSeconds + 0.005;
 
-    // What comes long after a note should have ended belongs to the rest that follows it.
+    // What comes long after a note should have ended is no part of it.
     private const double MostWrittenShare = 2;
     private const double OverhangSeconds = 0.3;
 
+    private const double ReleaseSeconds = 0.05;
     private const double AttackReachSeconds = 0.06;
     private const float LeastAttack = 0.2f;
 
+    /// <summary>What became of the written rest after it, if there is one.</summary>
+    public HeardRest Rest { get; init; }
+
     /// <summary>Measures the stretch of the take that the aligner gave a note; null if next to nothing is sung there.</summary>
     public static HeardNote? Between(
-        SungFrames take, double startSeconds, double endSeconds, double dueSeconds, bool repeatsPitch)
+        SungFrames take, double startSeconds, double endSeconds, double dueSeconds, bool repeatsPitch, bool hasRest)
     {
+        double restEndSeconds = endSeconds;
         int first = take.FrameAt(startSeconds), end = take.FrameAt(endSeconds);
 
         // The aligner's steps are coarser than the frames.
@@ -34,7 +39,8 @@ internal sealed record HeardNote(Note Note, double SungSeconds, double HeldShare
             first++;
         }
 
-        end = Math.Min(end, take.FrameAt((first * take.HopSeconds) + (MostWrittenShare * dueSeconds) + OverhangSeconds));
+        double mostSeconds = hasRest ? dueSeconds + ReleaseSeconds : (MostWrittenShare * dueSeconds) + OverhangSeconds;
+        end = Math.Min(end, take.FrameAt((first * take.HopSeconds) + mostSeconds));
         while (end > first && float.IsNaN(take.Midi[end - 1]))
         {
             end--;
@@ -53,7 +59,12 @@ internal sealed record HeardNote(Note Note, double SungSeconds, double HeldShare
         bool hasEntry = !repeatsPitch || take.Attacks[entry].Any(IsAttack);
         var note = new Note(startSeconds, endSeconds, new Pitch(center));
         double heldShare = (double)held.Length / sung.Length;
-        return new HeardNote(note, sung.Length * take.HopSeconds, heldShare, 100 * Contour.Drift(held), hasEntry);
+        return new HeardNote(note, sung.Length * take.HopSeconds, heldShare, 100 * Contour.Drift(held), hasEntry)
+        {
+            Rest = hasRest && double.IsFinite(restEndSeconds)
+                ? HeardRest.Between(take, startSeconds + dueSeconds, restEndSeconds, center)
+                : default,
+        };
     }
 
     private static bool IsAttack(float strength) => strength >= LeastAttack;

@@ -3,7 +3,7 @@ namespace Solfa;
 /// <summary>
 /// Looks for habits in the marked notes. A habit is a median over several notes, so one slip does not make one.
 /// </summary>
-internal sealed class ScoreCoach(Score score, SungNote[] notes)
+internal sealed class ScoreCoach(SingingLine line, SungNote[] notes, NoteName? namedAlready = null)
 {
     /// <summary>A smaller lean than this is not worth a remark.</summary>
     public const double NoticeableCents = 20;
@@ -17,25 +17,43 @@ internal sealed class ScoreCoach(Score score, SungNote[] notes)
     private const double ShortShare = 0.55;
     private const double MostShare = 0.7;
 
+    // The long note takes 3/4 of a dotted pair and 2/3 of a swung one. Sung evenly, it is nearer to a half.
+    private const double LeastUnevenShare = 0.66;
+    private const double PairTolerance = 0.01;
+
+    // Further than this from a guessed note, the guess is likelier to be wrong than the singer.
+    private const double MostCentsFromGuess = 250;
+
     private readonly SungNote[] _sung =
-        Array.FindAll(notes, note => note.DeviationCents is { } cents && !Credit.IsOtherOctave(cents));
+        Array.FindAll(notes, note => note.DeviationCents is { } cents && !Credit.IsOtherOctave(cents)
+            && note.Written.Spelling != namedAlready);
 
     private double Lean => Habit(_sung, CentsOf);
 
-    public static Advice[] Advise(Score score, SungNote[] notes, double accuracy, bool isFree)
+    public static Advice[] Advise(SingingLine line, Marking marking, Coverage coverage, bool isFree)
     {
-        var coach = new ScoreCoach(score, notes);
-        if (coach.OtherKey() is { } otherKey)
-        {
-            return [otherKey];
-        }
-
-        Advice[] remarks = [.. coach.Remarks(isFree).OfType<Advice>().Take(MostRemarks)];
+        (SungNote[] notes, Score score) = (marking.Notes, line.Score);
+        var coach = new ScoreCoach(line, notes);
+        Advice[] caveats =
+            score.IsGuessed ? [new Advice(AdviceKind.GuessedScore, notes.Count(note => note.Verdict == NoteVerdict.Doubtful))] : [];
         bool isMostlyOff = notes.Count(note => note.Verdict == NoteVerdict.Right) < MostShare * coach._sung.Length
             || coach._sung.Length == 0;
-        return accuracy < LeastRecognizedAccuracy && (isFree || isMostlyOff) ? [new Advice(AdviceKind.NotRecognized)]
-            : remarks.Length > 0 ? remarks
-            : [new Advice(AdviceKind.WellDone)];
+        bool isLost = marking.Accuracy < LeastRecognizedAccuracy && (isFree || isMostlyOff);
+        if ((coach.OtherKey() ?? (isLost ? new Advice(AdviceKind.NotRecognized) : null)) is { } only)
+        {
+            return [only, .. caveats];
+        }
+
+        Advice[] course = coverage.Bars < score.Bars.Count
+            ? [.. marking.Detours, new Advice(AdviceKind.Incomplete, coverage.Bars) { Total = score.Bars.Count }]
+            : marking.Detours;
+
+        // A note that is always wrong would also pass for a drifting key, or for a fault of range.
+        Advice? pitchClass = coach.PitchClassHabit();
+        coach = new ScoreCoach(line, notes, pitchClass?.Note?.Spelling);
+        Advice[] remarks = [.. course, .. coach.Remarks(isFree, pitchClass).OfType<Advice>().Take(MostRemarks)];
+        bool isFaultless = Array.TrueForAll(remarks, remark => remark.Kind == AdviceKind.StartsLater);
+        return isFaultless ? [new Advice(AdviceKind.WellDone), .. remarks, .. caveats] : [.. remarks, .. caveats];
     }
 
     /// <summary>One remark or its opposite, by the sign of an amount, if that is large enough.</summary>
@@ -47,13 +65,18 @@ internal sealed class ScoreCoach(Score score, SungNote[] notes)
     private static double Habit<T>(IEnumerable<T> cases, Func<T, double> measure) =>
         cases.Select(measure).ToArray() is { Length: >= LeastNotesForHabit } values ? Contour.Median(values) : 0;
 
-    private IEnumerable<Advice?> Remarks(bool isFree)
+    private IEnumerable<Advice?> Remarks(bool isFree, Advice? pitchClass)
     {
         Advice? lag = isFree ? null : Either(
             1000 * Habit(notes.Where(note => note.LateSeconds is not null), note => note.LateSeconds!.Value),
             1000 * Credit.OnTimeSeconds, AdviceKind.Early, AdviceKind.Late);
+        Advice? evenPairs = EvenPairs();
         yield return Counting(AdviceKind.Missed, note => note.Verdict == NoteVerdict.Missed);
         yield return lag;
+        yield return pitchClass;
+        yield return evenPairs;
+        yield return Counting(AdviceKind.HeldThroughRests, note => note.Rest == RestVerdict.HeldThrough);
+        yield return Counting(AdviceKind.SungInRests, note => note.Rest == RestVerdict.NoteAdded);
         yield return Either(Lean, NoticeableCents, AdviceKind.Flat, AdviceKind.Sharp);
         yield return Either(KeyDrift(), NoticeableKeyDriftCents, AdviceKind.KeySinks, AdviceKind.KeyRises);
         yield return Either(LongNoteDrift(), NoticeableCents, AdviceKind.DriftsFlat, AdviceKind.DriftsSharp);
@@ -62,7 +85,7 @@ internal sealed class ScoreCoach(Score score, SungNote[] notes)
             ?? Either(LeapOvershoot(), NoticeableCents, AdviceKind.NarrowLeaps, null);
         yield return WorstNote();
         yield return Counting(AdviceKind.OtherOctave, note => note.Verdict == NoteVerdict.OtherOctave);
-        yield return lag is null
+        yield return lag is null && evenPairs is null
             ? Counting(AdviceKind.UnevenRhythm, note => note.Timing is TimingVerdict.Early or TimingVerdict.Late)
             : null;
         double heldShare = Habit(_sung, note => note.Sung!.Value.DurationSeconds / note.Target.DurationSeconds);
@@ -109,9 +132,51 @@ internal sealed class ScoreCoach(Score score, SungNote[] notes)
         static double Interval((SungNote From, SungNote To) step) => step.To.Written.Pitch.Midi - step.From.Written.Pitch.Midi;
     }
 
+    /// <summary>The note of the scale that is out in the same direction nearly every time, when the others are not.</summary>
+    private Advice? PitchClassHabit()
+    {
+        SungNote[]? worst = _sung.GroupBy(note => (note.Written.Spelling, note.Verdict))
+            .Where(alike => alike.Key.Verdict != NoteVerdict.Right && IsHabit(alike.Key.Spelling, [.. alike]))
+            .Select(alike => alike.ToArray()).MaxBy(alike => alike.Length);
+        return worst is null ? null : PointingAt(
+            worst[0], worst[0].Verdict == NoteVerdict.Flat ? AdviceKind.AlwaysFlat : AdviceKind.AlwaysSharp,
+            Contour.Median(worst.Select(CentsOf)));
+
+        bool IsHabit(NoteName spelling, SungNote[] wrong)
+        {
+            int times = _sung.Count(note => note.Written.Spelling == spelling);
+            double others = Habit(_sung.Where(note => note.Written.Spelling != spelling), CentsOf);
+            return wrong.Length >= Math.Max(2, MostShare * times)
+                && Math.Abs(Contour.Median(wrong.Select(CentsOf)) - others) > Credit.RightCents;
+        }
+    }
+
+    /// <summary>Whether most pairs of a long and a short note are sung nearer to even than to their written lengths.</summary>
+    private Advice? EvenPairs()
+    {
+        List<int> pairs = [], even = [];
+        for (int index = 0; index + 1 < notes.Length && !line.Score.IsGuessed; index++)
+        {
+            (ScoreNote first, ScoreNote second) = (line.Notes[index], line.Notes[index + 1]);
+            double beats = second.EndBeat - first.StartBeat, written = first.DurationBeats / beats;
+            bool isDotted = Math.Abs(written - 0.75) < PairTolerance, isSwung = second != notes[index + 1].Written;
+            if ((isDotted || (isSwung && written >= LeastUnevenShare)) && !line.HasRestAfter(index)
+                && (notes[index].Sung, notes[index + 1]) is ({ } start, { Sung: { } middle, LateSeconds: not null }))
+            {
+                double seconds = notes[index].Target.DurationSeconds + notes[index + 1].Target.DurationSeconds;
+                pairs.Add(index);
+                even.AddRange((middle.StartSeconds - start.StartSeconds) / seconds < (written + 0.5) / 2 ? [index] : []);
+            }
+        }
+
+        return even.Count < Math.Max(2, MostShare * pairs.Count) ? null : PointingAt(
+            notes[even[0]], line.Notes[even[0]] == notes[even[0]].Written ? AdviceKind.EvenDots : AdviceKind.NotSwung, even.Count);
+    }
+
     private Advice? WorstNote()
     {
-        SungNote? worst = _sung.MaxBy(note => Math.Abs(CentsOf(note)));
+        SungNote? worst = _sung.Where(note => !line.Score.IsGuessed || Math.Abs(CentsOf(note)) <= MostCentsFromGuess)
+            .MaxBy(note => Math.Abs(CentsOf(note)));
         return worst is { Verdict: not NoteVerdict.Right }
             ? PointingAt(worst, worst.Verdict == NoteVerdict.Flat ? AdviceKind.NoteFlat : AdviceKind.NoteSharp, CentsOf(worst))
             : null;
@@ -121,5 +186,5 @@ internal sealed class ScoreCoach(Score score, SungNote[] notes)
         Array.FindAll(notes, isAtFault) is [var first, ..] all ? PointingAt(first, kind, all.Length) : null;
 
     private Advice PointingAt(SungNote note, AdviceKind kind, double amount) =>
-        new(kind, amount, note.Written, score.BarAt(note.Written.StartBeat).Number);
+        new(kind, amount, note.Written, line.Score.BarAt(note.Written.StartBeat).Number);
 }

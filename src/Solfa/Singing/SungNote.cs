@@ -18,8 +18,24 @@ public enum NoteVerdict
     /// <summary>Not sung.</summary>
     Missed,
 
-    /// <summary>Past the end of a free take, and not counted.</summary>
+    /// <summary>Past the end of a free take, or in bars that it leaves out; not counted.</summary>
     NotReached,
+
+    /// <summary>Solfa guessed the note from a recording and is not sure of it, so it is not counted.</summary>
+    Doubtful,
+}
+
+/// <summary>What became of the written rest after a note.</summary>
+public enum RestVerdict
+{
+    /// <summary>It was silent, or there is none.</summary>
+    Kept,
+
+    /// <summary>The note went on through most of it.</summary>
+    HeldThrough,
+
+    /// <summary>Another note was sung in it.</summary>
+    NoteAdded,
 }
 
 /// <summary>When a note was started.</summary>
@@ -65,8 +81,19 @@ public sealed class SungNote
     /// <summary>How long after the target it started, negative if before; null where <see cref="Timing"/> is unknown.</summary>
     public double? LateSeconds { get; internal init; }
 
+    /// <summary>The verdict on the rest that follows it.</summary>
+    public RestVerdict Rest { get; internal init; }
+
+    /// <summary>Whether it counts towards the take's accuracy.</summary>
+    public bool IsCounted => Verdict is not (NoteVerdict.NotReached or NoteVerdict.Doubtful);
+
     /// <summary>Its marks, from 0 to 100.</summary>
     public double Accuracy { get; internal init; }
+
+    /// <summary>Whether it counts, and anything about it was wrong.</summary>
+    public bool HasFault => IsCounted && (Verdict != NoteVerdict.Right || IsOutOfTime);
+
+    internal bool IsOutOfTime => Timing is TimingVerdict.Early or TimingVerdict.Late || Rest != RestVerdict.Kept;
 
     /// <summary>How far its second half lies above its first.</summary>
     internal double DriftCents { get; init; }

@@ -26,7 +26,8 @@ public static partial class Synthesizer
         double delay = CountInSeconds(score, options.CountInBars);
         IEnumerable<Sound> clicks = Metronome.CountIn(score, options.CountInBars)
             .Concat(options.IncludeMetronome ? Metronome.Accompany(score) : []);
-        Sound[] sounds = [.. NotesOf(score, options).Concat(clicks).Select(sound => sound with { Start = sound.Start + delay })];
+        Sound[] sounds = [.. NotesOf(Swing.Play(score), options).Concat(clicks)
+            .Select(sound => sound with { Start = sound.Start + delay })];
         return new Mixer(sounds, delay + score.DurationSeconds, options.SampleRate);
     }
 

@@ -139,7 +139,7 @@ public sealed class ScoreAssessmentTests
         ScoreAssessment result = Singing.AssessScore(new TestSinger { Cents = (note, _) => -4 * note }.Sing(sung), whole, Free);
         Assert.Equal(Enumerable.Range(28, 14).Select(index => (index, NoteVerdict.NotReached)), Faults(result));
         Assert.Equal(sung.Part.Line[2].StartSeconds, result.Notes[0].Sung!.Value.StartSeconds, 0.03);
-        Assert.Equal(AdviceKind.KeySinks, result.Advice[0].Kind);
+        Assert.Equal([AdviceKind.Incomplete, AdviceKind.KeySinks], result.Advice.Take(2).Select(advice => advice.Kind));
     }
 
     [Fact]

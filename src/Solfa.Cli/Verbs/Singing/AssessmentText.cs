@@ -1,3 +1,5 @@
+using Solfa.Formats;
+
 namespace Solfa.Cli;
 
 /// <summary>A singing assessment as a person reads it.</summary>
@@ -15,15 +17,39 @@ internal static class AssessmentText
             }
 
             text.WriteLine();
-            WriteCircumstances(text, assessment, isFree, notes.Length);
+            WriteCircumstances(text, assessment, isFree);
         }
 
         int right = notes.Count(note => note.Verdict == NoteVerdict.Right);
-        text.WriteLine($"Accuracy {assessment.Accuracy:0}: {right} of {notes.Length} notes right.");
+        text.WriteLine($"Accuracy {assessment.Accuracy:0}: {right} of {notes.Count(note => note.IsCounted)} notes right.");
         WriteAdvice(text, assessment.Advice);
         if (!isFree && assessment.Advice[0].Kind is AdviceKind.OtherKey or AdviceKind.NotRecognized)
         {
             text.WriteLine("- If you chose your own key or tempo, or started in your own time, use --free.");
+        }
+    }
+
+    public static void Write(TextWriter text, ClassReport report, bool isFree)
+    {
+        int width = report.Takes.Select(take => take.Name.Length).Append("pupil".Length).Max();
+        text.WriteLine($"{"pupil".PadRight(width)}  accuracy     bars  first to work on");
+        foreach (PupilTake take in report.Takes)
+        {
+            string figures = take.Marks is { } marks
+                ? $"{marks.Accuracy,8:0}  {$"{marks.CoveredBars}/{marks.Score.Bars.Count}",7}  {marks.Advice[0]}"
+                : $"{"",8}  {"",7}  Could not be read.";
+            text.WriteLine($"{Terminal.Printable(take.Name).PadRight(width)}  {figures}");
+        }
+
+        text.WriteLine();
+        foreach (string sentence in report.Sentences)
+        {
+            text.WriteLine(sentence);
+        }
+
+        if (!isFree && report.Takes.Any(take => take.Marks?.Advice[0].Kind is AdviceKind.OtherKey or AdviceKind.NotRecognized))
+        {
+            text.WriteLine("If the pupils chose their own key or tempo, or started in their own time, use --free.");
         }
     }
 
@@ -49,7 +75,8 @@ internal static class AssessmentText
         // In the written key, so that it can be set beside the written note.
         string sung = note.DeviationCents is not { } cents ? ""
             : note.Verdict == NoteVerdict.Right ? note.Written.Name
-            : new Pitch(note.Written.Pitch.Midi + (cents / 100)).ToString();
+            : note.Verdict == NoteVerdict.OtherOctave ? Moved(cents).ToString(note.Written.Spelling)
+            : Moved(cents).ToString();
         string timing = note.Timing switch
         {
             TimingVerdict.OnTime => "on time",
@@ -58,12 +85,20 @@ internal static class AssessmentText
             _ => "",
         };
         string verdict = note.Verdict == NoteVerdict.OtherOctave ? "other octave" : note.Verdict.ToString().ToLowerInvariant();
+        string rest = note.Rest switch
+        {
+            RestVerdict.HeldThrough => " (held through the rest)",
+            RestVerdict.NoteAdded => " (a note added in the rest)",
+            _ => "",
+        };
         int bar = score.BarAt(note.Written.StartBeat).Number;
         string pitch = $"{note.Written.Name,-7}  {sung,-5} {note.DeviationCents,6:+0;-0;0}";
-        return $"{bar,4}  {pitch}  {timing,-13} {verdict,-12} {note.Written.Lyric}";
+        return $"{bar,4}  {pitch}  {timing,-13} {verdict,-12} {note.Written.Lyric}{rest}";
+
+        Pitch Moved(double by) => new(note.Written.Pitch.Midi + (by / 100));
     }
 
-    private static void WriteCircumstances(TextWriter text, ScoreAssessment assessment, bool isFree, int reached)
+    private static void WriteCircumstances(TextWriter text, ScoreAssessment assessment, bool isFree)
     {
         if (assessment.Score.Parts.Count > 1)
         {
@@ -73,9 +108,8 @@ internal static class AssessmentText
         double semitones = assessment.TranspositionSemitones;
         if (isFree)
         {
-            string extent = reached < assessment.Notes.Count ? $", the first {reached} of {assessment.Notes.Count} notes" : "";
             text.WriteLine($"Sung {semitones:+0.0;-0.0;0} semitones from the written key, "
-                + $"at {100 * assessment.TempoRatio:0}% of the tempo{extent}.");
+                + $"at {100 * assessment.TempoRatio:0}% of the tempo.");
         }
         else if (semitones != 0)
         {

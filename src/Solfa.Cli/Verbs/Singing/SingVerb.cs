@@ -15,6 +15,7 @@ internal sealed class SingVerb : RecordingVerb<SingVerb.Result>
     private readonly Option<int?> _countIn;
     private readonly Option<PitchMethod> _method;
     private readonly ScoreOptions _scoreOptions;
+    private readonly List<PupilTake> _class = [];
     private SingingOptions _options = new();
     private Score? _score;
     private Pitch _target;
@@ -37,9 +38,54 @@ internal sealed class SingVerb : RecordingVerb<SingVerb.Result>
         AddExport(".svg", export => Plot(export.Result).WriteSvg(export.Stream));
         AddExport(".csv", export => export.Result.Use(
             score => ResultCsv.Write(export.Stream, score), note => ResultCsv.Write(export.Stream, note)));
+        AddExport(".html", export => new ClassReport([new PupilTake(export.InputPath, export.Result.OfScore)])
+            .WriteHtml(export.Stream, ScoreTitle));
     }
 
+    /// <summary>Several takes of a score, or a folder of them, are a class.</summary>
+    private bool IsClass => Parsed.GetValue(_scoreName) is not null && (Inputs.Count > 1 || HasFolder);
+
+    /// <summary>The files that are written once for the whole class.</summary>
+    protected override IEnumerable<string> SharedOutputs => Outputs.Where(path => IsClass
+        && OutputFiles.ExtensionOf(path) is ".csv" or ".html"
+        && !path.Contains(OutputFiles.NamePlaceholder, StringComparison.Ordinal));
+
+    private string ScoreTitle =>
+        _score is { Title: { Length: > 0 } title } ? title : InputFiles.TitleOf(Parsed.GetRequiredValue(_scoreName));
+
     protected override IEnumerable<string> OtherInputs => Parsed.GetValue(_scoreName) is { } name ? [name] : [];
+
+    protected override int Run()
+    {
+        int status = base.Run();
+        var report = new ClassReport(_class);
+        foreach (string path in SharedOutputs)
+        {
+            AtomicFile.Write(
+                path, OutputFiles.ExtensionOf(path) == ".csv" ? report.WriteCsv : stream => report.WriteHtml(stream, ScoreTitle));
+        }
+
+        if (IsClass && !IsJson)
+        {
+            AssessmentText.Write(Terminal.Out, report, _options.IsFree);
+            foreach (string path in Inputs.SelectMany(OutputsOf).Concat(SharedOutputs).Where(File.Exists))
+            {
+                Terminal.Out.WriteLine($"Wrote {Terminal.Printable(path)}.");
+            }
+        }
+
+        return status;
+    }
+
+    protected override void Present(Outcome<Result> outcome)
+    {
+        if (IsClass && (!IsJson || SharedOutputs.Any()))
+        {
+            _class.Add(new PupilTake(outcome.Path, outcome.Result?.OfScore, outcome.Error) { Name = PupilOf(outcome.Path) });
+        }
+
+        base.Present(IsClass && !IsJson ? outcome with { Result = null } : outcome);
+    }
 
     protected override void Prepare()
     {
@@ -51,6 +97,11 @@ internal sealed class SingVerb : RecordingVerb<SingVerb.Result>
                 break;
             case (null, { } noteName):
                 Refuse([_free, _latency, _countIn, .. _scoreOptions.All], "--note");
+                if (Outputs.Any(path => OutputFiles.ExtensionOf(path) == ".html"))
+                {
+                    throw new UsageException("The .html summary needs a --score.");
+                }
+
                 _target = Pitch.TryParse(noteName, out Pitch pitch)
                     ? pitch
                     : throw new UsageException($"--note cannot be '{noteName}': give a note with its octave, such as A4 or F#3.");
@@ -87,6 +138,11 @@ internal sealed class SingVerb : RecordingVerb<SingVerb.Result>
     protected override void WriteText(TextWriter text, Result result) => result.Use(
         score => AssessmentText.Write(text, score, _options.IsFree),
         note => AssessmentText.Write(text, note, _options.A4Hertz));
+
+    /// <summary>The file's name, with its folder's where pupils have a folder each and name their files alike.</summary>
+    private string PupilOf(string path) => Inputs.Count(other => InputFiles.TitleOf(other) == InputFiles.TitleOf(path)) > 1
+        ? $"{Path.GetFileName(Path.GetDirectoryName(Path.GetFullPath(path)))}/{InputFiles.TitleOf(path)}"
+        : InputFiles.TitleOf(path);
 
     private void Refuse(Option[] options, string reason)
     {

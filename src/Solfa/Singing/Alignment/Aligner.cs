@@ -36,18 +36,26 @@ internal sealed class Aligner
     private const double IgnoredAttackCost = 3;
     private const double SilentEntryCost = 3;
 
+    // Whatever is sung in a rest, so that it is not taken for the notes on either side.
+    private const double RestStepCost = 0.45;
+
+    // A jump is dear, but its evidence comes late, so most of its cost is not held against it in the beam.
+    private const double JumpCost = 20;
+    private const double JumpAllowance = 16;
+
     private readonly double[] _written;
     private readonly ISinger _singer;
     private readonly Dictionary<(int Note, int Key, int Pace), Hypothesis> _entering = [];
     private readonly List<Hypothesis> _beam = [new Hypothesis { Note = -1 }];
     private readonly List<double> _priorities = [];
+    private Hypothesis _leader = new() { Note = -1 };
     private double _lastSungSeconds;
 
     private Aligner(ScoreNote[] notes, ISinger singer) =>
         (_written, _singer) = (Array.ConvertAll(notes, note => note.Pitch.Midi), singer);
 
-    /// <summary>The start of each note that the take reaches, and then the end of the last if it gets past them all.</summary>
-    public static double[] Align(SungFrames take, ScoreNote[] notes, ISinger singer, CancellationToken cancellationToken)
+    /// <summary>The legs of the take in order of time; there is at least one.</summary>
+    public static Leg[] Align(SungFrames take, ScoreNote[] notes, ISinger singer, CancellationToken cancellationToken)
     {
         var aligner = new Aligner(notes, singer);
         (double start, double end) = singer.Span;
@@ -65,7 +73,7 @@ internal sealed class Aligner
             aligner.Advance(step * StepSeconds, midi, attack);
         }
 
-        return aligner.BestStarts(end);
+        return aligner.BestLegs(end);
     }
 
     /// <summary>
@@ -85,15 +93,25 @@ internal sealed class Aligner
         foreach (ref Hypothesis reading in CollectionsMarshal.AsSpan(_beam))
         {
             double heuristic = Branch(reading, seconds, midi, attack, entryCost);
-            reading.Cost += IgnoredAttackCost * attack;
-            Listen(ref reading, midi);
+            bool isResting = _singer.IsResting(reading, seconds);
+            reading.Cost += IgnoredAttackCost * attack * (isResting ? RestStepCost : 1);
+            Listen(ref reading, midi, isResting);
             _priorities.Add(reading.Cost + heuristic);
+        }
+
+        if (!float.IsNaN(midi) && attack > 0 && _leader.Note >= 0)
+        {
+            foreach (Hypothesis jump in _singer.Jumps(_leader, seconds, midi, seconds - _lastSungSeconds))
+            {
+                double cost = _leader.Cost + jump.Cost + JumpCost;
+                Enter(jump with { Cost = cost, History = _leader.History, Jumps = _leader.Jumps + 1 });
+            }
         }
 
         foreach (Hypothesis entered in _entering.Values)
         {
             Hypothesis reading = entered;
-            Listen(ref reading, midi);
+            Listen(ref reading, midi, isResting: false);
             _beam.Add(reading);
             _priorities.Add(reading.Cost);
         }
@@ -114,7 +132,8 @@ internal sealed class Aligner
         if (reading.Note >= 0)
         {
             double cost = reading.Cost + move.Cost + (reading.Note + 1 < _written.Length ? entryCost : 0);
-            Enter(new() { Note = reading.Note + 1, History = reading.History, Cost = cost, Key = move.Key, Pace = move.Pace });
+            Hypothesis next = new() { Note = reading.Note + 1, History = reading.History, Jumps = reading.Jumps };
+            Enter(next with { Cost = cost, Key = move.Key, Pace = move.Pace });
         }
         else
         {
@@ -138,7 +157,7 @@ internal sealed class Aligner
         }
     }
 
-    private void Listen(ref Hypothesis reading, float midi)
+    private void Listen(ref Hypothesis reading, float midi, bool isResting)
     {
         if (float.IsNaN(midi))
         {
@@ -152,9 +171,16 @@ internal sealed class Aligner
         }
 
         double deviation = midi - reading.Key - _written[reading.Note], stray = deviation - reading.Deviation;
+        double cost = (SettledWeight * PitchCost(stray))
+            + (Math.Max(LeastWrittenWeight, FirstWrittenWeight / Math.Sqrt(reading.SungSteps + 1)) * PitchCost(deviation));
+        if (isResting && cost > RestStepCost)
+        {
+            reading.Cost += RestStepCost;
+            return;
+        }
+
         reading.SungSteps++;
-        reading.Cost += (SettledWeight * PitchCost(stray))
-            + (Math.Max(LeastWrittenWeight, FirstWrittenWeight / Math.Sqrt(reading.SungSteps)) * PitchCost(deviation));
+        reading.Cost += cost;
         reading.Deviation += Math.Max(LeastSettling, 1.0 / reading.SungSteps) * Math.IEEERemainder(stray, 12);
     }
 
@@ -162,21 +188,32 @@ internal sealed class Aligner
     private void Prune(double seconds)
     {
         Span<Hypothesis> beam = CollectionsMarshal.AsSpan(_beam);
-        ReadOnlySpan<double> priorities = CollectionsMarshal.AsSpan(_priorities);
+        Span<double> priorities = CollectionsMarshal.AsSpan(_priorities);
+        int leader = TensorPrimitives.IndexOfMin<double>(priorities), firstEntered = beam.Length - _entering.Count;
+        _leader = leader < firstEntered ? beam[leader] : Entered(beam[leader], seconds);
+        for (int index = 0; index < beam.Length; index++)
+        {
+            priorities[index] -= beam[index].Jumps > _leader.Jumps ? JumpAllowance : 0;
+        }
+
         double threshold = Threshold(priorities);
-        int kept = 0, firstEntered = beam.Length - _entering.Count;
+        int kept = 0;
         for (int index = 0; index < beam.Length && kept < 2 * BeamSize; index++)
         {
             if (priorities[index] <= threshold)
             {
-                beam[kept++] = index < firstEntered
-                    ? beam[index]
-                    : beam[index] with { StartSeconds = seconds, History = new Hypothesis.Entry(seconds, beam[index].History) };
+                beam[kept++] = index < firstEntered ? beam[index] : Entered(beam[index], seconds);
             }
         }
 
         CollectionsMarshal.SetCount(_beam, kept);
     }
+
+    private static Hypothesis Entered(in Hypothesis reading, double seconds) => reading with
+    {
+        StartSeconds = seconds,
+        History = new Hypothesis.Entry(seconds, reading.Note, reading.Jumps, reading.History),
+    };
 
     /// <summary>The cost under which about a beamful lie, from a histogram, which is cheaper than sorting.</summary>
     private static double Threshold(ReadOnlySpan<double> priorities)
@@ -198,16 +235,19 @@ internal sealed class Aligner
         return best + (bins * binCost);
     }
 
-    private double[] BestStarts(double endSeconds)
+    private Leg[] BestLegs(double endSeconds)
     {
         Hypothesis best = _beam.MinBy(reading => reading.Cost + BoundOf(reading));
-        var starts = new Stack<double>();
+        var entries = new Stack<Hypothesis.Entry>();
         for (Hypothesis.Entry? entry = best.History; entry is not null; entry = entry.Previous)
         {
-            starts.Push(entry.Seconds);
+            entries.Push(entry);
         }
 
-        return [.. starts];
+        Hypothesis.Entry[][] legs = [.. entries.GroupBy(entry => entry.Jumps).Select(leg => leg.ToArray())];
+        return legs.Length == 0 ? [Leg.None] : [.. legs.Select((leg, index) => new Leg(
+            leg[0].Note, Array.ConvertAll(leg, entry => entry.Seconds),
+            index + 1 < legs.Length ? legs[index + 1][0].Seconds : double.PositiveInfinity))];
 
         double BoundOf(Hypothesis reading)
         {

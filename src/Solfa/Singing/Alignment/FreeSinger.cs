@@ -1,7 +1,10 @@
 namespace Solfa;
 
 /// <summary>Chooses a key and a tempo, and lets both wander. Its pace is the log of sung time over written time.</summary>
-internal sealed class FreeSinger(ScoreNote[] notes, SungFrames take) : ISinger
+/// <param name="line">What is to be sung.</param>
+/// <param name="take">What was sung.</param>
+/// <param name="mayJump">Whether the singer may also go back, or leave bars out.</param>
+internal sealed class FreeSinger(SingingLine line, SungFrames take, bool mayJump) : ISinger
 {
     // The first note is often scooped, so keys on both sides of its start are tried.
     private const int KeysEachSide = 5;
@@ -29,10 +32,41 @@ internal sealed class FreeSinger(ScoreNote[] notes, SungFrames take) : ISinger
     private const double OverstayCostPerSecond = 10;
     private const double OverstayFactor = 1.6;
 
+    // A singer leaves a bar in its middle only after a pause, and takes a new key or tempo only after a longer one.
+    private const double BreakSeconds = 0.25;
+    private const double FreshStartSeconds = 0.4;
+    private const int MostNotesJumped = 200;
+    private const double JumpReachSemitones = 2.5;
+
+    private readonly ScoreNote[] _notes = line.Notes;
+    private readonly int[] _entries = [.. Enumerable.Range(0, line.Notes.Length).Where(line.IsEntry)];
+
     public (double Start, double End) Span => (0, take.Track.DurationSeconds);
 
     public IEnumerable<Hypothesis> Openings(double seconds, float midi, float attack) =>
-        float.IsNaN(midi) || attack == 0 ? [] : Openings(seconds, midi);
+        float.IsNaN(midi) || attack == 0 ? [] : Openings(midi, notes: Math.Min(2, _notes.Length));
+
+    public IEnumerable<Hypothesis> Jumps(Hypothesis from, double seconds, float midi, double pauseSeconds)
+    {
+        bool hasPaused = pauseSeconds >= BreakSeconds, isAtEnd = from.Note >= _notes.Length - 1;
+        if (!mayJump || !(hasPaused || (!isAtEnd && line.IsEntry(from.Note + 1))))
+        {
+            return [];
+        }
+
+        double cost = hasPaused ? 0 : MoveOn(from, seconds, seconds - pauseSeconds).Cost;
+        IEnumerable<Hypothesis> inKey = _entries
+            .Where(note => !isAtEnd && note != from.Note + 1 && Math.Abs(note - from.Note) <= MostNotesJumped)
+            .Where(note => Math.Abs(midi - from.Key - _notes[note].Pitch.Midi) <= JumpReachSemitones)
+            .Select(note => new Hypothesis { Note = note, Key = from.Key, Pace = from.Pace, Cost = cost + JumpLengthCost(note) });
+        return pauseSeconds >= FreshStartSeconds ? inKey.Concat(Openings(midi, notes: 1)) : inKey;
+
+        // Of passages that are alike, the nearest is meant.
+        double JumpLengthCost(int note) => note == 0 ? 0 : (double)Math.Abs(note - from.Note) / MostNotesJumped;
+    }
+
+    public bool IsResting(in Hypothesis reading, double seconds) => line.HasRestAfter(reading.Note)
+        && seconds - reading.StartSeconds > Math.Exp(reading.Pace) * _notes[reading.Note].Seconds;
 
     public Move MoveOn(in Hypothesis reading, double seconds, double lastSungSeconds)
     {
@@ -41,8 +75,8 @@ internal sealed class FreeSinger(ScoreNote[] notes, SungFrames take) : ISinger
             return default;
         }
 
-        ScoreNote note = notes[reading.Note];
-        double nextStart = reading.Note + 1 < notes.Length ? notes[reading.Note + 1].StartSeconds : note.EndSeconds;
+        ScoreNote note = _notes[reading.Note];
+        double nextStart = reading.Note + 1 < _notes.Length ? _notes[reading.Note + 1].StartSeconds : note.EndSeconds;
         double stretch = Math.Exp(reading.Pace), due = stretch * (nextStart - note.StartSeconds);
         double elapsed = seconds - reading.StartSeconds, sung = lastSungSeconds - reading.StartSeconds;
         double error = LogRatio(elapsed, due), strictCost = CostOf(error);
@@ -59,16 +93,15 @@ internal sealed class FreeSinger(ScoreNote[] notes, SungFrames take) : ISinger
             reading.Pace + (PaceAdaptation * paceLesson));
     }
 
-    private IEnumerable<Hypothesis> Openings(double seconds, float midi) =>
-        from note in Enumerable.Range(0, Math.Min(2, notes.Length))
+    private IEnumerable<Hypothesis> Openings(float midi, int notes) =>
+        from note in Enumerable.Range(0, notes)
         from keyStep in Enumerable.Range(-KeysEachSide, (2 * KeysEachSide) + 1)
         from paceStep in Enumerable.Range(-PacesEachSide, (2 * PacesEachSide) + 1)
         let pace = paceStep * Aligner.PaceResolution
         select new Hypothesis
         {
             Note = note,
-            History = note == 0 ? null : new Hypothesis.Entry(seconds, null),
-            Key = midi - notes[note].Pitch.Midi + (keyStep * Aligner.KeyResolution),
+            Key = midi - _notes[note].Pitch.Midi + (keyStep * Aligner.KeyResolution),
             Pace = pace,
             Cost = (UnusualPaceWeight * pace * pace) + (note * LostFirstNoteCost),
         };

@@ -21,6 +21,9 @@ internal struct Hypothesis
     /// <summary>What the <see cref="ISinger"/> remembers of the timing.</summary>
     public double Pace;
 
+    /// <summary>How often the singer has gone to another place in the score.</summary>
+    public int Jumps;
+
     /// <summary>The steps of this note in which something was sung.</summary>
     public int SungSteps;
 
@@ -28,8 +31,12 @@ internal struct Hypothesis
     public double Deviation;
 
     /// <summary>The start of a note, linked to those before it. Abandoned readings fall to the garbage collector.</summary>
-    internal sealed class Entry(double seconds, Entry? previous)
+    internal sealed class Entry(double seconds, int note, int jumps, Entry? previous)
     {
+        public int Note => note;
+
+        public int Jumps => jumps;
+
         public double Seconds => seconds;
 
         public Entry? Previous => previous;

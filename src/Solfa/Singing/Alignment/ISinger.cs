@@ -9,6 +9,12 @@ internal interface ISinger
     /// <summary>The ways in which the first note may start at a moment, with the cost of each.</summary>
     IEnumerable<Hypothesis> Openings(double seconds, float midi, float attack);
 
+    /// <summary>The places to which a singer may jump from a reading, as a sound starts after some silence.</summary>
+    IEnumerable<Hypothesis> Jumps(Hypothesis from, double seconds, float midi, double pauseSeconds);
+
+    /// <summary>Whether a reading's note should have given way to a written rest by now.</summary>
+    bool IsResting(in Hypothesis reading, double seconds);
+
     /// <summary>The cost of moving on to the next note at a moment, and the key and pace that follow from it.</summary>
     /// <param name="reading">The hypothesis that is to move on.</param>
     /// <param name="seconds">The moment.</param>

@@ -12,6 +12,8 @@ internal readonly record struct WrittenNote(
 
     public double Confidence { get; init; } = 1;
 
+    public double HeardCents { get; init; }
+
     public bool? IsSung { get; init; }
 
     public bool StartsLine { get; init; }
@@ -134,6 +136,7 @@ internal sealed class ScoreBuilder
                 StartsLine = note.StartsLine,
                 Velocity = note.Velocity,
                 Confidence = note.Confidence,
+                HeardCents = note.HeardCents,
                 IsSung = note.IsSung,
             };
         }

@@ -44,6 +44,9 @@ public sealed record ScoreNote
     /// <summary>Whether a singer was heard to sing it, or null where that is not known.</summary>
     public bool? IsSung { get; internal init; }
 
+    /// <summary>How far above its pitch a guessed note was heard, before it was rounded to a semitone.</summary>
+    internal double HeardCents { get; init; }
+
     internal double EndBeat => StartBeat + DurationBeats;
 
     internal double Seconds => EndSeconds - StartSeconds;
