@@ -22,11 +22,16 @@ internal static class MusicXmlHarmony
             chord.Quality == ChordQuality.AddedNinth ? null : new XAttribute("text", chord.Formula.Suffix),
             KindOf(chord.Quality)),
         chord.IsInverted ? Name("bass", chord.Bass) : null,
-        chord.Quality == ChordQuality.AddedNinth
-            ? new XElement(
-                "degree", new XElement("degree-value", 9), new XElement("degree-alter", 0), new XElement("degree-type", "add"))
-            : null,
+        chord.Quality switch
+        {
+            ChordQuality.AddedNinth or ChordQuality.SixNine => AddedDegree(9),
+            ChordQuality.SeventhSuspendedFourth => AddedDegree(7),
+            _ => null,
+        },
     ];
+
+    private static XElement AddedDegree(int value) =>
+        new("degree", new XElement("degree-value", value), new XElement("degree-alter", 0), new XElement("degree-type", "add"));
 
     // The format demands a root even here; its empty text hides it.
     private static XElement?[] NoChord() =>
@@ -51,11 +56,13 @@ internal static class MusicXmlHarmony
         ChordQuality.DominantSeventh => "dominant",
         ChordQuality.DiminishedSeventh => "diminished-seventh",
         ChordQuality.SuspendedSecond => "suspended-second",
-        ChordQuality.SuspendedFourth => "suspended-fourth",
-        ChordQuality.MajorSixth => "major-sixth",
+        ChordQuality.SuspendedFourth or ChordQuality.SeventhSuspendedFourth => "suspended-fourth",
+        ChordQuality.MajorSixth or ChordQuality.SixNine => "major-sixth",
         ChordQuality.MinorSixth => "minor-sixth",
         ChordQuality.HalfDiminishedSeventh => "half-diminished",
         ChordQuality.DominantNinth => "dominant-ninth",
+        ChordQuality.MinorNinth => "minor-ninth",
+        ChordQuality.MajorNinth => "major-ninth",
         ChordQuality.Power => "power",
         _ => "other",
     };

@@ -13,4 +13,6 @@ internal sealed record PastTake(string Kind, string Title, double Accuracy, doub
     public DateTimeOffset Time { get; init; } = DateTimeOffset.UtcNow;
 
     public bool HasRecording { get; init; }
+
+    public TakeDetails Details { get; init; } = new();
 }

@@ -27,6 +27,14 @@ internal sealed class PracticeHistory
             mp3 BLOB NOT NULL) STRICT;
         """;
 
+    // Solfa 0.1.0 has no such table and takes no notice of it, so a file that gains one is still of version 1.
+    private const string DetailsSchema = """
+        CREATE TABLE IF NOT EXISTS details (
+            take_id INTEGER PRIMARY KEY REFERENCES takes (id) ON DELETE CASCADE,
+            part TEXT, key TEXT, first_bar INTEGER, last_bar INTEGER, tempo REAL, method TEXT,
+            played_bars INTEGER, planned_bars INTEGER) STRICT;
+        """;
+
     private readonly string _path;
 
     /// <summary>Opens the history in a folder, making both if need be.</summary>
@@ -45,6 +53,7 @@ internal sealed class PracticeHistory
         }
 
         InTransaction(Prepare);
+        InTransaction(database => Scalar(database, DetailsSchema));
     }
 
     public static string FormatTime(DateTimeOffset time) => time.UtcDateTime.ToString("s", CultureInfo.InvariantCulture) + "Z";
@@ -55,6 +64,10 @@ internal sealed class PracticeHistory
         long id = (long)Scalar(
             database, "INSERT INTO takes (time_utc, kind, title, accuracy, seconds) VALUES (?1, ?2, ?3, ?4, ?5) RETURNING id",
             FormatTime(take.Time), take.Kind, take.Title, take.Accuracy, take.Seconds)!;
+        TakeDetails details = take.Details;
+        Scalar(
+            database, "INSERT INTO details VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9)", id, details.Part, details.Key,
+            details.FirstBar, details.LastBar, details.Tempo, details.Method, details.PlayedBars, details.PlannedBars);
         if (mp3 is not null)
         {
             Scalar(database, "INSERT INTO recordings (take_id, mp3) VALUES (?1, ?2)", id, mp3);
@@ -67,8 +80,9 @@ internal sealed class PracticeHistory
     public List<PastTake> List() => InTransaction(database =>
     {
         using SqliteCommand query = Command(database, """
-            SELECT kind, title, accuracy, seconds, id, time_utc, id IN (SELECT take_id FROM recordings)
-            FROM takes ORDER BY time_utc, id
+            SELECT kind, title, accuracy, seconds, id, time_utc, id IN (SELECT take_id FROM recordings),
+                part, key, first_bar, last_bar, tempo, method, played_bars, planned_bars
+            FROM takes LEFT JOIN details ON take_id = id ORDER BY time_utc, id
             """);
         using SqliteDataReader row = query.ExecuteReader();
         List<PastTake> takes = [];
@@ -79,6 +93,17 @@ internal sealed class PracticeHistory
                 Id = row.GetInt64(4),
                 Time = row.GetDateTimeOffset(5),
                 HasRecording = row.GetBoolean(6),
+                Details = new TakeDetails
+                {
+                    Part = row[7] as string,
+                    Key = row[8] as string,
+                    FirstBar = (int?)(row[9] as long?),
+                    LastBar = (int?)(row[10] as long?),
+                    Tempo = row[11] as double?,
+                    Method = row[12] as string,
+                    PlayedBars = (int?)(row[13] as long?),
+                    PlannedBars = (int?)(row[14] as long?),
+                },
             });
         }
 
@@ -88,19 +113,37 @@ internal sealed class PracticeHistory
     public byte[]? RecordingOf(long id) =>
         InTransaction(database => Scalar(database, "SELECT mp3 FROM recordings WHERE take_id = ?1", id) as byte[]);
 
-    /// <summary>Removes a take with its recording, and tells whether there was one.</summary>
-    public bool Delete(long id) =>
-        InTransaction(database => Scalar(database, "DELETE FROM takes WHERE id = ?1 RETURNING id", id) is not null);
+    /// <summary>Erases a take with its recording from the file, and tells whether there was one.</summary>
+    public bool Delete(long id)
+    {
+        if (InTransaction(database => Scalar(database, "DELETE FROM takes WHERE id = ?1 RETURNING id", id)) is null)
+        {
+            return false;
+        }
 
-    private static SqliteCommand Command(SqliteConnection database, string sql, params object[] values)
+        try
+        {
+            using SqliteConnection database = Open();
+            Scalar(database, "VACUUM");
+        }
+        catch (SqliteException)
+        {
+            // The take has been overwritten already. Its room is given back next time, when the disk is less full or busy.
+        }
+
+        return true;
+    }
+
+    private static SqliteCommand Command(SqliteConnection database, string sql, params object?[] values)
     {
         SqliteCommand command = database.CreateCommand();
         command.CommandText = sql;
-        command.Parameters.AddRange(values.Select((value, index) => new SqliteParameter($"?{index + 1}", value)));
+        command.Parameters.AddRange(
+            values.Select((value, index) => new SqliteParameter($"?{index + 1}", value ?? DBNull.Value)));
         return command;
     }
 
-    private static object? Scalar(SqliteConnection database, string sql, params object[] values)
+    private static object? Scalar(SqliteConnection database, string sql, params object?[] values)
     {
         using SqliteCommand command = Command(database, sql, values);
         return command.ExecuteScalar();
@@ -123,14 +166,21 @@ internal sealed class PracticeHistory
             { Path = _path },
         };
 
+    private SqliteConnection Open()
+    {
+        // Without a pool the file is closed between takes, so it can be copied while the studio runs.
+        var settings = new SqliteConnectionStringBuilder { DataSource = _path, Pooling = false, ForeignKeys = true };
+        var database = new SqliteConnection(settings.ToString());
+        database.Open();
+        return database;
+    }
+
     private T InTransaction<T>(Func<SqliteConnection, T> work)
     {
         try
         {
-            // Without a pool the file is closed between takes, so it can be copied while the studio runs.
-            var settings = new SqliteConnectionStringBuilder { DataSource = _path, Pooling = false, ForeignKeys = true };
-            using var database = new SqliteConnection(settings.ToString());
-            database.Open();
+            using SqliteConnection database = Open();
+            Scalar(database, "PRAGMA secure_delete = ON");
             using SqliteTransaction transaction = database.BeginTransaction();
             T result = work(database);
             transaction.Commit();

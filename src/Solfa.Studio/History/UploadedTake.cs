@@ -22,18 +22,21 @@ internal sealed class UploadedTake
             await Background.RunAsync(() => Pipeline.Run(audio, new Collector(), null, context.RequestAborted)));
     }
 
-    public Task<T> MarkAsync<T>(Func<AudioSource, T> mark) =>
-        Background.RunAsync(() => mark(AudioSource.FromSamples(_samples, SampleRate)));
+    public AudioSource Open() => AudioSource.FromSamples(_samples, SampleRate);
+
+    public Task<T> MarkAsync<T>(Func<AudioSource, T> mark) => Background.RunAsync(() => mark(Open()));
 
     /// <summary>
     /// Stores the take and gives its id. If that fails the reply says why in <c>unsaved</c>, and still carries the marks.
     /// </summary>
-    public long? Keep(PracticeHistory history, string kind, string title, double accuracy, Utf8JsonWriter reply)
+    public long? Keep(
+        PracticeHistory history, string kind, string title, double accuracy, Utf8JsonWriter reply, TakeDetails? details = null)
     {
         try
         {
             double seconds = Math.Round((double)_samples.Length / SampleRate, 2);
-            return history.Add(new PastTake(kind, title, Math.Round(accuracy, 1), seconds), TryEncode());
+            var take = new PastTake(kind, title, Math.Round(accuracy, 1), seconds) { Details = details ?? new() };
+            return history.Add(take, TryEncode());
         }
         catch (SolfaException error)
         {

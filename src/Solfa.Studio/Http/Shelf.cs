@@ -6,12 +6,13 @@ internal sealed class Shelf<T>(int capacity)
 {
     private readonly OrderedDictionary<string, T> _items = [];
 
-    public string Add(T item)
+    /// <summary>Gives the item's id: a new one, or the one that it had before the studio was restarted.</summary>
+    public string Add(T item, Guid? formerId = null)
     {
-        string id = Guid.NewGuid().ToString("N");
+        string id = (formerId ?? Guid.NewGuid()).ToString("N");
         lock (_items)
         {
-            if (_items.Count == capacity)
+            if (!_items.Remove(id) && _items.Count == capacity)
             {
                 _items.RemoveAt(0);
             }

@@ -11,13 +11,14 @@ internal sealed class LatencyMeter : IAnalyzer<double?>
 
     private const int SamplesPerMillisecond = 16;
     private const int EarliestMilliseconds = -100;
+    private const int LatestMilliseconds = 1000;
     private const int AgreementMilliseconds = 35;
     private const int LeastAgreeing = 5;
     private const float PeakOverNoise = 5;
     private const float OnsetShareOfPeak = 0.4f;
 
     /// <summary>For each millisecond, the largest step between samples, which favours clicks over hum.</summary>
-    private readonly float[] _steps = new float[(ClickCount * IntervalMilliseconds) - EarliestMilliseconds];
+    private readonly float[] _steps = new float[(ClickCount + 1) * IntervalMilliseconds];
     private long _position;
     private float _last;
 
@@ -43,9 +44,19 @@ internal sealed class LatencyMeter : IAnalyzer<double?>
 
     public double? Finish()
     {
-        int[] delays = [.. _steps.Chunk(IntervalMilliseconds).Take(ClickCount).Select(DelayIn).OfType<int>().Order()];
+        int?[] heard = [.. _steps.Chunk(IntervalMilliseconds).Select(DelayIn)];
+        int[] delays = [.. heard.OfType<int>().Order()];
         int[] agreeing = Array.FindAll(delays, delay => Math.Abs(delay - delays[delays.Length / 2]) <= AgreementMilliseconds);
-        return agreeing.Length >= LeastAgreeing ? Math.Max(0, agreeing.Average()) / 1000 : null;
+        if (agreeing.Length < LeastAgreeing)
+        {
+            return null;
+        }
+
+        // A long delay puts each click into the next one's interval: the first is then empty, and there is one past the last.
+        double mean = agreeing.Average();
+        bool lacksFirst = !agreeing.Cast<int?>().Contains(heard[0]), hasExtra = agreeing.Cast<int?>().Contains(heard[^1]);
+        mean += lacksFirst && hasExtra ? IntervalMilliseconds : 0;
+        return mean > LatestMilliseconds || (lacksFirst && mean < 0) ? null : Math.Max(0, mean) / 1000;
     }
 
     private static int? DelayIn(float[] interval)

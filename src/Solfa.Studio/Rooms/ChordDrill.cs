@@ -20,6 +20,8 @@ internal sealed record ChordDrill(IReadOnlyList<Chord> Progression, double Beats
 
     // The hand needs the rest of the bar to change.
     private const double FullMarksShare = 0.75;
+    private const double RingingShare = 0.4;
+    private const double EarlySeconds = 0.25;
 
     private static readonly char[] Separators = [' ', '\t', '\u00A0', '\u3000', ',', '，', '、', ';', '|', '–', '—', '→'];
 
@@ -37,23 +39,40 @@ internal sealed record ChordDrill(IReadOnlyList<Chord> Progression, double Beats
     }
 
     /// <summary>
-    /// The same notes, or the same triad. Which note is lowest, and whether a seventh rings through, depend more on the guitar
-    /// and the microphone than on the player.
+    /// The same notes, with or without the fifth that a guitar leaves out; or the same triad; or four notes of a ninth. Which note
+    /// is lowest, and whether a seventh rings through, depend more on the guitar and the microphone than on the player.
     /// </summary>
-    public static bool Matches(Chord expected, Chord heard) =>
-        expected.InRootPosition.PitchClassMask == heard.InRootPosition.PitchClassMask
-            || TriadOf(expected).SequenceEqual(TriadOf(heard));
+    public static bool Matches(Chord expected, Chord heard)
+    {
+        HashSet<int> due = [.. PitchClassesOf(expected)], sounding = [.. PitchClassesOf(heard)];
+        bool isTriadRight =
+            PitchClassesOf(expected).Take(TriadNotes).ToHashSet().SetEquals(PitchClassesOf(heard).Take(TriadNotes));
+        int fifth = (expected.Root.PitchClass + 7) % 12;
+        return (isTriadRight && (expected.Root.PitchClass == heard.Root.PitchClass || sounding.Count <= TriadNotes))
+            || (sounding.IsSubsetOf(due) && sounding.Count > TriadNotes)
+            || (due.Count > TriadNotes && IsExtended(expected) && sounding.SetEquals(due.Except([fifth])));
+    }
 
-    public static double AccuracyOf(IEnumerable<DrillBar> bars) =>
-        100 * bars.Average(bar => Math.Min(1, bar.RightShare / FullMarksShare));
+    /// <summary>Whether only the default method can hear a chord, and only with its extended vocabulary.</summary>
+    public static bool IsExtended(Chord chord) => chord.Quality > ChordQuality.DiminishedSeventh;
+
+    /// <summary>Bars that were planned but not played earn nothing.</summary>
+    public static double AccuracyOf(IEnumerable<DrillBar> bars, int plannedBars) =>
+        100 * bars.Sum(bar => Math.Min(1, bar.RightShare / FullMarksShare)) / plannedBars;
 
     public AudioSource Metronome() => Synthesizer.Render(
         Score.FromNotes([(new Pitch(69), BeatsPerBar * BarCount)], BeatsPerMinute),
         new SynthesizerOptions { Sound = ToneSound.None, IncludeMetronome = true, CountInBars = 1, SampleRate = 22_050 });
 
     /// <summary>Compares each bar with what was heard in a take whose first bar starts at the given time.</summary>
-    public DrillBar[] Mark(IReadOnlyList<ChordSegment> heard, double startSeconds) => [.. Enumerable.Range(0, BarCount)
-        .Select(bar => MarkBar(Progression[bar % Progression.Count], heard, startSeconds + (bar * BarSeconds)))];
+    public DrillBar[] Mark(Func<ChordOptions, ChordTrack> hear, ChordOptions options, double startSeconds)
+    {
+        var plain = new Lazy<ChordTrack>(() => hear(options));
+        var extended = new Lazy<ChordTrack>(() => hear(new ChordOptions { Vocabulary = ChordVocabulary.Extended }));
+        return [.. from bar in Enumerable.Range(0, BarCount)
+                   let chord = Progression[bar % Progression.Count]
+                   select MarkBar(chord, (IsExtended(chord) ? extended : plain).Value, startSeconds + (bar * BarSeconds))];
+    }
 
     /// <summary>A hyphen may also belong to a chord, as in C-7.</summary>
     private static string[] SplitAtHyphens(string word) =>
@@ -63,13 +82,19 @@ internal sealed record ChordDrill(IReadOnlyList<Chord> Progression, double Beats
         ? chord
         : throw new SolfaException(FailureCause.InvalidValue, $"'{word}' is not a chord such as C, F#m or Bb7.") { Value = word };
 
-    private static IEnumerable<int> TriadOf(Chord chord) => chord.Notes.Take(TriadNotes).Select(note => note.PitchClass);
+    private static IEnumerable<int> PitchClassesOf(Chord chord) => chord.Notes.Select(note => note.PitchClass);
 
-    private DrillBar MarkBar(Chord expected, IReadOnlyList<ChordSegment> heard, double start)
+    /// <summary>Whether a chord is struck in a bar, or rings through a fair part of it.</summary>
+    private bool IsPlayed(ChordTrack heard, double start) => heard.Segments.Any(segment => segment.Chord is not null
+        && segment.StartSeconds < start + (FullMarksShare * BarSeconds)
+        && segment.EndSeconds > start + (segment.StartSeconds > start - EarlySeconds ? 0 : RingingShare * BarSeconds));
+
+    /// <summary>A chord that is damped between strums still counts, but not through a bar in which nothing is played.</summary>
+    private DrillBar MarkBar(Chord expected, ChordTrack heard, double start)
     {
         (Chord Chord, double Share)[] shares =
         [
-            .. from segment in heard
+            .. from segment in IsPlayed(heard, start) ? heard.HeldSegments : []
                let seconds = Math.Min(segment.EndSeconds, start + BarSeconds) - Math.Max(segment.StartSeconds, start)
                where seconds > 0 && segment.Chord is not null
                group seconds by segment.Chord!.Value.InRootPosition into chord

@@ -31,12 +31,14 @@ internal static class ChordRoutes
         ChordDrill drill = DrillOf(context);
         ChordOptions options = OptionsOf(context);
         double startSeconds = SingRoutes.OptionsOf(context).LatencySeconds;
+        int plannedBars = context.Whole("planned", drill.BarCount, ChordDrill.MaxBars) ?? drill.BarCount;
         UploadedTake take = await UploadedTake.ReadAsync(context);
-        ChordTrack heard = await take.MarkAsync(audio => Chords.Recognize(audio, options, null, context.RequestAborted));
-        DrillBar[] bars = drill.Mark(heard.HeldSegments, startSeconds);
+        DrillBar[] bars = await Background.RunAsync(() =>
+            drill.Mark(wanted => Chords.Recognize(take.Open(), wanted, null, context.RequestAborted), options, startSeconds));
+        double accuracy = ChordDrill.AccuracyOf(bars, plannedBars);
         await context.ReplyAsync(json =>
         {
-            json.WriteRounded("accuracy", ChordDrill.AccuracyOf(bars), 1);
+            json.WriteRounded("accuracy", accuracy, 1);
             json.WriteObjects("bars", bars, bar =>
             {
                 json.WriteString("heard", bar.Heard?.Name);
@@ -45,7 +47,13 @@ internal static class ChordRoutes
             });
             if (bars.Any(bar => bar.Heard is not null))
             {
-                take.Keep(history, "chords", string.Join(' ', drill.Progression), ChordDrill.AccuracyOf(bars), json);
+                take.Keep(history, "chords", string.Join(' ', drill.Progression), accuracy, json, new TakeDetails
+                {
+                    Tempo = drill.BeatsPerMinute,
+                    Method = options.Method.ToString().ToLowerInvariant(),
+                    PlayedBars = bars.Length,
+                    PlannedBars = plannedBars,
+                });
             }
         });
     }

@@ -29,17 +29,29 @@ internal static class ProgressRoutes
         json.WriteNumber("accuracy", take.Accuracy);
         json.WriteNumber("seconds", take.Seconds);
         json.WriteBoolean("recorded", take.HasRecording);
+        json.WriteString("part", take.Details.Part);
+        json.WriteString("key", take.Details.Key);
+        json.WriteRounded("first_bar", take.Details.FirstBar, 0);
+        json.WriteRounded("last_bar", take.Details.LastBar, 0);
+        json.WriteRounded("tempo", take.Details.Tempo, 1);
+        json.WriteString("method", take.Details.Method);
+        json.WriteRounded("played_bars", take.Details.PlayedBars, 0);
+        json.WriteRounded("planned_bars", take.Details.PlannedBars, 0);
     });
 
     private static void WriteCsv(Stream stream, List<PastTake> takes)
     {
         // Without the mark, Excel takes Chinese titles for a legacy code page.
         stream.Write(Encoding.UTF8.Preamble);
-        using var csv = new CsvWriter(stream, "time", "kind", "title", "accuracy", "seconds");
+        using var csv = new CsvWriter(
+            stream, "time", "kind", "title", "accuracy", "seconds", "part", "key", "first_bar", "last_bar", "tempo", "method",
+            "played_bars", "planned_bars");
         foreach (PastTake take in takes)
         {
+            TakeDetails details = take.Details;
             csv.Text(PracticeHistory.FormatTime(take.Time)).Text(take.Kind).Text(take.Title).Number(take.Accuracy)
-                .Number(take.Seconds).EndRow();
+                .Number(take.Seconds).Text(details.Part).Text(details.Key).Number(details.FirstBar).Number(details.LastBar)
+                .Number(details.Tempo).Text(details.Method).Number(details.PlayedBars).Number(details.PlannedBars).EndRow();
         }
     }
 }

@@ -62,7 +62,7 @@ internal sealed class SingRoutes(PracticeHistory history)
             var titled = new TitledScore(score, score.Title.Length > 0 ? score.Title : context.UploadTitle());
             return json =>
             {
-                json.WriteString("id", _dropped.Add(titled));
+                json.WriteString("id", _dropped.Add(titled, Guid.TryParse(context.Text("id"), out Guid id) ? id : null));
                 json.WriteString("title", titled.Title);
             };
         });
@@ -72,6 +72,8 @@ internal sealed class SingRoutes(PracticeHistory history)
     {
         Score score = Find(context).Score;
         json.WriteScore(score);
+        json.WriteArray("printedBars", score.Bars, bar => json.WriteNumberValue(bar.PrintedNumber));
+        json.WriteRounded("markedTempo", score.MarkedTempo ?? score.Tempos[0].BeatsPerMinute, 1);
         json.WriteRounded("countIn", Synthesizer.CountInSeconds(score, CountInBars), 4);
         json.WriteRounded("pulse", score.SecondsAt(0) - score.SecondsAt(-score.Bars[0].Meter.PulseBeats), 4);
     });
@@ -101,6 +103,7 @@ internal sealed class SingRoutes(PracticeHistory history)
     {
         (Score score, string title) = Find(context);
         SingingOptions options = OptionsOf(context);
+        var details = TakeDetails.Of(score, context.Whole("planned", score.Bars.Count, Score.MaxBars));
         UploadedTake take = await UploadedTake.ReadAsync(context);
         ScoreAssessment marks =
             await take.MarkAsync(audio => Singing.AssessScore(audio, score, options, null, context.RequestAborted));
@@ -110,7 +113,7 @@ internal sealed class SingRoutes(PracticeHistory history)
             json.WriteObject("track", marks.Contour, track => json.WritePitchTrack(track));
             if (marks.Notes.Any(note => note.Sung is not null))
             {
-                take.Keep(history, "song", title, marks.Accuracy, json);
+                take.Keep(history, "song", title, marks.Accuracy, json, details);
             }
         });
     }

@@ -21,6 +21,7 @@ internal static class GuitarShapes
         "022100 x02220 xx0232", "022000 x02210 xx0231", "xx2110 x3211x", "x0121x xx0131", "x02120 xx0222 0x110x",
         "020000 x02010 xx0211", "020100 x02020 xx0212", "xx0101 x1202x", "x02200 xx0230", "022200 x02230 xx0233",
         "x02222 xx0202 022120", "022020 xx0201 x02212", "x0101x xx0111", "xx2102 x02420", "x1011x 020102", "022xxx x022xx xx023x",
+        "x2022x 020002", "x1021x", "x02030 020200 xx0213", "x10011",
     ];
 
     private static readonly ILookup<string, GuitarShape> OpenShapesByChord = OpenShapes.Split(' ')

@@ -68,7 +68,10 @@ public readonly record struct Chord
     {
         chord = default;
         text = text.Trim();
-        int slash = text.IndexOf('/');
+
+        // The slash of 6/9 brings no bass, except in a Harte label.
+        int sixNine = text.Contains(':') ? -1 : text.IndexOf("6/9", StringComparison.Ordinal), slash = text.LastIndexOf('/');
+        slash = sixNine >= 0 && slash == sixNine + 1 ? -1 : slash;
         ReadOnlySpan<char> name = slash < 0 ? text : text[..slash];
         int rootLength = NoteName.ReadPrefix(name, out NoteName root);
         if (rootLength == 0 || !ChordFormula.TryFind(name[rootLength..].TrimStart(":_ ").ToString(), out ChordQuality quality))

@@ -24,6 +24,10 @@ internal static class ChordFamilies
         {
             ChordQuality.DominantNinth => ChordQuality.DominantSeventh,
             ChordQuality.HalfDiminishedSeventh => ChordQuality.Diminished,
+            ChordQuality.MinorNinth => ChordQuality.MinorSeventh,
+            ChordQuality.MajorNinth => ChordQuality.MajorSeventh,
+            ChordQuality.SeventhSuspendedFourth => ChordQuality.SuspendedFourth,
+            ChordQuality.SixNine => ChordQuality.MajorSixth,
             _ => HasMinorThird(quality) ? ChordQuality.Minor : ChordQuality.Major,
         });
 

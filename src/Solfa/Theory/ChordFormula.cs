@@ -18,10 +18,14 @@ internal sealed class ChordFormula
         new("sus4", [0, -1, 1], "sus4", "sus"),
         new("maj6", [0, 4, 1, 3], "6", "M6"),
         new("min6", [0, -3, 1, 3], "m6", "-6"),
-        new("hdim7", [0, -3, -6, -2], "m7b5", "m7♭5", "ø", "ø7", "min7b5"),
+        new("hdim7", [0, -3, -6, -2], "m7b5", "m7♭5", "ø", "ø7", "min7b5", "m7-5", "-7b5"),
         new("maj(9)", [0, 4, 1, 2], "add9", "add2"),
         new("9", [0, 4, 1, -2, 2], "9"),
         new("5", [0, 1], "5", "(1,5)"),
+        new("min9", [0, -3, 1, -2, 2], "m9", "-9", "mi9"),
+        new("maj9", [0, 4, 1, 5, 2], "maj9", "M9", "Δ9"),
+        new("sus4(b7)", [0, -1, 1, -2], "7sus4", "7sus"),
+        new("maj6(9)", [0, 4, 1, 3, 2], "6/9", "69", "6add9"),
     ];
 
     private readonly string[] _suffixes;
@@ -52,6 +56,12 @@ internal sealed class ChordFormula
     public static bool TryFind(string text, out ChordQuality quality)
     {
         int index = IndexOf(text) is >= 0 and int exact ? exact : IndexOf(text.ToLowerInvariant());
+        if (index < 0 && text is [.., ')'] && text.Split('(') is [var name, var extension])
+        {
+            // A lead sheet may bracket the last part of a name, as in m7(b5). A bracketed number alone is an added note.
+            index = IndexOf(name + (extension is "9)" or "2)" ? "add" : "") + extension[..^1]);
+        }
+
         quality = (ChordQuality)Math.Max(0, index);
         return index >= 0;
     }

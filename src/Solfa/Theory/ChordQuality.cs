@@ -50,4 +50,16 @@ public enum ChordQuality
 
     /// <summary>C5, the power chord: C G.</summary>
     Power,
+
+    /// <summary>Cm9: C E♭ G B♭ D. This and those that follow can be read and drawn, but are never heard.</summary>
+    MinorNinth,
+
+    /// <summary>Cmaj9: C E G B D.</summary>
+    MajorNinth,
+
+    /// <summary>C7sus4: C F G B♭.</summary>
+    SeventhSuspendedFourth,
+
+    /// <summary>C6/9: C E G A D.</summary>
+    SixNine,
 }

@@ -10,7 +10,7 @@ public enum ChordVocabulary
     Majmin,
 
     /// <summary>
-    /// Every <see cref="ChordQuality"/>: the standard ones, and sus2, sus4, 6, m6, m7b5, add9, 9 and power chords.
+    /// The standard ones, and sus2, sus4, 6, m6, m7b5, add9, 9 and power chords.
     /// </summary>
     Extended,
 }

@@ -41,6 +41,18 @@ public sealed class TrainerPageTests
     }
 
     [Fact]
+    public async Task One_note_is_no_range()
+    {
+        await using StudioPage studio = await StudioPage.OpenAsync("trainer", Sounds.Sung(60, seconds: 20));
+
+        await studio.ClickAsync("Find my vocal range");
+        await studio.ClickAsync("That is my lowest");
+
+        await Expect(studio.Role(AriaRole.Button, "That is my highest")).ToBeDisabledAsync();
+        await Expect(studio.Page.Locator(".reason")).ToContainTextAsync("at least 5 semitones");
+    }
+
+    [Fact]
     public async Task Finds_a_vocal_range_and_fits_a_tune_to_it()
     {
         await using StudioPage studio = await StudioPage.OpenAsync("trainer", [.. Sounds.Sung(43, 2), .. Sounds.Sung(62, 2)]);

@@ -24,6 +24,11 @@ public sealed class TunerPageTests
         await studio.TypeAsync(AriaRole.Spinbutton, "A4", "446");
         await Expect(verdict).ToContainTextAsync("In tune");
         await Expect(studio.Role(AriaRole.Button, "Hear A2, tuned")).ToBeVisibleAsync();
+        await studio.Role(AriaRole.Switch, "Microphone").ClickAsync();
+        await studio.TypeAsync(AriaRole.Spinbutton, "A4", "447");
+        await Expect(studio.Page.Locator(".strings .tuned")).ToHaveCountAsync(0);
+        await studio.TypeAsync(AriaRole.Spinbutton, "A4", "446");
+        await studio.ClickAsync("Start listening");
 
         await studio.ClickAsync("Settings");
         await Expect(studio.Page.GetByText("gain control are off")).ToBeVisibleAsync();

@@ -16,6 +16,11 @@ public sealed class ChordDrillTests
     [InlineData("G7", "G", true)]
     [InlineData("C", "C/E", true)]
     [InlineData("C6", "Am7", true)]
+    [InlineData("Dsus4", "Gsus2", true)]
+    [InlineData("Dsus4", "D", false)]
+    [InlineData("A5", "Am", false)]
+    [InlineData("Am9", "A7", false)]
+    [InlineData("Am7", "C", false)]
     [InlineData("A", "Am", false)]
     [InlineData("C", "Em", false)]
     public void The_triad_decides_a_match(string expected, string heard, bool isMatch) =>
@@ -27,10 +32,40 @@ public sealed class ChordDrillTests
         var drill = new ChordDrill(ChordDrill.ParseProgression("C G"), BeatsPerMinute: 120, BarCount: 3);
         ChordSegment[] heard = [new(0, 4.25, Chord.Parse("C")), new(4.25, 5, Chord.Parse("G")), new(5, 7, null)];
 
-        DrillBar[] bars = drill.Mark(heard, startSeconds: 1);
+        DrillBar[] bars = drill.Mark(_ => new ChordTrack(heard, (Key?)null, 440, BeatTrack.None, 7), new(), startSeconds: 1);
 
         Assert.Equal([("C", true, 1), ("C", false, 0.375), (null, false, 0)],
             bars.Select(bar => (bar.Heard?.Name, bar.IsRight, bar.RightShare)));
-        Assert.Equal(50, ChordDrill.AccuracyOf(bars), 1e-9);
+        Assert.Equal(50, ChordDrill.AccuracyOf(bars, plannedBars: 3), 1e-9);
+    }
+
+    [Theory]
+    [InlineData(80, "2 3 4 5")]
+    [InlineData(80, "1 3 7 11")]
+    [InlineData(140, "1 2 5 7")]
+    public void Silent_bars_of_a_blues_are_not_right(double tempo, string silent)
+    {
+        var drill = new ChordDrill(ChordDrill.ParseProgression("A7 A7 A7 A7 D7 D7 A7 A7 E7 D7 A7 E7"), tempo, BarCount: 12);
+        bool[] isPlayed = [.. Enumerable.Range(0, 12).Select(bar => !silent.Split(' ').Contains($"{bar}"))];
+
+        Assert.Equal(isPlayed, Play(drill, isPlayed).Select(bar => bar.IsRight));
+    }
+
+    [Theory]
+    [InlineData(ChordMethod.Default)]
+    [InlineData(ChordMethod.Knn)]
+    public void Any_chord_is_right_when_played_as_drawn(ChordMethod method)
+    {
+        var drill = new ChordDrill(ChordDrill.ParseProgression("Dsus4 Asus2 A5 C6 Am9 A7sus4 Bm7(b5) C6/9 Fmaj9"), 120, 9);
+
+        Assert.DoesNotContain(Play(drill, [.. Enumerable.Repeat(true, 9)], method), bar => !bar.IsRight);
+    }
+
+    private static DrillBar[] Play(ChordDrill drill, bool[] isPlayed, ChordMethod method = default)
+    {
+        int length = (int)(drill.BarSeconds * Signals.Rate);
+        float[] take = [.. drill.Progression.SelectMany((chord, bar) =>
+            isPlayed[bar] ? Sounds.Strummed(chord.Name, drill.BarSeconds)[..length] : new float[length])];
+        return drill.Mark(options => Chords.Recognize(take.AsAudio(), options), new() { Method = method }, startSeconds: 0);
     }
 }

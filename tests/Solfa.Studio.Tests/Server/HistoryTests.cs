@@ -24,18 +24,23 @@ public sealed class HistoryTests : IDisposable
         Assert.Equal(new DateTimeOffset(2026, 1, 2, 3, 4, 5, TimeSpan.Zero), history.List()[0].Time);
         Assert.Equal(440,
             Singing.AssessNote(AudioFile.Open(new MemoryStream(history.RecordingOf(1)!)), new Pitch(69)).SungHertz!.Value, 1.0);
-        Assert.Equal(3, history.Add(new PastTake("chords", "C G", 50, 4), mp3: null));
+        var details = TakeDetails.Of(Tunes.Find("amazing-grace")!.Excerpt(1, 3), plannedBars: 8);
+        Assert.Equal(3, history.Add(new PastTake("song", "Grace", 50, 4) { Details = details }, mp3: null));
+        Assert.Equal([new(), new(), details], history.List().OrderBy(take => take.Id).Select(take => take.Details));
+        Assert.Equal((0, 2, 3, 8), (details.FirstBar, details.LastBar, details.PlayedBars, details.PlannedBars));
     }
 
     [Fact]
-    public void Deleting_a_take_deletes_its_recording()
+    public void Deleting_a_take_erases_it_and_its_recording_from_the_file()
     {
         var history = new PracticeHistory(_folder.Root);
-        long id = history.Add(new PastTake("song", "It's; \"quoted\"", 80, 3), [1, 2, 3]);
+        long id = history.Add(new PastTake("song", "It's; \"quoted\"", 80, 3), [.. Enumerable.Repeat((byte)'z', 50_000)]);
 
         Assert.True(history.Delete(id));
 
         Assert.Null(history.RecordingOf(id));
+        Assert.DoesNotMatch("quoted|zzzz", File.ReadAllText(FilePath));
+        Assert.InRange(new FileInfo(FilePath).Length, 0, 40_000);
         Assert.False(history.Delete(id));
     }
 

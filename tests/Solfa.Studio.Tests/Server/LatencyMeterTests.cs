@@ -6,6 +6,9 @@ public sealed class LatencyMeterTests
     [InlineData(0.012)]
     [InlineData(0.14)]
     [InlineData(0.48)]
+    [InlineData(0.7)]
+    [InlineData(0.76)]
+    [InlineData(0.95)]
     public void Faint_clicks_in_a_noisy_room_give_their_delay(double seconds)
     {
         float[] late = [.. Signals.Silence(seconds), .. Pipeline.ReadAll(LatencyMeter.Clicks(), Signals.Rate).Gain(-20)];

@@ -41,6 +41,12 @@ public class ChordTests
     [InlineData("CM7", "Cmaj7")]
     [InlineData("E♭MIN7", "Ebm7")]
     [InlineData("B°", "Bdim")]
+    [InlineData("Bm7(b5)", "Bm7b5")]
+    [InlineData("C(9)", "Cadd9")]
+    [InlineData("A7(sus4)", "A7sus4")]
+    [InlineData("C69/E", "C6/9/E")]
+    [InlineData("C6/9", "C6/9")]
+    [InlineData("C:maj6/9", "C6/D")]
     [InlineData("E/Ab", "E/G#")]
     public void Other_spellings_are_understood(string text, string name) => Assert.Equal(name, Chord.Parse(text).Name);
 

@@ -63,17 +63,21 @@ internal sealed class ListenVerb : Verb
         var chords = new ChordRecognizer(audio.SampleRate, options);
         var pitch = new PitchTracker(audio.SampleRate);
         using var display = new LiveDisplay(Terminal, Parsed.GetValue(_json), options.Key.GetValueOrDefault());
-        PitchFrame latest = default;
+        var steady = new SteadyPitch();
         long samples = 0, blocks = 0;
         for (ReadOnlySpan<float> block = reader.ReadBlock(); !block.IsEmpty; block = reader.ReadBlock())
         {
             CancellationToken.ThrowIfCancellationRequested();
             chords.Write(block);
-            latest = pitch.Write(block) is [.., var newest] ? newest : latest;
+            foreach (PitchFrame frame in pitch.Write(block))
+            {
+                steady.Write(frame.Pitch);
+            }
+
             samples += block.Length;
             if (++blocks % BlocksPerUpdate == 0)
             {
-                display.Show((double)samples / audio.SampleRate, chords, latest);
+                display.Show((double)samples / audio.SampleRate, chords, steady.IsSounding ? steady.Current : null);
             }
         }
     }

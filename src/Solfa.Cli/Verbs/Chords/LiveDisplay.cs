@@ -11,28 +11,34 @@ internal sealed class LiveDisplay(Terminal terminal, bool asJson, Key key) : IDi
 {
     private const string Heights = " ▁▂▃▄▅▆▇█";
     private const int LineWidth = 78;
+    private const double LoyalSemitones = 0.6;
 
     private (string Chord, int? Note) _written = ("", null);
     private int? _previousNote;
+    private int? _named;
     private bool _isLineOpen;
 
-    public void Show(double seconds, ChordRecognizer chords, PitchFrame frame)
+    public void Show(double seconds, ChordRecognizer chords, Pitch? pitch)
     {
+        // A note keeps its name until the pitch is clearly nearer to another.
+        _named = pitch is { } now && _named is { } named && Math.Abs(now.Midi - named) <= LoyalSemitones
+            ? named
+            : pitch?.NearestMidi;
         ChordReading heard = chords.Current;
-        var reading = new Reading(heard.Chord, heard.Confidence, heard.IsPlaying || frame.IsPitched);
+        var reading = new Reading(heard.Chord, heard.Confidence, heard.IsPlaying || pitch is not null);
         if (asJson)
         {
-            WriteJson(seconds, reading, frame);
+            WriteJson(seconds, reading, pitch);
         }
         else if (terminal.IsOutputInteractive)
         {
-            string line = $"{ChordText(reading),-28} {PitchText(frame),-26} C {Bars(chords.PitchClassStrengths)} B";
+            string line = $"{ChordText(reading),-28} {PitchText(pitch),-26} C {Bars(chords.PitchClassStrengths)} B";
             terminal.Out.Write($"\r{line.PadRight(LineWidth)}");
             _isLineOpen = true;
         }
         else
         {
-            WriteChange(seconds, reading, frame);
+            WriteChange(seconds, reading, pitch);
         }
 
         terminal.Out.Flush();
@@ -53,37 +59,39 @@ internal sealed class LiveDisplay(Terminal terminal, bool asJson, Key key) : IDi
     private static string Bars(ReadOnlySpan<float> profile) =>
         string.Concat(profile.ToArray().Select(strength => Heights[(int)(strength * (Heights.Length - 1))]));
 
-    private string NameOf(Pitch pitch) => pitch.ToString(key.Spell(pitch.NearestMidi));
+    private string? NoteName() => _named is { } midi ? new Pitch(midi).ToString(key.Spell(midi)) : null;
 
-    private string PitchText(PitchFrame frame) =>
-        frame.Pitch is { } pitch
-            ? Invariant($"{NameOf(pitch),-3} {Math.Round(pitch.Cents),3:+0;-0;+0} cents {frame.Hertz,6:F1} Hz")
+    private double? CentsOf(Pitch? pitch) => 100 * (pitch?.Midi - _named);
+
+    private string PitchText(Pitch? pitch) =>
+        CentsOf(pitch) is { } cents
+            ? Invariant($"{NoteName(),-3} {Math.Round(cents),3:+0;-0;+0} cents {pitch?.ToHertz(),6:F1} Hz")
             : "";
 
     /// <summary>
     /// Within a chord the pitch wanders among its notes, so a new note gets a line only when it is alone and has lasted.
     /// </summary>
-    private void WriteChange(double seconds, Reading reading, PitchFrame frame)
+    private void WriteChange(double seconds, Reading reading, Pitch? pitch)
     {
-        int? note = reading.Chord is null ? frame.Pitch?.NearestMidi : null;
+        int? note = reading.Chord is null ? _named : null;
         if (ChordText(reading) != _written.Chord || (note is not null && note != _written.Note && note == _previousNote))
         {
-            terminal.Out.WriteLine(Invariant($"{seconds,7:F1} s  {ChordText(reading),-28} {PitchText(frame)}").TrimEnd());
+            terminal.Out.WriteLine(Invariant($"{seconds,7:F1} s  {ChordText(reading),-28} {PitchText(pitch)}").TrimEnd());
             _written = (ChordText(reading), note);
         }
 
         _previousNote = note;
     }
 
-    private void WriteJson(double seconds, Reading reading, PitchFrame frame) => terminal.WriteJsonLine(json =>
+    private void WriteJson(double seconds, Reading reading, Pitch? pitch) => terminal.WriteJsonLine(json =>
     {
         json.WriteRounded("time", seconds, decimals: 3);
         json.WriteBoolean("playing", reading.IsPlaying);
         json.WriteChord(reading.Chord);
         json.WriteRounded("confidence", reading.Confidence, decimals: 2);
-        json.WriteRounded("frequency", frame.Hertz, decimals: 2);
-        json.WriteString("note", frame.Pitch is { } pitch ? NameOf(pitch) : null);
-        json.WriteRounded("cents", frame.Pitch?.Cents, decimals: 1);
+        json.WriteRounded("frequency", pitch?.ToHertz() ?? 0, decimals: 2);
+        json.WriteString("note", NoteName());
+        json.WriteRounded("cents", CentsOf(pitch), decimals: 1);
     });
 
     /// <summary>A lone note counts as playing too.</summary>

@@ -89,7 +89,8 @@ internal sealed class SongTakeRoutes(SongStore store, PracticeHistory history)
             json.WriteString("bleed", bleed.Level.ToString().ToLowerInvariant());
             json.WriteRounded("musicStart", attempt.LatencySeconds, 3);
             marks?.Write(json);
-            if (marks is { IsHeard: true } && take.Keep(history, kind, kept.Song.Title, marks.Accuracy, json) is { } id)
+            var details = TakeDetails.Of(attempt.Adapt(attempt.Song.Score));
+            if (marks is { IsHeard: true } && take.Keep(history, kind, kept.Song.Title, marks.Accuracy, json, details) is { } id)
             {
                 kept.Folder.Write(
                     new SongTake(id, attempt.Bars.Start, attempt.Bars.End, attempt.Speed, attempt.Song.Transposition));

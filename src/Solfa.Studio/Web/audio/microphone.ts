@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { translated } from "../core/language";
-import { DISCONNECTED, Problem, report } from "../core/problem";
+import { DISCONNECTED, Problem, report, withdraw } from "../core/problem";
 import { settings } from "../core/settings";
 import { joinBursts, type Block } from "./blocks";
 import { audio } from "./player";
@@ -50,6 +50,7 @@ const listeners = new Set<(block: Block) => void>();
 let capture: Promise<AudioWorkletNode> | undefined;
 let opening: Promise<void> | undefined;
 let source: MediaStreamAudioSourceNode | undefined;
+let trouble: Problem | undefined;
 let peak = { level: 0, since: 0 };
 
 /** Hands every block to a listener, until the function that it gives is called. */
@@ -62,7 +63,7 @@ export function onBlock(listener: (block: Block) => void): () => void {
 export function openMicrophone(): Promise<void> {
   return (opening ??= connect().catch((error: unknown) => {
     closeMicrophone();
-    throw explain(error);
+    throw (trouble = explain(error));
   }));
 }
 
@@ -103,6 +104,7 @@ async function connect(): Promise<void> {
   void audio().resume();
   const node = await (capture ??= createCapture());
   const stream = await ask(settings.inputId.value);
+  withdraw(trouble);
   release();
   feed(node, stream);
   for (const track of stream.getAudioTracks()) watch(track);
@@ -147,10 +149,10 @@ function watch(track: MediaStreamTrack): void {
   const granted = track.getSettings();
   const stillOn = PROCESSING.filter((name) => Boolean(granted[name]));
   microphone.isUnprocessed.value = stillOn.length === 0;
-  if (stillOn.length > 0) report(new Problem(() => text.processed(stillOn.map((name) => text[name]))));
+  if (stillOn.length > 0) report((trouble = new Problem(() => text.processed(stillOn.map((name) => text[name])))));
   track.addEventListener("ended", () => {
     closeMicrophone();
-    report(new Problem(() => text.lost));
+    report((trouble = new Problem(() => text.lost)));
   });
 }
 

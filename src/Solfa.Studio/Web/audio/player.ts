@@ -9,6 +9,10 @@ export interface Playback {
   readonly start: number;
 }
 
+/** A sound goes on reaching the microphone for this long: through wireless loudspeakers, and round the room. */
+const ECHO_SECONDS = 0.5;
+
+let lastSoundTime = -Infinity;
 let context: AudioContext | undefined;
 let awaited: Promise<AudioBuffer> | undefined;
 const sources = new Set<AudioBufferSourceNode>();
@@ -47,7 +51,10 @@ export async function playWhenLoaded(name: string, loading: Promise<AudioBuffer>
 export function mixIn(sound: AudioBuffer, start: number): AudioBufferSourceNode {
   const source = new AudioBufferSourceNode(audio(), { buffer: sound });
   source.connect(audio().destination);
-  source.addEventListener("ended", () => sources.delete(source));
+  source.addEventListener("ended", () => {
+    sources.delete(source);
+    lastSoundTime = audio().currentTime;
+  });
   source.start(start);
   sources.add(source);
   void audio().resume();
@@ -59,6 +66,10 @@ export function stopPlaying(): void {
   for (const source of sources) source.stop();
   playing.value = null;
 }
+
+/** The time on the audio clock from which the microphone can no longer be hearing what the page has played so far. */
+export const echoEnd = () =>
+  (sources.size > 0 ? audio().currentTime : lastSoundTime) + ECHO_SECONDS + (settings.latencyMilliseconds.peek() ?? 0) / 1000;
 
 /** How far the named sound has got, or null if it is not playing. */
 export function positionOf(name: string): number | null {

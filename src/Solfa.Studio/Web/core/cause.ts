@@ -41,10 +41,10 @@ const chinese: Sentences = {
   "wrong-format": ({ path }) => `${place(path)}不是這裡能讀取的格式。`,
   "missing-decoder": ({ format }) => `這台電腦缺少${format === null ? "所需" : ` ${format} `}的解碼器，請安裝 ffmpeg。`,
   damaged: ({ format, path }) => `${format === null ? place(path) : `這個 ${format} 檔案`}已損壞或不完整。`,
-  "over-limit": ({ limit }) => (limit ? chineseLimit(limit) : undefined),
+  "over-limit": ({ limit }) => (limit && chineseLimit(limit)) ?? "內容太多，超出了限制。",
   "newer-version": ({ path }) => `${place(path)}來自較新的版本，請更新 Solfa。`,
   "nothing-heard": () => "錄音沒有聲音、太短，或聽不到所需的內容。",
-  "invalid-value": ({ value }) => (value === null ? undefined : `無法辨識「${value}」，請檢查拼寫。`),
+  "invalid-value": ({ value }) => (value === null ? "輸入的內容不正確，或超出範圍。" : `無法辨識「${value}」，請檢查拼寫。`),
 };
 
 const english: Sentences = {};

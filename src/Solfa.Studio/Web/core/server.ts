@@ -1,6 +1,7 @@
+import { signal } from "@preact/signals";
 import type { Cause } from "./cause";
 import { translated } from "./language";
-import { DISCONNECTED, Problem, refusal } from "./problem";
+import { DISCONNECTED, Gone, Problem, refusal, withdraw } from "./problem";
 
 export type Parameters = Record<string, string | number | boolean | null | undefined>;
 
@@ -12,6 +13,12 @@ const text = translated({
   zh: { tooLarge: `檔案超過工作室的 ${MAX_UPLOAD_MEGABYTES} MB 上限，請改用命令列處理。` },
 });
 
+const WATCH_MILLISECONDS = 1500;
+
+/** Counts the times that the server has come back, so that what failed meanwhile can be fetched again. */
+export const reconnections = signal(0);
+let watch: number | undefined;
+
 export function address(path: string, parameters: Parameters = {}): string {
   const given = Object.entries(parameters).filter(([, value]) => value !== undefined && value !== null);
   return given.length === 0
@@ -22,10 +29,11 @@ export function address(path: string, parameters: Parameters = {}): string {
 /** Like `fetch`, but a refusal or a lost connection is thrown as a `Problem`. */
 export async function request(url: string, init: RequestInit = {}): Promise<Response> {
   if (init.body instanceof Blob && init.body.size > MAX_UPLOAD_MEGABYTES * 1e6) throw new Problem(() => text.tooLarge);
-  const response = await fetch(url, init).catch(asProblem);
+  const response = await fetch(url, init).catch(explainFailure);
+  withdraw(DISCONNECTED);
   if (response.ok) return response;
   const { error, cause } = (await response.json()) as { error: string; cause?: Cause };
-  throw refusal(error, cause);
+  throw response.status === 404 && !cause ? new Gone(error) : refusal(error, cause);
 }
 
 export async function getJson<T>(url: string, signal?: AbortSignal): Promise<T> {
@@ -46,7 +54,7 @@ export async function postWithProgress<T>(
   const reader = (await request(url, { method: "POST", body, signal })).body?.pipeThrough(new TextDecoderStream()).getReader();
   let unfinished = "";
   for (;;) {
-    const piece = await reader?.read().catch(asProblem);
+    const piece = await reader?.read().catch(explainFailure);
     if (piece?.value === undefined) throw DISCONNECTED;
     const lines = (unfinished + piece.value).split("\n");
     unfinished = lines.pop() ?? "";
@@ -59,6 +67,15 @@ export async function postWithProgress<T>(
   }
 }
 
-function asProblem(error: unknown): never {
-  throw error instanceof TypeError ? DISCONNECTED : error;
+function explainFailure(error: unknown): never {
+  if (!(error instanceof TypeError)) throw error;
+  watch ??= setInterval(() => void fetch("icon.svg", { cache: "no-store" }).then(reconnect, () => null), WATCH_MILLISECONDS);
+  throw DISCONNECTED;
+}
+
+function reconnect(): void {
+  clearInterval(watch);
+  watch = undefined;
+  withdraw(DISCONNECTED);
+  reconnections.value++;
 }

@@ -6,29 +6,31 @@ import { problem } from "../core/problem";
 import { settings } from "../core/settings";
 import { rooms } from "../rooms";
 import { Button } from "../ui/controls";
+import { refuseStrayDrops } from "../ui/files";
 import { Icon, ICONS } from "../ui/Icon";
 import { MicrophoneSwitch } from "./MicrophoneSwitch";
+import { changePlace, resumePlace } from "./place";
 import { Settings } from "./Settings";
+import { WaitingTakes } from "./WaitingTakes";
 
 const text = translated({
   en: { rooms: "Rooms", dismiss: "Dismiss", privacy: "Everything stays on this computer." },
   zh: { rooms: "練習室", dismiss: "關閉", privacy: "資料只留在這台電腦上。" },
 });
 
-const hash = signal(location.hash);
+const hash = signal(resumePlace());
 const place = computed(() => hash.value.slice(1).split("/"));
 const room = computed(() => rooms.find(({ id, formerId }) => [id, formerId].includes(place.value[0])) ?? rooms[0]);
 
 addEventListener("hashchange", () => {
   stopPlaying();
   problem.value = null;
+  changePlace();
   hash.value = location.hash;
-  scrollTo(0, 0);
-  document.querySelector("h1")?.focus();
+  document.querySelector("h1")?.focus({ preventScroll: true });
 });
 
-// A file dropped where no room takes it would otherwise replace the page.
-for (const type of ["dragover", "drop"]) addEventListener(type, (event) => event.preventDefault());
+refuseStrayDrops();
 
 effect(() => {
   if (!place.value[1]) document.title = `${room.value.text.title} · Solfa`;
@@ -63,6 +65,7 @@ export function App() {
           </div>
         </header>
         <Banner />
+        <WaitingTakes />
         <View key={id} path={place.value[1] ?? ""} />
       </main>
     </div>

@@ -63,6 +63,7 @@ const text = translated({
 
 /** Time to lift the hands from the keyboard before the first click. */
 const PAUSE_SECONDS = 0.6;
+const LONGEST_LATENCY_SECONDS = 1;
 
 /** Each language goes by its own name. */
 const LANGUAGE_NAMES = { en: "English", zh: "繁體中文" };
@@ -139,7 +140,7 @@ function Calibration() {
     outcome.value = null;
     const clicks = await loadSound("/app/latency/clicks");
     const { start } = play("clicks", clicks, (await readyToRecord(stop)) + PAUSE_SECONDS);
-    const { wav } = await record(start, start + clicks.duration, stop);
+    const { wav } = await record(start, start + clicks.duration + LONGEST_LATENCY_SECONDS, stop);
     stopPlaying();
     if (stop.aborted) return;
     const { latency } = await post<{ latency: number | null }>("/app/latency", wav);
@@ -153,7 +154,7 @@ function Calibration() {
           label={text.latency}
           note="ms"
           min={0}
-          max={1000}
+          max={1000 * LONGEST_LATENCY_SECONDS}
           step={10}
           value={Math.round(1000 * latencySeconds())}
           onChange={(value) => (settings.latencyMilliseconds.value = value)}

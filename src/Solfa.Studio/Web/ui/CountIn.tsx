@@ -1,3 +1,4 @@
+import { useEffect, useRef } from "preact/hooks";
 import { audio } from "../audio/player";
 import { useSampled } from "./useSampled";
 
@@ -7,9 +8,11 @@ export function CountIn({ firstBar, seconds, pulseSeconds }: { firstBar: number 
     const left = firstBar === null ? 0 : firstBar - audio().currentTime;
     return left > 0 && left < seconds ? Math.ceil(left / pulseSeconds) : 0;
   }, firstBar !== null);
+  const figure = useRef<HTMLParagraphElement>(null);
+  useEffect(() => void figure.current?.scrollIntoView({ block: "nearest" }), [clicksLeft > 0]);
   return (
     clicksLeft > 0 && (
-      <p key={clicksLeft} class="count-in" aria-hidden="true">
+      <p key={clicksLeft} ref={figure} class="count-in" aria-hidden="true">
         {clicksLeft}
       </p>
     )

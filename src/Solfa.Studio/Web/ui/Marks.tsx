@@ -1,5 +1,6 @@
 import "./Marks.css";
 import type { ComponentChildren } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import { translated } from "../core/language";
 import { Icon, ICONS } from "./Icon";
 
@@ -7,9 +8,15 @@ const GOOD_ACCURACY = 80;
 const FAIR_ACCURACY = 50;
 
 const text = translated({
-  en: { accuracy: (mark: number) => `Accuracy ${mark} out of 100`, outOf: "of 100", unsaved: "This take was not saved." },
-  zh: { accuracy: (mark) => `準確度 ${mark} 分，滿分 100`, outOf: "滿分 100", unsaved: "這次練習未能儲存。" },
+  en: {
+    accuracy: (mark: number) => `Accuracy ${mark} out of 100`,
+    outOf: "of 100",
+    unsaved: (why: string) => `This take was not saved. ${why}`,
+  },
+  zh: { accuracy: (mark) => `準確度 ${mark} 分，滿分 100`, outOf: "滿分 100", unsaved: () => "這次練習未能儲存：請檢查資料夾的權限與磁碟空間。" },
 });
+
+const seen = new WeakSet<object>();
 
 export const gradeOf = (accuracy: number) => (accuracy >= GOOD_ACCURACY ? "good" : accuracy >= FAIR_ACCURACY ? "fair" : "poor");
 
@@ -23,8 +30,15 @@ interface Props {
 /** A take's accuracy as a ring, beside its figures and what to work on. */
 export function Marks({ marks, remarks, children }: Props) {
   const mark = Math.round(marks.accuracy);
+  const box = useRef<HTMLDivElement>(null);
+
+  // Marks that were there when the room was left have been seen.
+  useEffect(() => {
+    if (!seen.has(marks)) box.current?.scrollIntoView({ block: "nearest" });
+    seen.add(marks);
+  }, [marks]);
   return (
-    <div class="marks">
+    <div ref={box} class="marks">
       <div class={`ring ${gradeOf(mark)}`} role="img" aria-label={text.accuracy(mark)}>
         <svg viewBox="0 0 100 100">
           <circle cx="50" cy="50" r="44" />
@@ -45,7 +59,7 @@ export function Marks({ marks, remarks, children }: Props) {
           {marks.unsaved && (
             <li>
               <Icon path={ICONS.warning} />
-              {text.unsaved} {marks.unsaved}
+              {text.unsaved(marks.unsaved)}
             </li>
           )}
         </ul>

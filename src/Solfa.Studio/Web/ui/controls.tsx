@@ -21,7 +21,10 @@ interface ButtonProps {
   disabled?: boolean;
 }
 
-/** A disabled button can still hold the focus, so that the keyboard does not lose its place during a take. */
+/**
+ * A disabled button can still hold the focus, so that the keyboard does not lose its place during a take. A pressed one holds
+ * the pointer, since the field that loses the focus may move it before the click is complete.
+ */
 export function Button({ label, onClick, icon, look = "plain", disabled }: ButtonProps) {
   const name = look === "bare" ? label : undefined;
   return (
@@ -31,12 +34,18 @@ export function Button({ label, onClick, icon, look = "plain", disabled }: Butto
       aria-label={name}
       title={name}
       aria-disabled={disabled}
+      onPointerDown={(event) => event.isTrusted && event.currentTarget.setPointerCapture(event.pointerId)}
       onClick={disabled ? undefined : onClick}
     >
       {icon && <Icon path={icon} />}
       {look !== "bare" && label}
     </button>
   );
+}
+
+/** Says why the controls beside it are greyed out, while they are. */
+export function Reason({ children }: { children: string | false | null | undefined }) {
+  return children && <p class="hint reason">{children}</p>;
 }
 
 export function DownloadLink({ label, href, fileName }: { label: string; href: string; fileName: string }) {

@@ -7,8 +7,8 @@ import { Button, DownloadLink } from "./controls";
 import { ICONS } from "./Icon";
 
 const text = translated({
-  en: { stop: "Stop", replay: "Replay", download: "Download WAV" },
-  zh: { stop: "停止", replay: "重播", download: "下載 WAV" },
+  en: { stop: "Stop", finishing: "Marking…", replay: "Replay", download: "Download WAV" },
+  zh: { stop: "停止", finishing: "評分中…", replay: "重播", download: "下載 WAV" },
 });
 
 interface TakeProps {
@@ -24,7 +24,13 @@ export function TakeButton({ label, take, run, look = "primary", disabled }: Tak
   return take.phase === "idle" ? (
     <Button look={look} icon={ICONS.record} label={label} disabled={disabled} onClick={() => take.start(run)} />
   ) : (
-    <Button look="danger" icon={ICONS.stop} label={text.stop} disabled={take.phase === "finishing"} onClick={take.stop} />
+    <Button
+      look="danger"
+      icon={ICONS.stop}
+      label={take.phase === "finishing" ? text.finishing : text.stop}
+      disabled={take.phase === "finishing"}
+      onClick={take.stop}
+    />
   );
 }
 
@@ -52,12 +58,19 @@ export function PlayButton({ name, label, sound, look, disabled }: PlayProps) {
   );
 }
 
-export function ReplayButtons({ wav, title, disabled }: { wav: Blob; title: string; disabled?: boolean }) {
+interface ReplayProps {
+  wav: Blob;
+  title: string;
+  name?: string;
+  disabled?: boolean;
+}
+
+export function ReplayButtons({ wav, title, name = "replay", disabled }: ReplayProps) {
   const href = useMemo(() => URL.createObjectURL(wav), [wav]);
   useEffect(() => () => URL.revokeObjectURL(href), [href]);
   return (
     <>
-      <PlayButton name="replay" label={text.replay} sound={wav} disabled={disabled} />
+      <PlayButton name={name} label={text.replay} sound={wav} disabled={disabled} />
       <DownloadLink label={text.download} href={href} fileName={`${title}.wav`} />
     </>
   );

@@ -14,6 +14,7 @@ internal sealed class LiveChordStream : ILiveChordStream
     private const int HighestProfileMidi = 84;
 
     private readonly ChordProbabilities _probabilities = new();
+    private readonly RingDetector _ring = new(PitchBands.Count, ChordFeatures.HopSeconds);
     private readonly float[] _profile = new float[12];
     private readonly Action<ChordReading> _onReading;
     private readonly ChordFeatures _features;
@@ -53,7 +54,7 @@ internal sealed class LiveChordStream : ILiveChordStream
     {
         _network.Write(frame.Features);
         _network.Drain();
-        Decide();
+        Decide(isRinging: _ring.IsRinging(frame.Bands));
 
         // The network hears chords through noise that would close the gate, so only the set level can overrule it.
         Chord? chord = _gate.IsLoudEnough(frame.Samples) ? _states[_shown] : null;
@@ -68,13 +69,13 @@ internal sealed class LiveChordStream : ILiveChordStream
         _onReading(new ChordReading(_frames++ * ChordFeatures.HopSeconds, chord, isPlaying, confidence));
     }
 
-    private void Decide()
+    private void Decide(bool isRinging)
     {
         _states.Score(_probabilities, _scores);
         _transitions.Propagate(_paths, _paths);
         Simd.AddScaled(_paths, _scores, weight: 1, offset: -Simd.Max(_paths));
         int leader = Simd.IndexOfMax(_paths);
-        if (_paths[leader] - _paths[_shown] > LeadToShow)
+        if (_paths[leader] - _paths[_shown] > LeadToShow && !(isRinging && _shown != ChordStates.NoChord))
         {
             _shown = leader;
         }

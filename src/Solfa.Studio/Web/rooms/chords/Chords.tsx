@@ -8,7 +8,7 @@ import { ChordDiagram } from "../../ui/ChordDiagram";
 import { bind, labelled, Select } from "../../ui/controls";
 import { Keyboard } from "../../ui/Keyboard";
 import { MicrophonePrompt } from "../../ui/MicrophonePrompt";
-import { method, METHODS, type Chord, type Reading } from "./chord";
+import { method, METHODS, vocabulary, type Chord, type Reading } from "./chord";
 import { Drill, hearInDrill } from "./Drill";
 import { text } from "./text";
 
@@ -18,7 +18,7 @@ export const chords: Room = { id: "chords", icon: "M5 4h14v16H5Zm4.7 0v16m4.6-16
 
 function Chords() {
   const latest = useSignal<Reading | null>(null);
-  useLive("/app/live/chords", { method: method.value }, ({ reading }: { reading?: Reading }) => {
+  useLive("/app/live/chords", { method: method.value, vocabulary: vocabulary.value }, ({ reading }: { reading?: Reading }) => {
     if (reading) hearInDrill((latest.value = reading));
   });
 

@@ -1,27 +1,29 @@
 import { signal } from "@preact/signals";
 import { useEffect, useId, useRef } from "preact/hooks";
 import { latencySeconds } from "../../audio/microphone";
+import { submit } from "../../audio/outbox";
 import { audio, loadSound } from "../../audio/player";
 import { LEAD_SECONDS, recordAlong } from "../../audio/recorder";
 import { useTake } from "../../audio/useTake";
 import { chordName, range } from "../../core/music";
-import { problem } from "../../core/problem";
-import { address, post } from "../../core/server";
+import { DISCONNECTED } from "../../core/problem";
+import { address, getJson, post } from "../../core/server";
 import { remembered } from "../../core/settings";
 import { useFetched } from "../../core/useFetched";
 import { ChordDiagram } from "../../ui/ChordDiagram";
-import { bind, Card, Fact, Select, Stepper } from "../../ui/controls";
+import { bind, Card, Fact, Reason, Select, Stepper } from "../../ui/controls";
 import { CountIn } from "../../ui/CountIn";
 import { DraftInput } from "../../ui/DraftInput";
 import { Icon, ICONS } from "../../ui/Icon";
 import { Marks } from "../../ui/Marks";
 import { TakeButton } from "../../ui/takeButtons";
 import { useSampled } from "../../ui/useSampled";
-import { method, type Chord, type Reading } from "./chord";
+import { method, vocabulary, type Chord, type Reading } from "./chord";
 import { text } from "./text";
 
 const BEATS_PER_BAR = 4;
 const MAX_ROUNDS = 4;
+const MOST_KEPT = 12;
 const CLEAN_ACCURACY = 90;
 
 const PRESETS = [
@@ -38,6 +40,19 @@ interface DrillMarks {
   readonly bars: { heard: string | null; right: boolean; share: number }[];
 }
 
+interface Progression {
+  readonly chords: Chord[];
+}
+
+/** A finished drill, with the choices that it was played under. */
+interface Result {
+  readonly marks: DrillMarks;
+  readonly expected: Chord[];
+  readonly tempo: number;
+  readonly method: typeof method.value;
+}
+
+const own = remembered<readonly string[]>("drill.own", [], Array.isArray);
 const progression = remembered<string>("drill.chords", PRESETS[0][1]);
 const tempo = remembered("drill.tempo", 80);
 const rounds = remembered("drill.rounds", 2);
@@ -45,7 +60,7 @@ const rounds = remembered("drill.rounds", 2);
 /** When the first bar is played, on the audio clock, and what has been heard live in each bar since. */
 const firstBar = signal<number | null>(null);
 const heardLive = signal<Partial<Record<number, string>>>({});
-const marks = signal<DrillMarks | null>(null);
+const result = signal<Result | null>(null);
 
 const barSeconds = () => (BEATS_PER_BAR * 60) / tempo.value;
 
@@ -61,38 +76,58 @@ export function hearInDrill({ time, chord }: Reading): void {
 }
 
 function forget(): void {
-  [marks.value, heardLive.value, problem.value] = [null, {}, null];
+  [result.value, heardLive.value] = [null, {}];
 }
 
-async function run(barCount: number, stop: AbortSignal): Promise<void> {
+const progressionAddress = () => address("/app/progression", { chords: progression.value });
+const repeated = (chords: Chord[]) => range(1, rounds.value).flatMap(() => chords);
+
+async function run(stop: AbortSignal): Promise<void> {
+  // The click that starts a drill may also be what commits its chords, so the page may not have them yet.
+  const typed = await getJson<Progression>(progressionAddress()).catch((error: unknown) => {
+    if (error === DISCONNECTED) throw DISCONNECTED;
+  });
+  if (!typed) return;
   forget();
+  const expected = repeated(typed.chords);
   const drill = { chords: progression.value, tempo: tempo.value, method: method.value };
-  const clicks = await loadSound(address("/app/drill/audio", { ...drill, bars: barCount }));
-  const { wav, seconds } = await recordAlong(
-    clicks,
-    barSeconds(),
-    barCount * barSeconds(),
-    stop,
-    (time) => (firstBar.value = time),
-  );
+  const clicks = await loadSound(address("/app/drill/audio", { ...drill, bars: expected.length }));
+  const onStart = (time: number) => (firstBar.value = time);
+  const { wav, seconds } = await recordAlong(clicks, barSeconds(), expected.length * barSeconds(), stop, onStart);
   firstBar.value = null;
-  const bars = Math.min(barCount, Math.floor((seconds - LEAD_SECONDS) / barSeconds()));
-  if (bars > 0)
-    marks.value = await post<DrillMarks>(address("/app/takes/chords", { ...drill, bars, latency: 1000 * LEAD_SECONDS }), wav);
+  const bars = Math.min(expected.length, Math.floor((seconds - LEAD_SECONDS) / barSeconds()));
+  if (bars < 1) return;
+  const url = address("/app/takes/chords", { ...drill, bars, planned: expected.length, latency: 1000 * LEAD_SECONDS });
+  await submit({
+    title: chordName(drill.chords),
+    wav,
+    async send() {
+      result.value = { marks: await post<DrillMarks>(url, wav), expected, tempo: drill.tempo, method: drill.method };
+    },
+  });
 }
 
 export function Drill() {
   const take = useTake();
-  const { value, isCurrent } = useFetched<{ chords: Chord[] }>(address("/app/progression", { chords: progression.value }));
-  const expected = range(1, rounds.value).flatMap(() => value?.chords ?? []);
+  const { value, isCurrent, failure } = useFetched<Progression>(progressionAddress(), { showsFailure: true });
+  const expected = result.value?.expected ?? repeated(value?.chords ?? []);
   const beat = useSampled(() => (firstBar.value === null ? -1 : beatAt(audio().currentTime)), firstBar.value !== null);
+  const mistake = failure === DISCONNECTED ? null : failure;
+  useEffect(() => {
+    if (!isCurrent || !value) return;
+    vocabulary.value = value.chords.some(({ extended }) => extended) ? "extended" : "standard";
+    keep(progression.value);
+  }, [value, isCurrent]);
 
   return (
-    <Card
-      title={text.drill}
-      actions={<TakeButton label={text.start} take={take} run={(stop) => run(expected.length, stop)} disabled={!isCurrent} />}
-    >
+    <Card title={text.drill} actions={<TakeButton label={text.start} take={take} run={run} disabled={mistake !== null} />}>
       <Choices disabled={take.phase !== "idle"} />
+      <Reason>{take.phase !== "idle" && text.busy}</Reason>
+      {mistake && (
+        <p class="banner" role="alert">
+          {mistake.words()}
+        </p>
+      )}
       <div class="drill-frame">
         <ol class="drill" aria-label={text.chart}>
           {expected.map((chord, index) => (
@@ -102,16 +137,22 @@ export function Drill() {
         <CountIn firstBar={firstBar.value} seconds={barSeconds()} pulseSeconds={60 / tempo.value} />
       </div>
       <div aria-live="polite" class="announced">
-        {marks.value && <Outcome marks={marks.value} expected={expected} />}
+        {result.value && <Outcome result={result.value} />}
       </div>
     </Card>
   );
 }
 
+function keep(chords: string): void {
+  if (PRESETS.some(([, preset]) => preset === chords) || own.value.includes(chords)) return;
+  own.value = [chords, ...own.value].slice(0, MOST_KEPT);
+}
+
 function Choices({ disabled }: { disabled: boolean }) {
   const id = useId();
   const presets = PRESETS.map(([name, chords]) => [chords as string, text[name]] as const);
-  const isPreset = presets.some(([chords]) => chords === progression.value);
+  const known = [...presets, ...own.value.map((chords) => [chords, chordName(chords)] as const)];
+  const isKnown = known.some(([chords]) => chords === progression.value);
   const choose = (chords: string) => {
     forget();
     progression.value = chords;
@@ -122,7 +163,7 @@ function Choices({ disabled }: { disabled: boolean }) {
       <Select
         label={text.preset}
         value={progression.value}
-        options={isPreset ? presets : [...presets, [progression.value, text.own]]}
+        options={isKnown ? known : [...known, [progression.value, text.own]]}
         onChange={choose}
       />
       <div class="field progression">
@@ -145,8 +186,8 @@ function Choices({ disabled }: { disabled: boolean }) {
 
 /** `beat` counts from this bar's first. */
 function DrillBar({ index, chord, beat }: { index: number; chord: Chord; beat: number }) {
-  const marked = marks.value?.bars[index];
-  const heard = marked ? marked.heard : heardLive.value[index];
+  const marked = result.value?.marks.bars[index];
+  const heard = result.value ? marked?.heard : heardLive.value[index];
   const isNow = beat >= 0 && beat < BEATS_PER_BAR;
   const item = useRef<HTMLLIElement>(null);
   useEffect(() => {
@@ -173,21 +214,22 @@ function DrillBar({ index, chord, beat }: { index: number; chord: Chord; beat: n
   );
 }
 
-function Outcome({ marks: { bars, ...mark }, expected }: { marks: DrillMarks; expected: Chord[] }) {
-  const wrong = expected.filter((_, index) => bars[index]?.right === false).map(({ name }) => name);
+function Outcome({ result: { marks, expected, ...how } }: { result: Result }) {
+  const { bars } = marks;
+  const wrong = expected.filter((_, index) => bars[index]?.right === false && bars[index].heard !== null).map(({ name }) => name);
   const timesWrong = (name: string) => wrong.filter((each) => each === name).length;
   const [weakest] = wrong.toSorted((a, b) => timesWrong(b) - timesWrong(a));
-  const remark = bars.every(({ heard }) => heard === null)
-    ? text.nothing
-    : weakest
-      ? text.weakest(chordName(weakest))
-      : mark.accuracy >= CLEAN_ACCURACY
-        ? text.perfect
-        : text.slow;
+  const silent = bars.filter(({ heard }) => heard === null).length;
+  const faults = [
+    bars.length < expected.length && text.stopped(bars.length, expected.length),
+    silent > 0 && (silent === bars.length ? text.nothing : text.silentBars(silent)),
+    weakest && text.weakest(chordName(weakest)),
+  ].filter((remark) => typeof remark === "string");
   return (
-    <Marks marks={mark} remarks={[remark]}>
+    <Marks marks={marks} remarks={faults.length > 0 ? faults : [marks.accuracy >= CLEAN_ACCURACY ? text.perfect : text.slow]}>
       <dl class="facts">
-        <Fact name={text.rightBars} value={`${bars.filter(({ right }) => right).length} / ${bars.length}`} />
+        <Fact name={text.rightBars} value={`${bars.filter(({ right }) => right).length} / ${expected.length}`} />
+        <Fact name={text.markedBy} value={text[how.method]} detail={`${how.tempo} bpm`} />
       </dl>
     </Marks>
   );

@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals";
 import { rememberedChoice } from "../../core/settings";
 
 export interface Chord {
@@ -5,6 +6,8 @@ export interface Chord {
   readonly notes: string[];
   readonly pitchClasses: number[];
   readonly frets: string;
+  /** Whether only the extended vocabulary has it. */
+  readonly extended: boolean;
 }
 
 export interface Reading {
@@ -19,3 +22,6 @@ export interface Reading {
 export const METHODS = ["default", "mlp", "bayes", "knn"] as const;
 
 export const method = rememberedChoice("chords.method", METHODS, "default");
+
+/** The chords to choose from live, which must include those of the drill. */
+export const vocabulary = signal<"standard" | "extended">("standard");

@@ -1,4 +1,4 @@
-import { translated } from "../../core/language";
+import { counted, translated } from "../../core/language";
 
 export const text = translated({
   en: {
@@ -32,6 +32,10 @@ export const text = translated({
     right: "right",
     wrong: "wrong",
     rightBars: "Right bars",
+    markedBy: "Marked by",
+    busy: "Stop the drill to change these.",
+    stopped: (played: number, planned: number) => `${played} of ${counted(planned, "bar")} played.`,
+    silentBars: (count: number) => `No chord was heard in ${counted(count, "bar")}.`,
     perfect: "Every change landed. Try it a little faster.",
     slow: "The chords are right. Change sooner, and let each one ring through its bar.",
     weakest: (chord: string) => `${chord} went wrong most often. Practise changing into it slowly.`,
@@ -68,6 +72,10 @@ export const text = translated({
     right: "正確",
     wrong: "錯誤",
     rightBars: "正確的小節",
+    markedBy: "評分方法",
+    busy: "停止練習後才能更改這些設定。",
+    stopped: (played, planned) => `${planned} 小節中彈了 ${played} 小節。`,
+    silentBars: (count) => `有 ${count} 個小節沒有聽到和弦。`,
     perfect: "每次換和弦都很到位，試著再快一點。",
     slow: "和弦都對了。請早一點換，並讓每個和弦響滿整個小節。",
     weakest: (chord) => `${chord} 最常出錯，請放慢練習換到這個和弦。`,

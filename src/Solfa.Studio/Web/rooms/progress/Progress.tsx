@@ -1,38 +1,63 @@
 import "./Progress.css";
-import { useState } from "preact/hooks";
+import { signal } from "@preact/signals";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import { playing, stopPlaying } from "../../audio/player";
 import { clock, locale, signed } from "../../core/language";
-import { attempt } from "../../core/problem";
+import { attempt, Gone } from "../../core/problem";
 import { request } from "../../core/server";
+import { rememberedChoice } from "../../core/settings";
 import { useFetched } from "../../core/useFetched";
 import type { Room } from "../../shell/room";
-import { Button, Card, DownloadLink, Fact, labelled, Segmented } from "../../ui/controls";
+import { bind, Button, Card, DownloadLink, Fact, labelled, Segmented } from "../../ui/controls";
 import { Icon, ICONS } from "../../ui/Icon";
 import { gradeOf } from "../../ui/Marks";
 import { PlayButton } from "../../ui/takeButtons";
 import { Chart, KindMark } from "./Chart";
-import { KINDS, meanAccuracy, streakOf, text, titleOf, type PastTake } from "./takes";
+import { detailsOf, KINDS, meanAccuracy, streakOf, text, titleOf, type PastTake } from "./takes";
 
 const RECENT_TAKES = 10;
 const PAGE_ROWS = 15;
 const FILTERS = ["all", ...KINDS] as const;
 
+const filter = rememberedChoice("progress.filter", FILTERS, "all");
+const rows = signal(PAGE_ROWS);
+
+const soundOf = (take: PastTake) => `take ${take.id}`;
+
 export const progress: Room = { id: "progress", icon: "M4 4v16h16M8 15l4-4.5 3 2.5 5-6", text, View: Progress };
 
 function Progress() {
-  const [filter, setFilter] = useState<(typeof FILTERS)[number]>("all");
-  const [rows, setRows] = useState(PAGE_ROWS);
+  const [revision, setRevision] = useState(0);
   const [deleted, setDeleted] = useState<readonly number[]>([]);
-  const all = useFetched<{ takes: PastTake[] }>("/app/takes").value?.takes.filter(({ id }) => !deleted.includes(id));
+  const fetched = useFetched<{ takes: PastTake[] }>("/app/takes", { revision }).value;
+  const all = fetched?.takes.filter(({ id }) => !deleted.includes(id));
+  const takes = all?.filter(({ kind }) => filter.value === "all" || kind === filter.value) ?? [];
+  const shown = takes.slice(-rows.value).reverse();
+
+  // A take whose row has gone has no Stop button.
+  const sound = playing.value?.name;
+  const isOrphan = sound?.startsWith("take ") && !shown.some((take) => soundOf(take) === sound);
+  useLayoutEffect(() => {
+    if (isOrphan) stopPlaying();
+  }, [isOrphan]);
+
+  // Another tab may have added or deleted takes meanwhile.
+  useEffect(() => {
+    const refresh = () => setRevision((count) => count + 1);
+    addEventListener("focus", refresh);
+    return () => removeEventListener("focus", refresh);
+  }, []);
   if (!all) return null;
   if (all.length === 0) return <Empty />;
 
   async function remove(take: PastTake) {
     if (!confirm(text.confirm(titleOf(take)))) return;
-    await request(`/app/takes/${take.id}`, { method: "DELETE" });
+    await request(`/app/takes/${take.id}`, { method: "DELETE" }).catch((error: unknown) => {
+      if (!(error instanceof Gone)) throw error;
+    });
     setDeleted((ids) => [...ids, take.id]);
   }
 
-  const takes = all.filter(({ kind }) => filter === "all" || kind === filter);
   const exports = (
     <>
       <DownloadLink label="CSV" href="/app/takes.csv" fileName="solfa-takes.csv" />
@@ -44,7 +69,7 @@ function Progress() {
       <Summary takes={all} />
       <Card
         title={text.chart}
-        actions={<Segmented label={text.show} options={labelled(FILTERS, text)} value={filter} onChange={setFilter} />}
+        actions={<Segmented label={text.show} options={labelled(FILTERS, text)} {...bind(filter)} />}
       >
         <Chart takes={takes} />
       </Card>
@@ -61,17 +86,14 @@ function Progress() {
             </tr>
           </thead>
           <tbody>
-            {takes
-              .slice(-rows)
-              .reverse()
-              .map((take) => (
-                <Row key={take.id} take={take} onDelete={() => attempt(() => remove(take))} />
-              ))}
+            {shown.map((take) => (
+              <Row key={take.id} take={take} onDelete={() => attempt(() => remove(take))} />
+            ))}
           </tbody>
         </table>
-        {takes.length > rows && (
+        {takes.length > rows.value && (
           <div>
-            <Button label={text.more} onClick={() => setRows(2 * rows)} />
+            <Button label={text.more} onClick={() => (rows.value *= 2)} />
           </div>
         )}
       </Card>
@@ -119,12 +141,10 @@ function Row({ take, onDelete }: { take: PastTake; onDelete: () => void }) {
       <td>
         <b>{title}</b>
         <small>
-          <KindMark kind={take.kind} /> {text[take.kind]} · {clock(take.seconds)}
+          <KindMark kind={take.kind} /> {[text[take.kind], ...detailsOf(take), clock(take.seconds)].join(" · ")}
         </small>
       </td>
-      <td>
-        {new Date(take.time).toLocaleString(locale(), { month: "short", day: "numeric", hour: "numeric", minute: "2-digit" })}
-      </td>
+      <td>{new Date(take.time).toLocaleString(locale(), { dateStyle: "medium", timeStyle: "short" })}</td>
       <td class={gradeOf(take.accuracy)}>
         <b>{Math.round(take.accuracy)}</b>
         <span class="gauge">
@@ -133,7 +153,7 @@ function Row({ take, onDelete }: { take: PastTake; onDelete: () => void }) {
       </td>
       <td>
         {take.recorded && (
-          <PlayButton look="bare" name={`take ${take.id}`} label={text.play(title)} sound={`/app/takes/${take.id}/audio`} />
+          <PlayButton look="bare" name={soundOf(take)} label={text.play(title)} sound={`/app/takes/${take.id}/audio`} />
         )}
         <Button look="bare" icon={ICONS.bin} label={text.remove(title)} onClick={onDelete} />
       </td>

@@ -1,5 +1,8 @@
 import { counted, translated } from "../../core/language";
-import { chordName, noteName } from "../../core/music";
+import { chordName, keyName, noteName } from "../../core/music";
+import type { METHODS } from "../chords/chord";
+import { text as chordText } from "../chords/text";
+import { tuneTitle } from "../sing/text";
 
 export const KINDS = ["note", "song", "chords"] as const;
 
@@ -11,6 +14,14 @@ export interface PastTake {
   readonly accuracy: number;
   readonly seconds: number;
   readonly recorded: boolean;
+  readonly part: string | null;
+  readonly key: string | null;
+  readonly first_bar: number | null;
+  readonly last_bar: number | null;
+  readonly tempo: number | null;
+  readonly method: (typeof METHODS)[number] | null;
+  readonly played_bars: number | null;
+  readonly planned_bars: number | null;
 }
 
 export const text = translated({
@@ -40,6 +51,9 @@ export const text = translated({
     accuracy: "Accuracy",
     actions: "Actions",
     more: "Show more",
+    bars: (first: number, last: number) => (first === last ? `bar ${first}` : `bars ${first}–${last}`),
+    played: (played: number, planned: number) => `${played} of ${counted(planned, "bar")} played`,
+    markedBy: (method: string) => `marked by ${method}`,
     play: (title: string) => `Play ${title}`,
     remove: (title: string) => `Delete ${title}`,
     confirm: (title: string) => `Delete this take of ${title}? It cannot be brought back.`,
@@ -70,6 +84,9 @@ export const text = translated({
     accuracy: "準確度",
     actions: "操作",
     more: "顯示更多",
+    bars: (first, last) => `第 ${first === last ? first : `${first}–${last}`} 小節`,
+    played: (played, planned) => `${planned} 小節中完成 ${played} 小節`,
+    markedBy: (method) => `評分方法：${method}`,
     play: (title) => `播放 ${title}`,
     remove: (title) => `刪除 ${title}`,
     confirm: (title) => `要刪除「${title}」的這次練習嗎？刪除後無法復原。`,
@@ -77,7 +94,20 @@ export const text = translated({
 });
 
 export const titleOf = ({ kind, title }: PastTake) =>
-  kind === "note" ? noteName(title) : kind === "chords" ? chordName(title) : title;
+  kind === "note" ? noteName(title) : kind === "chords" ? chordName(title) : tuneTitle(title);
+
+/** What was chosen for a take, as far as it is known. */
+export const detailsOf = (take: PastTake) =>
+  [
+    take.part,
+    take.key && keyName(take.key),
+    take.first_bar !== null && text.bars(take.first_bar, take.last_bar ?? take.first_bar),
+    take.planned_bars !== null && take.played_bars !== null && take.played_bars < take.planned_bars
+      ? text.played(take.played_bars, take.planned_bars)
+      : null,
+    take.tempo !== null && `${Math.round(take.tempo)} bpm`,
+    take.method && text.markedBy(chordText[take.method]),
+  ].filter((detail) => typeof detail === "string");
 
 export const meanAccuracy = (takes: readonly PastTake[]) => takes.reduce((sum, take) => sum + take.accuracy, 0) / takes.length;
 

@@ -33,16 +33,23 @@ function PartPicker({ parts }: { parts: Score["parts"] }) {
 }
 
 interface ControlsProps {
-  /** The whole score. */
+  /** The printed number of each bar of the whole score. */
+  bars: readonly number[];
+  /** The chosen bars. */
   score: Score;
-  /** Whether it is already in the chosen key and tempo, and not the last one standing in. */
+  /** Whether they are already in the chosen key and tempo, and not the last one standing in. */
   isCurrent: boolean;
   disabled: boolean;
 }
 
-export function Controls({ score, isCurrent, disabled }: ControlsProps) {
+export function Controls({ bars, score, isCurrent, disabled }: ControlsProps) {
   const { from, to, transpose, tempo } = choices;
-  const [range, lastBar] = [settings.vocalRange.value, score.bars.length];
+  const [range, lastBar] = [settings.vocalRange.value, bars.length];
+  const printed = (bar: number) => bars[bar - 1] ?? bar;
+
+  // A repeated bar has its number more than once. The first time that it comes is meant.
+  const played = (number: number, earliest: number) =>
+    bars.findIndex((each, index) => index + 1 >= earliest && each >= number) + 1 || lastBar;
 
   function fit([lowest, highest]: readonly [number, number]) {
     const { low, high } = spanOf(score.notes.map(({ pitch }) => pitch));
@@ -64,23 +71,30 @@ export function Controls({ score, isCurrent, disabled }: ControlsProps) {
         min={20}
         max={400}
         step={4}
-        value={tempo.value ?? Math.round(score.tempos[0]?.tempo ?? 0)}
+        value={tempo.value ?? Math.round(score.markedTempo)}
         onChange={(value) => (tempo.value = value)}
       />
-      <Stepper label={text.from} min={1} max={to.value ?? lastBar} {...bind(from)} />
+      <Stepper
+        label={text.from}
+        min={printed(1)}
+        max={printed(to.value ?? lastBar)}
+        value={printed(from.value)}
+        onChange={(value) => (from.value = Math.min(played(value, 1), to.value ?? lastBar))}
+      />
       <Stepper
         label={text.to}
-        min={from.value}
-        max={lastBar}
-        value={to.value ?? lastBar}
-        onChange={(value) => (to.value = value)}
+        min={printed(from.value)}
+        max={printed(lastBar)}
+        value={printed(to.value ?? lastBar)}
+        onChange={(value) => (to.value = value === printed(lastBar) ? null : played(value, from.value))}
       />
-      {range && <Button label={text.fit} disabled={!isCurrent} onClick={() => fit(range)} />}
+      {range && score.notes.length > 0 && <Button label={text.fit} disabled={!isCurrent} onClick={() => fit(range)} />}
       <div class="switches">
         <Switch label={text.loop} {...bind(choices.loop)} />
         <Switch label={text.metronome} {...bind(choices.metronome)} />
         <Switch label={text.guide} {...bind(choices.guide)} />
       </div>
+      {!range && <p class="hint">{text.noRange}</p>}
       {choices.guide.value && <p class="hint">{text.headphones}</p>}
     </fieldset>
   );

@@ -1,16 +1,15 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { playing, positionOf } from "../../audio/player";
+import { playing, positionOf, stopPlaying } from "../../audio/player";
 import { signed } from "../../core/language";
 import { clamp, noteName, pitchName } from "../../core/music";
 import { adviceText } from "../../ui/advice";
 import { Canvas, type Surface } from "../../ui/Canvas";
-import { Button, Card, Fact } from "../../ui/controls";
+import { Button, Card, Fact, Select } from "../../ui/controls";
 import { Marks } from "../../ui/Marks";
 import { PAINT, Roll, spanOf } from "../../ui/roll";
 import { ReplayButtons } from "../../ui/takeButtons";
 import { useSampled } from "../../ui/useSampled";
-import { choices } from "./choices";
-import { result, roundMarks, type Result } from "./performance";
+import { result, rounds, titleOf, type Result } from "./performance";
 import { indexAt, SYMBOLS, VERDICT_COLORS, type SungNote } from "./score";
 import { text } from "./text";
 import { TuneStaff } from "./TuneStaff";
@@ -18,17 +17,28 @@ import { TuneStaff } from "./TuneStaff";
 const LEAST_PIXELS_PER_SECOND = 60;
 const LEGEND = ["right", "flat", "sharp", "missed"] as const;
 
-function explain(note: SungNote, firstBar: number): string {
-  const place = text.place(note.bar + firstBar - 1, noteName(note.name) + (note.lyric ? ` “${note.lyric}”` : ""));
-  const pitch = note.sung === null ? [] : [text.sang(pitchName(note.sung), signed(note.cents ?? 0))];
+/** What was sung, spelled as the written note where it is that note in any octave. */
+function sungName({ name, written, verdict }: SungNote, sung: number): string {
+  if (verdict !== "right" && verdict !== "other-octave") return pitchName(sung);
+  const octaves = Math.round((sung - written) / 12);
+  return noteName(name.replace(/-?\d+$/, (octave) => String(Number(octave) + octaves)));
+}
+
+function explain(note: SungNote, bars: readonly number[]): string {
+  const place = text.place(bars[note.bar - 1] ?? note.bar, noteName(note.name) + (note.lyric ? ` “${note.lyric}”` : ""));
+  const pitch = note.sung === null || note.cents === null ? [] : [text.sang(sungName(note, note.sung), signed(note.cents))];
   const timing = note.timing === "unknown" ? [] : [text[note.timing](Math.round(1000 * Math.abs(note.late ?? 0)))];
-  return [`${place}: ${text[note.verdict]}`, ...pitch, ...timing].join(" · ");
+  return [`${place}: ${text[note.verdict]}`, ...pitch, ...timing, ...(note.rest === "kept" ? [] : [text[note.rest]])].join(" · ");
 }
 
 /** A finished take: its marks, its line over the notes, and the written and the sung score together. */
 export function Review({ take }: { take: Result }) {
-  const { marks, score, firstBar } = take;
-  const firstFault = marks.notes.findIndex(({ verdict }) => verdict !== "right");
+  const { marks, score, plannedBars } = take;
+  const isWhole = score.bars.length === plannedBars;
+  const remarks = marks.advice
+    .filter(({ kind }) => isWhole || (kind !== "well-done" && kind !== "incomplete"))
+    .map((advice) => adviceText(advice, score.printedBars));
+  const firstFault = marks.notes.findIndex(({ verdict }) => verdict !== "right" && verdict !== "doubtful");
   const [picked, pick] = useState(Math.max(0, firstFault));
   const isReplaying = playing.value?.name === "replay";
   const replayed = useSampled(() => indexAt(marks.notes, positionOf("replay")), isReplaying);
@@ -63,16 +73,19 @@ export function Review({ take }: { take: Result }) {
         <div class="card-head">
           <h2>{text.result}</h2>
           <div class="row">
-            <ReplayButtons wav={take.wav} title={score.title || choices.tune.value} />
+            {rounds.value.length > 1 && <RoundPicker shown={take} />}
+            <ReplayButtons wav={take.wav} title={titleOf(score)} />
             <Button look="primary" label={text.again} onClick={() => (result.value = null)} />
           </div>
         </div>
-        <Marks marks={marks} remarks={marks.advice.map((advice) => adviceText(advice, firstBar))}>
+        <Marks marks={marks} remarks={isWhole ? remarks : [text.stopped(score.bars.length, plannedBars), ...remarks]}>
           <dl class="facts">
-            <Fact name={text.inTune} value={`${count(({ verdict }) => verdict === "right")} / ${marks.notes.length}`} />
+            <Fact
+              name={text.inTune}
+              value={`${count(({ verdict }) => verdict === "right")} / ${count(({ verdict }) => verdict !== "doubtful")}`}
+            />
             <Fact name={text.onTime} value={count(({ timing }) => timing === "early" || timing === "late")} />
             <Fact name={text.missedCount} value={count(({ verdict }) => verdict === "missed")} />
-            {roundMarks.value.length > 1 && <Fact name={text.passes} value={roundMarks.value.slice(-5).join(" · ")} />}
           </dl>
         </Marks>
         <Canvas label={text.picture} draw={draw} isMoving={isReplaying} />
@@ -85,21 +98,31 @@ export function Review({ take }: { take: Result }) {
           </span>
         ))}
       >
-        <NoteStrip notes={marks.notes} firstBar={firstBar} current={current} onPick={pick} />
+        <NoteStrip notes={marks.notes} bars={score.printedBars} current={current} onPick={pick} />
         <TuneStaff score={score} source={take.source} sung={marks.notes} current={current} onPick={pick} />
       </Card>
     </>
   );
 }
 
+function RoundPicker({ shown }: { shown: Result }) {
+  function show(chosen: string) {
+    stopPlaying();
+    result.value = rounds.value.find(({ round }) => String(round) === chosen) ?? shown;
+  }
+
+  const options = rounds.value.map(({ round, marks }) => [String(round), `${round}: ${Math.round(marks.accuracy)}`] as const);
+  return <Select label={text.round} value={String(shown.round)} options={options} onChange={show} />;
+}
+
 interface StripProps {
   notes: SungNote[];
-  firstBar: number;
+  bars: readonly number[];
   current: number;
   onPick: (index: number) => void;
 }
 
-function NoteStrip({ notes, firstBar, current, onPick }: StripProps) {
+function NoteStrip({ notes, bars, current, onPick }: StripProps) {
   const strip = useRef<HTMLDivElement>(null);
   const note = notes[current];
   useEffect(() => {
@@ -115,7 +138,7 @@ function NoteStrip({ notes, firstBar, current, onPick }: StripProps) {
             <input
               type="radio"
               name="sung-note"
-              aria-label={explain(each, firstBar)}
+              aria-label={explain(each, bars)}
               checked={index === current}
               onChange={() => onPick(index)}
             />
@@ -124,7 +147,7 @@ function NoteStrip({ notes, firstBar, current, onPick }: StripProps) {
           </label>
         ))}
       </div>
-      {note && <p class="explanation">{explain(note, firstBar)}</p>}
+      {note && <p class="explanation">{explain(note, bars)}</p>}
     </>
   );
 }

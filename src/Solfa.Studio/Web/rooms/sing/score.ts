@@ -24,20 +24,23 @@ export interface Score {
   readonly countIn: number;
   readonly pulse: number;
   readonly parts: { name: string; note_count: number; chosen: boolean }[];
-  readonly tempos: { tempo: number }[];
+  readonly markedTempo: number;
+  /** For each bar, its number in print. */
+  readonly printedBars: number[];
   readonly bars: Bar[];
   readonly notes: ScoreNote[];
   /** What was odd about its file. */
   readonly warnings?: string[];
 }
 
-export type Verdict = "right" | "flat" | "sharp" | "other-octave" | "missed" | "not-reached";
+export type Verdict = "right" | "flat" | "sharp" | "other-octave" | "missed" | "not-reached" | "doubtful";
 
 /** A written note and what was sung for it. Times are those of the take. */
 export interface SungNote {
   readonly bar: number;
   readonly name: string;
   readonly lyric: string | null;
+  readonly written: number;
   readonly target: number;
   readonly start: number;
   readonly end: number;
@@ -46,6 +49,7 @@ export interface SungNote {
   readonly verdict: Verdict;
   readonly late: number | null;
   readonly timing: "unknown" | "on-time" | "early" | "late";
+  readonly rest: "kept" | "held-through" | "note-added";
 }
 
 export interface SongMarks {
@@ -62,6 +66,7 @@ export const VERDICT_COLORS: Record<Verdict, string> = {
   "other-octave": PAINT.accent,
   missed: `${PAINT.bad}88`,
   "not-reached": PAINT.faint,
+  doubtful: PAINT.faint,
 };
 
 /** What stands beside each colour, so that the colour is never needed. */
@@ -72,6 +77,7 @@ export const SYMBOLS: Record<Verdict, string> = {
   "other-octave": "8",
   missed: "✕",
   "not-reached": "–",
+  doubtful: "?",
 };
 
 /** The index of the last item that has started by a time, or -1. */

@@ -1,4 +1,6 @@
 import { translated } from "../../core/language";
+import { noteName } from "../../core/music";
+import { settings } from "../../core/settings";
 
 const ENGLISH_EXERCISES: Partial<Record<string, string>> = {
   "major-scale": "Major scale",
@@ -51,6 +53,15 @@ export const text = translated({
     "other-octave": "in another octave",
     missed: "missed",
     "not-reached": "not reached",
+    doubtful: "a doubtful guess, not counted",
+    "held-through": "held through the rest",
+    "note-added": "a note added in the rest",
+    round: "Round",
+    stopped: (sung: number, planned: number) => `You sang ${sung} of ${planned} bars.`,
+    busy: "Stop the take to change the tune or these settings.",
+    loading: "Getting the tune ready…",
+    noNotes: "These bars have no notes in this part: choose other bars, or another part.",
+    noRange: "Find your vocal range in the Note trainer, and the key can be fitted to it.",
     place: (bar: number, note: string) => `Bar ${bar}, ${note}`,
     sang: (note: string, cents: string) => `You sang ${note}, ${cents} cents`,
     "on-time": () => "on time",
@@ -93,6 +104,15 @@ export const text = translated({
     "other-octave": "在另一個八度",
     missed: "漏唱",
     "not-reached": "未唱到",
+    doubtful: "推測不確定，不列入評分",
+    "held-through": "延長到休止符裡",
+    "note-added": "休止符裡多唱了音",
+    round: "第幾輪",
+    stopped: (sung, planned) => `${planned} 小節中唱了 ${sung} 小節。`,
+    busy: "停止演唱後才能更改曲目或這些設定。",
+    loading: "正在準備曲子…",
+    noNotes: "這個聲部在這些小節裡沒有音符：請改選其他小節或聲部。",
+    noRange: "先在「單音練習」測量音域，就能把調移到適合你的高度。",
     place: (bar, note) => `第 ${bar} 小節，${note}`,
     sang: (note, cents) => `你唱了 ${note}，${cents} 音分`,
     "on-time": () => "準時",
@@ -114,3 +134,10 @@ export const text = translated({
     },
   },
 });
+
+/** A score's title, in the page's language where it is one of the engine's exercises, such as "C major scale". */
+export function tuneTitle(title: string): string {
+  const [, tonic = "", kind = ""] = /^([A-G][#b]?) ([a-z ]+)$/.exec(title) ?? [];
+  const name = text.exercise[kind.replaceAll(" ", "-")];
+  return name ? `${noteName(tonic)} ${settings.language.value === "en" ? kind : name}` : title;
+}

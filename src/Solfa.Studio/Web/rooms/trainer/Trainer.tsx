@@ -3,7 +3,8 @@ import { signal, useSignal, type ReadonlySignal } from "@preact/signals";
 import { useRef } from "preact/hooks";
 import { extendLine, useLivePitch, type PitchPoint } from "../../audio/live";
 import { microphone } from "../../audio/microphone";
-import { audio, loadTone, playing, playWhenLoaded, positionOf, stopPlaying } from "../../audio/player";
+import { submit } from "../../audio/outbox";
+import { audio, echoEnd, loadTone, playing, playWhenLoaded, positionOf, stopPlaying } from "../../audio/player";
 import { readyToRecord, record, type Recording } from "../../audio/recorder";
 import { useTake } from "../../audio/useTake";
 import { signed } from "../../core/language";
@@ -14,7 +15,7 @@ import { remembered, settings } from "../../core/settings";
 import type { Room } from "../../shell/room";
 import { adviceText, type Advice } from "../../ui/advice";
 import { Canvas, type Surface } from "../../ui/Canvas";
-import { Button, Card, Fact } from "../../ui/controls";
+import { Button, Card, Fact, Reason } from "../../ui/controls";
 import { ICONS } from "../../ui/Icon";
 import { Keyboard } from "../../ui/Keyboard";
 import { Marks } from "../../ui/Marks";
@@ -63,9 +64,19 @@ async function recordNote(stop: AbortSignal): Promise<void> {
   stopPlaying();
   result.value = null;
   const [pitch, a4, now] = [target.value, settings.a4Hertz.value, await readyToRecord(stop)];
-  const recording = await record(now, now + MAX_TAKE_SECONDS, stop);
-  const marks = await post<NoteMarks>(address("/app/takes/note", { pitch, a4 }), recording.wav);
-  result.value = { ...recording, marks, line: lineOf(marks.track, a4) };
+
+  // The end of the reference tone is still on its way to the microphone, and must not be marked as singing.
+  const from = Math.max(now, echoEnd());
+  const recording = await record(from, from + MAX_TAKE_SECONDS, stop);
+  if (recording.seconds === 0) return;
+  await submit({
+    title: pitchName(pitch),
+    wav: recording.wav,
+    async send() {
+      const marks = await post<NoteMarks>(address("/app/takes/note", { pitch, a4 }), recording.wav);
+      result.value = { ...recording, marks, line: lineOf(marks.track, a4) };
+    },
+  });
 }
 
 function Trainer() {
@@ -112,6 +123,7 @@ function Trainer() {
           draw={(surface) => draw(surface, isLive ? line.current : null)}
         />
         <Keyboard label={text.keyboard} low={36} high={84} marked={[target.value]} onPick={pick} />
+        <Reason>{isBusy && text.busy}</Reason>
       </section>
       <div aria-live="polite" class="announced">
         {result.value && <TakeCard result={result.value} />}

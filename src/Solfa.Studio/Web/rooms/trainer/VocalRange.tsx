@@ -2,11 +2,11 @@ import { signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import type { PitchPoint } from "../../audio/live";
 import { openMicrophone } from "../../audio/microphone";
-import { playing } from "../../audio/player";
+import { echoEnd } from "../../audio/player";
 import { pitchName } from "../../core/music";
 import { attempt } from "../../core/problem";
 import { settings } from "../../core/settings";
-import { Button, Card, Fact } from "../../ui/controls";
+import { Button, Card, Fact, Reason } from "../../ui/controls";
 import { text } from "./text";
 
 /**
@@ -14,6 +14,9 @@ import { text } from "./text";
  * also count sound that was dropped in a stall.
  */
 const HELD = { semitones: 0.5, frames: 60 };
+
+/** Anything less is a measurement that went wrong, and must not replace a good one. */
+const LEAST_SEMITONES = 5;
 
 /** The middle of each voice's usual two octaves, as a MIDI number. */
 const VOICES = [
@@ -32,8 +35,8 @@ const reached = signal<Range | null>(null);
 let held: { midi: number; frames: number } | null = null;
 
 /** Takes the room's live pitch, and widens the range while it is being looked for. */
-export function hearRange([, frame]: PitchPoint, steady: number | null): void {
-  if (step.value === null || steady === null || frame === null || playing.value) {
+export function hearRange([time, frame]: PitchPoint, steady: number | null): void {
+  if (step.value === null || steady === null || frame === null || time < echoEnd()) {
     held = null;
   } else if (!held || Math.abs(steady - held.midi) > HELD.semitones) {
     held = { midi: steady, frames: 0 };
@@ -68,6 +71,8 @@ export function VocalRange() {
   useEffect(() => cancel, []);
   const range = step.value ? reached.value : settings.vocalRange.value;
   const label = step.value === null ? text.findRange : step.value === "low" ? text.next : text.done;
+  const isTooNarrow = step.value === "high" && range !== null && range[1] - range[0] < LEAST_SEMITONES;
+  const obstacle = step.value !== null && !range ? text.holdOne : isTooNarrow && text.tooNarrow(LEAST_SEMITONES);
   const actions = (
     <>
       {step.value && <Button label={text.cancel} onClick={cancel} />}
@@ -75,7 +80,7 @@ export function VocalRange() {
         key="advance"
         look={step.value ? "primary" : undefined}
         label={label}
-        disabled={step.value !== null && !range}
+        disabled={obstacle !== false}
         onClick={() => attempt(advance)}
       />
     </>
@@ -86,6 +91,7 @@ export function VocalRange() {
       <p class="hint" role="status">
         {step.value === null ? text.rangeIntro : step.value === "low" ? text.singLow : text.singHigh}
       </p>
+      <Reason>{obstacle}</Reason>
       {range && (
         <dl class="facts" aria-live="polite">
           <Fact name={text.lowest} value={pitchName(range[0])} />

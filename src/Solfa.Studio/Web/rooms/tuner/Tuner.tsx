@@ -1,9 +1,9 @@
 import "./Tuner.css";
-import { useComputed, useSignal, type ReadonlySignal } from "@preact/signals";
+import { signal, useComputed, useSignal, type ReadonlySignal } from "@preact/signals";
 import { useRef } from "preact/hooks";
 import { useLivePitch } from "../../audio/live";
 import { microphone } from "../../audio/microphone";
-import { loadTone, playing, playWhenLoaded } from "../../audio/player";
+import { echoEnd, loadTone, playWhenLoaded } from "../../audio/player";
 import { signed, translated } from "../../core/language";
 import { hertzOf, noteName, octave, pitchName, spelling } from "../../core/music";
 import { attempt } from "../../core/problem";
@@ -17,7 +17,9 @@ import { PRESETS, targetFor, type Preset } from "./presets";
 
 /** Once in tune, a note may stray this much further before the verdict changes. */
 const SLACK_CENTS = 2;
-const SETTLED_SECONDS = 0.8;
+
+/** A verdict earns a tick, or loses it, after so many frames of 10 ms in which the string sounds. */
+const SETTLED_FRAMES = 60;
 
 /** A smaller move of the needle is not worth a redraw. */
 const VISIBLE_CENTS = 0.3;
@@ -69,6 +71,11 @@ interface Reading {
 const presetNames = Object.keys(PRESETS) as Preset[];
 const preset = rememberedChoice("tuner.preset", presetNames, "chromatic");
 
+const tuned = signal<readonly number[]>([]);
+
+// A tick says nothing of another instrument or tuning.
+for (const choice of [preset, settings.a4Hertz]) choice.subscribe(() => (tuned.value = []));
+
 export const tuner: Room = { id: "tuner", icon: "M4 18a9 9 0 1 1 16 0M12 15l4-6M12 15v.1", text, View: Tuner };
 
 function read(midi: number, last: Reading | null): Reading {
@@ -82,18 +89,18 @@ function Tuner() {
   const heard = useSignal<Reading | null>(null);
   const reading = useComputed(() => (microphone.state.value === "on" ? heard.value : null));
   const target = useComputed(() => reading.value?.target);
-  const tuned = useSignal<readonly number[]>([]);
-  const unchangedSince = useRef(0);
+  const unchangedFrames = useRef(0);
 
-  useLivePitch(([[time] = [0]], steady) => {
+  useLivePitch((frames, steady) => {
     const last = heard.value;
     const now = steady === null ? null : read(steady, last);
     const isNews = now?.target !== last?.target || now?.verdict !== last?.verdict;
     if (isNews || Math.abs((now?.cents ?? 0) - (last?.cents ?? 0)) >= VISIBLE_CENTS) heard.value = now;
 
     // The microphone may be hearing the reference tone, which must not earn the string its tick.
-    if (isNews || playing.value) unchangedSince.current = time;
-    if (now && time - unchangedSince.current > SETTLED_SECONDS) settle(now);
+    const sounding = frames.filter(([time, midi]) => midi !== null && time > echoEnd()).length;
+    unchangedFrames.current = isNews ? 0 : unchangedFrames.current + sounding;
+    if (now && sounding > 0 && unchangedFrames.current >= SETTLED_FRAMES) settle(now);
   });
 
   function settle({ target: string, verdict }: Reading) {

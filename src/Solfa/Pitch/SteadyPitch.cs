@@ -1,10 +1,10 @@
-namespace Solfa.Studio;
+namespace Solfa;
 
 /// <summary>
 /// The pitch that a tuner shows, from frames 10 ms apart. It appears with a note's first frame, averages vibrato away, ignores
 /// stray frames and rides out short gaps.
 /// </summary>
-internal sealed class SteadyPitch
+public sealed class SteadyPitch
 {
     // A Hann window of 0.5 s passes under 3% of any swing faster than 4 Hz.
     private const int WindowFrames = 50;
@@ -19,8 +19,13 @@ internal sealed class SteadyPitch
     private readonly List<double> _newcomer = new(FramesToChange);
     private int _silentFrames;
 
+    /// <summary>The pitch to show, which outlasts its note by 0.7 s; null before any.</summary>
     public Pitch? Current { get; private set; }
 
+    /// <summary>Whether the note still sounds, or has paused for no longer than a consonant.</summary>
+    public bool IsSounding => Current is not null && _silentFrames <= BreathFrames;
+
+    /// <summary>Takes the pitch of a <see cref="PitchTracker"/>'s next frame.</summary>
     public void Write(Pitch? pitch)
     {
         if (pitch is not { Midi: var midi })

@@ -1,4 +1,4 @@
-namespace Solfa.Studio.Tests;
+namespace Solfa.Tests;
 
 public sealed class SteadyPitchTests
 {
