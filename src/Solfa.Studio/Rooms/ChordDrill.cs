@@ -65,13 +65,19 @@ internal sealed record ChordDrill(IReadOnlyList<Chord> Progression, double Beats
         new SynthesizerOptions { Sound = ToneSound.None, IncludeMetronome = true, CountInBars = 1, SampleRate = 22_050 });
 
     /// <summary>Compares each bar with what was heard in a take whose first bar starts at the given time.</summary>
-    public DrillBar[] Mark(Func<ChordOptions, ChordTrack> hear, ChordOptions options, double startSeconds)
+    public DrillBar[] Mark(Func<AudioSource> take, ChordOptions options, double startSeconds, CancellationToken cancellation)
     {
-        var plain = new Lazy<ChordTrack>(() => hear(options));
-        var extended = new Lazy<ChordTrack>(() => hear(new ChordOptions { Vocabulary = ChordVocabulary.Extended }));
-        return [.. from bar in Enumerable.Range(0, BarCount)
-                   let chord = Progression[bar % Progression.Count]
-                   select MarkBar(chord, (IsExtended(chord) ? extended : plain).Value, startSeconds + (bar * BarSeconds))];
+        var plain = new Lazy<ChordTrack>(() => Chords.Recognize(take(), options, null, cancellation));
+        var extended = new Lazy<ChordTrack>(() =>
+            Chords.Recognize(take(), new() { Vocabulary = ChordVocabulary.Extended }, null, cancellation));
+        var notes = new Lazy<SoundingNotes>(() => new SoundingNotes(take(), extended.Value.TuningHertz, cancellation));
+        return [.. Enumerable.Range(0, BarCount)
+            .Select(bar => MarkOne(Progression[bar % Progression.Count], startSeconds + (bar * BarSeconds)))];
+
+        DrillBar MarkOne(Chord due, double start) => IsExtended(due)
+            ? MarkBar(due, extended.Value, start, heard =>
+                !Matches(due, heard) && notes.Value.Prefer(due, heard, start, start + BarSeconds) ? due : heard)
+            : MarkBar(due, plain.Value, start, heard => heard);
     }
 
     /// <summary>A hyphen may also belong to a chord, as in C-7.</summary>
@@ -90,14 +96,14 @@ internal sealed record ChordDrill(IReadOnlyList<Chord> Progression, double Beats
         && segment.EndSeconds > start + (segment.StartSeconds > start - EarlySeconds ? 0 : RingingShare * BarSeconds));
 
     /// <summary>A chord that is damped between strums still counts, but not through a bar in which nothing is played.</summary>
-    private DrillBar MarkBar(Chord expected, ChordTrack heard, double start)
+    internal DrillBar MarkBar(Chord expected, ChordTrack heard, double start, Func<Chord, Chord> rename)
     {
         (Chord Chord, double Share)[] shares =
         [
             .. from segment in IsPlayed(heard, start) ? heard.HeldSegments : []
                let seconds = Math.Min(segment.EndSeconds, start + BarSeconds) - Math.Max(segment.StartSeconds, start)
                where seconds > 0 && segment.Chord is not null
-               group seconds by segment.Chord!.Value.InRootPosition into chord
+               group seconds by rename(segment.Chord!.Value.InRootPosition) into chord
                orderby chord.Sum() descending
                select (chord.Key, chord.Sum() / BarSeconds),
         ];

@@ -33,8 +33,7 @@ internal static class ChordRoutes
         double startSeconds = SingRoutes.OptionsOf(context).LatencySeconds;
         int plannedBars = context.Whole("planned", drill.BarCount, ChordDrill.MaxBars) ?? drill.BarCount;
         UploadedTake take = await UploadedTake.ReadAsync(context);
-        DrillBar[] bars = await Background.RunAsync(() =>
-            drill.Mark(wanted => Chords.Recognize(take.Open(), wanted, null, context.RequestAborted), options, startSeconds));
+        DrillBar[] bars = await Background.RunAsync(() => drill.Mark(take.Open, options, startSeconds, context.RequestAborted));
         double accuracy = ChordDrill.AccuracyOf(bars, plannedBars);
         await context.ReplyAsync(json =>
         {

@@ -9,7 +9,8 @@ internal static class ProgressRoutes
     public static void Map(IEndpointRouteBuilder routes, PracticeHistory history)
     {
         routes.MapGet("/app/takes", context => context.ReplyAsync(json => WriteJson(json, history.List())));
-        routes.MapGet("/app/takes.csv", context => context.ReplyFileAsync(".csv", stream => WriteCsv(stream, history.List())));
+        routes.MapGet("/app/takes.csv", context =>
+            context.ReplyFileAsync(".csv", stream => WriteCsv(stream, history.List(), context.Flag("details"))));
         routes.MapGet("/app/takes/{id}/audio", context => context.ReplyFileAsync(
             ".mp3", stream => stream.Write(history.RecordingOf(IdOf(context)) ?? throw NoSuchTake())));
         routes.MapDelete("/app/takes/{id}", context =>
@@ -39,19 +40,23 @@ internal static class ProgressRoutes
         json.WriteRounded("planned_bars", take.Details.PlannedBars, 0);
     });
 
-    private static void WriteCsv(Stream stream, List<PastTake> takes)
+    private static void WriteCsv(Stream stream, List<PastTake> takes, bool withDetails)
     {
         // Without the mark, Excel takes Chinese titles for a legacy code page.
         stream.Write(Encoding.UTF8.Preamble);
-        using var csv = new CsvWriter(
-            stream, "time", "kind", "title", "accuracy", "seconds", "part", "key", "first_bar", "last_bar", "tempo", "method",
-            "played_bars", "planned_bars");
+        string[] detailNames = ["part", "key", "first_bar", "last_bar", "tempo", "method", "played_bars", "planned_bars"];
+        using var csv = new CsvWriter(stream, ["time", "kind", "title", "accuracy", "seconds", .. withDetails ? detailNames : []]);
         foreach (PastTake take in takes)
         {
-            TakeDetails details = take.Details;
             csv.Text(PracticeHistory.FormatTime(take.Time)).Text(take.Kind).Text(take.Title).Number(take.Accuracy)
-                .Number(take.Seconds).Text(details.Part).Text(details.Key).Number(details.FirstBar).Number(details.LastBar)
-                .Number(details.Tempo).Text(details.Method).Number(details.PlayedBars).Number(details.PlannedBars).EndRow();
+                .Number(take.Seconds);
+            if (withDetails && take.Details is var details)
+            {
+                csv.Text(details.Part).Text(details.Key).Number(details.FirstBar).Number(details.LastBar).Number(details.Tempo)
+                    .Text(details.Method).Number(details.PlayedBars).Number(details.PlannedBars);
+            }
+
+            csv.EndRow();
         }
     }
 }

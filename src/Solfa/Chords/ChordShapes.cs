@@ -27,12 +27,12 @@ internal static class ChordShapes
         ? UkuleleBook.GetValueOrDefault(Identity(chord.InRootPosition)) ?? FindOnUkulele(chord)
         : GuitarBook.GetValueOrDefault(Identity(chord)) ?? GuitarShapes.For(chord);
 
-    /// <summary>Four strings hold a ninth chord without its fifth.</summary>
+    /// <summary>Four strings hold a ninth chord without its fifth or, where that is out of reach, without its root.</summary>
     private static GuitarShape FindOnUkulele(Chord chord)
     {
         int all = chord.PitchClassMask;
-        int needed =
-            chord.Formula.Semitones.Length > UkuleleStrings.Length ? all & ~(1 << ((chord.Root.PitchClass + 7) % 12)) : all;
+        int root = 1 << chord.Root.PitchClass, fifth = 1 << ((chord.Root.PitchClass + 7) % 12);
+        int[] voicings = chord.Formula.Semitones.Length > UkuleleStrings.Length ? [all & ~fifth, all & ~root] : [all];
         IEnumerable<int[]> fingerings = [[]];
         foreach (int open in UkuleleStrings)
         {
@@ -41,8 +41,12 @@ internal static class ChordShapes
         }
 
         return fingerings.Select(frets => new GuitarShape(frets) { Tuning = UkuleleStrings })
-            .Where(shape => (shape.Keys.Aggregate(0, (notes, key) => notes | (1 << (key % 12))) & needed) == needed)
-            .MinBy(shape => (shape.HighestFret - shape.LowestFret > MaxStretch, shape.HighestFret, shape.Frets.Sum()))!;
+            .Where(shape => VoicingOf(shape) >= 0)
+            .MinBy(shape =>
+                (shape.HighestFret - shape.LowestFret > MaxStretch, VoicingOf(shape), shape.HighestFret, shape.Frets.Sum()))!;
+
+        int VoicingOf(GuitarShape shape) =>
+            Array.IndexOf(voicings, shape.Keys.Aggregate(0, (notes, key) => notes | (1 << (key % 12))));
     }
 
     private static Dictionary<string, GuitarShape> Book(string entries, int[] tuning) => entries.Split(' ')

@@ -24,6 +24,10 @@ internal static class Credit
 
     private const double FullExplainedShare = 0.95;
     private const double FullCorrelation = 0.95;
+    private const double FreeRhythmError = 0.12;
+    private const double RhythmErrorCost = 2;
+    private const double FreeIntervalError = 0.45;
+    private const double IntervalErrorCost = 0.5;
 
     public static double ForPitch(double cents)
     {
@@ -48,6 +52,11 @@ internal static class Credit
 
     /// <summary>For how closely a free take rises and falls with the tune.</summary>
     public static double ForShape(double correlation) => Math.Pow(Math.Min(1, correlation / FullCorrelation), 2);
+
+    /// <summary>For how far a free take's rhythm and intervals stray from the tune's, as <see cref="Resemblance"/> has it.</summary>
+    public static double ForSteps(double rhythmError, double intervalError) => Math.Exp(
+        -(RhythmErrorCost * Math.Max(0, rhythmError - FreeRhythmError))
+        - (IntervalErrorCost * Math.Max(0, intervalError - FreeIntervalError)));
 
     public static bool IsOtherOctave(double cents) =>
         Math.Abs(cents) > OctaveCents / 2 && Math.Abs(WithinOctave(cents)) <= RightCents;

@@ -89,7 +89,9 @@ internal sealed class FreeJudge(SungFrames take, SingingLine line, CancellationT
             return null;
         }
 
-        double resemblance = Credit.ForExplaining(ExplainedShare(attempts, ignoresPreamble: isPlain)) * Credit.ForShape(shape);
+        (SungNote, SungNote)[] steps = [.. attempts.SelectMany(attempt => attempt.Steps)];
+        double resemblance = Credit.ForExplaining(ExplainedShare(attempts, ignoresPreamble: isPlain)) * Credit.ForShape(shape)
+            * Credit.ForSteps(Resemblance.RhythmError(steps, line), Resemblance.IntervalError(steps));
         return new Marking(notes, isReached, mean * resemblance, longest.Own.Semitones)
         {
             TempoRatio = 1 / longest.Own.Stretch,
@@ -139,6 +141,11 @@ internal sealed class FreeJudge(SungFrames take, SingingLine line, CancellationT
     /// <summary>A leg, marked in its own key and tempo. <see cref="Notes"/> are those from <see cref="First"/> on.</summary>
     private sealed record Attempt(Leg Leg, HeardNote?[] Heard, OwnKeyAndTempo Own, int First, SungNote[] Notes)
     {
+        /// <summary>Each note that was sung and counts, with the next such.</summary>
+        public IEnumerable<(SungNote, SungNote)> Steps => Sung.Zip(Sung.Skip(1));
+
+        private IEnumerable<SungNote> Sung => Notes.Where(note => note.DeviationCents is not null);
+
         public bool IsSound => Notes.Length >= LeastNotesInAttempt && NoteJudge.MeanAccuracy(Notes) >= PlainAccuracy;
     }
 }

@@ -12,6 +12,7 @@ internal sealed class SingingLine
     // Anything briefer, in a recording, is more often part of a slide than a note.
     private const double ShortestGuessSeconds = 0.15;
 
+    private readonly Dictionary<ScoreNote, double> _startSeconds;
     private readonly bool _hasSureNotes;
 
     public SingingLine(Score score)
@@ -19,6 +20,7 @@ internal sealed class SingingLine
         Score = score;
         ScoreNote[] swung = [.. Swing.Play(score).Part.Line];
         Notes = swung.Length == score.Part.Line.Count ? swung : [.. score.Part.Line];
+        _startSeconds = score.Part.Line.Zip(Notes).ToDictionary(pair => pair.First, pair => pair.Second.StartSeconds);
         _hasSureNotes = !Array.TrueForAll(Notes, IsDoubtful);
     }
 
@@ -37,6 +39,9 @@ internal sealed class SingingLine
 
     /// <summary>Whether a note starts a bar or follows a rest, so that one might start singing there.</summary>
     public bool IsEntry(int index) => index == 0 || HasRestAfter(index - 1) || BarOf(index) != BarOf(index - 1);
+
+    /// <summary>The time from the start of one of the score's notes to that of another, with any swing played.</summary>
+    public double SecondsBetween(ScoreNote from, ScoreNote to) => _startSeconds[to] - _startSeconds[from];
 
     public int BarOf(int index) => Score.BarAt(Notes[index].StartBeat).Number;
 

@@ -31,8 +31,10 @@ public sealed class ChordDrillTests
     {
         var drill = new ChordDrill(ChordDrill.ParseProgression("C G"), BeatsPerMinute: 120, BarCount: 3);
         ChordSegment[] heard = [new(0, 4.25, Chord.Parse("C")), new(4.25, 5, Chord.Parse("G")), new(5, 7, null)];
+        var track = new ChordTrack(heard, (Key?)null, 440, BeatTrack.None, 7);
 
-        DrillBar[] bars = drill.Mark(_ => new ChordTrack(heard, (Key?)null, 440, BeatTrack.None, 7), new(), startSeconds: 1);
+        DrillBar[] bars =
+            [.. "CGC".Select((name, bar) => drill.MarkBar(Chord.Parse($"{name}"), track, 1 + (2 * bar), chord => chord))];
 
         Assert.Equal([("C", true, 1), ("C", false, 0.375), (null, false, 0)],
             bars.Select(bar => (bar.Heard?.Name, bar.IsRight, bar.RightShare)));
@@ -47,8 +49,9 @@ public sealed class ChordDrillTests
     {
         var drill = new ChordDrill(ChordDrill.ParseProgression("A7 A7 A7 A7 D7 D7 A7 A7 E7 D7 A7 E7"), tempo, BarCount: 12);
         bool[] isPlayed = [.. Enumerable.Range(0, 12).Select(bar => !silent.Split(' ').Contains($"{bar}"))];
+        string[] played = [.. drill.Progression.Select((chord, bar) => isPlayed[bar] ? chord.Name : "")];
 
-        Assert.Equal(isPlayed, Play(drill, isPlayed).Select(bar => bar.IsRight));
+        Assert.Equal(isPlayed, Play(drill, played).Select(bar => bar.IsRight));
     }
 
     [Theory]
@@ -58,14 +61,22 @@ public sealed class ChordDrillTests
     {
         var drill = new ChordDrill(ChordDrill.ParseProgression("Dsus4 Asus2 A5 C6 Am9 A7sus4 Bm7(b5) C6/9 Fmaj9"), 120, 9);
 
-        Assert.DoesNotContain(Play(drill, [.. Enumerable.Repeat(true, 9)], method), bar => !bar.IsRight);
+        Assert.All(Play(drill, [.. drill.Progression.Select(chord => chord.Name)], method), bar => Assert.True(bar.IsRight));
     }
 
-    private static DrillBar[] Play(ChordDrill drill, bool[] isPlayed, ChordMethod method = default)
+    [Fact]
+    public void A_commoner_chord_does_not_pass_for_a_rare_one()
+    {
+        var drill = new ChordDrill(ChordDrill.ParseProgression("Dsus4 Asus2 A5 Am9 A7sus4 A7sus4 Bm7b5"), 120, 7);
+
+        Assert.All(Play(drill, ["D", "Am", "D", "A7", "Am7", "A7", "Bm7"]), bar => Assert.False(bar.IsRight));
+    }
+
+    private static DrillBar[] Play(ChordDrill drill, string[] played, ChordMethod method = default)
     {
         int length = (int)(drill.BarSeconds * Signals.Rate);
-        float[] take = [.. drill.Progression.SelectMany((chord, bar) =>
-            isPlayed[bar] ? Sounds.Strummed(chord.Name, drill.BarSeconds)[..length] : new float[length])];
-        return drill.Mark(options => Chords.Recognize(take.AsAudio(), options), new() { Method = method }, startSeconds: 0);
+        float[] take = [.. played.SelectMany(chord =>
+            chord.Length > 0 ? Sounds.Strummed(chord, drill.BarSeconds)[..length] : new float[length])];
+        return drill.Mark(() => take.AsAudio(), new() { Method = method }, startSeconds: 0, CancellationToken.None);
     }
 }

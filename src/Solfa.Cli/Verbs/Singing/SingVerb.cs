@@ -61,8 +61,8 @@ internal sealed class SingVerb : RecordingVerb<SingVerb.Result>
         var report = new ClassReport(_class);
         foreach (string path in SharedOutputs)
         {
-            AtomicFile.Write(
-                path, OutputFiles.ExtensionOf(path) == ".csv" ? report.WriteCsv : stream => report.WriteHtml(stream, ScoreTitle));
+            bool isTable = OutputFiles.ExtensionOf(path) == ".csv";
+            OutputFiles.Write(Terminal, path, isTable ? report.WriteCsv : stream => report.WriteHtml(stream, ScoreTitle));
         }
 
         if (IsClass && !IsJson)

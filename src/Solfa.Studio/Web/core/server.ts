@@ -17,7 +17,7 @@ const WATCH_MILLISECONDS = 1500;
 
 /** Counts the times that the server has come back, so that what failed meanwhile can be fetched again. */
 export const reconnections = signal(0);
-let watch: number | undefined;
+let watch: ReturnType<typeof setInterval> | undefined;
 
 export function address(path: string, parameters: Parameters = {}): string {
   const given = Object.entries(parameters).filter(([, value]) => value !== undefined && value !== null);

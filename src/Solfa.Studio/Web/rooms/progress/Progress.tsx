@@ -60,7 +60,7 @@ function Progress() {
 
   const exports = (
     <>
-      <DownloadLink label="CSV" href="/app/takes.csv" fileName="solfa-takes.csv" />
+      <DownloadLink label="CSV" href="/app/takes.csv?details=true" fileName="solfa-takes.csv" />
       <DownloadLink label="JSON" href="/app/takes" fileName="solfa-takes.json" />
     </>
   );
