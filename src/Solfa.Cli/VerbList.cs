@@ -24,6 +24,7 @@ internal static class VerbList
         new("chords", () => new ChordsVerb()),
         new("key", () => new KeyVerb()),
         new("beats", () => new BeatsVerb()),
+        new("backing", () => new BackingVerb()),
         new("listen", () => new ListenVerb()),
         new("sing", () => new SingVerb()),
         new("score", () => new ScoreVerb()),

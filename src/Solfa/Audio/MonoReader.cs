@@ -8,6 +8,8 @@ namespace Solfa;
 /// <param name="blockFrames">The samples in each block but the last.</param>
 public sealed class MonoReader(AudioSource source, int blockFrames = 8192)
 {
+    internal const string InvalidSamplesWarning = "Some samples are not valid numbers and were read as silence.";
+
     // Far above any real level, yet low enough that sums of squares stay finite.
     private const float MaxMagnitude = 1e10f;
 
@@ -29,7 +31,7 @@ public sealed class MonoReader(AudioSource source, int blockFrames = 8192)
         Span<float> block = _interleaved.AsSpan(0, filled);
         if (SilenceInvalid(block))
         {
-            source.Warn("Some samples are not valid numbers and were read as silence.");
+            source.Warn(InvalidSamplesWarning);
         }
 
         if (block.IsEmpty && _downmixer is { ChannelsCancel: true })

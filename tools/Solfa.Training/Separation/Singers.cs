@@ -1,0 +1,133 @@
+using System.Globalization;
+using System.Numerics.Tensors;
+
+namespace Solfa.Training;
+
+/// <summary>Draws the corpus's unaccompanied singers, produced as they would be on a record.</summary>
+internal sealed class Singers(Corpus corpus)
+{
+    private const double SelfLabeledShare = 0.3;
+
+    private static readonly int Rate = VoiceModel.Layout.SampleRate;
+
+    private readonly Lazy<SungExcerpt>[] _karaoke =
+    [
+        .. corpus.TrainingRows("pitch").Where(row => row.Set == "mir1k").Select(row => Load(row, corpus.PathOf(row.Label))),
+    ];
+
+    private readonly Lazy<SungExcerpt>[] _sightSingers =
+        [.. corpus.TrainingRows("notes").Where(row => row.Set == "ssvd").Select(row => Load(row, pitchPath: null))];
+
+    /// <summary>More singers, once a first network has found them. They are produced already.</summary>
+    public IReadOnlyList<float[]> SelfLabeled { get; set; } = [];
+
+    /// <summary>An excerpt whose RMS is about 1 while it is sung.</summary>
+    public SungExcerpt Draw(int samples, Random random)
+    {
+        if (SelfLabeled.Count > 0 && random.Chance(SelfLabeledShare))
+        {
+            float[] sound = Accompaniments.Excerpt(random.Pick(SelfLabeled), samples, random);
+            Biquad.Peak(random.LogUniform(1500, 5000), Rate, 0.4, random.Uniform(0, 6)).Process(sound);
+            return new SungExcerpt(sound, Midi: []);
+        }
+
+        SungExcerpt clip = random.Pick(random.Chance(0.88) ? _karaoke : _sightSingers).Value;
+        double start = random.Uniform(-0.15 * samples, Math.Max(0, clip.Sound.Length - (0.85 * samples)));
+        SungExcerpt voice = clip.Replay(start, random.Uniform(-2.5, 3.5), samples);
+        if (voice.Midi.Length > 0 && random.Chance(0.6))
+        {
+            voice = Retrain(voice, random);
+        }
+
+        if (random.Chance(0.7))
+        {
+            Compress(voice.Sound, random.Uniform(0.3, 0.9));
+        }
+
+        Produce(voice.Sound, random);
+        return voice;
+    }
+
+    /// <summary>
+    /// Our singers are amateurs. Those on records sing higher, hold their notes, keep in tune, and have company.
+    /// </summary>
+    private static SungExcerpt Retrain(SungExcerpt amateur, Random random)
+    {
+        int semitones = random.Next(-3, amateur.Midi.Max() < 64 ? 11 : 5);
+        double pace = random.Chance(0.5) ? 1 : random.Uniform(0.35, 1), pull = Math.Min(0.97, random.Uniform(0.3, 1.2));
+        SungExcerpt lead = Sing(0);
+        for (int others = random.Chance(0.35) ? random.Next(1, 4) : 0; others > 0; others--)
+        {
+            int interval = random.Pick([0, 0, 0, 0, -12, -8, -5, -4, -3, 3, 4, 5, 7, 12]);
+            Augment.MixInto(lead.Sound.AsSpan(random.Next(Rate / 25)), Sing(interval).Sound, random.Uniform(0.25, 0.9));
+        }
+
+        return lead;
+
+        SungExcerpt Sing(int interval)
+        {
+            (double depth, double hertz) = random.Chance(0.25)
+                ? (random.Uniform(0.2, 1), random.Uniform(4.8, 6.8))
+                : (random.Uniform(0.03, 0.18), random.Uniform(0.4, 3));
+            return amateur.Resing(amateur.Steadied(semitones + interval, pull, depth, hertz / pace), pace);
+        }
+    }
+
+    /// <summary>The labels are a frame apart, and the first is at one frame.</summary>
+    private static Lazy<SungExcerpt> Load(CorpusRow row, string? pitchPath) => new(() =>
+    {
+        float[] sound = Corpus.Load(row.AudioPath, Rate);
+        Biquad.HighPass(70, Rate).Process(sound);
+        Augment.Normalize(sound, 1);
+        return new SungExcerpt(sound, pitchPath is null ? [] : [0, .. File.ReadLines(pitchPath).Select(MidiOf)]);
+    });
+
+    private static float MidiOf(string line) =>
+        double.Parse(line.Split('\t')[1], CultureInfo.InvariantCulture) is > 0 and var hertz
+            ? (float)Pitch.FromHertz(hertz).Midi
+            : 0;
+
+    /// <summary>Evens out the level, but leaves the noise between phrases down.</summary>
+    private static void Compress(Span<float> sound, double amount)
+    {
+        const int Block = 32;
+        float envelope = 0.3f, gain = 1;
+        for (int start = 0; start + Block <= sound.Length; start += Block)
+        {
+            Span<float> block = sound.Slice(start, Block);
+            float level = Augment.Rms(block);
+            envelope += (level > envelope ? 0.4f : 0.03f) * (level - envelope);
+            float slope = ((float)Math.Pow(Math.Max(0.3, envelope / 1.3), -amount) - gain) / Block;
+            foreach (ref float sample in block)
+            {
+                sample *= gain += slope;
+            }
+        }
+    }
+
+    /// <summary>Records have thinner, brighter voices than a karaoke microphone gives, with echo and reverb.</summary>
+    private static void Produce(float[] sound, Random random)
+    {
+        float level = Augment.Rms(sound);
+        Biquad.HighPass(random.LogUniform(70, 450), Rate).Process(sound);
+        Biquad.Peak(random.LogUniform(1200, 5000), Rate, random.Uniform(0.3, 0.8), random.Uniform(-2, 16)).Process(sound);
+        Biquad.Peak(random.LogUniform(200, 1500), Rate, random.Uniform(0.5, 1.5), random.Uniform(-7, 7)).Process(sound);
+        if (random.Chance(0.2))
+        {
+            Augment.Normalize(sound, random.Uniform(0.3, 1.2));
+            TensorPrimitives.Tanh(sound, sound);
+        }
+
+        if (random.Chance(0.2))
+        {
+            Augment.MixInto(sound.AsSpan((int)(random.Uniform(0.08, 0.4) * Rate)), [.. sound], random.Uniform(0.1, 0.35));
+        }
+
+        if (random.Chance(0.7))
+        {
+            Augment.Reverberate(sound, Rate, random, random.LogUniform(0.4, 2), random.Uniform(-20, -3));
+        }
+
+        Augment.Normalize(sound, level);
+    }
+}
