@@ -16,8 +16,9 @@ public sealed class ArchitectureTests
         ["Audio", "Learning"],
         ["Pitch", "Rhythm", "Classifiers", "Synthesis", "Spectra"],
         ["Melody", "Chords", "Key", "Timbre", "Genre"],
+        ["Form"],
         ["Harmony"],
-        ["Notes", "Form", "Separation", "Singing", "UserModels"],
+        ["Notes", "Separation", "Singing", "UserModels"],
         ["Songs", "Evaluation", "Demo"],
     ];
 

@@ -36,7 +36,8 @@ internal static class ChordKeyFinder
         return fit;
     }
 
-    private static double Fit(Key key, Chord chord)
+    /// <summary>The log likelihood of a chord in a key.</summary>
+    public static double Fit(Key key, Chord chord)
     {
         double[] triads = key.Mode == KeyMode.Major ? MajorTriads : MinorTriads;
         int degree = chord.Root.PitchClass + 12 - key.Tonic.PitchClass;

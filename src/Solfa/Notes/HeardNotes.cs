@@ -29,9 +29,9 @@ internal sealed record HeardNotes(Note[] Notes, PitchTrack Contour, double Clari
         };
         ChordTrack? accompaniment = source == NoteSource.Solo ? null : harmony;
         double tuning = options.A4Hertz is { } a4Hertz ? ConcertPitch.SemitonesAbove440(a4Hertz) : TuningSemitones();
-        KeyTrack keys = options.Key is null && accompaniment?.Key is not null
-            ? accompaniment.Keys
-            : new KeyTrack(options.Key ?? FindKey(tuning), Contour.DurationSeconds);
+        KeyTrack keys = options.Key is { } given ? new KeyTrack(given, Contour.DurationSeconds)
+            : accompaniment?.Key is not null ? accompaniment.Keys
+            : FindKey(tuning);
         return new Transcription(Notes, Contour, source, tuning, keys, NoteTiming.Of(Notes, options, accompaniment?.Rhythm))
         {
             IsTopLineOnly = options.Source == NoteSource.Auto && accompaniment is not null && IsPlayedInChords(accompaniment),
@@ -61,14 +61,22 @@ internal sealed record HeardNotes(Note[] Notes, PitchTrack Contour, double Clari
         return agree && Notes.Length >= FewestNotesForTuning ? sum.Phase / Math.Tau : 0;
     }
 
-    private Key? FindKey(double tuningSemitones)
+    private KeyTrack FindKey(double tuningSemitones)
     {
         var seconds = new float[12];
         foreach (Note note in Notes)
         {
-            seconds[new Pitch(note.Pitch.Midi - tuningSemitones).NearestMidi % 12] += (float)note.DurationSeconds;
+            seconds[PitchClassOf(note)] += (float)note.DurationSeconds;
         }
 
-        return seconds.Count(heard => heard > 0) >= FewestPitchClassesForKey ? KeyFinder.Of(seconds) : null;
+        if (seconds.Count(heard => heard > 0) < FewestPitchClassesForKey)
+        {
+            return new KeyTrack(key: null, Contour.DurationSeconds);
+        }
+
+        (Key key, bool isUnsure) = KeyFinder.OfTune(seconds, PitchClassOf(Notes[^1]));
+        return new KeyTrack(key, Contour.DurationSeconds) { IsUnsure = isUnsure };
+
+        int PitchClassOf(Note note) => new Pitch(note.Pitch.Midi - tuningSemitones).NearestMidi % 12;
     }
 }

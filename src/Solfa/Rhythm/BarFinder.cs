@@ -1,81 +1,89 @@
 namespace Solfa;
 
-/// <summary>Groups beats into bars, allowing the odd short bar where the evidence calls for one.</summary>
+/// <summary>
+/// Groups beats into bars of 2, 3, 4, 5 or 7 by dynamic programming over the bar lines. It allows a change of metre, and the odd
+/// bar of another length, where the evidence calls for one.
+/// </summary>
 internal static class BarFinder
 {
-    private const float ShortBarCost = 14;
-    private const float MaxLogOdds = 3;
-    private const float ChordChangeLogOdds = 2.5f;
-    private const int LagBeats = 256;
+    private const float OddBarCost = 8;
+    private const float MeterChangeCost = 25;
 
-    // Most music is in four, so three must explain each beat better by this much.
-    private const float TripleTimeCost = 0.03f;
+    // Most music is in four, so another metre must explain each beat better by this much.
+    private const float DupleCost = 0.8f;
+    private const float TripleCost = 0.05f;
+    private const float UnevenCost = 0.15f;
 
-    /// <summary>What speaks for a beat being the first of its bar: the network's view, and a change of chord on it.</summary>
-    public static float Evidence(float downbeatLogOdds, bool isChordChange)
+    private static readonly int[] UsualLengths = [4, 3, 2, 5, 7];
+
+    /// <param name="evidence">For each beat, or equal part of one, the log likelihood ratio that it starts a bar.</param>
+    /// <param name="beatsPerBar">The metre, if it is known.</param>
+    /// <param name="partsPerBeat">How many entries of the evidence make a beat.</param>
+    /// <returns>The prevailing beats in a bar, and each entry's number in its bar, from 1.</returns>
+    public static (int BeatsPerBar, List<int> Numbers) Count(float[] evidence, int? beatsPerBar = null, int partsPerBeat = 1)
     {
-        // The odds include the prior of one beat in four. Taking it out stops longer bars from winning by having fewer downbeats.
-        float heard = Math.Clamp(downbeatLogOdds + MathF.Log(3), -MaxLogOdds, MaxLogOdds);
-        return isChordChange ? heard + ChordChangeLogOdds : heard;
-    }
-
-    /// <summary>Chooses between 3/4 and 4/4, from the <see cref="Evidence"/> of each beat or equal part of one.</summary>
-    public static Meter MeterOf(float[] evidence, int partsPerBeat = 1) =>
-        Score(evidence, 3 * partsPerBeat) - (TripleTimeCost * evidence.Length) > Score(evidence, 4 * partsPerBeat)
-            ? Meter.Of(3, 4)!
-            : Meter.Common;
-
-    /// <summary>Each beat's number in its bar, from 1.</summary>
-    public static List<int> Count(float[] evidence, int beatsPerBar)
-    {
-        List<int> numbers = [];
-        var path = new Viterbi(new Moves(beatsPerBar), LagBeats, place => numbers.Add(place + 1));
-        var likelihoods = new float[beatsPerBar];
-        foreach (float downbeat in evidence)
+        int[] meters = beatsPerBar is { } known ? [known] : UsualLengths;
+        Bar?[] previous = new Bar?[evidence.Length * meters.Length];
+        Bar? last = null;
+        for (int start = 0; start < evidence.Length; start++)
         {
-            likelihoods[0] = downbeat;
-            path.Write(likelihoods);
-        }
-
-        path.Flush();
-        return numbers;
-    }
-
-    private static float Score(float[] evidence, int beatsPerBar)
-    {
-        List<int> numbers = Count(evidence, beatsPerBar);
-        float score = 0;
-        for (int beat = 0; beat < numbers.Count; beat++)
-        {
-            if (numbers[beat] == 1)
+            for (int meter = 0; meter < meters.Length; meter++)
             {
-                bool followsShortBar = beat > 0 && numbers[beat - 1] != beatsPerBar;
-                score += evidence[beat] - (followsShortBar ? ShortBarCost : 0);
+                Bar bar = previous[(start * meters.Length) + meter] = BestEndingIn(start, meter);
+                float score = bar.Score - (CostPerBeat(meters[meter]) * (evidence.Length - start));
+                if (start + bar.Length >= evidence.Length && (last is null || score > last.Score))
+                {
+                    last = bar with { Score = score };
+                }
             }
         }
 
-        return score;
-    }
+        return Number(last, evidence.Length, partsPerBeat, meters[0]);
 
-    /// <summary>From each place in the bar, on to the next or, at a cost, back to the first.</summary>
-    private sealed class Moves(int beatsPerBar) : ITransitions
-    {
-        public int States => beatsPerBar;
-
-        public void Propagate(ReadOnlySpan<float> previous, Span<float> best)
+        Bar BestEndingIn(int start, int meter)
         {
-            best[0] = Math.Max(previous[^1], Simd.Max(previous) - ShortBarCost);
-            previous[..^1].CopyTo(best[1..]);
-        }
-
-        public int BestPredecessor(ReadOnlySpan<float> previous, int state)
-        {
-            if (state > 0)
+            int length = partsPerBeat * meters[meter];
+            float cost = CostPerBeat(meters[meter]);
+            (Bar? before, float best) = (null, start < length ? -cost * start : float.NegativeInfinity);
+            for (int other = 0; other < meters.Length; other++)
             {
-                return state - 1;
+                int full = partsPerBeat * meters[other];
+                for (int gap = 1; gap <= Math.Min(start, full + 1); gap++)
+                {
+                    Bar candidate = previous[((start - gap) * meters.Length) + other]!;
+                    float score = candidate.Score - (CostPerBeat(meters[other]) * gap)
+                        - (gap == full ? 0 : OddBarCost) - (other == meter ? 0 : MeterChangeCost);
+                    (before, best) = score > best ? (candidate, score) : (before, best);
+                }
             }
 
-            return previous[^1] > Simd.Max(previous) - ShortBarCost ? beatsPerBar - 1 : Simd.IndexOfMax(previous);
+            return new Bar(start, length, best + evidence[start], before);
         }
     }
+
+    private static float CostPerBeat(int beatsPerBar) =>
+        beatsPerBar switch { 2 => DupleCost, 3 => TripleCost, 4 => 0, _ => UnevenCost };
+
+    private static (int, List<int>) Number(Bar? last, int count, int partsPerBeat, int fallback)
+    {
+        var numbers = new int[count];
+        Dictionary<int, int> partsByLength = [];
+        int prevailing = partsPerBeat * fallback;
+        for (Bar? bar = last; bar is not null; count = bar.Start, bar = bar.Before)
+        {
+            // A pickup is the end of a bar.
+            for (int part = bar.Before is null ? 0 : bar.Start; part < count; part++)
+            {
+                numbers[part] = part - bar.Start + 1 + (part < bar.Start ? bar.Length : 0);
+            }
+
+            partsByLength[bar.Length] = partsByLength.GetValueOrDefault(bar.Length) + count - bar.Start;
+            prevailing = partsByLength[bar.Length] > partsByLength.GetValueOrDefault(prevailing) ? bar.Length : prevailing;
+        }
+
+        return (prevailing / partsPerBeat, [.. numbers]);
+    }
+
+    /// <summary>A bar line, with the length that its metre gives a bar and the best way to reach it.</summary>
+    private sealed record Bar(int Start, int Length, float Score, Bar? Before);
 }

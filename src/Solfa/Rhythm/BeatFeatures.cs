@@ -13,8 +13,8 @@ internal sealed class BeatFeatures
     public const int Hop = 320;
     public const double HopSeconds = (double)Hop / SampleRate;
     public const int Size = (3 * Bands) + 1;
+    public const int Bands = 16;
 
-    private const int Bands = 16;
     private const int FftSize = 1024;
     private const int Bins = FftSize / 2;
     private const double BinHertz = (double)SampleRate / FftSize;

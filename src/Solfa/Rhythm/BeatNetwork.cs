@@ -11,7 +11,14 @@ internal sealed class BeatNetwork
     /// <summary>The output channel with the log odds that a beat there would be the first of its bar.</summary>
     public const int DownbeatChannel = 1;
 
-    private const int Channels = 24;
+    /// <summary>The first of the channels that say which tempo a listener would tap there, from the slowest.</summary>
+    public const int FirstTempoChannel = 2;
+
+    public const int TempoBins = 16;
+
+    private const double SlowestPeriodSeconds = 1.25;
+    private const double OctavesPerTempoBin = 0.15;
+    private const int Channels = 32;
 
     private static readonly Lazy<BeatNetwork> BundledNetwork = new(() =>
     {
@@ -30,7 +37,7 @@ internal sealed class BeatNetwork
             layer = new Convolution(layer, Channels, Tap.Grid([0], [-2 * step, -step, 0, step, 2 * step]), [layer]);
         }
 
-        Output = new Convolution(layer, 2, Tap.Point) { IsLinear = true };
+        Output = new Convolution(layer, FirstTempoChannel + TempoBins, Tap.Point) { IsLinear = true };
         Whole = new Network(Output);
     }
 
@@ -42,5 +49,22 @@ internal sealed class BeatNetwork
 
     public Network Whole { get; }
 
-    public static float Probability(float logOdds) => 1 / (1 + MathF.Exp(-logOdds));
+    /// <summary>Where a beat's period lies among the tempo bins.</summary>
+    public static double TempoBin(double periodSeconds) =>
+        Math.Clamp(Math.Log2(SlowestPeriodSeconds / periodSeconds) / OctavesPerTempoBin, 0, TempoBins - 1);
+
+    /// <summary>Writes the probability of each tempo bin in a column of the output.</summary>
+    public static void ReadTempo(Tensor output, int column, Span<float> probabilities)
+    {
+        for (int bin = 0; bin < TempoBins; bin++)
+        {
+            probabilities[bin] = output[0, FirstTempoChannel + bin, column];
+        }
+
+        LogOdds.Normalize(probabilities);
+        foreach (ref float value in probabilities)
+        {
+            value = MathF.Exp(Math.Max(value, -30));
+        }
+    }
 }

@@ -1,76 +1,51 @@
 namespace Solfa;
 
-/// <summary>
-/// Chooses between a tempo and its half. The faster one is right where its beats are all about equally likely and chords last
-/// a bar or less of it. The weights are a logistic regression on rendered songs.
-/// </summary>
+/// <summary>Chooses between a tempo, its half and its double, by which one the beat network says that a listener would tap.</summary>
 internal static class MetricalLevel
 {
-    private const double EvennessWeight = 8.5;
-    private const double OneBarWeight = 3.1;
-    private const double TwoBarsWeight = -0.9;
-    private const double Bias = -4.8;
+    private const float SlowerCost = 0.8f;
 
-    // A pulse at least this fast can be halved, and a slower one doubled, within the range of tempos.
-    private const double MaxFastPeriodSeconds = 60.0 / 105;
-    private const int MinChordChanges = 3;
+    // The network is sure of a band's beat. If it so much as considers half that tempo, it was counting the eighths.
+    private const float SlowerBonusInBands = 1.5f;
+    private const float SoftPulse = 0.55f;
+    private const float BandPulse = 0.75f;
+    private const float FasterCost = 1;
 
-    /// <summary>The same pulse, or that at half or double its tempo.</summary>
-    /// <param name="pulse">The pulse that the probabilities alone suggest.</param>
-    /// <param name="probabilities">For each frame, the probability of a beat.</param>
-    /// <param name="chordChangeSeconds">The rising times at which the harmony changes.</param>
-    public static Pulse Choose(Pulse pulse, float[] probabilities, List<double> chordChangeSeconds)
+    /// <summary>The pulse at the likeliest level, and the next likeliest tempo as a multiple of that one's.</summary>
+    public static (Pulse Pulse, double OtherRatio) Choose(Pulse pulse, BeatEvidence heard)
     {
-        if (chordChangeSeconds.Count < MinChordChanges)
+        float strength = pulse.Frames.Average(frame => heard.BeatProbabilities[frame]);
+        float bandShare = Math.Clamp((strength - SoftPulse) / (BandPulse - SoftPulse), 0, 1);
+        float same = Fit(1);
+        float slower = Fit(2) + float.Lerp(-SlowerCost, SlowerBonusInBands, bandShare);
+        float faster = Fit(0.5) - FasterCost;
+        double ratio = slower > faster ? 0.5 : 2;
+        if (Math.Max(slower, faster) > same
+            && Pulse.Find(heard.BeatProbabilities, TempoPreference.Firm(pulse.PeriodSeconds / ratio)) is { } other)
         {
-            return pulse;
+            return (other, 1 / ratio);
         }
 
-        bool isFast = pulse.PeriodSeconds <= MaxFastPeriodSeconds;
-        double fastPeriod = isFast ? pulse.PeriodSeconds : pulse.PeriodSeconds / 2;
-        double logOddsOfFast = Bias
-            + (EvennessWeight * Evenness(isFast ? pulse.Frames : pulse.WithOffbeats().Frames, probabilities))
-            + (OneBarWeight * ShareOfChords(chordChangeSeconds, 1.5 * fastPeriod, 4.5 * fastPeriod))
-            + (TwoBarsWeight * ShareOfChords(chordChangeSeconds, 5.5 * fastPeriod, 8.5 * fastPeriod));
-        bool shouldBeFast = logOddsOfFast > 0;
-        if (shouldBeFast == isFast)
-        {
-            return pulse;
-        }
+        return (pulse, Plausibility(2) > Plausibility(0.5) ? 0.5 : 2);
 
-        return Pulse.Find(probabilities, TempoPreference.Firm(shouldBeFast ? fastPeriod : 2 * fastPeriod)) ?? pulse;
-    }
+        double Plausibility(double stretch) =>
+            Fit(stretch) - (TempoPreference.Listeners.CostOfBeat(stretch * pulse.PeriodSeconds) / (stretch * pulse.PeriodSeconds));
 
-    /// <summary>1 where each beat is as likely as its neighbours, and 0 where every other one is missing.</summary>
-    private static double Evenness(List<int> frames, float[] probabilities)
-    {
-        double weaker = 0, stronger = double.Epsilon;
-        for (int beat = 1; beat < frames.Count - 1; beat++)
+        float Fit(double stretch)
         {
-            float own = PeakNear(frames[beat]), neighbors = (PeakNear(frames[beat - 1]) + PeakNear(frames[beat + 1])) / 2;
-            if (Math.Max(own, neighbors) >= Pulse.HeardProbability)
+            double period = stretch * pulse.PeriodSeconds, bin = BeatNetwork.TempoBin(period);
+            if (stretch != 1 && period / BeatFeatures.HopSeconds is < BeatPath.MinPeriod or > BeatPath.MaxPeriod)
             {
-                weaker += Math.Min(own, neighbors);
-                stronger += Math.Max(own, neighbors);
+                return float.NegativeInfinity;
             }
+
+            float tapped = 0;
+            foreach (int frame in pulse.Frames)
+            {
+                tapped += heard.Tempos.LogProbability(frame, bin) / pulse.Frames.Count;
+            }
+
+            return tapped;
         }
-
-        return weaker / stronger;
-
-        float PeakNear(int frame) =>
-            Simd.Max(probabilities.AsSpan(Math.Max(0, frame - 1)..Math.Min(probabilities.Length, frame + 2)));
-    }
-
-    /// <summary>The share of the time that goes to chords within a range of lengths.</summary>
-    private static double ShareOfChords(List<double> changeSeconds, double shortestSeconds, double longestSeconds)
-    {
-        double within = 0;
-        for (int change = 1; change < changeSeconds.Count; change++)
-        {
-            double length = changeSeconds[change] - changeSeconds[change - 1];
-            within += length > shortestSeconds && length < longestSeconds ? length : 0;
-        }
-
-        return within / (changeSeconds[^1] - changeSeconds[0]);
     }
 }

@@ -12,6 +12,14 @@ internal sealed class OnsetCurve
 
     public IReadOnlyList<float> Strengths => _strengths;
 
+    /// <summary>The strength of an onset at a moment, between frames too.</summary>
+    public float At(double seconds)
+    {
+        double place = Math.Max(0, (seconds - LeadSeconds) / BeatFeatures.HopSeconds);
+        int frame = (int)place;
+        return frame + 1 < _strengths.Count ? float.Lerp(_strengths[frame], _strengths[frame + 1], (float)(place - frame)) : 0;
+    }
+
     public void Add(float strength) => _strengths.Add(strength);
 
     /// <summary>

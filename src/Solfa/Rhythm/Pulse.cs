@@ -7,7 +7,10 @@ namespace Solfa;
 internal sealed record Pulse(List<int> Frames, double[] Seconds, double PeriodSeconds)
 {
     /// <summary>A beat counts as heard, rather than as counted through a break, from this probability up.</summary>
-    public const float HeardProbability = 0.15f;
+    private const float HeardProbability = 0.15f;
+
+    // Listeners hear a soft attack, such as a bow's, well after it starts. The less sure a pulse is, the softer its attacks are.
+    private const float SoftAttackSeconds = 0.08f;
 
     private const int MinIntervals = 5;
 
@@ -17,17 +20,19 @@ internal sealed record Pulse(List<int> Frames, double[] Seconds, double PeriodSe
     /// <summary>The pulse in each frame's probability of a beat; null where too few beats are heard.</summary>
     /// <param name="probabilities">For each frame, the probability of a beat.</param>
     /// <param name="preference">The tempo to lean towards.</param>
+    /// <param name="tapped">The tempo to lean towards at each moment.</param>
     /// <param name="maxStep">How many beats apart two heard ones may be, and still tell the tempo.</param>
-    public static Pulse? Find(float[] probabilities, TempoPreference preference, int maxStep = 1)
+    public static Pulse? Find(float[] probabilities, TempoPreference preference, TempoCurve? tapped = null, int maxStep = 1)
     {
-        List<int> frames = BeatPath.Find(probabilities, preference);
+        List<int> frames = BeatPath.Find(probabilities, preference, tapped);
         int first = frames.FindIndex(IsHeard), last = frames.FindLastIndex(IsHeard);
         frames = first < 0 ? [] : frames[first..(last + 1)];
         var seconds = new double[frames.Count];
+        double lateSeconds = frames.Count == 0 ? 0 : SoftAttackSeconds * (1 - frames.Average(frame => probabilities[frame]));
         List<double> intervals = [];
         for (int beat = 0, heard = 0; beat < frames.Count; beat++)
         {
-            seconds[beat] = SecondsOf(frames[beat], probabilities);
+            seconds[beat] = SecondsOf(frames[beat], probabilities) + lateSeconds;
             if (beat > 0 && IsHeard(frames[beat]))
             {
                 if (beat - heard <= maxStep)

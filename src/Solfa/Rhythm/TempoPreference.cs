@@ -9,7 +9,7 @@ internal sealed record TempoPreference(double PeriodSeconds, double CostPerSecon
     /// <summary>
     /// Where the music would bear half or double the tempo, listeners tap the one nearer to two beats a second.
     /// </summary>
-    public static TempoPreference Listeners { get; } = new(0.54, 0.6);
+    public static TempoPreference Listeners { get; } = new(0.54, 0.3);
 
     /// <summary>Outweighs all that half or double the tempo could gain, but lets the tempo drift.</summary>
     public static TempoPreference Firm(double periodSeconds) => new(periodSeconds, 6);

@@ -3,6 +3,10 @@ namespace Solfa;
 /// <summary>Finds the key that suits some notes best.</summary>
 internal static class KeyFinder
 {
+    // In correlation: what ending on the key note is worth, and the lead that makes a key sure.
+    private const double FinalNoteBonus = 0.2;
+    private const double SureLead = 0.1;
+
     // Temperley's profiles: the share of passages in the Kostka-Payne corpus that hold each degree.
     private static readonly float[] MajorProfile =
         [.748f, .060f, .488f, .082f, .670f, .460f, .096f, .715f, .104f, .366f, .057f, .400f];
@@ -16,6 +20,22 @@ internal static class KeyFinder
     {
         float[] seconds = [.. secondsPerPitchClass];
         return seconds.Max() == seconds.Min() ? null : Likeliest(key => Fit(key, seconds));
+    }
+
+    /// <summary>The key of a whole tune, which mostly ends on its key note, and whether another fits nearly as well.</summary>
+    public static (Key Key, bool IsUnsure) OfTune(float[] secondsPerPitchClass, int finalPitchClass)
+    {
+        double mean = secondsPerPitchClass.Average();
+        double length = Math.Sqrt(secondsPerPitchClass.Sum(seconds => (seconds - mean) * (seconds - mean))) + double.Epsilon;
+        Key best = Likeliest(Score), second = Likeliest(key => key == best ? double.MinValue : Score(key));
+        return (best, Score(best) - Score(second) < SureLead);
+
+        double Score(Key key) =>
+            (Fit(key, secondsPerPitchClass) / length) + (EndsAtHome(key) ? FinalNoteBonus : 0);
+
+        // A pentatonic tune may end on any of its notes, and then mostly lacks the third above that one.
+        bool EndsAtHome(Key key) => key.Tonic.PitchClass == finalPitchClass
+            && secondsPerPitchClass[(finalPitchClass + (key.Mode == KeyMode.Minor ? 3 : 4)) % 12] > mean / 4;
     }
 
     /// <summary>The one of the 24 keys that fits best.</summary>
@@ -37,7 +57,7 @@ internal static class KeyFinder
     }
 
     /// <summary>In proportion to the correlation of the notes with the key's profile.</summary>
-    private static double Fit(Key key, float[] secondsPerPitchClass)
+    public static double Fit(Key key, float[] secondsPerPitchClass)
     {
         float[] profile = key.Mode == KeyMode.Major ? MajorProfile : MinorProfile;
         double mean = profile.Average(), product = 0, squares = 0;

@@ -45,7 +45,7 @@ public class GuitarShapeTests
     [Fact]
     public void Every_chord_that_can_be_recognised_has_a_playable_shape_with_its_notes()
     {
-        var states = new ChordStates(ChordVocabulary.Extended);
+        var states = ChordStates.Of(ChordVocabulary.Extended);
 
         Assert.All(Enumerable.Range(1, states.Count - 1).Select(state => states[state].GetValueOrDefault()), chord =>
         {

@@ -56,35 +56,20 @@ public class RhythmTests
     }
 
     [Theory]
-    [InlineData(0.35f, 4, 150)]
-    [InlineData(0.35f, 8, 75)]
-    [InlineData(0.05f, 4, 75)]
-    [InlineData(0.85f, 8, 150)]
-    public void The_chords_choose_the_tempo_if_every_other_beat_is_in_doubt(float weakProbability, int beatsPerChord, int tempo)
+    [InlineData(4, "4 4 4 4 2 4 4 4 4")]
+    [InlineData(3, "3 3 3 3 3 4 3 3 3 3")]
+    [InlineData(4, "4 4 4 4 4 4 4 4 4 4 3 3 3 3 3 3 3 3")]
+    [InlineData(2, "2 2 2 2 2 2 2 2 2 2 2 2")]
+    [InlineData(5, "5 5 5 5 5 5")]
+    [InlineData(7, "7 7 7 7 7")]
+    public void Bars_of_any_length_are_found_where_the_downbeats_are(int beatsPerBar, string barLengths)
     {
-        const int Frames = 2000, FramesPerBeat = 20;
-        float[] probabilities = [.. Enumerable.Repeat(0.01f, Frames)];
-        List<double> changes = [];
-        for (int beat = 0; beat < Frames / FramesPerBeat; beat++)
-        {
-            probabilities[beat * FramesPerBeat] = beat % 2 == 0 ? 0.9f : weakProbability;
-            changes.AddRange(beat % beatsPerChord == 0 ? [beat * FramesPerBeat * BeatFeatures.HopSeconds] : []);
-        }
+        int[] numbers = [.. barLengths.Split(' ').SelectMany(length => Enumerable.Range(1, length[0] - '0')).Skip(1)];
 
-        Pulse pulse = MetricalLevel.Choose(Pulse.Find(probabilities, TempoPreference.Listeners)!, probabilities, changes);
+        (int prevailing, List<int> found) = BarFinder.Count([.. numbers.Select(number => number == 1 ? 6f : -4)]);
 
-        Assert.Equal(tempo, 60 / pulse.PeriodSeconds, 0.5);
-    }
-
-    [Fact]
-    public void A_short_bar_is_found_where_the_downbeats_move()
-    {
-        int[] numbers = [.. Enumerable.Range(0, 18).Concat(Enumerable.Range(0, 24)).Select(beat => (beat % 4) + 1)];
-
-        float[] evidence = [.. numbers.Select(number => BarFinder.Evidence(number == 1 ? 3 : -4, number == 1))];
-
-        Assert.Equal(Meter.Common, BarFinder.MeterOf(evidence));
-        Assert.Equal(numbers, BarFinder.Count(evidence, 4));
+        Assert.Equal(beatsPerBar, prevailing);
+        Assert.Equal(numbers, found);
     }
 
     [Theory]

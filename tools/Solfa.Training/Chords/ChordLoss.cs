@@ -14,17 +14,17 @@ internal sealed class ChordLoss
     private readonly float[] _gradient = new float[ChordNetwork.OutputSize];
 
     /// <summary>Writes the gradient of one output layer, and gives the mean loss of its chords.</summary>
-    public float Apply(Backpropagation gradients, Layer output, Clip clip)
+    public float Apply(Backpropagation gradients, Layer output, Func<int, (int Root, int Channel, int Bass)> chordAt)
     {
         (Tensor logits, Tensor gradient) = (gradients.Workspace[output], gradients.Gradient(output));
         (float loss, int known) = (0, 0);
-        for (int frame = 0; frame < Clip.ChordFrames; frame++)
+        for (int frame = 0; frame < logits.Columns; frame++)
         {
-            if (clip.ChordAt(frame) is (int root, not Clip.Unknown and int channel, int bass))
+            if (chordAt(frame) is (int root, not Clip.Unknown and int channel, int bass))
             {
                 _probabilities.Read(logits, frame);
                 (loss, known) = (loss + Differentiate(root, channel, bass), known + 1);
-                TensorPrimitives.Divide(_gradient, Clip.ChordFrames, _gradient);
+                TensorPrimitives.Divide(_gradient, logits.Columns, _gradient);
                 gradient.WriteColumn(frame, _gradient);
             }
         }

@@ -1,26 +1,40 @@
 namespace Solfa.Training;
 
-/// <summary>
-/// Trains the chord and beat networks, which share their data: first on rendered takes and real strums, and then also on real
-/// songs that they have labelled themselves. The beat network ends with more songs, the chord network with drills and riffs.
-/// </summary>
-internal sealed class ChordRecipe() : Recipe(ChordNetwork.ModelName, "Train the default chord network and the beat network.")
+internal sealed class ChordRecipe() : Recipe(ChordNetwork.ModelName, "Train the default chord network.")
 {
     public override void Run(TrainingContext context)
     {
         using var rendered = new RenderedClips(context);
-        var chords = new ChordTrainer(context, rendered, new ChordNetwork());
-        var beats = new BeatTrainer(context, rendered, new BeatNetwork());
-        Optimizer.Initialize(chords.Network.Whole, new Random(context.Seed));
-        Optimizer.Initialize(beats.Network.Whole, new Random(context.Seed));
-        beats.LearnRenderedTakes();
-        chords.LearnRenderedTakes();
+        new Trainer(context, rendered, new ChordNetwork()).Run();
+    }
 
-        var teacher = new ModelLabeledSongs(chords.Network, beats.Network, new Random(context.Seed));
-        using var realSongs = new ClipFile(context, "songs", teacher.Excerpts(context.Corpus));
-        beats.LearnSongs(realSongs);
-        chords.LearnSongsDrillsAndRiffs(realSongs);
-        beats.Save();
-        chords.Save();
+    private sealed class Trainer(TrainingContext context, RenderedClips rendered, ChordNetwork network)
+        : ClipTrainer(context, rendered, ChordNetwork.ModelName, network.Whole, Clip.ChordFrames)
+    {
+        private static readonly (TakeKind, double)[] Mixture =
+        [
+            (TakeKind.Song, 38), (TakeKind.PopSong, 4), (TakeKind.Guitarist, 1.5), (TakeKind.Practice, 24), (TakeKind.Drill, 13),
+            (TakeKind.Riff, 5), (TakeKind.RealStrums, 9), (TakeKind.Pulse, 2.5), (TakeKind.Nothing, 3),
+        ];
+
+        private readonly ChordLoss _loss = new();
+
+        protected override int TeacherSteps => 1500;
+
+        protected override int StudentSteps => 5000;
+
+        protected override double ModelLabeledShare => 0.22;
+
+        protected override Clip DrawLabeled(Random random) => Rendered.Draw(random.Weighted(Mixture), random);
+
+        protected override IEnumerable<Take> LabelSongs(Random random) => new ModelLabeledSongs(network, random).Excerpts(Corpus);
+
+        protected override float Forward(Clip clip, Random? random)
+        {
+            clip.CopyChordFeatures(Gradients.Workspace[network.Input]);
+            Gradients.Forward();
+            _loss.Apply(Gradients, network.Live, clip.ChordAt);
+            return _loss.Apply(Gradients, network.NonCausal, clip.ChordAt);
+        }
     }
 }

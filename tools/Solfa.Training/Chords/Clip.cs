@@ -21,6 +21,7 @@ internal sealed class Clip
     private const int ChordTargetsStart = BeatFeaturesStart + (BeatFrames * BeatFeatures.Size);
     private const int BeatTargetsStart = ChordTargetsStart + (3 * ChordFrames);
     private const float StepsPerUnit = 60;
+    private const float StepsPerTempoBin = 16;
 
     // A chord that has faded this far, or has only just stopped, may be called either itself or no chord.
     private const double FadedDecibels = -32;
@@ -29,18 +30,20 @@ internal sealed class Clip
     // A frame's beat target falls from 1 on the beat to 0 this many frames away.
     private const double BeatReach = 2;
 
-    public byte[] Bytes { get; } = new byte[BeatTargetsStart + BeatFrames];
-
-    public bool HasBeats => Bytes.AsSpan(BeatTargetsStart).ContainsAnyExcept((byte)0);
+    public byte[] Bytes { get; } = new byte[BeatTargetsStart + (3 * BeatFrames)];
 
     /// <summary>The root, the output channel (a quality or "no chord") and the bass note of a frame.</summary>
     public (int Root, int Channel, int Bass) ChordAt(int frame) =>
         (Bytes[ChordTargetsStart + (3 * frame)], Bytes[ChordTargetsStart + (3 * frame) + 1],
             Bytes[ChordTargetsStart + (3 * frame) + 2]);
 
-    /// <summary>How much of a beat a frame is, from 0 to 1, and whether that beat starts a bar.</summary>
-    public (float Strength, bool IsDownbeat) BeatAt(int frame) =>
-        (Math.Abs((sbyte)Bytes[BeatTargetsStart + frame]) / (float)sbyte.MaxValue, (sbyte)Bytes[BeatTargetsStart + frame] < 0);
+    /// <summary>How much of a beat a frame is, from 0 to 1; and, where known, whether it starts a bar and the tempo there.</summary>
+    public (float Strength, bool? IsDownbeat, float? TempoBin) BeatAt(int frame)
+    {
+        Span<byte> targets = BeatTargets(frame);
+        return (targets[0] / (float)byte.MaxValue, targets[1] == 0 ? null : targets[1] == 1,
+            targets[2] == 0 ? null : (targets[2] - 1) / StepsPerTempoBin);
+    }
 
     public void CopyChordFeatures(Tensor input) => Unpack(0, input);
 
@@ -49,24 +52,11 @@ internal sealed class Clip
     public void Fill(Take take)
     {
         Array.Clear(Bytes);
-        int chordFrame = 0, beatFrame = 0;
-        new ChordFeatures(frame => Pack(frame.Features, 0, ChordFrames, chordFrame++)).Write(take.Audio);
-        new BeatFeatures(column => Pack(column, BeatFeaturesStart, BeatFrames, beatFrame++)).Write(take.Audio);
-        double faded = Decibels.ToAmplitude(FadedDecibels) * SampledInstrument.Loudness(take.Harmony);
-        for (int frame = 0; frame < ChordFrames; frame++)
+        FillBeats(take);
+        Bytes.AsSpan(ChordTargetsStart..BeatTargetsStart).Fill(Unknown);
+        if (take.IsFullyLabeled || take.Chords.Count > 0)
         {
-            ChordTarget(take, frame * ChordFeatures.HopSeconds, faded).CopyTo(Bytes, ChordTargetsStart + (3 * frame));
-        }
-
-        foreach (Beat beat in take.Beats)
-        {
-            double place = beat.Seconds / BeatFeatures.HopSeconds;
-            int first = Math.Max(0, (int)Math.Ceiling(place - BeatReach));
-            for (int frame = first; frame < Math.Min(BeatFrames, place + BeatReach); frame++)
-            {
-                double strength = sbyte.MaxValue * (1 - Math.Pow((frame - place) / BeatReach, 2));
-                Bytes[BeatTargetsStart + frame] = (byte)(sbyte)(beat.NumberInBar == 1 ? -strength : strength);
-            }
+            FillChords(take);
         }
     }
 
@@ -83,6 +73,46 @@ internal sealed class Clip
             ? [(byte)chord.Root.PitchClass, (byte)chord.Quality, take.IsBassKnown ? (byte)chord.Bass.PitchClass : Unknown]
             : [0, Unknown, Unknown];
     }
+
+    private void FillChords(Take take)
+    {
+        int written = 0;
+        new ChordFeatures(frame => Pack(frame.Features, 0, ChordFrames, written++)).Write(take.Audio);
+        double faded = Decibels.ToAmplitude(FadedDecibels) * SampledInstrument.Loudness(take.Harmony);
+        for (int frame = 0; frame < ChordFrames; frame++)
+        {
+            ChordTarget(take, frame * ChordFeatures.HopSeconds, faded).CopyTo(Bytes, ChordTargetsStart + (3 * frame));
+        }
+    }
+
+    private void FillBeats(Take take)
+    {
+        int written = 0;
+        new BeatFeatures(column => Pack(column, BeatFeaturesStart, BeatFrames, written++)).Write(take.Audio);
+        foreach ((int index, Beat beat) in take.Beats.Index())
+        {
+            double place = beat.Seconds / BeatFeatures.HopSeconds;
+            foreach (int frame in FramesBetween(place - BeatReach, place + BeatReach))
+            {
+                BeatTargets(frame)[0] = (byte)(byte.MaxValue * (1 - Math.Pow((frame - place) / BeatReach, 2)));
+                BeatTargets(frame)[1] = (byte)beat.NumberInBar;
+            }
+
+            double periodSeconds = index == 0 ? 0 : beat.Seconds - take.Beats[index - 1].Seconds;
+            foreach (int frame in FramesBetween(place - (periodSeconds / BeatFeatures.HopSeconds), place))
+            {
+                BeatTargets(frame)[2] = (byte)(1 + Math.Round(StepsPerTempoBin * BeatNetwork.TempoBin(periodSeconds)));
+            }
+        }
+
+        static IEnumerable<int> FramesBetween(double from, double to)
+        {
+            int first = (int)Math.Ceiling(Math.Clamp(from, 0, BeatFrames));
+            return Enumerable.Range(first, Math.Max(0, (int)Math.Ceiling(Math.Clamp(to, 0, BeatFrames)) - first));
+        }
+    }
+
+    private Span<byte> BeatTargets(int frame) => Bytes.AsSpan(BeatTargetsStart + (3 * frame), 3);
 
     /// <summary>Features are laid out line by line, as a tensor is.</summary>
     private void Pack(ReadOnlySpan<float> column, int start, int frames, int frame)

@@ -3,15 +3,16 @@ namespace Solfa.Training;
 /// <summary>The rendered takes and real strums that the chord and beat networks learn from.</summary>
 internal sealed class RenderedClips(TrainingContext context) : IDisposable
 {
-    private const int TrainingRounds = 320;
-    private const int ValidationRounds = 5;
+    private const int TrainingRounds = 280;
+    private const int ValidationRounds = 3;
 
-    // A round of clips holds so many of each kind, in this order.
-    private static readonly TakeKind[] Round =
+    private static readonly (TakeKind Kind, int Count)[] TakesPerRound =
     [
-        .. Enumerable.Repeat(TakeKind.Song, 11), .. Enumerable.Repeat(TakeKind.Practice, 9),
-        .. Enumerable.Repeat(TakeKind.RealStrums, 3), TakeKind.Pulse, TakeKind.Nothing,
+        (TakeKind.Song, 18), (TakeKind.PopSong, 3), (TakeKind.Guitarist, 1), (TakeKind.Classical, 5), (TakeKind.Practice, 9),
+        (TakeKind.RealStrums, 3), (TakeKind.Drill, 4), (TakeKind.Riff, 2), (TakeKind.Pulse, 2), (TakeKind.Nothing, 1),
     ];
+
+    private static readonly TakeKind[] Round = [.. TakesPerRound.SelectMany(takes => Enumerable.Repeat(takes.Kind, takes.Count))];
 
     private readonly ClipFile _clips = new(context, "rendered", Render(context));
 
@@ -36,7 +37,7 @@ internal sealed class RenderedClips(TrainingContext context) : IDisposable
 
         IEnumerable<Take> Rounds(Orchestra orchestra, Recordings real, int rounds)
         {
-            var maker = new TakeMaker(orchestra, real, Room.TakeSeconds);
+            var maker = new TakeMaker(orchestra, real, context.Scores, Room.TakeSeconds);
             return Enumerable.Repeat(Round, rounds).SelectMany(round => round)
                 .Select(kind => Room.Record(maker.Make(kind, random), random));
         }

@@ -19,6 +19,9 @@ internal sealed class ScoreSets(string root)
         "When-in-Rome/Corpus", "score.mxl", WhenInRomeReader.Read,
         leftOut: ["Winterreise", "Chorales", "K311", "K332", "Textbooks"]);
 
+    /// <summary>The charts of some 730 hits, without notes.</summary>
+    public IReadOnlyList<Hit> Billboard => field ??= HitReader.ReadAll(root);
+
     private Lazy<Piece>[] List(string set, string pattern, Func<string, string, Piece> read, string[] leftOut)
     {
         string folder = Path.Combine(root, set);

@@ -78,7 +78,7 @@ internal sealed class ChordFeatures
             values = scale * Simd.Log(Vector<float>.One + (gain * values));
         }
 
-        _onFrame(new ChordFrame(column[..Size], frame, magnitudes, bands[..PitchBands.Count]));
+        _onFrame(new ChordFrame(column[..Size], frame, magnitudes, bands));
     }
 }
 
@@ -96,5 +96,8 @@ internal readonly ref struct ChordFrame(
     public ReadOnlySpan<float> Magnitudes { get; } = magnitudes;
 
     /// <summary>Its <see cref="PitchBands"/>.</summary>
-    public ReadOnlySpan<float> Bands { get; } = bands;
+    public ReadOnlySpan<float> Bands { get; } = bands[..PitchBands.Count];
+
+    /// <summary>Those of the short window.</summary>
+    public ReadOnlySpan<float> ShortBands { get; } = bands[PitchBands.Count..];
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 
 namespace Solfa;
@@ -16,16 +17,22 @@ internal sealed class ChordStates
 
     // An inversion is named only where its bass is clearly likelier than the root.
     private const float InversionCost = 1.2f;
+    private const float ForeignBassCost = 1.5f;
     private const float BassWeight = 0.5f;
 
     // C6 has the notes of Am7, which names them all where there are no sixths; the rest of its probability goes to C.
     private const float SixthAsSeventh = 0.6f;
 
+    // The bass notes outside a major triad that charts often name, as fifths from its root: F/G, C/Bb and C/B.
+    private static readonly int[] ForeignBassFifths = [2, -2, 5];
+
+    private static readonly ConcurrentDictionary<int, ChordStates> Made = [];
+
     private readonly List<State> _states = [];
     private readonly List<Family> _families = [];
     private readonly Family?[] _familyOfOutput = new Family?[ChordNetwork.OutputSize];
 
-    public ChordStates(ChordVocabulary vocabulary)
+    private ChordStates(ChordVocabulary vocabulary, bool withForeignBasses)
     {
         var noChord = new Family(NoChord, Size: 1);
         _families.Add(noChord);
@@ -39,7 +46,7 @@ internal sealed class ChordStates
         {
             if (_familyOfOutput[OutputOf(chord)] is null)
             {
-                AddFamily(IsInvertible(chord.Quality, vocabulary) ? Inversions(chord) : chord.Namesakes());
+                AddFamily(IsInvertible(chord.Quality, vocabulary) ? Inversions(chord, withForeignBasses) : chord.Namesakes());
             }
         }
 
@@ -53,14 +60,31 @@ internal sealed class ChordStates
 
     public Chord? this[int state] => _states[state].Chord;
 
-    /// <summary>The probability of a state's notes, whatever the bass.</summary>
-    public float ProbabilityOf(int state, ChordProbabilities probabilities) => _states[state].Family.Sum(probabilities.Values);
+    /// <param name="vocabulary">The chords.</param>
+    /// <param name="withForeignBasses">Whether a major triad may also stand over a note that is not its own.</param>
+    public static ChordStates Of(ChordVocabulary vocabulary, bool withForeignBasses = false) =>
+        Made.GetOrAdd((2 * (int)vocabulary) + (withForeignBasses ? 1 : 0), _ => new ChordStates(vocabulary, withForeignBasses));
 
-    /// <summary>Writes the log likelihood of every state.</summary>
+    /// <summary>The probability of a state's notes, whatever the bass.</summary>
+    public float ProbabilityOf(int state, ReadOnlySpan<float> values) => _states[state].Family.Sum(values);
+
+    /// <summary>The probability of the likeliest notes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Score(ChordProbabilities probabilities, Span<float> scores)
+    public float HighestProbability(ReadOnlySpan<float> values)
     {
-        ReadOnlySpan<float> values = probabilities.Values;
+        float highest = 0;
+        foreach (Family family in _families)
+        {
+            highest = float.MaxNative(highest, family.Sum(values));
+        }
+
+        return Math.Min(1, highest);
+    }
+
+    /// <summary>Writes the log likelihood of every state, from <see cref="ChordProbabilities.Values"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Score(ReadOnlySpan<float> values, Span<float> scores, float chordFloor = ChordFloor)
+    {
         Span<float> bassScores = stackalloc float[12];
         for (int note = 0; note < 12; note++)
         {
@@ -78,7 +102,7 @@ internal sealed class ChordStates
                 bestBass = float.MaxNative(bestBass, members[member]);
             }
 
-            float notesScore = MathF.Log(family.Sum(values) + ChordFloor);
+            float notesScore = MathF.Log(family.Sum(values) + chordFloor);
             foreach (ref float score in members)
             {
                 score = notesScore + (BassWeight * (score - bestBass));
@@ -92,15 +116,10 @@ internal sealed class ChordStates
     private static bool IsInvertible(ChordQuality quality, ChordVocabulary vocabulary) =>
         vocabulary != ChordVocabulary.Majmin && ChordVocabulary.Standard.Contains(quality) && !quality.IsSymmetric();
 
-    private static Chord[] Inversions(Chord chord)
+    private static Chord[] Inversions(Chord chord, bool withForeignBasses)
     {
-        var inversions = new Chord[chord.Formula.Fifths.Length];
-        for (int note = 0; note < inversions.Length; note++)
-        {
-            inversions[note] = new Chord(chord.Root, chord.Quality, chord.NoteAt(note));
-        }
-
-        return inversions;
+        int[] basses = [.. chord.Formula.Fifths, .. withForeignBasses && chord.Quality == ChordQuality.Major ? ForeignBassFifths : []];
+        return Array.ConvertAll(basses, fifths => new Chord(chord.Root, chord.Quality, NoteName.FromFifths(chord.Root.Fifths + fifths)));
     }
 
     private void AddFamily(Chord[] members)
@@ -144,7 +163,9 @@ internal sealed class ChordStates
     {
         public int BassPitchClass { get; } = Chord.GetValueOrDefault().Bass.PitchClass;
 
-        public float BassCost { get; } = Chord is { IsInverted: true } ? InversionCost : 0;
+        public float BassCost { get; } = Chord is not { IsInverted: true } chord ? 0
+            : (chord.PitchClassMask & (1 << chord.Bass.PitchClass)) != 0 ? InversionCost
+            : ForeignBassCost;
     }
 
     private sealed record Share(int Output, float Weight);

@@ -32,7 +32,7 @@ internal sealed class LiveChordStream : ILiveChordStream
     {
         ChordNetwork network = ChordNetwork.Bundled;
         _onReading = onReading;
-        _states = new ChordStates(options.Vocabulary);
+        _states = ChordStates.Of(options.Vocabulary);
         _transitions = new StickyTransitions(_states.Count, ChangeCost);
         _gate = new VolumeGate(ChordFeatures.BinHertz, options.GateDecibels);
         (_scores, _paths) = (new float[_states.Count], new float[_states.Count]);
@@ -65,13 +65,13 @@ internal sealed class LiveChordStream : ILiveChordStream
             Fold(frame.Bands);
         }
 
-        float confidence = isPlaying ? Math.Min(1, _states.ProbabilityOf(_shown, _probabilities)) : 1;
+        float confidence = isPlaying ? Math.Min(1, _states.ProbabilityOf(_shown, _probabilities.Values)) : 1;
         _onReading(new ChordReading(_frames++ * ChordFeatures.HopSeconds, chord, isPlaying, confidence));
     }
 
     private void Decide(bool isRinging)
     {
-        _states.Score(_probabilities, _scores);
+        _states.Score(_probabilities.Values, _scores);
         _transitions.Propagate(_paths, _paths);
         Simd.AddScaled(_paths, _scores, weight: 1, offset: -Simd.Max(_paths));
         int leader = Simd.IndexOfMax(_paths);

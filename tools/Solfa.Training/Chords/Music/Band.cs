@@ -1,9 +1,9 @@
 namespace Solfa.Training;
 
 /// <summary>Players who each make up a part for a song and play it into a tape.</summary>
-internal sealed class Band(Song song, double seconds, Random random)
+internal sealed class Band(SongPlan song, double seconds, Random random)
 {
-    // The chance of a note on each kind of step; see Song.Weakness.
+    // The chance of a note on each kind of step; see SongPlan.Weakness.
     private static readonly double[] Held = [1, 0, 0, 0, 0];
     private static readonly double[] Halves = [1, 1, 0, 0, 0];
     private static readonly double[] Quarters = [1, 1, 1, 0, 0];
@@ -31,8 +31,10 @@ internal sealed class Band(Song song, double seconds, Random random)
             : random.Weighted(
                 [(Held, mustKeepTime ? 0.0 : 28), (Halves, mustKeepTime ? 0 : 6), (Quarters, 24), (Eighths, 10), (Folk, 24),
                 (Syncopated, 10), (Backbeats, hasBass ? 4 : 0), (Offbeats, hasBass ? 3 : 0)]);
-        List<int> steps = song.Pattern(rhythm, 0.08, random);
-        steps = rhythm[0] > 0 ? [.. steps.Union(Enumerable.Range(0, song.Steps).Where(song.IsChange)).Order()] : steps;
+        string? styled = !isBroken && rhythm != Held && random.Chance(0.7) ? song.Groove?.Chords : null;
+        List<int> steps = Pattern(styled, rhythm, 0.08);
+        bool isBoogie = !isBroken && styled is not null && song.Groove!.Name is "rock" or "shuffle" && random.Chance(0.3);
+        steps = (styled is null ? rhythm[0] > 0 : styled[0] == 'x') ? [.. steps.Union(Enumerable.Range(0, song.Steps).Where(song.IsChange)).Order()] : steps;
         var tape = new Tape(seconds);
         (int register, int voicingSeed) = (random.Next(50, 66), random.Next());
         double strum = instrument.IsGuitar ? random.LogUniform(0.002, 0.018) : 0;
@@ -55,7 +57,8 @@ internal sealed class Band(Song song, double seconds, Random random)
             }
 
             bool isUpstroke = instrument.IsGuitar && song.Weakness(step) > 2;
-            foreach ((int order, int key) in (isUpstroke ? keys.Reverse().Take(4) : keys).Index())
+            IEnumerable<int> struck = isUpstroke ? keys.Reverse().Take(4) : keys;
+            foreach ((int order, int key) in (isBoogie ? Boogie(struck, step) : struck).Index())
             {
                 Play(tape, instrument[key], step, legato * Length(step, next), order * strum);
             }
@@ -69,21 +72,22 @@ internal sealed class Band(Song song, double seconds, Random random)
     {
         var tape = new Tape(seconds);
         List<int> steps =
-            [.. song.Pattern(random.Pick([Held, Halves, Halves, Quarters, Eighths, Syncopated, Syncopated]), 0.15, random)
+            [.. Pattern(song.Groove?.Bass, random.Pick([Held, Halves, Halves, Quarters, Eighths, Syncopated, Syncopated]), 0.15)
             .Union(Enumerable.Range(0, song.Steps).Where(song.IsChange)).Order(), song.Steps];
         (int register, double wandering, double legato) =
-            (random.Next(28, 37), random.Pick([0, 0, 0.3, 0.6]), random.Uniform(0.65, 1.1));
+            (random.Next(28, 37), random.Pick([0, 0, 0.3, 0.6, 0.9]), random.Uniform(0.65, 1.1));
         foreach ((int step, int next) in steps.Zip(steps.Skip(1)))
         {
             Chord chord = song.ChordAt(step);
             int key = Voicings.AtOrAbove(chord.Bass.PitchClass, register);
-            if (!song.IsChange(step) && song.Weakness(step) > 0 && random.Chance(wandering))
+            if (!song.IsChange(step) && !chord.IsInverted && song.Weakness(step) > 0 && random.Chance(wandering))
             {
                 key = song.IsChange(next) && next - step <= song.StepsPerBeat
                     ? Step(Voicings.AtOrAbove(song.ChordAt(next).Bass.PitchClass, register),
                         random.Pick([-1, 1]), Harmony.ScaleMask(song.Key, chord))
                     : random.Pick(
                         [key + 12, Voicings.AtOrAbove(chord.Notes[Math.Min(2, chord.Notes.Count - 1)].PitchClass, register),
+                        Step(key + random.Pick([0, 7]), 1, Harmony.ScaleMask(song.Key, chord)),
                         Voicings.AtOrAbove(random.Pick(chord.Notes).PitchClass, register + 3)]);
             }
 
@@ -98,17 +102,22 @@ internal sealed class Band(Song song, double seconds, Random random)
     {
         var tape = new Tape(seconds);
         List<int> steps = [.. song.Pattern([0.75, 0.6, 0.55, random.Uniform(0.1, 0.6), 0.12], 0.8, random), song.Steps];
-        int center = random.Next(58, 80), key = center;
+        int center = random.Next(55, 80), key = center;
+        bool isBluesy = random.Chance(0.2), hasSecondVoice = random.Chance(0.25);
         foreach ((int step, int next) in steps.Zip(steps.Skip(1)))
         {
             Chord chord = song.ChordAt(step);
             bool leans = random.Chance(next - step > song.StepsPerBeat ? 0.75 : song.Weakness(step) < 3 ? 0.5 : 0.15);
             int direction = random.Chance(0.5 + ((center - key) / 16.0)) ? 1 : -1;
-            int notes = leans ? chord.PitchClassMask : Harmony.ScaleMask(song.Key, chord);
+            int notes = leans ? chord.PitchClassMask : isBluesy ? Harmony.BluesMask(song.Key) : Harmony.ScaleMask(song.Key, chord);
             key = Step(random.Chance(0.25) ? key - direction : key, direction, notes);
             if (!random.Chance(0.12))
             {
                 Play(tape, instrument[key], step, 0.95 * Length(step, next));
+                if (hasSecondVoice)
+                {
+                    Play(tape, instrument[Step(key - 2, -1, notes)], step, 0.95 * Length(step, next), gain: 0.7);
+                }
             }
         }
 
@@ -118,25 +127,25 @@ internal sealed class Band(Song song, double seconds, Random random)
     public float[] Drums(Func<int, float[]> kit)
     {
         var tape = new Tape(seconds);
-        Hit(random.Pick([35, 36]),
+        Hit(random.Pick([35, 36]), song.Groove?.Kick,
             random.Pick([Halves, Halves, Quarters, [1, 0.8, 0.05, 0.3, 0.08], [1, 0.5, 0.1, 0.35, 0.15]]), 0);
-        Hit(random.Pick([38, 38, 40, 37, 39]),
+        Hit(random.Pick([38, 38, 40, 37, 39]), song.Groove?.Snare,
             random.Weighted([(Backbeats, 6.0), ([0, 0, 1, 0.1, 0.1], 3), (Syncopated, 0.5), (new double[5], 1)]), -2);
-        Hit(random.Pick([42, 42, 42, 44, 51, 54, 70]),
+        Hit(random.Pick([42, 42, 42, 44, 46, 51, 54, 70]), song.Groove?.Cymbal,
             random.Weighted([(Eighths, 5.0), (Quarters, 2), (Sixteenths, 2), (Offbeats, 1), (new double[5], 1)]), -13);
         if (random.Chance(0.3))
         {
-            Hit(random.Pick([45, 47, 50, 56, 60, 62, 63, 64, 75, 76]), [0.3, 0.3, 0.3, 0.4, 0.2], -9);
+            Hit(random.Pick([45, 47, 50, 56, 60, 62, 63, 64, 75, 76]), null, [0.3, 0.3, 0.3, 0.4, 0.2], -9);
         }
 
-        tape.Play(kit(49), song.SecondsAt(song.StepsPerBar * random.Next(8)), 2, 0.25);
+        tape.Play(kit(49), random.Pick([.. song.Beats.Where(beat => beat.NumberInBar == 1)]).Seconds, 2, 0.25);
         return tape.Samples;
 
-        void Hit(int key, double[] rhythm, double decibels)
+        void Hit(int key, string? styled, double[] rhythm, double decibels)
         {
             float[] sound = SampledInstrument.Shift(kit(key), random.Uniform(-3, 3));
             double gain = Decibels.ToAmplitude(decibels + random.Uniform(-5, 5));
-            song.Pattern(rhythm, 0.1, random).ForEach(step => Play(tape, sound, step, 1, gain: gain));
+            Pattern(styled, rhythm, 0.1).ForEach(step => Play(tape, sound, step, 1, gain: gain));
         }
     }
 
@@ -162,8 +171,21 @@ internal sealed class Band(Song song, double seconds, Random random)
         _ => count % notes == 0 ? 0 : notes - (count % notes),
     };
 
+    private List<int> Pattern(string? styled, double[] drawn, double variation) =>
+        styled is null ? song.Pattern(drawn, variation, random) : song.Pattern(styled, variation, random);
+
+    /// <summary>Rock and roll raises a major chord's fifth to the sixth on every other beat.</summary>
+    private IEnumerable<int> Boogie(IEnumerable<int> keys, int step)
+    {
+        Chord chord = song.ChordAt(step);
+        bool isRaised = song.BeatInBar(step) % 2 == 1 && chord.Quality is ChordQuality.Major or ChordQuality.DominantSeventh;
+        return keys.Select(key => isRaised && (key - chord.Root.PitchClass) % 12 == 7 ? key + 2 : key);
+    }
+
     private int[] Voice(SampledInstrument instrument, Chord chord, bool hasBass, int register, int seed) =>
-        instrument.IsGuitar ? Voicings.Guitar(hasBass ? chord.InRootPosition : chord, random)
+        !hasBass && !chord.PitchClassMask.Has(chord.Bass.PitchClass)
+            ? [Voicings.AtOrAbove(chord.Bass.PitchClass, 38), .. Voicings.Close(chord, Math.Max(52, register))]
+        : instrument.IsGuitar ? Voicings.Guitar(hasBass ? chord.InRootPosition : chord, random)
         : hasBass && seed % 4 > 0 ? [.. Voicings.Close(chord, register)]
         : Voicings.Keyboard(chord, register, new Random(seed));
 

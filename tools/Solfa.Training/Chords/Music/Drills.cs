@@ -3,19 +3,9 @@ namespace Solfa.Training;
 /// <summary>Exercises as one player practises them: bare triads, quick changes, chords by semitones and broken chords.</summary>
 internal static class Drills
 {
-    private const int TakesPerFont = 350;
-
-    public static IEnumerable<Take> Render(TrainingContext context)
+    public static Take Make(Orchestra orchestra, Random random)
     {
-        var random = new Random(context.Seed + 1);
-        return from orchestra in Orchestra.ForEachTrainingFont(context, random)
-               from _ in Enumerable.Range(0, TakesPerFont)
-               select Room.Record(
-                   Make(random.Chance(0.25) ? orchestra.Sustained(random) : orchestra.Harmony(random), random), random);
-    }
-
-    private static Take Make(SampledInstrument instrument, Random random)
-    {
+        SampledInstrument instrument = random.Chance(0.25) ? orchestra.Sustained(random) : orchestra.Harmony(random);
         var tape = new Tape(Room.TakeSeconds);
         List<ChordSegment> chords = [];
         bool isBroken = random.Chance(0.45), isBare = isBroken || random.Chance(0.6);

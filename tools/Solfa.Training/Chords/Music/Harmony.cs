@@ -47,6 +47,7 @@ internal static class Harmony
             Chord chord = Chord.Parse(forms[random.Chance(sevenths) ? 1 : 0]).Transpose(key.Tonic.PitchClass);
             yield return random.Chance(foreign)
                 ? AnyChord(random)
+                : chord.Quality == Major && random.Chance(colors / 2) ? OverForeignBass(chord, random)
                 : Invert(random.Chance(colors) ? Color(chord, random) : chord, 0.1, random);
         }
     }
@@ -62,7 +63,14 @@ internal static class Harmony
         return (scale & ~clashing) | chord.PitchClassMask;
     }
 
+    /// <summary>The minor pentatonic scale, which blues and rock sing over major chords too.</summary>
+    public static int BluesMask(Key key) => ((int[])[0, 3, 5, 7, 10]).Sum(degree => 1 << ((key.Tonic.PitchClass + degree) % 12));
+
     public static bool Has(this int pitchClassMask, int key) => (pitchClassMask & (1 << (key % 12))) != 0;
+
+    /// <summary>As in F/G, C/B and C/Bb.</summary>
+    private static Chord OverForeignBass(Chord chord, Random random) =>
+        new(chord.Root, chord.Quality, NoteName.FromPitchClass(chord.Root.PitchClass + random.Pick([2, 2, 10, 11])));
 
     private static Chord Color(Chord chord, Random random) => new(chord.Root, chord.Quality switch
     {

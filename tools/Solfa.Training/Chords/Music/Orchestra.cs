@@ -9,6 +9,7 @@ internal sealed class Orchestra
     private static readonly int[] GuitarPrograms = [24, 24, 25, 25, 25, 26, 27, 27, 29];
     private static readonly int[] KeyboardPrograms = [0, 0, 0, 0, 1, 2, 4, 4, 5, 6, 11, 46];
     private static readonly int[] SustainedPrograms = [16, 18, 19, 20, 21, 21, 22, 23, 40, 41, 48, 48, 50, 52, 61, 81, 89, 90];
+    private static readonly int[] BowedPrograms = [40, 41, 48, 48, 48, 49, 52, 60, 71, 73];
     private static readonly int[] BassPrograms = [32, 33, 34, 35, 38, 39];
     private static readonly int[] LeadPrograms = [0, 22, 26, 29, 40, 53, 56, 65, 71, 73, 80];
 
@@ -53,6 +54,10 @@ internal sealed class Orchestra
 
     public SampledInstrument Sustained(Random random) =>
         Sometimes(_recorded?.Sustained, 0.2, random) ?? Sometimes(_held, 0.3, random) ?? Program(random.Pick(SustainedPrograms));
+
+    /// <summary>Strings, or the winds and voices that play with them, whose notes start softly.</summary>
+    public SampledInstrument Bowed(Random random) =>
+        Sometimes(_recorded?.Sustained, 0.3, random) ?? Program(random.Pick(BowedPrograms));
 
     public SampledInstrument Bass(Random random) => Sometimes(_held, 0.1, random) ?? Program(random.Pick(BassPrograms));
 

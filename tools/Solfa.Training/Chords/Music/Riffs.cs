@@ -6,19 +6,10 @@ namespace Solfa.Training;
 /// </summary>
 internal static class Riffs
 {
-    private const int TakesPerFont = 250;
     private const double SingleNoteShare = 0.15;
     private const double PowerShare = 0.55;
 
-    public static IEnumerable<Take> Render(TrainingContext context)
-    {
-        var random = new Random(context.Seed + 2);
-        return from orchestra in Orchestra.ForEachTrainingFont(context, random)
-               from _ in Enumerable.Range(0, TakesPerFont)
-               select Room.Record(Make(orchestra.Guitar(random), random), random);
-    }
-
-    private static Take Make(SampledInstrument guitar, Random random)
+    public static Take Make(SampledInstrument guitar, Random random)
     {
         var tape = new Tape(Room.TakeSeconds);
         List<ChordSegment> chords = [];

@@ -11,7 +11,7 @@ internal static class Room
     public static Take Record(Take take, Random random)
     {
         double detune = Math.Clamp(0.18 * random.Gaussian(), -0.4, 0.4);
-        take = random.Chance(0.5) ? take.Replay(0, detune, (double)take.Audio.Length / Tape.Rate) : take;
+        take = random.Chance(0.5) ? take.Replay(0, detune, take.Seconds) : take;
         float[] audio = [.. take.Audio];
         if (random.Chance(0.55))
         {

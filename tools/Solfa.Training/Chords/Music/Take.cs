@@ -3,7 +3,7 @@ namespace Solfa.Training;
 /// <summary>Rendered music and what is known of it.</summary>
 /// <param name="Audio">The mix.</param>
 /// <param name="Chords">The chords that are played, in order.</param>
-/// <param name="Beats">The beats; none if the playing is free.</param>
+/// <param name="Beats">The beats; none if the playing is free. Their numbers are 0 if the bars are unknown.</param>
 internal sealed record Take(float[] Audio, IReadOnlyList<ChordSegment> Chords, IReadOnlyList<Beat> Beats)
 {
     /// <summary>The instruments that make the chords, alone and at their level in the mix.</summary>
@@ -16,6 +16,15 @@ internal sealed record Take(float[] Audio, IReadOnlyList<ChordSegment> Chords, I
     public bool IsFullyLabeled { get; init; } = true;
 
     public Key? Key { get; init; }
+
+    public double Seconds => (double)Audio.Length / Tape.Rate;
+
+    /// <summary>Enough for a clip, from anywhere, played faster or slower by some semitones.</summary>
+    public Take Excerpt(double semitones, Random random)
+    {
+        double spare = Seconds - (Room.TakeSeconds * double.Exp2(semitones / 12));
+        return Replay(random.Uniform(0, Math.Max(0, spare)), semitones, Room.TakeSeconds);
+    }
 
     public Chord? ChordAt(double seconds) =>
         Chords.FirstOrDefault(segment => segment.StartSeconds <= seconds && seconds < segment.EndSeconds)?.Chord;

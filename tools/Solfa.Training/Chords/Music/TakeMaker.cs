@@ -4,7 +4,12 @@ namespace Solfa.Training;
 internal enum TakeKind
 {
     Song,
+    PopSong,
+    Guitarist,
+    Classical,
     Practice,
+    Drill,
+    Riff,
     RealStrums,
     Pulse,
     Nothing,
@@ -13,14 +18,20 @@ internal enum TakeKind
 /// <summary>
 /// Makes takes of every kind that the chord and beat models will meet, dry. <see cref="Room"/> then records them.
 /// </summary>
-internal sealed class TakeMaker(Orchestra orchestra, Recordings recordings, double seconds)
+internal sealed class TakeMaker(Orchestra orchestra, Recordings recordings, ScoreSets scores, double seconds)
 {
-    public const double SlowestTempo = 56;
-    public const double FastestTempo = 195;
+    private const double RealChartShare = 0.55;
+
+    private readonly PieceTakes _pieces = new(scores, orchestra, recordings, seconds);
 
     public Take Make(TakeKind kind, Random random) => kind switch
     {
         TakeKind.Song => Song(random),
+        TakeKind.PopSong => _pieces.PopSong(random),
+        TakeKind.Guitarist => _pieces.Guitarist(random),
+        TakeKind.Classical => _pieces.Classical(random),
+        TakeKind.Drill => Drills.Make(orchestra, random),
+        TakeKind.Riff => Riffs.Make(orchestra.Guitar(random), random),
         TakeKind.Practice => Practice(random),
         TakeKind.RealStrums => RealStrums(random),
         TakeKind.Pulse => Pulse(random),
@@ -74,24 +85,26 @@ internal sealed class TakeMaker(Orchestra orchestra, Recordings recordings, doub
     { IsBassKnown = false };
 
     /// <summary>A song for one player or for a band, often with a singer or a lead instrument.</summary>
-    public Take Song(Random random, double? beatsPerMinute = null)
+    public Take Song(Random random)
     {
-        Song song = Plan(random, beatsPerMinute);
+        bool hasBass = random.Chance(0.7), hasDrums = random.Chance(hasBass ? 0.85 : 0.2);
+        SongPlan song = Plan(random, isFree: !hasDrums && random.Chance(0.4));
         var band = new Band(song, seconds, random);
-        bool hasBass = random.Chance(0.65), hasDrums = random.Chance(hasBass ? 0.8 : 0.2);
+        bool isHeavy = song.Groove is { IsOverdriven: true };
         var mix = new float[(int)(seconds * Tape.Rate)];
         for (int player = 0; player == 0 || (player < 3 && random.Chance(hasBass ? 0.5 : 0.15)); player++)
         {
-            SampledInstrument instrument = orchestra.Harmony(random);
+            SampledInstrument instrument = isHeavy ? orchestra.Guitar(random) : orchestra.Harmony(random);
             float[] part = band.Accompany(instrument, hasBass, mustKeepTime: player == 0 && !hasDrums && random.Chance(0.85));
-            Add(mix, instrument.IsGuitar && random.Chance(0.18) ? Room.Distort(part, random.LogUniform(0.5, 6)) : part,
+            bool isOverdriven = instrument.IsGuitar && random.Chance(isHeavy ? 0.8 : 0.16);
+            Add(mix, isOverdriven ? Room.Distort(part, random.LogUniform(0.5, 6)) : part,
                 random.Uniform(player == 0 ? -2 : -10, 0));
         }
 
         Add(mix, hasBass ? band.Bass(orchestra.Bass(random)) : [], random.Uniform(-7, 7));
         float[] harmony = [.. mix];
         Add(mix, hasDrums ? band.Drums(orchestra.Kit(random)) : [], random.Uniform(-10, 10));
-        Add(mix, random.Chance(0.4) ? band.Melody(orchestra.Lead(random)) : [], random.Uniform(-8, 4));
+        Add(mix, random.Chance(0.55) ? band.Melody(orchestra.Lead(random)) : [], random.Uniform(-8, 6));
         Add(mix, random.Chance(0.45) ? recordings.Singing(seconds, random) : [], random.Uniform(-4, 8));
         return new Take(mix, [.. song.Segments], [.. song.Beats]) { Harmony = harmony, Key = song.Key };
     }
@@ -99,7 +112,7 @@ internal sealed class TakeMaker(Orchestra orchestra, Recordings recordings, doub
     /// <summary>A beat without chords: drums, perhaps under a voice, or a metronome, or a lone tune.</summary>
     public Take Pulse(Random random)
     {
-        Song song = Plan(random, null);
+        SongPlan song = Plan(random, isFree: false);
         var band = new Band(song, seconds, random);
         var mix = new float[(int)(seconds * Tape.Rate)];
         int kind = random.Next(4);
@@ -189,12 +202,12 @@ internal sealed class TakeMaker(Orchestra orchestra, Recordings recordings, doub
     }
 
     /// <summary>Most songs are joined part-way through, and a few end early.</summary>
-    private Song Plan(Random random, double? beatsPerMinute)
+    private SongPlan Plan(Random random, bool isFree)
     {
-        double tempo = beatsPerMinute
-            ?? (random.Chance(0.7) ? random.LogUniform(SlowestTempo, FastestTempo) : random.Uniform(80, 150));
+        Chart chart = random.Chance(RealChartShare) ? Chart.From(scores.Billboard, random) : Chart.Draw(random);
         double start = random.Weighted([(random.Uniform(-4, 0), 6.0), (0, 2), (random.Uniform(0, 2), 2)]);
-        return new Song(start, random.Chance(0.12) ? 0.6 * seconds : seconds, tempo, random);
+        double rubatoDepth = isFree ? random.Uniform(0.04, 0.24) : random.Pick([0, random.Uniform(0, 0.025)]);
+        return new SongPlan(chart, start, random.Chance(0.12) ? 0.6 * seconds : seconds, rubatoDepth, random);
     }
 
     private Take Sequence(Random random, Func<Tape, double, (Chord? Chord, double Held)> play)

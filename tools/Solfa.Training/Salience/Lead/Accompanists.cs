@@ -87,5 +87,5 @@ internal sealed class Accompanists(Orchestra[] orchestras, Soloists soloists, fl
         Augment.MixInto(mix, part, Decibels.ToAmplitude(decibels) / Math.Max(1e-3, Augment.Rms(part)));
 
     private Band NewBand(Random random) =>
-        new(new Song(random.Uniform(-3, 0), seconds, random.LogUniform(65, 180), random), seconds, random);
+        new(new SongPlan(Chart.Draw(random), random.Uniform(-3, 0), seconds, rubatoDepth: 0.01, random), seconds, random);
 }

@@ -14,10 +14,10 @@ internal static class SongTest
     private static IEnumerable<double> Tempos => Enumerable.Range(0, 61).Select(step => 60.0 + (2 * step));
 
     /// <summary>Arrangements drawn as those for training are: any rhythm, with or without drums, often under a voice.</summary>
-    public static string Varied(Orchestra orchestra, Recordings recordings, Random random)
+    public static string Varied(Orchestra orchestra, Recordings recordings, ScoreSets scores, Random random)
     {
-        var maker = new TakeMaker(orchestra, recordings, Seconds);
-        return Measure(Tempos.Concat(Tempos).Select(tempo => maker.Song(random, tempo)));
+        var maker = new TakeMaker(orchestra, recordings, scores, Seconds);
+        return Measure(Tempos.Concat(Tempos).Select(_ => maker.Song(random)));
     }
 
     /// <summary>A bar each of I, V, vi and IV: chords on every beat, alone or with a bass and a rock beat.</summary>

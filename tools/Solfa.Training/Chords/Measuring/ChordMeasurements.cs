@@ -21,8 +21,8 @@ internal abstract class ChordMeasurement(string name, string description, string
         Console.WriteLine($"chords on each beat, {SongTest.Plain(sampler, withBand: false)}");
         Console.WriteLine($"with bass and drums, {SongTest.Plain(sampler, withBand: true)}");
         var recordings = new Recordings(context.Corpus, isValidation: true);
-        Console.WriteLine(
-            $"varied arrangements, {SongTest.Varied(new Orchestra(sampler), recordings, new Random(-1 - context.Seed))}");
+        string varied = SongTest.Varied(new Orchestra(sampler), recordings, context.Scores, new Random(-1 - context.Seed));
+        Console.WriteLine($"varied arrangements, {varied}");
     }
 }
 
