@@ -8,6 +8,10 @@ internal sealed class SongFileRoutes(SongStore store)
 {
     private const string SpectrogramName = "spectrogram.png";
     private const string SoundFactsName = "sound.json";
+    private const string BackingName = "backing.wav";
+
+    // A backing is some 10 MB a minute, and is made again in seconds.
+    private const int KeptBackings = 10;
 
     private readonly ConcurrentDictionary<string, Lock> _making = [];
 
@@ -19,6 +23,12 @@ internal sealed class SongFileRoutes(SongStore store)
 
         // Our own decode, because browsers differ in the formats that they know and in the silence that they put first.
         routes.MapGet($"{Song}/sound", context => context.ReplyAudioAsync(FolderOf(context).OpenRecording()));
+        routes.MapPost($"{Song}/backing", context => context.ReplyWithProgressAsync(progress =>
+        {
+            long bytes = new FileInfo(Kept(context, BackingName, MakeBacking, progress)).Length;
+            return json => json.WriteNumber("bytes", bytes);
+        }));
+        routes.MapGet($"{Song}/backing", context => SendKeptAsync(context, BackingName, MakeBacking));
         routes.MapGet($"{Song}/findings", FindingsAsync);
         routes.MapGet($"{Song}/spectrogram", context => SendKeptAsync(context, SpectrogramName, StudySound));
         routes.MapGet($"{Song}/bundle", context =>
@@ -42,6 +52,17 @@ internal sealed class SongFileRoutes(SongStore store)
             AnalyzeRoutes.WriteSpectrogramExtent(json, media);
             json.WriteWarnings(media.Warnings);
         }).Span));
+    }
+
+    private void MakeBacking(SongFolder folder, IProgress<double>? progress, CancellationToken cancellationToken)
+    {
+        foreach (string old in store.All.Select(song => song[BackingName]).Where(File.Exists).Skip(KeptBackings - 1))
+        {
+            File.Delete(old);
+        }
+
+        using AudioSource audio = folder.OpenRecording(), backing = Backing.Of(audio, null, progress);
+        AtomicFile.Write(folder[BackingName], stream => WavFile.Write(stream, backing, WavEncoding.Pcm16, cancellationToken));
     }
 
     private SongFolder FolderOf(HttpContext context) => store.Find(SongRoutes.IdOf(context));

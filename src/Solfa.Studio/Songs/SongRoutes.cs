@@ -129,7 +129,7 @@ internal sealed class SongRoutes(SongStore store)
     private Task ListenAgainAsync(HttpContext context)
     {
         SongFolder folder = store.Find(IdOf(context));
-        var options = new SongOptions();
+        var options = new SongOptions { Source = context.Flag("polyphonic") ? NoteSource.Polyphonic : NoteSource.Auto };
         return context.ReplyWithProgressAsync(progress =>
         {
             SongAnalysis heard = SongIntake.Listen(folder, options, progress, context.RequestAborted);

@@ -29,6 +29,7 @@ public sealed class SongTests : IDisposable
         Assert.Equal(["D", "A"], again.ChordNames.OfType<string>());
         Assert.Equal((60, 1), (practice.GetProperty("speed").GetInt32(), practice.GetProperty("keptLoops").GetArrayLength()));
         Assert.Equal(Strums, await again.GetAsync("/sound"));
+        Assert.Equal(Strums.Length, (await again.GetAsync("/backing")).Length);
         Assert.Contains("centroid_hz", Encoding.UTF8.GetString(await again.GetAsync("/findings")), StringComparison.Ordinal);
         string[] exports = await Task.WhenAll(
             again.View.GetProperty("exports").EnumerateArray().Select(extension => again.ExportAsync($".{extension}")));

@@ -64,7 +64,7 @@ function draw(session: Session, container: HTMLElement, record: AudioBuffer | nu
     container,
     duration,
     peaks: [record ? outlineOf(record) : [0]],
-    height: "auto",
+    height: container.clientHeight,
     normalize: true,
     barWidth: 2,
     barGap: 1,
@@ -85,7 +85,10 @@ function draw(session: Session, container: HTMLElement, record: AudioBuffer | nu
     session.loop(span);
   }
 
-  const stops: (() => void)[] = [];
+  // Its room shrinks when the song gets words or sections.
+  const observer = new ResizeObserver(() => surfer.setOptions({ height: container.clientHeight }));
+  observer.observe(container);
+  const stops = [() => observer.disconnect()];
   surfer.on("interaction", (seconds) => session.seek(seconds));
   regions.on("region-updated", loop);
   regions.on("region-created", (region) => region.id !== "loop" && loop(region));

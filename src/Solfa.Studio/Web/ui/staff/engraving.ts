@@ -42,8 +42,8 @@ export class Engraving {
     });
     const rules = this.display.EngravingRules;
     Object.assign(rules, { LyricsHeight: 1.5, ChordSymbolTextHeight: 1.7, MeasureNumberLabelHeight: 1.2 });
+    Object.assign(rules, { PageLeftMargin: 1, PageRightMargin: 1, PageTopMargin: 1, PageBottomMargin: 1 });
     if (isPaged) this.drawnBars = Infinity;
-    else Object.assign(rules, { PageLeftMargin: 1, PageRightMargin: 1, PageTopMargin: 1, PageBottomMargin: 1 });
   }
 
   /** `isPaged` lays it out on titled sheets of A4, for printing. */

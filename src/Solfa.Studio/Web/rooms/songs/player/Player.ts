@@ -46,6 +46,8 @@ export class Player {
   private readonly deck = new Deck();
   private readonly clicker = new Clicker(this.deck.output);
   private arrangement: Arrangement | undefined;
+  /** The last to be asked for, which may be waiting for the stretcher. */
+  private wanted: Arrangement | undefined;
   private ready = Promise.resolve();
   private passes: Pass[] = [];
   private clickedUntil = 0;
@@ -71,7 +73,9 @@ export class Player {
 
   /** Takes effect at once, without losing the place. */
   arrange(arrangement: Arrangement): void {
+    this.wanted = arrangement;
     this.ready = this.deck.load(arrangement.sound, needsStretching(arrangement)).then(() => {
+      if (this.wanted !== arrangement) return;
       const before = this.arrangement;
       this.arrangement = arrangement;
       if (before && soundsAlike(before, arrangement)) return;

@@ -68,7 +68,7 @@ export function Lane({ session, marked }: { session: Session; marked: { take: Ta
       ...compass,
       top: CHORD_PIXELS,
     });
-    const judged = marked?.marks.notes?.filter(({ verdict }) => verdict !== "not-reached") ?? [];
+    const judged = marked?.marks.notes ?? [];
     const first = notes.findIndex(({ end }) => end > (marked?.take.span.start ?? Infinity) + 0.001);
     roll.paint(() => {
       for (const bar of song.bars) if (roll.shows(bar)) roll.rule(bar.start, "#ffffff1c");

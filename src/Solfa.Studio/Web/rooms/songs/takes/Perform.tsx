@@ -1,8 +1,7 @@
 import "./Perform.css";
 import { useState } from "preact/hooks";
+import { submit } from "../../../audio/outbox";
 import { useTake } from "../../../audio/useTake";
-import { attempt } from "../../../core/problem";
-import { Button } from "../../../ui/controls";
 import { ReplayButtons, TakeButton } from "../../../ui/takeButtons";
 import { spanName } from "../names";
 import type { Session } from "../Session";
@@ -13,7 +12,7 @@ import { Result } from "./Result";
 import { markTake, recordTake, spanToTake, type Kind, type Take, type TakeMarks } from "./take";
 import { text } from "./text";
 
-type Outcome = { take: Take; marks: TakeMarks | null } | "too-short" | null;
+type Outcome = { take: Take; marks: TakeMarks } | "too-short" | null;
 
 /** Singing or playing with the record, and the marks for it. */
 export function Perform({ session }: { session: Session }) {
@@ -25,16 +24,16 @@ export function Perform({ session }: { session: Session }) {
   const hasChords = song.chords.some((chord) => chord.name !== null && overlaps(chord, span));
   const finished = outcome === "too-short" ? null : outcome;
 
-  async function mark(take: Take) {
-    setOutcome({ take, marks: null });
-    setOutcome({ take, marks: await markTake(take) });
-  }
-
   const run = (wanted: Kind) => async (stop: AbortSignal) => {
     setKind(wanted);
     setOutcome(null);
     const take = await recordTake(session, wanted, stop);
-    await (take ? mark(take) : Promise.resolve(setOutcome("too-short")));
+    if (!take) return setOutcome("too-short");
+    await submit({
+      title: song.title,
+      wav: take.microphone,
+      send: async () => setOutcome({ take, marks: await markTake(take) }),
+    });
   };
 
   const canStart = session.sound.record.value !== null;
@@ -58,15 +57,13 @@ export function Perform({ session }: { session: Session }) {
           </p>
         )}
       </div>
-      <Lane session={session} marked={finished?.marks ? { take: finished.take, marks: finished.marks } : null} />
       <div class="announced" role="status">
         {outcome === "too-short" && <p>{text.tooShort}</p>}
-        {finished?.marks && <Result session={session} take={finished.take} marks={finished.marks} />}
+        {finished && <Result session={session} take={finished.take} marks={finished.marks} />}
       </div>
+      <Lane session={session} marked={finished} />
       {finished && isIdle && (
         <div class="row">
-          {!finished.marks && <p>{text.unmarked}</p>}
-          {!finished.marks && <Button look="primary" label={text.retry} onClick={() => attempt(() => mark(finished.take))} />}
           <ReplayButtons wav={finished.take.microphone} title={song.title} />
         </div>
       )}

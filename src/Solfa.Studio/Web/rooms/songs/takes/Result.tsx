@@ -27,7 +27,7 @@ export function Result({ session, take, marks }: { session: Session; take: Take;
     <>
       <Marks marks={{ ...marks, accuracy }} remarks={remarks}>
         <dl class="facts">
-          {notes && <Fact name={text.inTune} value={`${count("right")} / ${notes.length}`} />}
+          {notes && <Fact name={text.inTune} value={`${count("right")} / ${notes.length - count("doubtful")}`} />}
           {notes && <Fact name={text.missed} value={String(count("missed"))} />}
           {chords && <Fact name={text.rightChords} value={`${chords.filter(({ right }) => right).length} / ${chords.length}`} />}
         </dl>

@@ -27,18 +27,24 @@ interface Cell {
   readonly unsure: boolean;
 }
 
-function cellsOf({ chords }: Song, bar: Bar): Cell[] {
+function cellsOf({ chords, sections }: Song, bar: Bar): Cell[] {
   return chords.flatMap((chord, index) =>
     overlaps(chord, bar)
       ? {
           chord: index,
           name: chord.name,
           pulses: (Math.min(chord.end, bar.end) - Math.max(chord.start, bar.start)) / bar.pulseSeconds,
-          isHeldOver: chord.start < bar.start - SAME_SECONDS,
+          isHeldOver: chord.start < bar.start - SAME_SECONDS && !sections.some(({ start }) => start === bar.start),
           unsure: chord.unsure,
         }
       : [],
   );
+}
+
+/** A word that goes on in the next bar keeps its hyphen. */
+function wordsOf({ notes }: Song, bar: Bar): string {
+  const syllables = notes.flatMap((note) => (note.lyric !== null && startsIn(note, bar) ? note.lyric : []));
+  return syllables.map((syllable, index) => (index < syllables.length - 1 ? inText(syllable) : syllable)).join("");
 }
 
 /** Every bar as it is played, section by section, with its chords over its words. */
@@ -93,7 +99,7 @@ export function Chart({ session, isCorrecting }: { session: Session; isCorrectin
           </div>
         ))}
       </div>
-      <ul class={`song-shapes ${session.practice.value.instrument}`} aria-label={text.shapes}>
+      <ul class="song-shapes" aria-label={text.shapes}>
         {song.shapes.map(({ name }) => (
           <li key={name}>
             <b>{chordName(name)}</b>
@@ -137,10 +143,7 @@ function BarButton({ session, index, bar, isLooped, isCorrecting }: BarProps) {
   const song = session.song.value;
   const litChord = useComputed(() => (session.bar.value === index ? session.chord.value : null)).value;
   const cells = useMemo(() => cellsOf(song, bar), [song]);
-  const words = useMemo(
-    () => song.notes.map((note) => (note.lyric && startsIn(note, bar) ? inText(note.lyric) : "")).join(""),
-    [song],
-  );
+  const words = useMemo(() => wordsOf(song, bar), [song]);
   const spoken = cells.map(({ name, unsure }) =>
     name === null ? text.noChord : chordName(name) + (unsure ? ` (${text.unsure})` : ""),
   );
@@ -159,8 +162,9 @@ function BarButton({ session, index, bar, isLooped, isCorrecting }: BarProps) {
     <button
       type="button"
       class={`bar ${isLooped ? "looped" : ""} ${bar.number === 0 ? "pickup" : ""}`}
+      hidden={bar.number === 0 && cells.length === 0 && words === "" && song.bars.length > 1}
       data-bar={index}
-      tabIndex={litChord === null ? -1 : 0}
+      tabIndex={litChord !== null || bar.number === 1 ? 0 : -1}
       aria-current={litChord !== null}
       onClick={pick}
     >

@@ -14,8 +14,26 @@ import type { FoldedChart, Phrase } from "../song";
 import { sheetOf } from "./Sheet";
 
 const text = translated({
-  en: { chart: "Print the chart", sheet: "Print the sheet music", last: "last time", order: "Order" },
-  zh: { chart: "列印和弦譜", sheet: "列印五線譜", last: "最後一次", order: "順序" },
+  en: {
+    chart: "Print the chart",
+    sheet: "Print the sheet music",
+    last: "last time",
+    order: "Order",
+    variation: (english: string) => english,
+  },
+  zh: {
+    chart: "列印和弦譜",
+    sheet: "列印五線譜",
+    last: "最後一次",
+    order: "順序",
+    variation: (english) =>
+      english
+        .replace(/^as (.*)/, (_, name: string) => `同${sectionName(name)}`)
+        .replace(
+          /^(.*) time, bars? ([\d–-]+)$/,
+          (_, times: string, bars: string) => `第 ${times.match(/\d+/g)?.join("、") ?? ""} 次，第 ${bars} 小節`,
+        ),
+  },
 });
 
 /** The Print button. What it prints lies beside the app all along, so that the browser's own command prints the chart too. */
@@ -70,7 +88,7 @@ function PrintedChart({ session }: { session: Session }) {
             <PrintedPhrase key={at} chart={chart} phrase={phrase} />
           ))}
           {variations.map(({ text: when, bars }) => (
-            <PrintedBars key={when} chart={chart} numbers={bars} remark={when} />
+            <PrintedBars key={when} chart={chart} numbers={bars} remark={text.variation(when)} />
           ))}
         </section>
       ))}

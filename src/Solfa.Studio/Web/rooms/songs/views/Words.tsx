@@ -1,5 +1,5 @@
 import "./Words.css";
-import { signal } from "@preact/signals";
+import { signal, useComputed } from "@preact/signals";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { clock, translated } from "../../../core/language";
 import { attempt } from "../../../core/problem";
@@ -80,7 +80,8 @@ function Lines({ session, onEdit }: { session: Session; onEdit: () => void }) {
 
   // While the starts are being tapped, this is the line whose turn it is.
   const [due, setDue] = useState<number | null>(null);
-  const lit = due ?? lastStarted(words, session.now.value);
+  const sounding = useComputed(() => lastStarted(session.song.value.words, session.now.value)).value;
+  const lit = due ?? sounding;
   useEffect(() => {
     if (due !== null || session.player.isPlaying.peek()) list.current?.children[lit]?.scrollIntoView({ block: "nearest" });
   }, [lit]);
