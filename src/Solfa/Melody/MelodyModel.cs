@@ -14,7 +14,8 @@ internal static class MelodyModel
 
     public static Smoothing Smoothing { get; } = new(GlideCost: 0.4f, LeapCost: 4, LagFrames: 50);
 
-    public static LeadAnalyzer<TResult> CreateAnalyzer<TResult>(Func<Lead, TResult> answer, int maxThreads, bool useViterbi = true) =>
+    public static LeadAnalyzer<TResult> CreateAnalyzer<TResult>(
+        Func<Lead, TResult> answer, int maxThreads, bool useViterbi = true) =>
         new(Trained.Value, useViterbi ? Smoothing : Smoothing.None, maxThreads, answer);
 
     /// <summary>The network, without weights.</summary>
@@ -24,7 +25,7 @@ internal static class MelodyModel
         return new SalienceModel("melody", layout, Grid, Connect, hasTraits: true);
     }
 
-    /// <summary>A layer for each note costs 61 times as much as one for the frame, so the wide context is in the latter.</summary>
+    /// <summary>A layer for every note costs 61 times as much as one for the frame, which thus has the wide context.</summary>
     private static (Layer ByNote, Layer ByFrame) Connect(InputLayer cues)
     {
         // A third, a half, one and a half and two and a half times the frequency, and the harmonics 1 to 10, 12, 14 and 16.

@@ -19,11 +19,11 @@ internal sealed class HeardScale
         int reach = (int)(4 * SpreadSemitones * BinsPerSemitone);
         foreach (NoteSpan note in notes)
         {
-            double place = note.Midi * BinsPerSemitone;
+            double place = note.Midi * BinsPerSemitone, frames = Math.Min(note.End - note.Start, LongestCountedFrames);
             for (int bin = (int)place - reach; bin <= place + reach; bin++)
             {
                 double distance = (bin - place) / (SpreadSemitones * BinsPerSemitone);
-                _weights[bin % Bins] += Math.Min(note.End - note.Start, LongestCountedFrames) * Math.Exp(-0.5 * distance * distance);
+                _weights[bin % Bins] += frames * Math.Exp(-0.5 * distance * distance);
             }
         }
 

@@ -26,7 +26,8 @@ internal sealed class NoteDecoder(NoteFrames frames, NoteRules rules)
         if (rules.LeansToScale)
         {
             var scale = new HeardScale(spans);
-            spans = spans.ConvertAll(span => span with { Midi = NoteCenter.Of(frames, span.Start, span.End, scale) ?? span.Midi });
+            spans = spans.ConvertAll(span =>
+                span with { Midi = NoteCenter.Of(frames, span.Start, span.End, scale) ?? span.Midi });
         }
 
         double[] levels = [.. spans.Select(span => span.Decibels).Order()];

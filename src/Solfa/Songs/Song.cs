@@ -130,6 +130,10 @@ public sealed partial class Song
         ? throw passage.StartsAfter(Heard.DurationSeconds)
         : new Song(_state with { Passage = passage });
 
+    /// <summary>The song without the notes that an instrument was heard to play.</summary>
+    public Song SungOnly() =>
+        new(_state with { Heard = Heard with { Notes = [.. Heard.Notes.Where(note => note.IsSung != false)] } });
+
     private Performance Revise()
     {
         Performance corrected = Corrections.Aggregate(Heard, (performance, correction) => correction.ApplyTo(performance));

@@ -27,7 +27,13 @@ public class LeadTests
     [Fact]
     public void The_top_line_of_a_quartet_is_the_tune_although_it_is_no_louder()
     {
-        int[][] voices = [[72, 71, 69, 67, 69, 71, 72], [67, 67, 65, 64, 65, 67, 67], [64, 62, 60, 60, 60, 62, 64], [48, 55, 53, 48, 53, 43, 48]];
+        int[][] voices =
+        [
+            [72, 71, 69, 67, 69, 71, 72],
+            [67, 67, 65, 64, 65, 67, 67],
+            [64, 62, 60, 60, 60, 62, 64],
+            [48, 55, 53, 48, 53, 43, 48],
+        ];
         float[] quartet = Signals.Mix([.. voices.Select((voice, part) => (float[])[.. voice.SelectMany(midi =>
             TestTunes.Sing(time => midi + (0.12 * double.SinPi((9 + part) * time)), 0.7))])]);
 
@@ -43,7 +49,8 @@ public class LeadTests
     public void Whistles_in_the_applause_are_no_notes()
     {
         float[] whistle = Signals.Glide(time => 1500 + (500 * double.SinPi(time / 0.9)), 0.9, [0.12], Rate);
-        float[] crowd = Signals.Mix(Applause(4), [.. Signals.Silence(0.7, Rate), .. whistle, .. Signals.Silence(0.8, Rate), .. whistle]);
+        float[] crowd =
+            Signals.Mix(Applause(4), [.. Signals.Silence(0.7, Rate), .. whistle, .. Signals.Silence(0.8, Rate), .. whistle]);
         float[] piano = Piano();
 
         IReadOnlyList<Note> notes = Song.Analyze(((float[])[.. crowd, .. piano, .. crowd]).AsAudio(Rate)).Notes.Notes;
@@ -72,7 +79,8 @@ public class LeadTests
         // Seconds of singing (s) and playing (p).
         const string Plan = "sssppsssppppppppsss";
         const int FramesPerSecond = 50;
-        PitchFrame[] frames = [.. Enumerable.Range(0, Plan.Length * FramesPerSecond).Select(index => new PitchFrame(0.02 * index, 440, true, 1))];
+        PitchFrame[] frames =
+            [.. Enumerable.Range(0, Plan.Length * FramesPerSecond).Select(index => new PitchFrame(0.02 * index, 440, true, 1))];
         PitchTraits[] traits = [.. frames.Select(frame => new PitchTraits(Plan[(int)frame.Seconds] == 's' ? 1 : 0, 0, 1))];
         var lead = new Lead(new PitchTrack(frames, 0.02, Plan.Length), traits);
         IEnumerable<bool> Heard(PitchTrack track) =>
@@ -86,7 +94,8 @@ public class LeadTests
     public void The_command_says_what_is_sung_and_warns_of_the_notes_that_it_leaves_out()
     {
         using var folder = new TempFolder();
-        string piano = folder.WriteWav("piano.wav", Piano(), Rate), solo = folder.WriteWav("solo.wav", TestTunes.Detached(60, 64), Rate);
+        string piano = folder.WriteWav("piano.wav", Piano(), Rate);
+        string solo = folder.WriteWav("solo.wav", TestTunes.Detached(60, 64), Rate);
 
         JsonElement json = CliRun.Of("notes", piano, "--json").Json;
 
@@ -94,6 +103,17 @@ public class LeadTests
         Assert.Contains("--polyphonic", json.GetProperty("warnings")[0].GetString());
         Assert.False(CliRun.Of("notes", solo, "--json").Json.TryGetProperty("warnings", out _));
         Assert.Equal(0, CliRun.Of("analyze", piano, "--source", "voice", "--json").Json.GetProperty("notes").GetArrayLength());
+    }
+
+    [Fact]
+    public void A_saved_song_shows_its_voice_alone_when_asked()
+    {
+        using var folder = new TempFolder();
+        CliRun.Of("analyze", folder.WriteWav("piano.wav", Piano(), Rate), "-o", folder["piano.song"]);
+        int Count(params string[] options) =>
+            CliRun.Of(["notes", folder["piano.song"], "--json", .. options]).Json.GetProperty("notes").GetArrayLength();
+
+        Assert.Equal((Twinkle.Length, 0), (Count(), Count("--source", "voice")));
     }
 
     /// <summary>A tune over a softer left hand in block chords.</summary>

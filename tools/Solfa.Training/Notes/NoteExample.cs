@@ -1,17 +1,15 @@
 namespace Solfa.Training;
 
-/// <summary>A take as the note network hears it, behind the pitch tracker or the melody tracker.</summary>
+/// <summary>A take as the note network hears it, behind the pitch tracker.</summary>
 internal sealed record NoteExample(float[] Cues, float[] Amplitudes, PitchTrack Contour, Note[] Notes)
 {
     private const double OnsetWidthSeconds = 0.022;
 
     public int Frames => Cues.Length / NoteCues.Size;
 
-    public static NoteExample Of(NoteTake take, bool asMix)
+    public static NoteExample Of(NoteTake take)
     {
-        PitchTrack contour = Pipeline.Run<PitchTrack>(
-            AudioSource.FromSamples(take.Samples, NoteTake.Rate),
-            asMix ? MelodyModel.CreateAnalyzer(lead => lead.Track, maxThreads: 1) : PitchTracker.CreateAnalyzer());
+        PitchTrack contour = Pipeline.Run(AudioSource.FromSamples(take.Samples, NoteTake.Rate), PitchTracker.CreateAnalyzer());
         List<float> values = [], amplitudes = [];
         NoteCues cues = null!;
         cues = new NoteCues(frame =>

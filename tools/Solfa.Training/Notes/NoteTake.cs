@@ -34,19 +34,4 @@ internal sealed record NoteTake(float[] Samples, Note[] Notes)
 
         return this with { Samples = samples };
     }
-
-    /// <summary>A copy over a chain of backing tracks, at a level relative to the take's.</summary>
-    public NoteTake Accompany(IReadOnlyList<Stem> backings, Random random, double decibels)
-    {
-        float[] samples = [.. Samples];
-        double level = Augment.Rms(Samples) * Decibels.ToAmplitude(decibels);
-        for (int start = 0; start < samples.Length;)
-        {
-            Stem backing = random.Pick(backings);
-            Augment.MixInto(samples.AsSpan(start), backing.Samples, level / backing.Rms);
-            start += backing.Samples.Length;
-        }
-
-        return this with { Samples = samples };
-    }
 }

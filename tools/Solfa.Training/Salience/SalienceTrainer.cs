@@ -65,7 +65,7 @@ internal sealed class SalienceTrainer(SalienceModel model, int frames)
         return peak + MathF.Log(sum);
     }
 
-    /// <summary>Where nobody sings, "sung" is put right as far as the network hears a lead, whether or not there is one.</summary>
+    /// <summary>Where nobody sings, "sung" is put right as far as the network hears a lead, rightly or not.</summary>
     private double DeriveTraits(TraitLayers traits, Excerpt excerpt, int frame, float voiced)
     {
         float voicing = excerpt.Voicing[frame];

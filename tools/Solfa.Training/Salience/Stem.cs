@@ -41,6 +41,9 @@ internal sealed record Stem(float[] Samples, float[] Midi, int StepSamples)
         return new Stem(samples, labels, NoteStepSamples);
     }
 
+    /// <summary>The same labels on another sound, whose level is measured afresh.</summary>
+    public Stem With(float[] samples) => new(samples, Midi, StepSamples) { OnsetSeconds = OnsetSeconds };
+
     /// <summary>From 0 to 1, how nearly a note starts at a sample when the stem is played at a speed; NaN if unknown.</summary>
     public float OnsetAt(double position, double speed)
     {

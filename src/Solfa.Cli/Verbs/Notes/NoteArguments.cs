@@ -10,7 +10,7 @@ internal static class NoteArguments
 
     public static Option<NoteSource> Source() => CommonOptions.Choice<NoteSource>(
         "--source",
-        "One voice or instrument, the tune of a mix, or only its singer. By default: solo if most of the sound is one clean pitch.");
+        "One voice or instrument, the tune of a mix, or only its singer. By default: solo if the sound is one clean pitch.");
 
     public static Option<bool> Polyphonic() => new("--polyphonic")
     {

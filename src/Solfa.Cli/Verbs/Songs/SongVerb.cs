@@ -104,6 +104,7 @@ internal abstract class SongVerb : RecordingVerb<HeardSong>
         HeardSong heard = SongFile.HasExtension(recording.Path) && !Directory.Exists(recording.Path)
             ? Reopen(SongFile.Read(recording.Path).Correct(KnownAsCorrections()), recording)
             : HearPassage(recording);
+        heard = Known.Source == NoteSource.Voice ? heard with { Song = heard.Song.SungOnly() } : heard;
         Song song = Complete(heard.Song, recording).Excerpt(_passage ?? heard.Song.Passage).Transpose(ValueOf(_transpose) ?? 0);
 
         // A song that cannot be shown must fail here, as one input among others, and not while it is being printed.

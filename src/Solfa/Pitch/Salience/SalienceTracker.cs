@@ -31,14 +31,17 @@ internal sealed class SalienceTracker : IPitchStream
     /// <param name="onFrame">Takes each frame in turn.</param>
     /// <param name="onTraits">Takes each frame's traits after the frame, if the network gives them.</param>
     public SalienceTracker(
-        SalienceModel model, Smoothing smoothing, int maxThreads, Action<PitchFrame> onFrame, Action<PitchTraits>? onTraits = null)
+        SalienceModel model, Smoothing smoothing, int maxThreads, Action<PitchFrame> onFrame,
+        Action<PitchTraits>? onTraits = null)
     {
         (_layout, _onFrame) = (model.Layout, onFrame);
         _cues = new PitchCues(_layout);
         _network = new NetworkStream(model.Network, Decode, maxThreads);
         (_scores, _voicing) = (_network.Output(model.Scores), _network.Output(model.Voicing));
         _decoder = new SalienceDecoder(model.Grid, smoothing, Refine);
-        _traits = model.Traits is { } layers && onTraits is not null ? new TraitReader(layers, _network, _scores, onTraits) : null;
+        _traits = model.Traits is { } layers && onTraits is not null
+            ? new TraitReader(layers, _network, _scores, onTraits)
+            : null;
         _gate = new PitchGate(SampleRate, 2 * _layout.LookAheadSamples);
         int mostFramesInFlight = PitchCues.BatchFrames + _network.MaxPendingColumns + _decoder.MaxPendingFrames;
         _history = new SampleHistory(_layout.SamplesOf(mostFramesInFlight) + BlockSize);

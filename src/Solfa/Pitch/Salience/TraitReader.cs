@@ -49,7 +49,7 @@ internal sealed class TraitReader(TraitLayers layers, NetworkStream network, Ten
             }
         }
 
-        return MathF.Sqrt(Simd.Correlate(sum, sum).Item1 / sum.Length) / periods;
+        return MathF.Sqrt(Simd.Correlate(sum, sum).Product / sum.Length) / periods;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -35,7 +35,8 @@ internal sealed class Accompanists(Orchestra[] orchestras, Soloists soloists, fl
         if (random.Chance(0.55))
         {
             SampledInstrument bass = orchestra.Bass(random);
-            PieceNote[] low = [.. notes.Where(note => note.Key < 50).Select(note => note with { Key = 28 + ((note.Key + 8) % 12) })];
+            PieceNote[] low =
+                [.. notes.Where(note => note.Key < 50).Select(note => note with { Key = 28 + ((note.Key + 8) % 12) })];
             Add(mix, Play(low, _ => bass, random), random.Uniform(-8, 2));
             Add(mix, NewBand(random).Drums(orchestra.Kit(random)), random.Uniform(-8, 4));
         }
@@ -52,7 +53,9 @@ internal sealed class Accompanists(Orchestra[] orchestras, Soloists soloists, fl
         for (double time = -random.Uniform(0, stroke), held; time < seconds; time += held)
         {
             held = stroke * random.Pick([1, 1, 2]);
-            chord = chord.Length == 0 || random.Chance(held / 1.5) ? SampledInstrument.Shift(random.Pick(strums), semitones, 1.6) : chord;
+            chord = chord.Length == 0 || random.Chance(held / 1.5)
+                ? SampledInstrument.Shift(random.Pick(strums), semitones, 1.6)
+                : chord;
             tape.Play(chord, time, held, Decibels.ToAmplitude(random.Uniform(-5, 0)));
         }
 
@@ -67,7 +70,8 @@ internal sealed class Accompanists(Orchestra[] orchestras, Soloists soloists, fl
         foreach (PieceNote note in notes.Where(note => note.Key is >= 24 and <= 100))
         {
             double gain = TunePlayer.GainOf(note) * Decibels.ToAmplitude(unevenDecibels * random.Gaussian());
-            tape.Play(instrumentOf(note.Key)[note.Key], note.StartSeconds + (looseSeconds * random.Gaussian()), note.Seconds, gain);
+            double start = note.StartSeconds + (looseSeconds * random.Gaussian());
+            tape.Play(instrumentOf(note.Key)[note.Key], start, note.Seconds, gain);
         }
 
         return tape.Samples;

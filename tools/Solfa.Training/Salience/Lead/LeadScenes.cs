@@ -105,7 +105,7 @@ internal sealed class LeadScenes(LeadSounds sounds, double seconds)
         Stem tune = new TunePlayer(player, seconds, random.Chance(0.8), random).Play(passage.Tune);
         if (isGuitar && random.Chance(0.5))
         {
-            tune = new Stem(Accompanists.Overdrive(tune.Samples, random), tune.Midi, tune.StepSamples) { OnsetSeconds = tune.OnsetSeconds };
+            tune = tune.With(Accompanists.Overdrive(tune.Samples, random));
         }
 
         Augment.Equalize(tune.Samples, Stem.Rate, random);
@@ -117,7 +117,8 @@ internal sealed class LeadScenes(LeadSounds sounds, double seconds)
     /// <summary>An additive tone, which may pass for a voice or not.</summary>
     public void Tone(Excerpt excerpt, Random random)
     {
-        excerpt.SetLead(random.Pick(sounds.Tones), random, random.Uniform(-2, 2), random.Chance(0.4) ? random.Uniform(0.1, 1) : 0);
+        excerpt.SetLead(
+            random.Pick(sounds.Tones), random, random.Uniform(-2, 2), random.Chance(0.4) ? random.Uniform(0.1, 1) : 0);
         excerpt.IsSung = null;
         Accompany(excerpt, PlainBacking(excerpt, random), random.Chance(0.2) ? -40 : random.Uniform(-12, 1), random);
         if (random.Chance(0.4))
@@ -129,7 +130,8 @@ internal sealed class LeadScenes(LeadSounds sounds, double seconds)
     /// <summary>Real music without a singer. Whether it has a tune is not known, but none is sung.</summary>
     public void Instrumental(Excerpt excerpt, Random random)
     {
-        Stem music = Instrumentals.Length > 0 && random.Chance(0.7) ? random.Pick(Instrumentals) : random.Pick(sounds.Karaoke).Backing;
+        Stem music =
+            Instrumentals.Length > 0 && random.Chance(0.7) ? random.Pick(Instrumentals) : random.Pick(sounds.Karaoke).Backing;
         excerpt.EarlierLevel = (float)random.LogUniform(1, 3);
         excerpt.Add(excerpt.StretchOf(music, random), 0);
         Augment.Equalize(excerpt.Samples, Stem.Rate, random);
@@ -216,8 +218,7 @@ internal sealed class LeadScenes(LeadSounds sounds, double seconds)
     private static void Perform(Excerpt excerpt, Stem tune, float[] others, double othersGain, Random random)
     {
         Augment.MixInto(tune.Samples, others, othersGain);
-        var together = new Stem(tune.Samples, tune.Midi, tune.StepSamples) { OnsetSeconds = tune.OnsetSeconds };
-        excerpt.SetLeadFrom(0, together, random, Math.Clamp(0.25 * random.Gaussian(), -0.5, 0.5));
+        excerpt.SetLeadFrom(0, tune.With(tune.Samples), random, Math.Clamp(0.25 * random.Gaussian(), -0.5, 0.5));
         Augment.Equalize(excerpt.Samples, Stem.Rate, random);
         if (random.Chance(0.65))
         {

@@ -19,7 +19,8 @@ internal sealed class LeadSounds
             : Track(new SyntheticSinger(draw).Sing(seconds: 5))));
         Stem[] strums = context.Stems("lead-strums", draw => context.Corpus.TrainingRows("strums")
             .OrderBy(_ => draw.Next()).Take(StrumsKept)
-            .Select(row => new Stem(SampledInstrument.Level(SampledInstrument.Trim(Corpus.Load(row.AudioPath, Stem.Rate))), [], 1)));
+            .Select(row => SampledInstrument.Trim(Corpus.Load(row.AudioPath, Stem.Rate)))
+            .Select(strum => new Stem(SampledInstrument.Level(strum), [], 1)));
 
         // The fourth font imitates an old sound card, and is not worth its memory here.
         Sampler[] samplers = [.. Sampler.TrainingFonts[..3].Select(context.OpenSampler)];
@@ -31,7 +32,7 @@ internal sealed class LeadSounds
 
         PopSongs = [.. context.Scores.Pop909.Select(song => Passage.OfPopSong(song.Value))];
         Scores = [.. context.Scores.WhenInRome.Select(score => Passage.OfScore(score.Value))];
-        Dictionary<string, Piece> guitar = context.Scores.GuitarSet.Select(piece => piece.Value).ToDictionary(piece => piece.Name);
+        var guitar = context.Scores.GuitarSet.Select(piece => piece.Value).ToDictionary(piece => piece.Name);
         GuitarSolos =
         [
             .. from solo in guitar.Values
@@ -61,7 +62,7 @@ internal sealed class LeadSounds
     /// <summary>The note network says where a lone voice's notes start.</summary>
     private static Stem WithOnsets(Stem voice) => voice with
     {
-        OnsetSeconds = OnsetsOf(NoteExample.Of(new NoteTake(voice.Samples, []), asMix: false).Transcribe(NoteModel.Bundled)),
+        OnsetSeconds = OnsetsOf(NoteExample.Of(new NoteTake(voice.Samples, [])).Transcribe(NoteModel.Bundled)),
     };
 
     /// <summary>The pitch tracker labels a lone voice whose notes are known.</summary>
@@ -69,7 +70,8 @@ internal sealed class LeadSounds
     {
         PitchTrack track = Pipeline.Run(AudioSource.FromSamples(take.Samples, Stem.Rate), PitchTracker.CreateAnalyzer());
         float[] labels = [.. track.Frames.Select(frame => (float)(frame.Pitch?.Midi ?? Stem.Unpitched))];
-        return new Stem(take.Samples, labels, (int)Math.Round(track.HopSeconds * Stem.Rate)) { OnsetSeconds = OnsetsOf(take.Notes) };
+        int hopSamples = (int)Math.Round(track.HopSeconds * Stem.Rate);
+        return new Stem(take.Samples, labels, hopSamples) { OnsetSeconds = OnsetsOf(take.Notes) };
     }
 
     private static float[] OnsetsOf(Note[] notes) => Array.ConvertAll(notes, note => (float)note.StartSeconds);

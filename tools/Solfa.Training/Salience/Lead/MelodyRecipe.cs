@@ -11,7 +11,7 @@ internal sealed class MelodyRecipe() : Recipe("melody", "Train the default melod
     private const double EndingChance = 0.03;
 
     private static readonly TrainingLoop TeacherLoop = new(Steps: 4_000, ExamplesPerStep: 6, PeakLearningRate: 0.005f);
-    private static readonly TrainingLoop StudentLoop = new(Steps: 7_000, ExamplesPerStep: 6, PeakLearningRate: 0.0035f);
+    private static readonly TrainingLoop StudentLoop = new(Steps: 3_600, ExamplesPerStep: 6, PeakLearningRate: 0.0035f);
 
     public override void Run(TrainingContext context)
     {

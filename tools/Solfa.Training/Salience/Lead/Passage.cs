@@ -47,7 +47,8 @@ internal sealed record Passage(PieceNote[] Tune, PieceNote[] Others)
                 part.Add(new PieceNote(time, time + (passes ? length / 2 : legato * length), note));
                 if (passes)
                 {
-                    part.Add(new PieceNote(time + (length / 2), time + (legato * length), Below(note + random.Pick([-1, 2]), scale)));
+                    int passing = Below(note + random.Pick([-1, 2]), scale);
+                    part.Add(new PieceNote(time + (length / 2), time + (legato * length), passing));
                 }
             }
 
@@ -81,7 +82,7 @@ internal sealed record Passage(PieceNote[] Tune, PieceNote[] Others)
 
     private static IEnumerable<PieceNote> NotesOf(Piece piece) => piece.Parts.SelectMany(part => part.Notes);
 
-    /// <summary>The skyline (Uitdenbogerd and Zobel, 1998), without the dips into the accompaniment where the tune rests.</summary>
+    /// <summary>The skyline (Uitdenbogerd and Zobel, 1998), without its dips into the accompaniment.</summary>
     private static Passage TopLine(IEnumerable<PieceNote> notes)
     {
         const int Neighbors = 10, DipSemitones = 10;
@@ -101,7 +102,8 @@ internal sealed record Passage(PieceNote[] Tune, PieceNote[] Others)
             }
         }
 
-        ILookup<bool, PieceNote> byDip = top.Index().ToLookup(item => item.Item.Key < UsualKey(item.Index) - DipSemitones, item => item.Item);
+        ILookup<bool, PieceNote> byDip =
+            top.Index().ToLookup(item => item.Item.Key < UsualKey(item.Index) - DipSemitones, item => item.Item);
         return new Passage([.. byDip[false]], [.. others, .. byDip[true]]);
 
         int UsualKey(int index)

@@ -42,7 +42,8 @@ internal sealed class Soloists
 
     public Soloists(Corpus corpus, Sampler[] samplers)
     {
-        IReadOnlyList<CorpusRow> notes = [.. corpus.TrainingRows("instrument").Where(row => row.Set is "iowa" or "philharmonia" or "erhu")];
+        IReadOnlyList<CorpusRow> notes =
+            [.. corpus.TrainingRows("instrument").Where(row => row.Set is "iowa" or "philharmonia" or "erhu")];
         _held = (
             [.. from sampler in samplers
                 from held in HeldPrograms
@@ -59,7 +60,8 @@ internal sealed class Soloists
                 let keyboard = new Soloist(Program(sampler, programs.Key), 21, 108) { IsHeld = false, Bends = false }
                 from _ in programs
                 select keyboard],
-            [.. ((string[])[@"Piano\.ff", @"Piano\.mf"]).Select(name => Recorded(notes, name, isHeld: false) with { Bends = false })]);
+            [.. ((string[])[@"Piano\.ff", @"Piano\.mf"])
+                .Select(name => Recorded(notes, name, isHeld: false) with { Bends = false })]);
     }
 
     /// <summary>A bowed or blown instrument that has a key within its range, if any has.</summary>

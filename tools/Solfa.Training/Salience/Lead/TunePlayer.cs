@@ -6,6 +6,7 @@ internal sealed class TunePlayer(Soloist soloist, double seconds, bool isExpress
     private const int StepSamples = 80;
     private const double StepSeconds = (double)StepSamples / Stem.Rate;
     private const int TailSteps = 12;
+    private const float SpeakingSeconds = 0.01f;
     private const int AttackSteps = 3;
 
     // A note that has died away to this share of its loudest may or may not still be the tune.
@@ -25,14 +26,17 @@ internal sealed class TunePlayer(Soloist soloist, double seconds, bool isExpress
     {
         for (int first = 0, end; first < tune.Length; first = end)
         {
-            for (end = first + 1; end < tune.Length && CanSlur(tune[first], tune[end - 1], tune[end]); end++)
+            end = first + 1;
+            while (end < tune.Length && CanSlur(tune[first], tune[end - 1], tune[end]))
             {
+                end++;
             }
 
             Stroke(tune[first..end], end < tune.Length ? tune[end].StartSeconds : seconds);
         }
 
-        return new Stem(_tape.Samples, _labels, StepSamples) { OnsetSeconds = [.. tune.Select(note => (float)note.StartSeconds + 0.01f)] };
+        float[] onsets = Array.ConvertAll(tune, note => (float)note.StartSeconds + SpeakingSeconds);
+        return new Stem(_tape.Samples, _labels, StepSamples) { OnsetSeconds = onsets };
     }
 
     private bool CanSlur(PieceNote first, PieceNote last, PieceNote next) =>
@@ -42,7 +46,8 @@ internal sealed class TunePlayer(Soloist soloist, double seconds, bool isExpress
     /// <summary>One stroke, breath or pluck, which may slide through several notes.</summary>
     private void Stroke(PieceNote[] notes, double nextSeconds)
     {
-        double start = notes[0].StartSeconds, end = soloist.Bends ? Math.Min(notes[^1].EndSeconds, nextSeconds) : notes[^1].EndSeconds;
+        double start = notes[0].StartSeconds;
+        double end = soloist.Bends ? Math.Min(notes[^1].EndSeconds, nextSeconds) : notes[^1].EndSeconds;
         double held = Math.Clamp(end - start, 0, SampledInstrument.NoteSeconds - 1);
         double[] pitches = Curve(notes, (int)(held / StepSeconds) + (3 * TailSteps));
         float[] sound = isExpressive ? Bend(soloist.Sound[notes[0].Key], notes[0].Key, pitches) : soloist.Sound[notes[0].Key];
@@ -52,7 +57,8 @@ internal sealed class TunePlayer(Soloist soloist, double seconds, bool isExpress
         for (int step = Math.Max(0, -firstStep); step < heldSteps + TailSteps && firstStep + step < _labels.Length; step++)
         {
             ReadOnlySpan<float> near = sound.AsSpan(Math.Min(sound.Length, step * StepSamples));
-            bool sounds = step >= AttackSteps && step < heldSteps && Augment.Rms(near[..Math.Min(near.Length, 4 * StepSamples)]) > FadedLevel;
+            bool sounds = step >= AttackSteps && step < heldSteps
+                && Augment.Rms(near[..Math.Min(near.Length, 4 * StepSamples)]) > FadedLevel;
             _labels[firstStep + step] = sounds ? (float)pitches[step] : Stem.Unknown;
         }
     }

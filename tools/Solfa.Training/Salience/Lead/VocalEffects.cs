@@ -3,6 +3,8 @@ namespace Solfa.Training;
 /// <summary>What a producer does to a voice. Each works on an excerpt that holds the singer alone.</summary>
 internal static class VocalEffects
 {
+    private static readonly int[] Harmonies = [-12, -8, -5, -4, -3, 3, 4, 5, 7, 9, 12];
+
     /// <summary>Moves the pitch but not the vowels, and pulls it towards the semitones, which makes another singer.</summary>
     public static void Retune(Excerpt excerpt, double semitones, double pull)
     {
@@ -14,11 +16,13 @@ internal static class VocalEffects
     /// <summary>Adds a second take of the same line, or one or two softer harmonies.</summary>
     public static void AddVoices(Excerpt excerpt, Random random)
     {
-        int[] intervals = random.Chance(0.4) ? [0] : [.. Enumerable.Range(0, random.Next(1, 3)).Select(_ => random.Pick([-12, -8, -5, -4, -3, 3, 4, 5, 7, 9, 12]))];
+        int[] intervals =
+            random.Chance(0.4) ? [0] : [.. Enumerable.Range(0, random.Next(1, 3)).Select(_ => random.Pick(Harmonies))];
         float[][] voices = Array.ConvertAll(intervals, interval =>
         {
             double turns = random.NextDouble(), rate = random.Uniform(0.01, 0.06), drift = random.Uniform(0.08, 0.3);
-            return Resing(excerpt, Array.ConvertAll(excerpt.Midi, midi => midi + interval + (float)(drift * double.SinPi(2 * (turns += rate)))));
+            return Resing(
+                excerpt, Array.ConvertAll(excerpt.Midi, midi => midi + interval + (float)(drift * double.SinPi(2 * (turns += rate)))));
         });
         foreach ((float[] voice, int interval) in voices.Zip(intervals))
         {
@@ -70,7 +74,8 @@ internal static class VocalEffects
             }
 
             double period = PeriodAt(read, excerpt.Midi), gain = Math.Sqrt(PeriodAt(written, newMidi) / period);
-            int first = Math.Max(0, (int)Math.Ceiling(written - period)), length = Math.Min(sung.Length, (int)(written + period)) - first;
+            int first = Math.Max(0, (int)Math.Ceiling(written - period));
+            int length = Math.Min(sung.Length, (int)(written + period)) - first;
             float[] grain = Augment.Replay(source, read + first - written, 1, length);
             for (int index = 0; index < length; index++)
             {
