@@ -6,17 +6,12 @@ namespace Solfa.Formats;
 /// <param name="Bars">What is played in their place.</param>
 internal sealed record BarDifference(int Start, int Replaced, ChartBar[] Bars)
 {
-    private const int MostPerSection = 3;
+    // More remarks than this, or a larger jump in the count of bars, and the reader is better off with the bars themselves.
+    private const int MostPerSection = 2;
+    private const int MostBarsSlipped = 2;
 
     /// <summary>Equal for differences that read the same.</summary>
     public (int, int, string) Identity => (Start, Replaced, string.Join('|', Bars.Select(bar => bar.Text)));
-
-    public string Place => (Replaced, Bars.Length) switch
-    {
-        (0, _) => Start == 0 ? "before bar 1" : $"after bar {Start}",
-        (_, 0) => $"without {Range}",
-        _ => Range,
-    };
 
     private string Range => Replaced == 1 ? $"bar {Start + 1}" : $"bars {Start + 1}-{Start + Replaced}";
 
@@ -30,7 +25,21 @@ internal sealed record BarDifference(int Start, int Replaced, ChartBar[] Bars)
         new[] { BarByBar(printed, played), InTheMiddle(printed, played) }
             .Where(account => account.Length <= MostPerSection && CostOf(account) < played.Length)
             .Where(account => 2 * account.Sum(difference => difference.Bars.Length) <= played.Length)
+            .Where(account => account.All(difference => difference.IsPlainIn(printed.Length)))
             .MinBy(CostOf);
+
+    public string PlaceIn(int printedBars) => (Replaced, Bars.Length) switch
+    {
+        (_, 0) when Start + Replaced == printedBars => $"ends after bar {Start}",
+        (_, 0) when Start == 0 => $"from bar {Replaced + 1}",
+        (0, _) => Start == 0 ? "before bar 1" : $"after bar {Start}",
+        (_, 0) => $"without {Range}",
+        _ => Range,
+    };
+
+    private bool IsPlainIn(int printedBars) =>
+        Replaced == 0 || Bars.Length == 0 || Start + Replaced == printedBars
+            || Math.Abs(Replaced - Bars.Length) <= MostBarsSlipped;
 
     private static BarDifference[] BarByBar(ChartBar[] printed, ChartBar[] played)
     {

@@ -78,13 +78,13 @@ internal static class ChartFolding
         ChartVariation[] variations =
         [
             .. twin is null ? [] : new[] { new ChartVariation($"as {twin.Name}", []) },
-            .. differences.GroupBy(entry => entry.Difference.Identity).Select(Variation),
+            .. differences.GroupBy(entry => entry.Difference.Identity).Select(alike => Variation(alike, typical.Length)),
         ];
         var section = new ChartSection(version.Name, version.Passes[0].Bars[0], phrases, variations);
         return version.Passes.Select(pass => new ChartStep(section, pass.Bars));
     }
 
-    private static ChartVariation Variation(IEnumerable<(int Time, BarDifference Difference)> alike)
+    private static ChartVariation Variation(IEnumerable<(int Time, BarDifference Difference)> alike, int printedBars)
     {
         BarDifference first = alike.First().Difference;
         foreach ((_, BarDifference difference) in alike)
@@ -94,7 +94,7 @@ internal static class ChartFolding
 
         string[] times = [.. alike.Select(entry => Ordinal(entry.Time))];
         string when = times.Length == 1 ? times[0] : $"{string.Join(", ", times[..^1])} and {times[^1]}";
-        return new ChartVariation($"{when} time, {first.Place}", first.Bars);
+        return new ChartVariation($"{when} time, {first.PlaceIn(printedBars)}", first.Bars);
     }
 
     private static void ShowAs(IEnumerable<ChartBar> played, IEnumerable<ChartBar> printed)
