@@ -10,8 +10,7 @@ internal static partial class ChordSymbols
     /// <summary>Whether the text is a chord symbol. "N.C." is one, with no chord.</summary>
     public static bool TryParse(string text, out Chord? chord)
     {
-        // Here the 9 of 6/9 is no bass note.
-        chord = !text.Contains("/9", StringComparison.Ordinal) && Chord.TryParse(text, out Chord exact) ? exact : null;
+        chord = Chord.TryParse(text, out Chord exact) ? exact : null;
         if (chord is null && Symbol().Match(text.Trim()) is { Success: true } symbol)
         {
             NoteName? bass = NoteName.TryParse(symbol.Groups["bass"].Value, out NoteName lowest) ? lowest : null;

@@ -35,7 +35,7 @@ public class ScoreMarksTests
             "G|:[P:A]\"C6/9\"c2 \"G7b9/b\"B2|\"^straight\"\"N.C.\"c3:|G|[P:B]\"Am(C)\"\"Fine\"A4|",
                 header: "Q:\"Medium swing\" 1/4=120");
 
-        Assert.Equal("C6 G7/B  C6 G7/B  Am", string.Join(' ', score.Chords.Select(symbol => symbol.Chord)));
+        Assert.Equal("C6/9 G7/B  C6/9 G7/B  Am", string.Join(' ', score.Chords.Select(symbol => symbol.Chord)));
         Assert.Equal([0, 1, 2, 1, 2, 2, 3], score.Bars.Select(bar => bar.PrintedNumber));
         Assert.Equal([true, true, false, true, false, false, false], score.Bars.Select(bar => bar.IsSwung));
         Assert.Equal(["A", "A", "B"], score.Sections.Select(section => section.Label));
@@ -53,6 +53,16 @@ public class ScoreMarksTests
         Assert.All(read.Bars, bar => Assert.True(bar.IsSwung));
 
         static (double, Chord?) Placed(ScoreChord symbol) => (symbol.StartBeat, symbol.Chord);
+    }
+
+    [Fact]
+    public void Every_kind_of_chord_survives_MusicXml()
+    {
+        Chord?[] chords = [.. Enum.GetValues<ChordQuality>().Select(quality => new Chord(default, quality))];
+
+        Score read = Read(Sheets.Bytes(Abc(string.Concat(chords.Select(chord => $"\"{chord}\"C4|")))));
+
+        Assert.Equal(chords, read.Chords.Select(symbol => symbol.Chord));
     }
 
     [Theory]

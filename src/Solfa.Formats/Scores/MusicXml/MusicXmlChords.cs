@@ -9,11 +9,19 @@ internal static class MusicXmlChords
     public static bool TryRead(XElement harmony, out Chord? chord)
     {
         string kind = harmony.Element("kind")?.Value.Trim().ToLowerInvariant() ?? "major";
-        bool addsNinth = harmony.Elements("degree")
-            .Any(degree => degree.Number("degree-value") is 9 or 2 && degree.Element("degree-type")?.Value.Trim() == "add");
-        chord = kind != "none" && NameOf(harmony, "root") is { } root
-            ? new Chord(root, kind == "major" && addsNinth ? ChordQuality.AddedNinth : QualityOf(kind), NameOf(harmony, "bass"))
-            : null;
+        double?[] added =
+        [
+            .. harmony.Elements("degree").Where(degree => degree.Element("degree-type")?.Value.Trim() == "add")
+                .Select(degree => degree.Number("degree-value")),
+        ];
+        ChordQuality quality = QualityOf(kind) switch
+        {
+            ChordQuality.Major when added.Contains(9) || added.Contains(2) => ChordQuality.AddedNinth,
+            ChordQuality.MajorSixth when added.Contains(9) => ChordQuality.SixNine,
+            ChordQuality.SuspendedFourth when added.Contains(7) => ChordQuality.SeventhSuspendedFourth,
+            var plain => plain,
+        };
+        chord = kind != "none" && NameOf(harmony, "root") is { } root ? new Chord(root, quality, NameOf(harmony, "bass")) : null;
         return chord is not null || kind == "none";
     }
 
@@ -24,8 +32,8 @@ internal static class MusicXmlChords
 
     private static ChordQuality QualityOf(string kind) => kind switch
     {
-        "major-ninth" or "major-11th" or "major-13th" => ChordQuality.MajorSeventh,
-        "minor-ninth" or "minor-11th" or "minor-13th" => ChordQuality.MinorSeventh,
+        "major-11th" or "major-13th" => ChordQuality.MajorSeventh,
+        "minor-11th" or "minor-13th" => ChordQuality.MinorSeventh,
         "dominant-seventh" or "dominant-11th" or "dominant-13th" => ChordQuality.DominantSeventh,
         "augmented-seventh" => ChordQuality.Augmented,
         "major-minor" => ChordQuality.Minor,
