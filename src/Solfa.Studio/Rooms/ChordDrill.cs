@@ -39,8 +39,8 @@ internal sealed record ChordDrill(IReadOnlyList<Chord> Progression, double Beats
     }
 
     /// <summary>
-    /// The same notes, with or without the fifth that a guitar leaves out; or the same triad; or four notes of a ninth. Which note
-    /// is lowest, and whether a seventh rings through, depend more on the guitar and the microphone than on the player.
+    /// The same notes, with or without the fifth that a guitar leaves out; or the same triad; or four notes of a ninth. Which
+    /// note is lowest, and whether a seventh rings through, depend more on the guitar and the microphone than on the player.
     /// </summary>
     public static bool Matches(Chord expected, Chord heard)
     {

@@ -44,8 +44,8 @@ internal static class ProgressRoutes
     {
         // Without the mark, Excel takes Chinese titles for a legacy code page.
         stream.Write(Encoding.UTF8.Preamble);
-        string[] detailNames = ["part", "key", "first_bar", "last_bar", "tempo", "method", "played_bars", "planned_bars"];
-        using var csv = new CsvWriter(stream, ["time", "kind", "title", "accuracy", "seconds", .. withDetails ? detailNames : []]);
+        string[] more = ["part", "key", "first_bar", "last_bar", "tempo", "method", "played_bars", "planned_bars"];
+        using var csv = new CsvWriter(stream, ["time", "kind", "title", "accuracy", "seconds", .. withDetails ? more : []]);
         foreach (PastTake take in takes)
         {
             csv.Text(PracticeHistory.FormatTime(take.Time)).Text(take.Kind).Text(take.Title).Number(take.Accuracy)

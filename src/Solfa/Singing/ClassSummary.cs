@@ -12,7 +12,7 @@ public sealed record TroubledBar(int Number, int Takes, int WrongTakes, int OutO
 /// <summary>How several singers did on one score.</summary>
 public sealed class ClassSummary
 {
-    /// <summary>Sums takes up. Those that are silent, or not of the tune at all, say nothing of its bars and are left out.</summary>
+    /// <summary>Sums takes up. Those that are silent, or of another tune, say nothing of its bars and are left out.</summary>
     public ClassSummary(IEnumerable<ScoreAssessment> takes)
     {
         ScoreAssessment[] sung = [.. takes.Where(take => take.IsRecognized)];

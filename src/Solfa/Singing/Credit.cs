@@ -53,7 +53,7 @@ internal static class Credit
     /// <summary>For how closely a free take rises and falls with the tune.</summary>
     public static double ForShape(double correlation) => Math.Pow(Math.Min(1, correlation / FullCorrelation), 2);
 
-    /// <summary>For how far a free take's rhythm and intervals stray from the tune's, as <see cref="Resemblance"/> has it.</summary>
+    /// <summary>For how far a free take's rhythm and intervals stray from the tune's.</summary>
     public static double ForSteps(double rhythmError, double intervalError) => Math.Exp(
         -(RhythmErrorCost * Math.Max(0, rhythmError - FreeRhythmError))
         - (IntervalErrorCost * Math.Max(0, intervalError - FreeIntervalError)));

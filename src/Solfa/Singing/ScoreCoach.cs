@@ -34,8 +34,8 @@ internal sealed class ScoreCoach(SingingLine line, SungNote[] notes, NoteName? n
     {
         (SungNote[] notes, Score score) = (marking.Notes, line.Score);
         var coach = new ScoreCoach(line, notes);
-        Advice[] caveats =
-            score.IsGuessed ? [new Advice(AdviceKind.GuessedScore, notes.Count(note => note.Verdict == NoteVerdict.Doubtful))] : [];
+        int doubtful = notes.Count(note => note.Verdict == NoteVerdict.Doubtful);
+        Advice[] caveats = score.IsGuessed ? [new Advice(AdviceKind.GuessedScore, doubtful)] : [];
         bool isMostlyOff = notes.Count(note => note.Verdict == NoteVerdict.Right) < MostShare * coach._sung.Length
             || coach._sung.Length == 0;
         bool isLost = marking.Accuracy < LeastRecognizedAccuracy && (isFree || isMostlyOff);
@@ -170,7 +170,8 @@ internal sealed class ScoreCoach(SingingLine line, SungNote[] notes, NoteName? n
         }
 
         return even.Count < Math.Max(2, MostShare * pairs.Count) ? null : PointingAt(
-            notes[even[0]], line.Notes[even[0]] == notes[even[0]].Written ? AdviceKind.EvenDots : AdviceKind.NotSwung, even.Count);
+            notes[even[0]], line.Notes[even[0]] == notes[even[0]].Written ? AdviceKind.EvenDots : AdviceKind.NotSwung,
+            even.Count);
     }
 
     private Advice? WorstNote()

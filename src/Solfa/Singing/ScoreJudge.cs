@@ -37,7 +37,8 @@ internal static class ScoreJudge
         };
     }
 
-    private static Marking MarkTimed(SungFrames take, SingingLine line, double latencySeconds, CancellationToken cancellationToken)
+    private static Marking MarkTimed(
+        SungFrames take, SingingLine line, double latencySeconds, CancellationToken cancellationToken)
     {
         var singer = new TimedSinger(line, take, latencySeconds);
         var judge = new NoteJudge(take, line);
@@ -53,6 +54,7 @@ internal static class ScoreJudge
     {
         double start = Contour.Median(free.Notes.Zip(line.Notes).Where(pair => pair.First.Sung is not null)
             .Select(pair => pair.First.Sung!.Value.StartSeconds - pair.Second.StartSeconds));
-        return start > TimedSinger.ReachSeconds / 2 && take.SungBetween(0, start - Credit.OnTimeSeconds).Length > 0 ? start : null;
+        bool hasPreamble = take.SungBetween(0, start - Credit.OnTimeSeconds).Length > 0;
+        return hasPreamble && start > TimedSinger.ReachSeconds / 2 ? start : null;
     }
 }

@@ -7,7 +7,7 @@ internal sealed class SingingLine
     private const double MinRestSeconds = 0.25;
     private const double MinRestBeats = 0.45;
 
-    private const double LeastConfidence = 0.5;
+    private const double LeastConfidence = 0.65;
 
     // Anything briefer, in a recording, is more often part of a slide than a note.
     private const double ShortestGuessSeconds = 0.15;

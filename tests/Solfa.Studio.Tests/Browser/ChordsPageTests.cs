@@ -12,6 +12,13 @@ public sealed class ChordsPageTests
         await using StudioPage studio = await StudioPage.OpenAsync("chords", Sounds.Strummed("Am", seconds: 1));
         ILocator name = studio.Page.Locator(".chord-name");
 
+        // Firefox can deadlock when it is asked for the output's latency.
+        await studio.Page.EvaluateAsync("""
+            () => {
+              Object.defineProperty(navigator, "userAgent", { value: "Linux Firefox/1" });
+              Object.defineProperty(AudioContext.prototype, "outputLatency", { get() { throw new Error("frozen"); } });
+            }
+            """);
         await studio.ClickAsync("Start listening");
         await Expect(name).ToHaveTextAsync("Am");
         await Expect(studio.Page.Locator(".chord-notes li")).ToHaveTextAsync(["A", "C", "E"]);

@@ -92,7 +92,8 @@ public sealed class PupilTests
         Score tune = Abc(Line1 + Line2);
         Score syllables = Abc(string.Concat(Enumerable.Repeat("G,/A,/F,/ z/ B,/G,/E, z/ A,/F,/ z/ ", 2)) + "z|");
         var talker = new TestSinger { Cents = (note, seconds) => (note % 3 == 0 ? 1500 : -1100) * seconds };
-        float[] take = [.. Samples(talker.Sing(syllables)), .. new float[TestSinger.Rate], .. Samples(new TestSinger().Sing(tune))];
+        float[] take =
+            [.. Samples(talker.Sing(syllables)), .. new float[TestSinger.Rate], .. Samples(new TestSinger().Sing(tune))];
 
         ScoreAssessment result = Singing.AssessScore(take.AsAudio(TestSinger.Rate), tune, new() { IsFree = isFree });
 
@@ -112,8 +113,8 @@ public sealed class PupilTests
     public void Doubtful_notes_of_a_guessed_score_do_not_count_and_it_says_so()
     {
         Score wrong = Abc("C D ^A F|G2 E2|");
-        var guessed = new Score(
-            wrong.Content.WithNotes(note => [note with { Confidence = note.Name == "A#4" ? 0.2 : 0.9 }]) with { IsGuessed = true });
+        ScoreContent unsure = wrong.Content.WithNotes(note => [note with { Confidence = note.Name == "A#4" ? 0.2 : 0.9 }]);
+        var guessed = new Score(unsure with { IsGuessed = true });
 
         ScoreAssessment result = Assess("C D E F|G2 E2|", guessed);
 

@@ -27,7 +27,7 @@ internal sealed class SingVerb : RecordingVerb<SingVerb.Result>
             new Option<string>("--note") { Description = "The one note that was held, such as A4.", HelpName = "NOTE" });
         _scoreName = Declare(
             new Option<string>("--score") { Description = $"What was sung: {ScoreOptions.Kinds}.", HelpName = "SCORE" });
-        _free = Declare(new Option<bool>("--free") { Description = "The take has its own key and tempo, and may stop early." });
+        _free = Declare(new Option<bool>("--free") { Description = "The take has its own key and tempo, and may stop or skip." });
         _latency = Declare(
             RangeOption.Real("--latency", "MS", "How late the take is.", -MaxLatencyMilliseconds, MaxLatencyMilliseconds));
         _countIn = Declare(RangeOption.CountIn("The take starts with this count-in, as 'solfa tone' plays it."));

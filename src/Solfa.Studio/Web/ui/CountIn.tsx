@@ -9,7 +9,9 @@ export function CountIn({ firstBar, seconds, pulseSeconds }: { firstBar: number 
     return left > 0 && left < seconds ? Math.ceil(left / pulseSeconds) : 0;
   }, firstBar !== null);
   const figure = useRef<HTMLParagraphElement>(null);
-  useEffect(() => void figure.current?.scrollIntoView({ block: "nearest" }), [clicksLeft > 0]);
+  useEffect(() => {
+    figure.current?.scrollIntoView({ block: "nearest" });
+  }, [clicksLeft > 0]);
   return (
     clicksLeft > 0 && (
       <p key={clicksLeft} ref={figure} class="count-in" aria-hidden="true">

@@ -50,7 +50,11 @@ export function FileButton({ label, dropLabel, look, disabled, onFile }: Props) 
       setDragging(!disabled && (event.type === "dragover" || event.relatedTarget !== null));
       const file = event.dataTransfer.files[0];
       if (event.type !== "drop" || !file) return;
-      if (disabled) return report(new Problem(() => text.busy));
+      if (disabled) {
+        report(new Problem(() => text.busy));
+        return;
+      }
+
       onFile(file);
       if (event.dataTransfer.files.length > 1) report(new Problem(() => text.onlyFirst(file.name)));
     }

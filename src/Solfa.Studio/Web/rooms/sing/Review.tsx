@@ -28,7 +28,8 @@ function explain(note: SungNote, bars: readonly number[]): string {
   const place = text.place(bars[note.bar - 1] ?? note.bar, noteName(note.name) + (note.lyric ? ` “${note.lyric}”` : ""));
   const pitch = note.sung === null || note.cents === null ? [] : [text.sang(sungName(note, note.sung), signed(note.cents))];
   const timing = note.timing === "unknown" ? [] : [text[note.timing](Math.round(1000 * Math.abs(note.late ?? 0)))];
-  return [`${place}: ${text[note.verdict]}`, ...pitch, ...timing, ...(note.rest === "kept" ? [] : [text[note.rest]])].join(" · ");
+  const rest = note.rest === "kept" ? [] : [text[note.rest]];
+  return [`${place}: ${text[note.verdict]}`, ...pitch, ...timing, ...rest].join(" · ");
 }
 
 /** A finished take: its marks, its line over the notes, and the written and the sung score together. */

@@ -48,9 +48,12 @@ function Sing() {
     if (!(failure instanceof Gone)) return;
     const id = choices.tune.value;
     restoreTune(id).then((isBack) => {
-      if (isBack) return setRevision((count) => count + 1);
-      forgetTune(id);
-      report(failure);
+      if (isBack) {
+        setRevision((count) => count + 1);
+      } else {
+        forgetTune(id);
+        report(failure);
+      }
     }, report);
   }, [failure]);
 
