@@ -3,7 +3,7 @@ import { translated } from "../core/language";
 import { DISCONNECTED, Problem, report, withdraw } from "../core/problem";
 import { settings } from "../core/settings";
 import { joinBursts, type Block } from "./blocks";
-import { audio } from "./player";
+import { audio, outputLatencySeconds } from "./player";
 
 /** Each is made for speech, and bends or mutes a held note. */
 const PROCESSING = ["echoCancellation", "noiseSuppression", "autoGainControl"] as const;
@@ -85,7 +85,7 @@ export function catchUp(): void {
 /** From playing a sound to hearing it in a block: as calibrated, or else as the browser reckons. */
 export function latencySeconds(): number {
   const calibrated = settings.latencyMilliseconds.value;
-  return calibrated === null ? audio().baseLatency + (audio().outputLatency || 0) + USUAL_INPUT_SECONDS : calibrated / 1000;
+  return calibrated === null ? audio().baseLatency + outputLatencySeconds() + USUAL_INPUT_SECONDS : calibrated / 1000;
 }
 
 function release(): void {

@@ -2,6 +2,8 @@ import { signal } from "@preact/signals";
 import { address, request } from "../core/server";
 import { settings } from "../core/settings";
 
+const USUAL_OUTPUT_SECONDS = 0.03;
+
 export interface Playback {
   /** What the caller named it, so that a button can tell whether the sound is its own. */
   readonly name: string;
@@ -19,6 +21,11 @@ const sources = new Set<AudioBufferSourceNode>();
 
 /** Microphone and loudspeaker share this one clock, which is what lines a take up with its metronome. */
 export const audio = () => (context ??= new AudioContext({ latencyHint: "interactive" }));
+
+/** From a sound's time on the audio clock to its being heard. Asking Firefox on Linux for it can freeze the page for good. */
+export function outputLatencySeconds(): number {
+  return /Linux.*Firefox\//.test(navigator.userAgent) ? USUAL_OUTPUT_SECONDS : audio().outputLatency || 0;
+}
 
 export const playing = signal<Playback | null>(null);
 

@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { audio } from "../../../audio/player";
+import { audio, outputLatencySeconds } from "../../../audio/player";
 import { clamp } from "../../../core/music";
 import { report } from "../../../core/problem";
 import type { Bar, Span } from "../song";
@@ -62,7 +62,7 @@ export class Player {
 
   /** The song's second that is being heard. */
   position(): number {
-    return this.isPlaying.value ? this.positionAt(audio().currentTime - (audio().outputLatency || 0)) : this.restingAt.value;
+    return this.isPlaying.value ? this.positionAt(audio().currentTime - outputLatencySeconds()) : this.restingAt.value;
   }
 
   /** The song's second that is played at a time on the audio clock. */

@@ -1,7 +1,7 @@
 import { useMemo, useRef } from "preact/hooks";
 import { extendLine, useLivePitch, type PitchPoint } from "../../../audio/live";
 import { latencySeconds, microphone } from "../../../audio/microphone";
-import { audio, playing, positionOf } from "../../../audio/player";
+import { audio, outputLatencySeconds, playing, positionOf } from "../../../audio/player";
 import { chordName, hertzOf, midiOf } from "../../../core/music";
 import { settings } from "../../../core/settings";
 import { Canvas, type Surface } from "../../../ui/Canvas";
@@ -50,7 +50,7 @@ export function Lane({ session, marked }: { session: Session; marked: { take: Ta
 
   function liveLine(now: number): PitchPoint[] {
     const [rate, clock] = [player.rate.peek(), audio().currentTime];
-    const delay = player.isPlaying.peek() ? latencySeconds() - (audio().outputLatency || 0) : 0;
+    const delay = player.isPlaying.peek() ? latencySeconds() - outputLatencySeconds() : 0;
     const offset = midiOf(settings.a4Hertz.peek(), a4Hertz) - 69;
     return folded(
       heard.current.map(([time, midi]) => [now + (time - delay - clock) * rate, midi === null ? null : midi + offset]),
