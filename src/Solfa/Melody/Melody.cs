@@ -22,6 +22,8 @@ public static class Melody
         MelodyMethod.Duplex => new DuplexAnalyzer(DuplexNetwork.Bundled(DuplexBranches.Both), options.UseViterbi),
         MelodyMethod.Spectral => new DuplexAnalyzer(DuplexNetwork.Bundled(DuplexBranches.Spectral), options.UseViterbi),
         MelodyMethod.Temporal => new DuplexAnalyzer(DuplexNetwork.Bundled(DuplexBranches.Temporal), options.UseViterbi),
+        MelodyMethod.TemporalFull =>
+            new DuplexAnalyzer(DuplexNetwork.Bundled(DuplexBranches.TemporalFullBand), options.UseViterbi),
         _ => throw new ArgumentOutOfRangeException(nameof(options), options.Method, "There is no such melody method."),
     };
 }

@@ -16,6 +16,9 @@ public enum MelodyMethod
 
     /// <summary>The duplex network's temporal branch: the autocorrelation of the upper harmonics.</summary>
     Temporal,
+
+    /// <summary>The temporal branch without its high-pass filter, so that it hears every harmonic.</summary>
+    TemporalFull,
 }
 
 /// <summary>Settings for <see cref="Melody"/>.</summary>

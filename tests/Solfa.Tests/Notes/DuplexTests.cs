@@ -12,6 +12,7 @@ public class DuplexTests
     [InlineData(MelodyMethod.Duplex, false)]
     [InlineData(MelodyMethod.Spectral, true)]
     [InlineData(MelodyMethod.Temporal, true)]
+    [InlineData(MelodyMethod.TemporalFull, true)]
     public void Every_method_follows_a_voice_and_stops_at_silence(MelodyMethod method, bool useViterbi)
     {
         float[] audio = [.. Voice, .. Signals.Silence(0.5, TestTunes.Rate)];

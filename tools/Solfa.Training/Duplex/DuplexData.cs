@@ -10,24 +10,34 @@ internal sealed class DuplexData
 
     private static readonly string[] ValidationSingers = ["bug", "heycat"];
 
-    private readonly KaraokeClip[] _training;
-
     public DuplexData(Corpus corpus)
     {
         ILookup<bool, KaraokeClip> clips = KaraokeClip.LoadAll(corpus).ToLookup(clip => ValidationSingers.Contains(clip.Singer));
-        _training = [.. clips[false]];
-        Validation = [.. clips[true].Select(clip => Describe(clip.Mix().Samples, clip.Voice, DuplexBranches.Both))];
+        (Training, HeldOut) = ([.. clips[false]], [.. clips[true]]);
     }
 
-    public DuplexClip[] Validation { get; }
+    public KaraokeClip[] Training { get; }
+
+    public KaraokeClip[] HeldOut { get; }
 
     /// <summary>The state of every frame of each training clip, as it was sung.</summary>
-    public IEnumerable<int[]> StateSequences => _training.Select(clip =>
+    public IEnumerable<int[]> StateSequences => Training.Select(clip =>
         Array.ConvertAll(Pitches(clip.Voice, clip.Voice.Samples.Length, speed: 1), DuplexStates.Of));
+
+    /// <summary>The spectra of a voice over some background at equal power, or alone.</summary>
+    public static DuplexClip Over(KaraokeClip clip, float[]? background)
+    {
+        float[] mix = [.. clip.Voice.Samples];
+        Augment.MixInto(mix, background, clip.Voice.Rms / (Augment.Rms(background) + 1e-9));
+        return Describe(mix, clip.Voice, DuplexBranches.Spectral);
+    }
+
+    public DuplexClip[] Validation(DuplexBranches branches) =>
+        [.. HeldOut.Select(clip => Describe(clip.Mix().Samples, clip.Voice, branches))];
 
     /// <summary>One epoch: every voice transposed a little, over its own backing or another's.</summary>
     public IEnumerable<DuplexClip> Remix(DuplexBranches branches, Random random) =>
-        _training.Select(clip => Remix(clip, branches, random));
+        Training.Select(clip => Remix(clip, branches, random));
 
     private static Pitch?[] Pitches(Stem? voice, int samples, double speed) =>
     [
@@ -59,7 +69,7 @@ internal sealed class DuplexData
         float[] mix = Augment.Replay(clip.Voice.Samples, 0, speed, (int)(clip.Voice.Samples.Length / speed));
         float[] source = random.Chance(0.5)
             ? clip.Backing.Samples
-            : [.. random.Pick(_training).Backing.Samples, .. random.Pick(_training).Backing.Samples];
+            : [.. random.Pick(Training).Backing.Samples, .. random.Pick(Training).Backing.Samples];
         float[] backing = Augment.Replay(source, 0, speed, mix.Length);
         Augment.Normalize(
             backing,

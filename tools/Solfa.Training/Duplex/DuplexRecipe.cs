@@ -9,6 +9,7 @@ internal sealed class DuplexRecipe()
 {
     private const int SpectralEpochs = 6;
     private const int TemporalEpochs = 8;
+    private const int FullBandEpochs = 10;
     private const int JointEpochs = 4;
     private const float BranchLearningRate = 0.001f;
     private const float JointLearningRate = 0.0005f;
@@ -42,6 +43,7 @@ internal sealed class DuplexRecipe()
         CopyWeights(Train(spectral, SpectralEpochs, BranchLearningRate).Spectral, duplex.Spectral);
         CopyWeights(Train(temporal, TemporalEpochs, BranchLearningRate).Temporal, duplex.Temporal);
         Train(duplex, JointEpochs, JointLearningRate);
+        Train(Start(DuplexBranches.TemporalFullBand, data, sample, random), FullBandEpochs, BranchLearningRate);
     }
 
     private static DuplexNetwork Start(DuplexBranches branches, DuplexData data, DuplexClip[] sample, Random random)
@@ -54,7 +56,7 @@ internal sealed class DuplexRecipe()
         return network;
     }
 
-    private static void Standardize(DuplexNetwork network, DuplexClip[] clips)
+    public static void Standardize(DuplexNetwork network, DuplexClip[] clips)
     {
         float[] spectra = [.. clips.SelectMany(clip => Enumerable.Range(0, clip.Pitches.Length / 16)
             .SelectMany(index => new ArraySegment<float>(clip.Features, 16 * index * DuplexFeatures.Size, DuplexFeatures.Bins)))];

@@ -28,9 +28,15 @@ internal sealed class DuplexTrainer
         _kernel = new HarmonicKernel(network);
     }
 
+    /// <summary>Whether a state has the right voicing, and a pitch within 50 cents.</summary>
+    public static bool IsRight(int state, Pitch? sung) => state == DuplexStates.Unvoiced
+        ? sung is null
+        : sung is { } pitch && Math.Abs(pitch.Midi - DuplexStates.PitchOf(state).Midi) < 0.5;
+
     public ModelFile Train(DuplexData data, int epochs, float peakLearningRate, Random random)
     {
         (double Accuracy, ModelFile Model) best = (0, _network.ToModel());
+        DuplexClip[] validation = data.Validation(_network.Branches);
         for (int epoch = 0; epoch < epochs; epoch++)
         {
             // An epoch's features take 700 MB, and would otherwise pile up.
@@ -46,7 +52,7 @@ internal sealed class DuplexTrainer
                 _optimizer.Step(peakLearningRate * Math.Min(1, Math.Min(warmth, 1.5f * (1 - done))));
             }
 
-            double accuracy = OverallAccuracy(data.Validation);
+            double accuracy = OverallAccuracy(validation);
             best = accuracy > best.Accuracy ? (accuracy, _network.ToModel()) : best;
             Console.WriteLine($"{_network.ModelName} epoch {epoch + 1}  loss {loss:F3}  held out {accuracy:P1}");
         }
@@ -103,11 +109,7 @@ internal sealed class DuplexTrainer
             foreach ((int column, Example example) in examples.Index())
             {
                 _gradients.Workspace[_network.Logits].ReadColumn(column, _scores);
-                int state = TensorPrimitives.IndexOfMax(_scores);
-                bool isRight = state == DuplexStates.Unvoiced
-                    ? example.Pitch is null
-                    : example.Pitch is { } pitch && Math.Abs(pitch.Midi - DuplexStates.PitchOf(state).Midi) < 0.5;
-                right += isRight ? 1 : 0;
+                right += IsRight(TensorPrimitives.IndexOfMax(_scores), example.Pitch) ? 1 : 0;
             }
         }
 

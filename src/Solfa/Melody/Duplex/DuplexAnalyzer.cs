@@ -14,6 +14,9 @@ internal sealed class DuplexAnalyzer : IAnalyzer<PitchTrack>
     // The outputs and the transitions both know that "unvoiced" is the commonest state; counted twice, that swallows notes.
     private const float UnvoicedCost = 1.3f;
 
+    // The counted transitions alone would hold a state too long.
+    private const float OutputWeight = 1.5f;
+
     private readonly DuplexNetwork _network;
     private readonly DuplexFeatures _features;
     private readonly PitchGate _gate = new(DuplexFeatures.SampleRate, DuplexFeatures.FrameSamples);
@@ -98,7 +101,9 @@ internal sealed class DuplexAnalyzer : IAnalyzer<PitchTrack>
         PitchFrame frame = _gate.Judge(position, _features.Framer.Samples, hertz, confidence: 1, rms);
         if (frame.IsPitched)
         {
-            frame = frame with { IsPitched = probabilities[guess] > unvoiced, Confidence = 1 - unvoiced };
+            // A pitch between two states shares its probability with a neighbour.
+            float voiced = TensorPrimitives.Sum<float>(probabilities[..DuplexStates.Unvoiced].Around(guess, 1));
+            frame = frame with { IsPitched = voiced > unvoiced, Confidence = 1 - unvoiced };
         }
         else
         {
@@ -108,6 +113,7 @@ internal sealed class DuplexAnalyzer : IAnalyzer<PitchTrack>
 
         _frames.Add(frame);
         _scores[DuplexStates.Unvoiced] -= UnvoicedCost;
+        TensorPrimitives.Multiply(_scores, OutputWeight, _scores);
         _viterbi?.Write(_scores);
     }
 

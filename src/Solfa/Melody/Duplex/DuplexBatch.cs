@@ -21,7 +21,7 @@ internal sealed class DuplexBatch(DuplexNetwork network, Workspace workspace)
         if (network.Branches.HasFlag(DuplexBranches.Temporal))
         {
             workspace[network.Autocorrelation].WriteColumn(
-                column, frames.Slice((center * DuplexFeatures.Size) + DuplexFeatures.Bins, HighBandAutocorrelation.Lags));
+                column, frames.Slice((center * DuplexFeatures.Size) + DuplexFeatures.Bins, FrameAutocorrelation.Lags));
         }
     }
 }

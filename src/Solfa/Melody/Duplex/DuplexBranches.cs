@@ -7,4 +7,8 @@ internal enum DuplexBranches
     Spectral = 1,
     Temporal = 2,
     Both = Spectral | Temporal,
+
+    /// <summary>The temporal branch goes without its high-pass filter.</summary>
+    FullBand = 4,
+    TemporalFullBand = Temporal | FullBand,
 }

@@ -11,7 +11,7 @@ internal sealed class DuplexFeatures
     public const int FrameSamples = 768;
     public const int Bins = 250;
     public const int BinsPerOctave = 48;
-    public const int Size = Bins + HighBandAutocorrelation.Lags;
+    public const int Size = Bins + FrameAutocorrelation.Lags;
 
     private const int FftSize = 1024;
     private const double LowestHertz = 100;
@@ -26,7 +26,7 @@ internal sealed class DuplexFeatures
     ];
 
     private readonly Spectrum _spectrum = new(Windows.Hann(FrameSamples), FftSize);
-    private readonly HighBandAutocorrelation? _autocorrelation;
+    private readonly FrameAutocorrelation? _autocorrelation;
     private readonly Action<ReadOnlySpan<float>> _onFrame;
     private readonly float[] _features = new float[Size];
     private double _level;
@@ -36,8 +36,10 @@ internal sealed class DuplexFeatures
     /// <param name="onFrame">Receives the <see cref="Size"/> values of each frame.</param>
     public DuplexFeatures(DuplexBranches branches, Action<ReadOnlySpan<float>> onFrame)
     {
-        const int LeadIn = HighBandAutocorrelation.LeadInSamples;
-        _autocorrelation = branches.HasFlag(DuplexBranches.Temporal) ? new HighBandAutocorrelation() : null;
+        const int LeadIn = FrameAutocorrelation.LeadInSamples;
+        _autocorrelation = branches.HasFlag(DuplexBranches.Temporal)
+            ? new FrameAutocorrelation(branches.HasFlag(DuplexBranches.FullBand))
+            : null;
         _onFrame = onFrame;
         Framer = new Framer(LeadIn + FrameSamples, Hop, Describe, center: LeadIn + (FrameSamples / 2));
     }

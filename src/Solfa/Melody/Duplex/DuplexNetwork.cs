@@ -22,7 +22,7 @@ internal sealed class DuplexNetwork
         Convolution hidden = branches switch
         {
             DuplexBranches.Spectral => spectral,
-            DuplexBranches.Temporal => temporal,
+            DuplexBranches.Temporal or DuplexBranches.TemporalFullBand => temporal,
 
             // A dense layer over two inputs side by side is the sum of one over each.
             _ => new Convolution(spectral, Width, Tap.Point, [new Convolution(temporal, Width, Tap.Point) { IsLinear = true }]),
@@ -52,7 +52,7 @@ internal sealed class DuplexNetwork
 
     public Convolution Rectified { get; }
 
-    public InputLayer Autocorrelation { get; } = new(1, HighBandAutocorrelation.Lags);
+    public InputLayer Autocorrelation { get; } = new(1, FrameAutocorrelation.Lags);
 
     public Convolution Logits { get; }
 
@@ -91,6 +91,7 @@ internal sealed class DuplexNetwork
     {
         DuplexBranches.Spectral => "duplex-spectral",
         DuplexBranches.Temporal => "duplex-temporal",
+        DuplexBranches.TemporalFullBand => "duplex-temporal-full",
         _ => "duplex",
     };
 

@@ -2,8 +2,9 @@ using System.Numerics.Tensors;
 
 namespace Solfa;
 
-/// <summary>The temporal branch's input: how the upper harmonics repeat, after high-passing and whitening.</summary>
-internal sealed class HighBandAutocorrelation
+/// <summary>The temporal branch's input: how a frame repeats, once its spectrum is flattened. Not thread-safe.</summary>
+/// <param name="isFullBand">Whether all harmonics are heard, rather than those that pass the published high-pass filter.</param>
+internal sealed class FrameAutocorrelation(bool isFullBand)
 {
     /// <summary>Lags 0 to 568. The published input adds their mirror image, which tells a dense layer nothing new.</summary>
     public const int Lags = 569;
@@ -18,6 +19,9 @@ internal sealed class HighBandAutocorrelation
     private const int SmoothingBins = 24;
     private const float WhiteningFloor = 3e-6f;
     private const double WhiteningLimitHertz = 3500;
+
+    // A cube root flattens the full band and keeps the voice's strong harmonics above the backing, which whitening does not.
+    private const float MagnitudeExponent = 1 / 3f;
 
     // Brings typical values near 1, where the first layer learns fastest.
     private const float ZeroLagValue = 4;
@@ -42,17 +46,33 @@ internal sealed class HighBandAutocorrelation
     {
         Span<float> filtered = _samples.AsSpan(0, samples.Length);
         samples.CopyTo(filtered);
-        foreach (Biquad section in _butterworth)
+        foreach (Biquad section in isFullBand ? [] : _butterworth)
         {
             section.Process(filtered);
         }
 
         TensorPrimitives.Multiply(filtered[LeadInSamples..], Window, filtered[LeadInSamples..]);
         _fft.Magnitudes(filtered[LeadInSamples..], _magnitudes);
-        Whiten(_fft.Real[..Bins]);
+        if (isFullBand)
+        {
+            Compress(_fft.Real[..Bins]);
+        }
+        else
+        {
+            Whiten(_fft.Real[..Bins]);
+        }
+
         _fft.Imaginary.Clear();
         _fft.Inverse(_samples);
         TensorPrimitives.Multiply(_samples.AsSpan(0, Lags), ZeroLagValue / (_samples[0] + 1e-12f), lags);
+    }
+
+    private void Compress(Span<float> power)
+    {
+        TensorPrimitives.Add(_magnitudes, 1e-18f, power);
+        TensorPrimitives.Log(power, power);
+        TensorPrimitives.Multiply(power, 2 * MagnitudeExponent, power);
+        TensorPrimitives.Exp(power, power);
     }
 
     /// <summary>
