@@ -1,4 +1,3 @@
-using System.CommandLine;
 using System.Text.Json;
 using Solfa.Formats;
 
@@ -6,19 +5,18 @@ namespace Solfa.Cli;
 
 internal sealed class InstrumentVerb : RecordingVerb<InstrumentGuess>
 {
-    private readonly Option<InstrumentMethod> _method;
+    private readonly InstrumentChoice _choice;
+    private InstrumentOptions? _options;
 
     public InstrumentVerb()
-        : base("instrument", "Name the instrument that plays a note or a solo phrase.") =>
-        _method = Declare(Method());
+        : base("instrument", "Name the instrument that plays a note or a solo phrase.") => _choice = new InstrumentChoice(this);
 
-    public static Option<InstrumentMethod> Method() =>
-        CommonOptions.Choice<InstrumentMethod>("--method", "A published cue, or the vote of all three, in place of the default.");
+    protected override IEnumerable<string> OtherInputs => _choice.Files(Parsed);
 
-    public static InstrumentGuess Recognize(Recording recording, InstrumentMethod method) => Instruments.Recognize(
-        recording.Audio, new InstrumentOptions { Method = method }, recording.Progress, recording.CancellationToken);
+    protected override void Prepare() => _options = _choice.Load(Parsed);
 
-    protected override InstrumentGuess Analyze(Recording recording) => Recognize(recording, Parsed.GetValue(_method));
+    protected override InstrumentGuess Analyze(Recording recording) =>
+        Instruments.Recognize(recording.Audio, _options, recording.Progress, recording.CancellationToken);
 
     protected override void WriteJson(Utf8JsonWriter json, InstrumentGuess result) => json.WriteInstrument(result);
 

@@ -26,6 +26,9 @@ public sealed partial class Classifier
 
     internal Calibration Calibration { get; }
 
+    /// <summary>Whether a description is of a sound that the classes apply to.</summary>
+    internal Predicate<float[]> Admits { get; init; } = _ => true;
+
     /// <summary>Tells which class a recording belongs to.</summary>
     /// <exception cref="SolfaException">The audio cannot be read.</exception>
     public Classification Classify(
@@ -68,7 +71,7 @@ public sealed partial class Classifier
     internal float[] Probabilities(float[] features) => Calibration.Probabilities(Scorer.Score(features));
 
     internal Classification FromFeatures(float[]? features) =>
-        features is null ? Classification.Silence : new Classification(Labels, Probabilities(features));
+        features is null || !Admits(features) ? Classification.Silence : new Classification(Labels, Probabilities(features));
 
     private static FeatureSet FeatureSetOf(ModelFile file, IReadOnlyList<FeatureSet> known)
     {
@@ -84,8 +87,7 @@ public sealed partial class Classifier
             throw new SolfaException(FailureCause.NewerVersion, "The model uses features from a newer Solfa: update Solfa.");
         }
 
-        return version == features.Version
-            ? features
-            : throw new SolfaException("The model uses features that Solfa no longer has: train it again.");
+        return known.FirstOrDefault(set => set.Name == name && set.Version == version)
+            ?? throw new SolfaException("The model uses features that Solfa no longer has: train it again.");
     }
 }

@@ -17,4 +17,7 @@ public enum FeatureKind
 
     /// <summary>The modulation spectra of the published genre method.</summary>
     Modulation,
+
+    /// <summary>The attack and overtone ratios of single notes, as the published timbre program measures them.</summary>
+    Cues,
 }

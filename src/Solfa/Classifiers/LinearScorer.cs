@@ -9,8 +9,8 @@ namespace Solfa;
 internal sealed class LinearScorer(Standardizer standardizer, float[][] weights, float[] biases) : IScorer
 {
     /// <exception cref="SolfaException">The model is damaged.</exception>
-    public static LinearScorer Read(ModelFile file, string name, int inputs, int outputs) => new(
-        new Standardizer(file.Numbers($"{name}.means", inputs), file.Numbers($"{name}.scales", inputs)),
+    public static LinearScorer Read(ModelFile file, string name, int inputs, int outputs, float exponent = 1) => new(
+        new Standardizer(file.Numbers($"{name}.means", inputs), file.Numbers($"{name}.scales", inputs)) { Exponent = exponent },
         [.. file.Numbers($"{name}.weights", inputs * outputs).Chunk(inputs)],
         file.Numbers($"{name}.biases", outputs));
 

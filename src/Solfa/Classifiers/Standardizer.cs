@@ -10,6 +10,11 @@ internal sealed record Standardizer(float[] Means, float[] Scales)
     // Keeps the rounding noise of a constant feature from being blown up.
     private const float MinDeviation = 1e-4f;
 
+    /// <summary>
+    /// The power that the sizes are then raised to. Under 1, many small agreements outweigh one large difference.
+    /// </summary>
+    public float Exponent { get; init; } = 1;
+
     /// <summary>Gives every feature a mean of 0 and a standard deviation of 1.</summary>
     public static Standardizer ByDeviation(float[][] vectors) => Fit(vectors, Series.Deviation);
 
@@ -22,7 +27,9 @@ internal sealed record Standardizer(float[] Means, float[] Scales)
         TensorPrimitives.Subtract(features, Means, standard);
         TensorPrimitives.Multiply(standard, Scales, standard);
         TensorPrimitives.Clamp(standard, -Limit, Limit, standard);
-        return standard;
+        return Exponent == 1
+            ? standard
+            : Array.ConvertAll(standard, value => MathF.CopySign(MathF.Pow(Math.Abs(value), Exponent), value));
     }
 
     private static Standardizer Fit(float[][] vectors, Func<float[], float> spreadOf)

@@ -30,6 +30,11 @@ internal sealed class TimelineBuilder
     /// <summary>Takes the next excerpt's features.</summary>
     public void Add(Excerpt excerpt)
     {
+        if (!_classifier.Admits(excerpt.Values))
+        {
+            return;
+        }
+
         _context.Add(excerpt);
         if (++_unscored > _style.Context)
         {
@@ -56,7 +61,7 @@ internal sealed class TimelineBuilder
         return new Excerpt(first.StartSeconds, second.EndSeconds, weight, features);
     }
 
-    private Classification Classify(Excerpt excerpt) => _classifier.FromFeatures(excerpt.Values);
+    private Classification Classify(Excerpt excerpt) => new(_classifier.Labels, _classifier.Probabilities(excerpt.Values));
 
     private bool Adjoin(Excerpt first, Excerpt second) => second.StartSeconds - first.EndSeconds <= _style.MaxGapSeconds;
 

@@ -6,7 +6,10 @@ public static class Genre
     /// <summary>The genres that it knows: blues, classical, country, electronic, hiphop, jazz, reggae and rock-pop.</summary>
     public static IReadOnlyList<string> Labels => GenreModel.Default.Classifier.Labels;
 
-    /// <summary>Tells the genre of a whole recording. Silence, or less than a second of sound, has no label.</summary>
+    /// <summary>
+    /// Tells the genre of a whole recording. Silence has no label, nor has less than a second of sound or, by the default method,
+    /// one note or noise.
+    /// </summary>
     /// <exception cref="SolfaException">The audio cannot be read.</exception>
     public static Classification Classify(
         AudioSource audio, GenreOptions? options = null, IProgress<double>? progress = null,

@@ -2,7 +2,7 @@ namespace Solfa;
 
 /// <summary>A track's genre, and its place among other tracks.</summary>
 /// <param name="Classification">The genre.</param>
-/// <param name="Vector">As <see cref="GenreModel.VectorOf"/> gives it; null when there was nothing to hear.</param>
+/// <param name="Vector">As <see cref="GenreModel.VectorOf(float[])"/> gives it; null when there was nothing to hear.</param>
 internal sealed record TrackGenre(Classification Classification, float[]? Vector);
 
 /// <summary>Runs the default genre model over a stream.</summary>
@@ -17,6 +17,6 @@ internal sealed class GenreAnalyzer : IAnalyzer<TrackGenre>
     public TrackGenre Finish()
     {
         (Classification genre, _, float[]? features) = _analyzer.Finish();
-        return new TrackGenre(genre, features is null ? null : GenreModel.Default.VectorOf(features, genre));
+        return new TrackGenre(genre, features is null ? null : GenreModel.Default.VectorOf(features));
     }
 }

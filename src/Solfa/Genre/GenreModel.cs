@@ -15,9 +15,11 @@ internal sealed class GenreModel(Classifier classifier)
 
     public static GenreModel Default => field ??= Read(ModelFile.Bundled(Kind));
 
-    public Classifier Classifier => classifier;
+    /// <summary>The classifier that answers users, behind its <see cref="GenreScreen"/>.</summary>
+    public Classifier Classifier =>
+        field ??= GenreScreen.Read(ModelFile.Bundled(GenreScreen.Kind), classifier.Labels.Count).Apply(classifier);
 
-    /// <summary>The length of <see cref="VectorOf"/>'s vectors.</summary>
+    /// <summary>The length of a track's vector.</summary>
     public int VectorLength => classifier.Labels.Count + CharacterAxes;
 
     /// <summary>Changes whenever the model or its features do. Vectors of different models cannot be compared.</summary>
@@ -32,6 +34,9 @@ internal sealed class GenreModel(Classifier classifier)
         GenreMethod.Modulation => Modulation,
         _ => throw new ArgumentOutOfRangeException(nameof(method), method, "There is no such method."),
     };
+
+    public float[] VectorOf(float[] features) =>
+        VectorOf(features, classifier.FromFeatures(features));
 
     /// <summary>
     /// A short vector whose Euclidean distance from another track's tells how unlike they sound: the square roots of the genres'

@@ -16,8 +16,8 @@ internal sealed class LevenbergMarquardt(Perceptron perceptron, float[] inputs, 
     private const double DampingFactor = 10;
     private const double MaxDamping = 1e10;
 
-    // So many examples' part of the Jacobian stays in the processor's cache while it is multiplied by itself.
-    private const int BlockExamples = 16;
+    // So many examples' activations stay in the processor's cache while they are multiplied by each other.
+    private const int BlockExamples = 512;
 
     private readonly int _size = perceptron.Weights.Length;
     private readonly float[] _activations = new float[perceptron.Units];
@@ -80,19 +80,20 @@ internal sealed class LevenbergMarquardt(Perceptron perceptron, float[] inputs, 
     private (Mat<double> Curvature, Vec<double> Descent) NormalEquations()
     {
         (Mat<double> curvature, Vec<double> descent) = (new(_size, _size), new(_size));
-        int width = BlockExamples * perceptron.Outputs;
-        float[] jacobian = new float[_size * width], errors = new float[width];
         for (int first = 0; first < Examples; first += BlockExamples)
         {
-            int filled = FillBlock(first, jacobian, errors);
-            for (int weight = 0; weight < _size; weight++)
+            Block block = Differentiate(first, Math.Min(BlockExamples, Examples - first));
+            foreach (Perceptron.Neuron neuron in perceptron.Neurons)
             {
-                ReadOnlySpan<float> row = jacobian.AsSpan(weight * width, filled);
-                Span<double> column = curvature.Memory.Span.Slice(weight * curvature.Stride, weight + 1);
-                descent[weight] += TensorPrimitives.Dot(row, errors.AsSpan(0, filled));
-                for (int other = 0; other <= weight; other++)
+                float[] pull = SumOfProducts(block.Slopes[neuron.Unit], block.Errors);
+                for (int input = 0; input <= neuron.Inputs; input++)
                 {
-                    column[other] += TensorPrimitives.Dot(row, jacobian.AsSpan(other * width, filled));
+                    descent[neuron.FirstWeight + input] += Series.Dot(pull, block.Input(neuron, input));
+                }
+
+                foreach (Perceptron.Neuron other in perceptron.Neurons.TakeWhile(other => other.Unit <= neuron.Unit))
+                {
+                    AddCurvature(block, neuron, other, curvature);
                 }
             }
         }
@@ -109,27 +110,63 @@ internal sealed class LevenbergMarquardt(Perceptron perceptron, float[] inputs, 
     }
 
     /// <summary>
-    /// Writes a block of the Jacobian, a row for each weight, with its errors, and gives the number of columns.
+    /// A weight's derivative is its unit's slope times its input. So the sum over the outputs is made once for two units, and not
+    /// for each pair of their weights.
     /// </summary>
-    private int FillBlock(int firstExample, Span<float> jacobian, Span<float> errors)
+    private static void AddCurvature(Block block, Perceptron.Neuron neuron, Perceptron.Neuron other, Mat<double> curvature)
     {
-        var derivatives = new float[_size];
-        int column = 0;
-        for (int example = firstExample; example < Math.Min(Examples, firstExample + BlockExamples); example++)
+        float[] coupling = SumOfProducts(block.Slopes[neuron.Unit], block.Slopes[other.Unit]);
+        if (!coupling.AsSpan().ContainsAnyExcept(0))
         {
-            Span<float> outputs = Forward(example);
-            for (int output = 0; output < outputs.Length; output++, column++)
+            return;
+        }
+
+        Span<float> weighted = stackalloc float[coupling.Length];
+        for (int input = 0; input <= neuron.Inputs; input++)
+        {
+            TensorPrimitives.Multiply(coupling, block.Input(neuron, input), weighted);
+            Span<double> column =
+                curvature.Memory.Span[(((neuron.FirstWeight + input) * curvature.Stride) + other.FirstWeight)..];
+            for (int otherInput = 0; otherInput <= other.Inputs; otherInput++)
             {
-                errors[column] = TargetsOf(example)[output] - outputs[output];
-                perceptron.Differentiate(_activations, output, derivatives);
-                for (int weight = 0; weight < _size; weight++)
+                column[otherInput] += TensorPrimitives.Dot<float>(weighted, block.Input(other, otherInput));
+            }
+        }
+    }
+
+    private static float[] SumOfProducts(float[][] left, float[][] right)
+    {
+        var sums = new float[left[0].Length];
+        for (int output = 0; output < left.Length; output++)
+        {
+            TensorPrimitives.MultiplyAdd(left[output], right[output], sums, sums);
+        }
+
+        return sums;
+    }
+
+    private Block Differentiate(int firstExample, int count)
+    {
+        var block = new Block(
+            Rows(perceptron.Units), [.. _activations.Select(_ => Rows(perceptron.Outputs))], Rows(perceptron.Outputs));
+        Span<float> slopes = stackalloc float[perceptron.Units];
+        for (int example = 0; example < count; example++)
+        {
+            Span<float> outputs = Forward(firstExample + example);
+            for (int output = 0; output < outputs.Length; output++)
+            {
+                block.Errors[output][example] = TargetsOf(firstExample + example)[output] - outputs[output];
+                perceptron.Differentiate(_activations, output, slopes);
+                for (int unit = 0; unit < slopes.Length; unit++)
                 {
-                    jacobian[(weight * errors.Length) + column] = derivatives[weight];
+                    (block.Activations[unit][example], block.Slopes[unit][output][example]) = (_activations[unit], slopes[unit]);
                 }
             }
         }
 
-        return column;
+        return block;
+
+        float[][] Rows(int rows) => [.. Enumerable.Range(0, rows).Select(_ => new float[count])];
     }
 
     private double MeanSquaredError() => Enumerable.Range(0, Examples)
@@ -139,4 +176,14 @@ internal sealed class LevenbergMarquardt(Perceptron perceptron, float[] inputs, 
         perceptron.Forward(inputs.AsSpan(example * perceptron.Inputs, perceptron.Inputs), _activations);
 
     private ReadOnlySpan<float> TargetsOf(int example) => targets.AsSpan(example * perceptron.Outputs, perceptron.Outputs);
+
+    /// <summary>Series over some examples: each unit's activation, its slope for each output, and each output's error.</summary>
+    private sealed record Block(float[][] Activations, float[][][] Slopes, float[][] Errors)
+    {
+        private readonly float[] _ones = [.. Errors[0].Select(_ => 1f)];
+
+        /// <summary>What one of a unit's weights multiplies; the last is its bias.</summary>
+        public float[] Input(Perceptron.Neuron neuron, int input) =>
+            input < neuron.Inputs ? Activations[neuron.FirstInput + input] : _ones;
+    }
 }

@@ -12,7 +12,17 @@ internal sealed class Perceptron
     {
         _widths = widths;
         Units = widths.Sum();
-        Weights = new float[widths.Zip(widths.Skip(1), (inputs, outputs) => (inputs + 1) * outputs).Sum()];
+        List<Neuron> neurons = [];
+        int weights = 0;
+        for (int layer = 1; layer < widths.Length; layer++)
+        {
+            for (int unit = 0; unit < widths[layer]; unit++, weights += widths[layer - 1] + 1)
+            {
+                neurons.Add(new Neuron(Inputs + neurons.Count, widths[..(layer - 1)].Sum(), widths[layer - 1], weights));
+            }
+        }
+
+        (Neurons, Weights) = (neurons, new float[weights]);
     }
 
     public int Inputs => _widths[0];
@@ -21,6 +31,8 @@ internal sealed class Perceptron
 
     /// <summary>The inputs and all the units: the room that <see cref="Forward"/> needs.</summary>
     public int Units { get; }
+
+    public IReadOnlyList<Neuron> Neurons { get; }
 
     /// <summary>By layer and then unit: its weights, followed by its bias.</summary>
     public float[] Weights { get; }
@@ -53,24 +65,27 @@ internal sealed class Perceptron
         return activations[..Outputs];
     }
 
-    /// <summary>Writes the derivative of one output by every weight, given the activations from <see cref="Forward"/>.</summary>
-    public void Differentiate(ReadOnlySpan<float> activations, int output, Span<float> derivatives)
+    /// <summary>
+    /// Writes the derivative of one output by each unit's sum, given the activations from <see cref="Forward"/>.
+    /// </summary>
+    public void Differentiate(ReadOnlySpan<float> activations, int output, Span<float> slopes)
     {
-        Span<float> slopes = stackalloc float[Units];
+        slopes.Clear();
         slopes[Units - Outputs + output] = 1;
-        for (int layer = _widths.Length - 1, unit = Units - 1, end = Weights.Length; layer > 0; layer--)
+        for (int index = Neurons.Count - 1; index >= 0; index--)
         {
-            int inputs = _widths[layer - 1], first = unit + 1 - _widths[layer];
-            ReadOnlySpan<float> below = activations.Slice(first - inputs, inputs);
-            Span<float> slopesBelow = slopes.Slice(first - inputs, inputs);
-            for (; unit >= first; unit--, end -= inputs + 1)
+            (int unit, int firstInput, int inputs, int firstWeight) = Neurons[index];
+            slopes[unit] *= unit >= Units - Outputs ? 1 : 1 - (activations[unit] * activations[unit]);
+            if (slopes[unit] != 0 && firstInput > 0)
             {
-                float slope = slopes[unit] * (layer == _widths.Length - 1 ? 1 : 1 - (activations[unit] * activations[unit]));
-                int start = end - inputs - 1;
-                derivatives[end - 1] = slope;
-                TensorPrimitives.Multiply(below, slope, derivatives.Slice(start, inputs));
-                TensorPrimitives.MultiplyAdd(Weights.AsSpan(start, inputs), slope, slopesBelow, slopesBelow);
+                Span<float> below = slopes.Slice(firstInput, inputs);
+                TensorPrimitives.MultiplyAdd(Weights.AsSpan(firstWeight, inputs), slopes[unit], below, below);
             }
         }
     }
+
+    /// <summary>
+    /// Where a unit and its inputs lie among the activations, and its weights among all. Its bias follows them.
+    /// </summary>
+    public readonly record struct Neuron(int Unit, int FirstInput, int Inputs, int FirstWeight);
 }

@@ -9,9 +9,6 @@ namespace Solfa;
 /// </summary>
 internal static class Projections
 {
-    // Of the mean variance. Enough to make a singular scatter invertible, and too little to change any other.
-    private const double Ridge = 1e-5;
-
     /// <summary>The unit directions of greatest variance, strongest first, until they hold a share of it.</summary>
     /// <param name="centered">Vectors whose mean is 0.</param>
     /// <param name="varianceShare">From 0 to 1.</param>
@@ -35,13 +32,16 @@ internal static class Projections
     /// <param name="centered">Vectors whose mean is 0.</param>
     /// <param name="classOf">The class of each.</param>
     /// <param name="classes">How many classes there are. The axes are one fewer, or as many as the dimensions.</param>
-    public static float[][] DiscriminantAxes(float[][] centered, int[] classOf, int classes)
+    /// <param name="ridgeShare">
+    /// Of the mean variance, added within classes. The default only makes that scatter invertible.
+    /// </param>
+    public static float[][] DiscriminantAxes(float[][] centered, int[] classOf, int classes, double ridgeShare = 1e-5)
     {
         float[][] means = ClassMeans(centered, classOf, classes);
         float share = 1 / MathF.Sqrt(centered.Length);
         float[][] between = [.. classOf.Select(label => Series.Scaled(means[label], share))];
         float[][] within = [.. centered.Select((vector, index) => Series.Difference(vector, means[classOf[index]], share))];
-        double ridge = (Ridge * centered.Average(vector => Series.Dot(vector, vector) / vector.Length)) + 1e-12;
+        double ridge = (ridgeShare * centered.Average(vector => Series.Dot(vector, vector) / vector.Length)) + 1e-12;
         GeneralizedEigenValueDecompositionDouble eigen = Scatter.Of(between).Gevd(Scatter.Of(within, ridge));
         return [.. eigen.V.Cols.Take(classes - 1).Select(Scatter.ToFloats)];
     }

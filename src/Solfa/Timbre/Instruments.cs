@@ -7,7 +7,7 @@ public static class Instruments
     public static IReadOnlyList<string> Labels { get; } =
     [
         "piano", "guitar", "violin", "cello", "flute", "oboe", "clarinet", "bassoon", "saxophone", "trumpet", "horn", "trombone",
-        "voice",
+        "voice", "dizi", "erhu",
     ];
 
     /// <summary>Names the instrument that plays a note or a solo phrase.</summary>
@@ -20,11 +20,14 @@ public static class Instruments
         AudioSource audio, InstrumentOptions? options = null, IProgress<double>? progress = null,
         CancellationToken cancellationToken = default)
     {
-        IAnalyzer<InstrumentGuess> analyzer = (options?.Method ?? InstrumentMethod.Default) switch
+        IAnalyzer<InstrumentGuess> analyzer = (options?.Method ?? InstrumentMethod.Default, options?.References) switch
         {
-            InstrumentMethod.Default => new InstrumentAnalyzer(),
-            var method when Enum.IsDefined(method) => new CueAnalyzer(method),
-            var method => throw new ArgumentOutOfRangeException(nameof(options), method, "There is no such instrument method."),
+            (var method, _) when !Enum.IsDefined(method) =>
+                throw new ArgumentOutOfRangeException(nameof(options), method, "There is no such instrument method."),
+            (InstrumentMethod.Default, null) => new InstrumentAnalyzer(),
+            (var method, null) => new CueAnalyzer(CueModel.Bundled, Labels, method),
+            (var method, var own) => new CueAnalyzer(
+                (CueModel)own.Scorer, own.Labels, method == InstrumentMethod.Default ? InstrumentMethod.Vote : method),
         };
         return Pipeline.Run(audio, analyzer, progress, cancellationToken);
     }

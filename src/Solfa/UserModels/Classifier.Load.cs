@@ -3,8 +3,12 @@ namespace Solfa;
 // A user's model may be made of any question's features, so loading one belongs above them all.
 public sealed partial class Classifier
 {
+    /// <summary>Every version of every kind, the newest first.</summary>
     internal static IReadOnlyList<FeatureSet> FeatureSets =>
-        [MusicFeatures.Instance, CallFeatures.Instance, NoteFeatures.Instance, ModulationFeatures.Instance];
+    [
+        MusicFeatures.Instance, CallFeatures.Instance, NoteFeatures.Instance, ModulationFeatures.Instance, CueFeatures.Instance,
+        CallFeatures.Version1,
+    ];
 
     /// <summary>Reads a model file, and leaves the stream open.</summary>
     /// <exception cref="SolfaException">It is not a classifier, or is damaged or from a newer Solfa.</exception>

@@ -10,6 +10,7 @@ internal static class FeatureKinds
         FeatureKind.Notes => NoteFeatures.Instance,
         FeatureKind.Chords => StrumFeatures.Instance,
         FeatureKind.Modulation => ModulationFeatures.Instance,
+        FeatureKind.Cues => CueFeatures.Instance,
         _ => throw new ArgumentOutOfRangeException(nameof(kind), kind, "There are no such features."),
     };
 }

@@ -19,17 +19,23 @@ public sealed class SoundProbe
     private SoundProbe(double seconds, float notePersistence, bool hasCalls, bool holdsNote) =>
         (_isMusic, _holdsNote) = (seconds >= MinMusicSeconds && (notePersistence > MusicPersistence || !hasCalls), holdsNote);
 
+    private double? ForegroundHertz { get; init; }
+
     /// <summary>Listens to the first 15 seconds.</summary>
     public static SoundProbe Of(AudioSource audio)
     {
-        float[] opening = Pipeline.ReadAll(new OpeningSource(audio), Rate);
+        float[] wholeBand = Pipeline.ReadAll(new OpeningSource(audio), audio.SampleRate);
+        float[] opening = Pipeline.ReadAll(AudioSource.FromSamples(wholeBand, audio.SampleRate), Rate);
         double seconds = (double)opening.Length / Rate;
         var persistence = new MusicAnalyzer(window => [SalienceCues.NotePersistence(window)]);
         return new SoundProbe(
             seconds,
             notePersistence: Pipeline.Run(Replay(), persistence)?[0] ?? 0,
             hasCalls: Pipeline.Run(Replay(), CallFeatures.Instance.CreateAnalyzer()) is not null,
-            holdsNote: seconds < MaxNoteSeconds && IsOneNote(opening, PitchTracker.Track(Replay())));
+            holdsNote: seconds < MaxNoteSeconds && IsOneNote(opening, PitchTracker.Track(Replay())))
+        {
+            ForegroundHertz = Foreground.CenterHertz(wholeBand, audio.SampleRate),
+        };
 
         AudioSource Replay() => AudioSource.FromSamples(opening, Rate);
     }
@@ -47,6 +53,26 @@ public sealed class SoundProbe
         return Share(probe => probe._isMusic) >= MinMusicShare ? FeatureKind.Music : FeatureKind.Calls;
 
         double Share(Func<SoundProbe, bool> holds) => (double)probes.Count(holds) / probes.Count;
+    }
+
+    /// <summary>A sentence on why some features fail on a collection, where listening shows a cause; or else null.</summary>
+    public static string? Diagnose(IReadOnlyList<SoundProbe> probes, FeatureKind kind)
+    {
+        ArgumentNullException.ThrowIfNull(probes);
+        FeatureSet features = kind.ToFeatureSet();
+        double[] unheard =
+            [.. probes.Select(probe => probe.ForegroundHertz ?? 0).Where(hertz => hertz > features.TopHertz).Order()];
+        if (unheard.Length > probes.Count / 3)
+        {
+            return FormattableString.Invariant(
+                $"The sound lies near {unheard[unheard.Length / 2] / 1000:F0} kHz, above the {features.TopHertz / 1000:0.#} kHz ")
+                + $"that {features.Name} features hear: slow the recordings down, as by saving them with a lower sample rate "
+                + "in their headers.";
+        }
+
+        return probes.Count > 0 && Choose(probes) is var suited && suited != kind && kind != FeatureKind.Chords
+            ? $"The recordings sound as if {suited.ToFeatureSet().Name} features would suit them better than {features.Name}."
+            : null;
     }
 
     /// <summary>

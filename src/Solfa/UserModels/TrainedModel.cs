@@ -10,6 +10,20 @@ public sealed class TrainedModel
     /// <summary>The held-out answers; its total is 0 if nothing could be held out.</summary>
     public ConfusionMatrix Validation { get; }
 
+    /// <summary>Whether guessing could well have done as well on the held-out recordings.</summary>
+    public bool IsAtChance
+    {
+        get
+        {
+            // One-sided, at 5%.
+            const double StandardErrors = 1.645;
+            double chance = 1.0 / Validation.References.Count;
+            double variance = chance * (1 - chance) * Validation.References.Sum(label => 1 / Validation.TotalOf(label));
+            return Validation.References.Count > 1
+                && Validation.BalancedAccuracy < Math.Min(1, chance + (StandardErrors * chance * Math.Sqrt(variance)));
+        }
+    }
+
     /// <summary>Writes the file that <see cref="Classifier.Load"/> or, for chords, <see cref="ProfileModel"/> reads.</summary>
     public void Save(Stream stream) => _file.Write(stream);
 
@@ -17,11 +31,12 @@ public sealed class TrainedModel
     /// <exception cref="SolfaException">The strums are all of one chord.</exception>
     internal static TrainedModel Fit(
         FeatureSet features, IReadOnlyList<string> labels, IReadOnlyList<Example> examples, int[] folds,
-        IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        ProfileTrainingOptions? chordOptions = null, IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default)
     {
         if (features is StrumFeatures)
         {
-            return FitChords([.. labels.Select(Chord.Parse)], examples, folds, cancellationToken);
+            return FitChords([.. labels.Select(Chord.Parse)], examples, folds, chordOptions ?? new(), cancellationToken);
         }
 
         var training = ClassifierTraining.Run(features, labels, examples, folds, features.Fit, progress, cancellationToken);
@@ -35,17 +50,19 @@ public sealed class TrainedModel
         new(references.Zip(answers).Where(pair => pair.Second is not null));
 
     private static TrainedModel FitChords(
-        Chord[] chords, IReadOnlyList<Example> examples, int[] folds, CancellationToken cancellationToken)
+        Chord[] chords, IReadOnlyList<Example> examples, int[] folds, ProfileTrainingOptions options,
+        CancellationToken cancellationToken)
     {
         // Chords with the same notes cannot be told apart, and go by the first of their labels.
         Dictionary<Chord, string> names = chords.DistinctBy(chord => chord.Representative())
             .ToDictionary(chord => chord.Representative(), chord => chord.Name);
-        ModelFile file = ProfileModel.Fit(StrumsOf(examples), cancellationToken: cancellationToken).Save();
+        ModelFile file = ProfileModel.Fit(StrumsOf(examples), training: options, cancellationToken: cancellationToken).Save();
 
         // Only the nearest neighbour is validated: it is the one used by default, and the perceptron is slow to fit.
         string?[] answers = Folds.CrossValidate<Example, string>(examples, folds, training =>
         {
-            var nearest = new NearestProfile(ProfileExamples.Of(StrumsOf(training)));
+            var nearest = new CubeRootProfile(
+                new NearestProfile(CubeRootProfile.Of(ProfileExamples.Of(StrumsOf(training))), options.Neighbors));
             return example =>
             {
                 cancellationToken.ThrowIfCancellationRequested();

@@ -27,8 +27,8 @@ public sealed class TrainingSet
             ? files[0].Description.Kind.ToFeatureSet()
             : throw new ArgumentException("The recordings must all be described by the same features.", nameof(recordings));
 
-        // One player's strums of a chord are rightly all but equal.
-        string[] groups = _features is StrumFeatures ? [.. files.Select(GroupOf)] : GroupNearDuplicates(files);
+        // One player's strums of a chord are rightly all but equal, and ten cues are too few to tell a copy by.
+        string[] groups = _features is StrumFeatures or CueFeatures ? [.. files.Select(GroupOf)] : GroupNearDuplicates(files);
         Dictionary<string, int> classOf = Labels.Index().ToDictionary(label => label.Item, label => label.Index);
         _examples = [.. files.Zip(groups, (file, group) => new Example(file.Description.Features, classOf[file.Label], group))];
         _folds = Folds.Assign(_examples);
@@ -50,6 +50,9 @@ public sealed class TrainingSet
     /// <summary>Sentences on what could mislead: duplicates and tiny classes.</summary>
     public IReadOnlyList<string> Warnings => _warnings;
 
+    /// <summary>For <see cref="FeatureKind.Chords"/>: the classifiers' settings, in place of the published ones.</summary>
+    public ProfileTrainingOptions? ChordOptions { get; init; }
+
     /// <summary>Checks a number of classes, as can be done before any recording is heard.</summary>
     /// <exception cref="SolfaException">There are too few classes, or too many.</exception>
     public static void CheckClassCount(int classes)
@@ -64,7 +67,7 @@ public sealed class TrainingSet
     /// <summary>Fits and cross-validates a model. The same recordings give the same one.</summary>
     /// <exception cref="SolfaException">The strums are all of one chord.</exception>
     public TrainedModel Train(IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        TrainedModel.Fit(_features, Labels, _examples, _folds, progress, cancellationToken);
+        TrainedModel.Fit(_features, Labels, _examples, _folds, ChordOptions, progress, cancellationToken);
 
     private static string GroupOf(LabeledRecording file) => file.Group ?? file.ContentKey;
 

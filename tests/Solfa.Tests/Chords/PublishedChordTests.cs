@@ -51,6 +51,20 @@ public class PublishedChordTests
         Assert.Equal(Chord.Parse("Am"), model.ClassifyStrum(Profiles(Strums.Of("Am")), method));
     }
 
+    [Theory]
+    [InlineData(1, "C")]
+    [InlineData(2, "C")]
+    [InlineData(3, "Am")]
+    [InlineData(9, "Am")]
+    public void The_nearest_profiles_vote_and_a_tie_goes_to_the_nearer(int neighbors, string expected)
+    {
+        static float[] At(float place) => [place, .. new float[11]];
+        var examples =
+            new ProfileExamples([Chord.Parse("C"), Chord.Parse("Am")], [.. At(0.3f), .. At(0.1f), .. At(0.2f)], [1, 0, 1]);
+
+        Assert.Equal(Chord.Parse(expected), new NearestProfile(examples, neighbors).Classify(At(0)).Chord);
+    }
+
     [Fact]
     public void Chords_with_the_same_notes_are_one_class()
     {

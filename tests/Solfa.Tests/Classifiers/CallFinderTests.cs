@@ -27,6 +27,15 @@ public class CallFinderTests
         Assert.Equal([0, 1], [call.StartSeconds, call.EndSeconds], Near);
     }
 
+    [Fact]
+    public void A_short_clip_of_hiss_or_rumble_has_no_calls()
+    {
+        var random = new Random(1);
+
+        Assert.All(Enumerable.Range(1, 12), quarters =>
+            Assert.Empty(Find(Training.Augment.Noise(quarters * Sounds.Rate / 4, random))));
+    }
+
     [Theory]
     [InlineData(0)]
     [InlineData(0.3f)]

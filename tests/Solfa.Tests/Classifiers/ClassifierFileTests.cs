@@ -12,6 +12,9 @@ public class ClassifierFileTests
 {
     [Theory]
     [InlineData("calls-1", "triller", 0.948)]
+    [InlineData("calls-2", "triller", 0.95)]
+    [InlineData("cues-1", "hollow", 0.917)]
+    [InlineData("modulation-1-roots", "pads", 1.0)]
     [InlineData("music-1", "beats", 0.924)]
     [InlineData("notes-1", "hollow", 0.853)]
     [InlineData("modulation-1", "pads", 1.0)]
@@ -24,15 +27,18 @@ public class ClassifierFileTests
     }
 
     [Theory]
-    [InlineData("knn")]
-    [InlineData("bayes")]
-    [InlineData("mlp")]
-    public void A_model_of_strums_still_names_its_chords(string method)
+    [InlineData("chords-1", "knn")]
+    [InlineData("chords-1", "bayes")]
+    [InlineData("chords-1", "mlp")]
+    [InlineData("chords-1-roots", "knn")]
+    [InlineData("chords-1-roots", "bayes")]
+    [InlineData("chords-1-roots", "mlp")]
+    public void A_model_of_strums_still_names_its_chords(string name, string method)
     {
         using var folder = new TempFolder();
         string[] strums = [.. Sounds.Chords.Select(chord => folder.Save($"{chord}.wav", Sounds.Make(chord, 3)))];
 
-        CliRun run = CliRun.Of(["chords", .. strums, "--model", PathOf("chords-1"), "--method", method, "--json"]);
+        CliRun run = CliRun.Of(["chords", .. strums, "--model", PathOf(name), "--method", method, "--json"]);
 
         Assert.Equal(Sounds.Chords, run.JsonLines.Select(LongestChord));
 
@@ -94,7 +100,7 @@ public class ClassifierFileTests
     }
 
     [Theory]
-    [InlineData("classifier", "calls", "2", "update Solfa")]
+    [InlineData("classifier", "calls", "3", "update Solfa")]
     [InlineData("classifier", "colors", "1", "update Solfa")]
     [InlineData("classifier", "calls", "0", "train it again")]
     [InlineData("classifier", "calls", "1", "damaged")]
@@ -127,6 +133,7 @@ public class ClassifierFileTests
     [Theory]
     [InlineData("calls-1")]
     [InlineData("modulation-1")]
+    [InlineData("cues-1")]
     public void Mutations_that_pass_the_checksum_give_an_answer_or_a_refusal(string name)
     {
         var random = new Random(1);

@@ -50,7 +50,7 @@ public class FeatureSetTests
         Assert.Equal(Enumerable.Range(0, 10).Select(index => 4 * index), excerpts.Select(excerpt => (int)excerpt.StartSeconds));
     }
 
-    private static FeatureSet Find(string name) => Classifier.FeatureSets.Single(features => features.Name == name);
+    private static FeatureSet Find(string name) => Classifier.FeatureSets.First(features => features.Name == name);
 
     private static float[]? Describe(string name, float[] samples, int blockSize)
     {

@@ -45,6 +45,61 @@ public sealed class TrainVerbTests : IDisposable
     }
 
     [Fact]
+    public void The_chord_classifiers_take_their_settings()
+    {
+        string data = _folder.Collection(Sounds.Chords, each: 3);
+
+        Train(data, "--neighbors", "3", "--hidden", "4", "--epochs", "2");
+
+        ModelFile model = ModelFile.Read(new MemoryStream(File.ReadAllBytes(Model)));
+        Assert.Equal([3, 4], model.Numbers("profile")[^2..]);
+        Assert.Equal((13 * 4) + (5 * 4) + (5 * 12), model.Numbers("mlp.weights").Length);
+        Assert.Equal(2, CliRun.Of("train", data, "-o", Model, "--hidden", "0").Status);
+        Assert.Equal(2, CliRun.Of("train", data, "-o", Model, "--features", "notes", "--epochs", "5").Status);
+    }
+
+    [Fact]
+    public void Notes_make_references_for_the_published_timbre_cues()
+    {
+        Train(_folder.Collection(Sounds.Instruments), "--features", "cues");
+
+        Assert.All(Sounds.Instruments, label => Assert.Equal(label, CliRun.Of(
+            "instrument", _folder.Save("new.wav", Sounds.Make(label, 7)), "--model", Model, "--method", "overtones", "--json")
+            .Json.GetProperty("label").GetString()));
+    }
+
+    [Fact]
+    public void Sound_above_the_band_is_named_as_the_cause()
+    {
+        const int Rate = 192_000;
+        foreach (int seed in Enumerable.Range(0, 4))
+        {
+            float[] bat = Signals.WhiteNoise(0.5, Rate, 0.003, seed);
+            Training.Augment.MixInto(bat.AsSpan(Rate / 4), Signals.Sine(45_000, 0.02, Rate).Select(Taper).ToArray());
+            _folder.WriteWav($"bats/{seed % 2}/{seed}.wav", bat, Rate);
+        }
+
+        CliRun run = CliRun.Of("train", _folder["bats"], "-o", Model, "--features", "calls");
+
+        Assert.Equal(1, run.Status);
+        Assert.Contains("near 45 kHz, above the 11.5 kHz", run.Error, StringComparison.Ordinal);
+
+        static float Taper(float sample, int index) => sample * MathF.Pow(float.SinPi(index / (0.02f * Rate)), 2);
+    }
+
+    [Fact]
+    public void Classes_that_sound_alike_are_said_to_be_at_chance()
+    {
+        foreach (int seed in Enumerable.Range(0, 12))
+        {
+            _folder.Save($"mixed/{(seed % 4 < 2 ? "north" : "south")}/{seed}.wav", Sounds.Make(Sounds.Birds[seed % 2], seed));
+        }
+
+        Assert.Contains("no better than guessing", Train(_folder["mixed"]).Out, StringComparison.Ordinal);
+        Assert.DoesNotContain("guessing", Train(_folder.Collection(["riser", "triller"], each: 3)).Out, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Cached_features_even_damaged_ones_and_threads_leave_the_model_unchanged()
     {
         string data = _folder.Collection(Sounds.Birds, each: 2);

@@ -27,6 +27,53 @@ public class GenreTests
         Assert.Equal(loud.Probability, quiet.Probabilities[loud.Label!], 0.01);
     }
 
+    [Theory]
+    [InlineData(GenreMethod.Default)]
+    [InlineData(GenreMethod.Modulation)]
+    public void Real_songs_of_any_two_genres_fit_their_own_names_better_than_each_others(GenreMethod method)
+    {
+        string folder = SharedData.Require("corpus/sample");
+        ILookup<string, Classification> answers = File.ReadLines(Path.Combine(folder, "index.csv"))
+            .Select(line => line.Split(',')).Where(cells => cells[0] == "genre")
+            .ToLookup(cells => cells[5], cells =>
+            {
+                using AudioSource song = AudioFile.Open(Path.Combine(folder, cells[4]));
+                return Genre.Classify(song, new GenreOptions { Method = method });
+            });
+
+        Assert.All(Genre.Labels, one => Assert.All(Genre.Labels.Except([one]), other =>
+            Assert.True(Fit(one, one) + Fit(other, other) > Fit(one, other) + Fit(other, one), $"{one} and {other}")));
+
+        double Fit(string genre, string name) => answers[genre].Average(answer => Math.Log(answer.Probabilities[name]));
+    }
+
+    [Fact]
+    public void A_drum_machine_is_electronic_and_keeps_the_place_that_libraries_hold_for_it()
+    {
+        TrackGenre beats = Pipeline.Run(Sounds.Music("beats", 10, 1).AsAudio(Sounds.Rate), new GenreAnalyzer());
+
+        Assert.Equal(
+            ["electronic", "jazz", "blues", "reggae", "rock-pop", "country", "hiphop", "classical"],
+            beats.Classification.Probabilities.Keys);
+        Assert.Equal(
+            [0.141f, 0.058f, 0.102f, 0.952f, 0.073f, 0.190f, 0.111f, 0.084f, -0.029f, 0.262f],
+            beats.Vector![..10],
+            (expected, actual) => Math.Abs(expected - actual) < 0.004);
+    }
+
+    [Fact]
+    public void One_note_hum_and_noise_have_no_genre()
+    {
+        float[][] sounds =
+        [
+            Signals.Partials(220, 6, Signals.Bright()), TestNotes.Struck(440, 0.0008),
+            Signals.Sine(50, 20), Signals.WhiteNoise(8),
+        ];
+
+        Assert.All(sounds, sound => Assert.Null(Genre.Classify(sound.AsAudio()).Label));
+        Assert.All(sounds, sound => Assert.Empty(Genre.ClassifyOverTime(sound.AsAudio())));
+    }
+
     [Fact]
     public void A_narrower_band_gives_the_same_genre()
     {

@@ -138,9 +138,28 @@ public class InstrumentsTests
     {
         static float[] Ratios(int strongest) =>
             [.. Enumerable.Range(0, PublishedCues.Overtones).Select(place => place == strongest ? 1 : 0.1f)];
-        CueModel model = InstrumentCuesRecipe.Fit(
+        CueModel model = CueModel.Fit(
             [.. Instruments.Labels.Select((_, label) => new[] { new PublishedCues(1000 * (label + 1), Ratios(label)) })]);
 
-        Assert.Equal(expected, model.Classify(new PublishedCues(attackSamples, Ratios(2)), method).Label);
+        float[] probabilities = model.Probabilities(new PublishedCues(attackSamples, Ratios(2)), method);
+
+        Assert.Equal(expected, Instruments.Labels[TensorPrimitives.IndexOfMax<float>(probabilities)]);
+    }
+
+    [Fact]
+    public void A_transplant_gives_a_performance_the_other_instruments_overtones()
+    {
+        static HarmonicFrame[] Measure(double[] partials) =>
+            new HarmonicMeter().Measure(Signals.Partials(440, 0.5, partials, HarmonicMeter.SampleRate));
+        var hollow = new InstrumentExample("studio", "clarinet", IsAccompanied: false, Measure([0.3, 0.003, 0.3]));
+        var transplant = new TimbreTransplant([hollow, hollow, hollow]);
+        HarmonicFrame[] frames = Measure([0.3, 0.3, 0.03]);
+
+        Assert.False(transplant.TryApply(frames, "flute", new Random(1)));
+        Assert.True(transplant.TryApply(frames, "clarinet", new Random(1)));
+
+        HarmonicFrame middle = frames[frames.Length / 2];
+        Assert.Equal(-40, middle.Partials[1] - middle.Partials[0], 3.0);
+        Assert.Equal(0, middle.Partials[2] - middle.Partials[0], 3.0);
     }
 }

@@ -44,5 +44,5 @@ internal sealed class ChordProfileRecipe() : Recipe(
                select (profiles, strum.Chord),
         ],
         options,
-        seed);
+        seed: seed);
 }

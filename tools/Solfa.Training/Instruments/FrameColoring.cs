@@ -19,11 +19,12 @@ internal sealed class FrameColoring
 
     private readonly float[] _curve, _partialGains;
     private readonly float[] _gains = new float[HarmonicFrame.PartialCount];
-    private readonly float _noiseGain, _topHertz;
+    private readonly float _noiseGain, _topHertz, _shift;
     private float _gainsHertz;
 
-    public FrameColoring(Random random)
+    public FrameColoring(Random random, double shiftSemitones)
     {
+        _shift = (float)double.Exp2(shiftSemitones * random.Gaussian() / 12);
         double tilt = TiltDecibels * random.Gaussian() * Octaves / (CurveKnots - 1);
         double roughness = random.Uniform(0, 2 * PartialDecibels);
         _curve =
@@ -35,8 +36,35 @@ internal sealed class FrameColoring
         _topHertz = random.Chance(0.15) ? (float)random.Uniform(3400, 5500) : float.MaxValue;
     }
 
+    /// <summary>
+    /// Takes a share of the vibrato out of each note, since beginners play without it and the recorded players do not.
+    /// </summary>
+    public static void Steady(HarmonicFrame[] frames, float share)
+    {
+        // About one cycle of vibrato.
+        const float Inertia = 1 / 9f;
+        foreach (Range note in TimbreTransplant.NotesOf(frames))
+        {
+            Span<HarmonicFrame> held = frames.AsSpan(note);
+            float hertz = held[held.Length / 2].Hertz;
+            var shape = new float[HarmonicFrame.PartialCount];
+            for (int index = 0; index < held.Length; index++)
+            {
+                Span<float> partials = held[index].Partials;
+                float strongest = TensorPrimitives.Max<float>(partials);
+                TensorPrimitives.Subtract(partials, strongest, partials);
+                TensorPrimitives.Lerp(shape, partials, Math.Max(Inertia, 1f / Math.Max(1, index - 1)), shape);
+                TensorPrimitives.Lerp(partials, shape, share, partials);
+                TensorPrimitives.Add(partials, strongest, partials);
+                held[index].Hertz = float.Lerp(held[index].Hertz, hertz, share);
+            }
+        }
+    }
+
     public void Apply(ref HarmonicFrame frame)
     {
+        frame.Hertz *= _shift;
+
         // Within a note the gains hardly change, so they are kept.
         if (Math.Abs(frame.Hertz - _gainsHertz) > 0.02f * _gainsHertz)
         {

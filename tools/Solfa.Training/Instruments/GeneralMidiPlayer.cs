@@ -25,6 +25,9 @@ internal sealed class GeneralMidiPlayer(Sampler sampler, Random random)
     private static readonly int[] ChordPrograms = [0, 0, 2, 4, 5, 6, 16, 19, 24, 25, 27, 46, 48, 50, 62, 88, 89, 90];
     private static readonly int[] DrumKeys = [36, 38, 42, 42, 46];
 
+    // Piano, harpsichord, dulcimer, guitar, harp, strings and koto.
+    private static readonly int[] AccompanyingPrograms = [0, 0, 0, 0, 6, 15, 24, 46, 48, 48, 107];
+
     private static readonly int[] Scale = [0, 2, 4, 5, 7, 9, 11];
 
     public static IEnumerable<string> Labels => Patches.Keys;
@@ -68,9 +71,16 @@ internal sealed class GeneralMidiPlayer(Sampler sampler, Random random)
         return Render([.. notes], Seconds);
     }
 
+    /// <summary>What might stand behind a soloist: a piano, a harp, a plucked instrument or strings.</summary>
+    public float[] Accompaniment()
+    {
+        var patch = new Patch(random.Pick(AccompanyingPrograms), 40, 74);
+        return Render([.. Enumerable.Range(0, random.Next(2, 5)).SelectMany(_ => Tune(patch))], Seconds);
+    }
+
     private IEnumerable<SampledNote> Tune(Patch patch)
     {
-        double beat = random.LogUniform(0.12, 0.6), held = random.Uniform(0.7, 1.05);
+        double beat = random.LogUniform(0.09, 0.6), held = random.Uniform(0.7, 1.05);
         int key = patch.AnyKey(random), velocity = random.Next(60, 115);
         for (double start = 0, length; start < Seconds; start += length)
         {

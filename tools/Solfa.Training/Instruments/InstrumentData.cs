@@ -6,10 +6,13 @@ namespace Solfa.Training;
 /// <summary>The measured clips of each source, cached in the work folder.</summary>
 internal sealed class InstrumentData(TrainingContext context)
 {
-    private const int TrainingClips = 220, ValidationClips = 36;
+    private const int TrainingClips = 180, ValidationClips = 24, Accompaniments = 200;
+    private const double AccompaniedShare = 0.35;
 
     // An FM chip sounds little like the instruments, so it gets a smaller part.
-    private const string SyntheticFont = "OPL-3_FM_128M.sf2";
+    public const string SyntheticFont = "OPL-3_FM_128M.sf2";
+
+    private float[][] Backings => field ??= RenderBackings();
 
     /// <summary>Clips that went through a <see cref="RandomStudio"/>.</summary>
     public IEnumerable<InstrumentExample> Training(string source) =>
@@ -32,7 +35,7 @@ internal sealed class InstrumentData(TrainingContext context)
         List<InstrumentExample> examples = [];
         while (reader.BaseStream.Position < reader.BaseStream.Length)
         {
-            examples.Add(new InstrumentExample(source, reader.ReadInt32(), new HarmonicFrame[reader.ReadInt32()]));
+            examples.Add(new(source, reader.ReadString(), reader.ReadBoolean(), new HarmonicFrame[reader.ReadInt32()]));
             reader.BaseStream.ReadExactly(MemoryMarshal.AsBytes(examples[^1].Frames.AsSpan()));
         }
 
@@ -43,12 +46,23 @@ internal sealed class InstrumentData(TrainingContext context)
     {
         var random = new Random(source.Aggregate(context.Seed + count, (seed, letter) => unchecked((31 * seed) + letter)));
         var (studio, meter) = (new RandomStudio(random), new HarmonicMeter());
-        foreach ((string label, float[] samples) in new InstrumentSources(context, random).Draw(source, count))
+        foreach (LabeledClip clip in new InstrumentSources(context, random).Draw(source, count))
         {
-            HarmonicFrame[] frames = meter.Measure(augment ? studio.Record(samples, label) : RandomStudio.Unchanged(samples));
-            writer.Write(InstrumentExample.ClassOf(label));
+            bool isAccompanied =
+                augment && clip.IsPhrase && InstrumentExample.IsSustained(clip.Label) && random.Chance(AccompaniedShare);
+            HarmonicFrame[] frames = meter.Measure(augment
+                ? studio.Record(clip, isAccompanied ? random.Pick(Backings) : null)
+                : RandomStudio.Unchanged(clip.Samples));
+            writer.Write(clip.Label);
+            writer.Write(isAccompanied);
             writer.Write(frames.Length);
             writer.Write(MemoryMarshal.AsBytes(frames.AsSpan()));
         }
+    }
+
+    private float[][] RenderBackings()
+    {
+        var player = new GeneralMidiPlayer(context.OpenSampler(Sampler.TrainingFonts[0]), new Random(context.Seed));
+        return [.. Enumerable.Range(0, Accompaniments).Select(_ => RandomStudio.Unchanged(player.Accompaniment()))];
     }
 }

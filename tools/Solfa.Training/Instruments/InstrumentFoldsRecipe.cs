@@ -1,13 +1,13 @@
 namespace Solfa.Training;
 
 internal sealed class InstrumentFoldsRecipe()
-    : Recipe("instrument-folds", "Measures the instrument network, leaving one source out at a time.")
+    : Recipe("instrument-folds", "Measures the instrument network, leaving out first the recorded notes and then the fonts.")
 {
-    // The MuseScore font took many of its samples from Fluid, so the two leave together.
+    // The fonts share samples, so they leave together.
     private static readonly string[][] Folds =
     [
-        [InstrumentSources.Philharmonia, InstrumentSources.Iowa],
-        ["FluidR3_GM.sf2", "MuseScore_General_Full.sf2"],
+        [InstrumentSources.Philharmonia, InstrumentSources.Iowa, InstrumentSources.OtherDizi],
+        [.. Sampler.TrainingFonts, Sampler.HeldOutFont, InstrumentSources.OtherDizi],
     ];
 
     public override void Run(TrainingContext context)
@@ -17,7 +17,8 @@ internal sealed class InstrumentFoldsRecipe()
         {
             IEnumerable<string> sources = InstrumentSources.Training.Except(fold);
             InstrumentModel model = InstrumentTrainer.Train(context, $"{Name}-{fold[0]}", sources);
-            var validation = new InstrumentValidation(model, [.. fold.SelectMany(data.Validation)]);
+            var validation =
+                new InstrumentValidation(model, [.. fold.Except([InstrumentData.SyntheticFont]).SelectMany(data.Validation)]);
             validation.Print($"without {string.Join(" and ", fold)}");
         }
     }

@@ -5,13 +5,17 @@ namespace Solfa.Training;
 /// <summary>How a model fares on clips from a source that it never heard.</summary>
 internal sealed class InstrumentValidation(InstrumentModel model, IReadOnlyList<InstrumentExample> examples)
 {
-    private readonly (float[] Scores, int Class)[] _cases = [.. examples.Where(example => example.Frames.Length > 0)
-        .Select(example => (model.Score(example.Frames), example.Class))];
+    private readonly (InstrumentExample Example, float[] Scores)[] _cases =
+        [.. examples.Where(example => example.Frames.Length > 0).Select(example => (example, model.Score(example.Frames)))];
 
-    /// <summary>The solos, with their scores for the instruments.</summary>
+    /// <summary>The named instruments, with their scores for the instruments.</summary>
     private IReadOnlyList<(float[] Scores, int Class)> Solos =>
-        [.. _cases.Where(item => item.Class != InstrumentModel.NotSolo)
-            .Select(item => (item.Scores[..InstrumentModel.NotSolo], item.Class))];
+    [
+        .. from item in _cases
+           from label in Instruments.Labels.Index()
+           where label.Item == item.Example.Label
+           select (item.Scores[..InstrumentModel.NotSolo], label.Index),
+    ];
 
     public void Print(string name)
     {
@@ -26,6 +30,6 @@ internal sealed class InstrumentValidation(InstrumentModel model, IReadOnlyList<
 
     private static int Best(float[] scores) => TensorPrimitives.IndexOfMax<float>(scores);
 
-    private double? RefusedShare(bool solos) => _cases.Where(item => (item.Class != InstrumentModel.NotSolo) == solos)
-        .Average(item => (double?)(Best(item.Scores) == InstrumentModel.NotSolo ? 1 : 0));
+    private double? RefusedShare(bool solos) => _cases.Where(item => item.Example.IsSolo == solos)
+        .Average(item => (double?)(InstrumentModel.IsSolo(item.Scores) ? 0 : 1));
 }

@@ -58,7 +58,8 @@ internal sealed class ClassifierOptions
             ? Enum.Parse<ModulationStreams>(name, ignoreCase: true)
             : throw new UsageException($"--streams has no vector called '{name}'.");
 
-    private static Classifier Read(string path) => Blame.On(path, () =>
+    /// <exception cref="SolfaException">The model cannot be read.</exception>
+    public static Classifier Read(string path) => Blame.On(path, () =>
     {
         using Stream stream = InputFile.OpenRead(path);
         return Classifier.Load(stream);

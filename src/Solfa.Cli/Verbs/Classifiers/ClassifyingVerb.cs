@@ -24,6 +24,8 @@ internal abstract class ClassifyingVerb : RecordingVerb<ClassifierAnalysis>
 
     protected override IEnumerable<string> OtherInputs => _options.Files(Parsed);
 
+    protected virtual string NoAnswer => "nothing to hear";
+
     private Classifier Classifier => field ??= _options.Load(Parsed);
 
     /// <summary>Tables and label tracks hold nothing but the timeline, so they need no --timeline.</summary>
@@ -54,7 +56,7 @@ internal abstract class ClassifyingVerb : RecordingVerb<ClassifierAnalysis>
 
     protected override void WriteText(TextWriter text, ClassifierAnalysis result)
     {
-        text.WriteLine(ClassificationText.Line(result.Classification));
+        text.WriteLine(result.Classification.Label is null ? NoAnswer : ClassificationText.Line(result.Classification));
         ClassificationText.WriteTimeline(text, Parsed.GetValue(_timeline) ? result.Timeline! : []);
     }
 

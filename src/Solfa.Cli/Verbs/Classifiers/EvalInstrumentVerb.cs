@@ -1,17 +1,18 @@
-using System.CommandLine;
-
 namespace Solfa.Cli;
 
 internal sealed class EvalInstrumentVerb : ClassEvaluationVerb
 {
-    private readonly Option<InstrumentMethod> _method;
+    private readonly InstrumentChoice _choice;
 
     public EvalInstrumentVerb()
-        : base("instrument", "Measure 'instrument' against labelled recordings.") =>
-        _method = Declare(InstrumentVerb.Method());
+        : base("instrument", "Measure 'instrument' against labelled recordings.") => _choice = new InstrumentChoice(this);
 
-    protected override IReadOnlyList<string> Labels => Instruments.Labels;
+    protected override IReadOnlyList<string> Labels => Choice.References?.Labels ?? Instruments.Labels;
+
+    protected override IEnumerable<string> OtherInputs => _choice.Files(Parsed);
+
+    private InstrumentOptions Choice => field ??= _choice.Load(Parsed);
 
     protected override Classification Classify(Recording recording) =>
-        InstrumentVerb.Recognize(recording, Parsed.GetValue(_method)).Classification;
+        Instruments.Recognize(recording.Audio, Choice, recording.Progress, recording.CancellationToken).Classification;
 }

@@ -9,6 +9,7 @@ internal enum FeatureChoice
     Notes,
     Chords,
     Modulation,
+    Cues,
 }
 
 /// <summary>Picks the features that suit a collection, by its labels or by ear.</summary>
@@ -22,9 +23,14 @@ internal static class FeatureChooser
         FeatureChoice.Calls => FeatureKind.Calls,
         FeatureChoice.Notes => FeatureKind.Notes,
         FeatureChoice.Modulation => FeatureKind.Modulation,
+        FeatureChoice.Cues => FeatureKind.Cues,
         FeatureChoice.Chords => FeatureKind.Chords,
-        _ => AreChords(files.Select(file => file.Label)) ? FeatureKind.Chords : Probe(files, batch),
+        _ => AreChords(files.Select(file => file.Label)) ? FeatureKind.Chords : SoundProbe.Choose(Probe(files, batch)),
     };
+
+    /// <summary>Why the features fail on these files, if listening shows it.</summary>
+    public static string? Diagnose(FeatureKind kind, IReadOnlyList<LabeledFile> files, Batch batch) =>
+        SoundProbe.Diagnose(Probe(files, batch), kind);
 
     /// <summary>What --features calls them.</summary>
     public static string NameOf(FeatureKind kind) => kind.ToString().ToLowerInvariant();
@@ -35,7 +41,7 @@ internal static class FeatureChooser
         && labels.Any(label => label.Length > 1 && (label.EndsWith('7') || !Pitch.TryParse(label, out _)));
 
     /// <summary>Listens to a few files from all over the classes. Those that fail are reported later, with the rest.</summary>
-    private static FeatureKind Probe(IReadOnlyList<LabeledFile> files, Batch batch)
+    private static SoundProbe[] Probe(IReadOnlyList<LabeledFile> files, Batch batch)
     {
         string[] paths = [.. files.OrderBy(file => file.Label, StringComparer.OrdinalIgnoreCase).Select(file => file.Path)];
         int count = Math.Min(ProbedFiles, paths.Length);
@@ -44,6 +50,6 @@ internal static class FeatureChooser
             [.. Enumerable.Range(0, count).Select(index => paths[index * paths.Length / count])],
             recording => SoundProbe.Of(recording.Audio),
             outcome => probes.Add(outcome.Result));
-        return SoundProbe.Choose([.. probes.OfType<SoundProbe>()]);
+        return [.. probes.OfType<SoundProbe>()];
     }
 }

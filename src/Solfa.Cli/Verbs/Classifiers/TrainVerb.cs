@@ -10,6 +10,7 @@ internal sealed class TrainVerb : Verb
     private readonly LabeledFiles _data;
     private readonly Option<string> _output;
     private readonly Option<FeatureChoice> _features;
+    private readonly ChordTrainingSettings _chordSettings;
     private readonly Option<string> _cache;
     private readonly Option<bool> _noCache;
     private readonly Option<bool> _json;
@@ -27,7 +28,9 @@ internal sealed class TrainVerb : Verb
         });
         _features = Declare(CommonOptions.Choice<FeatureChoice>(
             "--features",
-            "What to listen for: songs, animals' calls, single notes, strums, or as the published genre method does."));
+            "What to listen for: songs, animals' calls, single notes, strums, or as the published genre method (modulation) "
+            + "or timbre program (cues) does."));
+        _chordSettings = new ChordTrainingSettings(this);
         _cache = Declare(new Option<string>("--cache")
         {
             Description = $"Where features are kept for the next run. By default, {CacheFolderName} beside the model.",
@@ -53,18 +56,32 @@ internal sealed class TrainVerb : Verb
 
         var batch = new Batch(Terminal, Parsed.GetValue(_jobs), CancellationToken);
         FeatureKind features = FeatureChooser.Choose(Parsed.GetValue(_features), files, batch);
+        ProfileTrainingOptions chordOptions = _chordSettings.Read(Parsed, features);
         files = features == FeatureKind.Chords ? SpellAsChords(files) : SpellAlike(files);
         TrainingSet.CheckClassCount(files.DistinctBy(file => file.Label).Count());
 
         Terminal.Error.WriteLine($"Listening to {files.Count} recordings with --features {FeatureChooser.NameOf(features)}.");
         (List<LabeledRecording> heard, bool allRead) =
             new FeatureGatherer(features, OpenCache(), Warnings).Gather(files, batch);
-        var set = new TrainingSet(heard);
+        bool isMostlyUnheard = heard.Count < files.Count / 2;
+        if (isMostlyUnheard && FeatureChooser.Diagnose(features, files, batch) is { } cause)
+        {
+            Warnings.Add(heard.Count > 0 ? cause : throw new SolfaException($"No recording has anything to hear. {cause}"));
+        }
+
+        var set = new TrainingSet(heard) { ChordOptions = chordOptions };
         set.Warnings.ToList().ForEach(Warnings.Add);
 
         using var bar = new ProgressBar(Terminal, "Learning");
         TrainedModel model = set.Train(bar, CancellationToken);
         OutputFiles.Write(Terminal, ModelPath, model.Save);
+        if (model.IsAtChance)
+        {
+            bar.Interrupt(() => Warnings.Add("The model does no better than guessing. "
+                + (FeatureChooser.Diagnose(features, files, batch)
+                    ?? "The classes sound alike to it, or have too few recordings: check the labels, and add recordings.")));
+        }
+
         bar.Interrupt(() => Present(features, set, model.Validation));
         return allRead ? ExitStatus.Success : ExitStatus.InputFailed;
     }
@@ -115,7 +132,7 @@ internal sealed class TrainVerb : Verb
         }
 
         string model = Terminal.Printable(ModelPath);
-        string verb = features == FeatureKind.Chords ? "chords" : "classify";
+        string verb = features switch { FeatureKind.Chords => "chords", FeatureKind.Cues => "instrument", _ => "classify" };
         Terminal.Out.WriteLine($"\nWrote {model}. Use it with: solfa {verb} FILE --model {model}");
     }
 }

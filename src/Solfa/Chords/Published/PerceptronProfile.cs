@@ -6,7 +6,6 @@ namespace Solfa;
 /// </summary>
 internal sealed class PerceptronProfile(Chord[] chords, Perceptron perceptron) : IProfileClassifier
 {
-    private const int HiddenUnits = 15;
     private const float OnThreshold = 0.5f;
     private const double ErrorGoal = 0.001;
     private const string WeightsName = "mlp.weights";
@@ -14,9 +13,9 @@ internal sealed class PerceptronProfile(Chord[] chords, Perceptron perceptron) :
     private readonly int[] _templates = Array.ConvertAll(chords, chord => chord.PitchClassMask);
 
     public static PerceptronProfile Fit(
-        ProfileExamples examples, int maxEpochs, Random random, CancellationToken cancellationToken)
+        ProfileExamples examples, ProfileTrainingOptions options, Random random, CancellationToken cancellationToken)
     {
-        Perceptron perceptron = CreatePerceptron();
+        Perceptron perceptron = CreatePerceptron(options.HiddenUnits);
         perceptron.Randomize(random);
         float[] targets =
         [
@@ -24,13 +23,13 @@ internal sealed class PerceptronProfile(Chord[] chords, Perceptron perceptron) :
                from note in Enumerable.Range(0, 12)
                select (float)((examples.Chords[index].PitchClassMask >> note) & 1),
         ];
-        new LevenbergMarquardt(perceptron, examples.Profiles, targets).Train(ErrorGoal, maxEpochs, cancellationToken);
+        new LevenbergMarquardt(perceptron, examples.Profiles, targets).Train(ErrorGoal, options.Epochs, cancellationToken);
         return new PerceptronProfile(examples.Chords, perceptron);
     }
 
-    public static PerceptronProfile Load(ModelFile model, string prefix, Chord[] chords)
+    public static PerceptronProfile Load(ModelFile model, string prefix, Chord[] chords, int hiddenUnits)
     {
-        Perceptron perceptron = CreatePerceptron();
+        Perceptron perceptron = CreatePerceptron(hiddenUnits);
         model.Numbers(prefix + WeightsName, perceptron.Weights.Length).CopyTo(perceptron.Weights);
         return new PerceptronProfile(chords, perceptron);
     }
@@ -53,5 +52,5 @@ internal sealed class PerceptronProfile(Chord[] chords, Perceptron perceptron) :
         return (_templates.AsSpan().IndexOf(pattern) is >= 0 and int match ? chords[match] : null, OnThreshold + margin);
     }
 
-    private static Perceptron CreatePerceptron() => new(12, HiddenUnits, HiddenUnits, 12);
+    private static Perceptron CreatePerceptron(int hiddenUnits) => new(12, hiddenUnits, hiddenUnits, 12);
 }

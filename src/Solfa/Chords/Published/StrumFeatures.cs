@@ -11,5 +11,8 @@ internal sealed class StrumFeatures() : FeatureSet("chords", version: 1)
 
     public override IReadOnlyList<int> GroupSizes { get; } = [StrumProfiler.Frames * ProfileLength];
 
+    /// <summary>Two octaves above F6, where the harmonic product reads last.</summary>
+    public override double TopHertz => 5800;
+
     public override IAnalyzer<float[]?> CreateAnalyzer(Action<Excerpt>? onExcerpt = null) => new StrumProfiler();
 }

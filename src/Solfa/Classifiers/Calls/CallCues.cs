@@ -26,17 +26,25 @@ internal sealed class CallCues
 
     private readonly SeriesSpectra _transform = new(CallFinder.MaxCallFrames);
 
-    /// <summary>Gives groups of related values.</summary>
-    public float[][] Of(Call call)
+    /// <summary>Groups of related values, most of them of the call's shape.</summary>
+    public float[][] WithShapes(Call call)
     {
-        float[][] clean = ToPeakOfOne([.. call.Power.Select((band, index) => Denoise(band, call.Background[index]))]);
-        float[][] loudness = clean.Each(Series.Loudness);
-        float[][] levels = clean.Each(band => Series.Log(Series.Scaled(band, CleanRange), 1));
-        float[][] noisyLevels = ToPeakOfOne(call.Power).Each(band => Series.Log(band, 1 / NoisyRange));
+        (float[][] clean, float[][] levels, float[][] noisyLevels, float[] weights) = Prepare(call);
+        return
+        [
+            CepstralMoments(levels, weights),
+            CepstralMoments(noisyLevels, weights),
+            Patterns(clean.Each(Series.Loudness)),
+            Contour(Series.Transpose(clean), weights)[^1],
+            .. CallShapes.Of(clean),
+        ];
+    }
 
-        // Each frame counts by its amplitude.
-        float[] amplitudes = Series.Sqrt(Series.Sum(clean));
-        float[] weights = Series.Scaled(amplitudes, 1 / (amplitudes.Sum() + 1e-9f));
+    /// <summary>Groups of related values, most of them of its spectrum, which says much of the microphone too.</summary>
+    public float[][] WithSpectra(Call call)
+    {
+        (float[][] clean, float[][] levels, float[][] noisyLevels, float[] weights) = Prepare(call);
+        float[][] loudness = clean.Each(Series.Loudness);
         return
         [
             MeanAndPeakSpectrum(levels, weights),
@@ -46,6 +54,18 @@ internal sealed class CallCues
             Patterns(loudness),
             .. Contour(Series.Transpose(clean), weights),
         ];
+    }
+
+    /// <summary>The power without the background, the levels without and with it, and each frame's share by amplitude.</summary>
+    private static (float[][] Clean, float[][] Levels, float[][] NoisyLevels, float[] Weights) Prepare(Call call)
+    {
+        float[][] clean = ToPeakOfOne([.. call.Power.Select((band, index) => Denoise(band, call.Background[index]))]);
+        float[] amplitudes = Series.Sqrt(Series.Sum(clean));
+        return (
+            clean,
+            clean.Each(band => Series.Log(Series.Scaled(band, CleanRange), 1)),
+            ToPeakOfOne(call.Power).Each(band => Series.Log(band, 1 / NoisyRange)),
+            Series.Scaled(amplitudes, 1 / (amplitudes.Sum() + 1e-9f)));
     }
 
     /// <summary>Takes the background away, and fades out what barely rose above it.</summary>

@@ -10,6 +10,7 @@ internal sealed class CallFinder : IAudioSink
 {
     public const int Bands = 48;
     public const int MaxCallFrames = 512;
+    public const double TopHertz = 11_500;
 
     private const int Rate = 24_000;
     private const int FrameSize = 256;
@@ -35,7 +36,11 @@ internal sealed class CallFinder : IAudioSink
     private const float CallThreshold = 1.7f;
     private const float ClarityOrigin = 1.5f;
 
-    private static readonly FilterBank Mel = FilterBank.Mel(Bands, RealFft.MinSize, Rate, lowHertz: 150, highHertz: 11_500);
+    // Steady noise has no band this many times as strong as some on both sides, nor a moment so much stronger than another.
+    private const float NoiseContrast = 4;
+    private const int NeighborBands = 6;
+
+    private static readonly FilterBank Mel = FilterBank.Mel(Bands, RealFft.MinSize, Rate, lowHertz: 150, TopHertz);
 
     private readonly Action<Call> _onCall;
     private readonly Framer _framer;
@@ -57,7 +62,8 @@ internal sealed class CallFinder : IAudioSink
     public void Write(ReadOnlySpan<float> samples) => _framer.Write(samples);
 
     /// <summary>
-    /// Ends the stream. A short, audible clip in which nothing stands out was trimmed to its call, and counts as one.
+    /// Ends the stream. A short, audible clip in which nothing stands out was trimmed to its call, and counts as one, unless it
+    /// is only hiss or rumble.
     /// </summary>
     public void Flush()
     {
@@ -70,11 +76,24 @@ internal sealed class CallFinder : IAudioSink
         if (!_foundAny && _framer.Frames <= MaxClipFrames)
         {
             float[][] power = _history.ToSeries(Math.Min(_history.Count, MaxCallFrames));
-            if (Series.Quantile(Series.Sum(power), 0.5) > Bands * SilentPower)
+            if (Series.Quantile(Series.Sum(power), 0.5) > Bands * SilentPower && !IsSteadyNoise(power))
             {
                 _onCall(new Call(0, (double)_framer.Samples / Rate, 1, power, new float[Bands]));
             }
         }
+    }
+
+    private static bool IsSteadyNoise(float[][] power)
+    {
+        var widths = new float[Bands];
+        Mel.Apply([.. Enumerable.Repeat(1f, (RealFft.MinSize / 2) + 1)], widths);
+        float[] density = [.. power.Zip(widths, (band, width) => Series.Mean(band) / width)];
+        bool hasPeak = Enumerable.Range(1, Bands - 2).Any(band => density[band] > NoiseContrast * Math.Max(
+            density[Math.Max(0, band - NeighborBands)..band].Min(), density.Skip(band + 1).Take(NeighborBands).Min()));
+
+        // Rumble swings by chance, so the bands are summed at equal loudness.
+        float[] loudness = Series.Downsample(Series.Sum(power.Each(Series.Loudness)), SmoothingFrames);
+        return !hasPeak && MathF.Pow(Series.Quantile(loudness, 0.9) / Series.Quantile(loudness, 0.1), 4) < NoiseContrast;
     }
 
     /// <summary>The quiet quarter of each band, but no more than 60 dB under the loudest moment.</summary>

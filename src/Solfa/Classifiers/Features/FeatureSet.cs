@@ -2,7 +2,7 @@ namespace Solfa;
 
 /// <summary>A way to describe a recording by a fixed number of values, with the kind of scorer that suits them.</summary>
 /// <param name="name">Its name on the command line and in model files.</param>
-/// <param name="version">Raised whenever the values change their meaning, which outdates caches and users' models.</param>
+/// <param name="version">Raised whenever the values change their meaning, when the old set stays for users' models.</param>
 internal abstract class FeatureSet(string name, int version)
 {
     public string Name => name;
@@ -15,6 +15,9 @@ internal abstract class FeatureSet(string name, int version)
     public abstract IReadOnlyList<int> GroupSizes { get; }
 
     public int Length => GroupSizes.Sum();
+
+    /// <summary>What lies above this is not heard.</summary>
+    public abstract double TopHertz { get; }
 
     /// <summary>How excerpts join into a timeline; null where a recording is only described whole.</summary>
     public virtual TimelineStyle? TimelineStyle => null;

@@ -7,6 +7,8 @@ internal sealed class MusicFeatures() : FeatureSet("music", version: 1)
 
     public override IReadOnlyList<int> GroupSizes => field ??= [.. Describe(MusicWindow.Blank()).Select(group => group.Length)];
 
+    public override double TopHertz => MusicSpectra.TopHertz;
+
     public override TimelineStyle TimelineStyle { get; } = new(SwitchCost: 16, MusicAnalyzer.MaxPauseSeconds, Context: 2);
 
     public override IAnalyzer<float[]?> CreateAnalyzer(Action<Excerpt>? onExcerpt = null) =>

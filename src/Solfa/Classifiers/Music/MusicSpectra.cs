@@ -11,10 +11,10 @@ internal sealed class MusicSpectra
     public const int SampleRate = 16_000;
     public const int FrameSize = 2048;
     public const int StepSamples = 800;
+    public const double TopHertz = 7200;
 
     private const int ShortFrameSize = 512;
     private const int ShortHop = StepSamples / MusicWindow.FramesPerStep;
-    private const double TopHertz = 7200;
     private const double LowestPitchHertz = 98;
     private const int NeighborBins = 4;
     private const int SteadinessSteps = 3;

@@ -8,9 +8,10 @@ internal static class RidgeRegression
     // The features' mean square length is 1, so one value serves every feature set, and matters less as examples grow in number.
     private const double Ridge = 0.7;
 
-    public static LinearScorer Fit(IReadOnlyList<Example> examples, int classes, IReadOnlyList<int> groupSizes)
+    public static LinearScorer Fit(
+        IReadOnlyList<Example> examples, int classes, IReadOnlyList<int> groupSizes, float exponent = 1)
     {
-        var whitener = new Whitener(examples, groupSizes);
+        var whitener = new Whitener(examples, groupSizes, exponent);
         float[] weights = Example.BalancedWeights(examples);
         float[] roots = Series.Sqrt(weights);
         float total = weights.Sum();

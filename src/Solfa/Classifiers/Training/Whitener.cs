@@ -15,10 +15,11 @@ internal sealed class Whitener
     private readonly Standardizer _standardizer;
     private readonly List<(Range Features, float[][] Axes)> _groups = [];
 
-    public Whitener(IReadOnlyList<Example> examples, IReadOnlyList<int> groupSizes)
+    public Whitener(IReadOnlyList<Example> examples, IReadOnlyList<int> groupSizes, float exponent = 1)
     {
         RecordingFeatures[] recordings = [.. examples.Select(example => example.Features)];
-        _standardizer = Standardizer.ByDeviation([.. recordings.Select(recording => recording.Whole)]);
+        _standardizer =
+            Standardizer.ByDeviation([.. recordings.Select(recording => recording.Whole)]) with { Exponent = exponent };
         float[][] wholes = [.. recordings.Select(recording => _standardizer.Apply(recording.Whole))];
         int start = 0;
         foreach (int size in groupSizes)

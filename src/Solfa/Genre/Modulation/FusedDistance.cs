@@ -8,32 +8,48 @@ namespace Solfa;
 /// </summary>
 internal sealed class FusedDistance : IScorer
 {
-    private const double VarianceShare = 0.99;
+    private const double VarianceShare = 0.997;
+
+    // Of the mean variance. It keeps the weakest components, which hold little but noise, from deciding.
+    private const double Ridge = 0.03;
+
+    // Marks a model that takes the features' square roots, whose spread is nearly even, as LDA assumes. Users' first models do
+    // not.
+    private const string RootsName = "roots";
 
     private readonly Space[] _spaces;
+    private readonly bool _takesRoots;
 
-    private FusedDistance(Space[] spaces) => _spaces = spaces;
+    private FusedDistance(Space[] spaces, bool takesRoots) => (_spaces, _takesRoots) = (spaces, takesRoots);
 
     /// <summary>Examples of weight 0 shape the projections, but not the classes' means.</summary>
     public static FusedDistance Fit(IReadOnlyList<Example> examples, int classes) =>
-        new([.. Vectors().Select(vector => FitSpace(vector, examples, classes))]);
+        new([.. Vectors().Select(vector => FitSpace(vector, examples, classes))], takesRoots: true);
 
     /// <exception cref="SolfaException">The model is damaged.</exception>
     public static FusedDistance Read(ModelFile file, int classes) =>
-        new([.. Vectors().Select(vector => ReadSpace(vector, file, classes))]);
+        new([.. Vectors().Select(vector => ReadSpace(vector, file, classes))], file.Contains(RootsName));
 
     /// <summary>The classifier that adds the distances of some of the vectors only.</summary>
     public FusedDistance Only(ModulationStreams streams) =>
-        new([.. _spaces.Where(space => streams.HasFlag(space.Vector.Stream))]);
+        new([.. _spaces.Where(space => streams.HasFlag(space.Vector.Stream))], _takesRoots);
 
     /// <summary>
     /// Minus the mean distance, which ranks the classes as the sum does and keeps its scale for any choice of vectors.
     /// </summary>
-    public float[] Score(float[] features) =>
-        Series.Sum([.. _spaces.Select(space => space.Distances(features))], -1f / _spaces.Length);
+    public float[] Score(float[] features)
+    {
+        float[] values = _takesRoots ? Series.Sqrt(features) : features;
+        return Series.Sum([.. _spaces.Select(space => space.Distances(values))], -1f / _spaces.Length);
+    }
 
     public void Save(ModelFile file)
     {
+        if (_takesRoots)
+        {
+            file.Add(RootsName, [1f]);
+        }
+
         foreach (Space space in _spaces)
         {
             space.Projection.Save(file, space.Vector.Name);
@@ -58,10 +74,10 @@ internal sealed class FusedDistance : IScorer
 
     private static Space FitSpace(PublishedVector vector, IReadOnlyList<Example> examples, int classes)
     {
-        float[][] raw = [.. examples.Select(example => vector.Of(example.Features.Whole))];
+        float[][] raw = [.. examples.Select(example => Series.Sqrt(vector.Of(example.Features.Whole)))];
         LinearScorer projection = FitProjection(raw, ClassesOf(examples), classes);
         Example[] counted = [.. examples.Where(example => example.Weight > 0)];
-        float[][] points = [.. counted.Select(example => projection.Score(vector.Of(example.Features.Whole)))];
+        float[][] points = [.. raw.Where((_, index) => examples[index].Weight > 0).Select(projection.Score)];
         return new Space(vector, projection, Projections.ClassMeans(points, ClassesOf(counted), classes));
 
         static int[] ClassesOf(IEnumerable<Example> some) => [.. some.Select(example => example.Class)];
@@ -83,7 +99,7 @@ internal sealed class FusedDistance : IScorer
         int maxComponents = Math.Max(1, (raw.Length - classes) / 2);
         float[][] components = [.. Projections.PrincipalAxes(scaled, VarianceShare).Take(maxComponents)];
         float[][] reduced = scaled.Each(vector => Projections.Project(vector, components));
-        float[][] axes = Projections.DiscriminantAxes(reduced, classOf, classes);
+        float[][] axes = Projections.DiscriminantAxes(reduced, classOf, classes, Ridge);
         return new LinearScorer(standardizer, axes.Each(axis => Series.Combine(components, axis)), new float[axes.Length]);
     }
 

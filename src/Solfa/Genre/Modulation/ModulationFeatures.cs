@@ -17,6 +17,8 @@ internal sealed class ModulationFeatures() : FeatureSet("modulation", version: 1
     public override IReadOnlyList<int> GroupSizes { get; } =
         [.. ModulationWindows.Dimensions.Select(dimensions => 2 * Measures * (dimensions + BandEdges.Length - 1))];
 
+    public override double TopHertz => FrameFeatures.SampleRate / 2.0;
+
     public override TimelineStyle TimelineStyle { get; } = new(SwitchCost: 1.5f, MaxGapSeconds: 5);
 
     public override bool CalibratesBias => false;

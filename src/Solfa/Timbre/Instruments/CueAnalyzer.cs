@@ -1,15 +1,17 @@
 namespace Solfa;
 
 /// <summary>Names the instrument in the first minute of a stream by a published method.</summary>
-internal sealed class CueAnalyzer(InstrumentMethod method) : IAnalyzer<InstrumentGuess>
+internal sealed class CueAnalyzer(CueModel model, IReadOnlyList<string> labels, InstrumentMethod method)
+    : IAnalyzer<InstrumentGuess>
 {
-    private readonly Opening _opening = new(PublishedCues.SampleRate);
+    private readonly IAnalyzer<float[]?> _cues = CueFeatures.Instance.CreateAnalyzer();
 
-    public int SampleRate => PublishedCues.SampleRate;
+    public int SampleRate => _cues.SampleRate;
 
-    public void Write(ReadOnlySpan<float> samples) => _opening.Write(samples);
+    public void Write(ReadOnlySpan<float> samples) => _cues.Write(samples);
 
-    public InstrumentGuess Finish() => PublishedCues.Measure(_opening.ToClip()) is { } cues
-        ? new InstrumentGuess(CueModel.Bundled.Classify(cues, method), isSolo: true)
+    public InstrumentGuess Finish() => _cues.Finish() is { } cues
+        ? new InstrumentGuess(
+            new Classification(labels, model.Probabilities(PublishedCues.FromVector(cues), method)), isSolo: true)
         : InstrumentGuess.Nothing;
 }

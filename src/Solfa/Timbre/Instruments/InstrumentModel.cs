@@ -3,49 +3,50 @@ using System.Numerics.Tensors;
 namespace Solfa;
 
 /// <summary>
-/// The default instrument method: a network that scores each frame from the second round it, and averages the scores. See
-/// docs/models/instrument.md. Threads may share it.
+/// The default instrument method: networks that score each frame from the second round it, whose scores are averaged. One
+/// network alone errs in its own way on an unheard studio. See docs/models/instrument.md. Threads may share it.
 /// </summary>
 internal sealed class InstrumentModel
 {
     public const string Kind = "instrument";
 
-    private const int FrameChannels = 96, Channels = 64;
+    private const int FrameChannels = 128, Channels = 80;
+
+    // Soloists with an accompaniment are learnt too, which draws small bands towards a solo. True solos lie far under this.
+    private const float MaxSoloLogOdds = -1.5f;
 
     private static readonly Lazy<InstrumentModel> Trained = new(() => Load(ModelFile.Bundled(Kind)));
 
-    /// <summary>The network, without weights.</summary>
-    public InstrumentModel()
+    /// <summary>So many networks side by side, without weights.</summary>
+    public InstrumentModel(int members = 1)
     {
-        var frames = new Convolution(Input, FrameChannels, Tap.Point);
-        var hidden = new Convolution(frames, Channels, Tap.Grid([0], [-1, 0, 1]));
-        foreach (int reach in (int[])[2, 4, 9, 18])
-        {
-            hidden = new Convolution(hidden, Channels, Tap.Grid([0], [-reach, 0, reach]), [hidden]);
-        }
-
-        Output = new Convolution(hidden, NotSolo + 1, Tap.Point) { IsLinear = true };
-        Network = new Network(Output);
+        Outputs = [.. Enumerable.Range(0, members).Select(_ => CreateMember())];
+        Network = new Network(Outputs);
     }
 
     public static InstrumentModel Bundled => Trained.Value;
 
-    /// <summary>The class after the instruments: several at once, or noise.</summary>
+    /// <summary>
+    /// The output after the instruments: the log odds that several play with none in front, or that it is noise.
+    /// </summary>
     public static int NotSolo => Instruments.Labels.Count;
 
     public InputLayer Input { get; } = new(1, InstrumentFeatures.Size);
 
-    public Layer Output { get; }
+    public Layer[] Outputs { get; }
 
     public Network Network { get; }
 
     /// <summary>Divides the scores, so that the probabilities hold for studios that the model never heard.</summary>
     public float Temperature { get; set; } = 1;
 
+    public static bool IsSolo(float[] scores) => scores[NotSolo] < MaxSoloLogOdds;
+
     public ModelFile Save()
     {
         var file = new ModelFile(Kind);
         Network.Save(file);
+        file.Add("members", [Outputs.Length]);
         file.Add("temperature", [Temperature]);
         return file;
     }
@@ -59,7 +60,7 @@ internal sealed class InstrumentModel
 
         float[] scores = Score(frames);
         var classification = new Classification(Instruments.Labels, Softmax.Of(scores.AsSpan(0, NotSolo), Temperature));
-        return new InstrumentGuess(classification, isSolo: TensorPrimitives.IndexOfMax<float>(scores) != NotSolo);
+        return new InstrumentGuess(classification, IsSolo(scores));
     }
 
     /// <summary>Each class's score, averaged over the frames by how much each counts.</summary>
@@ -67,13 +68,18 @@ internal sealed class InstrumentModel
     {
         var features = new InstrumentFeatures(frames);
         float[] input = new float[Input.Size], weights = new float[frames.Length];
-        float[] values = new float[Output.Size], mean = new float[Output.Size];
+        float[] values = new float[NotSolo + 1], mean = new float[NotSolo + 1];
         int done = 0;
         NetworkStream stream = null!;
         stream = new NetworkStream(Network, column =>
         {
-            stream.Output(Output).ReadColumn(column, values);
-            TensorPrimitives.MultiplyAdd(values, weights[done++], mean, mean);
+            foreach (Layer output in Outputs)
+            {
+                stream.Output(output).ReadColumn(column, values);
+                TensorPrimitives.MultiplyAdd(values, weights[done] / Outputs.Length, mean, mean);
+            }
+
+            done++;
         });
         for (int frame = 0; frame < features.Frames; frame++)
         {
@@ -88,8 +94,20 @@ internal sealed class InstrumentModel
 
     private static InstrumentModel Load(ModelFile file)
     {
-        var model = new InstrumentModel { Temperature = file.Numbers("temperature", 1)[0] };
+        var model = new InstrumentModel((int)file.Numbers("members", 1)[0]) { Temperature = file.Numbers("temperature", 1)[0] };
         model.Network.Load(file);
         return model;
+    }
+
+    private Convolution CreateMember()
+    {
+        var frames = new Convolution(Input, FrameChannels, Tap.Point);
+        var hidden = new Convolution(frames, Channels, Tap.Grid([0], [-1, 0, 1]));
+        foreach (int reach in (int[])[2, 4, 9, 18])
+        {
+            hidden = new Convolution(hidden, Channels, Tap.Grid([0], [-reach, 0, reach]), [hidden]);
+        }
+
+        return new Convolution(hidden, NotSolo + 1, Tap.Point) { IsLinear = true };
     }
 }

@@ -15,7 +15,7 @@ public enum InstrumentMethod
     /// <summary>A published cue: the instrument with the nearest steepness of attack.</summary>
     Slope,
 
-    /// <summary>The majority of the three published cues, or the attack's verdict if all differ.</summary>
+    /// <summary>Our own rule for joining the three cues: their majority, or the attack's verdict if all differ.</summary>
     Vote,
 }
 
@@ -24,4 +24,17 @@ public sealed record InstrumentOptions : AnalysisOptions
 {
     /// <summary>The method to use.</summary>
     public InstrumentMethod Method { get; init; }
+
+    /// <summary>
+    /// References of your own for the published cues, in place of the bundled ones. The answer is then one of their labels, and
+    /// the default method is <see cref="InstrumentMethod.Vote"/>.
+    /// </summary>
+    /// <exception cref="ArgumentException">The model's features are not <see cref="FeatureKind.Cues"/>.</exception>
+    public Classifier? References
+    {
+        get;
+        init => field = value is null or { Scorer: CueModel }
+            ? value
+            : throw new ArgumentException("The model must be trained on the published cues.", nameof(value));
+    }
 }

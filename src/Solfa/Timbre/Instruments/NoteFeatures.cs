@@ -8,5 +8,7 @@ internal sealed class NoteFeatures() : FeatureSet("notes", version: 1)
     /// <summary>The means, and the deviations.</summary>
     public override IReadOnlyList<int> GroupSizes { get; } = [NoteVectorAnalyzer.Size / 2, NoteVectorAnalyzer.Size / 2];
 
+    public override double TopHertz => HarmonicMeter.TopHertz;
+
     public override IAnalyzer<float[]?> CreateAnalyzer(Action<Excerpt>? onExcerpt = null) => new NoteVectorAnalyzer();
 }

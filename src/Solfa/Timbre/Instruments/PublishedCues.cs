@@ -22,6 +22,8 @@ internal sealed record PublishedCues(int AttackSamples, float[] OvertoneRatios)
     /// <summary>In 16-bit units a sample.</summary>
     public float Slope => Peak / AttackSamples;
 
+    public static PublishedCues FromVector(float[] vector) => new((int)Math.Clamp(vector[0], 1, 1e9), vector[1..]);
+
     /// <summary>Null if nothing in the clip is pitched.</summary>
     public static PublishedCues? Measure(float[] clip)
     {
@@ -34,6 +36,8 @@ internal sealed record PublishedCues(int AttackSamples, float[] OvertoneRatios)
         (int onset, int peak) = FindAttack(clip);
         return new PublishedCues(Math.Max(1, peak - onset), MeasureOvertones(clip.AsSpan(onset), hertz));
     }
+
+    public float[] ToVector() => [AttackSamples, .. OvertoneRatios];
 
     /// <summary>The first crest over the threshold, and the last sample that reaches the peak.</summary>
     private static (int Onset, int Peak) FindAttack(float[] clip)

@@ -35,9 +35,10 @@ internal sealed class LiveTest(Sampler sampler)
     /// <summary>
     /// Gives the share of right decisions, how soon after its strum a chord shows, and how often the answer changes.
     /// </summary>
-    public string Run(ChordMethod method)
+    public string Run(ChordMethod method, ProfileModel? model = null)
     {
-        (bool[] IsRight, int Changes)[] bars = [.. _takes.SelectMany(take => Listen(take.Chords, take.Audio, method))];
+        var options = new ChordOptions { Method = method, Model = model };
+        (bool[] IsRight, int Changes)[] bars = [.. _takes.SelectMany(take => Listen(take.Chords, take.Audio, options))];
         double right = bars.SelectMany(bar => bar.IsRight.Where((_, tick) => (tick + 1) % TicksPerDecision == 0))
             .Average(isRight => isRight ? 100 : 0);
         double[] delays = [.. bars.Select(bar =>
@@ -53,9 +54,9 @@ internal sealed class LiveTest(Sampler sampler)
         .Select((key, order) => (Key: key, Delay: program == Piano ? 0 : order * StringGapSeconds))
         .Select(note => new SampledNote(program, note.Key, (bar * ChordSeconds) + note.Delay, ChordSeconds - note.Delay - 0.01));
 
-    private static IEnumerable<(bool[] IsRight, int Changes)> Listen(Chord[] chords, float[] audio, ChordMethod method)
+    private static IEnumerable<(bool[] IsRight, int Changes)> Listen(Chord[] chords, float[] audio, ChordOptions options)
     {
-        var recognizer = new ChordRecognizer(Rate, new ChordOptions { Method = method });
+        var recognizer = new ChordRecognizer(Rate, options);
         foreach ((Chord chord, float[] bar) in chords.Zip(audio.Chunk(ChordSeconds * Rate)))
         {
             Chord?[] shown =

@@ -1,4 +1,4 @@
-namespace Solfa.Training;
+namespace Solfa;
 
 /// <summary>Makes probabilities mean what they say.</summary>
 internal static class TemperatureFit
