@@ -55,10 +55,13 @@ export class Session {
   private constructor({ revision, practice, song }: Answer & { song: Song }) {
     [this.revision, this.saved, this.song, this.practice] = [revision, practice, signal(song), signal(practice)];
     this.sound = new Sound(song.id, this.closed.signal);
+    if (practice.isLooping) this.player.seek(practice.loop?.start ?? 0);
     const hasSound = computed(() => this.song.value.hasSound);
     const singerLevel = computed(() => this.practice.value.singer / 100);
     const stops = [
-      effect(() => void (hasSound.value && this.sound.load())),
+      effect(() => {
+        if (hasSound.value) this.sound.load();
+      }),
       effect(() => this.sound.setSinger(singerLevel.value)),
       effect(() => this.arrange()),
       effect(() => this.follow()),

@@ -72,8 +72,10 @@ export function Stage({ session }: { session: Session }) {
 
 function Chords({ session }: { session: Session }) {
   const [{ chords }, { loop, isLooping }] = [session.song.value, session.practice.value];
-  const current = chords[session.chord.value];
-  const upcoming = chords.slice(session.chord.value + 1);
+
+  // Before the first chord, the hand is best placed on it already.
+  const index = Math.max(0, session.chord.value);
+  const [current, upcoming] = [chords[index], chords.slice(index + 1)];
 
   // At the end of a loop, what comes next is its beginning.
   const following =

@@ -41,7 +41,7 @@ export const barName = (number: number) => text.bars(number, number);
 /** "Bars 9–16", after its section's name if it is one. */
 export function spanName(song: Song, span: Span): string {
   const [first, last] = barsOf(song, span);
-  const bars = text.bars(song.bars[first]?.number ?? 0, song.bars[last]?.number ?? 0);
+  const bars = text.bars(Math.max(song.bars[first]?.number ?? 0, Math.min(1, last)), song.bars[last]?.number ?? 0);
   const section = song.sections.find((each) => isSameSpan(each, span));
   return section ? `${sectionName(section.label)} · ${bars}` : bars;
 }

@@ -25,7 +25,11 @@ export function toggleLoop(session: Session): void {
     session.now.peek(),
     session.bar.peek(),
   ];
-  if (isLooping || (loop && loop.start <= now && now < loop.end)) return session.set({ isLooping: !isLooping });
+  if (isLooping || (loop && loop.start <= now && now < loop.end)) {
+    session.set({ isLooping: !isLooping });
+    return;
+  }
+
   const section = song.sections.length > 1 ? song.sections[session.section.peek()] : undefined;
   session.loop(section ?? spanOfBars(song, bar, Math.min(bar + PHRASE_BARS, song.bars.length) - 1));
 }

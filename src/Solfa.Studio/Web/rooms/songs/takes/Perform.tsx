@@ -28,12 +28,13 @@ export function Perform({ session }: { session: Session }) {
     setKind(wanted);
     setOutcome(null);
     const take = await recordTake(session, wanted, stop);
-    if (!take) return setOutcome("too-short");
-    await submit({
-      title: song.title,
-      wav: take.microphone,
-      send: async () => setOutcome({ take, marks: await markTake(take) }),
-    });
+    if (!take) setOutcome("too-short");
+    else
+      await submit({
+        title: song.title,
+        wav: take.microphone,
+        send: async () => setOutcome({ take, marks: await markTake(take) }),
+      });
   };
 
   const canStart = session.sound.record.value !== null;

@@ -66,7 +66,7 @@ export function Words({ session }: { session: Session }) {
       <p class="hint">{notes.length === 0 ? text.nothingSung : text.paste}</p>
       <textarea aria-label={text.words} rows={10} value={draft ?? ""} onInput={(event) => setDraft(event.currentTarget.value)} />
       <div class="row">
-        <Button look="primary" label={text.fit} onClick={() => save(draft || " ")} />
+        <Button look="primary" label={text.fit} onClick={() => save(`${draft ?? ""}\n`)} />
         {words.length > 0 && <Button label={text.cancel} onClick={() => setDraft(null)} />}
         {words.length > 0 && <Button label={text.remove} onClick={() => save("")} />}
       </div>
