@@ -5,7 +5,7 @@ namespace Solfa.Tests;
 
 public sealed class BackingTests
 {
-    private const int Rate = 16_000;
+    private const int Rate = NoteTake.Rate;
 
     private static readonly BackingOptions OneThread = new() { MaxThreads = 1 };
 
@@ -22,14 +22,14 @@ public sealed class BackingTests
     }
 
     [Fact]
-    public void A_synthetic_singer_is_turned_down_under_a_band()
+    public void Synthetic_singers_are_turned_down_under_a_band()
     {
-        (float[] voice, float[] band) = (Singer(5), Band(5));
+        float[] voice = [.. Enumerable.Range(1, 5).SelectMany(seed => Singer(2, seed))], band = Band(10);
         Augment.Normalize(voice, band.Rms());
 
         float[] backing = Read(Backing.Of(Signals.Mix(voice, band).AsAudio(Rate), OneThread));
 
-        Assert.InRange(DecibelsBetween(backing, band), -60, -6);
+        Assert.InRange(DecibelsBetween(backing, band), -60, -3);
     }
 
     [Fact]
@@ -178,9 +178,13 @@ public sealed class BackingTests
         Assert.Contains(explanation, run.Error, StringComparison.Ordinal);
     }
 
-    private static float[] Singer(double seconds) =>
-        DemoLead.Sing(DemoSong.Melody, (int)(DemoSong.DurationSeconds * Rate), Rate).AsSpan(5 * Rate, (int)(seconds * Rate))
-            .ToArray();
+    /// <summary>The note model's synthetic singer, whom this model never heard.</summary>
+    private static float[] Singer(double seconds, int seed = 1)
+    {
+        float[] voice = new SyntheticSinger(new Random(seed)).Sing(seconds).Samples[..(int)(seconds * Rate)];
+        Augment.Normalize(voice, 0.1);
+        return voice;
+    }
 
     private static float[] Band(double seconds)
     {

@@ -10,11 +10,13 @@ internal sealed class Accompaniments
 
     private static readonly int Rate = VoiceModel.Layout.SampleRate;
 
+    private readonly RenderedBands _rendered;
     private readonly (int Percent, Func<int, Random, float[]> Draw)[] _shares;
 
     public Accompaniments(TrainingContext context)
     {
         Corpus corpus = context.Corpus;
+        _rendered = new RenderedBands(context);
         IEnumerable<string> karaoke = corpus.TrainingRows("melody").Where(row => row.Set == "mir1k")
             .Select(row => corpus.PathOf($"mir1k/backing/{Path.GetFileName(row.AudioPath)}"));
         IEnumerable<string> records = corpus.TrainingRows("genre")
@@ -22,7 +24,7 @@ internal sealed class Accompaniments
         IEnumerable<string> flutes =
             corpus.TrainingRows("instrument").Where(row => row.Set == "dizi-flute").Select(row => row.AudioPath);
         _shares =
-            [(40, Excerpts(karaoke)), (16, Excerpts(records)), (3, Excerpts(flutes)), (41, new RenderedBands(context).Draw)];
+            [(40, Excerpts(karaoke)), (16, Excerpts(records)), (3, Excerpts(flutes)), (41, _rendered.Draw)];
     }
 
     /// <summary>More bands, once a first network has found them.</summary>
@@ -42,10 +44,11 @@ internal sealed class Accompaniments
         return Pipeline.ReadAll(AudioSource.FromSamples(samples.AsMemory(0, filled), audio.SampleRate, audio.Channels), Rate);
     }
 
-    public float[] Draw(int samples, Random random)
+    public float[] Draw(int samples, Random random, bool isAlone)
     {
-        float[] sound = DrawOne(samples, random);
-        if (random.Chance(0.2))
+        bool isChamberMusic = random.Chance(isAlone ? 0.6 : 0.05);
+        float[] sound = isChamberMusic ? _rendered.DrawChamberMusic(samples, random) : DrawOne(samples, random);
+        if (!isChamberMusic && random.Chance(0.2))
         {
             Augment.MixInto(sound, DrawOne(samples, random), random.Uniform(0.4, 1));
         }

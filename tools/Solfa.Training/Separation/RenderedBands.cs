@@ -70,6 +70,32 @@ internal sealed class RenderedBands
         }
     }
 
+    /// <summary>A pianist or a few wind and string players alone, where a bare line is most like a singer's.</summary>
+    public float[] DrawChamberMusic(int samples, Random random)
+    {
+        var mix = new float[samples];
+        var players = new Players(mix, random);
+        double seconds = (double)samples / Rate;
+        if (random.Chance(0.4))
+        {
+            Piece song =
+                Passages.Cut(random.Pick(_songs).Value, seconds, random.LogUniform(0.9, 2.5), random.Next(-8, 6), random);
+            players.Strike(song with { Pedal = [] }, random.Pick(random.Chance(0.8) ? _banks.Pianos : _banks.Guitars));
+        }
+        else
+        {
+            foreach (PiecePart part in Passages.Hymn(seconds, random).Parts.Where(_ => random.Chance(0.8)))
+            {
+                SampleBank[] able = Array.FindAll(
+                    _banks.RecordedSoloists, bank => part.Notes.All(note => bank.Covers(note.Key, note.Key)));
+                players.Blow(part.Notes, random.Pick(able), Decibels.ToAmplitude(3 * random.Gaussian()));
+            }
+        }
+
+        Augment.Reverberate(mix, Rate, random, random.LogUniform(0.2, 1.8), random.Uniform(-18, 0));
+        return mix;
+    }
+
     private static Piece Of(PieceNote[] notes, params int[] intervals) =>
         new("", [.. intervals.Select(interval =>
             new PiecePart("", [.. notes.Select(note => note with { Key = note.Key + interval })]))]);

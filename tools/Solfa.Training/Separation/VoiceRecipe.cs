@@ -4,14 +4,14 @@ namespace Solfa.Training;
 
 internal sealed class VoiceRecipe() : Recipe(VoiceModel.Kind, "Trains the network that parts a singer from the band.")
 {
-    private const int TeacherSteps = 1200, StudentSteps = 2800;
+    private const int TeacherSteps = 1200, StudentSteps = 840, FinishingSteps = 800;
     private const int Columns = 144, RunUpFrames = 12, RunOutFrames = 5, Frames = RunUpFrames + Columns + RunOutFrames;
-    private const double InstrumentalShare = 0.1, UnaccompaniedShare = 0.03;
+    private const double InstrumentalShare = 0.15, UnaccompaniedShare = 0.03;
     private const double PitchDeviationSemitones = 0.3;
     private const float PitchWeight = 0.12f;
 
     // The network is more doubtful of singers on records than of those it knows, so its log odds are raised.
-    private const float TeacherLeaning = 0.6f, StudentLeaning = 0.3f;
+    private const float TeacherLeaning = 0.6f, FinalLeaning = 0.3f;
 
     private static readonly SemitoneLayout Layout = VoiceModel.Layout;
 
@@ -24,29 +24,37 @@ internal sealed class VoiceRecipe() : Recipe(VoiceModel.Kind, "Trains the networ
         var gradients = new Backpropagation(model.Network, Columns);
         (SemitoneSpectra spectra, MaskLoss loss) = (new(Layout), new(Columns));
 
-        Train("teacher", TeacherSteps, context.Seed);
-        Lean(model, TeacherLeaning);
-        var records = new SelfLabeledRecords(context.Corpus, model);
-        Lean(model, -TeacherLeaning);
-        (singers.SelfLabeled, bands.SelfLabeled) = (records.Voices, records.Bands);
-        Train("student", context.Steps ?? StudentSteps, context.Seed + 1);
-        Lean(model, StudentLeaning);
+        Train("teacher", TeacherSteps, context.Seed, Example);
+        VoiceModel teacher = Leaning(model, TeacherLeaning);
+        var records = new Lazy<SelfLabeledRecords>(() => new SelfLabeledRecords(context.Corpus, teacher));
+        Train("student", StudentSteps, context.Seed + 1, random =>
+        {
+            (singers.SelfLabeled, bands.SelfLabeled) = (records.Value.Voices, records.Value.Bands);
+            return Example(random);
+        });
 
+        // The last steps are on true labels alone, so that the teacher's mistakes do not stay.
+        (singers.SelfLabeled, bands.SelfLabeled) = ([], []);
+        Train("finish", context.Steps ?? FinishingSteps, context.Seed + 2, Example);
         var file = new ModelFile(Name);
-        model.Network.Save(file);
+        Leaning(model, FinalLeaning).Network.Save(file);
         context.Save(file);
 
-        void Train(string stage, int steps, int seed) => new TrainingLoop(steps, ExamplesPerStep: 4, PeakLearningRate: 0.004f)
+        void Train(string stage, int steps, int seed, Func<Random, float> example)
         {
-            CheckpointPath = context.WorkPath($"{Name}-{stage}.checkpoint"),
-        }.Run(gradients, seed, Example);
+            var loop = new TrainingLoop(steps, ExamplesPerStep: 4, PeakLearningRate: 0.004f)
+            {
+                CheckpointPath = context.WorkPath($"{Name}-{stage}.checkpoint"),
+            };
+            loop.Run(gradients, seed, example);
+        }
 
         float Example(Random random)
         {
             int samples = Frames * Layout.HopSamples;
-            SungExcerpt voice =
-                random.Chance(InstrumentalShare) ? new(new float[samples], new float[Frames]) : singers.Draw(samples, random);
-            float[] mix = bands.Draw(samples, random);
+            bool isInstrumental = random.Chance(InstrumentalShare);
+            SungExcerpt voice = isInstrumental ? new(new float[samples], new float[Frames]) : singers.Draw(samples, random);
+            float[] mix = bands.Draw(samples, random, isInstrumental);
             Augment.Normalize(mix, Decibels.ToAmplitude(random.Chance(UnaccompaniedShare) ? -30 : random.Uniform(-6, 5)));
             Augment.MixInto(mix, voice.Sound);
             spectra.Fill(gradients.Workspace[model.Network.Input], mix, RunUpFrames, random);
@@ -61,8 +69,15 @@ internal sealed class VoiceRecipe() : Recipe(VoiceModel.Kind, "Trains the networ
         }
     }
 
-    private static void Lean(VoiceModel model, float logOdds) =>
-        TensorPrimitives.Add(model.Mask.Biases, logOdds, model.Mask.Biases);
+    /// <summary>A copy of the model whose log odds of a voice are raised.</summary>
+    private static VoiceModel Leaning(VoiceModel model, float logOdds)
+    {
+        (VoiceModel copy, ModelFile weights) = (new(), new(VoiceModel.Kind));
+        model.Network.Save(weights, Precision.Single);
+        copy.Network.Load(weights);
+        TensorPrimitives.Add(copy.Mask.Biases, logOdds, copy.Mask.Biases);
+        return copy;
+    }
 
     /// <summary>Writes the gradient of the cross-entropy against a bell round the sung pitch.</summary>
     private static void JudgePitch(ReadOnlySpan<float> midi, Tensor logOdds, Tensor gradient)

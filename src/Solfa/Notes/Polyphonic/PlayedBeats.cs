@@ -1,13 +1,16 @@
 namespace Solfa;
 
 /// <summary>
-/// Moves tracked beats onto the notes that were played for them. A tracker keeps a steadier time than a pianist does, and the
+/// Moves tracked beats towards the notes that were played for them. A tracker keeps a steadier time than a pianist does, and the
 /// difference would be written down as stray triplets and ties.
 /// </summary>
 internal static class PlayedBeats
 {
     private const double ReachBeats = 0.22;
     private const double DeviationBeats = 0.13;
+
+    // Not all the way: notes are uneven too, and the quantiser learns nothing of a player from those that are exactly on a beat.
+    private const double Pull = 0.75;
     private const double TogetherSeconds = 0.04;
 
     /// <param name="rhythm">The beats as they were tracked.</param>
@@ -24,7 +27,9 @@ internal static class PlayedBeats
                 index > 0 ? beat.Seconds - beats[index - 1].Seconds : double.MaxValue,
                 index + 1 < beats.Count ? beats[index + 1].Seconds - beat.Seconds : double.MaxValue);
             Note[] near = notes[IndexAt(beat.Seconds - (ReachBeats * period))..IndexAt(beat.Seconds + (ReachBeats * period))];
-            return near.Length == 0 ? beat : new Beat(near.MaxBy(Weight).StartSeconds, beat.NumberInBar);
+            return near.Length == 0
+                ? beat
+                : new Beat(double.Lerp(beat.Seconds, near.MaxBy(Weight).StartSeconds, Pull), beat.NumberInBar);
 
             // Beats fall on full chords and long notes more than on passing ones.
             double Weight(Note note) =>
