@@ -5,15 +5,17 @@ namespace Solfa;
 /// <param name="Traits">What else is known of each frame.</param>
 internal sealed record Lead(PitchTrack Track, IReadOnlyList<PitchTraits> Traits)
 {
+    /// <summary>A phrase counts as sung from this probability: a played note among those to sing is the worse mistake.</summary>
+    public const float SungThreshold = 0.65f;
+
     private const float PitchedConfidence = 0.5f;
 
     // Whether a line is sung changes from phrase to phrase, not from frame to frame.
-    private const double PhraseSeconds = 1;
+    private const double PhraseSeconds = 1.5;
     private const double VerseSeconds = 3;
 
     // Where this share of the lead is sung, the singer has the tune and what plays between the phrases is accompaniment.
     private const float LeastSingerShare = 0.3f;
-    private const float SungThreshold = 0.5f;
 
     /// <summary>For each frame, how likely it is that its phrase is sung.</summary>
     public float[] Sung => field ??= SungShares(PhraseSeconds);
@@ -22,11 +24,16 @@ internal sealed record Lead(PitchTrack Track, IReadOnlyList<PitchTraits> Traits)
     public PitchTrack Tune()
     {
         float[] verses = SungShares(VerseSeconds);
-        return Keep(frame => Sung[frame] >= SungThreshold || verses[frame] < LeastSingerShare);
+        return Keep(frame => Sung[frame] >= SungThreshold || (verses[frame] < LeastSingerShare && !IsFaintHum(frame)));
     }
 
     /// <summary>The lead where a singer has it.</summary>
     public PitchTrack Voice() => Keep(frame => Sung[frame] >= SungThreshold);
+
+    /// <summary>The mains lie under the lead's range, so it is their third harmonic that can pass for a tune.</summary>
+    private bool IsFaintHum(int frame) =>
+        PitchGate.IsMains(Track.Frames[frame].GuessHertz / 3)
+        && Decibels.FromAmplitude(Traits[frame].Amplitude) < PitchGate.HumDecibels;
 
     /// <summary>For each frame, how much of the lead within some seconds either way is sung, from 0 to 1.</summary>
     private float[] SungShares(double seconds)

@@ -79,7 +79,7 @@ internal sealed class NoteDecoder(NoteFrames frames, NoteRules rules)
     }
 
     private bool? IsSung(NoteSpan span) =>
-        frames.Sung is { } sung ? Enumerable.Range(span.Start, span.End - span.Start).Average(frame => sung[frame]) >= 0.5 : null;
+        frames.Sung is { } sung ? sung[(span.Start + span.End) / 2] >= Lead.SungThreshold : null;
 
     private double StartSeconds(int start)
     {

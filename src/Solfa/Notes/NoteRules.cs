@@ -13,5 +13,5 @@ internal sealed record NoteRules(float OnsetThreshold, float InsideThreshold, in
     public static NoteRules Solo { get; } = new(0.3f, 0.5f, DoubtfulRadiusFrames: 14, LeansToScale: false);
 
     /// <summary>A record's notes are a tune to learn.</summary>
-    public static NoteRules Mix { get; } = new(0.2f, 0.4f, DoubtfulRadiusFrames: 14, LeansToScale: true);
+    public static NoteRules Mix { get; } = new(0.17f, 0.3f, DoubtfulRadiusFrames: 14, LeansToScale: true);
 }

@@ -7,8 +7,10 @@ namespace Solfa;
 /// <param name="windowSamples">How much of the stream a level is measured over.</param>
 internal sealed class PitchGate(int sampleRate, int windowSamples)
 {
+    /// <summary>A mains frequency under this level is hum.</summary>
+    public const double HumDecibels = -46;
+
     private const double SilenceDecibels = -95;
-    private const double HumDecibels = -46;
 
     // The nearest notes, G1 and G2, are only 2% from 50 and 100 Hz.
     private const double HumTolerance = 0.012;
@@ -54,7 +56,7 @@ internal sealed class PitchGate(int sampleRate, int windowSamples)
         return _previous = new PitchFrame(seconds, (float)hertz, confidence >= 0.5f, confidence);
     }
 
-    private static bool IsMains(double hertz)
+    public static bool IsMains(double hertz)
     {
         foreach (double hum in HumHertz)
         {

@@ -77,14 +77,14 @@ public class LeadTests
     public void An_instrument_has_the_tune_in_a_break_but_not_between_a_singers_phrases()
     {
         // Seconds of singing (s) and playing (p).
-        const string Plan = "sssppsssppppppppsss";
+        const string Plan = "sssppsssppppppppssss";
         const int FramesPerSecond = 50;
         PitchFrame[] frames =
             [.. Enumerable.Range(0, Plan.Length * FramesPerSecond).Select(index => new PitchFrame(0.02 * index, 440, true, 1))];
         PitchTraits[] traits = [.. frames.Select(frame => new PitchTraits(Plan[(int)frame.Seconds] == 's' ? 1 : 0, 0, 1))];
         var lead = new Lead(new PitchTrack(frames, 0.02, Plan.Length), traits);
         IEnumerable<bool> Heard(PitchTrack track) =>
-            ((int[])[1, 4, 6, 12, 17]).Select(second => track.Frames[second * FramesPerSecond].IsPitched);
+            ((int[])[1, 4, 6, 12, 18]).Select(second => track.Frames[second * FramesPerSecond].IsPitched);
 
         Assert.Equal([true, false, true, true, true], Heard(lead.Tune()));
         Assert.Equal([true, false, true, false, true], Heard(lead.Voice()));
