@@ -8,7 +8,8 @@ internal sealed record Lead(PitchTrack Track, IReadOnlyList<PitchTraits> Traits)
     /// <summary>A phrase counts as sung from this probability: a played note among those to sing is the worse mistake.</summary>
     public const float SungThreshold = 0.65f;
 
-    private const float PitchedConfidence = 0.5f;
+    private const float HighestHumHertz = 200;
+    private const float EvenOdds = 0.5f;
 
     // Whether a line is sung changes from phrase to phrase, not from frame to frame.
     private const double PhraseSeconds = 1.5;
@@ -18,13 +19,13 @@ internal sealed record Lead(PitchTrack Track, IReadOnlyList<PitchTraits> Traits)
     private const float LeastSingerShare = 0.3f;
 
     /// <summary>For each frame, how likely it is that its phrase is sung.</summary>
-    public float[] Sung => field ??= SungShares(PhraseSeconds);
+    public float[] Sung => field ??= SharesWithin(PhraseSeconds, frame => Traits[frame].Sung);
 
     /// <summary>The lead without the instruments that fill a singer's gaps.</summary>
     public PitchTrack Tune()
     {
-        float[] verses = SungShares(VerseSeconds);
-        return Keep(frame => Sung[frame] >= SungThreshold || (verses[frame] < LeastSingerShare && !IsFaintHum(frame)));
+        float[] verses = SharesWithin(VerseSeconds, frame => Sung[frame] >= SungThreshold ? 1 : 0);
+        return Keep(frame => Sung[frame] >= EvenOdds || (verses[frame] < LeastSingerShare && !IsFaintHum(frame)));
     }
 
     /// <summary>The lead where a singer has it.</summary>
@@ -32,11 +33,11 @@ internal sealed record Lead(PitchTrack Track, IReadOnlyList<PitchTraits> Traits)
 
     /// <summary>The mains lie under the lead's range, so it is their third harmonic that can pass for a tune.</summary>
     private bool IsFaintHum(int frame) =>
-        PitchGate.IsMains(Track.Frames[frame].GuessHertz / 3)
+        Track.Frames[frame].GuessHertz is < HighestHumHertz and var hertz && PitchGate.IsMains(hertz / 3)
         && Decibels.FromAmplitude(Traits[frame].Amplitude) < PitchGate.HumDecibels;
 
     /// <summary>For each frame, how much of the lead within some seconds either way is sung, from 0 to 1.</summary>
-    private float[] SungShares(double seconds)
+    private float[] SharesWithin(double seconds, Func<int, float> sungAt)
     {
         IReadOnlyList<PitchFrame> frames = Track.Frames;
         var shares = new float[frames.Count];
@@ -59,7 +60,7 @@ internal sealed record Lead(PitchTrack Track, IReadOnlyList<PitchTraits> Traits)
             if (frame >= 0 && frame < frames.Count)
             {
                 heard += sign * frames[frame].Confidence;
-                sung += sign * frames[frame].Confidence * Traits[frame].Sung;
+                sung += sign * frames[frame].Confidence * sungAt(frame);
             }
         }
     }
@@ -71,7 +72,7 @@ internal sealed record Lead(PitchTrack Track, IReadOnlyList<PitchTraits> Traits)
         {
             PitchFrame frame = Track.Frames[index];
             float confidence = isKept(index) ? frame.Confidence : 0;
-            kept.Add(frame with { Confidence = confidence, IsPitched = confidence >= PitchedConfidence });
+            kept.Add(frame with { Confidence = confidence, IsPitched = confidence >= EvenOdds });
         }
 
         return new PitchTrack(kept, Track.HopSeconds, Track.DurationSeconds);

@@ -18,6 +18,7 @@ internal static class NoteCenter
     private const double WidthPerVibrato = 1.6;
     private const int VibratoRadiusFrames = 8;
     private const int ShortestVibratoFrames = 30;
+    private const double LeastBendSemitones = 0.45;
     private const int Candidates = 16;
     private const double FinestStepSemitones = 0.002;
 
@@ -39,7 +40,14 @@ internal static class NoteCenter
             }
         }
 
-        return line.Count < LeastHeardShare * (end - first) ? null : Densest(line, scale);
+        if (line.Count < LeastHeardShare * (end - first))
+        {
+            return null;
+        }
+
+        // A take's note that only wavers is heard at its mean.
+        double densest = Densest(line, scale), mean = scale is null ? LocalMean(line) : densest;
+        return Math.Abs(densest - mean) < LeastBendSemitones ? mean : densest;
     }
 
     /// <summary>From 0 to 1, how much of a note is heard surely and near its centre.</summary>
@@ -54,6 +62,24 @@ internal static class NoteCenter
         }
 
         return sum / (span.End - span.Start);
+    }
+
+    /// <summary>Shifts the median to the local mean, over a width that leaves out a glide or a stray octave.</summary>
+    private static double LocalMean(List<ContourPoint> line)
+    {
+        const int Rounds = 4;
+        const double MinWidthSemitones = 0.25, MaxWidthSemitones = 1.2;
+        double[] sorted = [.. line.Select(point => point.Midi).Order()];
+        double quartileRange = sorted[3 * sorted.Length / 4] - sorted[sorted.Length / 4];
+        double width = Math.Clamp(quartileRange, MinWidthSemitones, MaxWidthSemitones);
+        double center = sorted[sorted.Length / 2];
+        double Weight(double midi) => Math.Exp(-0.5 * Math.Pow((midi - center) / width, 2));
+        for (int round = 0; round < Rounds; round++)
+        {
+            center = sorted.Sum(midi => Weight(midi) * midi) / sorted.Sum(Weight);
+        }
+
+        return center;
     }
 
     /// <summary>The peak of a kernel density estimate, climbed from the best of some points of the line.</summary>
