@@ -66,7 +66,8 @@ internal sealed class SongIntake(SongStore store)
         {
             folder.WriteRecording(name, file);
             Song song = Song.From(Listen(folder, new SongOptions(), progress, cancellationToken));
-            folder.Write(song.WithTitle(TitleOf(TagFile.Read(folder[name])) ?? title).WithRecording(new RecordingLink(name, sha256)));
+            folder.Write(
+                song.WithTitle(TitleOf(TagFile.Read(folder[name])) ?? title).WithRecording(new RecordingLink(name, sha256)));
         });
     }
 
