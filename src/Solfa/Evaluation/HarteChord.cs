@@ -134,7 +134,8 @@ public sealed partial record HarteChord
     private static int[] WithinOctave(ChordQuality quality)
     {
         int[] semitones = ChordFormula.Of(quality).Semitones;
-        return quality is ChordQuality.AddedNinth or ChordQuality.DominantNinth ? semitones[..^1] : semitones;
+        bool hasNinth = semitones[^1] == 2;
+        return hasNinth ? semitones[..^1] : semitones;
     }
 
     private static int MaskOf(IEnumerable<int> semitones) => semitones.Sum(note => 1 << note);

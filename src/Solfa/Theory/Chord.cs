@@ -74,7 +74,7 @@ public readonly record struct Chord
         slash = sixNine >= 0 && slash == sixNine + 1 ? -1 : slash;
         ReadOnlySpan<char> name = slash < 0 ? text : text[..slash];
         int rootLength = NoteName.ReadPrefix(name, out NoteName root);
-        if (rootLength == 0 || !ChordFormula.TryFind(name[rootLength..].TrimStart(":_ ").ToString(), out ChordQuality quality))
+        if (rootLength == 0 || !TryParseQuality(name[rootLength..], out ChordQuality quality))
         {
             return false;
         }
@@ -103,6 +103,15 @@ public readonly record struct Chord
 
     /// <summary>One of <see cref="Notes"/> by the plain name that a root or a bass takes.</summary>
     internal NoteName NoteAt(int index) => NoteFifthsAbove(Formula.Fifths[index]);
+
+    /// <summary>A lead sheet may bracket the end of a name, as in m7(b5). Harte's brackets mean something else.</summary>
+    private static bool TryParseQuality(ReadOnlySpan<char> text, out ChordQuality quality)
+    {
+        string suffix = text.TrimStart(":_ ").ToString();
+        return ChordFormula.TryFind(suffix, out quality)
+            || (text is [not ':', .., ')'] && suffix[..^1].Split('(') is [var name, var extension]
+                && ChordFormula.TryFind(name + (extension is "9" or "2" ? "add" : "") + extension, out quality));
+    }
 
     /// <summary>Reads a note, as in C/E, or a degree above the root, as in C:maj/3.</summary>
     private static bool TryParseBass(ReadOnlySpan<char> text, NoteName root, out NoteName bass)

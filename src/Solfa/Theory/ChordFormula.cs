@@ -56,12 +56,6 @@ internal sealed class ChordFormula
     public static bool TryFind(string text, out ChordQuality quality)
     {
         int index = IndexOf(text) is >= 0 and int exact ? exact : IndexOf(text.ToLowerInvariant());
-        if (index < 0 && text is [.., ')'] && text.Split('(') is [var name, var extension])
-        {
-            // A lead sheet may bracket the last part of a name, as in m7(b5). A bracketed number alone is an added note.
-            index = IndexOf(name + (extension is "9)" or "2)" ? "add" : "") + extension[..^1]);
-        }
-
         quality = (ChordQuality)Math.Max(0, index);
         return index >= 0;
     }

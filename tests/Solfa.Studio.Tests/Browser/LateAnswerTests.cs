@@ -35,7 +35,7 @@ public sealed class LateAnswerTests
 
         Assert.Equal("12", await fromBar.InputValueAsync());
         await fromBar.PressAsync("Tab");
-        await Expect(studio.Role(AriaRole.Img, "Notation of bars 12 to 12")).ToBeVisibleAsync();
+        await Expect(studio.Page.Locator(".staff .vf-stavenote[data-note]")).ToHaveCountAsync(3);
     }
 
     [Fact]
