@@ -31,7 +31,7 @@ internal sealed class ChordDecoder
 
     // In a band, a seventh or a bass note that passes through a chord is no part of its name.
     private const float SeventhCost = 0.6f;
-    private const float InversionCost = 0.1f;
+    private const float InversionCost = 0.15f;
     private const float InvertedSeventhCost = 0.3f;
 
     // How far a change may move to a clear onset.
@@ -63,7 +63,7 @@ internal sealed class ChordDecoder
         {
             var free = new ChordDecoder(heard, states);
             free.AddFrames(0, heard.DurationSeconds);
-            return free.Trace();
+            return free.Trace(name: chord => chord);
         }
 
         var first = new ChordDecoder(heard, states);
@@ -73,7 +73,7 @@ internal sealed class ChordDecoder
         second.AddFrames(0, progression.Chroma.EdgeSeconds[0]);
         second.AddBeats(rhythm, progression, first._path.Trace());
         second.AddFrames(progression.Chroma.EdgeSeconds[^1], heard.DurationSeconds);
-        return second.Trace();
+        return second.Trace(AsCharted);
     }
 
     private static float ChangeCost(Beat beat, int beatsPerBar) =>
@@ -81,7 +81,13 @@ internal sealed class ChordDecoder
         : beatsPerBar != 3 && beat.NumberInBar == ((beatsPerBar + 1) / 2) + 1 ? MidBarChangeCost
         : BeatChangeCost;
 
-    private static float NamingCost(Chord? chord) => chord switch
+    /// <summary>Cmaj7/B is written C/B.</summary>
+    private static Chord? AsCharted(Chord? chord) =>
+        chord is { Quality: ChordQuality.MajorSeventh } seventh && seventh.Bass == seventh.NoteAt(3)
+            ? new Chord(seventh.Root, ChordQuality.Major, seventh.Bass)
+            : chord;
+
+    private static float NamingCost(Chord? chord) => AsCharted(chord) switch
     {
         null => NoChordCost,
         { Formula.Fifths.Length: > 3 } seventh => SeventhCost + (seventh.IsInverted ? InvertedSeventhCost : 0),
@@ -117,7 +123,7 @@ internal sealed class ChordDecoder
             (int beat, bool isOffbeat) = (half / 2, half % 2 == 1);
             if (!isOffbeat)
             {
-                _states.Score(progression.Chords[beat], usual, ProgressionFloor);
+                _states.ScoreNotes(progression.Chords[beat], usual, ProgressionFloor);
             }
 
             float doubt = Vote(beats, beat, isOffbeat);
@@ -156,7 +162,10 @@ internal sealed class ChordDecoder
         Span<float> vote = stackalloc float[ChordNetwork.OutputSize];
         (double start, double end) = HalfOf(beats, beat, isOffbeat);
         _heard.Chords.Mean(start, end, _probabilities);
-        float clarity = _states.HighestProbability(_probabilities), doubt = 1 - (ClearChordDiscount * clarity * clarity), total = 1;
+
+        // The last beat is often only the end of the last chord, where habit would put the next one.
+        float clarity = _states.HighestProbability(_probabilities), total = 1;
+        float doubt = beat == beats.Count - 1 ? 0 : 1 - (ClearChordDiscount * clarity * clarity);
         foreach (Repeat repeat in beats.Repeats[beat])
         {
             (start, end) = HalfOf(beats, repeat.Beat, isOffbeat);
@@ -169,7 +178,7 @@ internal sealed class ChordDecoder
         return doubt;
     }
 
-    private ChordTimeline Trace()
+    private ChordTimeline Trace(Func<Chord?, Chord?> name)
     {
         var timeline = new ChordTimeline(MinNoChordSeconds);
         int[] path = _path.Trace();
@@ -183,7 +192,7 @@ internal sealed class ChordDecoder
 
             _heard.Chords.Mean(_steps[first].HeardFromSeconds, _steps[end - 1].HeardToSeconds, _probabilities);
             timeline.Add(
-                _steps[first].StartSeconds, _states[path[first]], _steps[first].ReachSeconds,
+                _steps[first].StartSeconds, name(_states[path[first]]), _steps[first].ReachSeconds,
                 path[first] == ChordStates.NoChord ? 1 : Math.Min(1, _states.ProbabilityOf(path[first], _probabilities)));
         }
 

@@ -35,7 +35,8 @@ internal sealed class HarmonicCues(ChordEvidence heard)
             double seconds = pulse.Seconds[beat];
             RootsBetween(seconds - (1.5 * pulse.PeriodSeconds), seconds - (0.4 * pulse.PeriodSeconds), before);
             RootsBetween(seconds, seconds + pulse.PeriodSeconds, after);
-            float usual = Math.Clamp(progression.DownbeatLogOdds[beat] + MathF.Log(3), -MaxProgressionLogOdds, MaxProgressionLogOdds);
+            float usual =
+                Math.Clamp(progression.DownbeatLogOdds[beat] + MathF.Log(3), -MaxProgressionLogOdds, MaxProgressionLogOdds);
             evidence[beat] = (ProgressionBarWeight * usual) + (ChangeWeight * (1 - Simd.Dot(before, after) - UsualChange));
         }
 
@@ -60,7 +61,8 @@ internal sealed class HarmonicCues(ChordEvidence heard)
         heard.Chords.Mean(fromSeconds, toSeconds, probabilities);
         for (int root = 0; root < 12; root++)
         {
-            roots[root] = MathF.Sqrt(Simd.Sum(probabilities.Slice(ChordProbabilities.IndexOf(root, 0), ChordNetwork.BassChannel)));
+            roots[root] =
+                MathF.Sqrt(Simd.Sum(probabilities.Slice(ChordProbabilities.IndexOf(root, 0), ChordNetwork.BassChannel)));
         }
     }
 }

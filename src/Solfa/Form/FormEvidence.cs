@@ -7,7 +7,8 @@ internal sealed class FormEvidence
 
     public FormEvidence(FormFeatures features, FormNetwork network)
     {
-        (_pairLogOdds, Roles, StartLogOdds) = (new float[features.Count][], new float[features.Count][], new float[features.Count]);
+        (_pairLogOdds, Roles, StartLogOdds) =
+            (new float[features.Count][], new float[features.Count][], new float[features.Count]);
         NetworkStream stream = null!;
         int given = 0;
         stream = new NetworkStream(network.Whole, Keep);
@@ -36,9 +37,12 @@ internal sealed class FormEvidence
     /// <summary>For each bar, the log probability of each <see cref="SectionRole"/>.</summary>
     public float[][] Roles { get; }
 
-    /// <summary>The probability that two bars lie in sections with the same music; null if they are too far apart to tell.</summary>
+    /// <summary>
+    /// The probability that two bars lie in sections with the same music; null if they are too far apart to tell.
+    /// </summary>
     public float? Sameness(int bar, int other) => Math.Abs(other - bar) > FormFeatures.MaxLagBars
         ? null
         : LogOdds.ToProbability(
-            (_pairLogOdds[bar][FormFeatures.MaxLagBars + other - bar] + _pairLogOdds[other][FormFeatures.MaxLagBars + bar - other]) / 2);
+            (_pairLogOdds[bar][FormFeatures.MaxLagBars + other - bar] + _pairLogOdds[other][FormFeatures.MaxLagBars
+                + bar - other]) / 2);
 }

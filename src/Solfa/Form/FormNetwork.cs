@@ -52,7 +52,8 @@ internal sealed class FormNetwork
         Layer bars = AcrossBars(new Convolution(new MaxOverRows(stripes), BarChannels, Tap.Grid([0], [-1, 0, 1])), 2, 4);
 
         Layer told = new Convolution(bars, LagChannels, Tap.Point) { IsLinear = true };
-        stripes = new Convolution(stripes, LagChannels, [.. Tap.Grid([0], [-7, -1, 0, 1, 7]), .. Tap.Grid([-4, 4], [0])], [stripes, told]);
+        stripes = new Convolution(stripes, LagChannels, [.. Tap.Grid([0], [-7, -1, 0, 1, 7]), .. Tap.Grid([-4, 4], [0])],
+            [stripes, told]);
         Pairs = new Convolution(stripes, 1, Tap.Point) { IsLinear = true };
 
         bars = new Convolution(new MaxOverRows(stripes), BarChannels, Tap.Grid([0], [-1, 0, 1]), [bars]);

@@ -22,11 +22,7 @@ internal static class SectionFinder
             return heard.DurationSeconds > 0 ? [new Section(0, heard.DurationSeconds, SectionLabels.Letter(0))] : [];
         }
 
-        return Find(heard, barEdges, progression, new FormEvidence(new FormFeatures(progression, barEdges), FormNetwork.Bundled));
-    }
-
-    public static List<Section> Find(ChordEvidence heard, List<int> barEdges, Progression progression, FormEvidence form)
-    {
+        var form = new FormEvidence(new FormFeatures(progression, barEdges), FormNetwork.Bundled);
         var barSeconds = new double[barEdges.Count - 1];
         for (int bar = 0; bar < barSeconds.Length; bar++)
         {
@@ -43,7 +39,7 @@ internal static class SectionFinder
     }
 
     /// <summary>The first beat of each bar, and the beat after the last. A pickup belongs to no bar.</summary>
-    public static List<int> BarEdges(IReadOnlyList<Beat> beats) =>
+    private static List<int> BarEdges(IReadOnlyList<Beat> beats) =>
         [.. Enumerable.Range(0, beats.Count).Where(beat => beats[beat].NumberInBar == 1), beats.Count];
 
     /// <summary>How much the spectrum changes at each bar line, in deviations from what is usual in this recording.</summary>
@@ -80,7 +76,8 @@ internal static class SectionFinder
             scores[end] = float.NegativeInfinity;
             for (int start = Math.Max(0, end - FormNetwork.MaxSectionBars); start < end; start++)
             {
-                float score = scores[start] + (start > 0 ? starts[start] : 0) + (LengthWeight * lengthLogProbabilities[end - start]);
+                float score =
+                    scores[start] + (start > 0 ? starts[start] : 0) + (LengthWeight * lengthLogProbabilities[end - start]);
                 (scores[end], previous[end]) = score > scores[end] ? (score, start) : (scores[end], previous[end]);
             }
         }

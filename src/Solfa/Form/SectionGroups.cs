@@ -25,8 +25,10 @@ internal static class SectionGroups
 
         foreach (Link link in links.Where(link => link.Mean > MinSameness).OrderByDescending(link => link.Mean))
         {
-            int kept = Math.Min(groups[link.First], groups[link.Second]), joined = Math.Max(groups[link.First], groups[link.Second]);
-            if (kept != joined && Agree(linksOfGroup[joined].FindAll(other => groups[other.First] == kept || groups[other.Second] == kept)))
+            int kept =
+                Math.Min(groups[link.First], groups[link.Second]), joined = Math.Max(groups[link.First], groups[link.Second]);
+            if (kept != joined
+                && Agree(linksOfGroup[joined].FindAll(other => groups[other.First] == kept || groups[other.Second] == kept)))
             {
                 groups.AsSpan().Replace(joined, kept);
                 linksOfGroup[kept].AddRange(linksOfGroup[joined]);

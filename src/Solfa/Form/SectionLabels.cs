@@ -33,7 +33,8 @@ internal static class SectionLabels
 
         int[][] members = [.. Enumerable.Range(0, groups.Length).Where(section => labels[section] is null)
             .GroupBy(section => groups[section]).Select(group => group.ToArray())];
-        SectionRole[] roles = members.Length > 1 ? [SectionRole.Verse, SectionRole.Chorus, SectionRole.Bridge, SectionRole.Solo] : [];
+        SectionRole[] roles =
+            members.Length > 1 ? [SectionRole.Verse, SectionRole.Chorus, SectionRole.Bridge, SectionRole.Solo] : [];
         foreach (SectionRole role in roles)
         {
             // Of the groups that may have a role, it goes to the one that has it for the most bars.
@@ -53,7 +54,8 @@ internal static class SectionLabels
         {
             bool isRepeated = groups.AsSpan().Count(groups[section]) > 1;
             bool isShort = edges[section + 1] - edges[section] <= MaxFramingShare * edges[^1];
-            labels[section] = isShort && Probability([section], role) > (isRepeated ? MinFramingProbability : MinRoleProbability / 2)
+            labels[section] = isShort
+                && Probability([section], role) > (isRepeated ? MinFramingProbability : MinRoleProbability / 2)
                 ? Names[(int)role]
                 : null;
         }
@@ -61,6 +63,7 @@ internal static class SectionLabels
         IEnumerable<int> Bars(int[] sections) =>
             sections.SelectMany(section => Enumerable.Range(edges[section], edges[section + 1] - edges[section]));
 
-        float Probability(int[] sections, SectionRole role) => Bars(sections).Average(bar => MathF.Exp(form.Roles[bar][(int)role]));
+        float Probability(int[] sections, SectionRole role) =>
+            Bars(sections).Average(bar => MathF.Exp(form.Roles[bar][(int)role]));
     }
 }

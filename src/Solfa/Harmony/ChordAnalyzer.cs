@@ -54,11 +54,12 @@ internal sealed class ChordAnalyzer : IAnalyzer<ChordTrack>
             chords = [new ChordSegment(0, seconds, null)];
         }
 
-        return new ChordTrack(
-            chords, FindKeys(chords, rhythm, progression), _published?.Tuning.OverallHertz ?? _harmony.TuningHertz, rhythm, seconds,
-            _published is null ? _rests.Rests : [])
+        List<Section> sections = SectionFinder.Find(_harmony, rhythm, progression);
+        KeyTrack keys = FindKeys(chords, rhythm, progression, sections);
+        double tuningHertz = _published?.Tuning.OverallHertz ?? _harmony.TuningHertz;
+        return new ChordTrack(chords, keys, tuningHertz, rhythm, seconds, _published is null ? _rests.Rests : [])
         {
-            Sections = SectionFinder.Find(_harmony, rhythm, progression),
+            Sections = sections,
         };
     }
 
@@ -67,7 +68,7 @@ internal sealed class ChordAnalyzer : IAnalyzer<ChordTrack>
         chords.Sum(segment => segment.Chord is null ? 0 : segment.Seconds) < _harmony.Tune.SoundingSeconds / 2
         && _harmony.Tune.FindKey() is not null;
 
-    private KeyTrack FindKeys(List<ChordSegment> chords, BeatTrack rhythm, Progression progression)
+    private KeyTrack FindKeys(List<ChordSegment> chords, BeatTrack rhythm, Progression progression, List<Section> sections)
     {
         double seconds = _harmony.DurationSeconds;
         if (_options.Key is { } given)
@@ -83,7 +84,7 @@ internal sealed class ChordAnalyzer : IAnalyzer<ChordTrack>
         // A few strums are too little for the network, which learned from songs.
         bool isSong = _published is null && seconds >= MinSongSeconds && chords.Exists(segment => segment.Chord is not null);
         return isSong
-            ? new KeyDecoder(chords, _harmony.Chroma).Decode(progression, rhythm.Beats)
+            ? new KeyDecoder(chords, _harmony.Chroma, sections).Decode(progression, rhythm.Beats)
             : new KeyTrack(ChordKeyFinder.Of(chords), seconds) { IsUnsure = KeyDecoder.AreTooFew(chords) };
     }
 

@@ -1,19 +1,23 @@
 namespace Solfa;
 
-/// <summary>Follows the key through a recording, by what the progression network says of each beat and by the chord on it.</summary>
+/// <summary>
+/// Follows the key through a recording, by what the progression network says of each beat and by the chord on it.
+/// </summary>
 /// <param name="chords">The chords in order and without gaps, at least one of them a chord.</param>
 /// <param name="chroma">The recording's chroma.</param>
-internal sealed class KeyDecoder(List<ChordSegment> chords, FrameSeries chroma)
+/// <param name="sections">Its sections, with which keys mostly change.</param>
+internal sealed class KeyDecoder(List<ChordSegment> chords, FrameSeries chroma, List<Section> sections)
 {
     // The network hears a minute at a time, which tells a key best. The chords tell best where it changes.
     private const float ChordWeight = 0.2f;
-    private const float ChordWeightInChanges = 0.7f;
+    private const float ChordWeightInChanges = 1;
 
     // The classic match of the notes with a key's profile errs on other songs than the network does.
     private const float ProfileWeight = 4;
 
     // In seconds of evidence, each worth about 1 for a clear key against its neighbour.
-    private const float ChangeCost = 20;
+    private const float ChangeCost = 26;
+    private const float SectionChangeCost = 17;
 
     // A key is unsure if the next best is nearer than this, for each second.
     private const float SureMargin = 0.8f;
@@ -39,29 +43,37 @@ internal sealed class KeyDecoder(List<ChordSegment> chords, FrameSeries chroma)
             double startSeconds = first == 0 ? 0 : edges[first];
             if (segments is [.., KeySegment last] && (last.Key.Sharps - key.Sharps) % 12 == 0)
             {
-                (startSeconds, key) = (last.StartSeconds, last.EndSeconds - last.StartSeconds > edges[end] - edges[first] ? last.Key : key);
+                (startSeconds, key) =
+                    (last.StartSeconds, last.EndSeconds - last.StartSeconds > edges[end] - edges[first] ? last.Key : key);
                 segments.Remove(last);
             }
 
             double endSeconds = passage == changes.Count - 1 ? durationSeconds : edges[end];
-            segments.Add(new KeySegment(startSeconds, endSeconds, key.Plainest(chords.Select(heard => heard.Chord).OfType<Chord>())));
+            segments.Add(new KeySegment(startSeconds, endSeconds,
+                key.Plainest(chords.Select(heard => heard.Chord).OfType<Chord>())));
             (longestBeats, isUnsure) = end - first > longestBeats ? (end - first, margin < SureMargin) : (longestBeats, isUnsure);
         }
 
         return new KeyTrack(segments, durationSeconds) { IsUnsure = isUnsure || AreTooFew(chords) };
     }
 
-    /// <summary>The first beat in each key signature, and the beat after the last. Leaning to the relative key is no change.</summary>
+    /// <summary>
+    /// The first beat in each key signature, and the beat after the last. Leaning to the relative key is no change.
+    /// </summary>
     private List<int> Changes(Progression progression, IReadOnlyList<Beat> beats)
     {
+        HashSet<double> starts = [.. sections.Select(section => section.StartSeconds)];
         var path = new StickyPath(Progression.KeyCount);
         foreach ((int beat, float[] fits) in Fits(progression, ChordWeightInChanges).Index())
         {
-            path.Add(fits, beats.Count == 0 || beats[beat].NumberInBar == 1 ? ChangeCost : float.PositiveInfinity);
+            path.Add(fits, starts.Contains(progression.Chroma.EdgeSeconds[beat]) ? SectionChangeCost
+                : beats.Count == 0 || beats[beat].NumberInBar == 1 ? ChangeCost
+                : float.PositiveInfinity);
         }
 
         int[] signatures = Array.ConvertAll(path.Trace(), key => Progression.KeyAt(key).Sharps);
-        return [0, .. Enumerable.Range(1, signatures.Length - 1).Where(beat => signatures[beat] != signatures[beat - 1]), signatures.Length];
+        return [0, .. Enumerable.Range(1, signatures.Length - 1).Where(beat => signatures[beat] != signatures[beat - 1]),
+            signatures.Length];
     }
 
     /// <summary>The best key for a whole passage, and its lead over the next for each second.</summary>
@@ -91,7 +103,8 @@ internal sealed class KeyDecoder(List<ChordSegment> chords, FrameSeries chroma)
         for (int beat = 0, segment = 0; beat < progression.Keys.Length; beat++)
         {
             float seconds = (float)progression.Chroma.SecondsOf(beat);
-            while (segment < chords.Count - 1 && chords[segment].EndSeconds < progression.Chroma.EdgeSeconds[beat] + (seconds / 2))
+            while (segment < chords.Count - 1
+                && chords[segment].EndSeconds < progression.Chroma.EdgeSeconds[beat] + (seconds / 2))
             {
                 segment++;
             }

@@ -132,7 +132,8 @@ internal sealed class BeatPath
         for (int period = 0; period < Periods; period++)
         {
             _tempoCosts[period] =
-                _preferenceCosts[period] - (TappedTempoWeight * (float)SecondsOf(period) * tapped.LogProbability(frame, bins[period]));
+                _preferenceCosts[period]
+                    - (TappedTempoWeight * (float)SecondsOf(period) * tapped.LogProbability(frame, bins[period]));
         }
     }
 
@@ -157,7 +158,8 @@ internal sealed class BeatPath
             {
                 Vector<float> best = new(_leavingScores, to);
                 Vector<float> scores = new Vector<float>(_scores[from]) - new Vector<float>(_driftCosts, (from * Periods) + to);
-                Vector.ConditionalSelect(Vector.GreaterThan(scores, best), new Vector<int>(from), new Vector<int>(_leavingPeriods, to))
+                Vector.ConditionalSelect(
+                    Vector.GreaterThan(scores, best), new Vector<int>(from), new Vector<int>(_leavingPeriods, to))
                     .CopyTo(_leavingPeriods, to);
                 Vector.MaxNative(scores, best).CopyTo(_leavingScores, to);
             }

@@ -2,7 +2,9 @@ namespace Solfa;
 
 /// <summary>Decides a recording's beats, tempo and bars from its rhythm and its harmony.</summary>
 /// <param name="heard">The recording.</param>
-/// <param name="harmonicDownbeats">Gives the log likelihood ratio, by the harmony, that each beat of a pulse starts a bar.</param>
+/// <param name="harmonicDownbeats">
+/// Gives the log likelihood ratio, by the harmony, that each beat of a pulse starts a bar.
+/// </param>
 internal sealed class BeatTracker(BeatEvidence heard, Func<Pulse, float[]> harmonicDownbeats)
 {
     // The periods that the path can follow with room to drift. Others are tracked in parts, or in pairs.
@@ -106,7 +108,8 @@ internal sealed class BeatTracker(BeatEvidence heard, Func<Pulse, float[]> harmo
         }
 
         BeatDivision division = Subdivision.Of(beats, heard.Onsets);
-        meter ??= division == BeatDivision.Compound && beatsPerBar <= 4 ? Meter.Of(3 * beatsPerBar, 8)! : Meter.Of(beatsPerBar, 4)!;
+        meter ??=
+            division == BeatDivision.Compound && beatsPerBar <= 4 ? Meter.Of(3 * beatsPerBar, 8)! : Meter.Of(beatsPerBar, 4)!;
         double tempo = givenTempo ?? (60 / (partsPerBeat * pulse.PeriodSeconds));
         return new BeatTrack(tempo, meter, beats.AsReadOnly())
         {

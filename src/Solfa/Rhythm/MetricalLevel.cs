@@ -1,8 +1,11 @@
 namespace Solfa;
 
-/// <summary>Chooses between a tempo, its half and its double, by which one the beat network says that a listener would tap.</summary>
+/// <summary>
+/// Chooses between a tempo, its half and its double, by which one the beat network says that a listener would tap.
+/// </summary>
 internal static class MetricalLevel
 {
+    // What leaving the heard pulse costs, in the mean log probability of a tempo.
     private const float SlowerCost = 0.8f;
 
     // The network is sure of a band's beat. If it so much as considers half that tempo, it was counting the eighths.
@@ -29,7 +32,8 @@ internal static class MetricalLevel
         return (pulse, Plausibility(2) > Plausibility(0.5) ? 0.5 : 2);
 
         double Plausibility(double stretch) =>
-            Fit(stretch) - (TempoPreference.Listeners.CostOfBeat(stretch * pulse.PeriodSeconds) / (stretch * pulse.PeriodSeconds));
+            Fit(stretch)
+                - (TempoPreference.Listeners.CostOfBeat(stretch * pulse.PeriodSeconds) / (stretch * pulse.PeriodSeconds));
 
         float Fit(double stretch)
         {

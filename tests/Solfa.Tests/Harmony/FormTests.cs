@@ -27,7 +27,8 @@ public class FormTests
     {
         const string Usual = "C Am F G";
 
-        Assert.Equal($"{Usual} {Usual} C Am Fm G {Usual}", TestBand.Pop($"{Usual} {Usual} C Am Fm G {Usual}").Recognize().Names());
+        Assert.Equal($"{Usual} {Usual} C Am Fm G {Usual}",
+            TestBand.Pop($"{Usual} {Usual} C Am Fm G {Usual}").Recognize().Names());
     }
 
     [Fact]
@@ -50,7 +51,8 @@ public class FormTests
         TestBand guitar = new TestBand("G D Em C G D Em C G", 100).RingingStrum(0, 1, 1.5, 2.5, 3, 3.5);
 
         Assert.Equal(
-            guitar.BarLines, guitar.Recognize().HeldSegments.Where(segment => segment.Chord is not null).Select(chord => chord.StartSeconds),
+            guitar.BarLines,
+            guitar.Recognize().HeldSegments.Where(segment => segment.Chord is not null).Select(chord => chord.StartSeconds),
             (expected, actual) => Math.Abs(expected - actual) < 0.1);
     }
 

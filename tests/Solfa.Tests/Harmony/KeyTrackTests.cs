@@ -14,7 +14,8 @@ public class KeyTrackTests
         ChordTrack song = TestBand.Pop($"{first} {first} {first} {second} {second}").Recognize();
 
         Assert.Equal(
-            [(0, firstKey), (24, secondKey)], song.Keys.Segments.Select(key => (Math.Round(key.StartSeconds), key.Key.ToString())));
+            [(0, firstKey), (24, secondKey)],
+            song.Keys.Segments.Select(key => (Math.Round(key.StartSeconds), key.Key.ToString())));
         Assert.Equal((firstKey, false), (song.Key.ToString(), song.Keys.IsUnsure));
         Assert.EndsWith(second[second.IndexOf(' ')..], song.Names());
     }

@@ -1,6 +1,8 @@
 namespace Solfa.Tests;
 
-/// <summary>A synthetic guitar, bass and drum kit that no model has heard. Each call plays its part through all the bars.</summary>
+/// <summary>
+/// A synthetic guitar, bass and drum kit that no model has heard. Each call plays its part through all the bars.
+/// </summary>
 /// <param name="chart">A chord for each bar, such as "C F/G Am".</param>
 /// <param name="beatsPerBar">The beats in each bar.</param>
 /// <param name="secondsAt">The time of a place, which is given in beats.</param>
@@ -33,7 +35,8 @@ internal sealed class TestBand(string chart, int beatsPerBar, Func<double, doubl
     public TestBand Bass(params double[] beats) => Play(beats, (chord, _) => [AtOrAbove(chord.Bass, 33)], gain: 2.5);
 
     /// <summary>Whole guitar chords, whose strings ring on into the next stroke.</summary>
-    public TestBand RingingStrum(params double[] beats) => Play(beats, (chord, _) => GuitarShapes.For(chord).Keys, ringBeats: 0.6);
+    public TestBand RingingStrum(params double[] beats) =>
+        Play(beats, (chord, _) => GuitarShapes.For(chord).Keys, ringBeats: 0.6);
 
     public TestBand Kick(params double[] beats) => Hit(KickDrum, beats, gain: 1, decayPerSecond: 22);
 
@@ -56,11 +59,13 @@ internal sealed class TestBand(string chart, int beatsPerBar, Func<double, doubl
             foreach ((int index, double beat) in beats.Index())
             {
                 double start = secondsAt((bar * beatsPerBar) + beat);
-                double end = secondsAt((bar * beatsPerBar) + (index + 1 < beats.Length ? beats[index + 1] : beatsPerBar) + ringBeats);
+                double end =
+                    secondsAt((bar * beatsPerBar) + (index + 1 < beats.Length ? beats[index + 1] : beatsPerBar) + ringBeats);
                 foreach (int key in keysOf(chord, index))
                 {
                     float[] note = _notes[key] = _notes.GetValueOrDefault(key) ?? Strums.OfKeys([key], 4);
-                    Add(note.AsSpan(0, Math.Min(note.Length, (int)((end - start) * Strums.Rate))), start, gain, decayPerSecond: 1);
+                    Add(note.AsSpan(0, Math.Min(note.Length, (int)((end - start) * Strums.Rate))), start, gain,
+                        decayPerSecond: 1);
                 }
             }
         }
@@ -84,7 +89,8 @@ internal sealed class TestBand(string chart, int beatsPerBar, Func<double, doubl
         double decay = Math.Exp(-decayPerSecond / Strums.Rate);
         for (int index = 0, start = (int)(seconds * Strums.Rate); index < sound.Length && start + index < _audio.Length; index++)
         {
-            _audio[start + index] += (float)((gain *= decay) * sound[index] * Math.Min(1, (double)(sound.Length - index) / FadeSamples));
+            _audio[start + index] +=
+                (float)((gain *= decay) * sound[index] * Math.Min(1, (double)(sound.Length - index) / FadeSamples));
         }
     }
 }

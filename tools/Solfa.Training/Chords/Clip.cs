@@ -37,7 +37,9 @@ internal sealed class Clip
         (Bytes[ChordTargetsStart + (3 * frame)], Bytes[ChordTargetsStart + (3 * frame) + 1],
             Bytes[ChordTargetsStart + (3 * frame) + 2]);
 
-    /// <summary>How much of a beat a frame is, from 0 to 1; and, where known, whether it starts a bar and the tempo there.</summary>
+    /// <summary>
+    /// How much of a beat a frame is, from 0 to 1; and, where known, whether it starts a bar and the tempo there.
+    /// </summary>
     public (float Strength, bool? IsDownbeat, float? TempoBin) BeatAt(int frame)
     {
         Span<byte> targets = BeatTargets(frame);

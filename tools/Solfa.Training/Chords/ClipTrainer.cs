@@ -4,7 +4,8 @@ namespace Solfa.Training;
 /// Trains a network on clips by self-training (Xie and others, CVPR 2020). It first learns from clips whose labels are known,
 /// then labels real songs, and goes on to learn from both.
 /// </summary>
-internal abstract class ClipTrainer(TrainingContext context, RenderedClips rendered, string modelName, Network network, int frames)
+internal abstract class ClipTrainer(
+    TrainingContext context, RenderedClips rendered, string modelName, Network network, int frames)
 {
     private const int ExamplesPerStep = 8;
 

@@ -17,7 +17,6 @@ internal sealed class ChordStates
 
     // An inversion is named only where its bass is clearly likelier than the root.
     private const float InversionCost = 1.2f;
-    private const float ForeignBassCost = 1.5f;
     private const float BassWeight = 0.5f;
 
     // C6 has the notes of Am7, which names them all where there are no sixths; the rest of its probability goes to C.
@@ -83,7 +82,7 @@ internal sealed class ChordStates
 
     /// <summary>Writes the log likelihood of every state, from <see cref="ChordProbabilities.Values"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Score(ReadOnlySpan<float> values, Span<float> scores, float chordFloor = ChordFloor)
+    public void Score(ReadOnlySpan<float> values, Span<float> scores)
     {
         Span<float> bassScores = stackalloc float[12];
         for (int note = 0; note < 12; note++)
@@ -102,11 +101,26 @@ internal sealed class ChordStates
                 bestBass = float.MaxNative(bestBass, members[member]);
             }
 
-            float notesScore = MathF.Log(family.Sum(values) + chordFloor);
+            float notesScore = MathF.Log(family.Sum(values) + ChordFloor);
             foreach (ref float score in members)
             {
                 score = notesScore + (BassWeight * (score - bestBass));
             }
+        }
+    }
+
+    /// <summary>Writes the log likelihood of every state's notes in a chart, whatever the bass.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ScoreNotes(ReadOnlySpan<float> values, Span<float> scores, float floor)
+    {
+        foreach (Family family in _families)
+        {
+            // Charts mostly write a power chord as a triad.
+            float triads = _states[family.FirstState].Chord is { Quality: ChordQuality.Power } power
+                ? values[OutputOf(new Chord(power.Root, ChordQuality.Major))]
+                    + values[OutputOf(new Chord(power.Root, ChordQuality.Minor))]
+                : 0;
+            scores.Slice(family.FirstState, family.Size).Fill(MathF.Log(family.Sum(values) + triads + floor));
         }
     }
 
@@ -118,8 +132,10 @@ internal sealed class ChordStates
 
     private static Chord[] Inversions(Chord chord, bool withForeignBasses)
     {
-        int[] basses = [.. chord.Formula.Fifths, .. withForeignBasses && chord.Quality == ChordQuality.Major ? ForeignBassFifths : []];
-        return Array.ConvertAll(basses, fifths => new Chord(chord.Root, chord.Quality, NoteName.FromFifths(chord.Root.Fifths + fifths)));
+        int[] basses =
+            [.. chord.Formula.Fifths, .. withForeignBasses && chord.Quality == ChordQuality.Major ? ForeignBassFifths : []];
+        return Array.ConvertAll(basses,
+            fifths => new Chord(chord.Root, chord.Quality, NoteName.FromFifths(chord.Root.Fifths + fifths)));
     }
 
     private void AddFamily(Chord[] members)
@@ -163,9 +179,9 @@ internal sealed class ChordStates
     {
         public int BassPitchClass { get; } = Chord.GetValueOrDefault().Bass.PitchClass;
 
-        public float BassCost { get; } = Chord is not { IsInverted: true } chord ? 0
-            : (chord.PitchClassMask & (1 << chord.Bass.PitchClass)) != 0 ? InversionCost
-            : ForeignBassCost;
+        // A foreign bass costs nothing more, because the network seldom hears one that is not there.
+        public float BassCost { get; } =
+            Chord is { IsInverted: true } chord && (chord.PitchClassMask & (1 << chord.Bass.PitchClass)) != 0 ? InversionCost : 0;
     }
 
     private sealed record Share(int Output, float Weight);

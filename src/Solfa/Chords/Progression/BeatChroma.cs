@@ -1,6 +1,8 @@
 namespace Solfa;
 
-/// <summary>A recording's <see cref="NoteChroma"/> beat by beat, at a standard level, and where each beat's music recurs.</summary>
+/// <summary>
+/// A recording's <see cref="NoteChroma"/> beat by beat, at a standard level, and where each beat's music recurs.
+/// </summary>
 internal sealed class BeatChroma
 {
     private const int Size = NoteChroma.Size;

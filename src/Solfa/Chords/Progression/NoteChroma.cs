@@ -56,7 +56,8 @@ internal sealed class NoteChroma
         var window = new float[Notes];
         for (int note = 0; note < Notes; note++)
         {
-            window[note] = (float)Math.Pow(double.SinPi(Math.Min(1, (PitchBands.LowestMidi + note - WindowStartMidi + 0.5) / semitones)), 2);
+            window[note] =
+                (float)Math.Pow(double.SinPi(Math.Min(1, (PitchBands.LowestMidi + note - WindowStartMidi + 0.5) / semitones)), 2);
         }
 
         return window;

@@ -44,7 +44,8 @@ internal sealed class ProgressionFeatures
         }
 
         int first = Math.Max(0, beat - ContextReachBeats), end = Math.Min(_chroma.Count, beat + ContextReachBeats + 1);
-        float octaves = (float)Math.Log2((_chroma.EdgeSeconds[end] - _chroma.EdgeSeconds[first]) / (end - first) / UsualBeatSeconds);
+        float octaves =
+            (float)Math.Log2((_chroma.EdgeSeconds[end] - _chroma.EdgeSeconds[first]) / (end - first) / UsualBeatSeconds);
         for (int bin = 0; bin < NoteChroma.Size; bin++)
         {
             (int range, int note) = Math.DivRem(bin, 12);

@@ -52,7 +52,8 @@ internal sealed class ProgressionNetwork
 
     public Network Whole { get; }
 
-    private static Convolution AcrossBeats(Layer source, int step) => new(source, Channels, Tap.Grid([0], [-step, 0, step]), [source]);
+    private static Convolution AcrossBeats(Layer source, int step) =>
+        new(source, Channels, Tap.Grid([0], [-step, 0, step]), [source]);
 
     private static Convolution AcrossRoots(Layer source, int[] semitones) =>
         new(source, Channels, Tap.Grid(semitones, [0]), [source]) { WrapsRows = true };

@@ -43,7 +43,8 @@ internal static class BeatLoss
         for (int bin = 0; bin < BeatNetwork.TempoBins; bin++)
         {
             float wanted = Math.Max(0, 1 - Math.Abs(bin - wantedBin));
-            gradient[0, BeatNetwork.FirstTempoChannel + bin, frame] = TempoWeight * (probabilities[bin] - wanted) / Clip.BeatFrames;
+            gradient[0, BeatNetwork.FirstTempoChannel + bin, frame] =
+                TempoWeight * (probabilities[bin] - wanted) / Clip.BeatFrames;
         }
     }
 }

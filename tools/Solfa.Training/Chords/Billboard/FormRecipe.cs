@@ -20,7 +20,8 @@ internal sealed class FormRecipe() : Recipe(FormNetwork.ModelName, "Train the ne
 
         (Hit[] training, Hit[] heldOut) = HitGrid.Split(context.Scores.Billboard);
         ILookup<BeatLevel, Example> byLevel =
-            HitGrid.Of(training, BeatLevel.Right, BeatLevel.TwiceTooFast).ToLookup(grid => grid.Level, grid => new Example(grid, progressions));
+            HitGrid.Of(training, BeatLevel.Right, BeatLevel.TwiceTooFast)
+                .ToLookup(grid => grid.Level, grid => new Example(grid, progressions));
         Example[] whole = [.. byLevel[BeatLevel.Right]], halved = [.. byLevel[BeatLevel.TwiceTooFast]];
         Example[] validation = [.. HitGrid.Of(heldOut, BeatLevel.Right).Select(grid => new Example(grid, progressions))];
 
@@ -88,16 +89,19 @@ internal sealed class FormRecipe() : Recipe(FormNetwork.ModelName, "Train the ne
             starts += CrossEntropy.OfYesOrNo(gradients, network.Bars, bar - firstBar, FormNetwork.StartChannel,
                 bar == 0 || sections[bar].Number != sections[bar - 1].Number, StartWeight / Columns);
             roles += CrossEntropy.OfChoice(
-                gradients, network.Bars, bar - firstBar, FormNetwork.FirstRoleChannel.., (int)RoleOf(sections[bar]), RoleWeight / Columns);
+                gradients, network.Bars, bar - firstBar, FormNetwork.FirstRoleChannel.., (int)RoleOf(sections[bar]),
+                RoleWeight / Columns);
         }
 
         for (int row = 0; row < FormFeatures.Rows; row++)
         {
             int lag = row - FormFeatures.MaxLagBars;
-            Span<float> logOdds = gradients.Workspace[network.Pairs].Line(row, 0), slopes = gradients.Gradient(network.Pairs).Line(row, 0);
+            Span<float> logOdds =
+                gradients.Workspace[network.Pairs].Line(row, 0), slopes = gradients.Gradient(network.Pairs).Line(row, 0);
             for (int bar = Math.Max(first, -lag); bar < Math.Min(end, sections.Length - lag); bar++, pairCount++)
             {
-                float error = LogOdds.ToProbability(logOdds[bar - firstBar]) - (sections[bar].Letter == sections[bar + lag].Letter ? 1 : 0);
+                float error =
+                    LogOdds.ToProbability(logOdds[bar - firstBar]) - (sections[bar].Letter == sections[bar + lag].Letter ? 1 : 0);
                 slopes[bar - firstBar] = error / (Columns * FormFeatures.MaxLagBars);
                 pairs += error * error;
             }

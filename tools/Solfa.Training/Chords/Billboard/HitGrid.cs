@@ -32,7 +32,8 @@ internal sealed class HitGrid
                select new GridBeat(bar, step * stride),
         ];
         Chroma = new BeatChroma(
-            chroma, [.. Beats.Select(beat => beat.Bar.StartSeconds + (beat.InBar * beat.Bar.BeatSeconds)), hit.Bars[^1].EndSeconds]);
+            chroma,
+            [.. Beats.Select(beat => beat.Bar.StartSeconds + (beat.InBar * beat.Bar.BeatSeconds)), hit.Bars[^1].EndSeconds]);
     }
 
     public Hit Hit { get; }
@@ -68,7 +69,8 @@ internal sealed class HitGrid
             for (int bin = NoteChroma.Size - 1; bin >= 0; bin--)
             {
                 int comma = rest.LastIndexOf((byte)',');
-                frame[(bin / 12 * 12) + ((bin + FirstPitchClass) % 12)] = Utf8Parser.TryParse(rest[(comma + 1)..], out float value, out _)
+                frame[(bin / 12 * 12) + ((bin + FirstPitchClass) % 12)] =
+                    Utf8Parser.TryParse(rest[(comma + 1)..], out float value, out _)
                     ? value
                     : throw new SolfaException($"{path} holds something other than chroma.");
                 rest = rest[..comma];

@@ -30,7 +30,8 @@ internal sealed partial class HitReader
             where !titleAndArtist.Contains("Beatles", StringComparison.Ordinal)
             let chroma = Path.Combine(root, "billboard-2.0-chordino", Path.GetFileName(folder), "bothchroma.csv")
             select (titleAndArtist, Hit: new Hit(chroma, new HitReader().Read(lines)));
-        return [.. songs.DistinctBy(song => song.titleAndArtist).Select(song => song.Hit).Where(hit => hit.Bars.Count >= MinBars)];
+        return [.. songs.DistinctBy(song => song.titleAndArtist).Select(song => song.Hit)
+            .Where(hit => hit.Bars.Count >= MinBars)];
     }
 
     /// <summary>The nearest chord that Solfa knows to a Harte label; null for no chord.</summary>
@@ -132,6 +133,7 @@ internal sealed partial class HitReader
         }
 
         int beats = Math.Max(1, (int)Math.Round(meter.BarBeats / _meter.PulseBeats));
-        return (meter, [.. Enumerable.Range(0, beats).Select(beat => words is [] ? null : ChordOf(words[beat * words.Length / beats]))]);
+        return (meter,
+            [.. Enumerable.Range(0, beats).Select(beat => words is [] ? null : ChordOf(words[beat * words.Length / beats]))]);
     }
 }

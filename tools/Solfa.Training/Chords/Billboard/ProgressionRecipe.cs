@@ -1,16 +1,17 @@
 namespace Solfa.Training;
 
-internal sealed class ProgressionRecipe() : Recipe(ProgressionNetwork.ModelName, "Train the network of chords, keys and bars on beats.")
+internal sealed class ProgressionRecipe()
+    : Recipe(ProgressionNetwork.ModelName, "Train the network of chords, keys and bars on beats.")
 {
-    private const int Steps = 3600;
+    private const int Steps = 3000;
     private const int ExamplesPerStep = 6;
     private const int Columns = 96;
 
-    private const double WrongLevelShare = 0.2;
+    private const double WrongLevelShare = 0.3;
     private const double ShortClipShare = 0.2;
     private const double NoRepeatsShare = 0.15;
 
-    private const float KeyWeight = 0.3f;
+    private const float KeyWeight = 0.4f;
     private const float DownbeatWeight = 1;
 
     private readonly ChordLoss _chordLoss = new();
@@ -19,7 +20,8 @@ internal sealed class ProgressionRecipe() : Recipe(ProgressionNetwork.ModelName,
     {
         (Hit[] training, Hit[] heldOut) = HitGrid.Split(context.Scores.Billboard);
         ILookup<bool, Example> byRightLevel =
-            HitGrid.Of(training, Enum.GetValues<BeatLevel>()).ToLookup(grid => grid.Level == BeatLevel.Right, grid => new Example(grid));
+            HitGrid.Of(training, Enum.GetValues<BeatLevel>())
+                .ToLookup(grid => grid.Level == BeatLevel.Right, grid => new Example(grid));
         Example[] right = [.. byRightLevel[true]], wrong = [.. byRightLevel[false]];
         Example[] validation = [.. HitGrid.Of(heldOut, BeatLevel.Right).Select(grid => new Example(grid))];
         Console.WriteLine($"{training.Length} hits, and {heldOut.Length} held out");
@@ -29,7 +31,7 @@ internal sealed class ProgressionRecipe() : Recipe(ProgressionNetwork.ModelName,
         Optimizer.Initialize(network.Whole, new Random(context.Seed));
         var loop = new TrainingLoop(context.Steps ?? Steps, ExamplesPerStep, PeakLearningRate: 0.004f)
         {
-            WeightDecay = 0.25f,
+            WeightDecay = 0.1f,
             CheckpointPath = context.WorkPath($"{Name}.checkpoint"),
             Validate = () =>
             {
@@ -60,7 +62,9 @@ internal sealed class ProgressionRecipe() : Recipe(ProgressionNetwork.ModelName,
         }
     }
 
-    /// <summary>Our chroma is not quite the set's, so each example has its own balance, noise, and leak from the fifth below.</summary>
+    /// <summary>
+    /// Our chroma is not quite the set's, so each example has its own balance, noise, and leak from the fifth below.
+    /// </summary>
     private static void Fill(Tensor input, Example song, int first, int end, int margin, Random? random)
     {
         const int Channels = ProgressionFeatures.Channels;

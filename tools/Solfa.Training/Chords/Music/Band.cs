@@ -34,7 +34,9 @@ internal sealed class Band(SongPlan song, double seconds, Random random)
         string? styled = !isBroken && rhythm != Held && random.Chance(0.7) ? song.Groove?.Chords : null;
         List<int> steps = Pattern(styled, rhythm, 0.08);
         bool isBoogie = !isBroken && styled is not null && song.Groove!.Name is "rock" or "shuffle" && random.Chance(0.3);
-        steps = (styled is null ? rhythm[0] > 0 : styled[0] == 'x') ? [.. steps.Union(Enumerable.Range(0, song.Steps).Where(song.IsChange)).Order()] : steps;
+        steps = (styled is null ? rhythm[0] > 0 : styled[0] == 'x')
+            ? [.. steps.Union(Enumerable.Range(0, song.Steps).Where(song.IsChange)).Order()]
+            : steps;
         var tape = new Tape(seconds);
         (int register, int voicingSeed) = (random.Next(50, 66), random.Next());
         double strum = instrument.IsGuitar ? random.LogUniform(0.002, 0.018) : 0;
@@ -109,7 +111,8 @@ internal sealed class Band(SongPlan song, double seconds, Random random)
             Chord chord = song.ChordAt(step);
             bool leans = random.Chance(next - step > song.StepsPerBeat ? 0.75 : song.Weakness(step) < 3 ? 0.5 : 0.15);
             int direction = random.Chance(0.5 + ((center - key) / 16.0)) ? 1 : -1;
-            int notes = leans ? chord.PitchClassMask : isBluesy ? Harmony.BluesMask(song.Key) : Harmony.ScaleMask(song.Key, chord);
+            int notes =
+                leans ? chord.PitchClassMask : isBluesy ? Harmony.BluesMask(song.Key) : Harmony.ScaleMask(song.Key, chord);
             key = Step(random.Chance(0.25) ? key - direction : key, direction, notes);
             if (!random.Chance(0.12))
             {

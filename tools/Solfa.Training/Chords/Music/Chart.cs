@@ -20,7 +20,8 @@ internal sealed record Chart(Key Key, double BeatsPerMinute, bool IsCompound, IE
             > 4 => random.Uniform(95, FastestTempo),
             _ => random.Chance(0.7) ? random.LogUniform(SlowestTempo, FastestTempo) : random.Uniform(80, 150),
         };
-        return new Chart(key, tempo, IsCompound: beats == 2 || (beats < 5 && random.Chance(0.14)), DrawBars(key, beats, tempo, random));
+        return new Chart(key, tempo, IsCompound: beats == 2 || (beats < 5 && random.Chance(0.14)),
+            DrawBars(key, beats, tempo, random));
     }
 
     /// <summary>A passage of a real song, in another key and at nearly its own tempo.</summary>
@@ -35,7 +36,8 @@ internal sealed record Chart(Key Key, double BeatsPerMinute, bool IsCompound, IE
             if (tempo is >= SlowestTempo and <= FastestTempo)
             {
                 int semitones = random.Next(12);
-                Chord[][] moved = [.. bars.Select(bar => bar.Chords.Select(chord => chord!.Value.Transpose(semitones)).ToArray())];
+                Chord[][] moved =
+                    [.. bars.Select(bar => bar.Chords.Select(chord => chord!.Value.Transpose(semitones)).ToArray())];
                 return new Chart(
                     hit.KeyOf(bars[0]).Transpose(semitones), tempo, bars[0].Meter.IsCompound || random.Chance(0.1),
                     Enumerable.Repeat(moved, int.MaxValue).SelectMany(passage => passage));

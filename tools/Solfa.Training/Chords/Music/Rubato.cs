@@ -16,6 +16,7 @@ internal sealed class Rubato(double depth, int phraseBeats, Random random)
     public double NextStretch()
     {
         _drift = (0.9 * _drift) + (_wandering * random.Gaussian());
-        return Math.Exp((depth * double.CosPi(_phase + (2.0 * _beat++ / phraseBeats))) + _drift + (_unevenness * random.Gaussian()));
+        return Math.Exp((depth * double.CosPi(_phase + (2.0 * _beat++ / phraseBeats))) + _drift
+            + (_unevenness * random.Gaussian()));
     }
 }
