@@ -25,7 +25,8 @@ internal sealed class ChordDecoder
     private const float AgreementBonus = 1.2f;
 
     // Repeats and habits count for less where a chord is clear, so that a real difference or an unusual chord survives them.
-    private const float ClearChordDiscount = 0.85f;
+    private const float ClearChordDiscount = 0.88f;
+    private const float ClearProbability = 0.85f;
     private const float ProgressionWeight = 1.6f;
     private const float ProgressionFloor = 0.003f;
 
@@ -164,14 +165,17 @@ internal sealed class ChordDecoder
         _heard.Chords.Mean(start, end, _probabilities);
 
         // The last beat is often only the end of the last chord, where habit would put the next one.
-        float clarity = _states.HighestProbability(_probabilities), total = 1;
+        float clarity = Math.Min(1, _states.HighestProbability(_probabilities) / ClearProbability), total = 1;
         float doubt = beat == beats.Count - 1 ? 0 : 1 - (ClearChordDiscount * clarity * clarity);
         foreach (Repeat repeat in beats.Repeats[beat])
         {
             (start, end) = HalfOf(beats, repeat.Beat, isOffbeat);
             _heard.Chords.Mean(start, end, vote);
-            Simd.AddScaled(_probabilities, vote, doubt * VoteWeight * repeat.Weight);
-            total += doubt * VoteWeight * repeat.Weight;
+
+            // Even a small share of votes would lift a chord that is clearly not played, so doubt counts twice.
+            float weight = doubt * doubt * VoteWeight * repeat.Weight;
+            Simd.AddScaled(_probabilities, vote, weight);
+            total += weight;
         }
 
         Simd.AddScaled(_probabilities, _probabilities, (1 / total) - 1);

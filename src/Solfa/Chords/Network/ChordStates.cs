@@ -77,7 +77,7 @@ internal sealed class ChordStates
             highest = float.MaxNative(highest, family.Sum(values));
         }
 
-        return Math.Min(1, highest);
+        return highest;
     }
 
     /// <summary>Writes the log likelihood of every state, from <see cref="ChordProbabilities.Values"/>.</summary>
