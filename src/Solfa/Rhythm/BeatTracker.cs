@@ -38,13 +38,12 @@ internal sealed class BeatTracker(BeatEvidence heard, Func<Pulse, float[]> harmo
     {
         (Pulse pulse, double otherRatio) = MetricalLevel.Choose(heardPulse, heard);
         BeatTrack track = CountBars(pulse, partsPerBeat: 1, meter, givenTempo: null, otherRatio);
-        if (track.BeatsPerBar % 2 == 0)
-        {
-            return track;
-        }
 
-        // Counted at half its tempo, an odd metre has every other bar line between two beats.
-        if (pulse.PeriodSeconds >= 2 * MinPeriodSeconds && HasBarLinesMidway(pulse, track))
+        // Counted at half its tempo, 4/4 comes out as 2/4, and an odd metre has every other bar line between two beats.
+        bool isHalved = track.BeatsPerBar % 2 == 0
+            ? meter is null && track.Meter is { Numerator: 2, Denominator: 4 }
+            : HasBarLinesMidway(pulse, track);
+        if (isHalved && pulse.PeriodSeconds >= 2 * MinPeriodSeconds)
         {
             return Pulse.Find(heard.BeatProbabilities, TempoPreference.Firm(pulse.PeriodSeconds / 2)) is { } doubled
                 ? CountBars(doubled, partsPerBeat: 1, meter, givenTempo: null, otherRatio: 0.5)

@@ -57,6 +57,17 @@ public class MeterTests
     }
 
     [Theory]
+    [InlineData(120)]
+    [InlineData(136)]
+    [InlineData(152)]
+    public void Four_even_strums_to_a_chord_are_four_beats(double tempo)
+    {
+        BeatTrack found = new TestBand(Loop, tempo).Strum(0, 1, 2, 3).Recognize().Rhythm;
+
+        Assert.Equal(tempo, found.BeatsPerMinute.GetValueOrDefault(), 1.0);
+    }
+
+    [Theory]
     [InlineData(8, 0.2)]
     [InlineData(16, 0.25)]
     public void Bars_follow_rubato(int phraseBeats, double depth)
