@@ -2,6 +2,14 @@ using System.Runtime.InteropServices;
 using Solfa.Cli;
 using Solfa.Formats;
 
+string[] words = args is [] && Desktop.HasStartedUs ? ["studio"] : args;
+if (NativeBuilds.HandOver(words) is { } status)
+{
+    return status;
+}
+
+using var console = new Utf8Console();
+
 // The first Ctrl-C lets the verb stop in good order; a second one ends the process at once.
 using var interrupted = new CancellationTokenSource();
 Console.CancelKeyPress += (_, press) =>
@@ -11,6 +19,7 @@ Console.CancelKeyPress += (_, press) =>
     if (!press.Cancel)
     {
         AtomicFile.AbandonAll();
+        console.Dispose();
     }
 };
 
@@ -18,7 +27,7 @@ Console.CancelKeyPress += (_, press) =>
 using var terminated = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => AtomicFile.AbandonAll());
 using var hungUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, _ => AtomicFile.AbandonAll());
 
-return SolfaCommand.Run(args, Terminal.OfProcess(), interrupted.Token);
+return SolfaCommand.Run(words, Terminal.OfProcess(), interrupted.Token);
 
 /// <summary>Declared, because ASP.NET Core would otherwise make it public.</summary>
 internal sealed partial class Program;

@@ -24,19 +24,11 @@ internal sealed class Terminal(Stream input, Stream output, Stream error)
     /// <summary>Whether a person watches standard error, so that a progress bar may be drawn.</summary>
     public bool IsErrorInteractive { get; init; }
 
-    public static Terminal OfProcess()
+    public static Terminal OfProcess() => new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError())
     {
-        if (OperatingSystem.IsWindows())
-        {
-            Console.OutputEncoding = Utf8;
-        }
-
-        return new Terminal(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError())
-        {
-            IsOutputInteractive = !Console.IsOutputRedirected,
-            IsErrorInteractive = !Console.IsErrorRedirected,
-        };
-    }
+        IsOutputInteractive = !Console.IsOutputRedirected,
+        IsErrorInteractive = !Console.IsErrorRedirected,
+    };
 
     /// <summary>Replaces control characters, so that a file name, label or lyric cannot command the terminal.</summary>
     public static string Printable(string text) =>

@@ -6,6 +6,13 @@ namespace Solfa.Formats;
 [StructLayout(LayoutKind.Explicit)]
 internal unsafe struct CodecContext
 {
+    // That of libavutil, which FFmpeg raises together with libavcodec's whenever a structure changes.
+    private const int KnownMajorVersion = 60;
+
+    /// <summary>The first field in every version.</summary>
+    [FieldOffset(0)]
+    private readonly ContextClass* _class;
+
     /// <summary>Left to the caller by FFmpeg.</summary>
     [FieldOffset(0x30)]
     public nint Opaque;
@@ -28,11 +35,20 @@ internal unsafe struct CodecContext
     /// <summary>Whether each channel has a buffer of its own: U8P to DBLP, and S64P.</summary>
     public readonly bool IsPlanar => SampleFormat is (>= 5 and <= 9) or 11;
 
-    /// <summary>The context of an open SoundFlow decoder, or null unless it shows the format that the decoder reported.</summary>
+    /// <summary>The context of an open SoundFlow decoder; null unless it has our version, and the format that was reported.</summary>
     public static CodecContext* Of(nint decoder, int sampleRate, int channels)
     {
         // The decoder starts with two pointers: to its container's context, and to its codec's.
         CodecContext* context = Environment.Is64BitProcess ? ((CodecContext**)decoder)[1] : null;
-        return context is not null && context->SampleRate == sampleRate && context->Channels == channels ? context : null;
+        bool isKnown = context is not null && context->_class is not null && context->_class->Version >> 16 == KnownMajorVersion;
+        return isKnown && context->SampleRate == sampleRate && context->Channels == channels ? context : null;
+    }
+
+    /// <summary>AVClass, which unlike avcodec_version is within reach on Windows too.</summary>
+    [StructLayout(LayoutKind.Explicit)]
+    private readonly struct ContextClass
+    {
+        [FieldOffset(0x18)]
+        public readonly int Version;
     }
 }

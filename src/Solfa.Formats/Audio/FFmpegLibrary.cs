@@ -34,7 +34,7 @@ internal static partial class FFmpegLibrary
         {
             throw new SolfaException(
                 FailureCause.MissingDecoder,
-                "Compressed audio needs the bundled FFmpeg, which does not load on this system.", exception);
+                $"Compressed audio needs the bundled FFmpeg, which does not load: {NativeLoading.CauseOf(exception)}.", exception);
         }
     }
 

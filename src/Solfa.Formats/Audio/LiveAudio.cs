@@ -20,6 +20,7 @@ public enum RawFormat
 public static class LiveAudio
 {
     /// <summary>Starts recording the system's default microphone; null where there is none, or it may not be used.</summary>
+    /// <exception cref="SolfaException">The library for sound devices does not load on this system.</exception>
     public static AudioSource? OpenMicrophone() => Microphone.Open();
 
     /// <summary>

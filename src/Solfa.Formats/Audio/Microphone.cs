@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
 using SoundFlow.Abstracts.Devices;
 using SoundFlow.Backends.MiniAudio;
-using SoundFlow.Backends.MiniAudio.Enums;
 using SoundFlow.Enums;
 using SoundFlow.Structs;
 
@@ -12,6 +11,9 @@ namespace Solfa.Formats;
 internal sealed class Microphone : DecodedSource
 {
     private const int Rate = 48_000;
+
+    // The engine reports miniaudio's own number, in which 0 is WASAPI, under the type of an enum in which 0 is Null.
+    private const int NullBackend = 14;
 
     // A reader that falls this many blocks behind loses sound, rather than answering ever later.
     private const int MaxWaitingBlocks = 64;
@@ -41,19 +43,26 @@ internal sealed class Microphone : DecodedSource
         {
             // Without a sound system, the engine falls back on a pretend device that records silence.
             engine = new MiniAudioEngine();
-            if (engine.ActiveBackend != MiniAudioBackend.Null && engine.CaptureDevices.Length > 0)
+            if (IsSoundSystem((int)engine.ActiveBackend) && engine.CaptureDevices.Length > 0)
             {
                 return new Microphone(engine);
             }
         }
-        catch (Exception error) when (error is InvalidOperationException or DllNotFoundException or TypeInitializationException)
+        catch (Exception error) when (error is DllNotFoundException or TypeInitializationException)
         {
-            // SoundFlow reports a missing library, sound system or permission in these ways.
+            throw new SolfaException(
+                FailureCause.Unavailable, $"The microphone's library does not load: {NativeLoading.CauseOf(error)}.", error);
+        }
+        catch (InvalidOperationException)
+        {
+            // SoundFlow reports a missing sound system or permission in this way.
         }
 
         engine?.Dispose();
         return null;
     }
+
+    public static bool IsSoundSystem(int backend) => backend != NullBackend;
 
     protected override ReadOnlyMemory<float> DecodeBlock()
     {

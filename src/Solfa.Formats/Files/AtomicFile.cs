@@ -74,6 +74,7 @@ public static class AtomicFile
             {
                 DirectoryNotFoundException => "its folder does not exist",
                 _ when Directory.Exists(target) => "it is a folder",
+                _ when IsOpenElsewhere(target) => "it is open in another program",
                 UnauthorizedAccessException => "permission is denied",
                 _ => error.Message.Replace(temporary, path, StringComparison.Ordinal).TrimEnd('.'),
             };
@@ -82,6 +83,25 @@ public static class AtomicFile
         finally
         {
             Discard(temporary);
+        }
+    }
+
+    /// <summary>Windows refuses to replace an open file as it refuses a lack of permission. Opening it tells them apart.</summary>
+    private static bool IsOpenElsewhere(string target)
+    {
+        const int SharingViolation = unchecked((int)0x80070020);
+        try
+        {
+            if (OperatingSystem.IsWindows())
+            {
+                File.OpenHandle(target, FileMode.Open, FileAccess.Read, FileShare.None).Dispose();
+            }
+
+            return false;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return error.HResult == SharingViolation;
         }
     }
 

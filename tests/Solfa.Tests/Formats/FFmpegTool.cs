@@ -30,7 +30,7 @@ internal static class FFmpegTool
         }
         catch (Win32Exception)
         {
-            Assert.Skip("ffmpeg is not installed.");
+            OutsideTools.Require(false, "ffmpeg is not installed.");
         }
 
         return [.. outputs.Select(output => File.ReadAllBytes(folder[NameIn(output)]))];

@@ -120,7 +120,7 @@ public class MusicXmlFileTests
             };
             """;
         string verovio = Path.Combine(SharedData.RepositoryRoot, "artifacts", "test-tools", "node_modules", "verovio");
-        Assert.SkipUnless(Directory.Exists(verovio), "Verovio is not installed; scripts/install-test-tools installs it.");
+        OutsideTools.Require(Directory.Exists(verovio), "Verovio is not installed; scripts/install-test-tools installs it.");
         using var folder = new TempFolder();
         File.WriteAllBytes(folder["tune.musicxml"], Sheets.Bytes(Sheets.Abc("D2 FA =c2 B2|A^G (3A_BA D4|", key: "D")));
 

@@ -3,11 +3,17 @@ using System.Diagnostics;
 
 namespace Solfa.Tests;
 
-/// <summary>Runs readers and judges that we did not write. The calling test is skipped where one is not installed.</summary>
+/// <summary>Runs readers and judges that we did not write. Without one the calling test is skipped, or in CI fails.</summary>
 internal static class OutsideTools
 {
     private const string SystemPython = "/usr/bin/python3";
     private const int MissingModuleStatus = 77;
+
+    public static void Require(bool isInstalled, string complaint)
+    {
+        Assert.True(isInstalled || Environment.GetEnvironmentVariable("CI") != "true", complaint);
+        Assert.SkipUnless(isInstalled, complaint);
+    }
 
     public static string Python(string module, string script, params string[] arguments)
     {
@@ -28,13 +34,13 @@ internal static class OutsideTools
             Task<string> errors = process.StandardError.ReadToEndAsync();
             string output = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
-            Assert.SkipWhen(process.ExitCode == MissingModuleStatus, "A Python module that this test needs is not installed.");
+            Require(process.ExitCode != MissingModuleStatus, "A Python module that this test needs is not installed.");
             Assert.True(process.ExitCode == 0, errors.Result);
             return output;
         }
         catch (Win32Exception)
         {
-            Assert.Skip($"{program} is not installed.");
+            Require(false, $"{program} is not installed.");
             throw;
         }
     }

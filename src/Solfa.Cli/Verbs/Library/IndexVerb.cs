@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Runtime.CompilerServices;
 using Solfa.Catalog;
 using Solfa.Cluster;
 using Solfa.Formats;
@@ -129,6 +130,11 @@ internal sealed class IndexVerb : Verb
     /// <summary>A method of its own, so that a run without a cluster never loads Orleans.</summary>
     private IndexOptions WithWorkers(IndexOptions options, string cluster, string folder, Action<string> report)
     {
+        if (!RuntimeFeature.IsDynamicCodeSupported)
+        {
+            throw NativeBuilds.NoCluster();
+        }
+
         string root = MusicLibrary.ResolveFolder(Parsed.GetValue(_root) ?? folder);
         ClusterAddress address = LibraryOptions.Read(() =>
             ClusterAddress.Parse(cluster, Parsed.GetValue(_verbose), ClusterSecret.Find(Parsed.GetValue(_secretFile))));

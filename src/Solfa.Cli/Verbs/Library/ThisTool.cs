@@ -10,7 +10,7 @@ internal static class ThisTool
     public static IReadOnlyList<string> Command =>
         Assembly.GetEntryAssembly() == Tool && Environment.ProcessPath is { } path && Path.GetFileName(path) != DotnetName
             ? [path]
-            : [Dotnet, Tool.Location];
+            : [Dotnet, Path.Combine(AppContext.BaseDirectory, $"{Tool.GetName().Name}.dll")];
 
     private static Assembly Tool => typeof(ThisTool).Assembly;
 

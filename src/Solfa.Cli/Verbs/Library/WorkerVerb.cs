@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Net;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Solfa.Catalog;
 using Solfa.Cluster;
@@ -38,6 +39,11 @@ internal sealed class WorkerVerb : Verb
 
     protected override int Run()
     {
+        if (!RuntimeFeature.IsDynamicCodeSupported)
+        {
+            throw NativeBuilds.NoCluster();
+        }
+
         string root = Parsed.GetValue(_root) ?? ".";
         root = Directory.Exists(root)
             ? MusicLibrary.ResolveFolder(root)
