@@ -16,7 +16,7 @@ public sealed partial class Song
         CancellationToken cancellationToken = default)
     {
         options ??= new SongOptions();
-        return Analyze(audio, options, new AnalyzerGroup(options.MaxThreads), progress, cancellationToken);
+        return AnalyzeWith(new AnalyzerGroup(options.MaxThreads), audio, options, progress, cancellationToken);
     }
 
     /// <summary>Does what <c>Analyze</c> does by running a group, whose own analysers thus share the decode.</summary>
@@ -26,14 +26,7 @@ public sealed partial class Song
         CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(group);
-        return Analyze(audio, options ?? new SongOptions(), group, progress, cancellationToken);
-    }
-
-    /// <summary>The same, sharing the decode with the analysers that are in a group already.</summary>
-    internal static SongAnalysis Analyze(
-        AudioSource audio, SongOptions options, AnalyzerGroup group, IProgress<double>? progress,
-        CancellationToken cancellationToken)
-    {
+        options ??= new SongOptions();
         var tune = new TuneListener(group, options.Source);
         Func<ChordTrack> harmony = group.Add(() =>
             new ChordAnalyzer(options.ForNotes().ForAccompaniment() with { Vocabulary = options.Vocabulary }));

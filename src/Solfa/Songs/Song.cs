@@ -7,7 +7,7 @@ namespace Solfa;
 /// <example>
 /// <code>
 /// Song song = Song.From(Song.Analyze(audio)).Correct(new KeyCorrection(Key.Parse("Eb"))).Transpose(-1);
-/// foreach (ScoreChord chord in song.Score.Chords) Console.WriteLine($"{song.Score.BarAt(chord.StartBeat).Number} {chord.Chord}");
+/// Console.WriteLine(string.Join(' ', song.Score.Chords.Select(symbol => symbol.Chord)));
 /// </code>
 /// </example>
 public sealed partial class Song
