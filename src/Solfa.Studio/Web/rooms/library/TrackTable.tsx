@@ -76,7 +76,6 @@ function TrackRow({ track, isSounding, onPlay, onLike, onLearn }: Actions & { tr
           look="bare"
           icon={LIKENESS}
           label={text.moreLike(title)}
-          disabled={genre === null}
           onClick={() => onLike(track)} />
         <Button look="bare" icon={WAVEFORM} label={text.learn(title)} onClick={() => onLearn(track)} />
       </td>
