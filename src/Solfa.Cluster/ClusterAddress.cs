@@ -92,7 +92,8 @@ public sealed class ClusterAddress
     /// <summary>The server's own words are the only place where it says why it refuses.</summary>
     private string FaultOf(Exception error)
     {
-        bool Says(params string[] phrases) => phrases.Any(phrase => error.ToString().Contains(phrase, StringComparison.OrdinalIgnoreCase));
+        bool Says(params string[] phrases) =>
+            phrases.Any(phrase => error.ToString().Contains(phrase, StringComparison.OrdinalIgnoreCase));
 
         return Says("WRONGPASS", "NOAUTH", "AuthenticationFailure", "ERR AUTH") ? "does not accept the user or the password"
             : Says("DB index", "database does not exist") ? $"has no database {_redis.DefaultDatabase}"

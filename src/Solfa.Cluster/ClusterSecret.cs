@@ -26,7 +26,8 @@ public sealed class ClusterSecret
         text = text.Trim().Normalize();
         if (text.Length < LeastLength)
         {
-            throw new SolfaException(FailureCause.InvalidValue, $"The cluster's secret must have at least {LeastLength} characters.");
+            throw new SolfaException(
+                FailureCause.InvalidValue, $"The cluster's secret must have at least {LeastLength} characters.");
         }
 
         byte[] privateKey = Rfc2898DeriveBytes.Pbkdf2(
@@ -50,7 +51,9 @@ public sealed class ClusterSecret
     /// <summary>Reads a file, or without one <see cref="Variable"/>. Null if that is not set either.</summary>
     /// <exception cref="SolfaException">The file cannot be read, or the secret is too short.</exception>
     public static ClusterSecret? Find(string? path) =>
-        (path is null ? Environment.GetEnvironmentVariable(Variable) : TextFile.Read(path)) is { } text ? new ClusterSecret(text) : null;
+        (path is null ? Environment.GetEnvironmentVariable(Variable) : TextFile.Read(path)) is { } text
+            ? new ClusterSecret(text)
+            : null;
 
     internal void Configure(TlsOptions tls)
     {

@@ -32,7 +32,8 @@ internal sealed record FileIdentity(ulong Sample, DateTime? Modified = null, ulo
 
             XxHash3? whole = readsAll ? new() : null;
             whole?.Append(file);
-            return new(sample.GetCurrentHashAsUInt64(), File.GetLastWriteTimeUtc(file.SafeFileHandle), whole?.GetCurrentHashAsUInt64());
+            return new(
+                sample.GetCurrentHashAsUInt64(), File.GetLastWriteTimeUtc(file.SafeFileHandle), whole?.GetCurrentHashAsUInt64());
         }
         catch (IOException error)
         {
@@ -44,6 +45,7 @@ internal sealed record FileIdentity(ulong Sample, DateTime? Modified = null, ulo
     public bool Matches(string path)
     {
         FileIdentity here = Of(path, readsAll: Whole is not null);
-        return here.Sample == Sample && (Whole is null ? !((here.Modified - Modified)?.Duration() > SameTime) : here.Whole == Whole);
+        return here.Sample == Sample
+            && (Whole is null ? !((here.Modified - Modified)?.Duration() > SameTime) : here.Whole == Whole);
     }
 }

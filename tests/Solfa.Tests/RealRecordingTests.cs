@@ -51,13 +51,15 @@ public class RealRecordingTests
 
     [Fact]
     public void Instruments_are_named() =>
-        Assert.InRange(Mean("instrument", 40, (audio, label) => Instruments.Recognize(audio).Classification.Label == label ? 1 : 0), 0.65, 1);
+        Assert.InRange(Mean(
+            "instrument", 40, (audio, label) => Instruments.Recognize(audio).Classification.Label == label ? 1 : 0), 0.65, 1);
 
     [Theory]
     [InlineData(GenreMethod.Default, 0.55)]
     [InlineData(GenreMethod.Modulation, 0.45)]
     public void Genres_are_named(GenreMethod method, double floor) => Assert.InRange(
-        Mean("genre", 16, (audio, label) => Genre.Classify(audio, new GenreOptions { Method = method }).Label == label ? 1 : 0), floor, 1);
+        Mean("genre", 16, (audio, label) => Genre.Classify(audio, new GenreOptions { Method = method }).Label == label ? 1 : 0),
+        floor, 1);
 
     [Fact]
     public void Backing_takes_most_of_a_lone_singer_away() => Assert.InRange(
@@ -72,12 +74,14 @@ public class RealRecordingTests
     private static string PathOf(string name) => SharedData.Require($"corpus/sample/{name}");
 
     private static double Overall(string task, int count, Func<AudioSource, PitchTrack> track) =>
-        Mean(task, count, (audio, label) => MelodyScores.Of(ReferenceFile.ReadPitch(PathOf(label)), PitchSeries.Of(track(audio))).Overall);
+        Mean(task, count,
+            (audio, label) => MelodyScores.Of(ReferenceFile.ReadPitch(PathOf(label)), PitchSeries.Of(track(audio))).Overall);
 
     /// <summary>The mean score of some test rows, taken evenly from all that a task has.</summary>
     private static double Mean(string task, int count, Func<AudioSource, string, double> score)
     {
-        string[][] rows = [.. File.ReadLines(PathOf("index.csv")).Select(line => line.Split(',')).Where(row => row[0] == task && row[2] == "test")];
+        string[][] rows = [.. File.ReadLines(PathOf("index.csv")).Select(line => line.Split(','))
+            .Where(row => row[0] == task && row[2] == "test")];
         return Enumerable.Range(0, count).Select(index => rows[((2 * index) + 1) * rows.Length / (2 * count)]).Average(row =>
         {
             using AudioSource audio = AudioFile.Open(PathOf(row[4]));

@@ -16,13 +16,15 @@ internal static partial class NativeBuilds
     /// <summary>Runs the better build, if there is one, and gives its exit status. Null leaves the work to this one.</summary>
     public static int? HandOver(string[] words)
     {
-        if (RuntimeFeature.IsDynamicCodeSupported || Avx2.IsSupported || ProcessorLevel.Best is not (var best and not ProcessorLevel.Baseline))
+        if (RuntimeFeature.IsDynamicCodeSupported || Avx2.IsSupported
+            || ProcessorLevel.Best is not (var best and not ProcessorLevel.Baseline))
         {
             return null;
         }
 
         // The variable can only lower the level.
-        string level = Environment.GetEnvironmentVariable(LevelVariable) is (ProcessorLevel.Baseline or ProcessorLevel.Avx2) and var asked
+        string level =
+            Environment.GetEnvironmentVariable(LevelVariable) is (ProcessorLevel.Baseline or ProcessorLevel.Avx2) and var asked
             ? asked
             : best;
         string program = Path.Combine(AppContext.BaseDirectory, $"solfa-{level}{(OperatingSystem.IsWindows() ? ".exe" : "")}");

@@ -23,7 +23,8 @@ internal static class ProcessorLevel
 
     public static string Of(Func<int, int, (int Eax, int Ebx, int Ecx, int Edx)> cpuId)
     {
-        bool hasAvx2 = cpuId(0, 0).Eax >= SavedStateLeaf && Has(cpuId(1, 0).Ecx, Leaf1ForAvx2) && Has(cpuId(7, 0).Ebx, Leaf7ForAvx2)
+        bool hasAvx2 =
+            cpuId(0, 0).Eax >= SavedStateLeaf && Has(cpuId(1, 0).Ecx, Leaf1ForAvx2) && Has(cpuId(7, 0).Ebx, Leaf7ForAvx2)
             && Has(cpuId(int.MinValue + 1, 0).Ecx, ExtendedLeafForAvx2) && IsSaved(UpperYmmState);
         return !hasAvx2 ? Baseline : Has(cpuId(7, 0).Ebx, Leaf7ForAvx512) && IsSaved(UpperZmmState) ? Avx512 : Avx2;
 

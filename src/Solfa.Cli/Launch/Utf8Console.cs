@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Solfa.Cli;
 
-/// <summary>Sets a Windows console to UTF-8 until it is disposed. The console outlives us, and belongs to the user's shell.</summary>
+/// <summary>
+/// Sets a Windows console to UTF-8 until it is disposed. The console outlives us, and belongs to the user's shell.
+/// </summary>
 internal sealed partial class Utf8Console : IDisposable
 {
     private const uint Utf8 = 65001;

@@ -60,7 +60,8 @@ internal sealed class Batch(Terminal terminal, int jobs, CancellationToken cance
         cancellationToken.ThrowIfCancellationRequested();
         try
         {
-            using var recording = new Recording(path, () => InputFiles.Open(path, terminal), maxThreads, progress, cancellationToken);
+            using var recording =
+                new Recording(path, () => InputFiles.Open(path, terminal), maxThreads, progress, cancellationToken);
             return new Outcome<TResult>(path, analyze(recording), null, recording.Warnings);
         }
         catch (Exception error) when (error is not (OperationCanceledException or UsageException))

@@ -22,7 +22,8 @@ internal static class RangeOption
         Create(name, "TIME", description, "a time such as 95.5 or 1:35", text =>
         {
             double?[] fields = Array.ConvertAll(text.Split(':'), field => Numbers.Real(field));
-            bool isTime = fields.Length <= 3 && fields.All(field => field is >= 0 and < 1e6) && fields.Skip(1).All(field => field < 60);
+            bool isTime =
+                fields.Length <= 3 && fields.All(field => field is >= 0 and < 1e6) && fields.Skip(1).All(field => field < 60);
             return isTime ? fields.Aggregate((sum, field) => (60 * sum) + field) : null;
         });
 

@@ -24,7 +24,8 @@ internal sealed class Terminal(Stream input, Stream output, Stream error)
     /// <summary>Whether a person watches standard error, so that a progress bar may be drawn.</summary>
     public bool IsErrorInteractive { get; init; }
 
-    public static Terminal OfProcess() => new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError())
+    public static Terminal OfProcess() =>
+        new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError())
     {
         IsOutputInteractive = !Console.IsOutputRedirected,
         IsErrorInteractive = !Console.IsErrorRedirected,

@@ -13,7 +13,9 @@ internal sealed class SharedFolder(string root)
     public SharedFile Share(string path, long size, bool readsAll = false) => new(
         path, Path.GetRelativePath(_root, path).Replace(Path.DirectorySeparatorChar, '/'), size, FileIdentity.Of(path, readsAll));
 
-    /// <summary>Files by which a worker can tell that it has the right folder. Those that cannot be read are no use for that.</summary>
+    /// <summary>
+    /// Files by which a worker can tell that it has the right folder. Those that cannot be read are no use for that.
+    /// </summary>
     public SharedFile[] ShareLandmarks(IEnumerable<MusicFile> files)
     {
         List<SharedFile> landmarks = [];
@@ -33,7 +35,9 @@ internal sealed class SharedFolder(string root)
         return [.. landmarks];
     }
 
-    /// <summary>The file's real path here. Null if there is none, if it is another, or if ".." or a link leads out of the folder.</summary>
+    /// <summary>
+    /// The file's real path here. Null if there is none, if it is another, or if ".." or a link leads out of the folder.
+    /// </summary>
     public string? Locate(SharedFile file) => Locate(file.Path, file) ?? Locate(file.RelativePath, file);
 
     private string? Locate(string path, SharedFile file)

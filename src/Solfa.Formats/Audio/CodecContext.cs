@@ -35,7 +35,9 @@ internal unsafe struct CodecContext
     /// <summary>Whether each channel has a buffer of its own: U8P to DBLP, and S64P.</summary>
     public readonly bool IsPlanar => SampleFormat is (>= 5 and <= 9) or 11;
 
-    /// <summary>The context of an open SoundFlow decoder; null unless it has our version, and the format that was reported.</summary>
+    /// <summary>
+    /// The context of an open SoundFlow decoder; null unless it has our version, and the format that was reported.
+    /// </summary>
     public static CodecContext* Of(nint decoder, int sampleRate, int channels)
     {
         // The decoder starts with two pointers: to its container's context, and to its codec's.

@@ -34,7 +34,8 @@ internal static partial class FFmpegLibrary
         {
             throw new SolfaException(
                 FailureCause.MissingDecoder,
-                $"Compressed audio needs the bundled FFmpeg, which does not load: {NativeLoading.CauseOf(exception)}.", exception);
+                $"Compressed audio needs the bundled FFmpeg, which does not load: {NativeLoading.CauseOf(exception)}.",
+                exception);
         }
     }
 

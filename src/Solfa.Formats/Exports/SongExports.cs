@@ -16,7 +16,8 @@ public static class SongExports
     /// <summary>The formats, one for each extension.</summary>
     public static IReadOnlyList<SongExporter> All { get; } =
     [
-        new(SongFile.Extension, "Solfa song", "application/json", (stream, song, options) => SongFile.Write(stream, song, options.Folder)),
+        new(SongFile.Extension, "Solfa song", "application/json",
+            (stream, song, options) => SongFile.Write(stream, song, options.Folder)),
         new(".html", "Report", "text/html; charset=utf-8", ReportPage.Write),
         new(".musicxml", "MusicXML", "application/vnd.recordare.musicxml+xml",
             writeScore: (stream, score, options) => MusicXmlFile.Write(stream, Narrow(score, options.Content), options.Sheet)),
@@ -28,7 +29,8 @@ public static class SongExports
         new(".ultrastar.txt", "UltraStar", Text, (stream, song, _) => UltraStarFile.Write(stream, song)),
         new(".csv", "CSV", "text/csv; charset=utf-8", NotesOrChords(TranscriptionFile.WriteCsv, ChordTrackFile.WriteCsv)),
         new(".txt", "Audacity labels", Text, NotesOrChords(TranscriptionFile.WriteLabels, ChordTrackFile.WriteAudacity)),
-        new(".lab", "Lab labels", Text, NotesOrChords(TranscriptionFile.WriteLabels, ChordTrackFile.WriteLab, ExportContent.Chords)),
+        new(".lab", "Lab labels", Text,
+            NotesOrChords(TranscriptionFile.WriteLabels, ChordTrackFile.WriteLab, ExportContent.Chords)),
         new(".png", "PNG picture", "image/png", (stream, song, options) => FigureOf(song, options.Content).WritePng(stream)),
         new(".svg", "SVG picture", "image/svg+xml", (stream, song, options) => FigureOf(song, options.Content).WriteSvg(stream)),
         new(".json", "JSON", "application/json", WriteJson),
@@ -46,7 +48,8 @@ public static class SongExports
     };
 
     private static Action<Stream, Song, ExportOptions> NotesOrChords(
-        Action<Stream, Transcription> writeNotes, Action<Stream, ChordTrack> writeChords, ExportContent usual = ExportContent.Notes) =>
+        Action<Stream, Transcription> writeNotes, Action<Stream, ChordTrack> writeChords,
+        ExportContent usual = ExportContent.Notes) =>
         (stream, song, options) =>
         {
             if ((options.Content == ExportContent.Song ? usual : options.Content) == ExportContent.Chords)

@@ -86,7 +86,9 @@ public static class AtomicFile
         }
     }
 
-    /// <summary>Windows refuses to replace an open file as it refuses a lack of permission. Opening it tells them apart.</summary>
+    /// <summary>
+    /// Windows refuses to replace an open file as it refuses a lack of permission. Opening it tells them apart.
+    /// </summary>
     private static bool IsOpenElsewhere(string target)
     {
         const int SharingViolation = unchecked((int)0x80070020);

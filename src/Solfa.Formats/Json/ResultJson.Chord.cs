@@ -8,7 +8,8 @@ public static partial class ResultJson
     private const int TimeDecimals = 3;
 
     /// <summary>
-    /// Writes <c>chords</c>, <c>tuning</c>, <c>sections</c>, the keys and the beats. With a capo, each chord also has its <c>shape</c>.
+    /// Writes <c>chords</c>, <c>tuning</c>, <c>sections</c>, the keys and the beats. With a capo, each chord also has its
+    /// <c>shape</c>.
     /// </summary>
     public static void WriteChords(this Utf8JsonWriter json, ChordTrack track, int capo = 0)
     {

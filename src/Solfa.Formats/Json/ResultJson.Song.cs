@@ -5,7 +5,9 @@ namespace Solfa.Formats;
 // The JSON form of the answer of analyze.
 public static partial class ResultJson
 {
-    /// <summary>Writes the fields of the chords and the notes, <c>lyrics</c>, <c>melody</c>, <c>instrument</c> and <c>genre</c>.</summary>
+    /// <summary>
+    /// Writes the fields of the chords and the notes, <c>lyrics</c>, <c>melody</c>, <c>instrument</c> and <c>genre</c>.
+    /// </summary>
     public static void WriteSong(this Utf8JsonWriter json, SongAnalysis song, int capo = 0)
     {
         json.WriteRounded("duration", song.DurationSeconds, decimals: 3);

@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace Solfa.Formats;
 
-/// <summary>LRC: lines after times such as <c>[01:02.50]</c>, and in its enhanced form words after <c>&lt;01:02.50&gt;</c>.</summary>
+/// <summary>
+/// LRC: lines after times such as <c>[01:02.50]</c>, and in its enhanced form words after <c>&lt;01:02.50&gt;</c>.
+/// </summary>
 internal static partial class LrcFile
 {
     private const string Time = @"\s*(?<minutes>[0-9]{1,3}):(?<seconds>[0-9]{1,2}(?:[.,:][0-9]{1,3})?)\s*";
@@ -71,7 +73,8 @@ internal static partial class LrcFile
         for (int index = -1; marks.Length > 0 && index < marks.Length; index++)
         {
             bool isLast = index + 1 == marks.Length;
-            string piece = words[(index < 0 ? 0 : marks[index].Index + marks[index].Length)..(isLast ? ^0 : marks[index + 1].Index)];
+            string piece =
+                words[(index < 0 ? 0 : marks[index].Index + marks[index].Length)..(isLast ? ^0 : marks[index + 1].Index)];
             double from = index < 0 ? starts[0] : times[index], until = isLast ? from + 1 : times[index + 1];
             string[] parts = [.. Syllabifier.Split(piece)];
             syllables.AddRange(parts.Select((part, at) =>
@@ -83,7 +86,8 @@ internal static partial class LrcFile
 
         // A positive offset shows the words sooner.
         double SecondsOf(Capture minutes, Capture seconds) => Math.Max(
-            0, (60 * Numbers.Real(minutes.Value) ?? 0) + (Numbers.Real(seconds.Value.Replace(':', '.').Replace(',', '.')) ?? 0) - offsetSeconds);
+            0, (60 * Numbers.Real(minutes.Value) ?? 0)
+                + (Numbers.Real(seconds.Value.Replace(':', '.').Replace(',', '.')) ?? 0) - offsetSeconds);
     }
 
     [GeneratedRegex($@"^[^\S\n]*(?:\[{Time}\][^\S\n]*)+(?<words>.*)$", RegexOptions.Multiline)]

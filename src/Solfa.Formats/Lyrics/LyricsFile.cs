@@ -42,7 +42,8 @@ public static partial class LyricsFile
     {
         if (text.Length > MaxCharacters)
         {
-            throw SolfaException.OverLimit($"The lyrics have more than {MaxCharacters} characters.", MaxCharacters, LimitUnit.Items, text.Length);
+            throw SolfaException.OverLimit(
+                $"The lyrics have more than {MaxCharacters} characters.", MaxCharacters, LimitUnit.Items, text.Length);
         }
 
         IEnumerable<LyricLine> lines = UltraStarReader.Matches(text) ? FromUltraStar(text)
@@ -64,7 +65,8 @@ public static partial class LyricsFile
             return part.Notes.GroupBy(note => note.StartsLine ? ++number : number).Select(notes =>
             {
                 LyricSyllable[] syllables =
-                    [.. notes.Where(note => note.Lyric is not null).Select(note => new LyricSyllable(note.Lyric!, note.StartSeconds))];
+                    [.. notes.Where(note => note.Lyric is not null)
+                        .Select(note => new LyricSyllable(note.Lyric!, note.StartSeconds))];
                 string words = Syllabifier.Join(syllables.Select(syllable => syllable.Text));
                 return new LyricLine(words, notes.First().StartSeconds, notes.Last().EndSeconds) { Syllables = syllables };
             });
@@ -73,7 +75,8 @@ public static partial class LyricsFile
 
     private static IEnumerable<LyricLine> FromPlainText(string text, List<string> warnings)
     {
-        string[] lines = [.. text.Split('\n', StringSplitOptions.TrimEntries).Where(line => !Heading().IsMatch(line)).SkipWhile(line => line == "")];
+        string[] lines = [.. text.Split('\n', StringSplitOptions.TrimEntries).Where(line => !Heading().IsMatch(line))
+            .SkipWhile(line => line == "")];
         if (lines is [var title, "", ..] && lines.Skip(1).SkipWhile(line => line == "").ToArray() is [_, not "", ..])
         {
             warnings.Add($"The line '{Quotation.Of(title)}' was taken for the title of the lyrics.");
@@ -91,6 +94,7 @@ public static partial class LyricsFile
         RegexOptions.IgnoreCase)]
     private static partial Regex Heading();
 
-    [GeneratedRegex(@"^\s*(作词|作詞|作曲|编曲|編曲|词|詞|曲|演唱|制作人|title|artist|lyrics( by)?|music( by)?|written by)\s*[:：]", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^\s*(作词|作詞|作曲|编曲|編曲|词|詞|曲|演唱|制作人|title|artist|lyrics( by)?|music( by)?|written by)\s*[:：]", RegexOptions.IgnoreCase)]
     private static partial Regex Credit();
 }

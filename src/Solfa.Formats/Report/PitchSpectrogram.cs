@@ -15,7 +15,8 @@ internal sealed record PitchSpectrogram(IReadOnlyList<byte[]> Columns, double Co
     public static PitchSpectrogram Blank(double seconds)
     {
         const double ColumnSeconds = 0.1;
-        return new PitchSpectrogram([.. Enumerable.Repeat(new byte[Rows], (int)Math.Ceiling(seconds / ColumnSeconds))], ColumnSeconds);
+        return new PitchSpectrogram(
+            [.. Enumerable.Repeat(new byte[Rows], (int)Math.Ceiling(seconds / ColumnSeconds))], ColumnSeconds);
     }
 
     /// <summary>The level that all but a small share of the picture stays under, so that quiet recordings show as well.</summary>

@@ -1,6 +1,8 @@
 namespace Solfa.Formats;
 
-/// <summary>What a page needs to show and play a recording: a spectrogram by pitch, and an MP3 that browsers seek in exactly.</summary>
+/// <summary>
+/// What a page needs to show and play a recording: a spectrogram by pitch, and an MP3 that browsers seek in exactly.
+/// </summary>
 public sealed class RecordingMedia
 {
     internal RecordingMedia(PitchSpectrogram spectrogram, Preview? preview, IReadOnlyList<string> warnings) =>
@@ -22,7 +24,8 @@ public sealed class RecordingMedia
 
     /// <summary>Reads a recording to its end for this alone. <see cref="MediaRecorder"/> shares an analysis's decode.</summary>
     /// <exception cref="SolfaException">The audio is damaged beyond use.</exception>
-    public static RecordingMedia Read(AudioSource audio, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    public static RecordingMedia Read(
+        AudioSource audio, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
         var group = new AnalyzerGroup(1);
         using var recorder = new MediaRecorder(audio, group);

@@ -15,7 +15,9 @@ internal static class SongFacts
     public static IEnumerable<SongFact> Of(SongAnalysis song)
     {
         ChordTrack chords = song.Chords;
-        yield return chords.Key is { } key ? new("Key", key.ToString(), chords.Keys.IsUnsure ? "unsure" : Signature(key.Sharps)) : new("Key", Nothing);
+        yield return chords.Key is { } key
+            ? new("Key", key.ToString(), chords.Keys.IsUnsure ? "unsure" : Signature(key.Sharps))
+            : new("Key", Nothing);
         yield return chords.Rhythm.BeatsPerMinute is { } tempo
             ? new("Tempo", Invariant($"{tempo:F0} bpm"), $"in {chords.Rhythm.Meter}{(chords.Rhythm.IsSwung ? ", swung" : "")}")
             : new("Tempo", Nothing);

@@ -8,7 +8,8 @@ internal sealed record CorrectionEntry(
 {
     public static CorrectionEntry Of(Correction correction) => correction switch
     {
-        ChordCorrection chord => new("chord", chord.StartSeconds, chord.EndSeconds, chord.Chord?.Label ?? ChordSegment.NoChordLabel),
+        ChordCorrection chord =>
+            new("chord", chord.StartSeconds, chord.EndSeconds, chord.Chord?.Label ?? ChordSegment.NoChordLabel),
         NoteCorrection note => new("note", note.StartSeconds, note.EndSeconds, Midi: note.Midi, ReplacedMidi: note.ReplacedMidi),
         BarLineCorrection line => new("bar-line", line.Seconds, KeepsEarlierBars: line.KeepsEarlierBars),
         TempoCorrection tempo => new("tempo", Tempo: tempo.BeatsPerMinute),

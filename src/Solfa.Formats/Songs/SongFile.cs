@@ -4,7 +4,9 @@ using System.Text.Json;
 
 namespace Solfa.Formats;
 
-/// <summary>Reads and writes <c>.song</c> files: a whole <see cref="Song"/> as JSON, which docs/song-format.md describes.</summary>
+/// <summary>
+/// Reads and writes <c>.song</c> files: a whole <see cref="Song"/> as JSON, which docs/song-format.md describes.
+/// </summary>
 /// <example>
 /// <code>
 /// SongFile.Write("my.song", Song.From(Song.Analyze(audio)).WithRecording(SongFile.LinkTo("song.mp3")));
@@ -58,7 +60,8 @@ public static class SongFile
         var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = PlainJsonEncoder.Instance };
         using (var json = new Utf8JsonWriter(bytes, options))
         {
-            Song portable = song.Recording is { } link ? song.WithRecording(link with { Path = Relative(link.Path, folder) }) : song;
+            Song portable =
+                song.Recording is { } link ? song.WithRecording(link with { Path = Relative(link.Path, folder) }) : song;
             JsonSerializer.Serialize(json, SongSaving.ToDocument(portable), SongJsonContext.Default.SongDocument);
         }
 
@@ -66,7 +69,8 @@ public static class SongFile
         if (bytes.Length > TextFile.MaxBytes)
         {
             throw SolfaException.OverLimit(
-                $"The song would be larger than the limit of {TextFile.MaxBytes >> 20} MB.", TextFile.MaxBytes, LimitUnit.Bytes, bytes.Length);
+                $"The song would be larger than the limit of {TextFile.MaxBytes >> 20} MB.", TextFile.MaxBytes, LimitUnit.Bytes,
+                bytes.Length);
         }
 
         bytes.WriteTo(stream);
@@ -125,7 +129,8 @@ public static class SongFile
         return version <= Version
             ? SongLoading.ToSong(JsonSerializer.Deserialize(bytes, SongJsonContext.Default.SongDocument)!)
             : throw new SolfaException(
-                FailureCause.NewerVersion, $"The song has format version {version}, but this Solfa reads up to {Version}: update Solfa.");
+                FailureCause.NewerVersion,
+                $"The song has format version {version}, but this Solfa reads up to {Version}: update Solfa.");
     });
 
     private static T Refusing<T>(string opening, Func<T> read)

@@ -1,6 +1,8 @@
 namespace Solfa.Formats;
 
-/// <summary>Turns what a file holds into a song, and trusts none of it. Faults are thrown as <see cref="FormatException"/>.</summary>
+/// <summary>
+/// Turns what a file holds into a song, and trusts none of it. Faults are thrown as <see cref="FormatException"/>.
+/// </summary>
 internal static class SongLoading
 {
     private const double MaxSeconds = 24 * 3600;
@@ -13,7 +15,8 @@ internal static class SongLoading
     public static Song ToSong(SongDocument document)
     {
         Require(document is { Format: SongFile.FormatName, Version: >= 1 }, "format");
-        Require(document.Recording is null or { Path.Length: > 0 and < 4096 } && document.Recording?.Path.Contains('\0') != true, "recording");
+        Require(document.Recording is null or { Path.Length: > 0 and < 4096 } && document.Recording?.Path.Contains('\0') != true,
+            "recording");
         Require(document.Passage is null || (IsTime(document.Passage.Start) && document.Passage.End is var end
             && (end is null || (end > document.Passage.Start && double.IsFinite(end.Value)))), "passage");
         return new Song(PerformanceOf(document.Heard))
@@ -34,7 +37,9 @@ internal static class SongLoading
         : throw new FormatException($"'{Quotation.Of(name ?? "")}' is not a key");
 
     public static Meter MeterOf(string? name) =>
-        Meter.TryParse(name, out Meter? meter) ? meter : throw new FormatException($"'{Quotation.Of(name ?? "")}' is not a metre");
+        Meter.TryParse(name, out Meter? meter)
+            ? meter
+            : throw new FormatException($"'{Quotation.Of(name ?? "")}' is not a metre");
 
     private static Performance PerformanceOf(HeardEntry heard)
     {
@@ -43,20 +48,25 @@ internal static class SongLoading
         Require(heard.Keys.Length <= MaxKeys, "keys");
         Require(Math.Abs(heard.Tune.TuningSemitones) <= 13 && Enum.IsDefined(heard.Tune.Source), "tune");
         Rest[] rests = [.. heard.Rests.Select(rest =>
-            rest is { End: { } end } && IsTime(rest.Start) && IsTime(end - rest.Start) ? new Rest(rest.Start, end) : throw Fault("rests"))];
+            rest is { End: { } end } && IsTime(rest.Start) && IsTime(end - rest.Start)
+                ? new Rest(rest.Start, end)
+                : throw Fault("rests"))];
         Require(rests.Zip(rests.Skip(1)).All(pair => pair.First.EndSeconds <= pair.Second.StartSeconds), "rests");
         return new Performance(heard.Duration)
         {
             TuningHertz = heard.Tuning,
             Rhythm = RhythmOf(heard.Rhythm),
             IsTempoGiven = heard.Rhythm.TempoIsGiven,
-            Keys = new KeyTrack(Spans(heard.Keys, "keys", span => new KeySegment(span.Start, span.End, KeyOf(span.Label))), heard.Duration)
+            Keys = new KeyTrack(
+                Spans(heard.Keys, "keys", span => new KeySegment(span.Start, span.End, KeyOf(span.Label))), heard.Duration)
             {
                 IsUnsure = heard.KeyIsUnsure,
             },
-            Sections = Spans(heard.Sections, "sections", span => new Section(span.Start, span.End, ScoreBuilder.Tidy(span.Label))),
+            Sections =
+                Spans(heard.Sections, "sections", span => new Section(span.Start, span.End, ScoreBuilder.Tidy(span.Label))),
             Chords = Spans(
-                heard.Chords, "chords", span => new ChordSegment(span.Start, span.End, ChordOf(span.Label)) { Confidence = span.Confidence ?? 1 }),
+                heard.Chords, "chords",
+                span => new ChordSegment(span.Start, span.End, ChordOf(span.Label)) { Confidence = span.Confidence ?? 1 }),
             Rests = rests,
             Notes = [.. heard.Tune.Notes.Select(NoteOf).OrderBy(note => note.StartSeconds)],
             Source = heard.Tune.Source,
@@ -70,34 +80,42 @@ internal static class SongLoading
     private static BeatTrack RhythmOf(RhythmEntry rhythm)
     {
         double[] beats = rhythm.Beats;
-        Require(beats.All(IsTime) && beats.Zip(beats.Skip(1)).All(pair => pair.Second - pair.First >= ShortestBeatSeconds), "beats");
-        Require(rhythm.NumbersInBar.Length == beats.Length && rhythm.NumbersInBar.All(number => number is >= 1 and <= MaxBeatsInBar), "numbers_in_bar");
+        Require(beats.All(IsTime) && beats.Zip(beats.Skip(1)).All(pair => pair.Second - pair.First >= ShortestBeatSeconds),
+            "beats");
+        Require(rhythm.NumbersInBar.Length == beats.Length
+            && rhythm.NumbersInBar.All(number => number is >= 1 and <= MaxBeatsInBar), "numbers_in_bar");
         Require(rhythm is { Tempo: null or (>= 1 and <= 10_000), OtherTempo: null or (>= 1 and <= 10_000) }, "tempo");
-        return new BeatTrack(rhythm.Tempo, MeterOf(rhythm.Meter), [.. beats.Zip(rhythm.NumbersInBar, (seconds, number) => new Beat(seconds, (int)number))])
+        return new BeatTrack(rhythm.Tempo, MeterOf(rhythm.Meter),
+            [.. beats.Zip(rhythm.NumbersInBar, (seconds, number) => new Beat(seconds, (int)number))])
         {
             IsSwung = rhythm.Swing,
             AlternativeBeatsPerMinute = rhythm.OtherTempo,
         };
     }
 
-    private static LyricLine LineOf(LineEntry? line) => line is null ? throw Fault("lyrics") : new(line.Text, line.Start, line.End)
+    private static LyricLine LineOf(LineEntry? line) =>
+        line is null ? throw Fault("lyrics") : new(line.Text, line.Start, line.End)
     {
-        Syllables = [.. (line.Syllables ?? []).Select(LineOf).Select(syllable => new LyricSyllable(syllable.Text, syllable.StartSeconds))],
+        Syllables = [.. (line.Syllables ?? []).Select(LineOf)
+            .Select(syllable => new LyricSyllable(syllable.Text, syllable.StartSeconds))],
     };
 
     private static Note NoteOf(NoteEntry? note) =>
         note is { Pitch: >= 0 and <= Score.HighestMidi, Velocity: >= 1 and <= 127, Confidence: >= 0 and <= 1 }
         && IsTime(note.Start) && IsTime(note.End) && note.End >= note.Start
-            ? new Note(note.Start, note.End, new Pitch(note.Pitch)) { Velocity = note.Velocity, Confidence = note.Confidence, IsSung = note.Sung }
+            ? new Note(note.Start, note.End,
+                new Pitch(note.Pitch)) { Velocity = note.Velocity, Confidence = note.Confidence, IsSung = note.Sung }
             : throw Fault("notes");
 
     private static PitchTrack ContourOf(TuneEntry tune, double durationSeconds)
     {
         Require(tune.Hop is >= 0.001 and <= 1, "hop");
         Require(tune.Frequency.All(hertz => hertz is 0 or (>= 1 and <= HighestHertz)), "frequency");
-        Require(tune.Confidence.Length == tune.Frequency.Length && tune.Confidence.All(share => share is >= 0 and <= 1), "confidence");
+        Require(tune.Confidence.Length == tune.Frequency.Length && tune.Confidence.All(share => share is >= 0 and <= 1),
+            "confidence");
         return new PitchTrack(
-            [.. tune.Frequency.Select((hertz, frame) => new PitchFrame(frame * tune.Hop, (float)hertz, hertz > 0, (float)tune.Confidence[frame]))],
+            [.. tune.Frequency.Select(
+                (hertz, frame) => new PitchFrame(frame * tune.Hop, (float)hertz, hertz > 0, (float)tune.Confidence[frame]))],
             tune.Hop, durationSeconds);
     }
 
@@ -112,7 +130,8 @@ internal static class SongLoading
         double reached = 0;
         return Array.ConvertAll(spans, span =>
         {
-            if (span is not { Confidence: null or (>= 0 and <= 1) } || span.Start < reached || span.End < span.Start || !IsTime(span.End))
+            if (span is not { Confidence: null or (>= 0 and <= 1) } || span.Start < reached || span.End < span.Start
+                || !IsTime(span.End))
             {
                 throw Fault(field);
             }

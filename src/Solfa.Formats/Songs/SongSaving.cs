@@ -17,7 +17,9 @@ internal static class SongSaving
 
     private static LineEntry EntryOf(LyricLine line) => new(
         line.Text, line.StartSeconds, line.EndSeconds,
-        line.Syllables.Count == 0 ? null : [.. line.Syllables.Select(syllable => new LineEntry(syllable.Text, syllable.StartSeconds))]);
+        line.Syllables.Count == 0
+            ? null
+            : [.. line.Syllables.Select(syllable => new LineEntry(syllable.Text, syllable.StartSeconds))]);
 
     private static HeardEntry EntryOf(Performance heard) => new(
         Fine(heard.DurationSeconds),
@@ -42,7 +44,8 @@ internal static class SongSaving
         rhythm.IsSwung);
 
     private static NoteEntry EntryOf(Note note) => new(
-        Fine(note.StartSeconds), Fine(note.EndSeconds), Fine(note.Pitch.Midi), note.Velocity, Coarse(note.Confidence), note.IsSung);
+        Fine(note.StartSeconds), Fine(note.EndSeconds), Fine(note.Pitch.Midi), note.Velocity, Coarse(note.Confidence),
+        note.IsSung);
 
     private static Dictionary<string, double> EntryOf(Classification guess) =>
         guess.Probabilities.ToDictionary(label => label.Key, label => Math.Round(label.Value, 2 * FineDecimals));

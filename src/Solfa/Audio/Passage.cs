@@ -34,7 +34,8 @@ public sealed record Passage
 
     internal SolfaException StartsAfter(double durationSeconds) => new(
         FailureCause.InvalidValue,
-        FormattableString.Invariant($"The passage starts at {StartSeconds:0.##} s, but the recording ends at {durationSeconds:0.##} s."));
+        FormattableString.Invariant(
+            $"The passage starts at {StartSeconds:0.##} s, but the recording ends at {durationSeconds:0.##} s."));
 
     private sealed class Source(AudioSource whole, Passage passage) : AudioSource(whole.SampleRate, whole.Channels)
     {

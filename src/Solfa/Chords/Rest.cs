@@ -25,7 +25,8 @@ internal sealed record Rest(double StartSeconds, double EndSeconds)
                 bool isResting = rest.StartSeconds <= start;
                 double end = Math.Min(held.EndSeconds, isResting ? rest.EndSeconds : rest.StartSeconds);
                 bool isSliver = end - start < SliverSeconds && pieces is [.., { Chord: null }];
-                Append(pieces, held with { StartSeconds = start, EndSeconds = end, Chord = isResting || isSliver ? null : held.Chord });
+                Append(pieces,
+                    held with { StartSeconds = start, EndSeconds = end, Chord = isResting || isSliver ? null : held.Chord });
                 if (isResting && rest.EndSeconds <= end)
                 {
                     next++;

@@ -32,7 +32,8 @@ public sealed class KeyTrack
         Segments.Count == 0 ? null : Segments.LastOrDefault(segment => segment.StartSeconds <= seconds, Segments[0]).Key;
 
     internal KeyTrack Transpose(int semitones) => With(
-        [.. Segments.Select(segment => new KeySegment(segment.StartSeconds, segment.EndSeconds, segment.Key.Transpose(semitones)))]);
+        [.. Segments.Select(
+            segment => new KeySegment(segment.StartSeconds, segment.EndSeconds, segment.Key.Transpose(semitones)))]);
 
     internal KeyTrack With(IReadOnlyList<KeySegment> segments) => new(segments, DurationSeconds) { IsUnsure = IsUnsure };
 }

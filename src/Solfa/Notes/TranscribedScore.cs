@@ -50,7 +50,8 @@ internal sealed class TranscribedScore
     {
         IReadOnlyList<Note> notes = tune?.Notes ?? [];
         ChordSegment[] chords = [.. harmony?.HeldSegments.Where(segment => segment.Chord is not null) ?? []];
-        BeatTrack rhythm = tune?.Rhythm is { Beats.Count: > 1 } || harmony is null ? tune?.Rhythm ?? BeatTrack.None : harmony.Rhythm;
+        BeatTrack rhythm =
+            tune?.Rhythm is { Beats.Count: > 1 } || harmony is null ? tune?.Rhythm ?? BeatTrack.None : harmony.Rhythm;
         double firstSeconds = notes.Count > 0 ? notes[0].StartSeconds : chords.FirstOrDefault()?.StartSeconds ?? 0;
         builder.TuningHertz = harmony?.TuningHertz ?? tune?.TuningHertz ?? Pitch.StandardA4Hertz;
 
@@ -79,12 +80,15 @@ internal sealed class TranscribedScore
         // A chord that rings a little past a bar line does not earn another bar.
         double endPulse = Math.Max(
             _clock.BeatAt(lastNoteEndSeconds),
-            lastChord is null ? _originPulse : Math.Max(_clock.BeatAt(lastChord.EndSeconds) - 0.5, _clock.BeatAt(lastChord.StartSeconds) + 0.6));
+            lastChord is null
+                ? _originPulse
+                : Math.Max(_clock.BeatAt(lastChord.EndSeconds) - 0.5, _clock.BeatAt(lastChord.StartSeconds) + 0.6));
         Meter meter = _rhythm.Meter;
         _builder.SetMeter(0, meter);
         _builder.SetSwing(0, _rhythm.IsSwung);
         int? barStart = null;
-        for (int pulse = (int)Math.Floor(_originPulse + Score.BeatTolerance); !(barStart >= endPulse - Score.BeatTolerance); pulse++)
+        for (int pulse =
+            (int)Math.Floor(_originPulse + Score.BeatTolerance); !(barStart >= endPulse - Score.BeatTolerance); pulse++)
         {
             double pulseSeconds = _clock.SecondsAt(pulse + 1) - _clock.SecondsAt(pulse);
             _builder.SetTempo(BeatOfPulse(pulse), Math.Round(60 * meter.PulseBeats / pulseSeconds, 6));
@@ -93,7 +97,8 @@ internal sealed class TranscribedScore
                 if (barStart is { } start)
                 {
                     int unitsPerPulse = meter.Numerator / meter.PulsesPerBar;
-                    _builder.SetMeter(BeatOfPulse(start), Meter.Of(unitsPerPulse * (pulse + 1 - start), meter.Denominator) ?? meter);
+                    _builder.SetMeter(
+                        BeatOfPulse(start), Meter.Of(unitsPerPulse * (pulse + 1 - start), meter.Denominator) ?? meter);
                 }
 
                 _builder.AddBarLine(BeatOfPulse(pulse + 1));
@@ -107,7 +112,8 @@ internal sealed class TranscribedScore
     {
         foreach ((int index, KeySegment segment) in (keys?.Segments ?? []).Index())
         {
-            _builder.SetKey(index == 0 ? 0 : Math.Max(0, BeatAt(segment.StartSeconds) - (_rhythm.Meter.BarBeats / 2)), segment.Key);
+            _builder.SetKey(
+                index == 0 ? 0 : Math.Max(0, BeatAt(segment.StartSeconds) - (_rhythm.Meter.BarBeats / 2)), segment.Key);
         }
     }
 

@@ -11,7 +11,8 @@ public sealed class Transcription
     }
 
     internal Transcription(
-        IEnumerable<Note> notes, PitchTrack contour, NoteSource source, double tuningSemitones, KeyTrack keys, NoteTiming timing) =>
+        IEnumerable<Note> notes, PitchTrack contour, NoteSource source, double tuningSemitones, KeyTrack keys,
+        NoteTiming timing) =>
         (Notes, Contour, Source, TuningSemitones, Keys, Timing) = ([.. notes], contour, source, tuningSemitones, keys, timing);
 
     /// <summary>The notes in order of time. They overlap only if the source is <see cref="NoteSource.Polyphonic"/>.</summary>

@@ -17,6 +17,7 @@ public sealed class PitchTrack
 
     /// <summary>The rest of the track from the frame nearest to a time, which becomes 0.</summary>
     internal PitchTrack From(double seconds) => seconds == 0 ? this : new(
-        [.. Frames.Skip((int)Math.Round(seconds / HopSeconds)).Select((frame, index) => frame with { Seconds = index * HopSeconds })],
+        [.. Frames.Skip((int)Math.Round(seconds / HopSeconds))
+            .Select((frame, index) => frame with { Seconds = index * HopSeconds })],
         HopSeconds, DurationSeconds - seconds);
 }

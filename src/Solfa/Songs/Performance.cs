@@ -86,7 +86,9 @@ internal sealed record Performance(double DurationSeconds)
         return this with
         {
             Keys = Keys.Transpose(semitones),
-            Chords = semitones % 12 == 0 ? Chords : [.. Chords.Select(chord => chord with { Chord = chord.Chord?.Transpose(semitones) })],
+            Chords = semitones % 12 == 0
+                ? Chords
+                : [.. Chords.Select(chord => chord with { Chord = chord.Chord?.Transpose(semitones) })],
             Notes = [.. Notes.Select(note => note with { Pitch = Score.CheckPitch(new Pitch(note.Pitch.Midi + semitones)) })],
             Contour = WithFrames(frame => frame with { GuessHertz = frame.GuessHertz * ratio }),
         };

@@ -55,8 +55,11 @@ public sealed partial class Song
 
     internal Performance Heard => _state.Heard;
 
-    /// <summary>The song that <see cref="Analyze(AudioSource, SongOptions, IProgress{double}, CancellationToken)"/> heard.</summary>
-    public static Song From(SongAnalysis analysis) => new(Performance.Of(analysis ?? throw new ArgumentNullException(nameof(analysis))));
+    /// <summary>
+    /// The song that <see cref="Analyze(AudioSource, SongOptions, IProgress{double}, CancellationToken)"/> heard.
+    /// </summary>
+    public static Song From(SongAnalysis analysis) =>
+        new(Performance.Of(analysis ?? throw new ArgumentNullException(nameof(analysis))));
 
     /// <summary>A song that has notes and no chords.</summary>
     public static Song From(Transcription notes) => new(Performance.Of(notes ?? throw new ArgumentNullException(nameof(notes))));
@@ -93,7 +96,8 @@ public sealed partial class Song
     /// <summary>The song with further corrections, whose notes, chords and keys are as the song shows them, transposed.</summary>
     /// <exception cref="SolfaException">A correction makes no sense, or there are too many.</exception>
     public Song Correct(params IEnumerable<Correction> corrections) => WithCorrections(
-        Corrections.Concat(corrections.Select(correction => Transposition == 0 ? correction : correction.Transpose(-Transposition))));
+        Corrections.Concat(
+            corrections.Select(correction => Transposition == 0 ? correction : correction.Transpose(-Transposition))));
 
     /// <summary>The song with other <see cref="Corrections"/>. A shorter list undoes the last of them.</summary>
     /// <exception cref="SolfaException">A correction makes no sense, or there are too many.</exception>
@@ -102,13 +106,15 @@ public sealed partial class Song
         Correction[] all = [.. corrections.Take(MaxCorrections + 1)];
         if (all.Length > MaxCorrections)
         {
-            throw SolfaException.OverLimit($"The song has more than {MaxCorrections} corrections.", MaxCorrections, LimitUnit.Items);
+            throw SolfaException.OverLimit(
+                $"The song has more than {MaxCorrections} corrections.", MaxCorrections, LimitUnit.Items);
         }
 
         int faulty = Array.FindIndex(all, correction => !correction.IsValid);
         return faulty < 0
             ? new Song(_state with { Corrections = all.AsReadOnly() })
-            : throw new SolfaException(FailureCause.InvalidValue, $"Correction {faulty + 1} has a time or a value that is out of range.");
+            : throw new SolfaException(
+                FailureCause.InvalidValue, $"Correction {faulty + 1} has a time or a value that is out of range.");
     }
 
     /// <summary>The same correction at the same place in each other section that has its section's label.</summary>

@@ -10,7 +10,8 @@ internal sealed class RedisServer : IDisposable
 
     private RedisServer(string program, int port, string[] settings)
     {
-        _server = new Child([program, "--bind", "127.0.0.1", "--port", $"{port}", "--save", "", "--appendonly", "no", .. settings]);
+        _server =
+            new Child([program, "--bind", "127.0.0.1", "--port", $"{port}", "--save", "", "--appendonly", "no", .. settings]);
         int milliseconds = (int)Child.Patience.TotalMilliseconds;
         Address = $"127.0.0.1:{port},connectTimeout={milliseconds},syncTimeout={milliseconds}";
     }

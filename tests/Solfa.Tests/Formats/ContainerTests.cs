@@ -60,7 +60,8 @@ public sealed class ContainerTests
     public void DSD_is_read(int rate)
     {
         const int BlockBytes = 4096;
-        OutsideTools.Require(rate <= 8 * AudioSource.MaxSampleRate || InstalledFFmpeg.Find() is not null, "ffmpeg is not installed.");
+        OutsideTools.Require(
+            rate <= 8 * AudioSource.MaxSampleRate || InstalledFFmpeg.Find() is not null, "ffmpeg is not installed.");
         var bits = new byte[rate / 8 / 4 / BlockBytes * BlockBytes];
         double sum = 0;
         for (int place = 0; place < 8 * bits.Length; place++)

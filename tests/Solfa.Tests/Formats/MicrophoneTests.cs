@@ -4,7 +4,9 @@ using Solfa.Formats;
 
 namespace Solfa.Tests;
 
-/// <summary>The real tool, against a PulseAudio server of the test's own whose microphone hears a sine, and against none.</summary>
+/// <summary>
+/// The real tool, against a PulseAudio server of the test's own whose microphone hears a sine, and against none.
+/// </summary>
 public sealed class MicrophoneTests : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
@@ -37,7 +39,8 @@ public sealed class MicrophoneTests : IDisposable
         Assert.SkipUnless(OperatingSystem.IsLinux(), "PulseAudio is Linux's.");
         OutsideTools.Run("pulseaudio", "--version");
         Start(
-            "pulseaudio", "-n", "--exit-idle-time=-1", "--use-pid-file=false", "--disable-shm", "-L", "module-sine-source frequency=440",
+            "pulseaudio", "-n", "--exit-idle-time=-1", "--use-pid-file=false", "--disable-shm", "-L",
+            "module-sine-source frequency=440",
             "-L", $"module-native-protocol-unix auth-anonymous=1 socket={_folder["socket"]}");
         for (var clock = Stopwatch.StartNew(); !File.Exists(_folder["socket"]); await Task.Delay(50))
         {
@@ -72,7 +75,8 @@ public sealed class MicrophoneTests : IDisposable
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-            Environment = { ["HOME"] = _folder.Root, ["XDG_RUNTIME_DIR"] = _folder.Root, ["PULSE_SERVER"] = $"unix:{_folder["socket"]}" },
+            Environment =
+                { ["HOME"] = _folder.Root, ["XDG_RUNTIME_DIR"] = _folder.Root, ["PULSE_SERVER"] = $"unix:{_folder["socket"]}" },
         };
         _started.Add(Process.Start(start)!);
         _started[^1].StandardInput.Close();

@@ -40,12 +40,14 @@ public class CorrectionTests
     [Fact]
     public void A_short_bar_has_its_own_metre() => Assert.Equal(
         "4/4 4/4 2/4 4/4",
-        string.Join(' ', Plain.Correct(new BarLineCorrection(4, KeepsEarlierBars: true)).Score.Bars.Take(4).Select(bar => bar.Meter)));
+        string.Join(
+            ' ', Plain.Correct(new BarLineCorrection(4, KeepsEarlierBars: true)).Score.Bars.Take(4).Select(bar => bar.Meter)));
 
     [Fact]
     public void A_fast_waltz_becomes_six_eight_with_a_dotted_pulse()
     {
-        Song jig = Plain.Correct(new TempoCorrection(240), new MeterCorrection(Meter.Parse("3/4")), new MeterCorrection(Meter.Parse("6/8")));
+        Song jig = Plain.Correct(
+            new TempoCorrection(240), new MeterCorrection(Meter.Parse("3/4")), new MeterCorrection(Meter.Parse("6/8")));
 
         Assert.Equal(80, jig.Analysis.Chords.Rhythm.BeatsPerMinute!.Value, 6);
         Assert.Equal(1.5, jig.Score.Bars[2].EndSeconds - jig.Score.Bars[2].StartSeconds, 4);
@@ -106,6 +108,8 @@ public class CorrectionTests
 
     [Fact]
     public void A_senseless_correction_is_refused() => Assert.All<Correction>(
-        [new ChordCorrection(2, 1, null), new NoteCorrection(1, 2, 200), new TempoCorrection(double.NaN), new SectionCorrection(0, 1, " ")],
-        correction => Assert.Equal(FailureCause.InvalidValue, Assert.Throws<SolfaException>(() => Plain.Correct(correction)).Cause));
+        [new ChordCorrection(2, 1, null), new NoteCorrection(1, 2, 200), new TempoCorrection(double.NaN),
+            new SectionCorrection(0, 1, " ")],
+        correction =>
+            Assert.Equal(FailureCause.InvalidValue, Assert.Throws<SolfaException>(() => Plain.Correct(correction)).Cause));
 }

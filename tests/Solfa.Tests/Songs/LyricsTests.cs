@@ -14,7 +14,8 @@ public class LyricsTests
 
     [Theory]
     [InlineData("love loved lonely wanted roses table", "love loved lone- ly wan- ted ro- ses ta- ble")]
-    [InlineData("Something you're going (beyond), sing-ing — brother", "Some- thing you're go- ing (be- yond), sing- ing bro- ther")]
+    [InlineData(
+        "Something you're going (beyond), sing-ing — brother", "Some- thing you're go- ing (be- yond), sing- ing bro- ther")]
     [InlineData("你好，世界 hello 사랑 きょう", "你 好， 世 界 hel- lo 사 랑 きょ う")]
     [InlineData("corazón калинка", "co- ra- zón ка- лин- ка")]
     public void Words_are_divided_by_their_spelling(string words, string expected) =>
@@ -22,9 +23,12 @@ public class LyricsTests
 
     [Theory]
     [InlineData(Words)]
-    [InlineData("My Song\r\n\r\n[Verse 1]\r\nMorning comes over us\r\nShine on me\r\n\r\nChorus:\r\n  Morning comes after all  \r\n")]
-    [InlineData("[ar:Nobody]\n[offset:+500]\n[00:09.5]Morning comes after all\n[00:01.50]Morning comes over us\n[0:05:50] Shine on me")]
-    [InlineData("[00:01.00]Morning comes over us\n[00:05.00]<00:05.00>Shine <00:06.00>on <00:07.00>me\n[00:09]Morning comes after all")]
+    [InlineData(
+        "My Song\r\n\r\n[Verse 1]\r\nMorning comes over us\r\nShine on me\r\n\r\nChorus:\r\n  Morning comes after all  \r\n")]
+    [InlineData(
+        "[ar:Nobody]\n[offset:+500]\n[00:09.5]Morning comes after all\n[00:01.50]Morning comes over us\n[0:05:50] Shine on me")]
+    [InlineData(
+        "[00:01.00]Morning comes over us\n[00:05.00]<00:05.00>Shine <00:06.00>on <00:07.00>me\n[00:09]Morning comes after all")]
     public void Lines_go_to_phrases_and_syllables_to_notes(string text) => Assert.Equal(Fitted, Sung(Sing(text)));
 
     [Theory]
@@ -44,13 +48,15 @@ public class LyricsTests
         Song song = Sing("[00:01]Oh sun\n[00:05]shining down upon me\n[00:09]Morning comes after all");
 
         Assert.Equal(2, song.Analysis.Notes.Notes.Take(6).Count(note => note.Lyric is not null));
-        Assert.Equal("shining down upon me", Syllabifier.Join(song.Analysis.Notes.Notes.Skip(6).Take(3).Select(note => note.Lyric!)));
+        Assert.Equal(
+            "shining down upon me", Syllabifier.Join(song.Analysis.Notes.Notes.Skip(6).Take(3).Select(note => note.Lyric!)));
     }
 
     [Fact]
     public void A_tapped_line_starts_there_and_the_others_make_room()
     {
-        Lyrics tapped = LyricsFile.Parse("[00:01]one two three\n[00:02]four five six\n[00:03]seven now\n[00:09]eight").WithLineStart(1, 3.1);
+        Lyrics tapped =
+            LyricsFile.Parse("[00:01]one two three\n[00:02]four five six\n[00:03]seven now\n[00:09]eight").WithLineStart(1, 3.1);
 
         Assert.Equal([1, 3.1, 5, 9], TestSongs.Plain.WithLyrics(tapped).Analysis.Lyrics.Select(line => line.StartSeconds));
     }
@@ -84,7 +90,8 @@ public class LyricsTests
     [InlineData("[offset:-20]\n[00:01.00][00:09.00]<00:01.00>Morn<00:01.5>ing <00:02.00>comes\n[00:05.00]照着我\n[00:08.00]")]
     [InlineData("#BPM:300\n#GAP:1000\n: 0 8 5 Mor\nF 10 8 9 ning\n- 30\n* 40 8 7  shine\nE")]
     public void Damaged_lyrics_are_fitted_or_refused(string text) => Mutations.AssertReadOrRefused(
-        Encoding.UTF8.GetBytes(text), rounds: 300, bytes => TestSongs.Plain.WithLyrics(LyricsFile.Read(new MemoryStream(bytes))).Export(".lrc"));
+        Encoding.UTF8.GetBytes(text), rounds: 300,
+        bytes => TestSongs.Plain.WithLyrics(LyricsFile.Read(new MemoryStream(bytes))).Export(".lrc"));
 
     private static Song Sing(string text) => TestSongs.Plain.WithLyrics(LyricsFile.Parse(text));
 

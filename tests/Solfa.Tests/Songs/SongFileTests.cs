@@ -9,7 +9,8 @@ public partial class SongFileTests
     private static readonly Song Corrected = TestSongs.Plain.WithRecording(new RecordingLink("노래.mp3", "00ff")).Correct(
         new ChordCorrection(3, 5, Chord.Parse("Am7/G")), new ChordCorrection(12, 13, null),
         new NoteCorrection(1.5, 1.925, 70) { ReplacedMidi = 69 }, new BarLineCorrection(4, KeepsEarlierBars: true),
-        new TempoCorrection(120), new MeterCorrection(Meter.Common), new KeyCorrection(Key.Parse("Dm"), 9), new TuningCorrection(442),
+        new TempoCorrection(120), new MeterCorrection(Meter.Common), new KeyCorrection(Key.Parse("Dm"), 9),
+        new TuningCorrection(442),
         new SectionCorrection(5, 9, "<副歌>")).Transpose(2).Excerpt(new Passage(1, 13))
         .WithLyrics(LyricsFile.Parse("[00:01.00]<00:01.00>Morning <00:02.00>comes\n[00:03.00]over the hill\n[00:04.80]"));
 
@@ -25,7 +26,8 @@ public partial class SongFileTests
     [Fact]
     public void A_file_of_version_1_opens_whole()
     {
-        Song song = SongFile.Read(Path.Combine(SharedData.RepositoryRoot, "tests", "Solfa.Tests", "Fixtures", "Songs", "song-1.song"));
+        Song song =
+            SongFile.Read(Path.Combine(SharedData.RepositoryRoot, "tests", "Solfa.Tests", "Fixtures", "Songs", "song-1.song"));
 
         Assert.Equal(Corrected.Corrections, song.Corrections);
         Assert.Equal(Corrected.Export(".json"), song.Export(".json"));
@@ -34,7 +36,8 @@ public partial class SongFileTests
     [Fact]
     public void A_file_that_an_editor_saved_again_is_the_same_song()
     {
-        byte[] bytes = [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes("\r\n" + Saved.ReplaceLineEndings("\r\n"))];
+        byte[] bytes =
+            [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes("\r\n" + Saved.ReplaceLineEndings("\r\n"))];
 
         Assert.Equal(Saved, SongFile.Read(new MemoryStream(bytes)).Export(".song"));
     }
@@ -62,7 +65,8 @@ public partial class SongFileTests
     [Fact]
     public void A_file_with_any_value_changed_is_exported_or_refused()
     {
-        string[] values = ["null", "0", "-1", "0.001", "127", "9000", "1e308", "\"\"", "[]", "[null]", "{}", "\"7/8\"", "\"B## minor\""];
+        string[] values =
+            ["null", "0", "-1", "0.001", "127", "9000", "1e308", "\"\"", "[]", "[null]", "{}", "\"7/8\"", "\"B## minor\""];
         MatchCollection places = Value().Matches(Saved);
         var random = new Random(13);
         int opened = 0;

@@ -24,10 +24,12 @@ public sealed class SongVerbTests : IDisposable
     {
         Directory.CreateDirectory(_folder["a/songs"]);
         File.WriteAllBytes(_folder["a/demo.wav"], Demo.Value);
-        var heard = CliRun.Of("analyze", _folder["a/demo.wav"], "--json", "-o", _folder["a/songs/my.song"], "-o", _folder["1.musicxml"]);
+        var heard =
+            CliRun.Of("analyze", _folder["a/demo.wav"], "--json", "-o", _folder["a/songs/my.song"], "-o", _folder["1.musicxml"]);
         Directory.Move(_folder["a"], _folder["b"]);
 
-        var saved = CliRun.Of("analyze", _folder["b/songs/my.song"], "--json", "-o", _folder["2.musicxml"], "-o", _folder["2.html"]);
+        var saved =
+            CliRun.Of("analyze", _folder["b/songs/my.song"], "--json", "-o", _folder["2.musicxml"], "-o", _folder["2.html"]);
         File.WriteAllText(_folder["b/demo.wav"], "another");
         var alone = CliRun.Of("analyze", _folder["b/songs/my.song"], "-o", _folder["3.html"]);
 
@@ -60,12 +62,14 @@ public sealed class SongVerbTests : IDisposable
     [Fact]
     public void A_passage_of_a_recording_keeps_its_times_and_a_given_tuning_stands()
     {
-        JsonElement song = CliRun.WithInput(Demo.Value, "analyze", "-", "--start", "5", "--end", "10", "--a4", "442", "--json").Json;
+        JsonElement song =
+            CliRun.WithInput(Demo.Value, "analyze", "-", "--start", "5", "--end", "10", "--a4", "442", "--json").Json;
 
         Assert.Equal(442, song.GetProperty("tuning").GetDouble());
         Assert.Equal(5, song.GetProperty("chords")[0].GetProperty("start").GetDouble());
         Assert.NotEqual(0, song.GetProperty("notes").GetArrayLength());
-        Assert.All(song.GetProperty("notes").EnumerateArray(), note => Assert.InRange(note.GetProperty("start").GetDouble(), 5, 10));
+        Assert.All(
+            song.GetProperty("notes").EnumerateArray(), note => Assert.InRange(note.GetProperty("start").GetDouble(), 5, 10));
     }
 
     [Theory]
@@ -85,7 +89,8 @@ public sealed class SongVerbTests : IDisposable
     [Fact]
     public void A_jig_is_written_in_six_eight()
     {
-        Note[] notes = [.. Enumerable.Range(0, 24).Select(step => new Note(0.2 * step, (0.2 * step) + 0.18, new Pitch(62 + (step % 3 * 2))))];
+        Note[] notes = [.. Enumerable.Range(0, 24)
+            .Select(step => new Note(0.2 * step, (0.2 * step) + 0.18, new Pitch(62 + (step % 3 * 2))))];
 
         Transcription jig = TestTunes.Heard(notes).Transcribe(new NoteOptions { Meter = Meter.Parse("6/8") });
 

@@ -18,7 +18,8 @@ internal static class TestSongs
                 new ChordSegment(SecondsAt(4 * bar), SecondsAt(4 * (bar + 1)), Chord.Parse(name)) { Confidence = 0.75 }),
             new(13, 14, null),
         ],
-        Notes = TestTunes.Perform("F4:1 A4:1 C5:2 G4:1 E4:1 C4:1 r:1 Bb4:2 D5:2 C5:3 r:1 F4:1 A4:1 C5:2 G4:1 E4:1 F4:2", SecondsAt),
+        Notes = TestTunes.Perform(
+            "F4:1 A4:1 C5:2 G4:1 E4:1 C4:1 r:1 Bb4:2 D5:2 C5:3 r:1 F4:1 A4:1 C5:2 G4:1 E4:1 F4:2", SecondsAt),
         Contour = new PitchTrack(
             [.. Enumerable.Range(0, 28).Select(frame => new PitchFrame(frame * 0.5, 440, frame > 1, 0.5f))], 0.5, 14),
         Genre = new Classification(["pop", "jazz"], [0.75f, 0.25f]),

@@ -33,11 +33,14 @@ internal sealed class ChordsVerb : SongVerb
 
     protected override HeardSong Hear(Recording recording, SongOptions known)
     {
-        ChordOptions options = _options with { Meter = known.Meter, BeatsPerMinute = known.BeatsPerMinute, A4Hertz = known.A4Hertz };
-        return new HeardSong(Song.From(Chords.Recognize(recording.Audio, options, recording.Progress, recording.CancellationToken)));
+        ChordOptions options =
+            _options with { Meter = known.Meter, BeatsPerMinute = known.BeatsPerMinute, A4Hertz = known.A4Hertz };
+        return new HeardSong(
+            Song.From(Chords.Recognize(recording.Audio, options, recording.Progress, recording.CancellationToken)));
     }
 
-    protected override void WriteJson(Utf8JsonWriter json, HeardSong result) => json.WriteChords(result.Song.Analysis.Chords, View.Chart.Capo);
+    protected override void WriteJson(Utf8JsonWriter json, HeardSong result) =>
+        json.WriteChords(result.Song.Analysis.Chords, View.Chart.Capo);
 
     protected override void WriteText(TextWriter text, HeardSong result) => SongText.WriteChart(text, result.Song.Score, View);
 }

@@ -60,7 +60,8 @@ internal sealed class WorkerVerb : Verb
         if (cluster.Secret is null && !IPAddress.IsLoopback(worker.Address))
         {
             Terminal.Report(
-                $"Without a secret, anyone who reaches {worker.Address} can use this worker: give --secret-file or set {ClusterSecret.Variable}.");
+                $"Without a secret, anyone who reaches {worker.Address} can use this worker: "
+                + $"give --secret-file or set {ClusterSecret.Variable}.");
         }
 
         // Service managers stop a program with SIGTERM, and a worker that says goodbye is not waited for.

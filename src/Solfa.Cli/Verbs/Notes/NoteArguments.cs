@@ -53,7 +53,8 @@ internal static class NoteArguments
     {
         Description = "Write the sheet music for an instrument in B-flat, E-flat or F.",
         HelpName = "Bb|Eb|F",
-        CustomParser = result => string.Concat(result.Tokens[0].Value.Where(letter => letter is not ('-' or ' '))).ToUpperInvariant() switch
+        CustomParser = result =>
+            string.Concat(result.Tokens[0].Value.Where(letter => letter is not ('-' or ' '))).ToUpperInvariant() switch
         {
             "C" or "CONCERT" => default,
             "BB" or "B♭" or "BFLAT" => InstrumentKey.BFlat,

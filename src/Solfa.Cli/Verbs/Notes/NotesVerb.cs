@@ -19,10 +19,12 @@ internal sealed class NotesVerb : SongVerb
         _bends = Declare(
             new Option<bool>("--bends") { Description = "In a MIDI file, follow scoops and vibrato with pitch bends." });
         AddExports(".mid", ".musicxml", ".csv", ".txt", ".lab", ".png", ".svg");
-        AddExport(".wav", export => PitchExports.WriteWav(export.Stream, Synthesizer.RenderContour(export.Result.Song.Analysis.Notes)));
+        AddExport(
+            ".wav", export => PitchExports.WriteWav(export.Stream, Synthesizer.RenderContour(export.Result.Song.Analysis.Notes)));
     }
 
-    protected override ExportOptions View => base.View with { Content = ExportContent.Notes, HasPitchBends = Parsed.GetValue(_bends) };
+    protected override ExportOptions View =>
+        base.View with { Content = ExportContent.Notes, HasPitchBends = Parsed.GetValue(_bends) };
 
     protected override void Prepare()
     {
@@ -58,7 +60,9 @@ internal sealed class NotesVerb : SongVerb
         return new HeardSong(Song.From(notes));
     }
 
-    protected override void WriteJson(Utf8JsonWriter json, HeardSong result) => json.WriteTranscription(result.Song.Analysis.Notes);
+    protected override void WriteJson(Utf8JsonWriter json, HeardSong result) =>
+        json.WriteTranscription(result.Song.Analysis.Notes);
 
-    protected override void WriteText(TextWriter text, HeardSong result) => TranscriptionText.Write(text, result.Song.Analysis.Notes);
+    protected override void WriteText(TextWriter text, HeardSong result) =>
+        TranscriptionText.Write(text, result.Song.Analysis.Notes);
 }

@@ -14,7 +14,8 @@ internal sealed class AnalyzeVerb : SongVerb
     private Lyrics? _lyrics;
 
     public AnalyzeVerb()
-        : base("analyze", "Find a song's melody, chords, key, tempo and more. -o my.song saves them; -o report.html draws and plays them.")
+        : base("analyze",
+            "Find a song's melody, chords, key, tempo and more. -o my.song saves them; -o report.html draws and plays them.")
     {
         DeclareSource();
         DeclareKey();
@@ -70,7 +71,8 @@ internal sealed class AnalyzeVerb : SongVerb
         var group = new AnalyzerGroup(known.MaxThreads);
         using MediaRecorder? recorder = Writes(Html) ? new MediaRecorder(recording.Audio, group) : null;
         SongOptions options = known with { Vocabulary = Parsed.GetValue(_vocabulary) };
-        SongAnalysis analysis = Song.AnalyzeWith(group, recording.Audio, options, recording.Progress, recording.CancellationToken);
+        SongAnalysis analysis =
+            Song.AnalyzeWith(group, recording.Audio, options, recording.Progress, recording.CancellationToken);
         return new HeardSong(Song.From(analysis), recorder?.Finish());
     }
 
@@ -91,7 +93,8 @@ internal sealed class AnalyzeVerb : SongVerb
         return new HeardSong(song, RecordingMedia.Read(audio, file.Progress, file.CancellationToken));
     }
 
-    protected override void WriteJson(Utf8JsonWriter json, HeardSong result) => json.WriteSong(result.Song.Analysis, View.Chart.Capo);
+    protected override void WriteJson(Utf8JsonWriter json, HeardSong result) =>
+        json.WriteSong(result.Song.Analysis, View.Chart.Capo);
 
     protected override void WriteText(TextWriter text, HeardSong result) => SongText.WriteSummary(text, result.Song, View);
 }

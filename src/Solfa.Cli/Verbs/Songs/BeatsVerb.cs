@@ -37,7 +37,8 @@ internal sealed class BeatsVerb : SongVerb
             return;
         }
 
-        string swing = rhythm.IsSwung ? ", swung" : "", other = rhythm.AlternativeBeatsPerMinute is { } second ? $" (or {second:F0})" : "";
+        string swing = rhythm.IsSwung ? ", swung" : "",
+        other = rhythm.AlternativeBeatsPerMinute is { } second ? $" (or {second:F0})" : "";
         text.WriteLine($"{tempo:F0} bpm{other} in {rhythm.Meter}{swing}");
         Beat[] downbeats = [.. rhythm.Beats.Where(beat => beat.NumberInBar == 1)];
         double first = downbeats.FirstOrDefault(rhythm.Beats[0]).Seconds;

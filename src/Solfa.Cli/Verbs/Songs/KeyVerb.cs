@@ -20,7 +20,8 @@ internal sealed class KeyVerb : SongVerb
     protected override void WriteText(TextWriter text, HeardSong result)
     {
         KeyTrack keys = result.Song.Analysis.Chords.Keys;
-        text.WriteLine(keys.Key is { } key ? $"{key} (Camelot {key.Camelot}){(keys.IsUnsure ? ", unsure" : "")}" : "No key was heard.");
+        text.WriteLine(
+            keys.Key is { } key ? $"{key} (Camelot {key.Camelot}){(keys.IsUnsure ? ", unsure" : "")}" : "No key was heard.");
         foreach (KeySegment segment in keys.Segments.Count > 1 ? keys.Segments : [])
         {
             text.WriteLine($"{ClockText.Format(segment.StartSeconds),8}  {segment.Key}");

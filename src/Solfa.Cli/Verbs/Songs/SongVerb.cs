@@ -123,11 +123,14 @@ internal abstract class SongVerb : RecordingVerb<HeardSong>
         bool isLinked = Writes(SongFile.Extension) && new FileInfo(recording.Path) is { Exists: true, Length: > 0 };
         return heard with
         {
-            Song = heard.Song.WithTitle(InputFiles.TitleOf(recording.Path)).WithRecording(isLinked ? SongFile.LinkTo(recording.Path) : null),
+            Song = heard.Song.WithTitle(InputFiles.TitleOf(recording.Path))
+                .WithRecording(isLinked ? SongFile.LinkTo(recording.Path) : null),
         };
     }
 
-    /// <summary>A saved song is not heard again, so what the user knows corrects it. The metre decides what a tempo counts.</summary>
+    /// <summary>
+    /// A saved song is not heard again, so what the user knows corrects it. The metre decides what a tempo counts.
+    /// </summary>
     private IEnumerable<Correction> KnownAsCorrections() => new Correction?[]
     {
         Known.Key is { } key ? new KeyCorrection(key) : null,

@@ -1,6 +1,8 @@
 namespace Solfa;
 
-/// <summary>Sets the chord of a stretch. That changes a chord, splits one, or moves a change by extending its neighbour.</summary>
+/// <summary>
+/// Sets the chord of a stretch. That changes a chord, splits one, or moves a change by extending its neighbour.
+/// </summary>
 /// <param name="StartSeconds">When it starts.</param>
 /// <param name="EndSeconds">When it ends.</param>
 /// <param name="Chord">The chord, or null for none.</param>

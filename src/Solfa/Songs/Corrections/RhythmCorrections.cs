@@ -29,5 +29,6 @@ public sealed record MeterCorrection(Meter Meter) : Correction
 {
     internal override bool IsValid => Meter is not null;
 
-    internal override Performance ApplyTo(Performance performance) => performance with { Rhythm = performance.Rhythm.InMeter(Meter) };
+    internal override Performance ApplyTo(Performance performance) =>
+        performance with { Rhythm = performance.Rhythm.InMeter(Meter) };
 }

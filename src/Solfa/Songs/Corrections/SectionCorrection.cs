@@ -1,6 +1,8 @@
 namespace Solfa;
 
-/// <summary>Makes a stretch one section. That renames a section, splits one, or moves a boundary by extending a neighbour.</summary>
+/// <summary>
+/// Makes a stretch one section. That renames a section, splits one, or moves a boundary by extending a neighbour.
+/// </summary>
 /// <param name="StartSeconds">When it starts.</param>
 /// <param name="EndSeconds">When it ends.</param>
 /// <param name="Label">Its name, of which one line of 200 characters is kept.</param>

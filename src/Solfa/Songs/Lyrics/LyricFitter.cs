@@ -40,9 +40,11 @@ internal sealed class LyricFitter
     private void FitUntilNextTime(int first, int end)
     {
         LyricLine opening = _lines[first];
-        double from = opening.StartSeconds ?? double.MinValue, until = _lines.ElementAtOrDefault(end)?.StartSeconds ?? double.MaxValue;
+        double from = opening.StartSeconds ?? double.MinValue,
+        until = _lines.ElementAtOrDefault(end)?.StartSeconds ?? double.MaxValue;
         double stop = end == first + 1 && opening.EndSeconds is { } given ? given : double.MaxValue;
-        int[] places = [.. _sung.Where(place => IsAfter(place, from) && !IsAfter(place, until) && _notes[place].StartSeconds < stop)];
+        int[] places =
+            [.. _sung.Where(place => IsAfter(place, from) && !IsAfter(place, until) && _notes[place].StartSeconds < stop)];
         Range[] runs = end == first + 1 && opening.Syllables.All(syllable => syllable.StartSeconds is not null)
             ? [Range.All]
             : PhraseFitter.Fit(
@@ -67,9 +69,11 @@ internal sealed class LyricFitter
 
         Note[] notes = Array.ConvertAll(places, place => _notes[place]);
         int[] chosen = SyllableFitter.Fit(line.Syllables, notes);
-        foreach (IGrouping<int, string> shared in chosen.Zip(line.Syllables).GroupBy(pair => pair.First, pair => pair.Second.Text))
+        foreach (IGrouping<int,
+            string> shared in chosen.Zip(line.Syllables).GroupBy(pair => pair.First, pair => pair.Second.Text))
         {
-            _notes[places[shared.Key]] = notes[shared.Key] with { Lyric = Syllabifier.Join(shared), StartsLine = shared.Key == chosen[0] };
+            _notes[places[shared.Key]] =
+                notes[shared.Key] with { Lyric = Syllabifier.Join(shared), StartsLine = shared.Key == chosen[0] };
         }
 
         _lines[index] = line with

@@ -46,7 +46,9 @@ public sealed class Lyrics
     /// <summary>The lines.</summary>
     public IReadOnlyList<LyricLine> Lines { get; }
 
-    /// <summary>Sentences on what was odd about the file that they came from, such as an encoding that had to be guessed.</summary>
+    /// <summary>
+    /// Sentences on what was odd about the file that they came from, such as an encoding that had to be guessed.
+    /// </summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     /// <summary>
@@ -66,7 +68,8 @@ public sealed class Lyrics
             : line));
     }
 
-    private static LyricLine Moved(LyricLine line, double? seconds) => new(line.Text, line.StartSeconds + seconds, line.EndSeconds + seconds)
+    private static LyricLine Moved(LyricLine line, double? seconds) =>
+        new(line.Text, line.StartSeconds + seconds, line.EndSeconds + seconds)
     {
         Syllables = [.. line.Syllables.Select(syllable => syllable with { StartSeconds = syllable.StartSeconds + seconds })],
     };
@@ -76,10 +79,12 @@ public sealed class Lyrics
         if (Math.Max(line.Text.Length, line.Syllables.Count) > MaxLineLength)
         {
             throw SolfaException.OverLimit(
-                $"A line of the lyrics has more than {MaxLineLength} characters: put each sung line on its own.", MaxLineLength, LimitUnit.Items);
+                $"A line of the lyrics has more than {MaxLineLength} characters: put each sung line on its own.", MaxLineLength,
+                LimitUnit.Items);
         }
 
-        IEnumerable<double?> times = line.Syllables.Select(syllable => syllable.StartSeconds).Append(line.StartSeconds).Append(line.EndSeconds);
+        IEnumerable<double?> times =
+            line.Syllables.Select(syllable => syllable.StartSeconds).Append(line.StartSeconds).Append(line.EndSeconds);
         return times.All(seconds => seconds is null or (>= 0 and <= MaxSeconds))
             ? line with
             {

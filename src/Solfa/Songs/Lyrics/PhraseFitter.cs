@@ -23,7 +23,8 @@ internal static class PhraseFitter
     {
         int total = Math.Max(1, syllableCounts.Sum()), soFar = 0;
         double notesPerSyllable = Math.Clamp((double)notes.Count / total, 0.6, 1.15);
-        double[] costs = [.. Enumerable.Range(0, notes.Count + 1).Select(used => isFirstPinned && used > 0 ? double.MaxValue : used * UnwordedNoteCost)];
+        double[] costs = [.. Enumerable.Range(0, notes.Count + 1)
+            .Select(used => isFirstPinned && used > 0 ? double.MaxValue : used * UnwordedNoteCost)];
         List<Step[]> steps = [];
         foreach (int syllables in syllableCounts)
         {
@@ -47,7 +48,8 @@ internal static class PhraseFitter
     {
         double[] next = Array.ConvertAll(costs, cost => cost + UnsungLineCost);
         Step[] steps = [.. Enumerable.Range(0, costs.Length).Select(used => new Step(used, used))];
-        for (int first = Math.Max(0, likelyFirst - SearchReachNotes); first < Math.Min(notes.Count, likelyFirst + SearchReachNotes); first++)
+        for (int first =
+            Math.Max(0, likelyFirst - SearchReachNotes); first < Math.Min(notes.Count, likelyFirst + SearchReachNotes); first++)
         {
             double cost = costs[first] - BreathBefore(notes, first);
             for (int end = first + 1; end <= Math.Min(notes.Count, first + (3 * likelyNotes) + 4); end++)

@@ -68,7 +68,8 @@ internal static partial class Syllabifier
     }
 
     // Small kana, the long mark and punctuation stay with the character before them; a lone dash or the like is not sung.
-    [GeneratedRegex($@"[\p{{Ps}}\p{{Pi}}]*[{Ideographs}][ぁぃぅぇぉゃゅょァィゥェォャュョー\p{{Po}}\p{{Pe}}\p{{Pf}}\p{{M}}]*|[^\s{Ideographs}\p{{L}}\p{{N}}]*[\p{{L}}\p{{N}}][^\s{Ideographs}]*")]
+    [GeneratedRegex(
+        $@"[\p{{Ps}}\p{{Pi}}]*[{Ideographs}][ぁぃぅぇぉゃゅょァィゥェォャュョー\p{{Po}}\p{{Pe}}\p{{Pf}}\p{{M}}]*|[^\s{Ideographs}\p{{L}}\p{{N}}]*[\p{{L}}\p{{N}}][^\s{Ideographs}]*")]
     private static partial Regex Word();
 
     // Korean puts spaces between its words, but which syllables make a word is not kept.

@@ -27,7 +27,9 @@ internal static class SyllableFitter
         return places;
     }
 
-    /// <summary>A new syllable is likeliest after a gap or on a repeated pitch, and least likely on a short, slurred step.</summary>
+    /// <summary>
+    /// A new syllable is likeliest after a gap or on a repeated pitch, and least likely on a short, slurred step.
+    /// </summary>
     private static int[] WithMelismas(int syllables, IReadOnlyList<Note> notes) =>
     [
         .. Enumerable.Range(0, notes.Count).OrderByDescending(place => place == 0 ? double.MaxValue

@@ -151,7 +151,9 @@ public sealed class Score
         return new Score(Content with { PartIndex = index });
     }
 
-    /// <summary>The same bars, tempos, chords and sections with other parts, the first of which is its <see cref="Part"/>.</summary>
+    /// <summary>
+    /// The same bars, tempos, chords and sections with other parts, the first of which is its <see cref="Part"/>.
+    /// </summary>
     /// <exception cref="ArgumentException">There is no part, or a note lies beyond the last bar.</exception>
     public Score WithParts(params IEnumerable<ScorePart> parts)
     {
@@ -206,7 +208,8 @@ public sealed class Score
         double start = Bars[firstBar - 1].StartBeat, end = Bars[lastBar - 1].EndBeat;
         IEnumerable<TempoChange> tempos = Tempos.Where(change => change.Beat < end);
         return new Score(Content.WithNotes(note =>
-            Clip(note.StartBeat, note.EndBeat).Select(span => note with { StartBeat = span.Start, DurationBeats = span.Beats })) with
+            Clip(note.StartBeat, note.EndBeat)
+                .Select(span => note with { StartBeat = span.Start, DurationBeats = span.Beats })) with
         {
             Bars = [.. Bars.Take((firstBar - 1)..lastBar).Select(bar => bar with { StartBeat = bar.StartBeat - start })],
             ExcerptStartSeconds = ExcerptStartSeconds + SecondsAt(start),
@@ -214,7 +217,8 @@ public sealed class Score
             Chords = [.. Chords.SelectMany(
                 chord => Clip(chord.StartBeat, chord.EndBeat),
                 (chord, span) => chord with { StartBeat = span.Start, DurationBeats = span.Beats })],
-            Sections = [.. Sections.Where(section => section.LastBar >= firstBar && section.FirstBar <= lastBar).Select(Renumber)],
+            Sections =
+                [.. Sections.Where(section => section.LastBar >= firstBar && section.FirstBar <= lastBar).Select(Renumber)],
         });
 
         IEnumerable<(double Start, double Beats)> Clip(double fromBeat, double toBeat)
@@ -231,7 +235,8 @@ public sealed class Score
     }
 
     /// <summary>
-    /// Chooses a part, takes an excerpt, transposes and sets the tempo, in that order. So the tempo is the one that the excerpt opens at.
+    /// Chooses a part, takes an excerpt, transposes and sets the tempo, in that order. So the tempo is the one that the excerpt
+    /// opens at.
     /// </summary>
     /// <exception cref="SolfaException">The score has no such part or bars, or cannot be moved or slowed so far.</exception>
     public Score Adapt(ScoreAdaptation adaptation)
@@ -277,8 +282,11 @@ public sealed class Score
     private ScoreChord Timed(ScoreChord chord) =>
         chord with { StartSeconds = SecondsAt(chord.StartBeat), EndSeconds = SecondsAt(chord.EndBeat) };
 
-    private ScoreSection Timed(ScoreSection section) =>
-        section with { StartSeconds = Bars[section.FirstBar - 1].StartSeconds, EndSeconds = Bars[section.LastBar - 1].EndSeconds };
+    private ScoreSection Timed(ScoreSection section) => section with
+    {
+        StartSeconds = Bars[section.FirstBar - 1].StartSeconds,
+        EndSeconds = Bars[section.LastBar - 1].EndSeconds,
+    };
 
     private Bar Timed(Bar bar, int index) =>
         bar with { Number = index + 1, StartSeconds = SecondsAt(bar.StartBeat), EndSeconds = SecondsAt(bar.EndBeat) };

@@ -194,7 +194,8 @@ internal sealed class ScoreBuilder
 
     private ScoreChord[] ChordsUntil(double endBeat)
     {
-        ScoreChord[] starts = [.. _chords.Values.SkipWhile(chord => chord.Chord is null).Where(chord => chord.StartBeat < endBeat)];
+        ScoreChord[] starts =
+            [.. _chords.Values.SkipWhile(chord => chord.Chord is null).Where(chord => chord.StartBeat < endBeat)];
         ScoreChord[] chords = [.. starts.Select((chord, index) =>
             chord with { DurationBeats = (index + 1 < starts.Length ? starts[index + 1].StartBeat : endBeat) - chord.StartBeat })];
         return chords[..(Array.FindLastIndex(chords, chord => chord.Chord is not null) + 1)];

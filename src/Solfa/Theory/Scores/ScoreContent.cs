@@ -1,6 +1,8 @@
 namespace Solfa;
 
-/// <summary>What a <see cref="Score"/> is made from, all in beats. The score numbers the bars and works out the seconds.</summary>
+/// <summary>
+/// What a <see cref="Score"/> is made from, all in beats. The score numbers the bars and works out the seconds.
+/// </summary>
 internal sealed record ScoreContent(IReadOnlyList<ScorePart> Parts, IReadOnlyList<Bar> Bars, TempoMap Tempo)
 {
     public string Title { get; init; } = "";

@@ -22,7 +22,8 @@ internal static class VocalEffects
         {
             double turns = random.NextDouble(), rate = random.Uniform(0.01, 0.06), drift = random.Uniform(0.08, 0.3);
             return Resing(
-                excerpt, Array.ConvertAll(excerpt.Midi, midi => midi + interval + (float)(drift * double.SinPi(2 * (turns += rate)))));
+                excerpt, Array.ConvertAll(
+                    excerpt.Midi, midi => midi + interval + (float)(drift * double.SinPi(2 * (turns += rate)))));
         });
         foreach ((float[] voice, int interval) in voices.Zip(intervals))
         {
