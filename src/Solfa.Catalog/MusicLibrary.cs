@@ -41,7 +41,8 @@ public sealed class MusicLibrary
         ArgumentNullException.ThrowIfNull(path);
         return path.Length == 0 || AudioFile.HasAudioExtension(path)
             ? throw new SolfaException(
-                FailureCause.InvalidValue, $"'{path}' cannot be the name of an index: try {DefaultName}.") { Value = path }
+                FailureCause.InvalidValue, $"'{path}' cannot be the name of an index: try {DefaultName}.")
+            { Value = path }
             : Open(path, create: new FileInfo(path) is not { Exists: true, Length: > 0 });
     }
 

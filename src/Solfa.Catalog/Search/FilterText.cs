@@ -33,7 +33,8 @@ internal static partial class FilterText
     private static Key ParseKey(string text) => Key.TryParse(text.Trim(), out Key key)
         ? key
         : throw new SolfaException(
-            FailureCause.InvalidValue, $"'{text}' is not a key such as F, Bb major, F#m or 8A.") { Value = text };
+            FailureCause.InvalidValue, $"'{text}' is not a key such as F, Bb major, F#m or 8A.")
+        { Value = text };
 
     private static (double? Slowest, double? Fastest) ParseTempo(string text)
     {

@@ -26,10 +26,10 @@ internal sealed class Terminal(Stream input, Stream output, Stream error)
 
     public static Terminal OfProcess() =>
         new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError())
-    {
-        IsOutputInteractive = !Console.IsOutputRedirected,
-        IsErrorInteractive = !Console.IsErrorRedirected,
-    };
+        {
+            IsOutputInteractive = !Console.IsOutputRedirected,
+            IsErrorInteractive = !Console.IsErrorRedirected,
+        };
 
     /// <summary>Replaces control characters, so that a file name, label or lyric cannot command the terminal.</summary>
     public static string Printable(string text) =>

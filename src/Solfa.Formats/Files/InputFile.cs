@@ -21,11 +21,14 @@ public static partial class InputFile
                 FileNotFoundException or DirectoryNotFoundException or ArgumentException =>
                     new SolfaException(FailureCause.NotFound, "The file does not exist.", exception) { Path = path },
                 PathTooLongException => new SolfaException(
-                    FailureCause.NotFound, "The path is too long.", exception) { Path = path },
+                    FailureCause.NotFound, "The path is too long.", exception)
+                { Path = path },
                 _ when Directory.Exists(path) => new SolfaException(
-                    FailureCause.Unreadable, "This is a folder, not a file.", exception) { Path = path },
+                    FailureCause.Unreadable, "This is a folder, not a file.", exception)
+                { Path = path },
                 UnauthorizedAccessException => new SolfaException(
-                    FailureCause.AccessDenied, "Permission to read the file was denied.", exception) { Path = path },
+                    FailureCause.AccessDenied, "Permission to read the file was denied.", exception)
+                { Path = path },
                 _ => Unreadable(exception),
             };
         }

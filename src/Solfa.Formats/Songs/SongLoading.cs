@@ -95,16 +95,17 @@ internal static class SongLoading
 
     private static LyricLine LineOf(LineEntry? line) =>
         line is null ? throw Fault("lyrics") : new(line.Text, line.Start, line.End)
-    {
-        Syllables = [.. (line.Syllables ?? []).Select(LineOf)
+        {
+            Syllables = [.. (line.Syllables ?? []).Select(LineOf)
             .Select(syllable => new LyricSyllable(syllable.Text, syllable.StartSeconds))],
-    };
+        };
 
     private static Note NoteOf(NoteEntry? note) =>
         note is { Pitch: >= 0 and <= Score.HighestMidi, Velocity: >= 1 and <= 127, Confidence: >= 0 and <= 1 }
         && IsTime(note.Start) && IsTime(note.End) && note.End >= note.Start
             ? new Note(note.Start, note.End,
-                new Pitch(note.Pitch)) { Velocity = note.Velocity, Confidence = note.Confidence, IsSung = note.Sung }
+                new Pitch(note.Pitch))
+            { Velocity = note.Velocity, Confidence = note.Confidence, IsSung = note.Sung }
             : throw Fault("notes");
 
     private static PitchTrack ContourOf(TuneEntry tune, double durationSeconds)

@@ -190,7 +190,8 @@ internal sealed class PracticeHistory
         {
             string cause = SQLitePCL.raw.sqlite3_errstr(error.SqliteErrorCode).utf8_to_string();
             throw new SolfaException(
-                FailureCause.Unwritable, $"The practice history in {_path} cannot be used: {cause}.", error) { Path = _path };
+                FailureCause.Unwritable, $"The practice history in {_path} cannot be used: {cause}.", error)
+            { Path = _path };
         }
     }
 }

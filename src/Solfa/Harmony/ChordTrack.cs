@@ -61,7 +61,8 @@ public sealed class ChordTrack
         IEnumerable<ChordSegment> moved =
             HeldSegments.Select(segment => segment with { Chord = segment.Chord?.Transpose(semitones) });
         return new ChordTrack(
-            moved, Keys.Transpose(semitones), TuningHertz, Rhythm, DurationSeconds, Rests) { Sections = Sections };
+            moved, Keys.Transpose(semitones), TuningHertz, Rhythm, DurationSeconds, Rests)
+        { Sections = Sections };
     }
 
     private ChordSegment Spell(ChordSegment segment) => segment.Chord is { } chord

@@ -18,7 +18,7 @@ public sealed class PitchTracker
     /// <param name="options">The method to use.</param>
     /// <exception cref="SolfaException">The rate is outside 1 to 768 kHz.</exception>
     public PitchTracker(int sampleRate, PitchOptions? options = null)
-        {
+    {
         Smoothing smoothing =
             options?.PreferLowLatency == true ? PitchModel.Smoothing with { LagFrames = 0 } : PitchModel.Smoothing;
         _stream = CreateStream(options?.Method ?? PitchMethod.Default, smoothing, _frames.Add);

@@ -15,7 +15,7 @@ internal sealed class SelfLabeledRecords
     public SelfLabeledRecords(Corpus corpus, VoiceModel teacher)
     {
         foreach (CorpusRow row in corpus.TrainingRows("genre").Where(row => row is
-            { Set: "eight-genres", Label: not ("classical" or "electronic") }))
+        { Set: "eight-genres", Label: not ("classical" or "electronic") }))
         {
             float[] record = Accompaniments.Load(row.AudioPath, RecordSeconds);
             using var separated = new RemixedSource(

@@ -70,9 +70,9 @@ public sealed class Lyrics
 
     private static LyricLine Moved(LyricLine line, double? seconds) =>
         new(line.Text, line.StartSeconds + seconds, line.EndSeconds + seconds)
-    {
-        Syllables = [.. line.Syllables.Select(syllable => syllable with { StartSeconds = syllable.StartSeconds + seconds })],
-    };
+        {
+            Syllables = [.. line.Syllables.Select(syllable => syllable with { StartSeconds = syllable.StartSeconds + seconds })],
+        };
 
     private static LyricLine Tidy(LyricLine line)
     {
