@@ -1,6 +1,6 @@
 namespace Solfa;
 
-/// <summary>The default melody method: a small network that shares its weights across pitch. See docs/models/melody.md.</summary>
+/// <summary>The default melody method: a small network that shares its weights across pitch. See docs/models/README.md.</summary>
 internal static class MelodyModel
 {
     private const int Channels = 32;

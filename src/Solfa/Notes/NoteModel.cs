@@ -2,7 +2,7 @@ namespace Solfa;
 
 /// <summary>
 /// The networks that hear where notes start and how long they last. They are trained apart and their answers are averaged,
-/// because labelled singing is scarce and each goes wrong in different places. See docs/models/notes.md.
+/// because labelled singing is scarce and each goes wrong in different places. See docs/models/README.md.
 /// </summary>
 internal sealed class NoteModel
 {

@@ -1,6 +1,6 @@
 namespace Solfa;
 
-/// <summary>The default pitch method: a very small network that looks 52 ms ahead. See docs/models/pitch.md.</summary>
+/// <summary>The default pitch method: a very small network that looks 52 ms ahead. See docs/models/README.md.</summary>
 internal static class PitchModel
 {
     private const int Channels = 8;

@@ -4,7 +4,7 @@ namespace Solfa;
 
 /// <summary>
 /// The network that says how much of each part of a spectrum is a singer's. It gathers each pitch's harmonics, decides which
-/// pitches are sung, and hands that back to the same harmonics. See docs/models/voice.md.
+/// pitches are sung, and hands that back to the same harmonics. See docs/models/README.md.
 /// </summary>
 internal sealed class VoiceModel
 {

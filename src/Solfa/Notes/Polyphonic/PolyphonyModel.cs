@@ -4,7 +4,7 @@ namespace Solfa;
 
 /// <summary>
 /// The network that hears every note: onsets and frames (Hawthorne and others, 2018), with one set of weights for all the keys of
-/// a piano. See docs/models/polyphony.md.
+/// a piano. See docs/models/README.md.
 /// </summary>
 internal sealed class PolyphonyModel
 {

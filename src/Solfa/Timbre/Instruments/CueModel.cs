@@ -2,7 +2,7 @@ using System.Numerics.Tensors;
 
 namespace Solfa;
 
-/// <summary>The references that the published cues are compared with. See docs/models/instrument-cues.md.</summary>
+/// <summary>The references that the published cues are compared with. See docs/models/README.md.</summary>
 /// <param name="Attacks">For each instrument, its attack in samples.</param>
 /// <param name="Slopes">For each instrument, its slope.</param>
 /// <param name="Templates">For each instrument, its overtone ratios.</param>

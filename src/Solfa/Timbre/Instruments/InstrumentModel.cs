@@ -4,7 +4,7 @@ namespace Solfa;
 
 /// <summary>
 /// The default instrument method: networks that score each frame from the second round it, whose scores are averaged. One
-/// network alone errs in its own way on an unheard studio. See docs/models/instrument.md. Threads may share it.
+/// network alone errs in its own way on an unheard studio. See docs/models/README.md. Threads may share it.
 /// </summary>
 internal sealed class InstrumentModel
 {
