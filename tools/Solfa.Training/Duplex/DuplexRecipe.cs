@@ -10,9 +10,9 @@ internal sealed class DuplexRecipe()
     private const int SpectralEpochs = 6;
     private const int TemporalEpochs = 8;
     private const int FullBandEpochs = 10;
-    private const int JointEpochs = 4;
+    private const int JointEpochs = 10;
     private const float BranchLearningRate = 0.001f;
-    private const float JointLearningRate = 0.0005f;
+    private const float JointLearningRate = 0.0007f;
 
     // The template's weights are all positive and sum to about 10, so inputs of unit deviation would swamp the next layer.
     private const float SpectrumDeviation = 0.25f;

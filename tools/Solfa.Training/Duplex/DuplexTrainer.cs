@@ -63,6 +63,20 @@ internal sealed class DuplexTrainer
     private static Example[] ExamplesOf(IEnumerable<DuplexClip> clips) =>
         [.. clips.SelectMany(clip => Enumerable.Range(0, clip.Pitches.Length).Select(frame => new Example(clip, frame)))];
 
+    /// <summary>Turns probabilities into the loss's gradient. A pitch is shared by the states on either side of it.</summary>
+    private static double Differentiate(float[] probabilities, Pitch? sung)
+    {
+        double place = DuplexStates.PlaceOf(sung), loss = 0;
+        for (int state = (int)place; state < place + 1; state++)
+        {
+            float share = (float)(1 - Math.Abs(place - state));
+            loss -= share * Math.Log(probabilities[state] + 1e-12);
+            probabilities[state] -= share;
+        }
+
+        return loss;
+    }
+
     private void Forward(ReadOnlySpan<Example> examples)
     {
         for (int column = 0; column < examples.Length; column++)
@@ -79,12 +93,10 @@ internal sealed class DuplexTrainer
         double loss = 0;
         for (int column = 0; column < examples.Length; column++)
         {
-            int state = DuplexStates.Of(examples[column].Pitch);
             _gradients.Workspace[_network.Logits].ReadColumn(column, _scores);
             TensorPrimitives.Subtract(_scores, TensorPrimitives.Max(_scores), _scores);
             TensorPrimitives.SoftMax(_scores, _scores);
-            loss -= Math.Log(_scores[state] + 1e-12);
-            _scores[state] -= 1;
+            loss += Differentiate(_scores, examples[column].Pitch);
             _gradients.Gradient(_network.Logits).WriteColumn(column, _scores);
         }
 

@@ -18,6 +18,9 @@ internal static class DuplexStates
     }
 
     /// <summary>The nearest state to a pitch, which may be missing.</summary>
-    public static int Of(Pitch? pitch) =>
-        pitch is { Midi: var midi } ? Math.Clamp((int)Math.Round(2 * (midi - LowestMidi)), 0, Unvoiced - 1) : Unvoiced;
+    public static int Of(Pitch? pitch) => (int)Math.Round(PlaceOf(pitch));
+
+    /// <summary>The same with its fraction.</summary>
+    public static double PlaceOf(Pitch? pitch) =>
+        pitch is { Midi: var midi } ? Math.Clamp(2 * (midi - LowestMidi), 0, Unvoiced - 1) : Unvoiced;
 }
