@@ -19,6 +19,9 @@ internal sealed unsafe class ConvolutionKernel(
     Tensor target, Tensor source, int[] tapOffsets, float[] weights, float[] biases, ShiftedTensor[] addends, float floor)
     : IKernel
 {
+    private const int TileChannels = 4;
+    private const int PairChannels = 2 * TileChannels;
+
     private readonly int _taps = tapOffsets.Length / target.Rows;
 
     public void Run(int row, int columns)
@@ -37,58 +40,79 @@ internal sealed unsafe class ConvolutionKernel(
     private void Run<T>(int row, int columns)
         where T : struct, ILanes<T>
     {
-        nint inputs = source.Channels, inputStride = source.Stride, fanIn = _taps * inputs, last = target.Channels - 1;
+        // With its operands, one tile just fits AVX2's sixteen registers. AVX-512 has room for two, which share their loads.
+        int paired = typeof(T) == typeof(WideLanes) ? target.Channels / PairChannels * PairChannels : 0;
+        for (int column = 0; column < columns; column += Strip<T>.Length)
+        {
+            if (paired > 0)
+            {
+                RunTiles<T, Paired>(row, column, 0, paired);
+            }
+
+            if (paired < target.Channels)
+            {
+                RunTiles<T, Alone>(row, column, paired, target.Channels);
+            }
+        }
+    }
+
+    /// <summary>Computes one strip of some channels. The second tile is compiled away where tiles go alone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void RunTiles<T, TTiling>(int row, int column, int firstChannel, int endChannel)
+        where T : struct, ILanes<T>
+        where TTiling : struct
+    {
+        bool isPaired = typeof(TTiling) == typeof(Paired);
+        nint inputs = source.Channels, inputStride = source.Stride, fanIn = _taps * inputs;
         fixed (float* weight = weights, bias = &biases[biases.Length == target.Channels ? 0 : row * target.Channels])
         fixed (int* firstTap = &tapOffsets[row * _taps])
         {
-            for (int column = 0; column < columns; column += Strip<T>.Length)
+            for (int first = firstChannel; first < endChannel; first += isPaired ? PairChannels : TileChannels)
             {
-                // Four channels at a time: with their operands, the twelve sums just fit AVX2's sixteen registers.
-                // A last tile of under four channels repeats the final one, which stores the same values again.
-                for (nint first = 0; first <= last; first += 4)
+                int second = first + TileChannels, last = isPaired ? TileChannels - 1 : endChannel - 1 - first;
+                var tile = Tile<T>.Broadcast(bias + first, new TileSteps(1, last));
+                Tile<T> next = isPaired ? Tile<T>.Broadcast(bias + second, new TileSteps(1, last)) : default;
+                foreach ((Tensor addend, int shift) in addends)
                 {
-                    nint second = Math.Min(first + 1, last), third = Math.Min(first + 2, last);
-                    nint fourth = Math.Min(first + 3, last);
-                    Strip<T> a = Strip<T>.Broadcast(bias[first]), b = Strip<T>.Broadcast(bias[second]);
-                    Strip<T> c = Strip<T>.Broadcast(bias[third]), d = Strip<T>.Broadcast(bias[fourth]);
-                    foreach ((Tensor addend, int shift) in addends)
+                    float* added = addend.Origin + addend.Offset(addend.Rows == 1 ? 0 : row, first) + column + shift;
+                    tile.Add(added, new TileSteps(addend.Stride, last));
+                    if (isPaired)
                     {
-                        float* added = addend.Origin + addend.Offset(addend.Rows == 1 ? 0 : row, 0) + column + shift;
-                        a.Add(Strip<T>.Load(added + (first * addend.Stride)));
-                        b.Add(Strip<T>.Load(added + (second * addend.Stride)));
-                        c.Add(Strip<T>.Load(added + (third * addend.Stride)));
-                        d.Add(Strip<T>.Load(added + (fourth * addend.Stride)));
+                        next.Add(added + (TileChannels * addend.Stride), new TileSteps(addend.Stride, last));
+                    }
+                }
+
+                var weightSteps = new TileSteps(fanIn, last);
+                for (int tap = 0; tap < _taps; tap++)
+                {
+                    if (firstTap[tap] == Convolution.OutsideSource)
+                    {
+                        continue;
                     }
 
-                    float* weightsA = weight + (first * fanIn), weightsB = weight + (second * fanIn);
-                    float* weightsC = weight + (third * fanIn), weightsD = weight + (fourth * fanIn);
-                    int* tap = firstTap;
-                    for (nint start = 0; start < fanIn; start += inputs, tap++)
+                    float* line = source.Origin + column + firstTap[tap], factor = weight + (first * fanIn) + (tap * inputs);
+                    float* nextFactor = factor + (TileChannels * fanIn);
+                    for (float* end = factor + inputs; factor < end; factor++, nextFactor++, line += inputStride)
                     {
-                        if (*tap == Convolution.OutsideSource)
+                        var values = Strip<T>.Load(line);
+                        tile.AddScaled(values, factor, weightSteps);
+                        if (isPaired)
                         {
-                            continue;
-                        }
-
-                        float* line = source.Origin + column + *tap;
-                        for (nint input = start, end = start + inputs; input < end; input++, line += inputStride)
-                        {
-                            var values = Strip<T>.Load(line);
-                            a.AddScaled(values, T.Broadcast(weightsA[input]));
-                            b.AddScaled(values, T.Broadcast(weightsB[input]));
-                            c.AddScaled(values, T.Broadcast(weightsC[input]));
-                            d.AddScaled(values, T.Broadcast(weightsD[input]));
+                            next.AddScaled(values, nextFactor, weightSteps);
                         }
                     }
+                }
 
-                    float* lines = target.Origin + target.Offset(row, 0) + column;
-                    var lowest = Strip<T>.Broadcast(floor);
-                    a.Max(lowest).Store(lines + (first * target.Stride));
-                    b.Max(lowest).Store(lines + (second * target.Stride));
-                    c.Max(lowest).Store(lines + (third * target.Stride));
-                    d.Max(lowest).Store(lines + (fourth * target.Stride));
+                tile.Store(target.Origin + target.Offset(row, first) + column, new TileSteps(target.Stride, last), floor);
+                if (isPaired)
+                {
+                    next.Store(target.Origin + target.Offset(row, second) + column, new TileSteps(target.Stride, last), floor);
                 }
             }
         }
     }
+
+    private struct Alone;
+
+    private struct Paired;
 }

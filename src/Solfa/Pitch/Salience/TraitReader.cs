@@ -42,11 +42,7 @@ internal sealed class TraitReader(TraitLayers layers, NetworkStream network, Ten
         sum.Clear();
         for (int period = 0; period < periods; period++)
         {
-            ReadOnlySpan<float> cycle = centered.Slice(first + (int)((period * periodSamples) + 0.5), sum.Length);
-            for (int index = 0; index < sum.Length; index++)
-            {
-                sum[index] += cycle[index];
-            }
+            Simd.AddScaled(sum, centered.Slice(first + (int)((period * periodSamples) + 0.5), sum.Length), 1);
         }
 
         return MathF.Sqrt(Simd.Correlate(sum, sum).Product / sum.Length) / periods;
@@ -63,12 +59,7 @@ internal sealed class TraitReader(TraitLayers layers, NetworkStream network, Ten
             Simd.Exp(Vector.ClampNative(new Vector<float>(_bins, bin) - peak, lowest, Vector<float>.Zero)).CopyTo(_bins, bin);
         }
 
-        float sum = 0;
-        foreach (float odds in bins)
-        {
-            sum += odds;
-        }
-
+        float sum = Simd.Sum(bins);
         for (int bin = 0; bin < bins.Length; bin += Vector<float>.Count)
         {
             (new Vector<float>(_bins, bin) / sum).CopyTo(_bins, bin);
