@@ -13,6 +13,9 @@ internal sealed class ChordLoss
     private readonly ChordProbabilities _probabilities = new();
     private readonly float[] _gradient = new float[ChordNetwork.OutputSize];
 
+    /// <summary>Charts have richer chords than the networks have outputs for.</summary>
+    public static byte ChannelOf(Chord chord) => (byte)ChordVocabulary.Extended.Nearest(chord.Quality);
+
     /// <summary>Writes the gradient of one output layer, and gives the mean loss of its chords.</summary>
     public float Apply(Backpropagation gradients, Layer output, Func<int, (int Root, int Channel, int Bass)> chordAt)
     {

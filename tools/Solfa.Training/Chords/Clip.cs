@@ -72,7 +72,7 @@ internal sealed class Clip
 
         int middle = (int)(seconds * Tape.Rate), reach = Tape.Rate / 4;
         return Augment.Rms(take.Harmony.AsSpan(Math.Max(0, middle - reach)..(middle + reach))) > faded
-            ? [(byte)chord.Root.PitchClass, (byte)chord.Quality, take.IsBassKnown ? (byte)chord.Bass.PitchClass : Unknown]
+            ? [(byte)chord.Root.PitchClass, ChordLoss.ChannelOf(chord), take.IsBassKnown ? (byte)chord.Bass.PitchClass : Unknown]
             : [0, Unknown, Unknown];
     }
 
