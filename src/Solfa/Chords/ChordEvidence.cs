@@ -6,6 +6,7 @@ namespace Solfa;
 internal sealed class ChordEvidence : IAudioSink
 {
     private const int BandsPerTimbreBand = 6 * PitchBands.PerSemitone;
+    private const int TimbreBands = PitchBands.Count / BandsPerTimbreBand;
 
     // The long window's middle lies this far before its frame's moment.
     private const double LongWindowSeconds = -0.15;
@@ -36,7 +37,7 @@ internal sealed class ChordEvidence : IAudioSink
     public FrameSeries Chroma { get; } = new(NoteChroma.Size, ChordFeatures.HopSeconds, LongWindowSeconds);
 
     /// <summary>The magnitude in each half octave.</summary>
-    public FrameSeries Timbre { get; } = new(PitchBands.Count / BandsPerTimbreBand, ChordFeatures.HopSeconds, LongWindowSeconds);
+    public FrameSeries Timbre { get; } = new(TimbreBands, ChordFeatures.HopSeconds, LongWindowSeconds);
 
     public LoneTune Tune { get; } = new();
 
@@ -60,18 +61,21 @@ internal sealed class ChordEvidence : IAudioSink
     private void Hear(ChordFrame frame)
     {
         _network.Write(frame.Features);
-        _chroma.Of(frame.Bands, Chroma.Append());
+        Span<float> chroma = stackalloc float[NoteChroma.Size], timbre = stackalloc float[TimbreBands];
+        _chroma.Of(frame.Bands, chroma);
+        Chroma.Add(chroma);
         Tune.Add(frame.ShortBands);
-        Span<float> timbre = Timbre.Append();
         for (int band = 0; band < timbre.Length; band++)
         {
             timbre[band] = Simd.Sum(frame.Bands.Slice(band * BandsPerTimbreBand, BandsPerTimbreBand));
         }
+
+        Timbre.Add(timbre);
     }
 
     private void KeepChords(int column)
     {
         _probabilities.Read(_output, column);
-        _probabilities.Values.CopyTo(Chords.Append());
+        Chords.Add(_probabilities.Values);
     }
 }

@@ -47,7 +47,9 @@ internal sealed class BeatEvidence : IAudioSink
     {
         if (_beatProbabilities.Count % TempoCurve.FramesPerStep == 0)
         {
-            BeatNetwork.ReadTempo(_output, column, Tempos.Append());
+            Span<float> tempos = stackalloc float[BeatNetwork.TempoBins];
+            BeatNetwork.ReadTempo(_output, column, tempos);
+            Tempos.Add(tempos);
         }
 
         _beatProbabilities.Add(LogOdds.ToProbability(_output[0, BeatNetwork.BeatChannel, column]));

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
@@ -50,10 +51,9 @@ internal sealed class BeatPath
     private int _lastPeriod;
     private float _lastScore = float.NegativeInfinity;
 
-    private BeatPath(float[] rewards, TempoPreference preference, TempoCurve? tapped, float drift)
+    private BeatPath(float[] rewards, TempoPreference preference, TempoCurve? tapped, float drift, byte[] previousPeriods)
     {
-        _frames = rewards.Length;
-        _previousPeriods = new byte[_frames * Periods];
+        (_frames, _previousPeriods) = (rewards.Length, previousPeriods);
         _driftCosts = DriftCosts(drift);
         var bins = new double[Periods];
         for (int period = 0; period < Periods; period++)
@@ -87,8 +87,11 @@ internal sealed class BeatPath
             rewards[frame] = Math.Max(MinReward, MathF.Log(probabilities[frame] / breakEven));
         }
 
-        (List<int> strict, float strictScore) = new BeatPath(rewards, preference, tapped, StrictDrift).Trace();
-        (List<int> free, float freeScore) = new BeatPath(rewards, preference, tapped, RubatoDrift).Trace();
+        // Two hours need 17 MB of this, and one recording may be searched several times.
+        byte[] scratch = ArrayPool<byte>.Shared.Rent(rewards.Length * Periods);
+        (List<int> strict, float strictScore) = new BeatPath(rewards, preference, tapped, StrictDrift, scratch).Trace();
+        (List<int> free, float freeScore) = new BeatPath(rewards, preference, tapped, RubatoDrift, scratch).Trace();
+        ArrayPool<byte>.Shared.Return(scratch);
         return freeScore - strictScore > RubatoCost * free.Count ? free : strict;
     }
 

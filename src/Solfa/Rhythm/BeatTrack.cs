@@ -29,6 +29,9 @@ public sealed class BeatTrack
     /// <summary>The next likeliest tempo, mostly half or double, or null where no other is likely.</summary>
     public double? AlternativeBeatsPerMinute { get; internal init; }
 
+    /// <summary>See <see cref="Pulse.Firmness"/>.</summary>
+    internal float Firmness { get; init; } = 1;
+
     internal static BeatTrack None { get; } = new(null, Meter.Common, []);
 
     /// <summary>Whether the beat at a place in <see cref="Beats"/> starts a bar. Past either end, the bars are regular.</summary>

@@ -112,6 +112,7 @@ internal sealed class BeatTracker(BeatEvidence heard, Func<Pulse, float[]> harmo
         double tempo = givenTempo ?? (60 / (partsPerBeat * pulse.PeriodSeconds));
         return new BeatTrack(tempo, meter, beats.AsReadOnly())
         {
+            Firmness = pulse.Firmness,
             IsSwung = division != BeatDivision.Straight && !meter.IsCompound,
             AlternativeBeatsPerMinute = otherRatio * tempo,
         };

@@ -4,7 +4,8 @@ namespace Solfa;
 /// <param name="Frames">Each beat's frame.</param>
 /// <param name="Seconds">Each beat's time, finer than its frame.</param>
 /// <param name="PeriodSeconds">The prevailing time from one beat to the next.</param>
-internal sealed record Pulse(List<int> Frames, double[] Seconds, double PeriodSeconds)
+/// <param name="Strength">The mean probability of the beats.</param>
+internal sealed record Pulse(List<int> Frames, double[] Seconds, double PeriodSeconds, float Strength)
 {
     /// <summary>A beat counts as heard, rather than as counted through a break, from this probability up.</summary>
     private const float HeardProbability = 0.15f;
@@ -12,10 +13,16 @@ internal sealed record Pulse(List<int> Frames, double[] Seconds, double PeriodSe
     // Listeners hear a soft attack, such as a bow's, well after it starts. The less sure a pulse is, the softer its attacks are.
     private const float SoftAttackSeconds = 0.08f;
 
+    private const float FaintStrength = 0.45f;
+    private const float BandStrength = 0.7f;
+
     private const int MinIntervals = 5;
 
     // Music is steadier than this from one beat to the next; intervals further from the median belong to another tempo.
     private const double TempoTolerance = 0.1;
+
+    /// <summary>From 0 for the faint pulse of a song with a piano, to 1 for a band's.</summary>
+    public float Firmness => Math.Clamp((Strength - FaintStrength) / (BandStrength - FaintStrength), 0, 1);
 
     /// <summary>The pulse in each frame's probability of a beat; null where too few beats are heard.</summary>
     /// <param name="probabilities">For each frame, the probability of a beat.</param>
@@ -28,11 +35,11 @@ internal sealed record Pulse(List<int> Frames, double[] Seconds, double PeriodSe
         int first = frames.FindIndex(IsHeard), last = frames.FindLastIndex(IsHeard);
         frames = first < 0 ? [] : frames[first..(last + 1)];
         var seconds = new double[frames.Count];
-        double lateSeconds = frames.Count == 0 ? 0 : SoftAttackSeconds * (1 - frames.Average(frame => probabilities[frame]));
+        float strength = frames.Count == 0 ? 0 : frames.Average(frame => probabilities[frame]);
         List<double> intervals = [];
         for (int beat = 0, heard = 0; beat < frames.Count; beat++)
         {
-            seconds[beat] = SecondsOf(frames[beat], probabilities) + lateSeconds;
+            seconds[beat] = SecondsOf(frames[beat], probabilities) + (SoftAttackSeconds * (1 - strength));
             if (beat > 0 && IsHeard(frames[beat]))
             {
                 if (beat - heard <= maxStep)
@@ -44,7 +51,7 @@ internal sealed record Pulse(List<int> Frames, double[] Seconds, double PeriodSe
             }
         }
 
-        return intervals.Count < MinIntervals ? null : new Pulse(frames, seconds, Prevailing(intervals));
+        return intervals.Count < MinIntervals ? null : new Pulse(frames, seconds, Prevailing(intervals), strength);
 
         bool IsHeard(int frame) => probabilities[frame] >= HeardProbability;
     }
@@ -61,7 +68,7 @@ internal sealed record Pulse(List<int> Frames, double[] Seconds, double PeriodSe
             seconds[half] = (Seconds[before] + Seconds[after]) / 2;
         }
 
-        return new Pulse(frames, seconds, PeriodSeconds / 2);
+        return new Pulse(frames, seconds, PeriodSeconds / 2, Strength);
     }
 
     /// <summary>The centre of the probability round a frame, which moves smoothly where the choice of frame would jump.</summary>

@@ -10,15 +10,14 @@ internal sealed class TempoCurve
 
     private readonly FrameSeries _steps = new(BeatNetwork.TempoBins, FramesPerStep * BeatFeatures.HopSeconds);
 
-    /// <summary>Adds a step, for the caller to fill with the probability of each of the network's tempo bins.</summary>
-    public Span<float> Append() => _steps.Append();
+    /// <summary>Adds a step: the probability of each of the network's tempo bins.</summary>
+    public void Add(ReadOnlySpan<float> probabilities) => _steps.Add(probabilities);
 
     /// <param name="frame">A frame of <see cref="BeatFeatures"/>.</param>
     /// <param name="bin">The <see cref="BeatNetwork.TempoBin"/> of a period.</param>
     public float LogProbability(int frame, double bin)
     {
-        ReadOnlySpan<float> bins = _steps[Math.Min(frame / FramesPerStep, _steps.Count - 1)];
-        int lower = Math.Min((int)bin, bins.Length - 2);
-        return MathF.Log(TempoFloor + float.Lerp(bins[lower], bins[lower + 1], (float)bin - lower));
+        int step = Math.Min(frame / FramesPerStep, _steps.Count - 1), lower = Math.Min((int)bin, _steps.Width - 2);
+        return MathF.Log(TempoFloor + float.Lerp(_steps[step, lower], _steps[step, lower + 1], (float)bin - lower));
     }
 }

@@ -64,6 +64,9 @@ internal sealed class ChordStates
     public static ChordStates Of(ChordVocabulary vocabulary, bool withForeignBasses = false) =>
         Made.GetOrAdd((2 * (int)vocabulary) + (withForeignBasses ? 1 : 0), _ => new ChordStates(vocabulary, withForeignBasses));
 
+    /// <summary>The first of the states that have a state's notes.</summary>
+    public int FirstWithNotesOf(int state) => _states[state].Family.FirstState;
+
     /// <summary>The probability of a state's notes, whatever the bass.</summary>
     public float ProbabilityOf(int state, ReadOnlySpan<float> values) => _states[state].Family.Sum(values);
 
@@ -109,20 +112,10 @@ internal sealed class ChordStates
         }
     }
 
-    /// <summary>Writes the log likelihood of every state's notes in a chart, whatever the bass.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void ScoreNotes(ReadOnlySpan<float> values, Span<float> scores, float floor)
-    {
-        foreach (Family family in _families)
-        {
-            // Charts mostly write a power chord as a triad.
-            float triads = _states[family.FirstState].Chord is { Quality: ChordQuality.Power } power
-                ? values[OutputOf(new Chord(power.Root, ChordQuality.Major))]
-                    + values[OutputOf(new Chord(power.Root, ChordQuality.Minor))]
-                : 0;
-            scores.Slice(family.FirstState, family.Size).Fill(MathF.Log(family.Sum(values) + triads + floor));
-        }
-    }
+    /// <summary>The log likelihood of a state's bass, whatever the notes.</summary>
+    public float BassScore(int state, ReadOnlySpan<float> values) => BassWeight
+        * (MathF.Log(values[ChordProbabilities.IndexOf(_states[state].BassPitchClass, ChordNetwork.BassChannel)] + BassFloor)
+            - _states[state].BassCost);
 
     private static int OutputOf(Chord chord) => ChordProbabilities.IndexOf(chord.Root.PitchClass, (int)chord.Quality);
 

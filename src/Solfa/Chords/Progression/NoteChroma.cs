@@ -38,12 +38,13 @@ internal sealed class NoteChroma
     private readonly float[] _strengths = new float[Notes];
 
     /// <param name="bands">One frame of <see cref="PitchBands"/>.</param>
-    /// <param name="chroma">Zeros, to which the chroma is added.</param>
+    /// <param name="chroma">Takes the chroma.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Of(ReadOnlySpan<float> bands, Span<float> chroma)
     {
         Whiten(bands);
         Transcribe();
+        chroma.Clear();
         for (int note = 0; note < Notes; note++)
         {
             chroma[note % 12] += BassWindow[note] * _strengths[note];

@@ -11,6 +11,7 @@ internal sealed class ProgressionFeatures
 
     public const int FirstRepeatChannel = 4;
     public const int RepeatWeightChannel = ChromaChannels;
+    public const int TempoChannel = ChromaChannels + 1;
     public const int Channels = ChromaChannels + 3;
     public const int Size = 12 * Channels;
 
@@ -33,6 +34,8 @@ internal sealed class ProgressionFeatures
         }
     }
 
+    public int Count => _chroma.Count;
+
     public void Write(int beat, Span<float> column)
     {
         Span<float> repeated = stackalloc float[NoteChroma.Size];
@@ -54,7 +57,7 @@ internal sealed class ProgressionFeatures
             row[2 + range] = _chroma.Halves[beat][NoteChroma.Size + bin];
             row[FirstRepeatChannel + range] = repeated[bin] / (weight + 0.3f);
             row[6 + range] = 2 * (_sums[end][bin] - _sums[first][bin]) / (end - first);
-            (row[RepeatWeightChannel], row[^2], row[^1]) = (weight / 3, 2 * octaves, 1);
+            (row[RepeatWeightChannel], row[TempoChannel], row[^1]) = (weight / 3, 2 * octaves, 1);
         }
     }
 }

@@ -62,9 +62,9 @@ internal sealed class HitGrid
     {
         var frames = new FrameSeries(NoteChroma.Size, ChromaHopSeconds, ChromaLagSeconds);
         ReadOnlySpan<byte> text = File.ReadAllBytes(path).AsSpan().TrimEnd("\r\n"u8);
+        var frame = new float[NoteChroma.Size];
         foreach (Range line in text.Split((byte)'\n'))
         {
-            Span<float> frame = frames.Append();
             ReadOnlySpan<byte> rest = text[line];
             for (int bin = NoteChroma.Size - 1; bin >= 0; bin--)
             {
@@ -75,6 +75,8 @@ internal sealed class HitGrid
                     : throw new SolfaException($"{path} holds something other than chroma.");
                 rest = rest[..comma];
             }
+
+            frames.Add(frame);
         }
 
         return frames;
