@@ -2,15 +2,16 @@ namespace Solfa.Training;
 
 /// <summary>
 /// Real songs with the chords that a half-trained network gives them. The corpus has no songs with chords to train on, and
-/// rendered ones are too clean. A label is made from the whole song, with its bars, or from the backing alone; it is then learned
-/// from a shifted, coloured excerpt of the mix.
+/// rendered ones are too clean. A label is made from the whole song, with its bars and repeats, or from the backing alone; it is
+/// then learned from a shifted, coloured excerpt of the mix, often under a further singer.
 /// </summary>
 internal sealed class ModelLabeledSongs(ChordNetwork chords, Random random)
 {
-    private const double MaxSongSeconds = 30;
-    private const int ExcerptsPerSong = 5;
+    private const double MaxSongSeconds = 60;
+    private const double SecondsPerExcerpt = 5;
     private const int MaxSemitones = 3;
     private const double MinChordSeconds = 0.7;
+    private const double SungShare = 0.3;
 
     /// <summary>The start of each genre training song.</summary>
     public static IEnumerable<float[]> Unlabeled(Corpus corpus) =>
@@ -21,13 +22,18 @@ internal sealed class ModelLabeledSongs(ChordNetwork chords, Random random)
 
     public IEnumerable<Take> Excerpts(Corpus corpus)
     {
-        IEnumerable<Take> songs = Unlabeled(corpus).SelectMany(audio => Enumerable.Repeat(Label(audio, audio), ExcerptsPerSong));
+        IEnumerable<Take> songs =
+            from audio in Unlabeled(corpus).Concat(RealBeats.MarkedTakes(corpus).Select(take => take.Audio))
+            let song = Label(audio, audio)
+            from _ in Enumerable.Range(0, (int)(song.Seconds / SecondsPerExcerpt))
+            select song;
         IEnumerable<Take> karaoke =
             from row in corpus.TrainingRows("melody")
             where row.Set == "mir1k" && !Recordings.ValidationSingers.Contains(row.Group)
             let backing = Path.Combine(Path.GetDirectoryName(row.AudioPath)!, "..", "backing", Path.GetFileName(row.AudioPath))
             select Label(Corpus.Load(row.AudioPath, Tape.Rate), Corpus.Load(backing, Tape.Rate));
-        return songs.Concat(karaoke).Select(Excerpt);
+        var singers = new Recordings(corpus, isValidation: false);
+        return songs.Concat(karaoke).Select(song => Excerpt(song, singers));
     }
 
     private Take Label(float[] mix, float[] heard)
@@ -39,9 +45,12 @@ internal sealed class ModelLabeledSongs(ChordNetwork chords, Random random)
         };
     }
 
-    private Take Excerpt(Take song)
+    private Take Excerpt(Take song, Recordings singers)
     {
         Take excerpt = song.Excerpt(random.Next(-MaxSemitones, MaxSemitones + 1), random);
+        float[] voice = random.Chance(SungShare) ? singers.Singing(excerpt.Seconds, random) : [];
+        double gain = random.LogUniform(0.3, 1) * Augment.Rms(excerpt.Audio) / Math.Max(1e-3, Augment.Rms(voice));
+        Augment.MixInto(excerpt.Audio, voice, gain);
         Augment.Equalize(excerpt.Audio, Tape.Rate, random, maxDecibels: 12);
         return excerpt with { Harmony = excerpt.Audio };
     }

@@ -3,13 +3,12 @@ namespace Solfa.Training;
 internal sealed class ProgressionRecipe()
     : Recipe(ProgressionNetwork.ModelName, "Train the network of chords, keys and bars on beats.")
 {
-    private const int Steps = 3000;
+    private const int Steps = 4000;
     private const int ExamplesPerStep = 6;
     private const int Columns = 96;
 
     private const double WrongLevelShare = 0.3;
     private const double ShortClipShare = 0.2;
-    private const double NoRepeatsShare = 0.15;
 
     private const float KeyWeight = 0.4f;
     private const float DownbeatWeight = 1;
@@ -55,40 +54,23 @@ internal sealed class ProgressionRecipe()
         {
             (int first, int end) = (Math.Max(0, firstBeat), Math.Clamp(firstBeat + length, 0, song.Grid.Beats.Length));
             int margin = (Columns - (end - first)) / 2;
-            Fill(gradients.Workspace[network.Input], song, first, end, margin, random);
+            ChromaNoise? noise = random is null ? null : new ChromaNoise(random.Pick(right).Features, random);
+            Fill(gradients.Workspace[network.Input], song, first..end, margin, noise);
             gradients.Forward();
             return Differentiate(gradients, network, song.Grid, [.. Enumerable.Range(first - margin, Columns)
                 .Select(beat => beat >= first && beat < end ? song.Grid.Beats[beat] : (GridBeat?)null)]);
         }
     }
 
-    /// <summary>
-    /// Our chroma is not quite the set's, so each example has its own balance, noise, and leak from the fifth below.
-    /// </summary>
-    private static void Fill(Tensor input, Example song, int first, int end, int margin, Random? random)
+    private static void Fill(Tensor input, Example song, Range beats, int margin, ChromaNoise? noise)
     {
-        const int Channels = ProgressionFeatures.Channels;
         input.All.Clear();
-        float[] clean = new float[ProgressionFeatures.Size], column = new float[clean.Length];
-        float[] gains = [(float)(random?.LogUniform(0.65, 1.5) ?? 1), (float)(random?.LogUniform(0.75, 1.3) ?? 1)];
-        (float noise, float leak) = ((float)(random?.Uniform(0, 0.6) ?? 0), (float)(random?.Uniform(-0.08, 0.15) ?? 0));
-        bool hasRepeats = random?.Chance(NoRepeatsShare) != true;
-        for (int beat = first; beat < end; beat++)
+        var column = new float[ProgressionFeatures.Size];
+        for (int beat = beats.Start.Value; beat < beats.End.Value; beat++)
         {
-            song.Features.Write(beat, clean);
-            for (int index = 0; index < column.Length; index++)
-            {
-                int channel = index % Channels;
-                bool isOfRepeats = channel / 2 == ProgressionFeatures.FirstRepeatChannel / 2
-                    || channel == ProgressionFeatures.RepeatWeightChannel;
-                float heard = clean[index] + (leak * clean[(index + (5 * Channels)) % clean.Length])
-                    + (channel < ProgressionFeatures.FirstRepeatChannel ? noise * ((random?.NextSingle() ?? 0) - 0.5f) : 0);
-                column[index] = isOfRepeats && !hasRepeats ? 0
-                    : channel < ProgressionFeatures.ChromaChannels ? gains[channel % 2] * Math.Max(0, heard)
-                    : clean[index];
-            }
-
-            input.WriteColumn(margin + beat - first, column);
+            song.Features.Write(beat, column);
+            noise?.Apply(column);
+            input.WriteColumn(margin + beat - beats.Start.Value, column);
         }
     }
 
@@ -97,7 +79,7 @@ internal sealed class ProgressionRecipe()
         float chords = _chordLoss.Apply(gradients, network.Chords, column => beats[column] switch
         {
             null => (0, Clip.Unknown, Clip.Unknown),
-            { Chord: { } chord } => (chord.Root.PitchClass, (int)chord.Quality, chord.Bass.PitchClass),
+            { Chord: { } chord } => (chord.Root.PitchClass, ChordLoss.ChannelOf(chord), chord.Bass.PitchClass),
             _ => (0, ChordNetwork.NoChordChannel, Clip.Unknown),
         });
         (float keys, float bars, int count) = (0, 0, 0);
