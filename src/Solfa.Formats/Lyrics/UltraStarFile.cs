@@ -15,8 +15,7 @@ internal static class UltraStarFile
     public static void Write(Stream stream, Song song)
     {
         Transcription tune = song.Analysis.Notes;
-        bool hasSinger = tune.Notes.Any(note => note.IsSung == true);
-        Note[] notes = [.. tune.Notes.Where(note => !hasSinger || note.IsSung != false)];
+        Note[] notes = SingersPart.Of(tune.Notes, note => note.IsSung);
         double gapSeconds = Math.Round(notes.FirstOrDefault().StartSeconds, 3);
         string title = song.Title.Length > 0 ? song.Title : "Untitled";
         using var text = new StreamWriter(stream, leaveOpen: true) { NewLine = "\n" };

@@ -48,6 +48,19 @@ public sealed class ScoreTests
         Assert.Equal(("C5 B4", "0.02+1.98 2+1"), (builder.Build().Names(), builder.Build().Rhythm()));
     }
 
+    [Theory]
+    [InlineData(true, "C4 E4")]
+    [InlineData(false, "C4 D4 E4")]
+    public void Played_notes_are_left_out_of_the_sung_line_only_if_somebody_sang(bool isFirstSung, string names)
+    {
+        var builder = new ScoreBuilder();
+        builder.AddNote(0, new WrittenNote(0, 1, new Pitch(60)) { IsSung = isFirstSung });
+        builder.AddNote(0, new WrittenNote(1, 1, new Pitch(62)) { IsSung = false });
+        builder.AddNote(0, new WrittenNote(2, 1, new Pitch(64)));
+
+        Assert.Equal(names.Split(' '), builder.Build().Part.SungLine.Select(note => note.Name));
+    }
+
     [Fact]
     public void In_a_single_line_a_note_that_is_released_late_hides_nothing()
     {

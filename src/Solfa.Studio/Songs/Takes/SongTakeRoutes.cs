@@ -17,8 +17,7 @@ internal sealed class SongTakeRoutes(SongStore store, PracticeHistory history)
     }
 
     /// <summary>The notes that a singer is asked for: the sung ones or, of a tune that nobody sang, its top line.</summary>
-    public static IEnumerable<ScoreNote> SungNotesOf(Score score) =>
-        score.Part.Notes.Any(note => note.IsSung == true) ? score.Part.Line.Where(note => note.IsSung != false) : score.Part.Line;
+    public static IEnumerable<ScoreNote> SungNotesOf(Score score) => score.Part.SungLine;
 
     private static Marks MarkSinging(Attempt attempt, AudioSource take, CancellationToken cancellationToken)
     {

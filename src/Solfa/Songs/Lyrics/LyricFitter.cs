@@ -13,10 +13,7 @@ internal sealed class LyricFitter
     private LyricFitter(IReadOnlyList<Note> notes, Lyrics lyrics)
     {
         _notes = [.. notes];
-
-        // A tune that nobody sings can have words too.
-        bool hasSinger = notes.Any(note => note.IsSung == true);
-        _sung = [.. Enumerable.Range(0, notes.Count).Where(place => !hasSinger || notes[place].IsSung != false)];
+        _sung = SingersPart.Of(Enumerable.Range(0, notes.Count), place => notes[place].IsSung);
         _lines = [.. lyrics.Lines.Select(line => line.Syllables.Count > 0
             ? line
             : line with { Syllables = [.. Syllabifier.Split(line.Text).Select(text => new LyricSyllable(text))] })];

@@ -22,6 +22,9 @@ public sealed class ScorePart
     /// <summary>What one voice sings of it: the top line, whose notes never overlap.</summary>
     public IReadOnlyList<ScoreNote> Line => field ??= FindLine().AsReadOnly();
 
+    /// <summary>The <see cref="Line"/> without what instruments were heard to play, or all of it if nobody sang.</summary>
+    public IReadOnlyList<ScoreNote> SungLine => field ??= SingersPart.Of(Line, note => note.IsSung).AsReadOnly();
+
     private List<ScoreNote> FindLine()
     {
         List<ScoreNote> line = TopLine(isSingleVoice: false);
