@@ -5,11 +5,6 @@ public sealed class Transcription
 {
     private const double DoubtfulCents = 35;
 
-    internal Transcription(HeardNotes heard, NoteSource source, double tuningSemitones, Key? key, NoteTiming timing)
-        : this(heard.Notes, heard.Contour, source, tuningSemitones, new KeyTrack(key, heard.Contour.DurationSeconds), timing)
-    {
-    }
-
     internal Transcription(
         IEnumerable<Note> notes, PitchTrack contour, NoteSource source, double tuningSemitones, KeyTrack keys,
         NoteTiming timing) =>

@@ -21,9 +21,8 @@ public class GoldenExportTests
         + "Bb4:1 C#5:1 D5:0.5 A4:1 F4:0.5 r:1 E4:1 F4:4",
         SecondsAt);
 
-    private static readonly Transcription Tune = new(
-        TestTunes.Heard(Notes), NoteSource.Mix, tuningSemitones: 0, Key.Parse("F"),
-            NoteTiming.Of(Notes, new NoteOptions(), Beats));
+    private static readonly Transcription Tune =
+        TestTunes.Known(Notes, NoteSource.Mix, Key.Parse("F"), NoteTiming.Of(Notes, new NoteOptions(), Beats));
 
     private static readonly Dictionary<string, Action<Stream>> Exports = new()
     {

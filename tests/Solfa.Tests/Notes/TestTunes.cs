@@ -34,8 +34,15 @@ internal static class TestTunes
     public static HeardNotes Heard(Note[] notes) =>
         new(notes, new PitchTrack([], 0.01, notes.LastOrDefault().EndSeconds), Clarity: 1);
 
+    /// <summary>Notes at A4 = 440 Hz, whose key and beats are known.</summary>
+    public static Transcription Known(Note[] notes, NoteSource source, Key key, NoteTiming timing)
+    {
+        PitchTrack contour = Heard(notes).Contour;
+        return new Transcription(notes, contour, source, tuningSemitones: 0, new KeyTrack(key, contour.DurationSeconds), timing);
+    }
+
     /// <summary>Notes that are to be written against a known clock.</summary>
-    public static Transcription OnClock(Note[] notes, BeatClock clock, Key key = default) => new(
-        Heard(notes), NoteSource.Solo, tuningSemitones: 0, key,
+    public static Transcription OnClock(Note[] notes, BeatClock clock, Key key = default) => Known(
+        notes, NoteSource.Solo, key,
         new NoteTiming(clock.ToTrack(clock.BeatsPerMinute, Meter.Of(clock.BeatsPerBar, 4)!), IsGiven: false));
 }
