@@ -40,8 +40,12 @@ internal sealed class TuneListener
             return (_solo ?? _mix)!();
         }
 
-        bool isTooHigh = Array.Exists(_solo().Notes, note => note.Pitch.NearestMidi > MelodyModel.Grid.HighestMidi);
-        return _solo().IsSolo && (!isAccompanied || isTooHigh) ? _solo() : _mix();
+        (HeardNotes solo, HeardNotes mix) = (_solo(), _mix());
+        bool isTooHigh = Array.Exists(solo.Notes, note => note.Pitch.NearestMidi > MelodyModel.Grid.HighestMidi);
+
+        // A loud hum repeats as cleanly as a soloist, and hides the tune from the pitch tracker.
+        bool missesTune = solo.Notes.Length == 0 && mix.Notes.Length > 0;
+        return solo.IsSolo && !missesTune && (!isAccompanied || isTooHigh) ? solo : mix;
     }
 
     private static HeardNotes NotesOf(Lead lead, NoteSource source)

@@ -2,6 +2,8 @@ namespace Solfa.Tests;
 
 public class NotesTests
 {
+    private static readonly int[] Tune = [72, 74, 76, 79, 77, 76];
+
     public static TheoryData<NoteSource> Sources => [NoteSource.Solo, NoteSource.Mix];
 
     [Theory]
@@ -67,15 +69,20 @@ public class NotesTests
     [Fact]
     public void A_tune_over_chords_is_taken_as_a_mix()
     {
-        int[] tune = [72, 74, 76, 79, 77, 76];
-        float[] voice = [.. tune.SelectMany(midi => TestTunes.Sing(time => midi + (0.25 * double.SinPi(11 * time)), 0.42)
-            .Concat(Signals.Silence(0.08, TestTunes.Rate)))];
-        float[] chord = Signals.Mix([.. new[] { 43, 48, 52, 55, 58 }.Select(midi => TestTunes.Sing(_ => midi, 3).Gain(-11))]);
-
-        Transcription result = Transcribe(Signals.Mix(voice, chord));
+        Transcription result = Transcribe(TuneOverChord());
 
         Assert.Equal(NoteSource.Mix, result.Source);
-        Assert.Equal(tune, result.Notes.Select(result.MidiOf));
+        Assert.Equal(Tune, result.Notes.Select(result.MidiOf));
+    }
+
+    [Fact]
+    public void A_tune_under_a_hum_that_passes_for_a_solo_is_still_heard()
+    {
+        float[] knock = [.. Signals.Silence(2.94, TestTunes.Rate), .. Signals.WhiteNoise(0.06, TestTunes.Rate, amplitude: 0.75)];
+        float[] audio = Signals.Mix(TuneOverChord().Gain(-40), Signals.Sine(100, 3, TestTunes.Rate, amplitude: 0.2), knock);
+
+        Assert.True(Pipeline.Run(audio.AsAudio(TestTunes.Rate), new SoloAnalyzer()) is { IsSolo: true, Notes: [] });
+        Assert.NotEmpty(Transcribe(audio).Notes);
     }
 
     [Fact]
@@ -110,6 +117,14 @@ public class NotesTests
         float[] audio = TestTunes.Detached(60, 64);
 
         Assert.Equal(Melody.Extract(audio.AsAudio(TestTunes.Rate)).Frames, Transcribe(audio, NoteSource.Mix).Contour.Frames);
+    }
+
+    private static float[] TuneOverChord()
+    {
+        float[] voice = [.. Tune.SelectMany(midi => TestTunes.Sing(time => midi + (0.25 * double.SinPi(11 * time)), 0.42)
+            .Concat(Signals.Silence(0.08, TestTunes.Rate)))];
+        float[] chord = Signals.Mix([.. new[] { 43, 48, 52, 55, 58 }.Select(midi => TestTunes.Sing(_ => midi, 3).Gain(-11))]);
+        return Signals.Mix(voice, chord);
     }
 
     private static Transcription Transcribe(float[] audio, NoteSource source = NoteSource.Auto) =>
