@@ -13,7 +13,7 @@ namespace Solfa;
 /// </code></example>
 public sealed class AnalyzerGroup
 {
-    private readonly List<Member> _members = [];
+    private readonly List<IMember> _members = [];
     private readonly WorkQueues _work;
     private readonly int _maxThreads;
     private bool _hasRun;
@@ -37,12 +37,10 @@ public sealed class AnalyzerGroup
     {
         ArgumentNullException.ThrowIfNull(create);
         ThrowIfRun();
-        var analyzer = new Lazy<IAnalyzer<TResult>>(create);
-        StrongBox<TResult>? answer = null;
-        var member = new Member(_work.Open(), Sink: () => analyzer.Value, Finish: () => answer = new(analyzer.Value.Finish()));
+        var member = new Member<TResult>(_work.Open(), create);
         _members.Add(member);
-        _work.Add(member.Queue, () => member.Sink());
-        return () => (answer ?? throw new InvalidOperationException("The group has not run.")).Value!;
+        _work.Add(member.Queue, member.Create);
+        return member.Answer;
     }
 
     /// <summary>Reads the whole source into every analyser, and gives its length in seconds. It throws what they throw.</summary>
@@ -52,8 +50,8 @@ public sealed class AnalyzerGroup
         ThrowIfRun();
         _hasRun = true;
         _work.WorkUntilDone();
-        List<IAudioSink> sinks = _members.ConvertAll(member =>
-            _maxThreads > 1 ? new QueuedSink(member.Sink(), _work, member.Queue) : member.Sink());
+        List<IAudioSink> sinks = _members.ConvertAll<IAudioSink>(member =>
+            _maxThreads > 1 ? new QueuedSink(member, _work, member.Queue) : member);
         double seconds = Pipeline.Feed(audio, sinks, progress, cancellationToken);
         for (int index = 0; index < sinks.Count; index++)
         {
@@ -73,5 +71,29 @@ public sealed class AnalyzerGroup
         }
     }
 
-    private sealed record Member(int Queue, Func<IAudioSink> Sink, Action Finish);
+    private interface IMember : IAudioSink
+    {
+        int Queue { get; }
+
+        void Finish();
+    }
+
+    /// <summary>Holds an analyser only until it has answered, since it may keep far more of a long recording than that.</summary>
+    private sealed class Member<TResult>(int queue, Func<IAnalyzer<TResult>> create) : IMember
+    {
+        private IAnalyzer<TResult>? _analyzer;
+        private StrongBox<TResult>? _answer;
+
+        public int Queue => queue;
+
+        public int SampleRate => _analyzer!.SampleRate;
+
+        public void Create() => _analyzer = create();
+
+        public void Write(ReadOnlySpan<float> samples) => _analyzer!.Write(samples);
+
+        public void Finish() => (_answer, _analyzer) = (new(_analyzer!.Finish()), null);
+
+        public TResult Answer() => (_answer ?? throw new InvalidOperationException("The group has not run.")).Value!;
+    }
 }

@@ -16,6 +16,20 @@ public class AnalyzerGroupTests
         Assert.Throws<InvalidOperationException>(() => group.Run(Signals.Silence(1).AsAudio()));
     }
 
+    [Fact]
+    public void An_analyser_is_let_go_once_it_has_answered()
+    {
+        var group = new AnalyzerGroup(maxThreads: 1);
+        var counter = new WeakReference(null);
+        Func<int> samples = group.Add(() => (SampleCounter)(counter.Target = new SampleCounter()));
+
+        group.Run(Signals.Silence(1).AsAudio());
+        GC.Collect();
+
+        Assert.False(counter.IsAlive);
+        Assert.Equal(1000, samples());
+    }
+
     private sealed class SampleCounter : IAnalyzer<int>
     {
         private int _count;
