@@ -8,7 +8,8 @@ namespace Solfa;
 /// <param name="Clarity">The share of the sound, by amplitude, that repeats cleanly at the tracked pitch.</param>
 internal sealed record HeardNotes(Note[] Notes, PitchTrack Contour, double Clarity)
 {
-    private const double SoloClarity = 0.55;
+    public const double SoloClarity = 0.55;
+
     private const int FewestPitchClassesForKey = 3;
     private const int FewestNotesForTuning = 4;
 
@@ -32,7 +33,8 @@ internal sealed record HeardNotes(Note[] Notes, PitchTrack Contour, double Clari
         KeyTrack keys = options.Key is { } given ? new KeyTrack(given, Contour.DurationSeconds)
             : accompaniment?.Key is not null ? accompaniment.Keys
             : FindKey(tuning);
-        return new Transcription(Notes, Contour, source, tuning, keys, NoteTiming.Of(Notes, options, accompaniment?.Rhythm))
+        var timing = NoteTiming.Of(Notes, options, accompaniment?.Rhythm);
+        return new Transcription(Notes.AsReadOnly(), Contour, source, tuning, keys, timing)
         {
             IsTopLineOnly = options.Source == NoteSource.Auto && accompaniment is not null && IsPlayedInChords(accompaniment),
         };

@@ -18,6 +18,7 @@ internal sealed record NoteFrames(
     /// <summary>The frames of a lead, where a contour has kept it.</summary>
     public static NoteFrames Of(Lead lead, PitchTrack contour)
     {
+        int steps = (int)Math.Round(contour.HopSeconds / HopSeconds), last = contour.Frames.Count - 1;
         return new NoteFrames(
             contour,
             Onsets: Refine(frame => lead.Traits[frame].Onset),
@@ -27,18 +28,11 @@ internal sealed record NoteFrames(
             Sung = Refine(frame => lead.Sung[frame]),
         };
 
-        float[] Refine(Func<int, float> valueOf)
+        ComputedList<float> Refine(Func<int, float> valueOf) => new(steps * (last + 1), index =>
         {
-            int steps = (int)Math.Round(contour.HopSeconds / HopSeconds), last = contour.Frames.Count - 1;
-            var values = new float[steps * (last + 1)];
-            for (int index = 0; index < values.Length; index++)
-            {
-                (int frame, int step) = Math.DivRem(index, steps);
-                values[index] = float.Lerp(valueOf(frame), valueOf(Math.Min(frame + 1, last)), (float)step / steps);
-            }
-
-            return values;
-        }
+            (int frame, int step) = Math.DivRem(index, steps);
+            return float.Lerp(valueOf(frame), valueOf(Math.Min(frame + 1, last)), (float)step / steps);
+        });
     }
 
     public ContourPoint PointAt(int frame) => ContourPoint.At(Contour.Frames, frame * HopSeconds);

@@ -22,7 +22,7 @@ internal sealed class SoloAnalyzer : IAnalyzer<HeardNotes>
     private int _unclearFrames;
     private bool _hasGivenUp;
 
-    /// <param name="givesUpOnMix">Whether to stop listening, and hear no notes, once the recording is plainly a mix.</param>
+    /// <param name="givesUpOnMix">Whether to give neither notes nor frames of a mix, and stop listening to a plain one.</param>
     public SoloAnalyzer(bool givesUpOnMix = false) => (_cues, _givesUpOnMix) = (new NoteCues(Take), givesUpOnMix);
 
     public int SampleRate => NoteCues.SampleRate;
@@ -45,10 +45,13 @@ internal sealed class SoloAnalyzer : IAnalyzer<HeardNotes>
         PitchTrack contour = _tracker.Finish();
         _cues.Flush(contour.Frames);
         _odds.Flush();
+        if (_hasGivenUp || (_givesUpOnMix && Clarity < HeardNotes.SoloClarity))
+        {
+            return new HeardNotes([], new PitchTrack([], contour.HopSeconds, contour.DurationSeconds), Clarity: 0);
+        }
+
         var frames = new NoteFrames(contour, _odds.Onsets, _odds.Insides, _amplitudes);
-        return _hasGivenUp
-            ? new HeardNotes([], contour, Clarity: 0)
-            : new HeardNotes(NoteDecoder.Decode(frames, NoteRules.Solo), contour, Clarity);
+        return new HeardNotes(NoteDecoder.Decode(frames, NoteRules.Solo), contour, Clarity);
     }
 
     private void Take(ReadOnlySpan<float> cues)

@@ -6,9 +6,9 @@ public sealed class Transcription
     private const double DoubtfulCents = 35;
 
     internal Transcription(
-        IEnumerable<Note> notes, PitchTrack contour, NoteSource source, double tuningSemitones, KeyTrack keys,
+        IReadOnlyList<Note> notes, PitchTrack contour, NoteSource source, double tuningSemitones, KeyTrack keys,
         NoteTiming timing) =>
-        (Notes, Contour, Source, TuningSemitones, Keys, Timing) = ([.. notes], contour, source, tuningSemitones, keys, timing);
+        (Notes, Contour, Source, TuningSemitones, Keys, Timing) = (notes, contour, source, tuningSemitones, keys, timing);
 
     /// <summary>The notes in order of time. They overlap only if the source is <see cref="NoteSource.Polyphonic"/>.</summary>
     public IReadOnlyList<Note> Notes { get; }

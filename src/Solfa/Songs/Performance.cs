@@ -114,6 +114,7 @@ internal sealed record Performance(double DurationSeconds)
         bool IsIn(double seconds) => seconds >= start && seconds < end;
     }
 
-    private PitchTrack WithFrames(Func<PitchFrame, PitchFrame> change) =>
-        new([.. Contour.Frames.Select(change)], Contour.HopSeconds, Contour.DurationSeconds);
+    private PitchTrack WithFrames(Func<PitchFrame, PitchFrame> change) => new(
+        new ComputedList<PitchFrame>(Contour.Frames.Count, index => change(Contour.Frames[index])),
+        Contour.HopSeconds, Contour.DurationSeconds);
 }

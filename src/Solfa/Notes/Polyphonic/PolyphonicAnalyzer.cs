@@ -20,7 +20,7 @@ internal sealed class PolyphonicAnalyzer : IAnalyzer<HeardNotes>
 
     // For each frame that the network has yet to answer, the power of each key.
     private readonly Queue<float> _pendingPowers = new();
-    private readonly List<(Note Note, double Decibels)> _notes = [];
+    private readonly BlockList<(Note Note, double Decibels)> _notes = [];
 
     public PolyphonicAnalyzer(int maxThreads)
     {
@@ -30,7 +30,7 @@ internal sealed class PolyphonicAnalyzer : IAnalyzer<HeardNotes>
         _keys =
         [
             .. Enumerable.Range(PolyphonyModel.LowestKey, PolyphonyModel.Keys)
-                .Select(key => new KeyFollower(key, Layout.HopSeconds, (note, decibels) => _notes.Add((note, decibels)))),
+                .Select(key => new KeyFollower(key, Layout.HopSeconds, Keep)),
         ];
     }
 
@@ -49,7 +49,6 @@ internal sealed class PolyphonicAnalyzer : IAnalyzer<HeardNotes>
         _framer.Flush();
         _network.Flush();
         Array.ForEach(_keys, key => key.Flush());
-        _notes.RemoveAll(heard => IsMainsHum(heard.Note, heard.Decibels));
         double seconds = (double)_framer.Samples / SampleRate, detuning = _tuning.Finish().Cents / 100;
         double forte = _notes.Select(heard => heard.Decibels).Order().ElementAtOrDefault((int)(LoudQuantile * _notes.Count));
         Note[] notes =
@@ -62,7 +61,7 @@ internal sealed class PolyphonicAnalyzer : IAnalyzer<HeardNotes>
                 })
                 .Where(note => note.DurationSeconds > 0).OrderBy(note => note.StartSeconds).ThenBy(note => note.Pitch.Midi),
         ];
-        return new HeardNotes(notes, TopLine(notes, seconds), Clarity: 0);
+        return new HeardNotes(notes, TopLine(notes, _framer.Frames, seconds), Clarity: 0);
     }
 
     private static int VelocityOf(double decibelsOverForte) =>
@@ -92,7 +91,35 @@ internal sealed class PolyphonicAnalyzer : IAnalyzer<HeardNotes>
         return power;
     }
 
-    private static float Sigmoid(float logOdds) => 1 / (1 + MathF.Exp(-logOdds));
+    /// <summary>The highest note that sounds in each frame.</summary>
+    private static PitchTrack TopLine(Note[] notes, long frames, double seconds)
+    {
+        const int None = -1;
+        var tops = new int[frames];
+        Array.Fill(tops, None);
+        foreach ((int index, Note note) in notes.Index())
+        {
+            int first = (int)Math.Ceiling(note.StartSeconds / Layout.HopSeconds);
+            for (int frame = first; frame < frames && frame * Layout.HopSeconds < note.EndSeconds; frame++)
+            {
+                tops[frame] = tops[frame] == None || note.Pitch.Midi >= notes[tops[frame]].Pitch.Midi ? index : tops[frame];
+            }
+        }
+
+        return new PitchTrack(new ComputedList<PitchFrame>(tops.Length, FrameAt), Layout.HopSeconds, seconds);
+
+        PitchFrame FrameAt(int frame) => tops[frame] is not None and int top
+            ? new(frame * Layout.HopSeconds, (float)notes[top].Pitch.ToHertz(), isPitched: true, (float)notes[top].Confidence)
+            : new(frame * Layout.HopSeconds, 0, isPitched: false, 0);
+    }
+
+    private void Keep(Note note, double decibels)
+    {
+        if (!IsMainsHum(note, decibels))
+        {
+            _notes.Add((note, decibels));
+        }
+    }
 
     private void Hear(ReadOnlySpan<float> frame)
     {
@@ -111,30 +138,9 @@ internal sealed class PolyphonicAnalyzer : IAnalyzer<HeardNotes>
         for (int row = 0; row < _keys.Length; row++)
         {
             ReadOnlySpan<float> said = _outputs.AsSpan(row * _model.Output.Channels);
-            _keys[row].Write(
-                new KeyFrame(Sigmoid(said[PolyphonyModel.Onset]), Sigmoid(said[PolyphonyModel.Held]), _pendingPowers.Dequeue()));
+            float onset = LogOdds.ToProbability(said[PolyphonyModel.Onset]);
+            float held = LogOdds.ToProbability(said[PolyphonyModel.Held]);
+            _keys[row].Write(new KeyFrame(onset, held, _pendingPowers.Dequeue()));
         }
-    }
-
-    /// <summary>The highest note that sounds in each frame.</summary>
-    private PitchTrack TopLine(Note[] notes, double seconds)
-    {
-        var frames = new PitchFrame[_framer.Frames];
-        for (int frame = 0; frame < frames.Length; frame++)
-        {
-            frames[frame] = new PitchFrame(frame * Layout.HopSeconds, 0, isPitched: false, 0);
-        }
-
-        foreach (Note note in notes.OrderBy(note => note.Pitch.Midi))
-        {
-            int first = (int)Math.Ceiling(note.StartSeconds / Layout.HopSeconds);
-            for (int frame = first; frame < frames.Length && frames[frame].Seconds < note.EndSeconds; frame++)
-            {
-                frames[frame] =
-                    new PitchFrame(frames[frame].Seconds, (float)note.Pitch.ToHertz(), isPitched: true, (float)note.Confidence);
-            }
-        }
-
-        return new PitchTrack(frames, Layout.HopSeconds, seconds);
     }
 }

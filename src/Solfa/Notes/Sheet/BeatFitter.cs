@@ -35,13 +35,13 @@ internal sealed class BeatFitter
     private readonly BarRhythm _bar;
 
     // A state is a tempo and a step of the bar. For each note after the first, this holds how far from each state its best
-    // predecessor lies, which fits two bytes: hours of singing make for many notes.
-    private readonly List<short[]> _predecessorOffsets = [];
+    // predecessor lies, which fits two bytes. Hours of singing make for many notes, so one search after another reuses it.
+    private readonly short[][] _predecessorOffsets;
     private double[] _costs;
 
-    private BeatFitter(Note[] notes, double[] tempos, BarRhythm bar)
+    private BeatFitter(Note[] notes, double[] tempos, BarRhythm bar, short[][] scratch)
     {
-        (_notes, _tempos, _bar) = (notes, tempos, bar);
+        (_notes, _tempos, _bar, _predecessorOffsets) = (notes, tempos, bar, scratch);
         _unusualCosts = Array.ConvertAll(tempos, tempo => UnusualCostOf(tempo, tempos));
         _costs = [.. Enumerable.Range(0, tempos.Length * _bar.Steps).Select(state => _bar.OpeningCost(StepOf(state)))];
     }
@@ -56,7 +56,8 @@ internal sealed class BeatFitter
         double[] tempos = beatsPerMinute is { } tempo
             ? TemposAround(tempo, GivenTempoReach)
             : TemposAround(UsualBeatsPerMinute, FreeTempoReach);
-        Fitting best = new BeatFitter(notes, tempos, BarRhythm.Of(meter ?? Meter.Common)).Search();
+        short[][] scratch = [.. Enumerable.Repeat<short[]>([], notes.Length - 1)];
+        Fitting best = new BeatFitter(notes, tempos, BarRhythm.Of(meter ?? Meter.Common), scratch).Search();
         BarRhythm first = best.Bar;
         if (meter is null)
         {
@@ -77,7 +78,7 @@ internal sealed class BeatFitter
 
         void Consider(double[] choice, BarRhythm bar, double handicap)
         {
-            Fitting rival = new BeatFitter(notes, choice, bar).Search() with { Handicap = handicap };
+            Fitting rival = new BeatFitter(notes, choice, bar, scratch).Search() with { Handicap = handicap };
             best = rival.Cost + rival.Handicap < best.Cost + best.Handicap ? rival : best;
         }
     }
@@ -97,7 +98,9 @@ internal sealed class BeatFitter
     {
         for (int note = 1; note < _notes.Length; note++)
         {
-            Advance(_notes[note - 1], _notes[note]);
+            ref short[] offsets = ref _predecessorOffsets[note - 1];
+            offsets = offsets.Length < _costs.Length ? new short[_costs.Length] : offsets;
+            Advance(_notes[note - 1], _notes[note], offsets);
         }
 
         (int last, double cost) = _costs
@@ -107,13 +110,12 @@ internal sealed class BeatFitter
     }
 
     /// <summary>Moves every state on from one note to the next.</summary>
-    private void Advance(Note previous, Note next)
+    private void Advance(Note previous, Note next, short[] offsets)
     {
         double interval = next.StartSeconds - previous.StartSeconds;
         double pause = Math.Max(0, next.StartSeconds - previous.EndSeconds - LeastPauseSeconds);
         double deviation = double.Hypot(double.Hypot(TimingSeconds, TimingShare * interval), PauseShare * pause);
         var costs = new double[_costs.Length];
-        var offsets = new short[_costs.Length];
         Array.Fill(costs, double.MaxValue);
         for (int state = 0; state < costs.Length; state++)
         {
@@ -136,7 +138,6 @@ internal sealed class BeatFitter
         }
 
         _costs = costs;
-        _predecessorOffsets.Add(offsets);
     }
 
     /// <summary>The cheapest state on the same step from which the tempo can change to this state's.</summary>

@@ -30,7 +30,7 @@ internal sealed class LyricFitter
             fitter.FitUntilNextTime(first, end);
         }
 
-        return performance with { Notes = fitter._notes, Lyrics = fitter._lines };
+        return performance with { Notes = fitter._notes.AsReadOnly(), Lyrics = fitter._lines };
     }
 
     /// <summary>Fits some lines, of which only the first may have a time, to the notes before the next that has one.</summary>
