@@ -25,6 +25,8 @@ internal sealed record Performance(double DurationSeconds)
 
     public NoteSource Source { get; init; } = NoteSource.Mix;
 
+    public bool IsTopLineOnly { get; init; }
+
     /// <summary>How far the notes lie from A4 = 440 Hz. A singer need not keep to the band's tuning.</summary>
     public double NoteTuningSemitones { get; init; }
 
@@ -62,13 +64,17 @@ internal sealed record Performance(double DurationSeconds)
         Keys = tune.Key is null ? Keys : tune.Keys,
         Notes = tune.Notes,
         Source = tune.Source,
+        IsTopLineOnly = tune.IsTopLineOnly,
         NoteTuningSemitones = tune.TuningSemitones,
         Contour = tune.Contour,
     };
 
     public SongAnalysis ToAnalysis() => new(
         DurationSeconds,
-        new Transcription(Notes, Contour, Source, NoteTuningSemitones, Keys, new NoteTiming(Rhythm, IsTempoGiven)),
+        new Transcription(Notes, Contour, Source, NoteTuningSemitones, Keys, new NoteTiming(Rhythm, IsTempoGiven))
+        {
+            IsTopLineOnly = IsTopLineOnly,
+        },
         new ChordTrack(Chords, Keys, TuningHertz, Rhythm, DurationSeconds, Rests) { Sections = Sections },
         Instrument, Genre)
     {

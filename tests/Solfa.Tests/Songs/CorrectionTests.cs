@@ -107,6 +107,14 @@ public class CorrectionTests
     }
 
     [Fact]
+    public void A_song_remembers_that_its_notes_are_only_the_top_line()
+    {
+        Transcription tune = new Performance(1) { IsTopLineOnly = true }.ToAnalysis().Notes;
+
+        Assert.True(Song.From(tune).Transpose(2).Analysis.Notes.IsTopLineOnly);
+    }
+
+    [Fact]
     public void A_senseless_correction_is_refused() => Assert.All<Correction>(
         [new ChordCorrection(2, 1, null), new NoteCorrection(1, 2, 200), new TempoCorrection(double.NaN),
             new SectionCorrection(0, 1, " ")],
