@@ -62,6 +62,20 @@ public sealed class ScoreTests
     }
 
     [Fact]
+    public void A_score_too_large_to_print_is_over_a_limit()
+    {
+        var builder = new ScoreBuilder();
+        for (int part = 0; part < 128; part++)
+        {
+            builder.AddNote(part, new WrittenNote(0, 4 * 8000, new Pitch(60)));
+        }
+
+        SolfaException refusal = Assert.Throws<SolfaException>(() => new Sheet(builder.Build(), new SheetOptions()));
+
+        Assert.Equal(FailureCause.OverLimit, refusal.Cause);
+    }
+
+    [Fact]
     public void In_a_single_line_a_note_that_is_released_late_hides_nothing()
     {
         var builder = new ScoreBuilder();

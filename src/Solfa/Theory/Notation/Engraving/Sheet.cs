@@ -46,7 +46,8 @@ internal sealed class Sheet
                 .Select(note => (_grid.BarIndexAt(note.Start), _grid.BarIndexAt(note.End - 1)))];
         if (spans.Sum(span => span.Last + 1L - span.First) + ((long)Parts.Count * score.Bars.Count) > MaxSigns)
         {
-            throw new SolfaException($"The score is too large to print: it has more than {MaxSigns} note heads and bars.");
+            throw SolfaException.OverLimit(
+                $"The score is too large to print: it has more than {MaxSigns} note heads and bars.", MaxSigns, LimitUnit.Items);
         }
 
         Bars = RuleBars(ChordChanges());
