@@ -44,8 +44,7 @@ internal sealed record HeardNotes(Note[] Notes, PitchTrack Contour, double Clari
     private bool IsPlayedInChords(ChordTrack harmony)
     {
         const double LeastChordShare = 0.4, MostSungShare = 0.2;
-        double chordSeconds = harmony.Segments.Where(segment => segment.Chord is not null)
-            .Sum(segment => segment.EndSeconds - segment.StartSeconds);
+        double chordSeconds = harmony.Segments.Where(segment => segment.Chord is not null).Sum(segment => segment.Seconds);
         return chordSeconds > LeastChordShare * harmony.DurationSeconds
             && Notes.Count(note => note.IsSung == true) <= MostSungShare * Notes.Length;
     }

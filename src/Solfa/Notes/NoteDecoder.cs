@@ -12,6 +12,9 @@ internal sealed class NoteDecoder(NoteFrames frames, NoteRules rules)
     private const int OverlapFrames = 3;
     private const int TimeDecimals = 3;
 
+    // A doubtful peak this near a stronger one is the same onset heard twice, as at a consonant and then at its vowel.
+    private const int DoubtfulRadiusFrames = 14;
+
     // Velocity is relative, so that the gain of a recording changes nothing: this share of the notes is under the default.
     private const double SofterShare = 0.8;
 
@@ -100,7 +103,7 @@ internal sealed class NoteDecoder(NoteFrames frames, NoteRules rules)
             return false;
         }
 
-        int radius = frames.Onsets[frame] < SureOnset ? rules.DoubtfulRadiusFrames : PeakRadiusFrames;
+        int radius = frames.Onsets[frame] < SureOnset ? DoubtfulRadiusFrames : PeakRadiusFrames;
         for (int other = Math.Max(0, frame - radius); other <= Math.Min(frames.Count - 1, frame + radius); other++)
         {
             if (frames.Onsets[other] > frames.Onsets[frame] || (frames.Onsets[other] == frames.Onsets[frame] && other < frame))

@@ -63,6 +63,5 @@ public sealed class Transcription
     public string NameOf(Note note) =>
         new Pitch(MidiOf(note)).ToString(Keys.KeyAt(note.StartSeconds).GetValueOrDefault().Spell(MidiOf(note)));
 
-    /// <summary>A scale is a run on the line of fifths: F to B, moved along by each sharp of the signature.</summary>
-    private static bool IsIn(Key key, int midi) => key.Spell(midi).Fifths - key.Sharps is >= -1 and <= 5;
+    private static bool IsIn(Key key, int midi) => key.IsInSignature(key.Spell(midi));
 }

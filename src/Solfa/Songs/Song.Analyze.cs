@@ -54,8 +54,7 @@ public sealed partial class Song
     {
         const int LeastNotes = 8;
         const double LeastShare = 0.5;
-        double chordSeconds = chords.HeldSegments.Where(segment => segment.Chord is not null)
-            .Sum(segment => segment.EndSeconds - segment.StartSeconds);
+        double chordSeconds = chords.HeldSegments.Where(segment => segment.Chord is not null).Sum(segment => segment.Seconds);
         return tune.Notes.Count >= LeastNotes && chordSeconds >= LeastShare * chords.DurationSeconds;
     }
 }

@@ -40,7 +40,6 @@ internal static class Metronome
 
     private static IEnumerable<Sound> Clicks(Score score, Meter meter, double downbeat, double fromBeat, double toBeat)
     {
-        int pulsesPerBar = (int)Math.Round(meter.BarBeats / meter.PulseBeats);
         double lastSeconds = double.NegativeInfinity;
         for (int pulse = 0; pulse < Score.MaxNotes; pulse++)
         {
@@ -52,7 +51,7 @@ internal static class Metronome
 
             if (beat > fromBeat - Score.BeatTolerance && seconds - lastSeconds >= ClickSeconds)
             {
-                yield return pulse % pulsesPerBar == 0
+                yield return pulse % meter.PulsesPerBar == 0
                     ? Click(seconds, DownbeatHertz, DownbeatAmplitude)
                     : Click(seconds, BeatHertz, BeatAmplitude);
                 lastSeconds = seconds;

@@ -124,6 +124,9 @@ public readonly record struct Key
         return Math.Abs(moved.Accidentals) <= Math.Max(1, Math.Abs(name.Accidentals)) ? moved : Spell(moved.PitchClass);
     }
 
+    /// <summary>Whether a note needs no accidental: those are F to B on the line of fifths, moved along by each sharp.</summary>
+    internal bool IsInSignature(NoteName name) => name.Fifths - Sharps is >= -1 and <= 5;
+
     /// <summary>Whatever the key, players know A# major as Bb, and Gb minor as F#m.</summary>
     private static Chord Playable(Chord chord) => (chord.Root.Fifths, chord.Formula.Semitones[1]) switch
     {
@@ -141,20 +144,20 @@ public readonly record struct Key
 
     /// <summary>A minor key's leading note counts as part of its scale, unless it would be a double sharp.</summary>
     private bool IsInScale(NoteName name) => Math.Abs(name.Accidentals) < 2
-        && (name.Fifths - Sharps is >= -1 and <= 5 || (Mode == KeyMode.Minor && name.Fifths == Tonic.Fifths + 5));
+        && (IsInSignature(name) || (Mode == KeyMode.Minor && name.Fifths == Tonic.Fifths + 5));
 
     private static Key OnWheel(int sharps, KeyMode mode) =>
         FromPitchClass(((7 * sharps) + (mode == KeyMode.Minor ? 9 : 0)) % 12, mode);
 
     private static Key? FromCode(ReadOnlySpan<char> code)
     {
-        // C major is 8 on Camelot's wheel, and 1 on Open Key's.
         if (code.Length is not (2 or 3) || !int.TryParse(code[..^1], NumberStyles.None, null, out int hour)
             || hour is < 1 or > 12)
         {
             return null;
         }
 
+        // C major is 8 on Camelot's wheel, and 1 on Open Key's.
         return char.ToLowerInvariant(code[^1]) switch
         {
             'a' => OnWheel(hour - 8, KeyMode.Minor),

@@ -24,7 +24,7 @@ public sealed class SoundProbe
     /// <summary>Listens to the first 15 seconds.</summary>
     public static SoundProbe Of(AudioSource audio)
     {
-        float[] wholeBand = Pipeline.ReadAll(new OpeningSource(audio), audio.SampleRate);
+        float[] wholeBand = Pipeline.ReadAll(new Passage(0, OpeningSeconds).Isolate(audio), audio.SampleRate);
         float[] opening = Pipeline.ReadAll(AudioSource.FromSamples(wholeBand, audio.SampleRate), Rate);
         double seconds = (double)opening.Length / Rate;
         var persistence = new MusicAnalyzer(window => [SalienceCues.NotePersistence(window)]);
@@ -95,17 +95,5 @@ public sealed class SoundProbe
         }
 
         return false;
-    }
-
-    private sealed class OpeningSource(AudioSource whole) : AudioSource(whole.SampleRate, whole.Channels)
-    {
-        private long _missingValues = (long)(OpeningSeconds * whole.SampleRate) * whole.Channels;
-
-        public override int Read(Span<float> buffer)
-        {
-            int count = _missingValues == 0 ? 0 : whole.Read(buffer[..(int)Math.Min(buffer.Length, _missingValues)]);
-            _missingValues -= count;
-            return count;
-        }
     }
 }

@@ -19,7 +19,7 @@ internal sealed class Accidentals
             {
                 bool isExpected = inForce.TryGetValue((letter, head.Octave), out int marked)
                     ? marked == accidentals
-                    : head.Name.Fifths - key.Sharps is >= -1 and <= 5
+                    : key.IsInSignature(head.Name)
                         && lastSeen.GetValueOrDefault(letter, _lastBar.GetValueOrDefault(letter, accidentals)) == accidentals;
                 head.ShowsAccidental = !isExpected;
                 inForce[(letter, head.Octave)] = accidentals;
