@@ -7,6 +7,7 @@ public static class DemoSong
 {
     /// <summary>Its tempo.</summary>
     public const double BeatsPerMinute = 104;
+
     internal const int BeatsPerBar = 4;
     internal const double BeatSeconds = 60 / BeatsPerMinute;
     internal const double BarSeconds = BeatsPerBar * BeatSeconds;

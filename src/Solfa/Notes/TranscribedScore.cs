@@ -5,6 +5,10 @@ internal sealed class TranscribedScore
 {
     private const double FreeTimeBeatsPerMinute = 120;
 
+    // A last chord that rings a little past a bar line does not earn another bar; one that starts a little before it does.
+    private const double RingingPulses = 0.5;
+    private const double AnticipationPulses = 0.6;
+
     private readonly ScoreBuilder _builder;
     private readonly BeatTrack _rhythm;
     private readonly BeatClock _clock;
@@ -77,18 +81,17 @@ internal sealed class TranscribedScore
 
     private void AddBars(double lastNoteEndSeconds, ChordSegment? lastChord)
     {
-        // A chord that rings a little past a bar line does not earn another bar.
-        double endPulse = Math.Max(
-            _clock.BeatAt(lastNoteEndSeconds),
-            lastChord is null
-                ? _originPulse
-                : Math.Max(_clock.BeatAt(lastChord.EndSeconds) - 0.5, _clock.BeatAt(lastChord.StartSeconds) + 0.6));
+        double chordsEndPulse = lastChord is null
+            ? _originPulse
+            : Math.Max(
+                _clock.BeatAt(lastChord.EndSeconds) - RingingPulses, _clock.BeatAt(lastChord.StartSeconds) + AnticipationPulses);
+        double endPulse = Math.Max(_clock.BeatAt(lastNoteEndSeconds), chordsEndPulse);
         Meter meter = _rhythm.Meter;
         _builder.SetMeter(0, meter);
         _builder.SetSwing(0, _rhythm.IsSwung);
         int? barStart = null;
-        for (int pulse =
-            (int)Math.Floor(_originPulse + Score.BeatTolerance); !(barStart >= endPulse - Score.BeatTolerance); pulse++)
+        int firstPulse = (int)Math.Floor(_originPulse + Score.BeatTolerance);
+        for (int pulse = firstPulse; !(barStart >= endPulse - Score.BeatTolerance); pulse++)
         {
             double pulseSeconds = _clock.SecondsAt(pulse + 1) - _clock.SecondsAt(pulse);
             _builder.SetTempo(BeatOfPulse(pulse), Math.Round(60 * meter.PulseBeats / pulseSeconds, 6));

@@ -115,6 +115,8 @@ public enum AdviceKind
 /// <summary>One remark on a take. Its kind and figures are all that is needed to say it in another language.</summary>
 public sealed record Advice
 {
+    private const int SemitoneToleranceCents = 35;
+
     internal Advice(AdviceKind kind, double amount = 0, ScoreNote? note = null, int? barNumber = null) =>
         (Kind, Amount, Note, BarNumber) = (kind, (int)Math.Round(Math.Abs(amount)), note, barNumber);
 
@@ -137,9 +139,10 @@ public sealed record Advice
     public int? Total { get; internal init; }
 
     /// <summary>What a note that is always about a semitone out is sung as, such as C# for C.</summary>
-    public NoteName? SungAs => Kind is AdviceKind.AlwaysFlat or AdviceKind.AlwaysSharp && Math.Abs(Amount - 100) <= 35
-        ? NoteName.FromFifths(Note!.Spelling.Fifths + (Kind == AdviceKind.AlwaysSharp ? 7 : -7))
-        : null;
+    public NoteName? SungAs =>
+        Kind is AdviceKind.AlwaysFlat or AdviceKind.AlwaysSharp && Math.Abs(Amount - 100) <= SemitoneToleranceCents
+            ? NoteName.FromFifths(Note!.Spelling.Fifths + (Kind == AdviceKind.AlwaysSharp ? 7 : -7))
+            : null;
 
     /// <summary>The remark in English.</summary>
     public string Text => Kind switch

@@ -9,8 +9,6 @@ public enum ChordVocabulary
     /// <summary>The 24 major and minor chords, without inversions.</summary>
     Majmin,
 
-    /// <summary>
-    /// The standard ones, and sus2, sus4, 6, m6, m7b5, add9, 9 and power chords.
-    /// </summary>
+    /// <summary>The standard ones, and sus2, sus4, 6, m6, m7b5, add9, 9 and power chords.</summary>
     Extended,
 }

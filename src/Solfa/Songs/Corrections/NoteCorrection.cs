@@ -9,6 +9,9 @@ public sealed record NoteCorrection(double StartSeconds, double EndSeconds, int?
 {
     private const double ShortestRemainderSeconds = 0.08;
 
+    // A note about halfway between two may have been named for either.
+    private const double NamingReachSemitones = 0.7;
+
     /// <summary>Where notes overlap, the MIDI number of the one that is meant; null clears them all.</summary>
     public int? ReplacedMidi { get; init; }
 
@@ -28,9 +31,8 @@ public sealed record NoteCorrection(double StartSeconds, double EndSeconds, int?
 
         return performance with { Notes = [.. notes.OrderBy(note => note.StartSeconds)] };
 
-        // A note about halfway between two may have been named for either.
         bool IsReplaced(Note note) => note.EndSeconds > StartSeconds && note.StartSeconds < end
-            && (ReplacedMidi is not { } replaced || Math.Abs(note.Pitch.Midi - tuning - replaced) < 0.7);
+            && (ReplacedMidi is not { } replaced || Math.Abs(note.Pitch.Midi - tuning - replaced) < NamingReachSemitones);
     }
 
     internal override Correction Transpose(int semitones) =>

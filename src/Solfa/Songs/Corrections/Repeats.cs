@@ -25,9 +25,9 @@ internal static class Repeats
         {
             double firstChord = score.Chords.Count > 0 ? score.Chords[0].StartBeat : 0;
             IEnumerable<Bar> bars = score.Bars.Take((section.FirstBar - 1)..section.LastBar);
-            return bars.FirstOrDefault(
-                bar => bar.PrintedNumber > 0 && bar.StartBeat + (bar.DurationBeats / 2) > firstChord, bars.First())
-                .StartBeat;
+            Bar? opening = bars.FirstOrDefault(
+                bar => bar.PrintedNumber > 0 && bar.StartBeat + (bar.DurationBeats / 2) > firstChord);
+            return (opening ?? bars.First()).StartBeat;
         }
     }
 }

@@ -37,8 +37,8 @@ internal sealed class LyricFitter
     private void FitUntilNextTime(int first, int end)
     {
         LyricLine opening = _lines[first];
-        double from = opening.StartSeconds ?? double.MinValue,
-        until = _lines.ElementAtOrDefault(end)?.StartSeconds ?? double.MaxValue;
+        double from = opening.StartSeconds ?? double.MinValue;
+        double until = _lines.ElementAtOrDefault(end)?.StartSeconds ?? double.MaxValue;
         double stop = end == first + 1 && opening.EndSeconds is { } given ? given : double.MaxValue;
         int[] places =
             [.. _sung.Where(place => IsAfter(place, from) && !IsAfter(place, until) && _notes[place].StartSeconds < stop)];
@@ -66,8 +66,8 @@ internal sealed class LyricFitter
 
         Note[] notes = Array.ConvertAll(places, place => _notes[place]);
         int[] chosen = SyllableFitter.Fit(line.Syllables, notes);
-        foreach (IGrouping<int,
-            string> shared in chosen.Zip(line.Syllables).GroupBy(pair => pair.First, pair => pair.Second.Text))
+        ILookup<int, string> syllablesOfNote = chosen.Zip(line.Syllables).ToLookup(pair => pair.First, pair => pair.Second.Text);
+        foreach (IGrouping<int, string> shared in syllablesOfNote)
         {
             _notes[places[shared.Key]] =
                 notes[shared.Key] with { Lyric = Syllabifier.Join(shared), StartsLine = shared.Key == chosen[0] };

@@ -48,8 +48,8 @@ internal static class PhraseFitter
     {
         double[] next = Array.ConvertAll(costs, cost => cost + UnsungLineCost);
         Step[] steps = [.. Enumerable.Range(0, costs.Length).Select(used => new Step(used, used))];
-        for (int first =
-            Math.Max(0, likelyFirst - SearchReachNotes); first < Math.Min(notes.Count, likelyFirst + SearchReachNotes); first++)
+        int searchEnd = Math.Min(notes.Count, likelyFirst + SearchReachNotes);
+        for (int first = Math.Max(0, likelyFirst - SearchReachNotes); first < searchEnd; first++)
         {
             double cost = costs[first] - BreathBefore(notes, first);
             for (int end = first + 1; end <= Math.Min(notes.Count, first + (3 * likelyNotes) + 4); end++)

@@ -6,6 +6,13 @@ internal static class SyllableFitter
     // A syllable would rather have a note of its own that starts this much further from its time.
     private const double SharingSeconds = 0.12;
 
+    // What speaks for a new syllable on a note, where a repeated pitch counts 1.
+    private const double MeritPerGapSecond = 8;
+    private const double LongestCountedGapSeconds = 0.25;
+    private const double LongestCountedNoteSeconds = 0.5;
+    private const double SamePitchSemitones = 0.6;
+    private const double LatenessCost = 0.5;
+
     /// <summary>For each syllable, the place of its note. There must be a note.</summary>
     public static int[] Fit(IReadOnlyList<LyricSyllable> syllables, IReadOnlyList<Note> notes) =>
         syllables.All(syllable => syllable.StartSeconds is not null) ? ByTime(syllables, notes)
@@ -27,18 +34,22 @@ internal static class SyllableFitter
         return places;
     }
 
+    private static int[] WithMelismas(int syllables, IReadOnlyList<Note> notes) =>
+    [
+        .. Enumerable.Range(0, notes.Count)
+            .OrderByDescending(place => place == 0
+                ? double.MaxValue
+                : MeritOf(notes[place - 1], notes[place]) - (LatenessCost * place / notes.Count))
+            .Take(syllables).Order(),
+    ];
+
     /// <summary>
     /// A new syllable is likeliest after a gap or on a repeated pitch, and least likely on a short, slurred step.
     /// </summary>
-    private static int[] WithMelismas(int syllables, IReadOnlyList<Note> notes) =>
-    [
-        .. Enumerable.Range(0, notes.Count).OrderByDescending(place => place == 0 ? double.MaxValue
-            : (8 * Math.Clamp(notes[place].StartSeconds - notes[place - 1].EndSeconds, 0, 0.25))
-                + (Math.Abs(notes[place].Pitch.Midi - notes[place - 1].Pitch.Midi) < 0.6 ? 1 : 0)
-                + Math.Min(0.5, notes[place].DurationSeconds) + Math.Min(0.5, notes[place - 1].DurationSeconds)
-                - (0.5 * place / notes.Count))
-            .Take(syllables).Order(),
-    ];
+    private static double MeritOf(Note before, Note note) =>
+        (MeritPerGapSecond * Math.Clamp(note.StartSeconds - before.EndSeconds, 0, LongestCountedGapSeconds))
+        + (Math.Abs(note.Pitch.Midi - before.Pitch.Midi) < SamePitchSemitones ? 1 : 0)
+        + Math.Min(LongestCountedNoteSeconds, note.DurationSeconds) + Math.Min(LongestCountedNoteSeconds, before.DurationSeconds);
 
     /// <summary>Repeated notes are often heard as one long one. A line's last note is long for another reason.</summary>
     private static int[] WithSharedNotes(int syllables, IReadOnlyList<Note> notes)

@@ -5,6 +5,7 @@ public static class ConcertPitch
 {
     /// <summary>The lowest.</summary>
     public const double MinHertz = 220;
+
     /// <summary>The highest.</summary>
     public const double MaxHertz = 880;
 

@@ -8,9 +8,10 @@ namespace Solfa;
 /// </summary>
 public sealed class Score
 {
-    internal const int MaxNotes = 200_000;
     /// <summary>The most bars that a score may have.</summary>
     public const int MaxBars = 20_000;
+
+    internal const int MaxNotes = 200_000;
     internal const int MaxParts = 1024;
     internal const int MaxHours = 6;
 
@@ -143,9 +144,8 @@ public sealed class Score
         if (index < 0 || index >= Parts.Count)
         {
             IEnumerable<string> choices = Parts.Select((part, at) => $"{at + 1} ({part.Name})");
-            throw new SolfaException(
-                FailureCause.InvalidValue, $"The score has no part '{wanted}': choose from {string.Join(", ", choices)}.")
-            { Value = wanted };
+            string message = $"The score has no part '{wanted}': choose from {string.Join(", ", choices)}.";
+            throw new SolfaException(FailureCause.InvalidValue, message) { Value = wanted };
         }
 
         return new Score(Content with { PartIndex = index });
@@ -207,9 +207,7 @@ public sealed class Score
 
         double start = Bars[firstBar - 1].StartBeat, end = Bars[lastBar - 1].EndBeat;
         IEnumerable<TempoChange> tempos = Tempos.Where(change => change.Beat < end);
-        return new Score(Content.WithNotes(note =>
-            Clip(note.StartBeat, note.EndBeat)
-                .Select(span => note with { StartBeat = span.Start, DurationBeats = span.Beats })) with
+        return new Score(Content.WithNotes(ClipNote) with
         {
             Bars = [.. Bars.Take((firstBar - 1)..lastBar).Select(bar => bar with { StartBeat = bar.StartBeat - start })],
             ExcerptStartSeconds = ExcerptStartSeconds + SecondsAt(start),
@@ -226,6 +224,9 @@ public sealed class Score
             double from = Math.Max(start, fromBeat), to = Math.Min(end, toBeat);
             return to - from > BeatTolerance ? [(from - start, to - from)] : [];
         }
+
+        IEnumerable<ScoreNote> ClipNote(ScoreNote note) =>
+            Clip(note.StartBeat, note.EndBeat).Select(span => note with { StartBeat = span.Start, DurationBeats = span.Beats });
 
         ScoreSection Renumber(ScoreSection section) => section with
         {

@@ -2,23 +2,6 @@ using System.Text;
 
 namespace Solfa;
 
-/// <summary>A note on its way into a score. Without a spelling, it takes its key's.</summary>
-internal readonly record struct WrittenNote(
-    double StartBeat, double Beats, Pitch Pitch, NoteName? Spelling = null, string? Lyric = null)
-{
-    public double EndBeat => StartBeat + Beats;
-
-    public int Velocity { get; init; } = ScoreNote.DefaultVelocity;
-
-    public double Confidence { get; init; } = 1;
-
-    public double HeardCents { get; init; }
-
-    public bool? IsSung { get; init; }
-
-    public bool StartsLine { get; init; }
-}
-
 /// <summary>Gathers what a reader finds, in any order, and enforces the limits that all scores share.</summary>
 internal sealed class ScoreBuilder
 {
@@ -196,8 +179,8 @@ internal sealed class ScoreBuilder
     {
         ScoreChord[] starts =
             [.. _chords.Values.SkipWhile(chord => chord.Chord is null).Where(chord => chord.StartBeat < endBeat)];
-        ScoreChord[] chords = [.. starts.Select((chord, index) =>
-            chord with { DurationBeats = (index + 1 < starts.Length ? starts[index + 1].StartBeat : endBeat) - chord.StartBeat })];
+        IEnumerable<double> ends = starts.Skip(1).Select(chord => chord.StartBeat).Append(endBeat);
+        ScoreChord[] chords = [.. starts.Zip(ends, (chord, end) => chord with { DurationBeats = end - chord.StartBeat })];
         return chords[..(Array.FindLastIndex(chords, chord => chord.Chord is not null) + 1)];
     }
 

@@ -42,8 +42,10 @@ internal sealed class Sheet
                 .Select(index => new SheetPart(index, _grid, index == chosen ? options.Instrument : InstrumentKey.C)),
         ];
         (int First, int Last)[] spans =
-            [.. Parts.SelectMany(part => part.Notes)
-                .Select(note => (_grid.BarIndexAt(note.Start), _grid.BarIndexAt(note.End - 1)))];
+        [
+            .. Parts.SelectMany(part => part.Notes)
+                .Select(note => (_grid.BarIndexAt(note.Start), _grid.BarIndexAt(note.End - 1))),
+        ];
         if (spans.Sum(span => span.Last + 1L - span.First) + ((long)Parts.Count * score.Bars.Count) > MaxSigns)
         {
             throw SolfaException.OverLimit(

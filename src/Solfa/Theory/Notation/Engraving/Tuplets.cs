@@ -29,7 +29,7 @@ internal static class Tuplets
         // Such as a triplet of quarters, which is otherwise two triplets of eighths tied together.
         Tuplet? Across(int count, int first) =>
             (first % count == 0 || pulses.Length == 3) && first + count <= pulses.Length
-                && pulses[first].Start >= bar.FirstPrinted
+            && pulses[first].Start >= bar.FirstPrinted
             && pulses[first..(first + count)].All(pulse => pulse.Length == Ticks.Quarter && !pulse.IsTernary)
             && Over(pulses[first].Start, count * Ticks.Quarter, edges) is { } tuplet
             && StepOf(tuplet.Start, tuplet.Length, edges) * tuplet.Actual == tuplet.Length

@@ -24,9 +24,10 @@ internal static class RhythmSearch
     private const double ReachSteps = 1.3;
     private const double ReachDeviations = 3;
 
-    // A division costs more in a piece where fewer than this share of the notes need it; a short tune gets the benefit of the
-    // doubt.
+    // A division costs more in a piece where fewer than this share of the notes need it.
     private const double UsualShare = 0.25;
+
+    // A short tune gets the benefit of the doubt.
     private const double ImaginedUses = 4;
 
     /// <summary>
