@@ -8,7 +8,8 @@ namespace Solfa;
 /// <param name="Clarity">The share of the sound, by amplitude, that repeats cleanly at the tracked pitch.</param>
 internal sealed record HeardNotes(Note[] Notes, PitchTrack Contour, double Clarity)
 {
-    private const double SoloClarity = 0.55;
+    public const double SoloClarity = 0.55;
+
     private const int FewestPitchClassesForKey = 3;
     private const int FewestNotesForTuning = 4;
 
@@ -32,7 +33,8 @@ internal sealed record HeardNotes(Note[] Notes, PitchTrack Contour, double Clari
         KeyTrack keys = options.Key is { } given ? new KeyTrack(given, Contour.DurationSeconds)
             : accompaniment?.Key is not null ? accompaniment.Keys
             : FindKey(tuning);
-        return new Transcription(Notes, Contour, source, tuning, keys, NoteTiming.Of(Notes, options, accompaniment?.Rhythm))
+        var timing = NoteTiming.Of(Notes, options, accompaniment?.Rhythm);
+        return new Transcription(Notes.AsReadOnly(), Contour, source, tuning, keys, timing)
         {
             IsTopLineOnly = options.Source == NoteSource.Auto && accompaniment is not null && IsPlayedInChords(accompaniment),
         };
@@ -42,8 +44,7 @@ internal sealed record HeardNotes(Note[] Notes, PitchTrack Contour, double Clari
     private bool IsPlayedInChords(ChordTrack harmony)
     {
         const double LeastChordShare = 0.4, MostSungShare = 0.2;
-        double chordSeconds = harmony.Segments.Where(segment => segment.Chord is not null)
-            .Sum(segment => segment.EndSeconds - segment.StartSeconds);
+        double chordSeconds = harmony.Segments.Where(segment => segment.Chord is not null).Sum(segment => segment.Seconds);
         return chordSeconds > LeastChordShare * harmony.DurationSeconds
             && Notes.Count(note => note.IsSung == true) <= MostSungShare * Notes.Length;
     }

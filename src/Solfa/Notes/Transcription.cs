@@ -5,15 +5,10 @@ public sealed class Transcription
 {
     private const double DoubtfulCents = 35;
 
-    internal Transcription(HeardNotes heard, NoteSource source, double tuningSemitones, Key? key, NoteTiming timing)
-        : this(heard.Notes, heard.Contour, source, tuningSemitones, new KeyTrack(key, heard.Contour.DurationSeconds), timing)
-    {
-    }
-
     internal Transcription(
-        IEnumerable<Note> notes, PitchTrack contour, NoteSource source, double tuningSemitones, KeyTrack keys,
+        IReadOnlyList<Note> notes, PitchTrack contour, NoteSource source, double tuningSemitones, KeyTrack keys,
         NoteTiming timing) =>
-        (Notes, Contour, Source, TuningSemitones, Keys, Timing) = ([.. notes], contour, source, tuningSemitones, keys, timing);
+        (Notes, Contour, Source, TuningSemitones, Keys, Timing) = (notes, contour, source, tuningSemitones, keys, timing);
 
     /// <summary>The notes in order of time. They overlap only if the source is <see cref="NoteSource.Polyphonic"/>.</summary>
     public IReadOnlyList<Note> Notes { get; }
@@ -68,6 +63,5 @@ public sealed class Transcription
     public string NameOf(Note note) =>
         new Pitch(MidiOf(note)).ToString(Keys.KeyAt(note.StartSeconds).GetValueOrDefault().Spell(MidiOf(note)));
 
-    /// <summary>A scale is a run on the line of fifths: F to B, moved along by each sharp of the signature.</summary>
-    private static bool IsIn(Key key, int midi) => key.Spell(midi).Fifths - key.Sharps is >= -1 and <= 5;
+    private static bool IsIn(Key key, int midi) => key.IsInSignature(key.Spell(midi));
 }

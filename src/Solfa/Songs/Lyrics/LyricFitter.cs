@@ -13,10 +13,7 @@ internal sealed class LyricFitter
     private LyricFitter(IReadOnlyList<Note> notes, Lyrics lyrics)
     {
         _notes = [.. notes];
-
-        // A tune that nobody sings can have words too.
-        bool hasSinger = notes.Any(note => note.IsSung == true);
-        _sung = [.. Enumerable.Range(0, notes.Count).Where(place => !hasSinger || notes[place].IsSung != false)];
+        _sung = SingersPart.Of(Enumerable.Range(0, notes.Count), place => notes[place].IsSung);
         _lines = [.. lyrics.Lines.Select(line => line.Syllables.Count > 0
             ? line
             : line with { Syllables = [.. Syllabifier.Split(line.Text).Select(text => new LyricSyllable(text))] })];
@@ -33,15 +30,15 @@ internal sealed class LyricFitter
             fitter.FitUntilNextTime(first, end);
         }
 
-        return performance with { Notes = fitter._notes, Lyrics = fitter._lines };
+        return performance with { Notes = fitter._notes.AsReadOnly(), Lyrics = fitter._lines };
     }
 
     /// <summary>Fits some lines, of which only the first may have a time, to the notes before the next that has one.</summary>
     private void FitUntilNextTime(int first, int end)
     {
         LyricLine opening = _lines[first];
-        double from = opening.StartSeconds ?? double.MinValue,
-        until = _lines.ElementAtOrDefault(end)?.StartSeconds ?? double.MaxValue;
+        double from = opening.StartSeconds ?? double.MinValue;
+        double until = _lines.ElementAtOrDefault(end)?.StartSeconds ?? double.MaxValue;
         double stop = end == first + 1 && opening.EndSeconds is { } given ? given : double.MaxValue;
         int[] places =
             [.. _sung.Where(place => IsAfter(place, from) && !IsAfter(place, until) && _notes[place].StartSeconds < stop)];
@@ -69,8 +66,8 @@ internal sealed class LyricFitter
 
         Note[] notes = Array.ConvertAll(places, place => _notes[place]);
         int[] chosen = SyllableFitter.Fit(line.Syllables, notes);
-        foreach (IGrouping<int,
-            string> shared in chosen.Zip(line.Syllables).GroupBy(pair => pair.First, pair => pair.Second.Text))
+        ILookup<int, string> syllablesOfNote = chosen.Zip(line.Syllables).ToLookup(pair => pair.First, pair => pair.Second.Text);
+        foreach (IGrouping<int, string> shared in syllablesOfNote)
         {
             _notes[places[shared.Key]] =
                 notes[shared.Key] with { Lyric = Syllabifier.Join(shared), StartsLine = shared.Key == chosen[0] };
