@@ -24,20 +24,9 @@ internal static class ChordChartText
     }
 
     /// <summary>Such as "Key of F major, 96 bpm in 4/4, A4 = 440 Hz".</summary>
-    public static string Heading(ChordChart chart)
-    {
-        Score score = chart.Sounding;
-        bool hasChords = chart.Played.Count > 0;
-        string?[] facts =
-        [
-            hasChords ? $"Key of {score.Key}" : "No chords",
-            chart.PulsesPerMinute is { } tempo ? $"{Math.Round(tempo)} bpm in {score.Meter}" : "no steady beat",
-            2 * score.Bars.Count(bar => bar.IsSwung) > score.Bars.Count ? "swing" : null,
-            hasChords || score.TuningHertz != Pitch.StandardA4Hertz ? $"A4 = {Math.Round(score.TuningHertz)} Hz" : null,
-            chart.Options.Capo > 0 && hasChords ? $"capo {chart.Options.Capo} with the shapes of {chart.Key}" : null,
-        ];
-        return string.Join(", ", facts.OfType<string>());
-    }
+    public static string Heading(ChordTrack track) => Heading(
+        track.DistinctChords.Any() ? track.Key : null, track.Rhythm.BeatsPerMinute, track.Rhythm.Meter, track.Rhythm.IsSwung,
+        track.TuningHertz);
 
     /// <summary>Advice for a player who has chosen no capo; null if one would not help.</summary>
     public static string? CapoHint(ChordChart chart) => chart.Options.Capo == 0 && chart.SuggestedCapo is > 0 and int fret
@@ -75,6 +64,26 @@ internal static class ChordChartText
 
             WriteSection(text, chart, section, staff);
         }
+    }
+
+    private static string Heading(ChordChart chart)
+    {
+        Score score = chart.Sounding;
+        bool hasChords = chart.Played.Count > 0, isSwung = 2 * score.Bars.Count(bar => bar.IsSwung) > score.Bars.Count;
+        string facts = Heading(hasChords ? score.Key : null, chart.PulsesPerMinute, score.Meter, isSwung, score.TuningHertz);
+        return chart.Options.Capo > 0 && hasChords ? $"{facts}, capo {chart.Options.Capo} with the shapes of {chart.Key}" : facts;
+    }
+
+    private static string Heading(Key? key, double? pulsesPerMinute, Meter meter, bool isSwung, double tuningHertz)
+    {
+        string?[] facts =
+        [
+            key is null ? "No chords" : $"Key of {key}",
+            pulsesPerMinute is { } tempo ? $"{Math.Round(tempo)} bpm in {meter}" : "no steady beat",
+            isSwung ? "swing" : null,
+            key is not null || tuningHertz != Pitch.StandardA4Hertz ? $"A4 = {Math.Round(tuningHertz)} Hz" : null,
+        ];
+        return string.Join(", ", facts.OfType<string>());
     }
 
     /// <summary>The margin has the time, or the bar of the section where variations refer to that.</summary>

@@ -15,8 +15,7 @@ internal static class ChordPlot
         NamedSpan[] spans =
             [.. track.Segments.Select(segment => new NamedSpan(segment.StartSeconds, segment.EndSeconds, segment.Name))];
         (Panel panel, Func<string, int> rowOf) =
-            AddRows(figure, spans, Axis.Time(Math.Max(1, track.DurationSeconds)),
-                ChordChartText.Heading(new ChordChart(Song.From(track).Score)));
+            AddRows(figure, spans, Axis.Time(Math.Max(1, track.DurationSeconds)), ChordChartText.Heading(track));
         foreach ((NamedSpan span, ChordSegment segment) in spans.Zip(track.Segments))
         {
             panel.Box(span.Start, span.End, rowOf(span.Name) - 0.4, rowOf(span.Name) + 0.4,

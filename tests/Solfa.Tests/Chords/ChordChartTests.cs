@@ -38,6 +38,10 @@ public class ChordChartTests
     }
 
     [Fact]
+    public void The_picture_has_the_heading_of_the_chart() => Assert.Contains(
+        ">Key of F major, 120 bpm in 4/4, A4 = 442 Hz<", Written(Figures.Of(Track, "title").WriteSvg));
+
+    [Fact]
     public void ChordPro_with_a_capo_has_the_shapes_and_a_title_that_stays_text()
     {
         string text = Written(stream =>
