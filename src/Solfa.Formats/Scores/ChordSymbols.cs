@@ -28,16 +28,19 @@ internal static partial class ChordSymbols
     private static ChordQuality QualityOf(string kind)
     {
         bool hasSeventh = Extension().IsMatch(kind), isSixth = kind.Contains('6', StringComparison.Ordinal);
+        bool isMinor = kind is ['m' or '-', ..] && !kind.StartsWith("maj", StringComparison.Ordinal);
+        bool saysMajor = Has("maj") || kind.AsSpan().ContainsAny('M', 'Δ');
+        bool hasMinorSeventh = hasSeventh && !saysMajor;
         return kind switch
         {
             _ when Has("sus2") => ChordQuality.SuspendedSecond,
-            _ when Has("sus") => ChordQuality.SuspendedFourth,
+            _ when Has("sus") => hasMinorSeventh ? ChordQuality.SeventhSuspendedFourth : ChordQuality.SuspendedFourth,
             _ when Has("dim") => hasSeventh ? ChordQuality.DiminishedSeventh : ChordQuality.Diminished,
             _ when Has("aug") || kind.StartsWith('+') => ChordQuality.Augmented,
-            ['m', 'a', ..] or ['M' or 'Δ', ..] => hasSeventh ? ChordQuality.MajorSeventh : ChordQuality.Major,
-            ['m' or '-', ..] when hasSeventh && Has("b5") => ChordQuality.HalfDiminishedSeventh,
-            ['m' or '-', ..] when isSixth => ChordQuality.MinorSixth,
-            ['m' or '-', ..] => hasSeventh && !Has("maj") ? ChordQuality.MinorSeventh : ChordQuality.Minor,
+            _ when isMinor && hasMinorSeventh && Has("b5") => ChordQuality.HalfDiminishedSeventh,
+            _ when isMinor && isSixth => ChordQuality.MinorSixth,
+            _ when isMinor => hasMinorSeventh ? ChordQuality.MinorSeventh : ChordQuality.Minor,
+            _ when hasSeventh && saysMajor => ChordQuality.MajorSeventh,
             _ => isSixth ? ChordQuality.MajorSixth : hasSeventh ? ChordQuality.DominantSeventh : ChordQuality.Major,
         };
 
@@ -46,11 +49,12 @@ internal static partial class ChordSymbols
 
     // What stands in brackets is an alteration or another chord to choose.
     [GeneratedRegex("""
-        ^(?<root> [A-G][\#b♯♭]? ) (?<kind> (?: maj | min | dim | aug | sus | add | alt | /9 | [-+mMΔ\#b♯♭0-9] ){0,12} )
+        ^(?<root> [A-G][\#b♯♭]? ) (?<kind> (?: [Mm]aj | min | dim | aug | sus | add | alt | /9 | [-+mMΔ\#b♯♭0-9] ){0,12} )
          (?: \( [^)]* \) )? (?: / (?<bass> [A-Ga-g][\#b♯♭]? ) )? (?: \s* \( [^)]* \) )?$
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Symbol();
 
-    [GeneratedRegex("(?<!add)(?:7|9|11|13)")]
+    // The ninth of add9 and of 6/9 brings no seventh with it.
+    [GeneratedRegex("(?<!add|6/?)(?:7|9|11|13)")]
     private static partial Regex Extension();
 }

@@ -41,6 +41,21 @@ public class ScoreMarksTests
         Assert.Equal(["A", "A", "B"], score.Sections.Select(section => section.Label));
     }
 
+    [Theory]
+    [InlineData("Amadd9", "Am")]
+    [InlineData("AmM7", "Am")]
+    [InlineData("AmMaj7", "Am")]
+    [InlineData("Am11", "Am7")]
+    [InlineData("Am9b5", "Am7b5")]
+    [InlineData("Am6/9", "Am6")]
+    [InlineData("Cmaj6/9", "C6")]
+    [InlineData("Cmaj13", "Cmaj7")]
+    [InlineData("G13", "G7")]
+    [InlineData("G9sus4", "G7sus4")]
+    [InlineData("Gmaj7sus4", "Gsus4")]
+    public void A_rich_chord_symbol_is_simplified_without_gaining_a_note(string symbol, string expected) =>
+        Assert.Equal(expected, Abc($"\"{symbol}\"C4|").Chords[0].Chord?.Name);
+
     [Fact]
     public void Chords_swing_and_sections_survive_MusicXml_for_any_instrument()
     {
