@@ -28,6 +28,18 @@ public class ScoreMarksTests
     public void An_old_tempo_counts_in_the_unit_length(string header, double expected) =>
         Assert.Equal(expected, Abc("C", header: header).MarkedTempo);
 
+    [Theory]
+    [InlineData("Q:\"Not fast\" 1/4=90\nV:1 name=\"First alto\"")]
+    [InlineData("Q:“Not fast” 1/4=90\nV:1 name=“First alto”")]
+    [InlineData("Q:\t\"Not fast\"\t1/4=90\nV:1\tname=\"First alto\"")]
+    [InlineData("Q:\u00A0\"Not fast\" 1/4=90\nV:1\u00A0name=\"First alto\"")]
+    public void Abc_fields_are_the_same_with_any_quotes_and_spaces(string header)
+    {
+        Score score = Abc("[V:1]C", header: header);
+
+        Assert.Equal((90, "First alto"), (score.MarkedTempo, score.Part.Name));
+    }
+
     [Fact]
     public void Abc_keeps_its_chords_swing_parts_and_bar_numbers()
     {
@@ -88,7 +100,7 @@ public class ScoreMarksTests
     {
         using var folder = new TempFolder();
         File.WriteAllText(
-            folder["book.abc"], "L:1/2\n\nX:1\nT:The Jig\nK:C\nC|\n\nX:12\nT:Air\nK:C\nD|\n\nX:3\nT:A Reel\nK:C\nE|\n");
+            folder["book.abc"], "L:1/2\n\nX:1\nT:The Jig\nK:C\nC|\n\nX :12\nT :Air\nK:C\nD|\n\nX:3\nT:A Reel\nK:C\nE|\n");
 
         Score score = ScoreFile.ReadTune(folder["book.abc"], wanted);
 

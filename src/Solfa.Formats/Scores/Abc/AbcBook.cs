@@ -27,14 +27,16 @@ internal static partial class AbcBook
         return text[..starts[0]] + new string('\n', text.AsSpan(starts[0]..tune.Start).Count('\n')) + tune.Text;
     }
 
-    [GeneratedRegex(@"^[ \t]*[Xx] ?:(?![|:])", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^[\t\p{Zs}]*[Xx][\t\p{Zs}]?:(?![|:])", RegexOptions.Multiline)]
     private static partial Regex TuneStart();
 
     private sealed record Tune(int Start, string Text)
     {
-        public IEnumerable<string> Values(string field) => Text.Split('\n', StringSplitOptions.TrimEntries)
-            .Where(line => line.StartsWith($"{field}:", StringComparison.OrdinalIgnoreCase))
-            .Select(line => ScoreBuilder.Tidy(AbcText.Decode(line[2..].Split('%')[0])));
+        public IEnumerable<string> Values(string field) =>
+            from line in Text.Split('\n')
+            let halves = line.Split(':', 2, StringSplitOptions.TrimEntries)
+            where halves.Length == 2 && halves[0].Equals(field, StringComparison.OrdinalIgnoreCase)
+            select ScoreBuilder.Tidy(AbcText.Decode(halves[1].Split('%')[0]));
 
         public override string ToString() => $"{Values("X").FirstOrDefault()} ({Values("T").FirstOrDefault()})";
     }

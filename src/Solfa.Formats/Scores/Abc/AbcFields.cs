@@ -64,15 +64,15 @@ internal static partial class AbcFields
     {
         Match? setting = Settings().Matches(text)
             .FirstOrDefault(match => match.Groups[1].Value.Equals(name, StringComparison.OrdinalIgnoreCase));
-        return setting?.Groups[2].Value.Trim('"');
+        return setting?.Groups[2].Value.Trim('"', '“', '”');
     }
 
-    [GeneratedRegex("\"[^\"]*\"")]
+    [GeneratedRegex("""["“”][^"“”]*["“”]""")]
     private static partial Regex Quoted();
 
     [GeneratedRegex(@"(?<parts>[A-Z])(?<times>[0-9]{1,2})(?![0-9])|\((?<parts>[A-Z]*)\)(?<times>[0-9]{0,2})(?![0-9])")]
     private static partial Regex Repetition();
 
-    [GeneratedRegex("""\b([a-z]{1,12})=("[^"]*"|\S+)""", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("""\b([a-z]{1,12})=(["“”][^"“”]*["“”]|\S+)""", RegexOptions.IgnoreCase)]
     private static partial Regex Settings();
 }

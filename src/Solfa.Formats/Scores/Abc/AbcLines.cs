@@ -46,7 +46,8 @@ internal static partial class AbcLines
 
     private static IEnumerable<AbcLine> WithoutComments(string text)
     {
-        using var reader = new StringReader(text);
+        // Typists align with tabs, and text that is copied from a web page has no-break spaces.
+        using var reader = new StringReader(text.Replace('\t', ' ').Replace('\u00A0', ' '));
         bool isTypeset = false;
         for (int number = 1, length = 0; reader.ReadLine()?.Trim() is { } line; number++)
         {

@@ -59,7 +59,7 @@ internal sealed partial class AbcReader
         return reader._music.Perform(reader.Sections());
     }
 
-    [GeneratedRegex(@"^[ \t]*K[ \t]?:", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
+    [GeneratedRegex(@"^[\t\p{Zs}]*K[\t\p{Zs}]?:", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
     private static partial Regex KeyLine();
 
     private static FormatException NotA(string what, string value) => new($"'{Quotation.Of(value)}' is not {what}");
