@@ -64,9 +64,8 @@ public static partial class LyricsFile
             int number = 0;
             return part.Notes.GroupBy(note => note.StartsLine ? ++number : number).Select(notes =>
             {
-                LyricSyllable[] syllables =
-                    [.. notes.Where(note => note.Lyric is not null)
-                        .Select(note => new LyricSyllable(note.Lyric!, note.StartSeconds))];
+                IEnumerable<ScoreNote> worded = notes.Where(note => note.Lyric is not null);
+                LyricSyllable[] syllables = [.. worded.Select(note => new LyricSyllable(note.Lyric!, note.StartSeconds))];
                 string words = Syllabifier.Join(syllables.Select(syllable => syllable.Text));
                 return new LyricLine(words, notes.First().StartSeconds, notes.Last().EndSeconds) { Syllables = syllables };
             });
@@ -75,9 +74,12 @@ public static partial class LyricsFile
 
     private static IEnumerable<LyricLine> FromPlainText(string text, List<string> warnings)
     {
-        string[] lines = [.. text.Split('\n', StringSplitOptions.TrimEntries).Where(line => !Heading().IsMatch(line))
-            .SkipWhile(line => line == "")];
-        if (lines is [var title, "", ..] && lines.Skip(1).SkipWhile(line => line == "").ToArray() is [_, not "", ..])
+        string[] typed = text.Trim().Split('\n', StringSplitOptions.TrimEntries);
+        string[] lines = Array.FindAll(typed, line => !Heading().IsMatch(line));
+
+        // A lone first line before a stanza is a title, unless a heading such as [Intro] stands over it.
+        if (lines is [var title, "", ..] && !Heading().IsMatch(typed[0])
+            && lines.Skip(1).SkipWhile(line => line == "").ToArray() is [_, not "", ..])
         {
             warnings.Add($"The line '{Quotation.Of(title)}' was taken for the title of the lyrics.");
             lines = lines[1..];
@@ -86,7 +88,7 @@ public static partial class LyricsFile
         return lines.Select(line => new LyricLine(line));
     }
 
-    [GeneratedRegex(@"^[FRG](?=\s+-?\d)", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^[\t\p{Zs}]*[FRG](?=\s+-?\d)", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
     private static partial Regex UnpitchedNote();
 
     [GeneratedRegex(

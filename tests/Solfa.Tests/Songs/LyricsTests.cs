@@ -32,6 +32,13 @@ public class LyricsTests
     public void Lines_go_to_phrases_and_syllables_to_notes(string text) => Assert.Equal(Fitted, Sung(Sing(text)));
 
     [Theory]
+    [InlineData("[Intro]\nOh yeah\n\n[Verse]\nOne\nTwo")]
+    [InlineData("\n\nMy Song\n\n[Intro]\nOh yeah\nOne\nTwo")]
+    [InlineData("#BPM:300\n: 0 4 5 Oh\n  F 4 4 5  yeah\n- 10\nr 12 4 5 One\n- 20\n: 22 4 5 Two\nE")]
+    public void Every_sung_word_is_kept(string text) =>
+        Assert.Equal(["Oh yeah", "One", "Two"], LyricsFile.Parse(text).Lines.Select(line => line.Text));
+
+    [Theory]
     [InlineData("utf-8")]
     [InlineData("utf-16")]
     [InlineData("gb18030")]
