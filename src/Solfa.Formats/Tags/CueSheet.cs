@@ -15,7 +15,8 @@ internal static partial class CueSheet
     private const int MaxTracks = 999;
     private const double FramesPerSecond = 75;
 
-    [GeneratedRegex(@"^\s*(?:REM\s+)?(?<command>\w+)\s+(?<rest>.*\S)", RegexOptions.IgnoreCase)]
+    // Rippers keep the genre and the date in remarks. Other remarks are free text.
+    [GeneratedRegex(@"^\s*(?:REM\s+(?=GENRE|DATE))?(?<command>\w+)\s+(?<rest>.*\S)", RegexOptions.IgnoreCase)]
     private static partial Regex Command { get; }
 
     [GeneratedRegex(@"^0?1\s+([0-9]{1,4}):([0-9]{1,2})[:.]([0-9]{1,2})$")]
@@ -38,7 +39,7 @@ internal static partial class CueSheet
             {
                 file = Unquoted(FileType.Replace(rest, ""));
             }
-            else if (command == "TRACK")
+            else if (command == "TRACK" && char.IsAsciiDigit(rest[0]))
             {
                 track = new AudioTags { TrackNumber = TagText.LeadingNumber(rest) };
                 (isAudio, hasStarted) = (rest.EndsWith("AUDIO", StringComparison.OrdinalIgnoreCase), false);
