@@ -9,7 +9,6 @@ internal sealed class MidiConductor
 {
     private const int MaxMicrosecondsPerBeat = 0xFFFFFF;
     private const int ClocksPerBeat = 24;
-    private const int MostSharps = 7;
 
     private readonly Score _score;
     private readonly TempoMap _tempo;
@@ -75,13 +74,9 @@ internal sealed class MidiConductor
     }
 
     private IEnumerable<MidiEvent> Keys() =>
-        _score.Bars.Where((bar, index) => index == 0 || bar.Key != _score.Bars[index - 1].Key)
-        .Select(bar => new KeySignatureEvent(
-            Math.Abs(bar.Key.Sharps) <= MostSharps
-                ? bar.Key.Sharps
-                : Key.FromPitchClass(bar.Key.Tonic.PitchClass, bar.Key.Mode).Sharps,
-            bar.Key.Mode == KeyMode.Minor ? 1 : 0,
-            StartOf(bar)));
+        from bar in _score.Bars.Where((bar, index) => index == 0 || bar.Key != _score.Bars[index - 1].Key)
+        let isMinor = bar.Key.Mode == KeyMode.Minor
+        select new KeySignatureEvent(KeySignature.ToKey(bar.Key.Sharps, isMinor).Sharps, isMinor ? 1 : 0, StartOf(bar));
 
     private IEnumerable<MidiEvent> Tempos() => _tempo.Changes.Select(change => new TempoEvent(
         (int)Math.Clamp(Math.Round(60e6 / change.BeatsPerMinute), 1, MaxMicrosecondsPerBeat),

@@ -19,8 +19,22 @@ internal sealed record PitchSpectrogram(IReadOnlyList<byte[]> Columns, double Co
             [.. Enumerable.Repeat(new byte[Rows], (int)Math.Ceiling(seconds / ColumnSeconds))], ColumnSeconds);
     }
 
+    /// <summary>For each level, its place among some shades, which span so many decibels below the loud parts.</summary>
+    public byte[] ShadesOfLevels(int shades, double shownDecibels)
+    {
+        int loud = LoudLevel();
+        var places = new byte[byte.MaxValue + 1];
+        for (int level = 1; level < places.Length; level++)
+        {
+            double share = Math.Clamp(1 + ((level - loud) / (shownDecibels * LevelsPerDecibel)), 0, 1);
+            places[level] = (byte)Math.Round((shades - 1) * share * share);
+        }
+
+        return places;
+    }
+
     /// <summary>The level that all but a small share of the picture stays under, so that quiet recordings show as well.</summary>
-    public int LoudLevel()
+    private int LoudLevel()
     {
         const double LouderShare = 0.004;
         var counts = new long[byte.MaxValue + 1];

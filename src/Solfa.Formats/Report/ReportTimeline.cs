@@ -34,12 +34,7 @@ internal sealed class ReportTimeline
         (_html, _song, _transposition) = (html, song.Analysis, song.Transposition);
         _spectrogram = media?.Spectrogram ?? PitchSpectrogram.Blank(_song.DurationSeconds);
         (_lowestMidi, _highestMidi) = ChooseRange(_song.Notes);
-        int loud = _spectrogram.LoudLevel();
-        _shades = [.. Enumerable.Range(0, byte.MaxValue + 1).Select(level =>
-        {
-            double share = Math.Clamp(1 + ((level - loud) / (ShownDecibels * PitchSpectrogram.LevelsPerDecibel)), 0, 1);
-            return level == 0 ? (byte)0 : (byte)Math.Round((Shades - 1) * share * share);
-        })];
+        _shades = _spectrogram.ShadesOfLevels(Shades, ShownDecibels);
     }
 
     private int Semitones => _highestMidi - _lowestMidi;

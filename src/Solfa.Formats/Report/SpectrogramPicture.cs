@@ -14,16 +14,14 @@ internal static class SpectrogramPicture
     public static void WritePng(Stream stream, PitchSpectrogram spectrogram)
     {
         const int Rows = PitchSpectrogram.Rows;
-        int count = spectrogram.Columns.Count, width = Math.Clamp(count, 1, MaxColumns), loud = spectrogram.LoudLevel();
-        byte[] pixels = new byte[width * Rows];
+        int count = spectrogram.Columns.Count, width = Math.Clamp(count, 1, MaxColumns);
+        byte[] shades = spectrogram.ShadesOfLevels(Shades, ShownDecibels), pixels = new byte[width * Rows];
         for (int x = 0; x < Math.Min(width, count); x++)
         {
             byte[] levels = spectrogram.Columns[(int)((long)x * count / width)];
             for (int row = 0; row < Rows; row++)
             {
-                double share = Math.Clamp(1 + ((levels[row] - loud) / (ShownDecibels * PitchSpectrogram.LevelsPerDecibel)), 0, 1);
-                pixels[((Rows - 1 - row) * width) + x] =
-                    levels[row] == 0 ? (byte)0 : (byte)Math.Round((Shades - 1) * share * share);
+                pixels[((Rows - 1 - row) * width) + x] = shades[levels[row]];
             }
         }
 
