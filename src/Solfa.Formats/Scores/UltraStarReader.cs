@@ -70,6 +70,7 @@ internal sealed partial class UltraStarReader
         else if (line is [':' or '*', ..])
         {
             throw new SolfaException(
+                FailureCause.Damaged,
                 $"Line {number} is not an UltraStar note, which has a start, a length, a pitch and a syllable.");
         }
         else if (line is ['B' or 'b', ' ', >= '0' and <= '9', ..])

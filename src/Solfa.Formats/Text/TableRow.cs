@@ -20,7 +20,7 @@ internal sealed class TableRow(TableLayout layout, int line, string[] cells)
         }
 
         string row = string.Join(layout.Separator, cells);
-        throw new SolfaException($"Line {line} has no {column.Name}: \"{Quotation.Of(row)}\".");
+        throw new SolfaException(FailureCause.InvalidValue, $"Line {line} has no {column.Name}: \"{Quotation.Of(row)}\".");
     }
 
     /// <summary>The cell as a finite number.</summary>

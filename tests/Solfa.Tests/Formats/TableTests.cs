@@ -50,6 +50,12 @@ public class TableTests
     public void A_faulty_cell_is_named_with_its_line(string text, string message) =>
         Assert.Equal(message, Assert.Throws<SolfaException>(() => ReadNumbers(text)).Message);
 
+    [Theory]
+    [InlineData("0.5,220\n1.0,22O")]
+    [InlineData("0.5,220\n1.0,")]
+    public void A_missing_cell_has_the_cause_of_a_faulty_one(string text) =>
+        Assert.Equal(FailureCause.InvalidValue, Assert.Throws<SolfaException>(() => ReadNumbers(text)).Cause);
+
     [Fact]
     public void An_empty_column_does_not_make_spaces_the_separator()
     {

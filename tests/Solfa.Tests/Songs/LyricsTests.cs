@@ -88,6 +88,10 @@ public class LyricsTests
     }
 
     [Fact]
+    public void A_broken_UltraStar_note_is_damage() =>
+        Assert.Equal(FailureCause.Damaged, Assert.Throws<SolfaException>(() => LyricsFile.Parse("#BPM:300\n: 0 8 la")).Cause);
+
+    [Fact]
     public void Lyrics_past_the_limits_are_refused() => Assert.All(
         [string.Concat(Enumerable.Repeat("la\n", 1001)), new string('a', 501), new string('\n', 2 << 20)],
         text => Assert.Equal(FailureCause.OverLimit, Assert.Throws<SolfaException>(() => LyricsFile.Parse(text)).Cause));
