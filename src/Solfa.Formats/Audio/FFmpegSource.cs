@@ -112,9 +112,8 @@ internal sealed class FFmpegSource : DecodedSource
         bool isShort = _survey.StatesLength && _frames < _announcedFrames - tolerance;
         if (_frames == 0 && (isShort || _survey.IsCutOff || _firstDamagedFrame is not null))
         {
-            throw new SolfaException(
-                FailureCause.Damaged, $"The {_formatName} file is damaged: none of its audio can be decoded.")
-            { Format = _formatName };
+            string message = $"The {_formatName} file is damaged: none of its audio can be decoded.";
+            throw new SolfaException(FailureCause.Damaged, message) { Format = _formatName };
         }
 
         if (_survey.ChangesFormat || _decoder.HasMetOtherFormat)

@@ -19,18 +19,14 @@ public static partial class InputFile
             throw exception switch
             {
                 FileNotFoundException or DirectoryNotFoundException or ArgumentException =>
-                    new SolfaException(FailureCause.NotFound, "The file does not exist.", exception) { Path = path },
-                PathTooLongException => new SolfaException(
-                    FailureCause.NotFound, "The path is too long.", exception)
-                { Path = path },
-                _ when Directory.Exists(path) => new SolfaException(
-                    FailureCause.Unreadable, "This is a folder, not a file.", exception)
-                { Path = path },
-                UnauthorizedAccessException => new SolfaException(
-                    FailureCause.AccessDenied, "Permission to read the file was denied.", exception)
-                { Path = path },
+                    Failure(FailureCause.NotFound, "The file does not exist."),
+                PathTooLongException => Failure(FailureCause.NotFound, "The path is too long."),
+                _ when Directory.Exists(path) => Failure(FailureCause.Unreadable, "This is a folder, not a file."),
+                UnauthorizedAccessException => Failure(FailureCause.AccessDenied, "Permission to read the file was denied."),
                 _ => Unreadable(exception),
             };
+
+            SolfaException Failure(FailureCause cause, string message) => new(cause, message, exception) { Path = path };
         }
     }
 

@@ -5,8 +5,6 @@ namespace Solfa.Formats;
 // The JSON form of chords.
 public static partial class ResultJson
 {
-    private const int TimeDecimals = 3;
-
     /// <summary>
     /// Writes <c>chords</c>, <c>tuning</c>, <c>sections</c>, the keys and the beats. With a capo, each chord also has its
     /// <c>shape</c>.

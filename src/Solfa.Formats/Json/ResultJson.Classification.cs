@@ -26,8 +26,8 @@ public static partial class ResultJson
     public static void WriteTimeline(this Utf8JsonWriter json, IEnumerable<ClassifiedSegment> timeline) =>
         json.WriteObjects("timeline", timeline, segment =>
         {
-            json.WriteRounded("start", segment.StartSeconds, 3);
-            json.WriteRounded("end", segment.EndSeconds, 3);
+            json.WriteRounded("start", segment.StartSeconds, TimeDecimals);
+            json.WriteRounded("end", segment.EndSeconds, TimeDecimals);
             json.WriteString("label", segment.Classification.Label);
             json.WriteRounded("probability", segment.Classification.Probability, ProbabilityDecimals);
         });

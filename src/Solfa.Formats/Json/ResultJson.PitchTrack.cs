@@ -8,7 +8,7 @@ public static partial class ResultJson
     /// <summary>Writes <c>time</c>, <c>frequency</c> and <c>confidence</c>. Guesses are negative, as in mir_eval.</summary>
     public static void WritePitchTrack(this Utf8JsonWriter json, PitchTrack track, bool withGuesses = false)
     {
-        json.WriteArray("time", track.Frames, frame => json.WriteRoundedValue(frame.Seconds, 3));
+        json.WriteArray("time", track.Frames, frame => json.WriteRoundedValue(frame.Seconds, TimeDecimals));
         json.WriteArray("frequency", track.Frames, frame => json.WriteRoundedValue(frame.SignedHertz(withGuesses), 3));
         json.WriteArray("confidence", track.Frames, frame => json.WriteRoundedValue(frame.Confidence, 3));
     }

@@ -12,7 +12,7 @@ public static partial class ResultJson
     public static void WriteScore(this Utf8JsonWriter json, Score score)
     {
         json.WriteString("title", score.Title);
-        json.WriteRounded("duration", score.DurationSeconds, 3);
+        json.WriteRounded("duration", score.DurationSeconds, TimeDecimals);
         json.WriteObjects("parts", score.Parts, part =>
         {
             json.WriteString("name", part.Name);
@@ -43,8 +43,8 @@ public static partial class ResultJson
 
     private static void WritePlace(Utf8JsonWriter json, double startSeconds, double endSeconds, double beat, double beats)
     {
-        json.WriteRounded("start", startSeconds, 3);
-        json.WriteRounded("end", endSeconds, 3);
+        json.WriteRounded("start", startSeconds, TimeDecimals);
+        json.WriteRounded("end", endSeconds, TimeDecimals);
         json.WriteRounded("beat", beat, BeatDecimals);
         json.WriteRounded("beats", beats, BeatDecimals);
     }

@@ -10,7 +10,7 @@ public static partial class ResultJson
     /// </summary>
     public static void WriteSong(this Utf8JsonWriter json, SongAnalysis song, int capo = 0)
     {
-        json.WriteRounded("duration", song.DurationSeconds, decimals: 3);
+        json.WriteRounded("duration", song.DurationSeconds, TimeDecimals);
         json.WriteChords(song.Chords, capo);
         json.WriteNotes(song.Notes);
         json.WriteObjects("lyrics", song.Lyrics, line =>

@@ -19,7 +19,7 @@ public static partial class ResultJson
     /// <summary>Writes the fields <c>duration</c>, <c>note</c> and <c>spectrum</c>.</summary>
     public static void WriteTimbre(this Utf8JsonWriter json, TimbreDescription description)
     {
-        json.WriteRounded("duration", description.DurationSeconds, 3);
+        json.WriteRounded("duration", description.DurationSeconds, TimeDecimals);
         json.WriteObject("note", description.Note, json.WriteNote);
         json.WriteObject("spectrum", description.Spectrum, json.WriteSpectralSummary);
     }
@@ -43,14 +43,14 @@ public static partial class ResultJson
         json.WriteString("name", note.Pitch.ToString());
         json.WriteRounded("pitch", note.Pitch.Midi, 3);
         json.WriteRounded("frequency", note.Hertz, 2);
-        json.WriteRounded("start", note.Envelope.StartSeconds, 3);
+        json.WriteRounded("start", note.Envelope.StartSeconds, TimeDecimals);
         json.WriteRounded("attack_seconds", note.Envelope.AttackSeconds, 4);
         json.WriteRounded("attack_slope_per_second", note.Envelope.AttackSlopePerSecond, 5);
         json.WriteRounded("peak_db", Decibels.FromAmplitude(note.Envelope.PeakAmplitude), 1);
-        json.WriteRounded("decay_seconds", note.Envelope.DecaySeconds, 3);
+        json.WriteRounded("decay_seconds", note.Envelope.DecaySeconds, TimeDecimals);
         json.WriteRounded("sustain_level", note.Envelope.SustainLevel, 3);
-        json.WriteRounded("sustain_seconds", note.Envelope.SustainSeconds, 3);
-        json.WriteRounded("release_seconds", note.Envelope.ReleaseSeconds, 3);
+        json.WriteRounded("sustain_seconds", note.Envelope.SustainSeconds, TimeDecimals);
+        json.WriteRounded("release_seconds", note.Envelope.ReleaseSeconds, TimeDecimals);
         json.WriteArray("overtone_ratios", note.OvertoneRatios, ratio => json.WriteRoundedValue(ratio, 4));
         json.WriteRounded("inharmonicity", note.Inharmonicity, 6);
         json.WriteRounded("vibrato_rate_hz", note.Vibrato?.RateHertz, 2);

@@ -11,8 +11,8 @@ public static partial class ResultJson
         bool hasLyrics = transcription.Notes.Any(note => note.Lyric is not null);
         json.WriteObjects("notes", transcription.Notes, note =>
         {
-            json.WriteRounded("start", note.StartSeconds, 3);
-            json.WriteRounded("end", note.EndSeconds, 3);
+            json.WriteRounded("start", note.StartSeconds, TimeDecimals);
+            json.WriteRounded("end", note.EndSeconds, TimeDecimals);
             json.WriteRounded("pitch", note.Pitch.Midi, 3);
             json.WriteString("name", transcription.NameOf(note));
             json.WriteNumber("velocity", note.Velocity);

@@ -15,6 +15,8 @@ namespace Solfa.Formats;
 /// </code></example>
 public static partial class ResultJson
 {
+    private const int TimeDecimals = 3;
+
     /// <summary>
     /// For <see cref="JsonWriterOptions.Encoder"/>: leaves all text readable but what could command a terminal. Not for HTML.
     /// </summary>

@@ -85,9 +85,9 @@ internal static partial class LrcFile
         return starts.Select((start, index) => new LyricLine(plain, start) { Syllables = index == 0 ? syllables : [] });
 
         // A positive offset shows the words sooner.
-        double SecondsOf(Capture minutes, Capture seconds) => Math.Max(
-            0, (60 * Numbers.Real(minutes.Value) ?? 0)
-                + (Numbers.Real(seconds.Value.Replace(':', '.').Replace(',', '.')) ?? 0) - offsetSeconds);
+        double SecondsOf(Capture minutes, Capture seconds) => Math.Max(0, (60 * Value(minutes)) + Value(seconds) - offsetSeconds);
+
+        static double Value(Capture number) => Numbers.Real(number.Value.Replace(':', '.')) ?? 0;
     }
 
     [GeneratedRegex($@"^[^\S\n]*(?:\[{Time}\][^\S\n]*)+(?<words>.*)$", RegexOptions.Multiline)]

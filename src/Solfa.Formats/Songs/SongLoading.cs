@@ -8,6 +8,7 @@ internal static class SongLoading
     private const double MaxSeconds = 24 * 3600;
     private const double ShortestBeatSeconds = 0.005;
     private const double HighestHertz = 100_000;
+    private const int MaxPathLength = 4096;
     private const int MaxKeys = 2000;
     private const int MaxBeatsInBar = 128;
     private const int MostSharps = 12;
@@ -15,10 +16,8 @@ internal static class SongLoading
     public static Song ToSong(SongDocument document)
     {
         Require(document is { Format: SongFile.FormatName, Version: >= 1 }, "format");
-        Require(document.Recording is null or { Path.Length: > 0 and < 4096 } && document.Recording?.Path.Contains('\0') != true,
-            "recording");
-        Require(document.Passage is null || (IsTime(document.Passage.Start) && document.Passage.End is var end
-            && (end is null || (end > document.Passage.Start && double.IsFinite(end.Value)))), "passage");
+        Require(document.Recording is null || IsPath(document.Recording.Path), "recording");
+        Require(document.Passage is null || IsPassage(document.Passage), "passage");
         return new Song(PerformanceOf(document.Heard))
             .WithTitle(document.Title)
             .WithRecording(document.Recording is { } link ? new RecordingLink(link.Path, link.Sha256) : null)
@@ -36,10 +35,9 @@ internal static class SongLoading
         ? key
         : throw new FormatException($"'{Quotation.Of(name ?? "")}' is not a key");
 
-    public static Meter MeterOf(string? name) =>
-        Meter.TryParse(name, out Meter? meter)
-            ? meter
-            : throw new FormatException($"'{Quotation.Of(name ?? "")}' is not a metre");
+    public static Meter MeterOf(string? name) => Meter.TryParse(name, out Meter? meter)
+        ? meter
+        : throw new FormatException($"'{Quotation.Of(name ?? "")}' is not a metre");
 
     private static Performance PerformanceOf(HeardEntry heard)
     {
@@ -93,20 +91,28 @@ internal static class SongLoading
         };
     }
 
-    private static LyricLine LineOf(LineEntry? line) =>
-        line is null ? throw Fault("lyrics") : new(line.Text, line.Start, line.End)
-        {
-            Syllables = [.. (line.Syllables ?? []).Select(LineOf)
-            .Select(syllable => new LyricSyllable(syllable.Text, syllable.StartSeconds))],
-        };
+    private static LyricLine LineOf(LineEntry? line) => line is null
+        ? throw Fault("lyrics")
+        : new LyricLine(line.Text, line.Start, line.End) { Syllables = [.. (line.Syllables ?? []).Select(SyllableOf)] };
 
-    private static Note NoteOf(NoteEntry? note) =>
-        note is { Pitch: >= 0 and <= Score.HighestMidi, Velocity: >= 1 and <= 127, Confidence: >= 0 and <= 1 }
-        && IsTime(note.Start) && IsTime(note.End) && note.End >= note.Start
-            ? new Note(note.Start, note.End,
-                new Pitch(note.Pitch))
-            { Velocity = note.Velocity, Confidence = note.Confidence, IsSung = note.Sung }
-            : throw Fault("notes");
+    private static LyricSyllable SyllableOf(LineEntry? syllable) =>
+        syllable is null ? throw Fault("lyrics") : new LyricSyllable(syllable.Text, syllable.Start);
+
+    private static Note NoteOf(NoteEntry? note)
+    {
+        if (note is not { Pitch: >= 0 and <= Score.HighestMidi, Velocity: >= 1 and <= 127, Confidence: >= 0 and <= 1 }
+            || !IsTime(note.Start) || !IsTime(note.End) || note.End < note.Start)
+        {
+            throw Fault("notes");
+        }
+
+        return new Note(note.Start, note.End, new Pitch(note.Pitch))
+        {
+            Velocity = note.Velocity,
+            Confidence = note.Confidence,
+            IsSung = note.Sung,
+        };
+    }
 
     private static PitchTrack ContourOf(TuneEntry tune, double durationSeconds)
     {
@@ -143,6 +149,12 @@ internal static class SongLoading
     }
 
     private static bool IsTime(double seconds) => seconds is >= 0 and <= MaxSeconds;
+
+    private static bool IsPath(string path) =>
+        path.Length is > 0 and < MaxPathLength && !path.Contains('\0', StringComparison.Ordinal);
+
+    private static bool IsPassage(PassageEntry passage) =>
+        IsTime(passage.Start) && (passage.End is not { } end || (end > passage.Start && double.IsFinite(end)));
 
     private static void Require(bool isSound, string field)
     {

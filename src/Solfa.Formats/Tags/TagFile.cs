@@ -62,7 +62,11 @@ public static class TagFile
             throw new ArgumentException($"A key is 1 to {MaxKeyLength} ASCII characters.", nameof(key));
         }
 
-        ArgumentOutOfRangeException.ThrowIfNotEqual(beatsPerMinute is null or (> 0 and < 1000), true, nameof(beatsPerMinute));
+        if (beatsPerMinute is < 1 or > 999)
+        {
+            throw new ArgumentOutOfRangeException(nameof(beatsPerMinute), beatsPerMinute, "A tempo is from 1 to 999.");
+        }
+
         CheckWritable(path);
         AudioTags wanted = new AudioTags { Key = key, BeatsPerMinute = beatsPerMinute }.Or(Read(path));
         AtomicFile.Replace(path, target => Copy(path, target, new TagWriter(key, beatsPerMinute)), (copy, _) =>

@@ -102,9 +102,8 @@ internal sealed class TagWriter(string? key, int? tempo)
         long SizeIn(ReadOnlySpan<byte> chunk) =>
             isAiff ? BinaryPrimitives.ReadUInt32BigEndian(chunk[4..]) : BinaryPrimitives.ReadUInt32LittleEndian(chunk[4..]);
 
-        byte[] Size(long size) =>
-            BitConverter.GetBytes(
-                isAiff == BitConverter.IsLittleEndian ? BinaryPrimitives.ReverseEndianness((uint)size) : (uint)size);
+        byte[] Size(long size) => BitConverter.GetBytes(
+            isAiff == BitConverter.IsLittleEndian ? BinaryPrimitives.ReverseEndianness((uint)size) : (uint)size);
     }
 
     private static void CopyBytes(Stream source, Stream target, long count)

@@ -29,8 +29,8 @@ internal static class MusicXmlMarks
         Meter?[] terms =
         [
             .. time.Elements("beats").Zip(
-                time.Elements("beat-type"), (count, unit) =>
-                    Meter.Of(Numbers.Sum(count.Value), Numbers.Integer(unit.Value) ?? 0)),
+                time.Elements("beat-type"),
+                (count, unit) => Meter.Of(Numbers.Sum(count.Value), Numbers.Integer(unit.Value) ?? 0)),
         ];
         int shortest = terms.Max(term => term?.Denominator) ?? 0;
         return Meter.Of((int)Math.Round(terms.Sum(term => term?.BarBeats ?? 0) * shortest / 4), shortest);

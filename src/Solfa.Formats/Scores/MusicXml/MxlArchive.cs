@@ -15,8 +15,9 @@ internal static class MxlArchive
         try
         {
             using var archive = new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read);
-            return Unpack(FindScore(archive) ?? throw new SolfaException(
-                FailureCause.WrongFormat, "The archive holds no MusicXML score."));
+            return FindScore(archive) is { } score
+                ? Unpack(score)
+                : throw new SolfaException(FailureCause.WrongFormat, "The archive holds no MusicXML score.");
         }
         catch (Exception error) when (error is InvalidDataException or IOException or NotSupportedException or ArgumentException)
         {
