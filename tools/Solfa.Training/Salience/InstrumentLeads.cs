@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Solfa.Training;
 
-/// <summary>Phrases on instruments: played on SoundFonts, or strung together from the corpus's recorded notes.</summary>
+/// <summary>Instruments alone: phrases played on SoundFonts, and the corpus's recorded notes.</summary>
 internal static class InstrumentLeads
 {
     private const double PhraseSeconds = 5;
@@ -44,7 +44,10 @@ internal static class InstrumentLeads
         return Stem.OfNotes(samples, notes.Select(note => (note.StartSeconds, note.Seconds, (double)note.Key)));
     }
 
-    /// <summary>Every so-manieth training note whose file name gives its pitch, by instrument and then pitch.</summary>
+    /// <summary>
+    /// The training notes whose file names give their pitch, by instrument and then pitch: all those of guitars, violins and
+    /// pianos, and one in <paramref name="every"/> of the rest.
+    /// </summary>
     public static RecordedNote[] LoadNotes(Corpus corpus, int every) =>
     [
         .. (from item in corpus.TrainingRows("instrument").Index()
@@ -55,36 +58,6 @@ internal static class InstrumentLeads
             select new RecordedNote(row.Label, midi, Corpus.Load(row.AudioPath, Stem.Rate)))
             .OrderBy(note => note.Instrument, StringComparer.Ordinal).ThenBy(note => note.Midi),
     ];
-
-    /// <summary>A phrase of neighbouring notes of one instrument, each cut short by the next.</summary>
-    public static Stem Splice(RecordedNote[] notes, Random random)
-    {
-        const int FadeSamples = 480;
-        RecordedNote first = random.Pick(notes);
-        RecordedNote[] near =
-            [.. notes.Where(note => note.Instrument == first.Instrument && Math.Abs(note.Midi - first.Midi) <= 5)];
-        var samples = new float[(int)(PhraseSeconds * Stem.Rate)];
-        var played = new List<(double, double, double)>();
-        for (int start = 0; start < samples.Length;)
-        {
-            RecordedNote note = random.Pick(near);
-            float loudest = note.Samples.Max();
-            ReadOnlySpan<float> sound = note.Samples.AsSpan(Array.FindIndex(note.Samples, sample => sample >= 0.1f * loudest));
-            float[] part = [.. sound[..Math.Min(sound.Length, (int)(random.LogUniform(0.2, 1) * Stem.Rate))]];
-            for (int index = 0; index < Math.Min(FadeSamples, part.Length); index++)
-            {
-                part[^(index + 1)] *= (float)index / FadeSamples;
-            }
-
-            Augment.Normalize(part, random.Uniform(0.6, 1));
-            Augment.MixInto(samples.AsSpan(start), part);
-            played.Add(((double)start / Stem.Rate, (double)part.Length / Stem.Rate, note.Midi));
-            int rest = random.Chance(0.2) ? random.Next(Stem.Rate / 2) : 0;
-            start += Math.Max(FadeSamples, part.Length - (FadeSamples / 2)) + rest;
-        }
-
-        return Stem.OfNotes(samples, played);
-    }
 }
 
 /// <summary>A real instrument playing one note.</summary>

@@ -1,14 +1,11 @@
 namespace Solfa.Training;
 
 /// <summary>An instrument as recorded notes, each of which is loaded when it is first played.</summary>
-internal sealed class SampleBank(IEnumerable<SampleBank.Entry> entries, bool isSustained)
+internal sealed class SampleBank(IEnumerable<SampleBank.Entry> entries)
 {
     private const double VelocityPerSemitone = 12;
 
     private readonly Entry[] _entries = [.. entries];
-
-    /// <summary>Whether it is bowed or blown rather than struck or plucked.</summary>
-    public bool IsSustained => isSustained;
 
     /// <summary>Whether it has a recording within a tone of both ends of a range.</summary>
     public bool Covers(int lowestKey, int highestKey) =>

@@ -55,7 +55,7 @@ internal sealed class SampleBanks
     /// <summary>A bank for each General MIDI program in each SoundFont.</summary>
     public SampleBank[] Programs(int lowestKey, int highestKey, bool isSustained, int[] programs, int[]? velocities = null)
     {
-        return [.. programs.SelectMany(program => _fonts.Select(font => new SampleBank(Entries(font, program), isSustained)))];
+        return [.. programs.SelectMany(program => _fonts.Select(font => new SampleBank(Entries(font, program))))];
 
         IEnumerable<SampleBank.Entry> Entries(Sampler font, int program) =>
             from key in Enumerable.Range(lowestKey, highestKey - lowestKey + 1)
@@ -71,8 +71,7 @@ internal sealed class SampleBanks
     private SampleBank Modeled(ModeledPiano piano) => new(
         from key in Enumerable.Range(0, 30).Select(index => 21 + (3 * index))
         from velocity in (int[])[45, 100]
-        select Entry(key, velocity, isSustained: false, () => piano.Strike(key, velocity, NoteSeconds, _sampleRate)),
-        isSustained: false);
+        select Entry(key, velocity, isSustained: false, () => piano.Strike(key, velocity, NoteSeconds, _sampleRate)));
 
     /// <summary>The notes whose file names match a pattern, after the MIDI number that they start with, as in m60-.</summary>
     private SampleBank Recorded(string pattern, bool isSustained) => new(
@@ -80,8 +79,7 @@ internal sealed class SampleBanks
         let name = Regex.Match(Path.GetFileName(row.AudioPath), $@"^m(\d+)-{pattern}.*")
         where name.Success
         let key = int.Parse(name.Groups[1].ValueSpan, CultureInfo.InvariantCulture)
-        select Entry(key, VelocityOf(name.Value), isSustained, () => WithoutRumble(Corpus.Load(row.AudioPath, _sampleRate), key)),
-        isSustained);
+        select Entry(key, VelocityOf(name.Value), isSustained, () => WithoutRumble(Corpus.Load(row.AudioPath, _sampleRate), key)));
 
     private float[] WithoutRumble(float[] sound, int key)
     {

@@ -24,7 +24,6 @@ internal static class GuitarSetReader
                     .Select(beat => new PieceBeat(beat.StartSeconds, beat.Value == 1)),
             ],
             Chords = [.. Observations(annotations["chord"].First(), value => value.GetString()!)],
-            Keys = [.. Observations(annotations["key_mode"].First(), value => Pop909Reader.KeyOf(value.GetString()!))],
         };
     }
 

@@ -13,7 +13,7 @@ internal sealed record PiecePart(string Name, IReadOnlyList<PieceNote> Notes);
 
 internal readonly record struct PieceBeat(double Seconds, bool IsDownbeat);
 
-/// <summary>Something that holds for a while: a chord or a key.</summary>
+/// <summary>Something that holds for a while, such as a chord.</summary>
 internal readonly record struct Held<T>(double StartSeconds, double EndSeconds, T Value);
 
 /// <summary>Music from a public score set, in seconds. What a set does not give is empty.</summary>
@@ -26,8 +26,6 @@ internal sealed record Piece(string Name, IReadOnlyList<PiecePart> Parts)
 
     /// <summary>In Harte's notation.</summary>
     public IReadOnlyList<Held<string>> Chords { get; init; } = [];
-
-    public IReadOnlyList<Held<Key>> Keys { get; init; } = [];
 
     public double Seconds { get; } = Parts.SelectMany(part => part.Notes).Select(note => note.EndSeconds).DefaultIfEmpty().Max();
 

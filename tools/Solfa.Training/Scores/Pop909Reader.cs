@@ -30,7 +30,6 @@ internal static class Pop909Reader
             Pedal = PedalOf(events, SecondsOf),
             Beats = [.. Rows("beat_midi.txt").Select(cells => new PieceBeat(Number(cells[0]), Number(cells[2]) > 0))],
             Chords = [.. Rows("chord_midi.txt").Select(cells => new Held<string>(Number(cells[0]), Number(cells[1]), cells[2]))],
-            Keys = [.. Rows("key_audio.txt").Select(cells => new Held<Key>(Number(cells[0]), Number(cells[1]), KeyOf(cells[2])))],
         };
 
         double SecondsOf(MidiEvent item) => tempo.SecondsAt(item.AbsoluteTime / ticksPerBeat);
@@ -46,10 +45,6 @@ internal static class Pop909Reader
             .Select(line => line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries))
             .Where(cells => cells.Length > 0);
     }
-
-    /// <summary>Reads a key such as <c>Gb:maj</c> or <c>F:minor</c>.</summary>
-    public static Key KeyOf(string label) =>
-        Key.Parse(label.Split(':')[0] + (label.Contains(":min", StringComparison.Ordinal) ? " minor" : " major"));
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 

@@ -3,8 +3,8 @@ using Solfa.Formats;
 namespace Solfa.Training;
 
 /// <summary>
-/// Reads a score of When in Rome (Gotham and others, TISMIR 2023), at its written tempo and without dynamics or pedal. Its keys
-/// are the key signatures; the analyses beside the scores are not read, since some are for non-commercial use only.
+/// Reads a score of When in Rome (Gotham and others, TISMIR 2023), at its written tempo and without dynamics or pedal. The
+/// analyses beside the scores are not read, since some are for non-commercial use only.
 /// </summary>
 internal static class WhenInRomeReader
 {
@@ -14,11 +14,7 @@ internal static class WhenInRomeReader
         IEnumerable<PiecePart> parts = score.Parts.Select(part => new PiecePart(
             part.Name,
             [.. part.Notes.Select(note => new PieceNote(note.StartSeconds, note.EndSeconds, note.Pitch.NearestMidi))]));
-        return new Piece(name, [.. parts])
-        {
-            Beats = [.. score.Bars.SelectMany(bar => BeatsOf(bar, score))],
-            Keys = [.. score.Bars.Select(bar => new Held<Key>(bar.StartSeconds, bar.EndSeconds, bar.Key))],
-        };
+        return new Piece(name, [.. parts]) { Beats = [.. score.Bars.SelectMany(bar => BeatsOf(bar, score))] };
     }
 
     private static IEnumerable<PieceBeat> BeatsOf(Bar bar, Score score)
