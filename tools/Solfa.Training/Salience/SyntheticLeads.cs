@@ -5,13 +5,14 @@ namespace Solfa.Training;
 /// </summary>
 internal static class SyntheticLeads
 {
-    private const int TableSize = 2048;
+    public const int TableSize = 2048;
+
     private const int StepSamples = 160;
     private const double PhraseSeconds = 4;
 
     /// <param name="random">Draws the notes and the timbre.</param>
     /// <param name="centerMidi">The pitch that the phrase moves round.</param>
-    /// <param name="fft">A transform of 2048 points, to reuse.</param>
+    /// <param name="fft">A transform of <see cref="TableSize"/> points, to reuse.</param>
     public static Stem Phrase(Random random, double centerMidi, RealFft fft)
     {
         var samples = new float[(int)(PhraseSeconds * Stem.Rate)];

@@ -13,7 +13,7 @@ internal sealed class LeadSounds
         Karaoke = [.. karaoke.Chunk(2).Select(pair => (pair[0], pair[1]))];
         SightSingers = context.Stems("lead-sight-singers", _ =>
             context.Corpus.TrainingRows("notes").Select(row => Track(NoteTake.Load(context.Corpus, row))));
-        var fft = new RealFft(2048);
+        var fft = new RealFft(SyntheticLeads.TableSize);
         Tones = context.Stems("lead-tones", draw => Enumerable.Range(0, 300).Select(_ => draw.Chance(0.5)
             ? SyntheticLeads.Phrase(draw, draw.Uniform(45, 92), fft)
             : Track(new SyntheticSinger(draw).Sing(seconds: 5))));
