@@ -9,11 +9,16 @@ internal sealed record NoteTake(float[] Samples, Note[] Notes)
 
     public double Seconds => (double)Samples.Length / Rate;
 
-    public static NoteTake Load(Corpus corpus, CorpusRow row) => new(
-        Corpus.Load(row.AudioPath, Rate),
-        [.. File.ReadLines(corpus.PathOf(row.Label))
+    public static NoteTake Load(Corpus corpus, CorpusRow row) =>
+        new(Corpus.Load(row.AudioPath, Rate), ReadNotes(corpus.PathOf(row.Label)));
+
+    /// <summary>Reads lines of start, end and MIDI pitch.</summary>
+    public static Note[] ReadNotes(string labelPath) =>
+    [
+        .. File.ReadLines(labelPath)
             .Select(line => Array.ConvertAll(line.Split('\t'), cell => double.Parse(cell, CultureInfo.InvariantCulture)))
-            .Select(cells => new Note(cells[0], cells[1], new Pitch(cells[2])))]);
+            .Select(cells => new Note(cells[0], cells[1], new Pitch(cells[2]))),
+    ];
 
     /// <summary>A copy as another microphone in another room might record it.</summary>
     public NoteTake Rerecord(Random random)

@@ -12,6 +12,14 @@ internal sealed record KaraokeClip(string Singer, Stem Voice, Stem Backing)
 
     public static KaraokeClip[] LoadAll(Corpus corpus) => [.. corpus.TrainingRows("melody").Select(row => Load(corpus, row))];
 
+    /// <summary>The pitch every 20 ms from time zero. The file's first label is at 20 ms.</summary>
+    public static float[] ReadMidi(string labelPath) =>
+    [
+        Stem.Unpitched,
+        .. File.ReadLines(labelPath).Select(line => double.Parse(line.Split('\t')[1], CultureInfo.InvariantCulture))
+            .Select(hertz => hertz > 0 ? (float)Pitch.FromHertz(hertz).Midi : Stem.Unpitched),
+    ];
+
     /// <summary>Voice and backing at equal power, as the corpus mixes them.</summary>
     public Stem Mix()
     {
@@ -24,11 +32,7 @@ internal sealed record KaraokeClip(string Singer, Stem Voice, Stem Backing)
     {
         float[] Part(string name) => Corpus.Load(corpus.PathOf($"mir1k/{name}/{Path.GetFileName(row.AudioPath)}"), Stem.Rate);
 
-        // The first label is at one step, not at zero.
-        float[] midi = [Stem.Unpitched, .. File.ReadLines(corpus.PathOf(row.Label))
-            .Select(line => double.Parse(line.Split('\t')[1], CultureInfo.InvariantCulture))
-            .Select(hertz => hertz > 0 ? (float)Pitch.FromHertz(hertz).Midi : Stem.Unpitched)];
-        var voice = new Stem(Part("voice"), midi, LabelStepSamples);
+        var voice = new Stem(Part("voice"), ReadMidi(corpus.PathOf(row.Label)), LabelStepSamples);
         return new KaraokeClip(row.Group, voice, new Stem(Part("backing"), [], LabelStepSamples));
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Solfa.Training;
@@ -73,17 +72,14 @@ internal sealed class SampleBanks
         from velocity in (int[])[45, 100]
         select Entry(key, velocity, isSustained: false, () => piano.Strike(key, velocity, NoteSeconds, _sampleRate)));
 
-    /// <summary>The notes whose file names match a pattern, after the MIDI number that they start with, as in m60-.</summary>
     private SampleBank Recorded(string pattern, bool isSustained) => new(
-        from row in _recorded
-        let name = Regex.Match(Path.GetFileName(row.AudioPath), $@"^m(\d+)-{pattern}.*")
-        where name.Success
-        let key = int.Parse(name.Groups[1].ValueSpan, CultureInfo.InvariantCulture)
-        select Entry(key, VelocityOf(name.Value), isSustained, () => WithoutRumble(Corpus.Load(row.AudioPath, _sampleRate), key)));
+        from note in NoteFile.Matching(_recorded, pattern)
+        select Entry(note.Key, VelocityOf(Path.GetFileName(note.AudioPath)), isSustained, () => LoadWithoutRumble(note)));
 
-    private float[] WithoutRumble(float[] sound, int key)
+    private float[] LoadWithoutRumble(NoteFile note)
     {
-        Biquad.HighPass(Math.Min(120, 0.6 * new Pitch(key).ToHertz()), _sampleRate).Process(sound);
+        float[] sound = Corpus.Load(note.AudioPath, _sampleRate);
+        Biquad.HighPass(Math.Min(120, 0.6 * new Pitch(note.Key).ToHertz()), _sampleRate).Process(sound);
         return sound;
     }
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Numerics.Tensors;
 
 namespace Solfa.Training;
@@ -73,19 +72,14 @@ internal sealed class Singers(Corpus corpus)
         }
     }
 
-    /// <summary>The labels are a frame apart, and the first is at one frame.</summary>
+    /// <summary>The labels are as far apart as the model's frames.</summary>
     private static Lazy<SungExcerpt> Load(CorpusRow row, string? pitchPath) => new(() =>
     {
         float[] sound = Corpus.Load(row.AudioPath, Rate);
         Biquad.HighPass(70, Rate).Process(sound);
         Augment.Normalize(sound, 1);
-        return new SungExcerpt(sound, pitchPath is null ? [] : [0, .. File.ReadLines(pitchPath).Select(MidiOf)]);
+        return new SungExcerpt(sound, pitchPath is null ? [] : KaraokeClip.ReadMidi(pitchPath));
     });
-
-    private static float MidiOf(string line) =>
-        double.Parse(line.Split('\t')[1], CultureInfo.InvariantCulture) is > 0 and var hertz
-            ? (float)Pitch.FromHertz(hertz).Midi
-            : 0;
 
     /// <summary>Evens out the level, but leaves the noise between phrases down.</summary>
     private static void Compress(Span<float> sound, double amount)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Solfa.Formats;
 
 namespace Solfa.Training;
@@ -54,18 +53,18 @@ internal sealed class SingingCheckRecipe()
     /// <summary>The opening of a recording, and its labelled notes rounded to semitones and to a grid of time.</summary>
     private static (Score Tune, SungFrames Take) SightSinger(Corpus corpus, CorpusRow row)
     {
-        double[][] notes = [.. File.ReadLines(corpus.PathOf(row.Label))
-            .Select(line => Array.ConvertAll(line.Split('\t'), cell => double.Parse(cell, CultureInfo.InvariantCulture)))];
-        IEnumerable<double> nextStarts = notes.Skip(1).Select(note => note[0]).Append(notes[^1][1]);
-        double[] lengths = [.. notes.Zip(nextStarts, (note, next) => next - note[0])];
+        Note[] notes = NoteTake.ReadNotes(corpus.PathOf(row.Label));
+        IEnumerable<double> nextStarts = notes.Skip(1).Select(note => note.StartSeconds).Append(notes[^1].EndSeconds);
+        double[] lengths = [.. notes.Zip(nextStarts, (note, next) => next - note.StartSeconds)];
         double beat = Contour.Median(lengths);
         double tuning = Math.Atan2(
-            notes.Sum(note => double.SinPi(2 * note[2])), notes.Sum(note => double.CosPi(2 * note[2]))) / Math.Tau;
+            notes.Sum(note => double.SinPi(2 * note.Pitch.Midi)),
+            notes.Sum(note => double.CosPi(2 * note.Pitch.Midi))) / Math.Tau;
         var tune = Score.FromNotes(
             notes.Zip(lengths, (note, length) =>
-                ((Pitch?)new Pitch(Math.Round(note[2] - tuning)), Math.Max(0.5, Math.Round(2 * length / beat) / 2))),
+                ((Pitch?)new Pitch(Math.Round(note.Pitch.Midi - tuning)), Math.Max(0.5, Math.Round(2 * length / beat) / 2))),
             beatsPerMinute: 60 / beat);
-        int first = (int)(Math.Max(0, notes[0][0] - 0.5) * AmateurSinger.SampleRate);
+        int first = (int)(Math.Max(0, notes[0].StartSeconds - 0.5) * AmateurSinger.SampleRate);
         return (tune, Hear([.. Corpus.Load(row.AudioPath, AmateurSinger.SampleRate).Skip(first)
             .Take((int)(TakeSeconds * AmateurSinger.SampleRate))]));
     }

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace Solfa.Training;
 
 /// <summary>An instrument that can carry a tune, with its range.</summary>
@@ -82,15 +79,11 @@ internal sealed class Soloists
             [new SampledNote(program, key, 0, SampledInstrument.NoteSeconds, 65 + (key * 37 % 50))],
             SampledInstrument.NoteSeconds, Stem.Rate));
 
-    /// <summary>The instrument whose file names match a pattern, after the MIDI number that they start with.</summary>
+    /// <summary>The instrument whose file names match a pattern.</summary>
     private static Soloist Recorded(IReadOnlyList<CorpusRow> notes, string pattern, bool isHeld)
     {
-        Dictionary<int, string> paths = notes
-            .Select(row => (row.AudioPath, Name: Regex.Match(Path.GetFileName(row.AudioPath), $@"^m(\d+)-(?:{pattern})")))
-            .Where(file => file.Name.Success)
-            .Select(file => (Key: int.Parse(file.Name.Groups[1].ValueSpan, CultureInfo.InvariantCulture), file.AudioPath))
-            .DistinctBy(file => file.Key)
-            .ToDictionary();
+        Dictionary<int, string> paths =
+            NoteFile.Matching(notes, pattern).DistinctBy(note => note.Key).ToDictionary(note => note.Key, note => note.AudioPath);
         var sound = new SampledInstrument(
             key => paths.Keys.MinBy(recorded => Math.Abs(recorded - key)),
             key =>
