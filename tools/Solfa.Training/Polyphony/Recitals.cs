@@ -73,7 +73,8 @@ internal sealed class Recitals
 
         if (random.Chance(0.06))
         {
-            AddMainsHum(sound, level * Decibels.ToAmplitude(random.Uniform(-45, -22)), random);
+            float[] hum = SyntheticSounds.Hum(sound.Length, random);
+            Augment.MixInto(sound, hum, level * Decibels.ToAmplitude(random.Uniform(-49, -26)));
         }
     }
 
@@ -89,19 +90,6 @@ internal sealed class Recitals
         }
 
         return knock;
-    }
-
-    private static void AddMainsHum(float[] sound, double amplitude, Random random)
-    {
-        int hertz = random.Pick([50, 60]);
-        for (int harmonic = 1; harmonic <= 6; harmonic++)
-        {
-            float level = (float)(amplitude * random.NextDouble() / Math.Sqrt(harmonic));
-            for (int index = 0; index < sound.Length; index++)
-            {
-                sound[index] += level * float.SinPi(2f * (index * hertz * harmonic % Rate) / Rate);
-            }
-        }
     }
 
     private Piece Classical(double seconds, Random random)

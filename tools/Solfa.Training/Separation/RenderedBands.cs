@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace Solfa.Training;
 
 /// <summary>
@@ -61,7 +59,8 @@ internal sealed class RenderedBands
                 play(new Players(track, random));
                 if (isDistorted)
                 {
-                    Distort(track, random);
+                    StudioEffects.Overdrive(track, Rate, random);
+                    Biquad.Peak(random.LogUniform(300, 2500), Rate, 1, random.Uniform(-8, 8)).Process(track);
                 }
 
                 Augment.Normalize(track, Decibels.ToAmplitude(decibels + (3 * random.Gaussian())));
@@ -116,16 +115,6 @@ internal sealed class RenderedBands
                     beat.Seconds + (index * step), beat.Seconds + ((index + 1) * step), LowE + ((root + 8) % 12));
             }
         }
-    }
-
-    /// <summary>An overdriven amplifier, and its loudspeaker.</summary>
-    private static void Distort(float[] track, Random random)
-    {
-        Biquad.HighPass(random.Uniform(100, 500), Rate).Process(track);
-        Augment.Normalize(track, random.LogUniform(0.7, 10));
-        TensorPrimitives.Tanh(track, track);
-        Biquad.LowPass(random.Uniform(2200, 5000), Rate, 1.2).Process(track);
-        Biquad.Peak(random.LogUniform(300, 2500), Rate, 1, random.Uniform(-8, 8)).Process(track);
     }
 
     private void Drum(Players players, Piece song, Random random)

@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace Solfa.Training;
 
 /// <summary>Draws the corpus's unaccompanied singers, produced as they would be on a record.</summary>
@@ -40,7 +38,7 @@ internal sealed class Singers(Corpus corpus)
 
         if (random.Chance(0.7))
         {
-            Compress(voice.Sound, random.Uniform(0.3, 0.9));
+            StudioEffects.Compress(voice.Sound, Rate, threshold: 0.4, amount: random.Uniform(0.3, 0.9));
         }
 
         Produce(voice.Sound, random);
@@ -81,24 +79,6 @@ internal sealed class Singers(Corpus corpus)
         return new SungExcerpt(sound, pitchPath is null ? [] : KaraokeClip.ReadMidi(pitchPath));
     });
 
-    /// <summary>Evens out the level, but leaves the noise between phrases down.</summary>
-    private static void Compress(Span<float> sound, double amount)
-    {
-        const int Block = 32;
-        float envelope = 0.3f, gain = 1;
-        for (int start = 0; start + Block <= sound.Length; start += Block)
-        {
-            Span<float> block = sound.Slice(start, Block);
-            float level = Augment.Rms(block);
-            envelope += (level > envelope ? 0.4f : 0.03f) * (level - envelope);
-            float slope = ((float)Math.Pow(Math.Max(0.3, envelope / 1.3), -amount) - gain) / Block;
-            foreach (ref float sample in block)
-            {
-                sample *= gain += slope;
-            }
-        }
-    }
-
     /// <summary>Records have thinner, brighter voices than a karaoke microphone gives, with echo and reverb.</summary>
     private static void Produce(float[] sound, Random random)
     {
@@ -108,13 +88,12 @@ internal sealed class Singers(Corpus corpus)
         Biquad.Peak(random.LogUniform(200, 1500), Rate, random.Uniform(0.5, 1.5), random.Uniform(-7, 7)).Process(sound);
         if (random.Chance(0.2))
         {
-            Augment.Normalize(sound, random.Uniform(0.3, 1.2));
-            TensorPrimitives.Tanh(sound, sound);
+            Room.Distort(sound, random.Uniform(0.3, 1.2));
         }
 
         if (random.Chance(0.2))
         {
-            Augment.MixInto(sound.AsSpan((int)(random.Uniform(0.08, 0.4) * Rate)), [.. sound], random.Uniform(0.1, 0.35));
+            StudioEffects.AddEchoes(sound, Rate, random);
         }
 
         if (random.Chance(0.7))

@@ -36,28 +36,10 @@ internal sealed record SungExcerpt(float[] Sound, float[] Midi)
         }),
     ];
 
-    /// <summary>
-    /// The same vowels on another pitch line, at a pace of at most 1, by pitch-synchronous overlap-add.
-    /// </summary>
+    /// <summary>The same vowels on another pitch line, at a pace of at most 1.</summary>
     public SungExcerpt Resing(float[] line, double pace)
     {
-        var sung = new float[Sound.Length];
-        for (double mark = 0, source = 0; mark < sung.Length; mark += Period(mark * pace, line))
-        {
-            double period;
-            while (source + ((period = Period(source, Midi)) / 2) < mark * pace)
-            {
-                source += period;
-            }
-
-            int first = (int)Math.Max(0, mark - period + 1);
-            float[] grain = Augment.Replay(Sound, source - mark + first, 1, (int)Math.Min(sung.Length, mark + period) - first);
-            for (int index = 0; index < grain.Length; index++)
-            {
-                sung[first + index] += grain[index] * (0.5f + (0.5f * float.CosPi((float)((first + index - mark) / period))));
-            }
-        }
-
+        float[] sung = Psola.Resing(Sound, sample => Period(sample, Midi), sample => Period(sample, line), pace);
         Augment.Normalize(sung, Augment.Rms(Sound.AsSpan(0, (int)(pace * Sound.Length))));
         return new SungExcerpt(sung, [.. line.Select((_, frame) => MidiAt(frame * Hop * pace, line))]);
     }

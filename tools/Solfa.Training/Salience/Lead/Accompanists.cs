@@ -12,9 +12,11 @@ internal sealed class Accompanists(Orchestra[] orchestras, Soloists soloists, fl
         var mix = new float[(int)(seconds * Stem.Rate)];
         for (int player = 0; player == 0 || (player < 3 && random.Chance(isFull ? 0.6 : 0.2)); player++)
         {
-            SampledInstrument instrument = isHeavy && player < 2 ? orchestra.Guitar(random) : orchestra.Harmony(random);
+            bool isOverdriven = isHeavy && player < 2;
+            SampledInstrument instrument = isOverdriven ? orchestra.Guitar(random) : orchestra.Harmony(random);
             float[] part = band.Accompany(instrument, isFull, mustKeepTime: false);
-            Add(mix, isHeavy && player < 2 ? Overdrive(part, random) : part, random.Uniform(player == 0 ? -2 : -8, 0));
+            part = isOverdriven ? StudioEffects.Overdrive(part, Stem.Rate, random) : part;
+            Add(mix, part, random.Uniform(player == 0 ? -2 : -8, 0));
         }
 
         Add(mix, isFull ? band.Bass(orchestra.Bass(random)) : [], random.Uniform(-7, 4));
@@ -31,7 +33,7 @@ internal sealed class Accompanists(Orchestra[] orchestras, Soloists soloists, fl
         SampledInstrument instrument = orchestra.Harmony(random);
         var mix = new float[(int)(seconds * Stem.Rate)];
         float[] part = Play(notes, _ => instrument, random);
-        Add(mix, instrument.IsGuitar && random.Chance(0.2) ? Overdrive(part, random) : part, 0);
+        Add(mix, instrument.IsGuitar && random.Chance(0.2) ? StudioEffects.Overdrive(part, Stem.Rate, random) : part, 0);
         if (random.Chance(0.55))
         {
             SampledInstrument bass = orchestra.Bass(random);
@@ -75,16 +77,6 @@ internal sealed class Accompanists(Orchestra[] orchestras, Soloists soloists, fl
         }
 
         return tape.Samples;
-    }
-
-    /// <summary>An amplifier and its speaker, in place.</summary>
-    public static float[] Overdrive(float[] sound, Random random)
-    {
-        Biquad.HighPass(random.LogUniform(80, 500), Stem.Rate).Process(sound);
-        Biquad.LowPass(3000, Stem.Rate).Process(sound);
-        Room.Distort(sound, random.LogUniform(0.7, 8));
-        Biquad.LowPass(random.Uniform(2800, 5500), Stem.Rate).Process(sound);
-        return sound;
     }
 
     private static void Add(float[] mix, float[] part, double decibels) =>

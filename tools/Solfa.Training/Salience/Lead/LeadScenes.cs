@@ -105,7 +105,7 @@ internal sealed class LeadScenes(LeadSounds sounds, double seconds)
         Stem tune = new TunePlayer(player, seconds, random.Chance(0.8), random).Play(passage.Tune);
         if (isGuitar && random.Chance(0.5))
         {
-            tune = tune.With(Accompanists.Overdrive(tune.Samples, random));
+            tune = tune.With(StudioEffects.Overdrive(tune.Samples, Stem.Rate, random));
         }
 
         Augment.Equalize(tune.Samples, Stem.Rate, random);
@@ -170,7 +170,8 @@ internal sealed class LeadScenes(LeadSounds sounds, double seconds)
         excerpt.IsSung = true;
         if (random.Chance(0.6))
         {
-            VocalEffects.Compress(excerpt.Samples, random);
+            StudioEffects.Compress(
+                excerpt.Samples, Stem.Rate, threshold: random.LogUniform(0.2, 0.8), amount: random.Uniform(0.4, 0.85));
         }
 
         if (random.Chance(0.35))
@@ -182,7 +183,7 @@ internal sealed class LeadScenes(LeadSounds sounds, double seconds)
         Augment.Equalize(excerpt.Samples, Stem.Rate, random, maxDecibels: 6);
         if (random.Chance(0.12))
         {
-            VocalEffects.AddEchoes(excerpt.Samples, random);
+            StudioEffects.AddEchoes(excerpt.Samples, Stem.Rate, random);
         }
 
         if (random.Chance(0.5))
