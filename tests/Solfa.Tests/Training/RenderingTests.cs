@@ -30,4 +30,14 @@ public class RenderingTests
 
         Assert.Equal(0.6, sound[^1], tolerance: 0.01);
     }
+
+    [Fact]
+    public void A_hymn_has_one_line_for_its_tune_and_three_voices_under_it()
+    {
+        Arrangement hymn = Arrangement.Hymn(seconds: 10, new Random(1));
+
+        Assert.All(hymn.Tune.Zip(hymn.Tune.Skip(1)), pair => Assert.True(pair.First.EndSeconds <= pair.Second.StartSeconds));
+        Assert.True(hymn.Others.Length > 2 * hymn.Tune.Length);
+        Assert.True(hymn.Tune.Average(note => note.Key) > hymn.Others.Average(note => note.Key));
+    }
 }

@@ -10,7 +10,7 @@ internal sealed class Recitals
 
     private readonly SampleBanks _banks;
     private readonly Lazy<Piece>[] _classical, _quartets, _pop, _guitar;
-    private readonly (int Percent, Action<Players, double, Random> Play)[] _shares;
+    private readonly (Action<Players, double, Random> Play, double Percent)[] _shares;
 
     public Recitals(TrainingContext context)
     {
@@ -20,14 +20,14 @@ internal sealed class Recitals
         _quartets = [.. _classical.Where(piece => piece.Value.Name.StartsWith("Quartets", StringComparison.Ordinal))];
         _shares =
         [
-            (39, (players, seconds, random) => players.Strike(Classical(seconds, random), random.Pick(_banks.Pianos))),
-            (9, (players, seconds, random) => players.Strike(Cut(_pop, seconds, random), random.Pick(_banks.Pianos))),
-            (8, (players, seconds, random) => players.Strike(Cut(_guitar, seconds, random), random.Pick(_banks.Guitars))),
-            (4, (players, seconds, random) => players.Strike(Cut(_classical, seconds, random), random.Pick(_banks.Keyboards))),
-            (25, (players, seconds, random) => PlayParts(players, Passages.Hymn(seconds, random).Parts, random)),
-            (9, (players, seconds, random) => PlayParts(players, Cut(_quartets, seconds, random, speed: 0.6).Parts, random)),
-            (5, PlayWithPiano),
-            (1, (_, _, _) => { }),
+            ((players, seconds, random) => players.Strike(Classical(seconds, random), random.Pick(_banks.Pianos)), 39),
+            ((players, seconds, random) => players.Strike(Cut(_pop, seconds, random), random.Pick(_banks.Pianos)), 9),
+            ((players, seconds, random) => players.Strike(Cut(_guitar, seconds, random), random.Pick(_banks.Guitars)), 8),
+            ((players, seconds, random) => players.Strike(Cut(_classical, seconds, random), random.Pick(_banks.Keyboards)), 4),
+            ((players, seconds, random) => PlayParts(players, Passages.Hymn(seconds, random).Parts, random), 25),
+            ((players, seconds, random) => PlayParts(players, Cut(_quartets, seconds, random, speed: 0.6).Parts, random), 9),
+            (PlayWithPiano, 5),
+            ((_, _, _) => { }, 1),
         ];
     }
 
@@ -35,8 +35,7 @@ internal sealed class Recitals
     {
         var sound = new float[samples];
         var players = new Players(sound, random);
-        int percent = random.Next(100);
-        _shares.First(share => (percent -= share.Percent) < 0).Play(players, (double)samples / Rate, random);
+        random.Weighted(_shares)(players, (double)samples / Rate, random);
         Record(sound, random);
         return new Recital(sound, players.Played);
     }
@@ -99,8 +98,8 @@ internal sealed class Recitals
         {
             // The sets are mostly songs, which seldom reach the ends of the keyboard as solo music does.
             (int split, bool doubles) = (random.Next(52, 68), random.Chance(0.5));
-            PieceNote[] notes = [.. passage.Parts.SelectMany(part => part.Notes)];
-            IEnumerable<PieceNote> spread = notes.Select(note => note with { Key = note.Key + (note.Key < split ? -12 : 12) });
+            PieceNote[] notes = [.. passage.Notes];
+            IEnumerable<PieceNote> spread = notes.Select(note => note.Transpose(note.Key < split ? -12 : 12));
             passage = passage with { Parts = [new PiecePart("piano", [.. spread, .. notes.Where(_ => doubles)])] };
         }
 
@@ -118,12 +117,7 @@ internal sealed class Recitals
     {
         foreach (PiecePart part in parts.Where(part => part.Notes.Count > 0 && random.Chance(0.93)))
         {
-            (int lowest, int highest) = (part.Notes.Min(note => note.Key), part.Notes.Max(note => note.Key));
-            SampleBank[] soloists = random.Chance(0.7) ? _banks.RecordedSoloists : _banks.SampledSoloists;
-            if (Array.FindAll(soloists, bank => bank.Covers(lowest, highest)) is { Length: > 0 } able)
-            {
-                players.Blow(part.Notes, random.Pick(able), Decibels.ToAmplitude(3 * random.Gaussian()));
-            }
+            players.BlowOnAny(part.Notes, random.Chance(0.7) ? _banks.RecordedSoloists : _banks.SampledSoloists);
         }
     }
 }

@@ -12,15 +12,14 @@ internal static class Passages
     /// <summary>A passage round a random note, in another key and at another speed. Its times start at 0.</summary>
     public static Piece Cut(Piece piece, double seconds, double speed, int semitones, Random random)
     {
-        PieceNote anchor = random.Pick([.. piece.Parts.SelectMany(part => part.Notes)]);
+        PieceNote anchor = random.Pick([.. piece.Notes]);
         double start = anchor.StartSeconds - (random.Uniform(0.2, 0.8) * seconds * speed);
         IEnumerable<PiecePart> parts = piece.Parts.Select(part => part with
         {
             Notes =
             [
                 .. part.Notes.Where(note => IsNear(note.StartSeconds))
-                    .Select(note =>
-                        new PieceNote(At(note.StartSeconds), At(note.EndSeconds), note.Key + semitones, note.Velocity)),
+                    .Select(note => note.PlayedFrom(start, speed).Transpose(semitones)),
             ],
         });
         return new Piece(piece.Name, [.. parts])
@@ -51,7 +50,8 @@ internal static class Passages
     }
 
     /// <summary>
-    /// Four voices that move together through a key's triads, with passing notes: a texture that the sets lack.
+    /// Four voices, from the soprano down, that move together through a key's triads with passing notes. The sets lack such
+    /// music.
     /// </summary>
     public static Piece Hymn(double seconds, Random random)
     {

@@ -16,7 +16,7 @@ internal sealed class Players(float[] mix, Random random)
         double level = random.Uniform(-40, 15), unevenness = random.Uniform(4, 14), release = random.LogUniform(0.025, 0.13);
         double dullness = random.Uniform(-0.3, 0.7), swell = random.Uniform(-7, 2), trebleDecibels = random.Uniform(-0.25, 0.1);
         int timbreShift = random.Next(-2, 3);
-        IEnumerable<PieceNote> notes = passage.Parts.SelectMany(part => part.Notes).Select(note =>
+        IEnumerable<PieceNote> notes = passage.Notes.Select(note =>
         {
             double start = note.StartSeconds + (looseness * random.Gaussian());
             double seconds = Math.Max(random.Uniform(0.05, 0.11), note.Seconds * touch * random.Uniform(0.85, 1.1));
@@ -81,8 +81,15 @@ internal sealed class Players(float[] mix, Random random)
         }
     }
 
-    /// <summary>Dampers stop heavy strings slowly, and the top strings have none.</summary>
-    private static double Ringing(int key) => key > HighestDampedKey ? 2.5 : double.Exp2((60 - key) / 40.0);
+    /// <summary>Gives a part to any of some soloists who can reach its notes. It is left out if none can.</summary>
+    public void BlowOnAny(IReadOnlyList<PieceNote> part, SampleBank[] soloists)
+    {
+        (int lowest, int highest) = (part.Min(note => note.Key), part.Max(note => note.Key));
+        if (Array.FindAll(soloists, bank => bank.Covers(lowest, highest)) is { Length: > 0 } able)
+        {
+            Blow(part, random.Pick(able), Decibels.ToAmplitude(3 * random.Gaussian()));
+        }
+    }
 
     public void Play(NoteSample sample, int key, Stroke stroke)
     {
@@ -91,4 +98,7 @@ internal sealed class Players(float[] mix, Random random)
             Played.Add((key, sample.Play(stroke, mix)));
         }
     }
+
+    /// <summary>Dampers stop heavy strings slowly, and the top strings have none.</summary>
+    private static double Ringing(int key) => key > HighestDampedKey ? 2.5 : double.Exp2((60 - key) / 40.0);
 }

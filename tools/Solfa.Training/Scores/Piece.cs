@@ -6,6 +6,12 @@ internal readonly record struct PieceNote(double StartSeconds, double EndSeconds
     public const int MezzoForte = 80;
 
     public double Seconds => EndSeconds - StartSeconds;
+
+    public PieceNote Transpose(int semitones) => this with { Key = Key + semitones };
+
+    /// <summary>The note as it is timed when the piece is played from some moment on, at another speed.</summary>
+    public PieceNote PlayedFrom(double seconds, double speed) =>
+        this with { StartSeconds = (StartSeconds - seconds) / speed, EndSeconds = (EndSeconds - seconds) / speed };
 }
 
 /// <summary>What one player, track or string has, in order of time.</summary>
@@ -28,6 +34,9 @@ internal sealed record Piece(string Name, IReadOnlyList<PiecePart> Parts)
     public IReadOnlyList<Held<string>> Chords { get; init; } = [];
 
     public double Seconds { get; } = Parts.SelectMany(part => part.Notes).Select(note => note.EndSeconds).DefaultIfEmpty().Max();
+
+    /// <summary>The notes of all the parts, part by part.</summary>
+    public IEnumerable<PieceNote> Notes => Parts.SelectMany(part => part.Notes);
 
     /// <summary>The notes of the part with a name; none if there is no such part.</summary>
     public IReadOnlyList<PieceNote> this[string part] => Parts.FirstOrDefault(other => other.Name == part)?.Notes ?? [];

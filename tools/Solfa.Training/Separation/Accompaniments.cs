@@ -11,7 +11,7 @@ internal sealed class Accompaniments
     private static readonly int Rate = VoiceModel.Layout.SampleRate;
 
     private readonly RenderedBands _rendered;
-    private readonly (int Percent, Func<int, Random, float[]> Draw)[] _shares;
+    private readonly (Func<int, Random, float[]> Draw, double Percent)[] _shares;
 
     public Accompaniments(TrainingContext context)
     {
@@ -23,8 +23,7 @@ internal sealed class Accompaniments
             .Where(row => row is { Set: "eight-genres", Label: "classical" or "electronic" }).Select(row => row.AudioPath);
         IEnumerable<string> flutes =
             corpus.TrainingRows("instrument").Where(row => row.Set == "dizi-flute").Select(row => row.AudioPath);
-        _shares =
-            [(40, Excerpts(karaoke)), (16, Excerpts(records)), (3, Excerpts(flutes)), (41, _rendered.Draw)];
+        _shares = [(Excerpts(karaoke), 40), (Excerpts(records), 16), (Excerpts(flutes), 3), (_rendered.Draw, 41)];
     }
 
     /// <summary>More bands, once a first network has found them.</summary>
@@ -73,10 +72,9 @@ internal sealed class Accompaniments
 
     private float[] DrawOne(int samples, Random random)
     {
-        int percent = random.Next(100);
         float[] sound = SelfLabeled.Count > 0 && random.Chance(SelfLabeledShare)
             ? Excerpt(random.Pick(SelfLabeled), samples, random)
-            : _shares.First(share => (percent -= share.Percent) < 0).Draw(samples, random);
+            : random.Weighted(_shares)(samples, random);
         Augment.Normalize(sound, 1);
         return sound;
     }

@@ -15,8 +15,8 @@ internal sealed class RenderedBands
 
     public RenderedBands(TrainingContext context)
     {
-        (_songs, _strums) =
-            ([.. context.Scores.Pop909.Take(200)], [.. context.Scores.GuitarSet.Where((_, index) => index % 3 == 0)]);
+        _songs = [.. context.Scores.Pop909.Take(200)];
+        _strums = [.. context.Scores.GuitarSet.Where((_, index) => index % 3 == 0)];
         _banks = new SampleBanks(context, Rate);
         _kits = _banks.Programs(35, 57, isSustained: false, [Sampler.Drums]);
         _basses = _banks.Programs(28, 52, isSustained: false, [33, 34, 38]);
@@ -36,15 +36,16 @@ internal sealed class RenderedBands
             players.Strike(chords, random.Pick(random.Pick([_banks.Pianos, _banks.Keyboards, _banks.Guitars]))));
         Add(0.25, -3, players => players.Strike(chords, random.Pick(_pads)));
         Add(0.45, 0, players => players.Strike(Strum(), random.Pick(_banks.Guitars)), isDistorted: random.Chance(0.4));
-        Add(0.4, 1, players => players.Strike(Of(roots, 12, 19, 24), random.Pick(_electricGuitars)), isDistorted: true);
-        Add(0.8, 0, players => players.Strike(Of(roots, 0), random.Pick(_basses)));
+        Add(0.4, 1, players => players.Strike(Stacked(roots, 12, 19, 24), random.Pick(_electricGuitars)), isDistorted: true);
+        Add(0.8, 0, players => players.Strike(Stacked(roots, 0), random.Pick(_basses)));
         Add(0.75, 0, players => Drum(players, song, random));
         SampleBank[] leads =
             random.Pick([_banks.RecordedSoloists, _banks.RecordedSoloists, _banks.SampledSoloists, _synthesizers]);
         PieceNote[] tune = [.. song[Pop909Reader.Melody].Concat(song[Pop909Reader.Bridge]).OrderBy(note => note.StartSeconds)];
-        int octave = random.Pick([0, -12]);
-        Add(0.3, 2, players => players.Blow([.. tune.Select(note => note with { Key = note.Key + octave })], random.Pick(leads)));
-        Add(0.15, 1, players => players.Blow(Of(tune, octave).Parts[0].Notes, random.Pick(_electricGuitars)), isDistorted: true);
+        int octaveSemitones = random.Pick([0, -12]);
+        tune = Array.ConvertAll(tune, note => note.Transpose(octaveSemitones));
+        Add(0.3, 2, players => players.Blow(tune, random.Pick(leads)));
+        Add(0.15, 1, players => players.Blow(tune, random.Pick(_electricGuitars)), isDistorted: true);
         Augment.Reverberate(mix, Rate, random, random.LogUniform(0.3, 1.8), random.Uniform(-18, -2));
         return mix;
 
@@ -85,9 +86,7 @@ internal sealed class RenderedBands
         {
             foreach (PiecePart part in Passages.Hymn(seconds, random).Parts.Where(_ => random.Chance(0.8)))
             {
-                SampleBank[] able = Array.FindAll(
-                    _banks.RecordedSoloists, bank => part.Notes.All(note => bank.Covers(note.Key, note.Key)));
-                players.Blow(part.Notes, random.Pick(able), Decibels.ToAmplitude(3 * random.Gaussian()));
+                players.BlowOnAny(part.Notes, _banks.RecordedSoloists);
             }
         }
 
@@ -95,9 +94,9 @@ internal sealed class RenderedBands
         return mix;
     }
 
-    private static Piece Of(PieceNote[] notes, params int[] intervals) =>
-        new("", [.. intervals.Select(interval =>
-            new PiecePart("", [.. notes.Select(note => note with { Key = note.Key + interval })]))]);
+    /// <summary>A line played at each of some intervals at once.</summary>
+    private static Piece Stacked(PieceNote[] notes, params int[] intervals) =>
+        new("", [.. intervals.Select(interval => new PiecePart("", Array.ConvertAll(notes, note => note.Transpose(interval))))]);
 
     /// <summary>The piano's lowest note in each beat, repeated in the bass's lowest octave.</summary>
     private static IEnumerable<PieceNote> Roots(Piece song, int notesPerBeat)

@@ -14,8 +14,9 @@ internal sealed class SelfLabeledRecords
 
     public SelfLabeledRecords(Corpus corpus, VoiceModel teacher)
     {
-        foreach (CorpusRow row in corpus.TrainingRows("genre").Where(row => row is
-        { Set: "eight-genres", Label: not ("classical" or "electronic") }))
+        IEnumerable<CorpusRow> songs =
+            corpus.TrainingRows("genre").Where(row => row is { Set: "eight-genres", Label: not ("classical" or "electronic") });
+        foreach (CorpusRow row in songs)
         {
             float[] record = Accompaniments.Load(row.AudioPath, RecordSeconds);
             using var separated = new RemixedSource(

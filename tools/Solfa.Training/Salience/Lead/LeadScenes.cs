@@ -61,7 +61,7 @@ internal sealed class LeadScenes(LeadSounds sounds, double seconds)
         excerpt.SetLead(random.Pick(sounds.Karaoke).Voice, random, random.Uniform(-2, 12), random.Uniform(0.3, 1.4));
         excerpt.IsSung = true;
         Augment.Equalize(excerpt.Samples, Stem.Rate, random);
-        Passage score = Cut(sounds.Scores, random);
+        Arrangement score = Cut(sounds.Scores, random);
         float[] backing = random.Chance(0.5) ? AnyBacking(excerpt, random) : Ensemble([.. score.Tune, .. score.Others], random);
         Accompany(excerpt, backing, random.Uniform(-12, 2), random);
         if (random.Chance(0.6))
@@ -73,11 +73,11 @@ internal sealed class LeadScenes(LeadSounds sounds, double seconds)
     /// <summary>Both hands on one keyboard, or a tune and its chords on one guitar.</summary>
     public void Keyboard(Excerpt excerpt, Random random)
     {
-        (Passage passage, double leastLead) = random.Weighted<Func<(Passage, double)>>(
+        (Arrangement passage, double leastLead) = random.Weighted<Func<(Arrangement, double)>>(
         [
             (() => (Cut(sounds.PopSongs, random).WithTuneMoved(random.Pick([0, 12])), 2), 4),
             (() => (Cut(sounds.Scores, random), -1), 5),
-            (() => (Passage.Hymn(seconds, random), -1), 1),
+            (() => (Arrangement.Hymn(seconds, random), -1), 1),
         ])();
         Soloist player = random.Chance(0.12) ? sounds.Soloists.Guitar(random) : sounds.Soloists.Keyboard(random);
         Stem tune = new TunePlayer(player, seconds, isExpressive: false, random).Play(passage.Tune);
@@ -89,7 +89,7 @@ internal sealed class LeadScenes(LeadSounds sounds, double seconds)
     /// <summary>Bowed and blown instruments, of which the highest has the tune although it is no louder.</summary>
     public void Consort(Excerpt excerpt, Random random)
     {
-        Passage passage = random.Chance(0.5) ? Passage.Hymn(seconds, random) : Cut(sounds.Scores, random);
+        Arrangement passage = random.Chance(0.5) ? Arrangement.Hymn(seconds, random) : Cut(sounds.Scores, random);
         Soloist player = sounds.Soloists.Held(MeanKey(passage), random);
         Stem tune = new TunePlayer(player, seconds, random.Chance(0.6), random).Play(passage.Tune);
         Perform(excerpt, tune, Ensemble(passage.Others, random), Decibels.ToAmplitude(random.Uniform(-7, 6)), random);
@@ -99,7 +99,7 @@ internal sealed class LeadScenes(LeadSounds sounds, double seconds)
     public void Solo(Excerpt excerpt, Random random)
     {
         bool isGuitar = random.Chance(0.45);
-        Passage passage = Cut(random.Chance(isGuitar ? 0.4 : 0.1) ? sounds.GuitarSolos : sounds.PopSongs, random);
+        Arrangement passage = Cut(random.Chance(isGuitar ? 0.4 : 0.1) ? sounds.GuitarSolos : sounds.PopSongs, random);
         passage = passage.WithTuneMoved(MeanKey(passage) < 66 ? random.Pick([0, 12]) : random.Pick([-12, 0, 0, 0]));
         Soloist player = isGuitar ? sounds.Soloists.Guitar(random) : sounds.Soloists.Held(MeanKey(passage), random);
         Stem tune = new TunePlayer(player, seconds, random.Chance(0.8), random).Play(passage.Tune);
@@ -157,7 +157,7 @@ internal sealed class LeadScenes(LeadSounds sounds, double seconds)
         }
     }
 
-    private static double MeanKey(Passage passage) => passage.Tune.Select(note => note.Key).DefaultIfEmpty(69).Average();
+    private static double MeanKey(Arrangement passage) => passage.Tune.Select(note => note.Key).DefaultIfEmpty(69).Average();
 
     private static void Accompany(Excerpt excerpt, float[] backing, double decibels, Random random)
     {
@@ -229,8 +229,8 @@ internal sealed class LeadScenes(LeadSounds sounds, double seconds)
         Master(excerpt, random);
     }
 
-    private Passage Cut(Passage[] passages, Random random) =>
-        random.Pick(passages).Cut(seconds, pace: random.LogUniform(0.6, 1.25), random.Next(-4, 4), random);
+    private Arrangement Cut(Arrangement[] passages, Random random) =>
+        random.Pick(passages).Cut(seconds, speed: random.LogUniform(0.6, 1.25), random.Next(-4, 4), random);
 
     /// <summary>A low, a middle and a high instrument share the notes.</summary>
     private float[] Ensemble(PieceNote[] notes, Random random)

@@ -30,15 +30,15 @@ internal sealed class LeadSounds
             [.. samplers[..2].Select(sampler => new Orchestra(sampler, recorded, random))],
             Soloists, [.. strums.Select(strum => strum.Samples)], seconds);
 
-        PopSongs = [.. context.Scores.Pop909.Select(song => Passage.OfPopSong(song.Value))];
-        Scores = [.. context.Scores.WhenInRome.Select(score => Passage.OfScore(score.Value))];
+        PopSongs = [.. context.Scores.Pop909.Select(song => Arrangement.OfPopSong(song.Value))];
+        Scores = [.. context.Scores.WhenInRome.Select(score => Arrangement.OfScore(score.Value))];
         var guitar = context.Scores.GuitarSet.Select(piece => piece.Value).ToDictionary(piece => piece.Name);
         GuitarSolos =
         [
             .. from solo in guitar.Values
                let chords = guitar.GetValueOrDefault(solo.Name.Replace("_solo", "_comp", StringComparison.Ordinal))
                where chords is not null && chords.Name != solo.Name
-               select Passage.OfSolo(solo, chords),
+               select Arrangement.OfSolo(solo, chords),
         ];
     }
 
@@ -53,11 +53,11 @@ internal sealed class LeadSounds
 
     public Accompanists Accompanists { get; }
 
-    public Passage[] PopSongs { get; }
+    public Arrangement[] PopSongs { get; }
 
-    public Passage[] Scores { get; }
+    public Arrangement[] Scores { get; }
 
-    public Passage[] GuitarSolos { get; }
+    public Arrangement[] GuitarSolos { get; }
 
     /// <summary>The note network says where a lone voice's notes start.</summary>
     private static Stem WithOnsets(Stem voice) => voice with
