@@ -21,6 +21,9 @@ internal sealed class Excerpt(PitchCueLayout layout, int frames)
     /// </summary>
     public float EarlierLevel { get; set; }
 
+    /// <summary>The sample of a stem to play from, for the first frame to be the start of that recording.</summary>
+    public int OpeningPosition => -layout.Center;
+
     /// <summary>Plays a random stretch of a stem, at an RMS of about 1, as the excerpt's lead.</summary>
     /// <param name="stem">The lead.</param>
     /// <param name="random">Picks the stretch.</param>
@@ -29,7 +32,7 @@ internal sealed class Excerpt(PitchCueLayout layout, int frames)
     public void SetLead(Stem stem, Random random, double semitones, double vibratoSemitones = 0)
     {
         double span = Samples.Length * double.Exp2(semitones / 12);
-        double start = Math.Max(-layout.Center, random.Uniform(-0.4 * span, stem.Samples.Length - (0.7 * span)));
+        double start = Math.Max(OpeningPosition, random.Uniform(-0.4 * span, stem.Samples.Length - (0.7 * span)));
         SetLeadFrom(start, stem, random, semitones, vibratoSemitones);
     }
 
@@ -38,7 +41,7 @@ internal sealed class Excerpt(PitchCueLayout layout, int frames)
     {
         const int BlockSamples = 32;
         double vibratoHertz = random.Uniform(4.5, 7.5), phase = random.Uniform(0, 2);
-        EarlierLevel = position <= -layout.Center ? 0 : (float)random.LogUniform(1.2, 5);
+        EarlierLevel = position <= OpeningPosition ? 0 : (float)random.LogUniform(1.2, 5);
         for (int start = 0; start < Samples.Length; start += BlockSamples)
         {
             double shift = semitones + (vibratoSemitones * double.SinPi(phase + (2 * vibratoHertz * start / Stem.Rate)));

@@ -11,6 +11,9 @@ internal sealed record Arrangement(PieceNote[] Tune, PieceNote[] Others)
     // A note that ended this long before a cut is still heard in it.
     private const double ReleaseSeconds = 0.1;
 
+    /// <summary>The middle of the tune, or A4 where there is none.</summary>
+    public double MeanKey => Tune.Select(note => note.Key).DefaultIfEmpty(69).Average();
+
     /// <summary>The sung tune of a POP909 song over its piano part.</summary>
     public static Arrangement OfPopSong(Piece song)
     {
@@ -36,8 +39,9 @@ internal sealed record Arrangement(PieceNote[] Tune, PieceNote[] Others)
     }
 
     /// <summary>Some seconds round a random note of the tune, from time zero, at another speed and pitch.</summary>
-    public Arrangement Cut(double seconds, double speed, int semitones, Random random)
+    public Arrangement Cut(double seconds, Random random)
     {
+        (double speed, int semitones) = (random.LogUniform(0.6, 1.25), random.Next(-4, 4));
         double start = (Tune.Length > 0 ? random.Pick(Tune).StartSeconds : 0) - (random.Uniform(0, seconds) * speed);
         return new Arrangement(Heard(Tune), Heard(Others));
 

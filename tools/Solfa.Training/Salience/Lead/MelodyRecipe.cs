@@ -20,7 +20,7 @@ internal sealed class MelodyRecipe() : Recipe("melody", "Train the default melod
         // Rendered music is a little longer than an excerpt, so that it can be played sharp.
         double seconds = 1.04 * model.Layout.SamplesOf(ExcerptFrames) / Stem.Rate;
         var sounds = new LeadSounds(context, seconds);
-        var scenes = new LeadScenes(sounds, seconds);
+        var scenes = new LeadScenes(sounds, seconds, songs: [], instrumentals: []);
         Optimizer.Initialize(model.Network, new Random(context.Seed));
         Train(context, model, "melody-teacher", TeacherLoop,
         [
@@ -29,7 +29,7 @@ internal sealed class MelodyRecipe() : Recipe("melody", "Train the default melod
         ]);
 
         var songs = new SelfLabeledSongs(context, teacher: model);
-        scenes = new LeadScenes(sounds, seconds) { Songs = songs.Sung, Instrumentals = songs.Instrumental };
+        scenes = new LeadScenes(sounds, seconds, songs.Sung, songs.Instrumental);
         Train(context with { Seed = context.Seed + 1 }, model, "melody-student", StudentLoop,
         [
             (scenes.Karaoke, 22), (scenes.Record, 24), (scenes.RealSong, 17), (scenes.Opera, 5), (scenes.Keyboard, 6),

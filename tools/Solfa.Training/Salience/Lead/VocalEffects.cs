@@ -15,8 +15,35 @@ internal static class VocalEffects
         moved.CopyTo(excerpt.Midi, 0);
     }
 
+    /// <summary>Perhaps compresses and doubles the voice, brightens it, and may add echoes and a room.</summary>
+    public static void Produce(Excerpt excerpt, Random random)
+    {
+        if (random.Chance(0.6))
+        {
+            StudioEffects.Compress(
+                excerpt.Samples, Stem.Rate, threshold: random.LogUniform(0.2, 0.8), amount: random.Uniform(0.4, 0.85));
+        }
+
+        if (random.Chance(0.35))
+        {
+            AddVoices(excerpt, random);
+        }
+
+        Biquad.Peak(random.LogUniform(2000, 6000), Stem.Rate, 0.5, random.Uniform(0, 10)).Process(excerpt.Samples);
+        Augment.Equalize(excerpt.Samples, Stem.Rate, random, maxDecibels: 6);
+        if (random.Chance(0.12))
+        {
+            StudioEffects.AddEchoes(excerpt.Samples, Stem.Rate, random);
+        }
+
+        if (random.Chance(0.5))
+        {
+            excerpt.AddRoom(random, longestSeconds: 2, mostWetDecibels: -4);
+        }
+    }
+
     /// <summary>Adds a second take of the same line, or one or two softer harmonies.</summary>
-    public static void AddVoices(Excerpt excerpt, Random random)
+    private static void AddVoices(Excerpt excerpt, Random random)
     {
         int[] intervals =
             random.Chance(0.4) ? [0] : [.. Enumerable.Range(0, random.Next(1, 3)).Select(_ => random.Pick(Harmonies))];
