@@ -35,14 +35,14 @@ internal sealed class VoiceRecipe() : Recipe(VoiceModel.Kind, "Trains the networ
 
         // The last steps are on true labels alone, so that the teacher's mistakes do not stay.
         (singers.SelfLabeled, bands.SelfLabeled) = ([], []);
-        Train("finish", context.Steps ?? FinishingSteps, context.Seed + 2, Example);
+        Train("finish", FinishingSteps, context.Seed + 2, Example);
         var file = new ModelFile(Name);
         Leaning(model, FinalLeaning).Network.Save(file);
         context.Save(file);
 
         void Train(string stage, int steps, int seed, Func<Random, float> example)
         {
-            var loop = new TrainingLoop(steps, ExamplesPerStep: 4, PeakLearningRate: 0.004f)
+            var loop = new TrainingLoop(context.Steps ?? steps, ExamplesPerStep: 4, PeakLearningRate: 0.004f)
             {
                 CheckpointPath = context.WorkPath($"{Name}-{stage}.checkpoint"),
             };
