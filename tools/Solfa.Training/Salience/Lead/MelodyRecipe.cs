@@ -30,9 +30,12 @@ internal sealed class MelodyRecipe() : Recipe("melody", "Train the default melod
 
         var songs = new SelfLabeledSongs(context, teacher: model);
         scenes = new LeadScenes(sounds, seconds, songs.Sung, songs.Instrumental);
+
+        // A teacher of only a few steps finds no singer.
+        double realShare = songs.Sung.Length > 0 ? 17 : 0;
         Train(context with { Seed = context.Seed + 1 }, model, "melody-student", StudentLoop,
         [
-            (scenes.Karaoke, 22), (scenes.Record, 24), (scenes.RealSong, 17), (scenes.Opera, 5), (scenes.Keyboard, 6),
+            (scenes.Karaoke, 22), (scenes.Record, 24), (scenes.RealSong, realShare), (scenes.Opera, 5), (scenes.Keyboard, 6),
             (scenes.Consort, 7), (scenes.Solo, 8), (scenes.Tone, 2), (scenes.Instrumental, 6), (scenes.NoTune, 3),
         ]);
         var file = new ModelFile(model.Kind);
