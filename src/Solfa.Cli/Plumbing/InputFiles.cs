@@ -42,6 +42,14 @@ internal static class InputFiles
         : Directory.Exists(path) ? throw new SolfaException("The folder holds no audio files.")
         : AudioFile.Open(path);
 
+    /// <summary>Reads a file that an option names, such as a model.</summary>
+    /// <exception cref="SolfaException">It cannot be read. The sentence starts with its path.</exception>
+    public static T Load<T>(string path, Func<Stream, T> load) => Blame.On(path, () =>
+    {
+        using Stream stream = InputFile.OpenRead(path);
+        return load(stream);
+    });
+
     private static IEnumerable<string> Search(string word, Action<string>? warn)
     {
         if (word != StandardInput && Directory.Exists(word))

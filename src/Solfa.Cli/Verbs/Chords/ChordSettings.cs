@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Solfa.Formats;
 
 namespace Solfa.Cli;
 
@@ -13,11 +12,7 @@ internal sealed class ChordSettings
         "--vocabulary",
         "The 96 standard chords, only major and minor, or also sus2, sus4, 6, m6, m7b5, add9, 9 and power chords.");
 
-    private readonly Option<string> _key = new("--key")
-    {
-        Description = "Spell chords for this key, such as Bb or F#m.",
-        HelpName = "KEY",
-    };
+    private readonly Option<Key?> _key = NoteArguments.Key("Spell chords for this key, such as Bb or F#m.");
 
     private readonly Option<string> _model = new("--model")
     {
@@ -53,31 +48,13 @@ internal sealed class ChordSettings
         {
             Method = parsed.GetValue(_method),
             Vocabulary = parsed.GetValue(_vocabulary),
-            Key = parsed.GetValue(_key) is { } key ? ReadKey(key) : null,
+            Key = parsed.GetValue(_key),
             UseHarmonicProduct = !parsed.GetValue(_noProduct),
             Weighting = parsed.GetValue(_weighting),
-            Model = parsed.GetValue(_model) is { } path ? ReadModel(path) : null,
+            Model = parsed.GetValue(_model) is { } path ? InputFiles.Load(path, ProfileModel.Load) : null,
         };
         return parsed.GetValue(_gate) is { } gate ? options with { GateDecibels = gate } : options;
     }
-
-    /// <summary>A key with more than seven sharps or flats, such as A# major, is taken as the one that musicians write.</summary>
-    public static Key ReadKey(string text)
-    {
-        const int MostSharps = 7;
-        if (!Key.TryParse(text, out Key key))
-        {
-            throw new UsageException($"--key cannot be '{text}': give a key such as F, Bb major or F#m.");
-        }
-
-        return Math.Abs(key.Sharps) > MostSharps ? Key.FromPitchClass(key.Tonic.PitchClass, key.Mode) : key;
-    }
-
-    private static ProfileModel ReadModel(string path) => Blame.On(path, () =>
-    {
-        using Stream stream = InputFile.OpenRead(path);
-        return ProfileModel.Load(stream);
-    });
 
     private void Check(ParseResult parsed, bool isLive)
     {

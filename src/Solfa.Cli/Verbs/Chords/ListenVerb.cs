@@ -87,7 +87,7 @@ internal sealed class ListenVerb : Verb
         if (Parsed.GetValue(_source) is { } source and not InputFiles.StandardInput)
         {
             throw new UsageException(source.StartsWith('-')
-                ? $"There is no option {source}."
+                ? ParseErrors.UnknownOption(source, this)
                 : "listen takes the microphone or standard input (-); for a file, use 'solfa chords'.");
         }
     }

@@ -19,14 +19,7 @@ internal sealed class ChordTrainingSettings
 
         Option<int?> Count(string name, string meaning, int usual, int most)
         {
-            var option = new Option<int?>(name) { Description = $"For chords: {meaning}. {usual} by default.", HelpName = "N" };
-            option.Validators.Add(result =>
-            {
-                if (result.Tokens is [var token] && !(int.TryParse(token.Value, out int count) && count >= 1 && count <= most))
-                {
-                    result.AddError($"{name} must be a whole number from 1 to {most}.");
-                }
-            });
+            Option<int?> option = RangeOption.Whole(name, "N", $"For chords: {meaning}. {usual} by default.", 1, most);
             verb.Add(option);
             return option;
         }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Solfa.Formats;
 
 namespace Solfa.Cli;
 
@@ -40,7 +39,9 @@ internal sealed class ClassifierOptions
     /// <exception cref="UsageException">Streams are chosen for a classifier that has none.</exception>
     public Classifier Load(ParseResult parsed)
     {
-        Classifier classifier = _method is null ? Read(Files(parsed)[0]) : Genre.ClassifierOf(parsed.GetValue(_method));
+        Classifier classifier = _method is null
+            ? InputFiles.Load(Files(parsed)[0], Classifier.Load)
+            : Genre.ClassifierOf(parsed.GetValue(_method));
         if (parsed.GetValue(_streams) is null)
         {
             return classifier;
@@ -57,11 +58,4 @@ internal sealed class ClassifierOptions
         Enum.GetNames<ModulationStreams>().Contains(name, StringComparer.OrdinalIgnoreCase)
             ? Enum.Parse<ModulationStreams>(name, ignoreCase: true)
             : throw new UsageException($"--streams has no vector called '{name}'.");
-
-    /// <exception cref="SolfaException">The model cannot be read.</exception>
-    public static Classifier Read(string path) => Blame.On(path, () =>
-    {
-        using Stream stream = InputFile.OpenRead(path);
-        return Classifier.Load(stream);
-    });
 }

@@ -27,7 +27,7 @@ internal sealed class InstrumentChoice
     /// <exception cref="UsageException">The model has other features.</exception>
     public InstrumentOptions Load(ParseResult parsed)
     {
-        Classifier? references = Files(parsed) is [var path] ? ClassifierOptions.Read(path) : null;
+        Classifier? references = Files(parsed) is [var path] ? InputFiles.Load(path, Classifier.Load) : null;
         return references is null or { FeatureKind: FeatureKind.Cues }
             ? new InstrumentOptions { Method = parsed.GetValue(_method), References = references }
             : throw new UsageException(

@@ -7,6 +7,7 @@ namespace Solfa.Cli;
 internal static class NoteArguments
 {
     private const int MostUnitsInBar = 15;
+    private const int MostSharps = 7;
 
     public static Option<NoteSource> Source() => CommonOptions.Choice<NoteSource>(
         "--source",
@@ -25,13 +26,13 @@ internal static class NoteArguments
         _ => throw new UsageException("--polyphonic hears every note, so it does not go with a --source that has one line."),
     };
 
-    public static Option<Key?> Key() => new("--key")
+    public static Option<Key?> Key(string description) => new("--key")
     {
-        Description = "The key, in place of the one that is heard, such as Eb or F#m.",
+        Description = description,
         HelpName = "KEY",
-        CustomParser = result => Solfa.Key.TryParse(result.Tokens[0].Value, out _)
-            ? ChordSettings.ReadKey(result.Tokens[0].Value)
-            : Refuse<Key?>(result, "--key must be a key such as F, Bb major or F#m."),
+        CustomParser = result => Solfa.Key.TryParse(result.Tokens[0].Value, out Key key)
+            ? AsWritten(key)
+            : Refuse<Key?>(result, $"--key cannot be '{result.Tokens[0].Value}': give a key such as F, Bb major or F#m."),
     };
 
     public static Option<double?> Tempo() => RangeOption.Real(
@@ -63,6 +64,10 @@ internal static class NoteArguments
             _ => Refuse<InstrumentKey>(result, "--for must be B-flat, E-flat, F or C."),
         },
     };
+
+    /// <summary>A key with more than seven sharps or flats, such as A# major, is taken as the one that musicians write.</summary>
+    private static Key AsWritten(Key key) =>
+        Math.Abs(key.Sharps) > MostSharps ? Solfa.Key.FromPitchClass(key.Tonic.PitchClass, key.Mode) : key;
 
     private static T? Refuse<T>(ArgumentResult result, string sentence)
     {

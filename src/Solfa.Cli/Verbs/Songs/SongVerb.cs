@@ -48,7 +48,8 @@ internal abstract class SongVerb : RecordingVerb<HeardSong>
     protected void DeclareSource() =>
         (_source, _polyphonic) = (Declare(NoteArguments.Source()), Declare(NoteArguments.Polyphonic()));
 
-    protected void DeclareKey() => _key = Declare(NoteArguments.Key());
+    protected void DeclareKey() =>
+        _key = Declare(NoteArguments.Key("The key, in place of the one that is heard, such as Eb or F#m."));
 
     protected void DeclareRhythm() => (_meter, _tempo) = (Declare(NoteArguments.Meter()), Declare(NoteArguments.Tempo()));
 
