@@ -2,7 +2,11 @@ namespace Solfa.Cli;
 
 /// <summary>What came of one recording: a result, or else a sentence on why not.</summary>
 internal sealed record Outcome<TResult>(string Path, TResult? Result, string? Error, IReadOnlyList<string> Warnings)
-    where TResult : class;
+    where TResult : class
+{
+    /// <summary>What the user is told of it: why it failed, or else its warnings.</summary>
+    public IReadOnlyList<string> Sentences => Error is { } error ? [error] : Warnings;
+}
 
 /// <summary>
 /// Analyses recordings side by side and hands over their outcomes in order. One that fails does not stop the rest.

@@ -14,6 +14,9 @@ internal static class OutputFiles
         return pattern.Replace(NamePlaceholder, name, StringComparison.Ordinal);
     }
 
+    /// <summary>Whether a path stands for a file for each input.</summary>
+    public static bool HasPlaceholder(string path) => path.Contains(NamePlaceholder, StringComparison.Ordinal);
+
     public static string ExtensionOf(string path) => Path.GetExtension(path).ToLowerInvariant();
 
     /// <summary>Writes a file whole, and says so if one of the user's own had to make way for it.</summary>

@@ -58,6 +58,9 @@ internal abstract class RecordingVerb<TResult> : Verb
             + $"With several recordings, {OutputFiles.NamePlaceholder} in the path stands for each one's name.";
     }
 
+    /// <summary>Whether -o asks for a file with any of these extensions.</summary>
+    protected bool Writes(params string[] extensions) => Outputs.Select(OutputFiles.ExtensionOf).Any(extensions.Contains);
+
     /// <summary>Checks the verb's own options and loads what all the recordings share.</summary>
     protected virtual void Prepare()
     {
@@ -85,7 +88,7 @@ internal abstract class RecordingVerb<TResult> : Verb
     }
 
     /// <summary>The files that -o asks for from one recording.</summary>
-    protected virtual IEnumerable<string> OutputsOf(string input) =>
+    protected IEnumerable<string> OutputsOf(string input) =>
         Outputs.Where(pattern => !SharedOutputs.Contains(pattern)).Select(pattern => OutputFiles.For(pattern, input));
 
     protected virtual void Present(Outcome<TResult> outcome)
@@ -110,7 +113,7 @@ internal abstract class RecordingVerb<TResult> : Verb
             Terminal.Out.Flush();
         }
 
-        foreach (string sentence in outcome.Error is { } error ? [error] : outcome.Warnings)
+        foreach (string sentence in outcome.Sentences)
         {
             Terminal.Report($"{(outcome.Path == InputFiles.StandardInput ? "standard input" : outcome.Path)}: {sentence}");
         }
@@ -119,8 +122,7 @@ internal abstract class RecordingVerb<TResult> : Verb
     private void CheckOutputs()
     {
         // A path with a name to fill in asks for a set of files, and so for the folder that holds them.
-        IEnumerable<string> sets =
-            Outputs.Where(pattern => pattern.Contains(OutputFiles.NamePlaceholder, StringComparison.Ordinal));
+        IEnumerable<string> sets = Outputs.Where(OutputFiles.HasPlaceholder);
         foreach (string path in sets.SelectMany(pattern => Inputs.Select(input => OutputFiles.For(pattern, input))))
         {
             Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);

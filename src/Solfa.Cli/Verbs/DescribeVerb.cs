@@ -18,17 +18,12 @@ internal sealed class DescribeVerb : RecordingVerb<TimbreDescription>
     private bool IsComparison => Inputs.Count == 2;
 
     /// <summary>A picture whose path does not stand for each recording in turn shows both.</summary>
-    private IEnumerable<string> SharedPictures => Outputs.Where(path => IsComparison
-        && PictureFile.IsPicture(path) && !path.Contains(OutputFiles.NamePlaceholder, StringComparison.Ordinal));
-
-    protected override IEnumerable<string> OutputsOf(string input) =>
-        Outputs.Where(path => !SharedPictures.Contains(path)).Select(pattern => OutputFiles.For(pattern, input));
-
-    protected override void Prepare() => OutputFiles.Check([.. SharedPictures, .. Inputs.SelectMany(OutputsOf)], Inputs);
+    protected override IEnumerable<string> SharedOutputs =>
+        Outputs.Where(path => IsComparison && PictureFile.IsPicture(path) && !OutputFiles.HasPlaceholder(path));
 
     protected override TimbreDescription Analyze(Recording recording) => Timbre.Describe(
         recording.Audio,
-        new TimbreOptions { KeepFrames = Outputs.Any(path => OutputFiles.ExtensionOf(path) == ".csv") },
+        new TimbreOptions { KeepFrames = Writes(".csv") },
         recording.Progress,
         recording.CancellationToken);
 
@@ -56,7 +51,7 @@ internal sealed class DescribeVerb : RecordingVerb<TimbreDescription>
             TimbreText.Write(Terminal.Out, [.. _compared.Select(each => each.Description)], names);
         }
 
-        foreach (string path in _compared.Count == Inputs.Count ? SharedPictures : [])
+        foreach (string path in _compared.Count == Inputs.Count ? SharedOutputs : [])
         {
             PictureFile.Write(Terminal, path, Figures.Of(_compared));
         }

@@ -31,7 +31,7 @@ internal sealed class ChordReport(Terminal terminal, bool areStrums)
             _compared.Add((outcome.Path, comparison));
         }
 
-        foreach (string sentence in outcome.Error is { } error ? [error] : outcome.Warnings)
+        foreach (string sentence in outcome.Sentences)
         {
             terminal.Report($"{outcome.Path}: {sentence}");
         }

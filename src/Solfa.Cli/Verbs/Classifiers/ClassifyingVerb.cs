@@ -61,6 +61,4 @@ internal abstract class ClassifyingVerb : RecordingVerb<ClassifierAnalysis>
     }
 
     private static Figure Draw(Export export) => Figures.Of(export.Result, Path.GetFileName(export.InputPath));
-
-    private bool Writes(params string[] extensions) => Outputs.Select(OutputFiles.ExtensionOf).Any(extensions.Contains);
 }

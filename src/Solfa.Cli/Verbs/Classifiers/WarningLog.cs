@@ -17,7 +17,7 @@ internal sealed class WarningLog(Terminal terminal)
     public void Add<TResult>(Outcome<TResult> outcome)
         where TResult : class
     {
-        foreach (string sentence in outcome.Error is { } error ? [error] : outcome.Warnings)
+        foreach (string sentence in outcome.Sentences)
         {
             Add($"{outcome.Path}: {sentence}");
         }

@@ -46,9 +46,8 @@ internal sealed class SingVerb : RecordingVerb<SingVerb.Result>
     private bool IsClass => Parsed.GetValue(_scoreName) is not null && (Inputs.Count > 1 || HasFolder);
 
     /// <summary>The files that are written once for the whole class.</summary>
-    protected override IEnumerable<string> SharedOutputs => Outputs.Where(path => IsClass
-        && OutputFiles.ExtensionOf(path) is ".csv" or ".html"
-        && !path.Contains(OutputFiles.NamePlaceholder, StringComparison.Ordinal));
+    protected override IEnumerable<string> SharedOutputs => Outputs.Where(path =>
+        IsClass && OutputFiles.ExtensionOf(path) is ".csv" or ".html" && !OutputFiles.HasPlaceholder(path));
 
     private string ScoreTitle =>
         _score is { Title: { Length: > 0 } title } ? title : InputFiles.TitleOf(Parsed.GetRequiredValue(_scoreName));
@@ -97,7 +96,7 @@ internal sealed class SingVerb : RecordingVerb<SingVerb.Result>
                 break;
             case (null, { } noteName):
                 Refuse([_free, _latency, _countIn, .. _scoreOptions.All], "--note");
-                if (Outputs.Any(path => OutputFiles.ExtensionOf(path) == ".html"))
+                if (Writes(".html"))
                 {
                     throw new UsageException("The .html summary needs a --score.");
                 }

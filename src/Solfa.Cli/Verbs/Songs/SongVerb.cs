@@ -73,8 +73,6 @@ internal abstract class SongVerb : RecordingVerb<HeardSong>
         }
     }
 
-    protected bool Writes(string extension) => Outputs.Any(path => OutputFiles.ExtensionOf(path) == extension);
-
     /// <summary>Hears the side of the song that the verb shows. It is called on several threads at once.</summary>
     protected abstract HeardSong Hear(Recording recording, SongOptions known);
 
