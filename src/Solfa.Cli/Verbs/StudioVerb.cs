@@ -18,12 +18,13 @@ internal sealed class StudioVerb : Verb
     private readonly Option<string> _data, _database;
 
     public StudioVerb()
-        : base("studio", "Open the practice app: tuner, singing, chords and analysis in your browser.")
+        : base("studio", "Open the practice app: songs, tuner, singing and chords in your browser.")
     {
         _port = Declare(RangeOption.Whole(
             "--port", "N", $"The port on 127.0.0.1; {DefaultPort} by default, 0 for any.", 0, IPEndPoint.MaxPort));
         _noOpen = Declare(new Option<bool>("--no-open") { Description = "Print the address without opening a browser." });
-        _data = Declare(new Option<string>("--data") { Description = "The folder for your practice history.", HelpName = "DIR" });
+        _data = Declare(
+            new Option<string>("--data") { Description = "The folder for your songs and practice history.", HelpName = "DIR" });
         _database = Declare(LibraryOptions.Database());
     }
 

@@ -33,10 +33,15 @@ internal sealed class ChordsVerb : SongVerb
 
     protected override HeardSong Hear(Recording recording, SongOptions known)
     {
-        ChordOptions options =
-            _options with { Meter = known.Meter, BeatsPerMinute = known.BeatsPerMinute, A4Hertz = known.A4Hertz };
-        return new HeardSong(
-            Song.From(Chords.Recognize(recording.Audio, options, recording.Progress, recording.CancellationToken)));
+        ChordOptions options = _options with
+        {
+            Meter = known.Meter,
+            BeatsPerMinute = known.BeatsPerMinute,
+            A4Hertz = known.A4Hertz,
+            MaxThreads = known.MaxThreads,
+        };
+        ChordTrack chords = Chords.Recognize(recording.Audio, options, recording.Progress, recording.CancellationToken);
+        return new HeardSong(Song.From(chords));
     }
 
     protected override void WriteJson(Utf8JsonWriter json, HeardSong result) =>

@@ -37,13 +37,12 @@ internal sealed class BeatsVerb : SongVerb
             return;
         }
 
-        string swing = rhythm.IsSwung ? ", swung" : "",
-        other = rhythm.AlternativeBeatsPerMinute is { } second ? $" (or {second:F0})" : "";
+        string swing = rhythm.IsSwung ? ", swung" : "";
+        string other = rhythm.AlternativeBeatsPerMinute is { } second ? $" (or {second:F0})" : "";
         text.WriteLine($"{tempo:F0} bpm{other} in {rhythm.Meter}{swing}");
         Beat[] downbeats = [.. rhythm.Beats.Where(beat => beat.NumberInBar == 1)];
-        double first = downbeats.FirstOrDefault(rhythm.Beats[0]).Seconds;
-        text.WriteLine(
-            $"{Plural.Of(rhythm.Beats.Count, "beat")} in {Plural.Of(downbeats.Length, "bar")}, from {ClockText.Format(first, tenths: true)}");
+        string start = ClockText.Format(downbeats.FirstOrDefault(rhythm.Beats[0]).Seconds, tenths: true);
+        text.WriteLine($"{Plural.Of(rhythm.Beats.Count, "beat")} in {Plural.Of(downbeats.Length, "bar")}, from {start}");
     }
 
     private static BeatTrack RhythmOf(HeardSong result) => result.Song.Analysis.Chords.Rhythm;
