@@ -8,7 +8,7 @@ if (NativeBuilds.HandOver(words) is { } status)
     return status;
 }
 
-using var console = new Utf8Console();
+using var console = Utf8Console.OfProcess();
 
 // The first Ctrl-C lets the verb stop in good order; a second one ends the process at once.
 using var interrupted = new CancellationTokenSource();

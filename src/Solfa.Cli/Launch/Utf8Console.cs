@@ -7,14 +7,22 @@ namespace Solfa.Cli;
 /// </summary>
 internal sealed partial class Utf8Console : IDisposable
 {
-    private const uint Utf8 = 65001;
+    public const uint Utf8 = 65001;
+    public const uint NoConsole = 0;
 
-    // 0 where there is no such console.
-    private readonly uint _usersCodePage = OperatingSystem.IsWindows() ? GetConsoleOutputCP() : 0;
+    private readonly uint _foundCodePage;
+    private readonly Action<uint> _setCodePage;
 
-    public Utf8Console() => Set(Utf8);
+    public Utf8Console(uint foundCodePage, Action<uint> setCodePage)
+    {
+        (_foundCodePage, _setCodePage) = (foundCodePage, setCodePage);
+        Set(Utf8);
+    }
 
-    public void Dispose() => Set(_usersCodePage);
+    public static Utf8Console OfProcess() =>
+        new(OperatingSystem.IsWindows() ? GetConsoleOutputCP() : NoConsole, codePage => _ = SetConsoleOutputCP(codePage));
+
+    public void Dispose() => Set(_foundCodePage);
 
     [LibraryImport("kernel32")]
     private static partial uint GetConsoleOutputCP();
@@ -24,9 +32,10 @@ internal sealed partial class Utf8Console : IDisposable
 
     private void Set(uint codePage)
     {
-        if (_usersCodePage != 0)
+        // UTF-8 may be the doing of another solfa in the same pipeline. Putting it back would undo that one's restoring.
+        if (_foundCodePage is not (NoConsole or Utf8))
         {
-            _ = SetConsoleOutputCP(codePage);
+            _setCodePage(codePage);
         }
     }
 }

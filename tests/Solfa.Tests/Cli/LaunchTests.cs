@@ -32,6 +32,28 @@ public class LaunchTests
         Assert.Equal(Avx512BW.VL.IsSupported ? "avx512" : Avx2.IsSupported ? "avx2" : "baseline", ProcessorLevel.Best);
     }
 
+    [Theory]
+    [InlineData(0, 1)]
+    [InlineData(1, 0)]
+    public void The_console_gets_its_code_page_back_whichever_of_a_pipeline_ends_first(int endsFirst, int endsLast)
+    {
+        const uint Big5 = 950;
+        uint codePage = Big5;
+        Utf8Console[] pipeline = [Start(), Start()];
+        Assert.Equal(Utf8Console.Utf8, codePage);
+
+        pipeline[endsFirst].Dispose();
+        pipeline[endsLast].Dispose();
+
+        Assert.Equal(Big5, codePage);
+
+        Utf8Console Start() => new(codePage, wanted => codePage = wanted);
+    }
+
+    [Fact]
+    public void Without_a_console_no_code_page_is_set() =>
+        new Utf8Console(Utf8Console.NoConsole, codePage => Assert.Fail($"It set {codePage}.")).Dispose();
+
     [Fact]
     public void An_old_C_library_is_named_as_the_cause() => Assert.Contains("glibc 2.35", NativeLoading.CauseOf(
         new TypeInitializationException("Native", new DllNotFoundException("libc.so.6: version `GLIBC_2.34' not found"))));
