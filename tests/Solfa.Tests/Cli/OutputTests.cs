@@ -53,6 +53,27 @@ public sealed class OutputTests : IDisposable
     }
 
     [Fact]
+    public void A_file_that_another_program_holds_is_named_as_such_and_left_as_it_is()
+    {
+        string input = _folder.WriteWav("a.wav", Signals.Sine(440, 0.3)), output = _folder["out.csv"];
+        File.WriteAllText(output, "old");
+
+        CliRun run;
+        using (File.Open(output, FileMode.Open, FileAccess.ReadWrite, FileShare.None))
+        {
+            run = CliRun.Of("pitch", input, "-o", output);
+        }
+
+        // Elsewhere than on Windows, the words are .NET's.
+        string cause = OperatingSystem.IsWindows() ? "open in another program" : "another process";
+        Assert.Equal(1, run.Status);
+        Assert.Contains($"Cannot write {output}: ", run.Error, StringComparison.Ordinal);
+        Assert.Contains(cause, run.Error, StringComparison.Ordinal);
+        Assert.Equal("old", File.ReadAllText(output));
+        Assert.Equal(2, Directory.GetFiles(_folder.Root).Length);
+    }
+
+    [Fact]
     public void A_failed_write_leaves_the_old_file_and_nothing_else()
     {
         File.WriteAllText(_folder["out.csv"], "old");
