@@ -44,7 +44,7 @@ public sealed class Track
     {
         AudioSource file = AudioFile.Open(Path);
         return StartSeconds is { } start
-            ? new Passage(file, DurationSeconds) { SkippedSeconds = start, OwnsSource = true }
+            ? new AudioSlice(file, DurationSeconds) { SkippedSeconds = start, OwnsSource = true }
             : file;
     }
 }

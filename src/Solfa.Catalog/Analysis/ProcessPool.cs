@@ -10,11 +10,16 @@ internal sealed class ProcessPool(IReadOnlyList<string> toolCommand, int size) :
     // A process can die through no fault of its file: of Ctrl-C, or of a lack of memory.
     private const int Attempts = 2;
 
+    private const double LeastMinutes = 2;
+    private const double MostMinutes = 60;
+    private const double SlowestBytesPerMinute = 3e6;
+
     private readonly ConcurrentStack<AnalysisProcess> _idle = [];
     private readonly SemaphoreSlim _vacancies = new(size);
 
     /// <summary>How long a file of so many bytes may take before the decoder counts as hung.</summary>
-    public Func<long, TimeSpan> TimeLimit { get; init; } = bytes => TimeSpan.FromMinutes(Math.Min(60, 2 + (bytes / 3e6)));
+    public Func<long, TimeSpan> TimeLimit { get; init; } =
+        bytes => TimeSpan.FromMinutes(Math.Min(MostMinutes, LeastMinutes + (bytes / SlowestBytesPerMinute)));
 
     public async Task<TrackAnswer> AskAsync(TrackRequest request, CancellationToken cancellationToken)
     {

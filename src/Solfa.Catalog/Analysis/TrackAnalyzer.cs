@@ -61,8 +61,8 @@ internal sealed class TrackAnalyzer : ITrackReader
         List<TrackAnalysis> tracks = [];
         foreach ((double start, double end) in cuts.Prepend(0).Zip(cuts))
         {
-            using var passage = new Passage(audio, end - start);
-            tracks.Add(Analyze(passage, cancellationToken));
+            using var slice = new AudioSlice(audio, end - start);
+            tracks.Add(Analyze(slice, cancellationToken));
         }
 
         tracks.Add(Analyze(audio, cancellationToken));

@@ -139,18 +139,25 @@ internal static class Schema
 
         // Otherwise the vectors would follow the old table, and be deleted with it.
         database.Execute("PRAGMA foreign_keys = OFF; PRAGMA legacy_alter_table = ON");
-        database.InTransaction(() => database.Execute(!IsVersion1(database) ? "SELECT 1" : $"""
-            ALTER TABLE tracks RENAME TO former;
-            DROP INDEX tracks_by_hash;
-            {Tracks}
-            {Folders}
-            INSERT INTO tracks {Version1.TracksFrom("former")};
-            DELETE FROM sqlite_sequence WHERE name = 'tracks';
-            UPDATE sqlite_sequence SET name = 'tracks' WHERE name = 'former';
-            DROP TABLE former;
-            UPDATE models SET name = {Version1.ModelName};
-            PRAGMA user_version = {Version};
-            """));
+        database.InTransaction(() =>
+        {
+            // Another process may have been quicker.
+            if (IsVersion1(database))
+            {
+                database.Execute($"""
+                    ALTER TABLE tracks RENAME TO former;
+                    DROP INDEX tracks_by_hash;
+                    {Tracks}
+                    {Folders}
+                    INSERT INTO tracks {Version1.TracksFrom("former")};
+                    DELETE FROM sqlite_sequence WHERE name = 'tracks';
+                    UPDATE sqlite_sequence SET name = 'tracks' WHERE name = 'former';
+                    DROP TABLE former;
+                    UPDATE models SET name = {Version1.ModelName};
+                    PRAGMA user_version = {Version};
+                    """);
+            }
+        });
         database.Execute("PRAGMA foreign_keys = ON; PRAGMA legacy_alter_table = OFF");
     }
 

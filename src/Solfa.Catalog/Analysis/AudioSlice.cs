@@ -1,7 +1,7 @@
 namespace Solfa.Catalog;
 
-/// <summary>The next so many seconds of a source, which can then go on into another passage.</summary>
-internal sealed class Passage(AudioSource source, double seconds) : AudioSource(source.SampleRate, source.Channels)
+/// <summary>The next so many seconds of a source, which can then go on into another slice.</summary>
+internal sealed class AudioSlice(AudioSource source, double seconds) : AudioSource(source.SampleRate, source.Channels)
 {
     private long _position;
 
