@@ -6,7 +6,7 @@ namespace Solfa.Studio;
 /// <param name="RightShare">The share of the bar in which the expected chord sounded.</param>
 internal sealed record DrillBar(Chord Expected, Chord? Heard, double RightShare)
 {
-    public bool IsRight => Heard is { } heard && ChordDrill.Matches(Expected, heard);
+    public bool IsRight => Heard is { } heard && ChordMarking.Matches(Expected, heard);
 }
 
 /// <summary>A progression to play to a metronome, one chord to a bar of four beats, after a bar of counting in.</summary>
@@ -16,10 +16,6 @@ internal sealed record ChordDrill(IReadOnlyList<Chord> Progression, double Beats
     public const int MaxBars = 128;
 
     private const int BeatsPerBar = 4;
-    private const int TriadNotes = 3;
-
-    // The hand needs the rest of the bar to change.
-    private const double FullMarksShare = 0.75;
     private const double RingingShare = 0.4;
     private const double EarlySeconds = 0.25;
 
@@ -38,27 +34,9 @@ internal sealed record ChordDrill(IReadOnlyList<Chord> Progression, double Beats
                 FailureCause.InvalidValue, $"A progression has 1 to {MaxChords} chords, such as C G Am F.");
     }
 
-    /// <summary>
-    /// The same notes, with or without the fifth that a guitar leaves out; or the same triad; or four notes of a ninth. Which
-    /// note is lowest, and whether a seventh rings through, depend more on the guitar and the microphone than on the player.
-    /// </summary>
-    public static bool Matches(Chord expected, Chord heard)
-    {
-        HashSet<int> due = [.. PitchClassesOf(expected)], sounding = [.. PitchClassesOf(heard)];
-        bool isTriadRight =
-            PitchClassesOf(expected).Take(TriadNotes).ToHashSet().SetEquals(PitchClassesOf(heard).Take(TriadNotes));
-        int fifth = (expected.Root.PitchClass + 7) % 12;
-        return (isTriadRight && (expected.Root.PitchClass == heard.Root.PitchClass || sounding.Count <= TriadNotes))
-            || (sounding.IsSubsetOf(due) && sounding.Count > TriadNotes)
-            || (due.Count > TriadNotes && IsExtended(expected) && sounding.SetEquals(due.Except([fifth])));
-    }
-
-    /// <summary>Whether only the default method can hear a chord, and only with its extended vocabulary.</summary>
-    public static bool IsExtended(Chord chord) => chord.Quality > ChordQuality.DiminishedSeventh;
-
     /// <summary>Bars that were planned but not played earn nothing.</summary>
     public static double AccuracyOf(IEnumerable<DrillBar> bars, int plannedBars) =>
-        100 * bars.Sum(bar => Math.Min(1, bar.RightShare / FullMarksShare)) / plannedBars;
+        100 * bars.Sum(bar => ChordMarking.MarkFor(bar.RightShare)) / plannedBars;
 
     public AudioSource Metronome() => Synthesizer.Render(
         Score.FromNotes([(new Pitch(69), BeatsPerBar * BarCount)], BeatsPerMinute),
@@ -74,9 +52,9 @@ internal sealed record ChordDrill(IReadOnlyList<Chord> Progression, double Beats
         return [.. Enumerable.Range(0, BarCount)
             .Select(bar => MarkOne(Progression[bar % Progression.Count], startSeconds + (bar * BarSeconds)))];
 
-        DrillBar MarkOne(Chord due, double start) => IsExtended(due)
+        DrillBar MarkOne(Chord due, double start) => ChordMarking.IsExtended(due)
             ? MarkBar(due, extended.Value, start, heard =>
-                !Matches(due, heard) && notes.Value.Prefer(due, heard, start, start + BarSeconds) ? due : heard)
+                !ChordMarking.Matches(due, heard) && notes.Value.Prefer(due, heard, start, start + BarSeconds) ? due : heard)
             : MarkBar(due, plain.Value, start, heard => heard);
     }
 
@@ -88,27 +66,17 @@ internal sealed record ChordDrill(IReadOnlyList<Chord> Progression, double Beats
         ? chord
         : throw new SolfaException(FailureCause.InvalidValue, $"'{word}' is not a chord such as C, F#m or Bb7.") { Value = word };
 
-    private static IEnumerable<int> PitchClassesOf(Chord chord) => chord.Notes.Select(note => note.PitchClass);
-
     /// <summary>Whether a chord is struck in a bar, or rings through a fair part of it.</summary>
     private bool IsPlayed(ChordTrack heard, double start) => heard.Segments.Any(segment => segment.Chord is not null
-        && segment.StartSeconds < start + (FullMarksShare * BarSeconds)
+        && segment.StartSeconds < start + (ChordMarking.FullMarksShare * BarSeconds)
         && segment.EndSeconds > start + (segment.StartSeconds > start - EarlySeconds ? 0 : RingingShare * BarSeconds));
 
     /// <summary>A chord that is damped between strums still counts, but not through a bar in which nothing is played.</summary>
     internal DrillBar MarkBar(Chord expected, ChordTrack heard, double start, Func<Chord, Chord> rename)
     {
-        (Chord Chord, double Share)[] shares =
-        [
-            .. from segment in IsPlayed(heard, start) ? heard.HeldSegments : []
-               let seconds = Math.Min(segment.EndSeconds, start + BarSeconds) - Math.Max(segment.StartSeconds, start)
-               where seconds > 0 && segment.Chord is not null
-               group seconds by rename(segment.Chord!.Value.InRootPosition) into chord
-               orderby chord.Sum() descending
-               select (chord.Key, chord.Sum() / BarSeconds),
-        ];
+        (Chord Chord, double Share)[] shares = ChordMarking.SharesOf(
+            IsPlayed(heard, start) ? heard.HeldSegments : [], start, start + BarSeconds, chord => rename(chord.InRootPosition));
         return new DrillBar(
-            expected, shares is [var longest, ..] ? longest.Chord : null,
-            shares.Where(each => Matches(expected, each.Chord)).Sum(each => each.Share));
+            expected, shares is [var longest, ..] ? longest.Chord : null, ChordMarking.RightShareOf(expected, shares));
     }
 }

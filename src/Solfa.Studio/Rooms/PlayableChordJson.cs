@@ -23,7 +23,7 @@ internal static class PlayableChordJson
     {
         json.WriteChord(chord);
         json.WriteArray("pitchClasses", chord.Notes, note => json.WriteNumberValue(note.PitchClass));
-        json.WriteBoolean("extended", ChordDrill.IsExtended(chord));
+        json.WriteBoolean("extended", ChordMarking.IsExtended(chord));
         json.WriteString("frets", ChordDiagram.FretsOf(chord));
     }
 }

@@ -28,7 +28,7 @@ internal sealed class SoundingNotes(AudioSource take, double a4Hertz, Cancellati
 
         int[] own = [.. chord.Notes.Select(note => note.PitchClass)];
         int[] foreign = [.. other.Notes.Select(note => note.PitchClass).Except(own)];
-        double weakest = own.Except([(chord.Root.PitchClass + 7) % 12]).Min(note => strengths[note]);
+        double weakest = own.Except([ChordMarking.FifthOf(chord)]).Min(note => strengths[note]);
         return other.Notes.Count - foreign.Length >= 2 && weakest > LeastShare * strengths.Max()
             && Array.TrueForAll(foreign, note => strengths[note] < weakest * ForeignShare);
     }

@@ -24,7 +24,7 @@ public sealed class ChordDrillTests
     [InlineData("A", "Am", false)]
     [InlineData("C", "Em", false)]
     public void The_triad_decides_a_match(string expected, string heard, bool isMatch) =>
-        Assert.Equal(isMatch, ChordDrill.Matches(Chord.Parse(expected), Chord.Parse(heard)));
+        Assert.Equal(isMatch, ChordMarking.Matches(Chord.Parse(expected), Chord.Parse(heard)));
 
     [Fact]
     public void Bars_are_marked_by_how_long_their_chord_sounded()

@@ -9,9 +9,6 @@ namespace Solfa.Studio;
 /// <param name="RightShare">The share of its time in which it sounded.</param>
 internal sealed record PlayedChord(Stretch When, Chord Expected, Chord? Heard, double RightShare)
 {
-    // The hand needs the rest to change.
-    private const double FullMarksShare = 0.75;
-
     // Less is the last chord ringing on.
     private const double LeastHeardShare = 0.25;
     private const double ShortestSeconds = 0.25;
@@ -29,8 +26,7 @@ internal sealed record PlayedChord(Stretch When, Chord Expected, Chord? Heard, d
 
     public static double AccuracyOf(IReadOnlyCollection<PlayedChord> chords) => chords.Count == 0
         ? 0
-        : 100 * chords.Sum(chord => chord.Seconds * Math.Min(1, chord.RightShare / FullMarksShare)) / chords.Sum(chord =>
-            chord.Seconds);
+        : 100 * chords.Sum(chord => chord.Seconds * ChordMarking.MarkFor(chord.RightShare)) / chords.Sum(chord => chord.Seconds);
 
     /// <summary>Names the chords as they are fingered above a capo.</summary>
     public void Write(Utf8JsonWriter json, int capo)
@@ -38,24 +34,15 @@ internal sealed record PlayedChord(Stretch When, Chord Expected, Chord? Heard, d
         json.WriteRounded("start", When.Start, 3);
         json.WriteString("name", Fingered(Expected));
         json.WriteString("heard", Heard is { } heard ? Fingered(heard) : null);
-        json.WriteBoolean("right", Heard is { } longest && ChordDrill.Matches(Expected, longest));
+        json.WriteBoolean("right", Heard is { } longest && ChordMarking.Matches(Expected, longest));
 
         string Fingered(Chord chord) => (capo == 0 ? chord : chord.Transpose(-capo)).Name;
     }
 
     private static PlayedChord Compare(Stretch when, Chord expected, IEnumerable<ChordSegment> heard, double start, double end)
     {
-        (Chord Chord, double Share)[] shares =
-        [
-            .. from segment in heard
-               let seconds = Math.Min(segment.EndSeconds, end) - Math.Max(segment.StartSeconds, start)
-               where seconds > 0 && segment.Chord is not null
-               group seconds by segment.Chord!.Value into chord
-               orderby chord.Sum() descending
-               select (chord.Key, chord.Sum() / (end - start)),
-        ];
-        return new PlayedChord(
-            when, expected, shares is [{ Share: >= LeastHeardShare } longest, ..] ? longest.Chord : null,
-            shares.Where(each => ChordDrill.Matches(expected, each.Chord)).Sum(each => each.Share));
+        (Chord Chord, double Share)[] shares = ChordMarking.SharesOf(heard, start, end, chord => chord);
+        Chord? longest = shares is [{ Share: >= LeastHeardShare } first, ..] ? first.Chord : null;
+        return new PlayedChord(when, expected, longest, ChordMarking.RightShareOf(expected, shares));
     }
 }
