@@ -62,7 +62,7 @@ internal sealed class SongFileRoutes(SongStore store)
         }
 
         using AudioSource audio = folder.OpenRecording(), backing = Backing.Of(audio, null, progress);
-        AtomicFile.Write(folder[BackingName], stream => WavFile.Write(stream, backing, WavEncoding.Pcm16, cancellationToken));
+        AtomicFile.Replace(folder[BackingName], stream => WavFile.Write(stream, backing, WavEncoding.Pcm16, cancellationToken));
     }
 
     private SongFolder FolderOf(HttpContext context) => store.Find(SongRoutes.IdOf(context));

@@ -97,10 +97,12 @@ public sealed class KeepingTests : IDisposable
         Assert.Empty(Directory.GetFiles(_folder.Root));
     }
 
-    [Fact]
-    public void No_verb_can_move_a_file_aside_without_saying_so() => Assert.Equal(
-        ["OutputFiles.cs"],
-        Directory.GetFiles(Path.Combine(SharedData.RepositoryRoot, "src", "Solfa.Cli"), "*.cs", SearchOption.AllDirectories)
+    [Theory]
+    [InlineData("Solfa.Cli", "OutputFiles.cs")]
+    [InlineData("Solfa.Studio")]
+    public void Nothing_can_move_a_file_aside_without_saying_so(string project, params string[] callers) => Assert.Equal(
+        callers,
+        Directory.GetFiles(Path.Combine(SharedData.RepositoryRoot, "src", project), "*.cs", SearchOption.AllDirectories)
             .Where(path => File.ReadAllText(path).Contains("AtomicFile.Write(", StringComparison.Ordinal))
             .Select(Path.GetFileName));
 
