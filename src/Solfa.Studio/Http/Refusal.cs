@@ -55,7 +55,7 @@ internal static class Refusal
 
     private static string WordFor(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
-    private static string Describe(Exception error) => error is SolfaException or IOException
+    private static string Describe(Exception error) => error is SolfaException or IOException or UnauthorizedAccessException
         ? error.Message
         : $"Solfa met an error of its own ({error.GetType().Name}: {error.Message.ReplaceLineEndings(" ").TrimEnd('.')}).";
 

@@ -63,6 +63,16 @@ public sealed class GuardTests : IDisposable
     }
 
     [Fact]
+    public void A_denied_permission_is_not_called_an_error_of_our_own()
+    {
+        var denied = new UnauthorizedAccessException("Access to the path 'songs' is denied.");
+
+        JsonElement answer = JsonElement.Parse(Reply.Json(json => Refusal.Write(json, denied)).Span);
+
+        Assert.Equal(denied.Message, answer.GetProperty("error").GetString());
+    }
+
+    [Fact]
     public async Task An_uploaded_name_is_only_a_title()
     {
         string path = _studio.Folder["my song.abc"];
