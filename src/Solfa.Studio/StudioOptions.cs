@@ -2,7 +2,7 @@ namespace Solfa.Studio;
 
 /// <summary>How the studio is started.</summary>
 /// <param name="Port">The first port to try; 0 takes any free one.</param>
-/// <param name="DataFolder">Where the practice history is kept.</param>
+/// <param name="DataFolder">Where the songs and the practice history are kept.</param>
 /// <param name="LibraryIndex">
 /// The index that the Library room shows. By default: the one in the current folder, or else the one that it last showed.
 /// </param>

@@ -79,7 +79,7 @@ public sealed class StudioServer : IDisposable
         return app;
     }
 
-    /// <summary>Routes under /api are public and documented. Those under /app serve the pages, and change with them.</summary>
+    /// <summary>Routes under /api are public and documented. Those under /app serve the pages.</summary>
     private static void MapRoutes(WebApplication app, PracticeHistory history, StudioOptions options)
     {
         WebAssets.Map(app);

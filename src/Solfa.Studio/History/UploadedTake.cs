@@ -70,6 +70,7 @@ internal sealed class UploadedTake
         public void Write(ReadOnlySpan<float> samples)
         {
             _samples.AddRange(samples);
+            // A take of the longest score also has its lead and its tail.
             if (_samples.Count > (MaxMinutes + 1) * 60 * SampleRate)
             {
                 throw SolfaException.OverLimit(

@@ -56,7 +56,8 @@ internal static class Query
         _ => throw Wrong(name, "a note with its octave, such as A4 or Bb2"),
     };
 
-    public static double A4Hertz(this HttpContext context) => context.Number("a4", 220, 880) ?? Pitch.StandardA4Hertz;
+    public static double A4Hertz(this HttpContext context) =>
+        context.Number("a4", ConcertPitch.MinHertz, ConcertPitch.MaxHertz) ?? Pitch.StandardA4Hertz;
 
     public static BadHttpRequestException Missing(string name) => new($"The parameter '{name}' is missing.");
 

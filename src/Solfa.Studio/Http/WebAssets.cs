@@ -17,7 +17,7 @@ internal static class WebAssets
         {
             throw new SolfaException(
                 FailureCause.Unavailable,
-                "This build has no studio pages: install Node.js 20 or later, with npm, and build Solfa again.");
+                "This build has no studio pages: install Node.js 20.19 or later, with npm, and build Solfa again.");
         }
     }
 

@@ -116,11 +116,8 @@ internal sealed class SongFileRoutes(SongStore store)
         if (exporter.Extension == ".html" && kept is { Folder.RecordingPath: not null, Practice.Transpose: 0 })
         {
             using AudioSource audio = kept.Folder.OpenRecording();
-            options = options with
-            {
-                Media =
-                await Background.RunAsync(() => RecordingMedia.Read(audio, null, context.RequestAborted))
-            };
+            RecordingMedia media = await Background.RunAsync(() => RecordingMedia.Read(audio, null, context.RequestAborted));
+            options = options with { Media = media };
         }
 
         await context.ReplyFileAsync(exporter.Extension, stream => exporter.Write(stream, kept.Shown, options));

@@ -100,8 +100,9 @@ internal sealed class SongRoutes(SongStore store)
         Correction[] corrections =
             Array.ConvertAll(await context.ReadJsonAsync(StoreJson.Default.JsonElementArray), SongFile.ReadCorrection);
         int semitones = context.Whole("semitones", -MaxSemitones, MaxSemitones) ?? 0;
-        await AddCorrectionsAsync(context, song =>
-            song.Transpose(semitones).Correct(corrections).Transpose(-semitones), corrections.Length == 1);
+        await AddCorrectionsAsync(
+            context, song => song.Transpose(semitones).Correct(corrections).Transpose(-semitones),
+            offersRepeats: corrections.Length == 1);
     }
 
     private Task AddCorrectionsAsync(HttpContext context, Func<Song, Song> correct, bool offersRepeats) =>
@@ -146,8 +147,8 @@ internal sealed class SongRoutes(SongStore store)
         HttpContext context, Func<KeptSong, KeptSong> change, Action<Utf8JsonWriter, Song, Song>? writeMore = null)
     {
         KeptSong? before = null;
-        KeptSong? after = store.Change(IdOf(context), context.Text("revision") ?? throw Query.Missing("revision"), kept =>
-            change(before = kept));
+        string revision = context.Text("revision") ?? throw Query.Missing("revision");
+        KeptSong? after = store.Change(IdOf(context), revision, kept => change(before = kept));
         return context.ReplyAsync(json =>
         {
             if (before is null || after is null)

@@ -16,8 +16,7 @@ internal sealed record SongSummary(string Title, string? Key, double? Tempo, dou
 {
     public static SongSummary Of(Song song) => new(
         song.Title, song.Analysis.Chords.Key?.ToString(), song.Analysis.Chords.Rhythm.BeatsPerMinute,
-            song.Analysis.DurationSeconds,
-        song.Recording?.Sha256);
+            song.Analysis.DurationSeconds, song.Recording?.Sha256);
 }
 
 /// <summary>Which bars of a song a take in the practice history was, and how they were played.</summary>
