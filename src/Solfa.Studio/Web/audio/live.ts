@@ -1,6 +1,6 @@
 import { useEffect, useRef } from "preact/hooks";
 import { retuned } from "../core/music";
-import { DISCONNECTED, problem, report } from "../core/problem";
+import { DISCONNECTED, report, withdraw } from "../core/problem";
 import { address, type Parameters } from "../core/server";
 import type { Block } from "./blocks";
 import { catchUp, microphone, onBlock } from "./microphone";
@@ -22,9 +22,7 @@ function listen(url: string, onReply: (reply: object) => void): () => void {
   function connect() {
     unanswered = [];
     socket = new WebSocket(`ws://${location.host}${url}`);
-    socket.onopen = () => {
-      if (problem.peek() === DISCONNECTED) problem.value = null;
-    };
+    socket.onopen = () => withdraw(DISCONNECTED);
     socket.onmessage = ({ data }: MessageEvent<string>) => {
       const reply = JSON.parse(data) as { time: number };
       unanswered = unanswered.filter(({ time }) => time > reply.time - 0.001);

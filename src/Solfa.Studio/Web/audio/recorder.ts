@@ -9,6 +9,8 @@ const SCHEDULING_SECONDS = 0.2;
 
 const TAIL_SECONDS = 0.3;
 
+export const WAV_HEADER_BYTES = 44;
+
 export interface Recording {
   readonly wav: Blob;
   readonly seconds: number;
@@ -73,7 +75,7 @@ export async function recordAlong(
 }
 
 export function wavHeader(frames: number, rate: number, channels = 1): ArrayBuffer {
-  const header = new DataView(new ArrayBuffer(44));
+  const header = new DataView(new ArrayBuffer(WAV_HEADER_BYTES));
   const write = (offset: number, word: string) => new Uint8Array(header.buffer).set(new TextEncoder().encode(word), offset);
   write(0, "RIFF");
   header.setUint32(4, 36 + 2 * channels * frames, true);

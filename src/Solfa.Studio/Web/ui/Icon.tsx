@@ -7,6 +7,7 @@ export const ICONS = {
   stop: "M7 7h10v10H7Z",
   record: "M12 4a8 8 0 1 0 0 16 8 8 0 0 0 0-16Zm0 5a3 3 0 1 0 0 6 3 3 0 0 0 0-6Zm0 2a1 1 0 1 0 0 2 1 1 0 0 0 0-2Z",
   sine: "M3 12c2.5-9 6-9 9 0s6.5 9 9 0",
+  waveform: "M4 10v4m4-8v12m4-15v18m4-13v8m4-5v2",
   piano: "M4 5h16v14H4Zm5.3 0v14m5.4-14v14M8.5 5v8h1.6V5m3.8 0v8h1.6V5",
   download: "M12 4v11m-4.5-4.5L12 15l4.5-4.5M5 19.5h14",
   upload: "M12 15V4M7.5 8.5 12 4l4.5 4.5M5 19.5h14",

@@ -14,6 +14,7 @@ export const PAINT = {
   sharp: "#ffab70",
   bad: "#ff8d9b",
   faint: "#ffffff38",
+  barLine: "#ffffff1c",
 } as const;
 
 export const FONT = '600 12px "Figtree", system-ui, sans-serif';
@@ -49,12 +50,16 @@ export interface Track {
   readonly frequency: number[];
 }
 
-export function lineOf(track: Track, a4Hertz: number, shiftSeconds = 0): PitchPoint[] {
+export function lineOf(track: Track, a4Hertz: number): PitchPoint[] {
   return track.time.map((time, index) => {
     const hertz = track.frequency[index] ?? 0;
-    return [time + shiftSeconds, hertz > 0 ? midiOf(hertz, a4Hertz) : null];
+    return [time, hertz > 0 ? midiOf(hertz, a4Hertz) : null];
   });
 }
+
+/** A pitch in the octave of the note that is due: a man may sing a woman's part. */
+export const inOctaveOf = (due: number, midi: number | null) =>
+  midi === null ? null : midi - 12 * Math.round((midi - due) / 12);
 
 /** The pitches to show round some notes: with a margin, and at least an octave. */
 export function spanOf(pitches: readonly number[]): { low: number; high: number } {

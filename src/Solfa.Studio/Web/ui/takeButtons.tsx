@@ -62,15 +62,14 @@ interface ReplayProps {
   wav: Blob;
   title: string;
   name?: string;
-  disabled?: boolean;
 }
 
-export function ReplayButtons({ wav, title, name = "replay", disabled }: ReplayProps) {
+export function ReplayButtons({ wav, title, name = "replay" }: ReplayProps) {
   const href = useMemo(() => URL.createObjectURL(wav), [wav]);
   useEffect(() => () => URL.revokeObjectURL(href), [href]);
   return (
     <>
-      <PlayButton name={name} label={text.replay} sound={wav} disabled={disabled} />
+      <PlayButton name={name} label={text.replay} sound={wav} />
       <DownloadLink label={text.download} href={href} fileName={`${title}.wav`} />
     </>
   );

@@ -7,7 +7,6 @@ import { text } from "./text";
 import { placeOf, type Track } from "./tracks";
 
 const LIKENESS = "M4 9.5c3-4 5-4 8-.5s5 3.5 8-.5M4 16c3-4 5-4 8-.5s5 3.5 8-.5";
-const WAVEFORM = "M4 10v4m4-8v12m4-15v18m4-13v8m4-5v2";
 const UNKNOWN = "–";
 
 interface Actions {
@@ -72,12 +71,8 @@ function TrackRow({ track, isSounding, onPlay, onLike, onLearn }: Actions & { tr
       ))}
       {distance !== null && <td>{distance.toFixed(2)}</td>}
       <td>
-        <Button
-          look="bare"
-          icon={LIKENESS}
-          label={text.moreLike(title)}
-          onClick={() => onLike(track)} />
-        <Button look="bare" icon={WAVEFORM} label={text.learn(title)} onClick={() => onLearn(track)} />
+        <Button look="bare" icon={LIKENESS} label={text.moreLike(title)} onClick={() => onLike(track)} />
+        <Button look="bare" icon={ICONS.waveform} label={text.learn(title)} onClick={() => onLearn(track)} />
       </td>
     </tr>
   );

@@ -3,7 +3,7 @@ import { extendLine, useLivePitch, type PitchPoint } from "../../audio/live";
 import { latencySeconds, microphone } from "../../audio/microphone";
 import { audio } from "../../audio/player";
 import { Canvas, type Surface } from "../../ui/Canvas";
-import { PAINT, Roll, spanOf } from "../../ui/roll";
+import { inOctaveOf, PAINT, Roll, spanOf } from "../../ui/roll";
 import { roundStart } from "./performance";
 import { indexAt, type Score } from "./score";
 import { text } from "./text";
@@ -19,12 +19,12 @@ export function Lane({ score, position, isPlaying }: { score: Score; position: (
   const span = useMemo(() => spanOf(score.notes.map(({ pitch }) => pitch)), [score]);
   useLivePitch((frames) => extendLine(heard.current, frames, KEPT_SECONDS));
 
-  /** The live line on the score's clock, in the octave of the tune: a man may sing a woman's part. */
+  /** The live line on the score's clock, in the octave of the tune. */
   function lineAt(now: number): PitchPoint[] {
     const shift = roundStart.value === null ? now - audio().currentTime : -roundStart.value - latencySeconds();
     return heard.current.map(([time, midi]) => {
       const due = score.notes[Math.max(0, indexAt(score.notes, time + shift))]?.pitch ?? 0;
-      return [time + shift, midi === null ? null : midi - 12 * Math.round((midi - due) / 12)];
+      return [time + shift, inOctaveOf(due, midi)];
     });
   }
 
@@ -38,7 +38,7 @@ export function Lane({ score, position, isPlaying }: { score: Score; position: (
       high: span.high + 0.5,
     });
     roll.paint(() => {
-      for (const bar of score.bars.filter((each) => roll.shows(each))) roll.rule(bar.start, "#ffffff1c");
+      for (const bar of score.bars.filter((each) => roll.shows(each))) roll.rule(bar.start, PAINT.barLine);
       for (const note of score.notes) {
         const color = note.end <= now ? `${PAINT.accent}55` : note.start <= now && isPlaying ? PAINT.ink : PAINT.accent;
         roll.box(note, color, note.lyric ?? "");

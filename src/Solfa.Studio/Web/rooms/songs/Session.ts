@@ -1,6 +1,6 @@
 import { batch, computed, effect, signal, type Signal } from "@preact/signals";
 import { translated } from "../../core/language";
-import { DISCONNECTED, Problem, problem, report } from "../../core/problem";
+import { DISCONNECTED, Problem, report, withdraw } from "../../core/problem";
 import { address, getJson, request, type Parameters } from "../../core/server";
 import { Player } from "./player/Player";
 import { Sound } from "./player/Sound";
@@ -137,7 +137,7 @@ export class Session {
     this.inTurn(async () => {
       const practice = this.practice.peek();
       if (practice !== this.saved) await this.send("PUT", "/practice", {}, JSON.stringify(practice), practice);
-      if (problem.peek() === DISCONNECTED) problem.value = null;
+      withdraw(DISCONNECTED);
     }).catch((error: unknown) => {
       report(error);
       if (error === DISCONNECTED && !this.closed.signal.aborted) setTimeout(() => this.savePractice(), RETRY_MILLISECONDS);

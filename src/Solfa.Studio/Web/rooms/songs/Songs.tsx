@@ -2,6 +2,7 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import { translated } from "../../core/language";
 import { report } from "../../core/problem";
 import type { Room } from "../../shell/room";
+import { ICONS } from "../../ui/Icon";
 import { Session } from "./Session";
 import { Shelf } from "./Shelf";
 import { SongPage } from "./SongPage";
@@ -18,7 +19,7 @@ const text = translated({
 export const songs: Room = {
   id: "songs",
   formerId: "analyze",
-  icon: "M4 10v4m4-8v12m4-15v18m4-13v8m4-5v2",
+  icon: ICONS.waveform,
   text,
   View: ({ path }) => (path ? <OpenSong key={path} id={path} /> : <Shelf />),
 };

@@ -19,12 +19,8 @@ export function toStart(session: Session): void {
 
 /** Turns the loop off or on. If the player is outside the last loop, its section becomes the new one. */
 export function toggleLoop(session: Session): void {
-  const [{ loop, isLooping }, song, now, bar] = [
-    session.practice.peek(),
-    session.song.peek(),
-    session.now.peek(),
-    session.bar.peek(),
-  ];
+  const { loop, isLooping } = session.practice.peek();
+  const [song, now, bar] = [session.song.peek(), session.now.peek(), session.bar.peek()];
   if (isLooping || (loop && loop.start <= now && now < loop.end)) {
     session.set({ isLooping: !isLooping });
     return;

@@ -7,7 +7,7 @@ const MODULE = "/stretch.js";
 export interface Stretcher extends AudioWorkletNode {
   schedule(change: { output: number; active: boolean; input?: number; rate?: number; semitones?: number }): Promise<unknown>;
   addBuffers(channels: Float32Array[], transfer: ArrayBuffer[]): Promise<unknown>;
-  dropBuffers(toSeconds?: undefined): Promise<unknown>;
+  dropBuffers(): Promise<unknown>;
 }
 
 interface Library {

@@ -5,7 +5,7 @@ import { audio, outputLatencySeconds, playing, positionOf } from "../../../audio
 import { chordName, hertzOf, midiOf } from "../../../core/music";
 import { settings } from "../../../core/settings";
 import { Canvas, type Surface } from "../../../ui/Canvas";
-import { lineOf, PAINT, Roll } from "../../../ui/roll";
+import { inOctaveOf, lineOf, PAINT, Roll } from "../../../ui/roll";
 import { SYMBOLS, VERDICT_COLORS } from "../../sing/score";
 import type { Session } from "../Session";
 import { lastStarted, type SongNote } from "../song";
@@ -19,11 +19,11 @@ const LEAST_SHOWN_SECONDS = 4;
 const CURSOR_SHARE = 0.25;
 const CHORD_PIXELS = 22;
 
-/** A line in the octave of the tune: a man may sing a woman's part. */
+/** A line in the octave of the tune. */
 function folded(line: readonly PitchPoint[], notes: readonly SongNote[]): PitchPoint[] {
   return line.map(([time, midi]) => {
     const due = notes[Math.max(0, lastStarted(notes, time))]?.pitch ?? 0;
-    return [time, midi === null ? null : midi - 12 * Math.round((midi - due) / 12)];
+    return [time, inOctaveOf(due, midi)];
   });
 }
 
@@ -71,7 +71,7 @@ export function Lane({ session, marked }: { session: Session; marked: { take: Ta
     const judged = marked?.marks.notes ?? [];
     const first = notes.findIndex(({ end }) => end > (marked?.take.span.start ?? Infinity) + 0.001);
     roll.paint(() => {
-      for (const bar of song.bars) if (roll.shows(bar)) roll.rule(bar.start, "#ffffff1c");
+      for (const bar of song.bars) if (roll.shows(bar)) roll.rule(bar.start, PAINT.barLine);
       notes.forEach((note, index) => {
         const verdict = first < 0 ? undefined : judged[index - first]?.verdict;
         const color = note.end <= now ? `${PAINT.accent}55` : note.start <= now ? PAINT.ink : PAINT.accent;

@@ -1,8 +1,6 @@
 import type { Block } from "../../../audio/blocks";
 import { audio } from "../../../audio/player";
-import { wavHeader } from "../../../audio/recorder";
-
-const HEADER_BYTES = 44;
+import { WAV_HEADER_BYTES, wavHeader } from "../../../audio/recorder";
 
 /** A worklet is never collected, so there is only the one. */
 let tap: AudioWorkletNode | undefined;
@@ -26,7 +24,8 @@ export const blocksOf = (node: AudioNode) => (listener: (block: Block) => void) 
 
 /** Two of our own recordings as the channels of one. */
 export async function stereoOf(left: Blob, right: Blob): Promise<Blob> {
-  const channels = await Promise.all([left, right].map(async (wav) => new Int16Array(await wav.arrayBuffer(), HEADER_BYTES)));
+  const samplesOf = async (wav: Blob) => new Int16Array(await wav.arrayBuffer(), WAV_HEADER_BYTES);
+  const channels = await Promise.all([left, right].map(samplesOf));
   const frames = channels[0]?.length ?? 0;
   const samples = new Int16Array(2 * frames);
   channels.forEach((channel, side) => channel.forEach((sample, frame) => (samples[2 * frame + side] = sample)));

@@ -51,7 +51,7 @@ export class SongPicture {
     roll.paint(() => {
       this.drawSpectrogram(surface, roll);
       if (loop) roll.rule((loop.start + loop.end) / 2, `${PAINT.voice}1c`, roll.x(loop.end) - roll.x(loop.start));
-      for (const { start } of song.bars) roll.rule(start, "#ffffff1c");
+      for (const { start } of song.bars) roll.rule(start, PAINT.barLine);
       song.notes.forEach((note, index) => {
         const color = index === lit ? PAINT.ink : note.unsure ? `${PAINT.accent}70` : note.sung ? PAINT.accent : PAINT.flat;
         if (roll.shows(note)) roll.box(note, color, note.lyric ?? noteName(note.name));
