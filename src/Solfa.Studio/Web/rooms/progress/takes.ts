@@ -93,8 +93,9 @@ export const text = translated({
   },
 });
 
-export const titleOf = ({ kind, title }: PastTake) =>
-  kind === "note" ? noteName(title) : kind === "chords" ? chordName(title) : tuneTitle(title);
+/** Only a drill has chords for its title. Chords that were played to a song have the song's, and a key. */
+export const titleOf = ({ kind, title, key }: PastTake) =>
+  kind === "note" ? noteName(title) : kind === "chords" && key === null ? chordName(title) : tuneTitle(title);
 
 /** What was chosen for a take, as far as it is known. */
 export const detailsOf = (take: PastTake) =>
