@@ -75,6 +75,58 @@ public sealed class SongsPageTests
     }
 
     [Fact]
+    public async Task Corrections_of_a_note_a_bar_line_the_metre_and_the_key_outlast_a_reload()
+    {
+        await using StudioPage studio = await StudioPage.OpenAsync("songs");
+        IPage page = studio.Page;
+        OpenedSong song = await OpenedSong.AddDemoAsync(studio.Studio);
+        ILocator facts = page.Locator(".song-head .hint"), note = page.Locator(".nudge > span").First;
+        ILocator meter = studio.Role(AriaRole.Combobox, "Metre"), key = studio.Role(AriaRole.Combobox, "Key of the song");
+        async Task<Song> KeptAsync() => SongFile.Read(new MemoryStream(await song.GetAsync("/exports/song.song")));
+        async Task OpenToolsAsync()
+        {
+            await studio.Role(AriaRole.Radio, "Sheet").CheckAsync();
+            await studio.Role(AriaRole.Radio, "Correct").CheckAsync();
+            await page.GetByText("Bars, tempo and key").ClickAsync();
+            await studio.ClickAsync("Next note");
+        }
+
+        Song heard = await KeptAsync();
+        await studio.GoToAsync($"songs/{song.Id}");
+        await OpenToolsAsync();
+
+        // The second click comes before the answer to the first, and must not add a note.
+        string heardName = await note.InnerTextAsync();
+        HeldRequests corrections = await studio.HoldAsync("/corrections");
+        await studio.Role(AriaRole.Button, "A semitone higher").DblClickAsync();
+        corrections.Release();
+        await Expect(note).Not.ToHaveTextAsync(heardName);
+
+        await key.SelectOptionAsync("Eb minor");
+        await Expect(facts).ToContainTextAsync("E♭ minor");
+        string correctedName = await note.InnerTextAsync();
+        await meter.SelectOptionAsync("3/4");
+        await Expect(facts).ToContainTextAsync("3/4");
+        Song beforeShift = await KeptAsync();
+        await page.RunAndWaitForResponseAsync(() => studio.ClickAsync("Bar lines a beat later"), new Regex("/corrections"));
+
+        await page.ReloadAsync();
+        await OpenToolsAsync();
+        await Expect(note).ToHaveTextAsync(correctedName);
+        await Expect(meter).ToHaveValueAsync("3/4");
+        await Expect(key).ToHaveValueAsync("Eb minor");
+        Song kept = await KeptAsync();
+        Assert.Equal(4, kept.Corrections.Count);
+        Assert.Equal(PitchesOf(heard).Select((midi, index) => index == 0 ? midi + 1 : midi), PitchesOf(kept));
+        Assert.Equal(BeatsOf(beforeShift, numberInBar: 2), BeatsOf(kept, numberInBar: 1));
+
+        static IEnumerable<int> PitchesOf(Song song) => song.Analysis.Notes.Notes.Select(song.Analysis.Notes.MidiOf);
+
+        static IEnumerable<double> BeatsOf(Song song, int numberInBar) =>
+            song.Analysis.Chords.Rhythm.Beats.Where(beat => beat.NumberInBar == numberInBar).Select(beat => beat.Seconds);
+    }
+
+    [Fact]
     public async Task A_recording_made_here_keeps_its_pitch_when_it_is_slowed_and_goes_round_faster()
     {
         await using StudioPage studio =

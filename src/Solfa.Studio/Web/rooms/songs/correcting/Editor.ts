@@ -28,8 +28,14 @@ export class Editor {
   /** What was undone, as the server gave it back, and how many corrections each step of this visit made. */
   private readonly undone = signal<readonly unknown[]>([]);
   private readonly steps: number[] = [];
+  private unanswered = 0;
 
   constructor(readonly session: Session) {}
+
+  /** Whether a correction is on its way, so that the page still shows the song without it. */
+  get isBehind(): boolean {
+    return this.unanswered > 0;
+  }
 
   /** Takes corrections as the page shows things: in the practised key, and chords as fingered above the capo. */
   correct(...corrections: Correction[]): void {
@@ -59,7 +65,9 @@ export class Editor {
 
   private add(path: string, parameters: { semitones?: number }, corrections: unknown, stillUndone: readonly unknown[]): void {
     attempt(async () => {
-      const { added, repeats } = await this.session.change<Corrected>("POST", path, parameters, JSON.stringify(corrections));
+      this.unanswered++;
+      const answer = this.session.change<Corrected>("POST", path, parameters, JSON.stringify(corrections));
+      const { added, repeats } = await answer.finally(() => this.unanswered--);
       this.steps.push(added);
       this.repeats.value = repeats;
       if (stillUndone.length === 0) this.undone.value = [];

@@ -14,7 +14,8 @@ export function NoteTools({ editor }: { editor: Editor }) {
   const stepTo = (other: number) => (notes[other] ? () => session.pickNote(other) : undefined);
 
   function move(semitones: number | null) {
-    if (!note) return;
+    // A second click would name a pitch that is no longer there, and so add a note.
+    if (!note || editor.isBehind) return;
     const midi = Math.round(note.pitch);
     editor.correct({
       type: "note",
