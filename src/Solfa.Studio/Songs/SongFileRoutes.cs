@@ -62,7 +62,7 @@ internal sealed class SongFileRoutes(SongStore store)
         }
 
         using AudioSource audio = folder.OpenRecording(), backing = Backing.Of(audio, null, progress);
-        AtomicFile.Write(folder[BackingName], stream => WavFile.Write(stream, backing, WavEncoding.Pcm16, cancellationToken));
+        AtomicFile.Replace(folder[BackingName], stream => WavFile.Write(stream, backing, WavEncoding.Pcm16, cancellationToken));
     }
 
     private SongFolder FolderOf(HttpContext context) => store.Find(SongRoutes.IdOf(context));
@@ -116,11 +116,8 @@ internal sealed class SongFileRoutes(SongStore store)
         if (exporter.Extension == ".html" && kept is { Folder.RecordingPath: not null, Practice.Transpose: 0 })
         {
             using AudioSource audio = kept.Folder.OpenRecording();
-            options = options with
-            {
-                Media =
-                await Background.RunAsync(() => RecordingMedia.Read(audio, null, context.RequestAborted))
-            };
+            RecordingMedia media = await Background.RunAsync(() => RecordingMedia.Read(audio, null, context.RequestAborted));
+            options = options with { Media = media };
         }
 
         await context.ReplyFileAsync(exporter.Extension, stream => exporter.Write(stream, kept.Shown, options));

@@ -48,7 +48,8 @@ internal abstract class SongVerb : RecordingVerb<HeardSong>
     protected void DeclareSource() =>
         (_source, _polyphonic) = (Declare(NoteArguments.Source()), Declare(NoteArguments.Polyphonic()));
 
-    protected void DeclareKey() => _key = Declare(NoteArguments.Key());
+    protected void DeclareKey() =>
+        _key = Declare(NoteArguments.Key("The key, in place of the one that is heard, such as Eb or F#m."));
 
     protected void DeclareRhythm() => (_meter, _tempo) = (Declare(NoteArguments.Meter()), Declare(NoteArguments.Tempo()));
 
@@ -71,8 +72,6 @@ internal abstract class SongVerb : RecordingVerb<HeardSong>
             }));
         }
     }
-
-    protected bool Writes(string extension) => Outputs.Any(path => OutputFiles.ExtensionOf(path) == extension);
 
     /// <summary>Hears the side of the song that the verb shows. It is called on several threads at once.</summary>
     protected abstract HeardSong Hear(Recording recording, SongOptions known);
