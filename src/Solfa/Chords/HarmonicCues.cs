@@ -9,7 +9,7 @@ internal sealed class HarmonicCues(ChordEvidence heard)
     private const float ProgressionBarWeight = 0.3f;
     private const float ChangeWeight = 3;
     private const float UsualChange = 0.15f;
-    private const float MaxProgressionLogOdds = 4;
+    private const float MaxProgressionLogOdds = 8;
 
     private Progression? _last;
 

@@ -1,35 +1,28 @@
 namespace Solfa;
 
-/// <summary>The answers of the <see cref="FormNetwork"/> for each bar of a recording.</summary>
+/// <summary>The mean answers of the <see cref="FormNetwork"/>s for each bar of a recording.</summary>
 internal sealed class FormEvidence
 {
     private readonly float[][] _pairLogOdds;
 
-    public FormEvidence(FormFeatures features, FormNetwork network)
+    public FormEvidence(FormFeatures features, FormNetwork[] members)
     {
         (_pairLogOdds, Roles, StartLogOdds) =
             (new float[features.Count][], new float[features.Count][], new float[features.Count]);
-        NetworkStream stream = null!;
-        int given = 0;
-        stream = new NetworkStream(network.Whole, Keep);
+        NetworkStream[] streams = Array.ConvertAll(members, network => Listen(network, share: 1f / members.Length));
         var input = new float[FormFeatures.Size];
         for (int bar = 0; bar < features.Count; bar++)
         {
+            (_pairLogOdds[bar], Roles[bar]) = (new float[FormFeatures.Rows], new float[FormNetwork.Roles]);
             features.Write(bar, input);
-            stream.Write(input);
+            foreach (NetworkStream stream in streams)
+            {
+                stream.Write(input);
+            }
         }
 
-        stream.Flush();
-
-        void Keep(int column)
-        {
-            stream.Output(network.Pairs).ReadColumn(column, _pairLogOdds[given] = new float[FormFeatures.Rows]);
-            var outputs = new float[network.Bars.Size];
-            stream.Output(network.Bars).ReadColumn(column, outputs);
-            StartLogOdds[given] = outputs[FormNetwork.StartChannel];
-            LogOdds.Normalize(Roles[given] = outputs[FormNetwork.FirstRoleChannel..]);
-            given++;
-        }
+        Array.ForEach(streams, stream => stream.Flush());
+        Array.ForEach(Roles, roles => LogOdds.Normalize(roles));
     }
 
     public float[] StartLogOdds { get; }
@@ -42,7 +35,23 @@ internal sealed class FormEvidence
     /// </summary>
     public float? Sameness(int bar, int other) => Math.Abs(other - bar) > FormFeatures.MaxLagBars
         ? null
-        : LogOdds.ToProbability(
-            (_pairLogOdds[bar][FormFeatures.MaxLagBars + other - bar] + _pairLogOdds[other][FormFeatures.MaxLagBars
-                + bar - other]) / 2);
+        : LogOdds.ToProbability((PairLogOdds(bar, other) + PairLogOdds(other, bar)) / 2);
+
+    private float PairLogOdds(int bar, int other) => _pairLogOdds[bar][FormFeatures.MaxLagBars + other - bar];
+
+    /// <summary>A stream that adds one network's share to the answers.</summary>
+    private NetworkStream Listen(FormNetwork network, float share)
+    {
+        float[] pairs = new float[FormFeatures.Rows], outputs = new float[network.Bars.Size];
+        int bar = 0;
+        NetworkStream stream = null!;
+        return stream = new NetworkStream(network.Whole, column =>
+        {
+            stream.Output(network.Pairs).ReadColumn(column, pairs);
+            Simd.AddScaled(_pairLogOdds[bar], pairs, share);
+            stream.Output(network.Bars).ReadColumn(column, outputs);
+            Simd.AddScaled(Roles[bar], outputs.AsSpan(FormNetwork.FirstRoleChannel), share);
+            StartLogOdds[bar++] += share * outputs[FormNetwork.StartChannel];
+        });
+    }
 }

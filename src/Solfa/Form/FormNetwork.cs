@@ -18,13 +18,6 @@ internal enum SectionRole
 /// </summary>
 internal sealed class FormNetwork
 {
-    public const string ModelName = "form";
-
-    /// <summary>The entry of the model file that holds <see cref="LengthLogProbabilities"/>.</summary>
-    public const string LengthsName = "lengths";
-
-    public const int MaxSectionBars = 64;
-
     /// <summary>In <see cref="Bars"/>, the log odds that a section starts. Then comes a channel for each role.</summary>
     public const int StartChannel = 0;
 
@@ -33,15 +26,6 @@ internal sealed class FormNetwork
 
     private const int LagChannels = 12;
     private const int BarChannels = 32;
-
-    private static readonly Lazy<FormNetwork> BundledNetwork = new(() =>
-    {
-        var network = new FormNetwork();
-        ModelFile model = ModelFile.Bundled(ModelName);
-        network.Whole.Load(model);
-        model.Numbers(LengthsName, MaxSectionBars + 1).CopyTo(network.LengthLogProbabilities);
-        return network;
-    });
 
     public FormNetwork()
     {
@@ -61,8 +45,6 @@ internal sealed class FormNetwork
         Whole = new Network(Pairs, Bars);
     }
 
-    public static FormNetwork Bundled => BundledNetwork.Value;
-
     public InputLayer Input { get; } = new(FormFeatures.Rows, FormFeatures.Channels);
 
     /// <summary>For each lag, the log odds that the two bars lie in sections with the same music.</summary>
@@ -72,9 +54,6 @@ internal sealed class FormNetwork
     public Layer Bars { get; }
 
     public Network Whole { get; }
-
-    /// <summary>How usual each length of a section is, in bars.</summary>
-    public float[] LengthLogProbabilities { get; } = new float[MaxSectionBars + 1];
 
     private static Convolution AlongStripes(Layer source, Tap[] taps) => new(source, LagChannels, taps, [source]);
 

@@ -9,7 +9,7 @@ internal static class SectionFinder
     private const float LengthWeight = 0.5f;
 
     // The network knows only the notes. Where the sound changes too, a section is likelier to start.
-    private const float SoundWeight = 0.5f;
+    private const float SoundWeight = 0.4f;
     private const float SoundReachSeconds = 6;
     private const float SoundFloor = 0.05f;
 
@@ -22,7 +22,7 @@ internal static class SectionFinder
             return heard.DurationSeconds > 0 ? [new Section(0, heard.DurationSeconds, SectionLabels.Letter(0))] : [];
         }
 
-        var form = new FormEvidence(new FormFeatures(progression, barEdges), FormNetwork.Bundled);
+        var form = new FormEvidence(new FormFeatures(progression, barEdges), FormModel.Bundled.Members);
         var barSeconds = new double[barEdges.Count - 1];
         for (int bar = 0; bar < barSeconds.Length; bar++)
         {
@@ -31,7 +31,7 @@ internal static class SectionFinder
 
         float[] starts = [.. form.StartLogOdds];
         Simd.AddScaled(starts, SoundChanges(heard, barSeconds), SoundWeight, StartBonus);
-        List<int> edges = Divide(starts, FormNetwork.Bundled.LengthLogProbabilities);
+        List<int> edges = Divide(starts, FormModel.Bundled.LengthLogProbabilities);
         string[] labels = SectionLabels.Of(edges, SectionGroups.Of(edges, form), form);
         return [.. labels.Select((label, index) => new Section(
             index == 0 ? 0 : barSeconds[edges[index]],
@@ -74,7 +74,7 @@ internal static class SectionFinder
         for (int end = 1; end < scores.Length; end++)
         {
             scores[end] = float.NegativeInfinity;
-            for (int start = Math.Max(0, end - FormNetwork.MaxSectionBars); start < end; start++)
+            for (int start = Math.Max(0, end - FormModel.MaxSectionBars); start < end; start++)
             {
                 float score =
                     scores[start] + (start > 0 ? starts[start] : 0) + (LengthWeight * lengthLogProbabilities[end - start]);

@@ -3,7 +3,7 @@ namespace Solfa;
 /// <summary>Joins the sections that have the same music: the likest pair first, while their groups agree on average.</summary>
 internal static class SectionGroups
 {
-    private const float MinSameness = 0.5f;
+    private const float MinSameness = 0.45f;
 
     /// <summary>For each section, the first section of its group.</summary>
     /// <param name="edges">The first bar of each section, and the bar after the last.</param>

@@ -12,7 +12,7 @@ internal sealed class ChordAnalyzer : IAnalyzer<ChordTrack>
 
     private readonly ChordOptions _options;
     private readonly ChordEvidence _harmony;
-    private readonly BeatEvidence _rhythm;
+    private readonly BeatEvidence _rhythm = new();
     private readonly RestFinder _rests = new(ChordFeatures.SampleRate);
 
     // As published, those methods' answers stand as they are: nothing is smoothed, moved or cut out.
@@ -20,11 +20,10 @@ internal sealed class ChordAnalyzer : IAnalyzer<ChordTrack>
     private readonly ProfileChordStream? _published;
 
     /// <summary>A network that is still in training may take the bundled one's place.</summary>
-    public ChordAnalyzer(ChordOptions? options = null, ChordNetwork? chords = null, BeatNetwork? beats = null)
+    public ChordAnalyzer(ChordOptions? options = null, ChordNetwork? network = null)
     {
         _options = options ?? new ChordOptions();
-        _harmony = new ChordEvidence(_options.A4Hertz, chords);
-        _rhythm = new BeatEvidence(beats);
+        _harmony = new ChordEvidence(_options.A4Hertz, network);
         _published = _options.IsPublished ? new ProfileChordStream(_options, KeepPublished) : null;
     }
 

@@ -9,11 +9,13 @@ namespace Solfa;
 internal sealed class KeyDecoder(List<ChordSegment> chords, FrameSeries chroma, List<Section> sections)
 {
     // The network hears a minute at a time, which tells a key best. The chords tell best where it changes.
-    private const float ChordWeight = 0.2f;
-    private const float ChordWeightInChanges = 1;
+    private const float ChordWeight = 1;
 
     // The classic match of the notes with a key's profile errs on other songs than the network does.
-    private const float ProfileWeight = 4;
+    private const float ProfileWeight = 3;
+
+    // Five in six of the network's hits are in major keys, which is far more than in music at large.
+    private const float MinorBonus = 0.5f;
 
     // In seconds of evidence, each worth about 1 for a clear key against its neighbour.
     private const float ChangeCost = 26;
@@ -64,7 +66,7 @@ internal sealed class KeyDecoder(List<ChordSegment> chords, FrameSeries chroma, 
     {
         HashSet<double> starts = [.. sections.Select(section => section.StartSeconds)];
         var path = new StickyPath(Progression.KeyCount);
-        foreach ((int beat, float[] fits) in Fits(progression, ChordWeightInChanges).Index())
+        foreach ((int beat, float[] fits) in Fits(progression).Index())
         {
             path.Add(fits, starts.Contains(progression.Chroma.EdgeSeconds[beat]) ? SectionChangeCost
                 : beats.Count == 0 || beats[beat].NumberInBar == 1 ? ChangeCost
@@ -77,19 +79,20 @@ internal sealed class KeyDecoder(List<ChordSegment> chords, FrameSeries chroma, 
     }
 
     /// <summary>The best key for a whole passage, and its lead over the next for each second.</summary>
-    private (Key Key, float Margin) KeyOf(Progression passage)
+    private static (Key Key, float Margin) KeyOf(Progression passage)
     {
         float[] total = new float[Progression.KeyCount], notes = new float[NoteChroma.Size];
         float seconds = (float)(passage.Chroma.EdgeSeconds[^1] - passage.Chroma.EdgeSeconds[0]);
-        foreach ((int beat, float[] fits) in Fits(passage, ChordWeight).Index())
+        for (int beat = 0; beat < passage.Keys.Length; beat++)
         {
-            Simd.AddScaled(total, fits, 1 / seconds);
+            Simd.AddScaled(total, passage.Keys[beat], (float)passage.Chroma.SecondsOf(beat) / seconds);
             passage.Chroma.AddTo(notes, beat, 1f / passage.Chroma.Count);
         }
 
         for (int key = 0; key < total.Length; key++)
         {
-            total[key] += ProfileWeight * (float)KeyFinder.Fit(Progression.KeyAt(key), notes[12..]);
+            total[key] += (ProfileWeight * (float)KeyFinder.Fit(Progression.KeyAt(key), notes[12..]))
+                + (Progression.KeyAt(key).Mode == KeyMode.Minor ? MinorBonus : 0);
         }
 
         Key best = Progression.KeyAt(Simd.IndexOfMax(total));
@@ -98,7 +101,7 @@ internal sealed class KeyDecoder(List<ChordSegment> chords, FrameSeries chroma, 
     }
 
     /// <summary>For each beat, the log likelihood of each key, times the beat's length.</summary>
-    private IEnumerable<float[]> Fits(Progression progression, float chordWeight)
+    private IEnumerable<float[]> Fits(Progression progression)
     {
         for (int beat = 0, segment = 0; beat < progression.Keys.Length; beat++)
         {
@@ -113,7 +116,7 @@ internal sealed class KeyDecoder(List<ChordSegment> chords, FrameSeries chroma, 
             Simd.AddScaled(fits, progression.Keys[beat], seconds);
             for (int key = 0; key < fits.Length && chords[segment].Chord is { } chord; key++)
             {
-                fits[key] += seconds * chordWeight * (float)ChordKeyFinder.Fit(Progression.KeyAt(key), chord);
+                fits[key] += seconds * ChordWeight * (float)ChordKeyFinder.Fit(Progression.KeyAt(key), chord);
             }
 
             yield return fits;

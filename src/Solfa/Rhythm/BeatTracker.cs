@@ -45,9 +45,9 @@ internal sealed class BeatTracker(BeatEvidence heard, Func<Pulse, float[]> harmo
             : HasBarLinesMidway(pulse, track);
         if (isHalved && pulse.PeriodSeconds >= 2 * MinPeriodSeconds)
         {
-            return Pulse.Find(heard.BeatProbabilities, TempoPreference.Firm(pulse.PeriodSeconds / 2)) is { } doubled
-                ? CountBars(doubled, partsPerBeat: 1, meter, givenTempo: null, otherRatio: 0.5)
-                : track;
+            Pulse doubled =
+                Pulse.Find(heard.BeatProbabilities, TempoPreference.Firm(pulse.PeriodSeconds / 2)) ?? pulse.WithOffbeats();
+            return CountBars(doubled, partsPerBeat: 1, meter, givenTempo: null, otherRatio: 0.5);
         }
 
         return meter is null && track.BeatsPerBar == 3 && Subdivision.IsFeltInTwo(track.Beats, heard.Onsets)

@@ -10,17 +10,13 @@ internal static class MetricalLevel
 
     // The network is sure of a band's beat. If it so much as considers half that tempo, it was counting the eighths.
     private const float SlowerBonusInBands = 1.5f;
-    private const float SoftPulse = 0.55f;
-    private const float BandPulse = 0.75f;
     private const float FasterCost = 1;
 
     /// <summary>The pulse at the likeliest level, and the next likeliest tempo as a multiple of that one's.</summary>
     public static (Pulse Pulse, double OtherRatio) Choose(Pulse pulse, BeatEvidence heard)
     {
-        float strength = pulse.Frames.Average(frame => heard.BeatProbabilities[frame]);
-        float bandShare = Math.Clamp((strength - SoftPulse) / (BandPulse - SoftPulse), 0, 1);
         float same = Fit(1);
-        float slower = Fit(2) + float.Lerp(-SlowerCost, SlowerBonusInBands, bandShare);
+        float slower = Fit(2) + float.Lerp(-SlowerCost, SlowerBonusInBands, pulse.Firmness);
         float faster = Fit(0.5) - FasterCost;
         double ratio = slower > faster ? 0.5 : 2;
         if (Math.Max(slower, faster) > same

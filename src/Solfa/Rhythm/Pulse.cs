@@ -13,8 +13,8 @@ internal sealed record Pulse(List<int> Frames, double[] Seconds, double PeriodSe
     // Listeners hear a soft attack, such as a bow's, well after it starts. The less sure a pulse is, the softer its attacks are.
     private const float SoftAttackSeconds = 0.08f;
 
-    private const float FaintStrength = 0.45f;
-    private const float BandStrength = 0.7f;
+    private const float FaintStrength = 0.55f;
+    private const float BandStrength = 0.75f;
 
     private const int MinIntervals = 5;
 

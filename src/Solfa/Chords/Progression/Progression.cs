@@ -1,38 +1,32 @@
 namespace Solfa;
 
-/// <summary>The answers of the <see cref="ProgressionNetwork"/> for each beat of a recording.</summary>
+/// <summary>The mean answers of the <see cref="ProgressionNetwork"/>s for each beat of a recording.</summary>
 internal sealed class Progression
 {
     public const int KeyCount = 24;
 
-    public Progression(BeatChroma chroma, ProgressionNetwork? network = null)
+    /// <param name="chroma">The beats.</param>
+    /// <param name="members">Networks that are not yet bundled.</param>
+    public Progression(BeatChroma chroma, ProgressionNetwork[]? members = null)
     {
-        network ??= ProgressionNetwork.Bundled;
+        members ??= ProgressionNetwork.Bundled;
         Chroma = chroma;
         (Chords, Keys, DownbeatLogOdds) = (new float[chroma.Count][], new float[chroma.Count][], new float[chroma.Count]);
-        var probabilities = new ChordProbabilities();
-        NetworkStream stream = null!;
-        int given = 0;
-        stream = new NetworkStream(network.Whole, Keep);
-
+        NetworkStream[] streams = Array.ConvertAll(members, network => Listen(network, share: 1f / members.Length));
         var features = new ProgressionFeatures(chroma);
         var input = new float[ProgressionFeatures.Size];
         for (int beat = 0; beat < chroma.Count; beat++)
         {
+            (Chords[beat], Keys[beat]) = (new float[ChordNetwork.OutputSize], new float[KeyCount]);
             features.Write(beat, input);
-            stream.Write(input);
+            foreach (NetworkStream stream in streams)
+            {
+                stream.Write(input);
+            }
         }
 
-        stream.Flush();
-
-        void Keep(int column)
-        {
-            probabilities.Read(stream.Output(network.Chords), column);
-            Chords[given] = [.. probabilities.Values];
-            stream.Output(network.Keys).ReadColumn(column, Keys[given] = new float[KeyCount]);
-            LogOdds.Normalize(Keys[given]);
-            DownbeatLogOdds[given++] = stream.Output(network.Bars)[0, 0, column];
-        }
+        Array.ForEach(streams, stream => stream.Flush());
+        Array.ForEach(Keys, keys => LogOdds.Normalize(keys));
     }
 
     public BeatChroma Chroma { get; }
@@ -48,4 +42,21 @@ internal sealed class Progression
     public static Key KeyAt(int index) => Key.FromPitchClass(index / 2, (KeyMode)(index % 2));
 
     public static int IndexOf(Key key) => (2 * key.Tonic.PitchClass) + (int)key.Mode;
+
+    /// <summary>A stream that adds one network's share to the answers.</summary>
+    private NetworkStream Listen(ProgressionNetwork network, float share)
+    {
+        var probabilities = new ChordProbabilities();
+        var keys = new float[KeyCount];
+        int beat = 0;
+        NetworkStream stream = null!;
+        return stream = new NetworkStream(network.Whole, column =>
+        {
+            probabilities.Read(stream.Output(network.Chords), column);
+            Simd.AddScaled(Chords[beat], probabilities.Values, share);
+            stream.Output(network.Keys).ReadColumn(column, keys);
+            Simd.AddScaled(Keys[beat], keys, share);
+            DownbeatLogOdds[beat++] += share * stream.Output(network.Bars)[0, 0, column];
+        });
+    }
 }

@@ -10,12 +10,7 @@ internal sealed class ProgressionNetwork
 
     private const int Channels = 32;
 
-    private static readonly Lazy<ProgressionNetwork> BundledNetwork = new(() =>
-    {
-        var network = new ProgressionNetwork();
-        network.Whole.Load(ModelFile.Bundled(ModelName));
-        return network;
-    });
+    private static readonly Lazy<ProgressionNetwork[]> BundledMembers = new(() => Read(ModelFile.Bundled(ModelName)));
 
     public ProgressionNetwork()
     {
@@ -37,7 +32,7 @@ internal sealed class ProgressionNetwork
         Whole = new Network(Chords, Keys, Bars);
     }
 
-    public static ProgressionNetwork Bundled => BundledNetwork.Value;
+    public static ProgressionNetwork[] Bundled => BundledMembers.Value;
 
     public InputLayer Input { get; } = new(12, ProgressionFeatures.Channels);
 
@@ -51,6 +46,10 @@ internal sealed class ProgressionNetwork
     public Layer Bars { get; }
 
     public Network Whole { get; }
+
+    /// <summary>The model is an <see cref="Ensemble"/>.</summary>
+    public static ProgressionNetwork[] Read(ModelFile model) =>
+        Ensemble.Read(model, () => new ProgressionNetwork(), network => network.Whole);
 
     private static Convolution AcrossBeats(Layer source, int step) =>
         new(source, Channels, Tap.Grid([0], [-step, 0, step]), [source]);

@@ -24,9 +24,9 @@ internal sealed class BeatRecipe() : Recipe(BeatNetwork.ModelName, "Train the be
 
         protected override int TeacherSteps => 3000;
 
-        protected override int StudentSteps => 8000;
+        protected override int StudentSteps => 6000;
 
-        protected override double ModelLabeledShare => 0.3;
+        protected override double ModelLabeledShare => 0.2;
 
         protected override Clip DrawLabeled(Random random) =>
             random.Chance(MarkedShare) ? marked.Draw(random) : Rendered.Draw(random.Weighted(Mixture), random);

@@ -6,15 +6,15 @@ namespace Solfa.Training;
 internal static class RealBeats
 {
     private const double MarkedExcerptsPerSecond = 1;
-    private const double SecondsPerModelLabeledExcerpt = 4;
+    private const int ExcerptsPerSong = 5;
     private const double MaxSemitones = 4;
     private const double MaxSongSeconds = 30;
 
     // A model's beats are kept where they are steady and likely, at a tempo that is seldom half or double the true one.
-    private const double SlowestTrusted = 62;
-    private const double FastestTrusted = 180;
+    private const double SlowestTrusted = 66;
+    private const double FastestTrusted = 170;
     private const double MinSteadyShare = 0.88;
-    private const double MinFirmness = 0.1;
+    private const double MinMeanProbability = 0.45;
 
     private static readonly string[] MarkedSets = ["jku", "spcup-team"];
 
@@ -31,25 +31,30 @@ internal static class RealBeats
         from _ in Enumerable.Range(0, (int)(MarkedExcerptsPerSecond * Math.Min(take.Seconds, MaxSongSeconds)))
         select Excerpt(take, random);
 
-    /// <summary>Their bars, and the choice between a tempo and its double, come from the harmony too.</summary>
     public static IEnumerable<Take> ModelLabeled(Corpus corpus, BeatNetwork network, Random random) =>
         from audio in ModelLabeledSongs.Unlabeled(corpus)
         let beats = TrustedBeats(audio, network)
         where beats is not null
-        from _ in Enumerable.Range(0, (int)(audio.Length / (SecondsPerModelLabeledExcerpt * Tape.Rate)))
+        from _ in Enumerable.Range(0, ExcerptsPerSong)
         select Excerpt(new Take(audio, [], beats) { IsFullyLabeled = false }, random);
 
-    private static IReadOnlyList<Beat>? TrustedBeats(float[] audio, BeatNetwork network)
+    private static Beat[]? TrustedBeats(float[] audio, BeatNetwork network)
     {
-        BeatTrack track = Pipeline.Run(AudioSource.FromSamples(audio, Tape.Rate), new ChordAnalyzer(beats: network)).Rhythm;
-        if (track.BeatsPerMinute is not ({ } tempo and >= SlowestTrusted and <= FastestTrusted) || track.Firmness < MinFirmness)
+        var heard = new BeatEvidence(network);
+        heard.Write(audio);
+        heard.Flush();
+        if (Pulse.Find(heard.BeatProbabilities, TempoPreference.Listeners, heard.Tempos) is not { } pulse
+            || 60 / pulse.PeriodSeconds is < SlowestTrusted or > FastestTrusted)
         {
             return null;
         }
 
-        double steadySeconds = track.Beats.Zip(track.Beats.Skip(1), (beat, next) => next.Seconds - beat.Seconds)
-            .Where(gap => Math.Abs((gap * tempo / 60) - 1) < 0.1).Sum();
-        return steadySeconds > MinSteadyShare * audio.Length / Tape.Rate ? track.Beats : null;
+        double steadySeconds = pulse.Seconds.Zip(pulse.Seconds.Skip(1), (beat, next) => next - beat)
+            .Where(gap => Math.Abs((gap / pulse.PeriodSeconds) - 1) < 0.1).Sum();
+        return steadySeconds > MinSteadyShare * audio.Length / Tape.Rate
+            && pulse.Frames.Average(frame => heard.BeatProbabilities[frame]) > MinMeanProbability
+            ? [.. pulse.Seconds.Select(seconds => new Beat(seconds, 0))]
+            : null;
     }
 
     private static Take Excerpt(Take song, Random random)

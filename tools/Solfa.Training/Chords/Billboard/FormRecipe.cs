@@ -1,6 +1,6 @@
 namespace Solfa.Training;
 
-internal sealed class FormRecipe() : Recipe(FormNetwork.ModelName, "Train the network that finds sections. Needs `progressions`.")
+internal sealed class FormRecipe() : Recipe(FormModel.Kind, "Train the network that finds sections. Needs `progressions`.")
 {
     private const int Steps = 2000;
     private const int ExamplesPerStep = 5;
@@ -12,12 +12,8 @@ internal sealed class FormRecipe() : Recipe(FormNetwork.ModelName, "Train the ne
 
     public override void Run(TrainingContext context)
     {
-        var progressions = new ProgressionNetwork();
-        using (FileStream file = File.OpenRead(Path.Combine(context.OutputFolder, $"{ProgressionNetwork.ModelName}.solfa")))
-        {
-            progressions.Whole.Load(ModelFile.Read(file));
-        }
-
+        using FileStream file = File.OpenRead(Path.Combine(context.OutputFolder, $"{ProgressionNetwork.ModelName}.solfa"));
+        ProgressionNetwork[] progressions = ProgressionNetwork.Read(ModelFile.Read(file));
         (Hit[] training, Hit[] heldOut) = HitGrid.Split(context.Scores.Billboard);
         ILookup<BeatLevel, Example> byLevel =
             HitGrid.Of(training, BeatLevel.Right, BeatLevel.TwiceTooFast)
@@ -25,13 +21,20 @@ internal sealed class FormRecipe() : Recipe(FormNetwork.ModelName, "Train the ne
         Example[] whole = [.. byLevel[BeatLevel.Right]], halved = [.. byLevel[BeatLevel.TwiceTooFast]];
         Example[] validation = [.. HitGrid.Of(heldOut, BeatLevel.Right).Select(grid => new Example(grid, progressions))];
 
+        ModelFile model = Ensemble.Write(Name, member => Train(context, member, whole, halved, validation));
+        model.Add(FormModel.LengthsName, LengthLogProbabilities(training));
+        context.Save(model);
+    }
+
+    private Network Train(TrainingContext context, int member, Example[] whole, Example[] halved, Example[] validation)
+    {
         var network = new FormNetwork();
         var gradients = new Backpropagation(network.Whole, Columns);
-        Optimizer.Initialize(network.Whole, new Random(context.Seed));
+        Optimizer.Initialize(network.Whole, new Random(context.Seed + member));
         var loop = new TrainingLoop(context.Steps ?? Steps, ExamplesPerStep, PeakLearningRate: 0.006f)
         {
             WeightDecay = 0.1f,
-            CheckpointPath = context.WorkPath($"{Name}.checkpoint"),
+            CheckpointPath = context.WorkPath($"{Name}-{member}.checkpoint"),
             Validate = () =>
             {
                 float[][] losses = Array.ConvertAll(validation, song => Forward(song, firstBar: -4, null));
@@ -39,16 +42,12 @@ internal sealed class FormRecipe() : Recipe(FormNetwork.ModelName, "Train the ne
                     + string.Join(' ', losses[0].Select((_, part) => $"{losses.Average(loss => loss[part]):F3}"));
             },
         };
-        loop.Run(gradients, context.Seed, random =>
+        loop.Run(gradients, context.Seed + member, random =>
         {
             Example song = random.Pick(random.Chance(HalfBarShare) ? halved : whole);
             return Forward(song, random.Next(-16, Math.Max(0, song.Sections.Length + 16 - Columns)), random).Sum();
         });
-
-        var model = new ModelFile(Name);
-        network.Whole.Save(model);
-        model.Add(FormNetwork.LengthsName, LengthLogProbabilities(training));
-        context.Save(model);
+        return network.Whole;
 
         float[] Forward(Example song, int firstBar, Random? random)
         {
@@ -60,10 +59,10 @@ internal sealed class FormRecipe() : Recipe(FormNetwork.ModelName, "Train the ne
 
     private static float[] LengthLogProbabilities(Hit[] hits)
     {
-        float[] counts = [.. Enumerable.Repeat(1f, FormNetwork.MaxSectionBars + 1)];
+        float[] counts = [.. Enumerable.Repeat(1f, FormModel.MaxSectionBars + 1)];
         foreach (int bars in hits.SelectMany(hit => hit.Bars.CountBy(bar => bar.Section)).Select(section => section.Value))
         {
-            counts[Math.Min(bars, FormNetwork.MaxSectionBars)]++;
+            counts[Math.Min(bars, FormModel.MaxSectionBars)]++;
         }
 
         return Array.ConvertAll(counts, count => MathF.Log(count / counts.Sum()));
@@ -115,7 +114,7 @@ internal sealed class FormRecipe() : Recipe(FormNetwork.ModelName, "Train the ne
         // By line of the input, and then by bar.
         private readonly float[] _lines;
 
-        public Example(HitGrid grid, ProgressionNetwork progressions)
+        public Example(HitGrid grid, ProgressionNetwork[] progressions)
         {
             // At twice the tempo, a tracker would find two bars in each.
             List<int> edges = [.. Enumerable.Range(0, grid.Beats.Length).Where(beat => grid.Beats[beat].InBar == 0

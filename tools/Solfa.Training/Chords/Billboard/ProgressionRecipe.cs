@@ -25,13 +25,18 @@ internal sealed class ProgressionRecipe()
         Example[] validation = [.. HitGrid.Of(heldOut, BeatLevel.Right).Select(grid => new Example(grid))];
         Console.WriteLine($"{training.Length} hits, and {heldOut.Length} held out");
 
+        context.Save(Ensemble.Write(Name, member => Train(context, member, right, wrong, validation)));
+    }
+
+    private Network Train(TrainingContext context, int member, Example[] right, Example[] wrong, Example[] validation)
+    {
         var network = new ProgressionNetwork();
         var gradients = new Backpropagation(network.Whole, Columns);
-        Optimizer.Initialize(network.Whole, new Random(context.Seed));
+        Optimizer.Initialize(network.Whole, new Random(context.Seed + member));
         var loop = new TrainingLoop(context.Steps ?? Steps, ExamplesPerStep, PeakLearningRate: 0.004f)
         {
             WeightDecay = 0.1f,
-            CheckpointPath = context.WorkPath($"{Name}.checkpoint"),
+            CheckpointPath = context.WorkPath($"{Name}-{member}.checkpoint"),
             Validate = () =>
             {
                 float[][] losses = Array.ConvertAll(validation, song => Forward(song, song.Grid.Beats.Length / 3, Columns, null));
@@ -39,16 +44,13 @@ internal sealed class ProgressionRecipe()
                     + string.Join(' ', losses[0].Select((_, part) => $"{losses.Average(loss => loss[part]):F3}"));
             },
         };
-        loop.Run(gradients, context.Seed, random =>
+        loop.Run(gradients, context.Seed + member, random =>
         {
             Example song = random.Pick(random.Chance(WrongLevelShare) ? wrong : right);
             int length = random.Chance(ShortClipShare) ? random.Next(12, 64) : Columns;
             return Forward(song, random.Next(-Columns / 4, song.Grid.Beats.Length - (length / 2)), length, random).Sum();
         });
-
-        var model = new ModelFile(Name);
-        network.Whole.Save(model);
-        context.Save(model);
+        return network.Whole;
 
         float[] Forward(Example song, int firstBeat, int length, Random? random)
         {
