@@ -90,7 +90,7 @@ internal static class SongView
 
     private static void WriteNotes(Utf8JsonWriter json, Score score)
     {
-        HashSet<(double, Pitch)> sung = [.. SongTakeRoutes.SungNotesOf(score).Select(note => (note.StartBeat, note.Pitch))];
+        HashSet<(double, Pitch)> sung = [.. score.Part.SungLine.Select(note => (note.StartBeat, note.Pitch))];
         json.WriteObjects("notes", score.Part.Notes, note =>
         {
             WriteSpan(json, note.StartSeconds, note.EndSeconds);

@@ -18,8 +18,6 @@ internal sealed class NoteOdds
     /// <summary>How likely it is that each frame lies inside a note.</summary>
     public BlockList<float> Insides { get; } = [];
 
-    public static float Logistic(float logOdds) => 1 / (1 + MathF.Exp(-logOdds));
-
     public void Write(ReadOnlySpan<float> cues) => _stream.Write(cues);
 
     public void Flush() => _stream.Flush();
@@ -29,8 +27,8 @@ internal sealed class NoteOdds
         float onset = 0, inside = 0;
         foreach (Tensor logits in _outputs)
         {
-            onset += Logistic(logits[0, NoteModel.OnsetChannel, column]);
-            inside += Logistic(logits[0, NoteModel.InsideChannel, column]);
+            onset += LogOdds.ToProbability(logits[0, NoteModel.OnsetChannel, column]);
+            inside += LogOdds.ToProbability(logits[0, NoteModel.InsideChannel, column]);
         }
 
         Onsets.Add(onset / _outputs.Length);

@@ -66,7 +66,7 @@ internal sealed class VoiceSeparator
         for (int bin = 0; bin < _mask.Length; bin++)
         {
             (int below, float fraction) = _places[bin];
-            _mask[bin] = 1 / (1 + MathF.Exp(-float.Lerp(_logOdds[below], _logOdds[below + 1], fraction)));
+            _mask[bin] = LogOdds.ToProbability(float.Lerp(_logOdds[below], _logOdds[below + 1], fraction));
         }
 
         Array.ForEach(_channels, static channel => channel.Analyze());

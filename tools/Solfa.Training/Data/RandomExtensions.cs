@@ -15,4 +15,10 @@ internal static class RandomExtensions
     public static bool Chance(this Random random, double probability) => random.NextDouble() < probability;
 
     public static T Pick<T>(this Random random, IReadOnlyList<T> items) => items[random.Next(items.Count)];
+
+    public static T Weighted<T>(this Random random, IReadOnlyList<(T Item, double Weight)> items)
+    {
+        double left = random.NextDouble() * items.Sum(item => item.Weight);
+        return items.FirstOrDefault(item => (left -= item.Weight) < 0, items[^1]).Item;
+    }
 }

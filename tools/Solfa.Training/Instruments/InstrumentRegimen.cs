@@ -13,8 +13,8 @@ internal sealed record InstrumentRegimen(
     // Bands vary far more than any instrument. The erhu is known from one instrument only, so its class would be too narrow.
     public static InstrumentRegimen[] All { get; } =
     [
-        new(3000, TransplantShare: 0.25, SteadyShare: 0.25, MaskShare: 0.5, ShiftSemitones: 0, [InstrumentExample.Band]),
-        new(1800, TransplantShare: 0.1, SteadyShare: 0.25, MaskShare: 0, ShiftSemitones: 1.5, [InstrumentExample.Band, "erhu"]),
-        new(1800, TransplantShare: 0.15, SteadyShare: 0.1, MaskShare: 0.2, ShiftSemitones: 0.7, ["erhu"]),
+        new(4000, TransplantShare: 0.25, SteadyShare: 0.25, MaskShare: 0.5, ShiftSemitones: 0, [InstrumentExample.Band]),
+        new(4000, TransplantShare: 0.1, SteadyShare: 0.25, MaskShare: 0, ShiftSemitones: 1.5, [InstrumentExample.Band, "erhu"]),
+        new(4000, TransplantShare: 0.15, SteadyShare: 0.1, MaskShare: 0.2, ShiftSemitones: 0.7, ["erhu"]),
     ];
 }

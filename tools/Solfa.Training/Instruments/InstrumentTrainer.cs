@@ -79,7 +79,7 @@ internal sealed class InstrumentTrainer
             TensorPrimitives.Multiply(_weights, probabilities[label] - target, gradient.Line(0, label));
         }
 
-        float notSolo = 1 / (1 + MathF.Exp(-scores[InstrumentModel.NotSolo]));
+        float notSolo = LogOdds.ToProbability(scores[InstrumentModel.NotSolo]);
         float soloError = example.IsSolo is { } isSolo ? notSolo - (isSolo ? 0 : 1) : 0;
         TensorPrimitives.Multiply(_weights, soloError, gradient.Line(0, InstrumentModel.NotSolo));
         return -MathF.Log(likelihood);

@@ -64,7 +64,7 @@ internal sealed class NoteTrainer(TrainingContext context)
             for (int column = EdgeFrames; column < Columns - EdgeFrames; column++)
             {
                 float target = excerpt[(column * Stride) + NoteCues.Size + channel];
-                float probability = NoteOdds.Logistic(logits[0, channel, column]);
+                float probability = LogOdds.ToProbability(logits[0, channel, column]);
                 errors[0, channel, column] = weight * (probability - target) / Columns;
                 loss += weight * CrossEntropy(target, probability);
             }

@@ -16,13 +16,10 @@ internal sealed class SongTakeRoutes(SongStore store, PracticeHistory history)
         routes.MapPost($"{SongRoutes.OneSong}/takes/chords", context => MarkAsync(context, "chords", MarkChords));
     }
 
-    /// <summary>The notes that a singer is asked for: the sung ones or, of a tune that nobody sang, its top line.</summary>
-    public static IEnumerable<ScoreNote> SungNotesOf(Score score) => score.Part.SungLine;
-
     private static Marks MarkSinging(Attempt attempt, AudioSource take, CancellationToken cancellationToken)
     {
         Score whole = attempt.Song.Score;
-        Score score = attempt.Adapt(whole.WithParts(new ScorePart(whole.Part.Name, SungNotesOf(whole))));
+        Score score = attempt.Adapt(whole.WithParts(new ScorePart(whole.Part.Name, whole.Part.SungLine)));
         var options = new SingingOptions { LatencySeconds = attempt.LatencySeconds, A4Hertz = attempt.A4Hertz };
         ScoreAssessment marks = Singing.AssessScore(take, score, options, null, cancellationToken);
         return new Marks(marks.Accuracy, marks.Notes.Any(note => note.Sung is not null), json =>
@@ -34,7 +31,10 @@ internal sealed class SongTakeRoutes(SongStore store, PracticeHistory history)
 
     private static Marks MarkChords(Attempt attempt, AudioSource take, CancellationToken cancellationToken)
     {
-        ChordTrack heard = Chords.Recognize(take, null, null, cancellationToken);
+        // A chart that was corrected to a suspension or a power chord could otherwise never be played rightly.
+        bool isExtended = attempt.Song.Score.Chords.Any(symbol => symbol.Chord is { } due && ChordMarking.IsExtended(due));
+        var options = new ChordOptions { Vocabulary = isExtended ? ChordVocabulary.Extended : ChordVocabulary.Standard };
+        ChordTrack heard = Chords.Recognize(take, options, null, cancellationToken);
         PlayedChord[] played = PlayedChord.Compare(attempt, heard);
         double accuracy = PlayedChord.AccuracyOf(played);
         return new Marks(accuracy, played.Any(chord => chord.Heard is not null), json =>

@@ -34,7 +34,7 @@ internal sealed class TraitLayers(Layer byNote, Layer byFrame)
             logOdds += share > LeastShare ? share * byNote[note, trait, column] : 0;
         }
 
-        return 1 / (1 + MathF.Exp(-logOdds));
+        return LogOdds.ToProbability(logOdds);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -27,12 +27,6 @@ internal static class Harmony
         ("Ddim Dm7b5", 2), ("Bdim Bdim7", 1.2), ("Db Dbmaj7", 1),
     ];
 
-    public static T Weighted<T>(this Random random, IReadOnlyList<(T Item, double Weight)> items)
-    {
-        double left = random.NextDouble() * items.Sum(item => item.Weight);
-        return items.FirstOrDefault(item => (left -= item.Weight) < 0, items[^1]).Item;
-    }
-
     public static Chord AnyChord(Random random) =>
         Invert(new Chord(NoteName.FromPitchClass(random.Next(12)), random.Weighted(PracticeQualities)), 0.2, random);
 
