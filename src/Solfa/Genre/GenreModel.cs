@@ -9,6 +9,9 @@ internal sealed class GenreModel(Classifier classifier)
     public const string Kind = "genre";
     public const string ModulationKind = "genre-modulation";
 
+    /// <summary>Of a song's point, in order of variance. Points have a mean square length of 1.</summary>
+    public const int Axes = 192;
+
     // These axes have an RMS length of about 0.7; scaled, it is 0.3 beside the 1 that the roots of the probabilities have.
     private const int CharacterAxes = 24;
     private const float CharacterScale = 0.4f;
@@ -49,7 +52,7 @@ internal sealed class GenreModel(Classifier classifier)
     ];
 
     private static GenreModel Read(ModelFile file) => new(Classifier.Read(
-        file, [MusicFeatures.Instance], classes => KernelScorer.Read(file, MusicFeatures.Instance.Length, classes)));
+        file, [MusicFeatures.Instance], classes => KernelScorer.Read(file, MusicFeatures.Instance.Length, Axes, classes)));
 
     private string Identify()
     {

@@ -51,7 +51,7 @@ internal static class KernelRegression
 
         float[][] shrunk = means.Each(mean => SolveLower(lower, mean));
         float scale = 1 / MathF.Sqrt(shrunk.Average(song => Series.Dot(song, song)));
-        float[][] axes = [.. Projections.PrincipalAxes(shrunk, varianceShare: 0.9999).Take(KernelScorer.Axes)];
+        float[][] axes = [.. Projections.PrincipalAxes(shrunk, varianceShare: 0.9999).Take(GenreModel.Axes)];
         return whitener.ToScorer(axes.Each(axis => Series.Scaled(SolveTransposed(lower, axis), scale)), new float[axes.Length]);
     }
 

@@ -38,7 +38,10 @@ internal sealed class InstrumentTrainer
     {
         InstrumentExample[] examples = [.. sources.SelectMany(new InstrumentData(context).Training)];
         var transplant = new TimbreTransplant(examples);
-        var model = new InstrumentModel(InstrumentRegimen.All.Length);
+        var model = new InstrumentModel(InstrumentRegimen.All.Length)
+        {
+            SummaryScorer = SummaryRegression.Fit(examples, new Random(context.Seed)),
+        };
         foreach ((int member, InstrumentRegimen regimen) in InstrumentRegimen.All.Index())
         {
             var trainer = new InstrumentTrainer(examples, transplant, regimen);

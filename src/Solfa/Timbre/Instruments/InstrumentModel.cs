@@ -3,8 +3,8 @@ using System.Numerics.Tensors;
 namespace Solfa;
 
 /// <summary>
-/// The default instrument method: networks that score each frame from the second round it, whose scores are averaged. One
-/// network alone errs in its own way on an unheard studio. See docs/models/README.md. Threads may share it.
+/// The default instrument method: networks that score each frame from the second round it, and a scorer of whole notes. Each alone
+/// errs in its own way on an unheard studio. See docs/models/README.md. Threads may share it.
 /// </summary>
 internal sealed class InstrumentModel
 {
@@ -14,6 +14,9 @@ internal sealed class InstrumentModel
 
     // Soloists with an accompaniment are learnt too, which draws small bands towards a solo. True solos lie far under this.
     private const float MaxSoloLogOdds = -1.5f;
+
+    // Its scores are about probabilities, where the networks' are log odds.
+    private const float SummaryWeight = 5;
 
     private static readonly Lazy<InstrumentModel> Trained = new(() => Load(ModelFile.Bundled(Kind)));
 
@@ -37,6 +40,9 @@ internal sealed class InstrumentModel
 
     public Network Network { get; }
 
+    /// <summary>Scores an <see cref="InstrumentSummary"/> for each instrument; null in a network's training.</summary>
+    public KernelScorer? SummaryScorer { get; init; }
+
     /// <summary>Divides the scores, so that the probabilities hold for studios that the model never heard.</summary>
     public float Temperature { get; set; } = 1;
 
@@ -46,6 +52,7 @@ internal sealed class InstrumentModel
     {
         var file = new ModelFile(Kind);
         Network.Save(file);
+        SummaryScorer?.Save(file);
         file.Add("members", [Outputs.Length]);
         file.Add("temperature", [Temperature]);
         return file;
@@ -89,14 +96,33 @@ internal sealed class InstrumentModel
 
         stream.Flush();
         TensorPrimitives.Divide(mean, TensorPrimitives.Sum<float>(weights), mean);
+        AddSummaries(features, mean.AsSpan(0, NotSolo));
         return mean;
     }
 
     private static InstrumentModel Load(ModelFile file)
     {
-        var model = new InstrumentModel((int)file.Numbers("members", 1)[0]) { Temperature = file.Numbers("temperature", 1)[0] };
+        var model = new InstrumentModel((int)file.Numbers("members", 1)[0])
+        {
+            SummaryScorer = KernelScorer.Read(file, InstrumentSummary.Size, axes: InstrumentSummary.Size, classes: NotSolo),
+            Temperature = file.Numbers("temperature", 1)[0],
+        };
         model.Network.Load(file);
         return model;
+    }
+
+    private void AddSummaries(InstrumentFeatures features, Span<float> scores)
+    {
+        if (SummaryScorer is not null)
+        {
+            var mean = new VectorMean();
+            foreach (InstrumentSummary summary in InstrumentSummary.Of(features))
+            {
+                mean.Add(SummaryScorer.Score(summary.Values), summary.Weight);
+            }
+
+            Simd.AddScaled(scores, mean.Value, SummaryWeight);
+        }
     }
 
     private Convolution CreateMember()
