@@ -5,7 +5,7 @@ internal static class SectionFinder
 {
     private const int FewestBars = 8;
 
-    private const float StartBonus = 2.5f;
+    private const float StartBonus = 2.7f;
     private const float LengthWeight = 0.5f;
 
     // The network knows only the notes. Where the sound changes too, a section is likelier to start.

@@ -7,7 +7,8 @@ internal static class SectionLabels
 {
     private const float MinRoleProbability = 0.5f;
 
-    // An intro or an ending often has the chords of another section, and is then set apart only if it is this likely.
+    // An intro or an ending often has the chords of another section. It is then set apart only if it is this likely, and is not
+    // simply that whole section again.
     private const float MinFramingProbability = 0.6f;
 
     private const float MaxFramingShare = 0.3f;
@@ -52,16 +53,18 @@ internal static class SectionLabels
 
         void Frame(int section, SectionRole role)
         {
-            bool isRepeated = groups.AsSpan().Count(groups[section]) > 1;
-            bool isShort = edges[section + 1] - edges[section] <= MaxFramingShare * edges[^1];
-            labels[section] = isShort
-                && Probability([section], role) > (isRepeated ? MinFramingProbability : MinRoleProbability / 2)
-                ? Names[(int)role]
-                : null;
+            int[] repeats =
+                [.. Enumerable.Range(0, groups.Length).Where(other => other != section && groups[other] == groups[section])];
+            bool fits = Length(section) <= MaxFramingShare * edges[^1]
+                && (repeats.Length == 0 || Length(section) != repeats.Max(Length));
+            bool isLikely = Probability([section], role) > (repeats.Length > 0 ? MinFramingProbability : MinRoleProbability / 2);
+            labels[section] = fits && isLikely ? Names[(int)role] : null;
         }
 
+        int Length(int section) => edges[section + 1] - edges[section];
+
         IEnumerable<int> Bars(int[] sections) =>
-            sections.SelectMany(section => Enumerable.Range(edges[section], edges[section + 1] - edges[section]));
+            sections.SelectMany(section => Enumerable.Range(edges[section], Length(section)));
 
         float Probability(int[] sections, SectionRole role) =>
             Bars(sections).Average(bar => MathF.Exp(form.Roles[bar][(int)role]));

@@ -19,11 +19,11 @@ internal sealed class ChordRecipe() : Recipe(ChordNetwork.ModelName, "Train the 
 
         private readonly ChordLoss _loss = new();
 
-        protected override int TeacherSteps => 4000;
+        protected override int TeacherSteps => 1500;
 
-        protected override int StudentSteps => 11_000;
+        protected override int StudentSteps => 5000;
 
-        protected override double ModelLabeledShare => 0.3;
+        protected override double ModelLabeledShare => 0.22;
 
         protected override Clip DrawLabeled(Random random) => Rendered.Draw(random.Weighted(Mixture), random);
 

@@ -39,7 +39,7 @@ internal static class SummaryRegression
             Landmarks, Landmarks, (row, column) => Ridge * KernelScorer.Nearness(landmarks[row], landmarks[column]));
 
         // The landmarks are near enough to one another to leave the matrix singular after rounding.
-        const double Jitter = 0.05;
+        const double Jitter = 0.5;
         CholeskyDecompositionDouble factors = (Scatter.Gram(nearness, Jitter) + smoothness).Cholesky();
         return new KernelScorer(projection, landmarks, [.. Enumerable.Range(0, Instruments.Labels.Count).Select(WeightsOf)]);
 

@@ -4,7 +4,7 @@ namespace Solfa.Training;
 
 internal sealed class VoiceRecipe() : Recipe(VoiceModel.Kind, "Trains the network that parts a singer from the band.")
 {
-    private const int TeacherSteps = 1200, StudentSteps = 840, FinishingSteps = 800;
+    private const int TeacherSteps = 3500, StudentSteps = 3000, FinishingSteps = 2000;
     private const int Columns = 144, RunUpFrames = 12, RunOutFrames = 5, Frames = RunUpFrames + Columns + RunOutFrames;
     private const double InstrumentalShare = 0.15, UnaccompaniedShare = 0.03;
     private const double PitchDeviationSemitones = 0.3;

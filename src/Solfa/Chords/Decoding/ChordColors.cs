@@ -16,12 +16,6 @@ internal sealed class ChordColors
     // A long recording is judged a few minutes at a time, since it holds several songs.
     private const int MaxSongHalves = 2000;
 
-    // In a band, a seventh or a bass note that passes through a chord is no part of its name.
-    private const float SeventhCost = 0.3f;
-    private const float DominantCost = 0.7f;
-    private const float InversionCost = 0.15f;
-    private const float InvertedSeventhCost = 0.3f;
-
     private readonly HalfBeats _halves;
     private readonly ChordTriads _triads;
     private readonly int[] _path;
@@ -50,12 +44,6 @@ internal sealed class ChordColors
         }
     }
 
-    /// <summary>Cmaj7/B is written C/B.</summary>
-    public static Chord? AsCharted(Chord? chord) =>
-        chord is { Quality: ChordQuality.MajorSeventh } seventh && seventh.Bass == seventh.NoteAt(3)
-            ? new Chord(seventh.Root, ChordQuality.Major, seventh.Bass)
-            : chord;
-
     /// <summary>Writes the log likelihood of every state on a half beat. Those of other triads are ruled out.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Score(int half, Span<float> scores)
@@ -68,17 +56,9 @@ internal sealed class ChordColors
         {
             float notes = (own.Notes[member] + (songWeight * pool.Sums[member] / pool.Count)) / (1 + songWeight);
             scores[states[member]] =
-                _halves.Frames(half) * (notes + VotedBass(half, member) - NamingCost(_triads.States[states[member]]));
+                _halves.Frames(half) * (notes + VotedBass(half, member) - ChordNaming.CostOf(_triads.States[states[member]]));
         }
     }
-
-    private static float NamingCost(Chord? chord) => AsCharted(chord) switch
-    {
-        { Formula.Fifths.Length: > 3 } seventh => (seventh.Quality == ChordQuality.DominantSeventh ? DominantCost : SeventhCost)
-            + (seventh.IsInverted ? InvertedSeventhCost : 0),
-        { IsInverted: true } => InversionCost,
-        _ => 0,
-    };
 
     private ref Pool? PoolOf(int half) => ref _pools[((int)((long)half * _songs / _path.Length) * _triads.Count) + _path[half]];
 

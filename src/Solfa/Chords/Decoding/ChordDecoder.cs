@@ -12,9 +12,6 @@ internal sealed class ChordDecoder
     // The network takes a slowly broken or fading chord for a lone note. In a chart, a likely chord serves better than none.
     private const float NoChordCost = 3;
 
-    // A seventh or a bass note that comes and goes is not worth a player's attention, even on a bar line.
-    private const float ColorChangeCost = 3;
-
     // How far a change may move to a clear onset.
     private const double FreeReachSeconds = 0.2;
     private const float BeatReachSeconds = 0.08f;
@@ -49,18 +46,24 @@ internal sealed class ChordDecoder
         decoder.AddFrames(0, progression.Chroma.EdgeSeconds[0]);
         decoder.AddBeats(new HalfBeats(rhythm, progression.Chroma), progression);
         decoder.AddFrames(progression.Chroma.EdgeSeconds[^1], heard.DurationSeconds);
-        return decoder.Trace(ChordColors.AsCharted);
+        return decoder.Trace(ChordNaming.AsCharted);
     }
 
     private void AddFrames(double fromSeconds, double toSeconds)
     {
         const double Hop = ChordFeatures.HopSeconds;
+        var costs = new float[_states.Count];
+        for (int state = 0; state < costs.Length; state++)
+        {
+            costs[state] = state == ChordStates.NoChord ? NoChordCost : ChordNaming.CostOf(_states[state]);
+        }
+
         int end = Math.Min(_heard.Chords.Count, (int)Math.Round(toSeconds / Hop));
         for (int frame = fromSeconds == 0 ? 0 : (int)(fromSeconds / Hop) + 2; frame < end; frame++)
         {
             _heard.Chords.Read(frame, _probabilities);
             _states.Score(_probabilities, _scores);
-            _scores[ChordStates.NoChord] -= NoChordCost;
+            Simd.AddScaled(_scores, costs, -1);
             _path.Add(_scores, FreeChangeCost);
             _steps.Add(new Step(Math.Max(0, (frame - 0.5) * Hop), frame * Hop, frame * Hop, FreeReachSeconds));
         }
@@ -74,7 +77,7 @@ internal sealed class ChordDecoder
         for (int half = 0; half < halves.Count; half++)
         {
             colors.Score(half, _scores);
-            _path.Add(_scores, halves.ChangeCost(half) + (half > 0 && path[half] == path[half - 1] ? ColorChangeCost : 0));
+            _path.Add(_scores, halves.ChangeCost(half));
             (double start, double end) = (halves.StartSeconds(half), halves.StartSeconds(half + 1));
             _steps.Add(new Step(start, start, end, HalfBeats.IsOffbeat(half) ? FreeReachSeconds : BeatReachSeconds));
         }

@@ -6,7 +6,7 @@ namespace Solfa;
 /// </summary>
 internal static class Doubt
 {
-    private const float ClearDiscount = 0.92f;
+    private const float ClearDiscount = 0.88f;
     private const float ClearProbability = 0.92f;
 
     /// <summary>Up to 1, from the probability of the likeliest answer.</summary>

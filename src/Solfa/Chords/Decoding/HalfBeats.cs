@@ -7,16 +7,15 @@ internal sealed class HalfBeats(BeatTrack rhythm, BeatChroma beats)
 {
     // Scores are log likelihoods of one frame, so a cost of 6 is outweighed by a clear chord in about one frame.
     private const float DownbeatChangeCost = 1;
-    private const float MidBarChangeCost = 12;
+    private const float MidBarChangeCost = 11;
     private const float BeatChangeCost = 12;
-    private const float OffbeatChangeCost = 12;
+    private const float OffbeatChangeCost = 14;
 
     // Slow songs change chord more often in a bar than fast ones do.
     private const float UsualBeatSeconds = 0.5f;
-    private const float TempoExponent = 0.5f;
 
     // Where the pulse is faint the bars may be wrong, and the harmony is seldom a pop song's.
-    private const float FaintPulseCost = 4;
+    private const float FaintPulseCost = 3;
 
     public int Count => 2 * beats.Count;
 
@@ -44,7 +43,7 @@ internal sealed class HalfBeats(BeatTrack rhythm, BeatChroma beats)
             : number == 1 ? DownbeatChangeCost
             : beatsPerBar != 3 && number == ((beatsPerBar + 1) / 2) + 1 ? MidBarChangeCost
             : BeatChangeCost;
-        cost *= MathF.Pow((float)(UsualBeatSeconds / beats.SecondsOf(half / 2)), TempoExponent);
+        cost *= UsualBeatSeconds / (float)beats.SecondsOf(half / 2);
         return float.Lerp(Math.Min(cost, FaintPulseCost), cost, rhythm.Firmness);
     }
 }

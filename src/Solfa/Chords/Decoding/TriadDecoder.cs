@@ -15,7 +15,7 @@ internal sealed class TriadDecoder
     private const float ProgressionFloor = 0.003f;
 
     // The network takes a slowly broken or fading chord for a lone note. In a chart, a likely chord serves better than none.
-    private const float NoChordCost = 3;
+    private const float NoChordCost = 2;
 
     // A second pass leans towards the chords that the first gave the repeats, so that verses differ only where they are heard to.
     private const float AgreementBonus = 1.8f;

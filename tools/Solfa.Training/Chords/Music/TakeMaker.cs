@@ -42,9 +42,6 @@ internal sealed class TakeMaker(Orchestra orchestra, Recordings recordings, Scor
     public Take Practice(Random random)
     {
         SampledInstrument instrument = random.Chance(0.2) ? orchestra.Guitar(random) : orchestra.Harmony(random);
-
-        // An accordion or an organ may sound a second rank an octave away.
-        int coupling = !instrument.IsGuitar && random.Chance(0.15) ? random.Pick([-12, 12]) : 0;
         return Sequence(random, (tape, time) =>
         {
             double held = Math.Min(instrument.SustainSeconds, random.Uniform(0.9, 4.2));
@@ -56,10 +53,8 @@ internal sealed class TakeMaker(Orchestra orchestra, Recordings recordings, Scor
 
             Chord chord = Harmony.AnyChord(random);
             Action<Tape, SampledInstrument, int[], double, double, Random> play =
-                random.Chance(instrument.IsGuitar ? 0.02 : 0.14) ? Break : Strum;
-            int[] keys = Voicings.For(instrument, chord, random);
-            play(tape, instrument, [.. keys.Concat(coupling == 0 ? [] : keys.Select(key => key + coupling)).Order()], time, held,
-                random);
+                random.Chance(instrument.IsGuitar ? 0.02 : 0.08) ? Break : Strum;
+            play(tape, instrument, Voicings.For(instrument, chord, random), time, held, random);
             return (chord, held);
         });
     }
