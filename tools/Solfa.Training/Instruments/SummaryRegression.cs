@@ -23,7 +23,7 @@ internal static class SummaryRegression
         [
             .. from example in examples
                from label in Instruments.Labels.Index()
-               where label.Item == example.Label
+               where label.Item == FamilyOf(example.Label)
                select (InstrumentSummary.Of(new InstrumentFeatures(example.Frames)).First().Values, label.Index),
         ];
         random.Shuffle(clips);
@@ -41,14 +41,20 @@ internal static class SummaryRegression
         // The landmarks are near enough to one another to leave the matrix singular after rounding.
         const double Jitter = 0.5;
         CholeskyDecompositionDouble factors = (Scatter.Gram(nearness, Jitter) + smoothness).Cholesky();
-        return new KernelScorer(projection, landmarks, [.. Enumerable.Range(0, Instruments.Labels.Count).Select(WeightsOf)]);
+        return new KernelScorer(projection, landmarks, [.. Instruments.Labels.Select(WeightsOf)]);
 
-        float[] WeightsOf(int label)
+        float[] WeightsOf(string label)
         {
-            float[] wanted = [.. clips.Zip(roots, (clip, root) => clip.Class == label ? root : 0)];
+            float[] wanted = [.. clips.Zip(roots, (clip, root) => Instruments.Labels[clip.Class] == FamilyOf(label) ? root : 0)];
             return Scatter.ToFloats(factors.Solve(Scatter.ToDoubles(Projections.Project(wanted, nearness))));
         }
     }
+
+    /// <summary>
+    /// An instrument that is known from one source alone would be told by how that was recorded. It shares its nearest
+    /// relative's score, which leaves the choice between them to the networks, whose training guards against that.
+    /// </summary>
+    private static string FamilyOf(string label) => label switch { "dizi" => "flute", "erhu" => "violin", _ => label };
 
     /// <summary>Shrinks the directions in which clips of one instrument differ.</summary>
     private static LinearScorer FitProjection((float[] Values, int Class)[] clips)

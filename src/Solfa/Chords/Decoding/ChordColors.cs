@@ -10,7 +10,7 @@ internal sealed class ChordColors
 {
     private const float NotesFloor = 0.01f;
     private const float ProgressionWeight = 1.5f;
-    private const float SongWeight = 10;
+    private const float SongWeight = 20;
     private const float BassVoteWeight = 0.8f;
 
     // A long recording is judged a few minutes at a time, since it holds several songs.

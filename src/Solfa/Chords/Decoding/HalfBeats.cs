@@ -7,9 +7,9 @@ internal sealed class HalfBeats(BeatTrack rhythm, BeatChroma beats)
 {
     // Scores are log likelihoods of one frame, so a cost of 6 is outweighed by a clear chord in about one frame.
     private const float DownbeatChangeCost = 1;
-    private const float MidBarChangeCost = 11;
-    private const float BeatChangeCost = 12;
-    private const float OffbeatChangeCost = 14;
+    private const float MidBarChangeCost = 13;
+    private const float BeatChangeCost = 14;
+    private const float OffbeatChangeCost = 15;
 
     // Slow songs change chord more often in a bar than fast ones do.
     private const float UsualBeatSeconds = 0.5f;

@@ -10,8 +10,8 @@ internal sealed class TriadDecoder
 {
     // No single moment can rule a chord out.
     private const float HeardFloor = 0.001f;
-    private const float VoteWeight = 0.7f;
-    private const float ProgressionWeight = 2.5f;
+    private const float VoteWeight = 0.45f;
+    private const float ProgressionWeight = 3.3f;
     private const float ProgressionFloor = 0.003f;
 
     // The network takes a slowly broken or fading chord for a lone note. In a chart, a likely chord serves better than none.
