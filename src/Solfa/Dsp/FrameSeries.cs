@@ -5,8 +5,8 @@ using System.Runtime.InteropServices;
 namespace Solfa;
 
 /// <summary>
-/// Evenly spaced vectors, kept in blocks so that a long recording is never copied. Each value keeps only the upper half of its
-/// bits, which is right to 0.4% at any size, and halves the memory that hours of them take.
+/// Evenly spaced vectors of values that are never negative, kept in blocks so that a long recording is never copied. Hours of
+/// them must fit in memory, so each value is one byte: the square root of its share of its frame's largest.
 /// </summary>
 /// <param name="width">The values in a frame.</param>
 /// <param name="hopSeconds">The time from one frame to the next.</param>
@@ -14,36 +14,36 @@ namespace Solfa;
 internal sealed class FrameSeries(int width, double hopSeconds, double firstSeconds = 0)
 {
     private const int BlockFrames = 64;
-    private const int DroppedBits = 16;
-    private const uint Rounding = 1 << (DroppedBits - 1);
+    private const float Steps = byte.MaxValue;
 
-    private readonly List<ushort[]> _blocks = [];
+    private readonly List<Block> _blocks = [];
 
     public int Width => width;
 
     public int Count { get; private set; }
 
-    public float this[int frame, int place] => Widen(Stored(frame)[place]);
+    public float this[int frame, int place] => UnitOf(frame) * RootsOf(frame)[place] * RootsOf(frame)[place];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<float> frame)
     {
         if (Count % BlockFrames == 0)
         {
-            _blocks.Add(new ushort[BlockFrames * width]);
+            _blocks.Add(new Block(new byte[BlockFrames * width], new float[BlockFrames]));
         }
 
-        Span<ushort> stored = Stored(Count++);
-        for (int place = 0; place < stored.Length; place++)
+        float unit = UnitOf(Count) = (Simd.Max(frame) + 1e-30f) / (Steps * Steps), scale = 1 / unit;
+        Span<byte> roots = RootsOf(Count++);
+        for (int place = 0; place < roots.Length; place++)
         {
-            stored[place] = (ushort)((BitConverter.SingleToUInt32Bits(frame[place]) + Rounding) >> DroppedBits);
+            roots[place] = (byte)float.ConvertToIntegerNative<int>(MathF.Sqrt(scale * frame[place]) + 0.5f);
         }
     }
 
     public void Read(int frame, Span<float> values)
     {
         values.Clear();
-        AddScaled(values, Stored(frame), 1);
+        AddScaled(values, frame, 1);
     }
 
     /// <summary>Writes the mean over some time. The first and last frames stand for all that lies beyond them.</summary>
@@ -56,29 +56,42 @@ internal sealed class FrameSeries(int width, double hopSeconds, double firstSeco
         for (int frame = (int)Math.Floor(from); frame < to && Count > 0; frame++)
         {
             double share = (Math.Min(to, frame + 1) - Math.Max(from, frame)) / (to - from);
-            AddScaled(mean, Stored(Math.Clamp(frame, 0, Count - 1)), (float)share);
+            AddScaled(mean, Math.Clamp(frame, 0, Count - 1), (float)share);
         }
     }
 
-    private static float Widen(ushort stored) => BitConverter.UInt32BitsToSingle((uint)stored << DroppedBits);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddSquares(Span<Vector<float>> sums, Vector<ushort> roots, float weight)
+    {
+        Vector.Widen(roots * roots, out Vector<uint> lower, out Vector<uint> upper);
+        sums[0] += weight * Vector.ConvertToSingle(Vector.AsVectorInt32(lower));
+        sums[1] += weight * Vector.ConvertToSingle(Vector.AsVectorInt32(upper));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddScaled(Span<float> sums, ReadOnlySpan<ushort> stored, float weight)
+    private void AddScaled(Span<float> sums, int frame, float weight)
     {
-        ReadOnlySpan<Vector<ushort>> sources = MemoryMarshal.Cast<ushort, Vector<ushort>>(stored);
+        weight *= UnitOf(frame);
+        ReadOnlySpan<byte> roots = RootsOf(frame);
+        ReadOnlySpan<Vector<byte>> sources = MemoryMarshal.Cast<byte, Vector<byte>>(roots);
         Span<Vector<float>> targets = MemoryMarshal.Cast<float, Vector<float>>(sums);
         for (int index = 0; index < sources.Length; index++)
         {
-            Vector.Widen(sources[index], out Vector<uint> lower, out Vector<uint> upper);
-            targets[2 * index] += weight * Vector.AsVectorSingle(lower << DroppedBits);
-            targets[(2 * index) + 1] += weight * Vector.AsVectorSingle(upper << DroppedBits);
+            Vector.Widen(sources[index], out Vector<ushort> lower, out Vector<ushort> upper);
+            AddSquares(targets[(4 * index)..], lower, weight);
+            AddSquares(targets[((4 * index) + 2)..], upper, weight);
         }
 
-        for (int place = sources.Length * Vector<ushort>.Count; place < stored.Length; place++)
+        for (int place = sources.Length * Vector<byte>.Count; place < roots.Length; place++)
         {
-            sums[place] += weight * Widen(stored[place]);
+            sums[place] += weight * (roots[place] * roots[place]);
         }
     }
 
-    private Span<ushort> Stored(int frame) => _blocks[frame / BlockFrames].AsSpan(frame % BlockFrames * width, width);
+    private Span<byte> RootsOf(int frame) => _blocks[frame / BlockFrames].Roots.AsSpan(frame % BlockFrames * width, width);
+
+    /// <summary>The value that a root of 1 stands for.</summary>
+    private ref float UnitOf(int frame) => ref _blocks[frame / BlockFrames].Units[frame % BlockFrames];
+
+    private sealed record Block(byte[] Roots, float[] Units);
 }

@@ -3,8 +3,8 @@ namespace Solfa;
 /// <summary>All that is heard of a recording's rhythm, frame by frame, before anything is decided.</summary>
 internal sealed class BeatEvidence : IAudioSink
 {
-    private readonly List<float> _beatProbabilities = [];
-    private readonly List<float> _downbeatLogOdds = [];
+    private readonly BlockList<float> _beatProbabilities = [];
+    private readonly BlockList<float> _downbeatLogOdds = [];
     private readonly BeatFeatures _features;
     private readonly NetworkStream _network;
     private readonly Tensor _output;

@@ -1,6 +1,6 @@
-using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Solfa;
 
@@ -8,7 +8,7 @@ namespace Solfa;
 /// Chooses the frames that are beats, by dynamic programming over pairs of a beat and the period that led to it. Likely frames
 /// are rewarded and changes of period charged, so that the beat follows a drifting tempo and carries on through a break.
 /// </summary>
-internal sealed class BeatPath
+internal sealed unsafe class BeatPath
 {
     // In frames: from 214 down to 49 beats a minute.
     public const int MinPeriod = 14;
@@ -45,15 +45,16 @@ internal sealed class BeatPath
 
     // Those scores by the frame where they arrive, and those periods by the frame that they left.
     private readonly float[] _arrivingScores = new float[RingFrames * Periods];
-    private readonly byte[] _previousPeriods;
+    private readonly byte* _previousPeriods;
 
     private int _lastFrame = -1;
     private int _lastPeriod;
     private float _lastScore = float.NegativeInfinity;
 
-    private BeatPath(float[] rewards, TempoPreference preference, TempoCurve? tapped, float drift, byte[] previousPeriods)
+    private BeatPath(float[] rewards, TempoPreference preference, TempoCurve? tapped, float drift, byte* previousPeriods)
     {
-        (_frames, _previousPeriods) = (rewards.Length, previousPeriods);
+        _frames = rewards.Length;
+        _previousPeriods = previousPeriods;
         _driftCosts = DriftCosts(drift);
         var bins = new double[Periods];
         for (int period = 0; period < Periods; period++)
@@ -87,12 +88,18 @@ internal sealed class BeatPath
             rewards[frame] = Math.Max(MinReward, MathF.Log(probabilities[frame] / breakEven));
         }
 
-        // Two hours need 17 MB of this, and one recording may be searched several times.
-        byte[] scratch = ArrayPool<byte>.Shared.Rent(rewards.Length * Periods);
-        (List<int> strict, float strictScore) = new BeatPath(rewards, preference, tapped, StrictDrift, scratch).Trace();
-        (List<int> free, float freeScore) = new BeatPath(rewards, preference, tapped, RubatoDrift, scratch).Trace();
-        ArrayPool<byte>.Shared.Return(scratch);
-        return freeScore - strictScore > RubatoCost * free.Count ? free : strict;
+        // Two hours need 17 MB of this, which the collector would keep while the chords and form need room.
+        byte* scratch = (byte*)NativeMemory.Alloc((nuint)rewards.Length, Periods);
+        try
+        {
+            (List<int> strict, float strictScore) = new BeatPath(rewards, preference, tapped, StrictDrift, scratch).Trace();
+            (List<int> free, float freeScore) = new BeatPath(rewards, preference, tapped, RubatoDrift, scratch).Trace();
+            return freeScore - strictScore > RubatoCost * free.Count ? free : strict;
+        }
+        finally
+        {
+            NativeMemory.Free(scratch);
+        }
     }
 
     private static double SecondsOf(int period) => (MinPeriod + period) * BeatFeatures.HopSeconds;

@@ -8,7 +8,7 @@ internal sealed class OnsetCurve
     // A sound first shows in frames whose centres lie before it.
     private const double LeadSeconds = 0.012;
 
-    private readonly List<float> _strengths = [];
+    private readonly BlockList<float> _strengths = [];
 
     public IReadOnlyList<float> Strengths => _strengths;
 
