@@ -24,7 +24,7 @@ internal sealed class PitchSpectrogramAnalyzer : IAnalyzer<PitchSpectrogram>
     private int _framesPerColumn = 1;
 
     /// <param name="maxColumns">An even number.</param>
-    public PitchSpectrogramAnalyzer(int maxColumns = 1 << 16)
+    public PitchSpectrogramAnalyzer(int maxColumns = 1 << 15)
     {
         _maxColumns = maxColumns;
 

@@ -9,9 +9,9 @@ namespace Solfa;
 /// them must fit in memory, so each value is one byte: the square root of its share of its frame's largest.
 /// </summary>
 /// <param name="width">The values in a frame.</param>
-/// <param name="hopSeconds">The time from one frame to the next.</param>
+/// <param name="hopSeconds">The time from one frame to the next, where they are read by time.</param>
 /// <param name="firstSeconds">The middle of the first frame.</param>
-internal sealed class FrameSeries(int width, double hopSeconds, double firstSeconds = 0)
+internal sealed class FrameSeries(int width, double hopSeconds = 1, double firstSeconds = 0)
 {
     private const int BlockFrames = 64;
     private const float Steps = byte.MaxValue;

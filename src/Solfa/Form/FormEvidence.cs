@@ -5,24 +5,37 @@ internal sealed class FormEvidence
 {
     private readonly float[][] _pairLogOdds;
 
-    public FormEvidence(FormFeatures features, FormNetwork[] members)
+    public FormEvidence(FormFeatures features, Ensemble<FormNetwork> model)
     {
         (_pairLogOdds, Roles, StartLogOdds) =
             (new float[features.Count][], new float[features.Count][], new float[features.Count]);
-        NetworkStream[] streams = Array.ConvertAll(members, network => Listen(network, share: 1f / members.Length));
+        float[] pairs = new float[FormFeatures.Rows], outputs = new float[model.Members[0].Bars.Size];
+        NetworkStream stream = null!;
+        int given = 0;
+        stream = new NetworkStream(model.Whole, column => Keep(given++, column));
         var input = new float[FormFeatures.Size];
         for (int bar = 0; bar < features.Count; bar++)
         {
-            (_pairLogOdds[bar], Roles[bar]) = (new float[FormFeatures.Rows], new float[FormNetwork.Roles]);
             features.Write(bar, input);
-            foreach (NetworkStream stream in streams)
-            {
-                stream.Write(input);
-            }
+            stream.Write(input);
         }
 
-        Array.ForEach(streams, stream => stream.Flush());
-        Array.ForEach(Roles, roles => LogOdds.Normalize(roles));
+        stream.Flush();
+
+        void Keep(int bar, int column)
+        {
+            (_pairLogOdds[bar], Roles[bar]) = (new float[FormFeatures.Rows], new float[FormNetwork.Roles]);
+            foreach (FormNetwork network in model.Members)
+            {
+                stream.Output(network.Pairs).ReadColumn(column, pairs);
+                Simd.AddScaled(_pairLogOdds[bar], pairs, model.Share);
+                stream.Output(network.Bars).ReadColumn(column, outputs);
+                Simd.AddScaled(Roles[bar], outputs.AsSpan(FormNetwork.FirstRoleChannel), model.Share);
+                StartLogOdds[bar] += model.Share * outputs[FormNetwork.StartChannel];
+            }
+
+            LogOdds.Normalize(Roles[bar]);
+        }
     }
 
     public float[] StartLogOdds { get; }
@@ -38,20 +51,4 @@ internal sealed class FormEvidence
         : LogOdds.ToProbability((PairLogOdds(bar, other) + PairLogOdds(other, bar)) / 2);
 
     private float PairLogOdds(int bar, int other) => _pairLogOdds[bar][FormFeatures.MaxLagBars + other - bar];
-
-    /// <summary>A stream that adds one network's share to the answers.</summary>
-    private NetworkStream Listen(FormNetwork network, float share)
-    {
-        float[] pairs = new float[FormFeatures.Rows], outputs = new float[network.Bars.Size];
-        int bar = 0;
-        NetworkStream stream = null!;
-        return stream = new NetworkStream(network.Whole, column =>
-        {
-            stream.Output(network.Pairs).ReadColumn(column, pairs);
-            Simd.AddScaled(_pairLogOdds[bar], pairs, share);
-            stream.Output(network.Bars).ReadColumn(column, outputs);
-            Simd.AddScaled(Roles[bar], outputs.AsSpan(FormNetwork.FirstRoleChannel), share);
-            StartLogOdds[bar++] += share * outputs[FormNetwork.StartChannel];
-        });
-    }
 }

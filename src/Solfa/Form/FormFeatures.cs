@@ -78,6 +78,7 @@ internal sealed class FormFeatures
         public Bar(Progression progression, int firstBeat, int endBeat)
         {
             BeatChroma chroma = progression.Chroma;
+            Span<float> probabilities = stackalloc float[ChordNetwork.OutputSize];
             Octaves = (float)Math.Log2((chroma.EdgeSeconds[endBeat] - chroma.EdgeSeconds[firstBeat]) / UsualBarSeconds);
             for (int slot = 0; slot < SlotsPerBar; slot++)
             {
@@ -85,7 +86,8 @@ internal sealed class FormFeatures
                 chroma.AddTo(Chroma, beat, 1f / SlotsPerBar);
                 chroma.Shapes[beat].AsSpan(0, 12).CopyTo(Bass.AsSpan(12 * slot));
                 chroma.Shapes[beat].AsSpan(12).CopyTo(Treble.AsSpan(12 * slot));
-                ReadTriads(progression.Chords[beat], Chords.AsSpan(Triads * slot, Triads));
+                progression.Chords.Read(beat, probabilities);
+                ReadTriads(probabilities, Chords.AsSpan(Triads * slot, Triads));
             }
         }
 
@@ -113,7 +115,7 @@ internal sealed class FormFeatures
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        private static void ReadTriads(float[] probabilities, Span<float> triads)
+        private static void ReadTriads(ReadOnlySpan<float> probabilities, Span<float> triads)
         {
             for (int quality = 0; quality < ChordNetwork.NoChordChannel; quality++)
             {

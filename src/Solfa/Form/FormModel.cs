@@ -1,9 +1,9 @@
 namespace Solfa;
 
 /// <summary>What is known of the form of songs.</summary>
-/// <param name="Members">An <see cref="Ensemble"/>.</param>
+/// <param name="Networks">What reads the bars.</param>
 /// <param name="LengthLogProbabilities">How usual each length of a section is, in bars.</param>
-internal sealed record FormModel(FormNetwork[] Members, float[] LengthLogProbabilities)
+internal sealed record FormModel(Ensemble<FormNetwork> Networks, float[] LengthLogProbabilities)
 {
     public const string Kind = "form";
 

@@ -45,7 +45,7 @@ internal sealed class FormNetwork
         Whole = new Network(Pairs, Bars);
     }
 
-    public InputLayer Input { get; } = new(FormFeatures.Rows, FormFeatures.Channels);
+    public static InputLayer Input { get; } = new(FormFeatures.Rows, FormFeatures.Channels);
 
     /// <summary>For each lag, the log odds that the two bars lie in sections with the same music.</summary>
     public Layer Pairs { get; }

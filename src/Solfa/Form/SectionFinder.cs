@@ -22,7 +22,7 @@ internal static class SectionFinder
             return heard.DurationSeconds > 0 ? [new Section(0, heard.DurationSeconds, SectionLabels.Letter(0))] : [];
         }
 
-        var form = new FormEvidence(new FormFeatures(progression, barEdges), FormModel.Bundled.Members);
+        var form = new FormEvidence(new FormFeatures(progression, barEdges), FormModel.Bundled.Networks);
         var barSeconds = new double[barEdges.Count - 1];
         for (int bar = 0; bar < barSeconds.Length; bar++)
         {

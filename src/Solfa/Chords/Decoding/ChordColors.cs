@@ -33,11 +33,12 @@ internal sealed class ChordColors
         (_halves, _triads, _path, _evidence) = (halves, triads, path, new Evidence[path.Length]);
         _songs = 1 + (path.Length / MaxSongHalves);
         _pools = new Pool[_songs * triads.Count];
-        var values = new float[ChordNetwork.OutputSize];
+        float[] values = new float[ChordNetwork.OutputSize], usual = new float[values.Length];
         for (int half = 0; half < path.Length; half++)
         {
             halves.Mean(heard, half, values);
-            _evidence[half] = Weigh(triads[path[half]], values, progression.Chords[half / 2]);
+            progression.Chords.Read(half / 2, usual);
+            _evidence[half] = Weigh(triads[path[half]], values, usual);
             Pool pool = PoolOf(half) ??= new Pool(new float[triads[path[half]].Count]);
             Simd.AddScaled(pool.Sums, _evidence[half].Notes, 1);
             pool.Count++;

@@ -41,7 +41,8 @@ internal sealed class TriadDecoder
 
         for (int half = 0; half < halves.Count; half++)
         {
-            triads.SumAsCharted(progression.Chords[half / 2], usual);
+            progression.Chords.Read(half / 2, values);
+            triads.SumAsCharted(values, usual);
             _scores[half] = Score(half, probabilities, usual);
         }
     }

@@ -6,33 +6,49 @@ internal sealed class Progression
     public const int KeyCount = 24;
 
     /// <param name="chroma">The beats.</param>
-    /// <param name="members">Networks that are not yet bundled.</param>
-    public Progression(BeatChroma chroma, ProgressionNetwork[]? members = null)
+    /// <param name="model">One that is not yet bundled.</param>
+    public Progression(BeatChroma chroma, Ensemble<ProgressionNetwork>? model = null)
     {
-        members ??= ProgressionNetwork.Bundled;
-        Chroma = chroma;
-        (Chords, Keys, DownbeatLogOdds) = (new float[chroma.Count][], new float[chroma.Count][], new float[chroma.Count]);
-        NetworkStream[] streams = Array.ConvertAll(members, network => Listen(network, share: 1f / members.Length));
+        model ??= ProgressionNetwork.Bundled;
+        (Chroma, Keys, DownbeatLogOdds) = (chroma, new float[chroma.Count][], new float[chroma.Count]);
+        var probabilities = new ChordProbabilities();
+        float[] chords = new float[ChordNetwork.OutputSize], keys = new float[KeyCount];
+        NetworkStream stream = null!;
+        stream = new NetworkStream(model.Whole, Keep);
+
         var features = new ProgressionFeatures(chroma);
         var input = new float[ProgressionFeatures.Size];
         for (int beat = 0; beat < chroma.Count; beat++)
         {
-            (Chords[beat], Keys[beat]) = (new float[ChordNetwork.OutputSize], new float[KeyCount]);
             features.Write(beat, input);
-            foreach (NetworkStream stream in streams)
-            {
-                stream.Write(input);
-            }
+            stream.Write(input);
         }
 
-        Array.ForEach(streams, stream => stream.Flush());
-        Array.ForEach(Keys, keys => LogOdds.Normalize(keys));
+        stream.Flush();
+
+        void Keep(int column)
+        {
+            int beat = Chords.Count;
+            Array.Clear(chords);
+            Keys[beat] = new float[KeyCount];
+            foreach (ProgressionNetwork network in model.Members)
+            {
+                probabilities.Read(stream.Output(network.Chords), column);
+                Simd.AddScaled(chords, probabilities.Values, model.Share);
+                stream.Output(network.Keys).ReadColumn(column, keys);
+                Simd.AddScaled(Keys[beat], keys, model.Share);
+                DownbeatLogOdds[beat] += model.Share * stream.Output(network.Bars)[0, 0, column];
+            }
+
+            Chords.Add(chords);
+            LogOdds.Normalize(Keys[beat]);
+        }
     }
 
     public BeatChroma Chroma { get; }
 
-    /// <summary>For each beat, its <see cref="ChordProbabilities.Values"/>.</summary>
-    public float[][] Chords { get; }
+    /// <summary>A frame for each beat: its <see cref="ChordProbabilities.Values"/>.</summary>
+    public FrameSeries Chords { get; } = new(ChordNetwork.OutputSize);
 
     /// <summary>For each beat, the log probability of each key; see <see cref="KeyAt"/>.</summary>
     public float[][] Keys { get; }
@@ -42,21 +58,4 @@ internal sealed class Progression
     public static Key KeyAt(int index) => Key.FromPitchClass(index / 2, (KeyMode)(index % 2));
 
     public static int IndexOf(Key key) => (2 * key.Tonic.PitchClass) + (int)key.Mode;
-
-    /// <summary>A stream that adds one network's share to the answers.</summary>
-    private NetworkStream Listen(ProgressionNetwork network, float share)
-    {
-        var probabilities = new ChordProbabilities();
-        var keys = new float[KeyCount];
-        int beat = 0;
-        NetworkStream stream = null!;
-        return stream = new NetworkStream(network.Whole, column =>
-        {
-            probabilities.Read(stream.Output(network.Chords), column);
-            Simd.AddScaled(Chords[beat], probabilities.Values, share);
-            stream.Output(network.Keys).ReadColumn(column, keys);
-            Simd.AddScaled(Keys[beat], keys, share);
-            DownbeatLogOdds[beat++] += share * stream.Output(network.Bars)[0, 0, column];
-        });
-    }
 }

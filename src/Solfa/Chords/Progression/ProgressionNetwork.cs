@@ -10,7 +10,7 @@ internal sealed class ProgressionNetwork
 
     private const int Channels = 32;
 
-    private static readonly Lazy<ProgressionNetwork[]> BundledMembers = new(() => Read(ModelFile.Bundled(ModelName)));
+    private static readonly Lazy<Ensemble<ProgressionNetwork>> Trained = new(() => Read(ModelFile.Bundled(ModelName)));
 
     public ProgressionNetwork()
     {
@@ -32,9 +32,9 @@ internal sealed class ProgressionNetwork
         Whole = new Network(Chords, Keys, Bars);
     }
 
-    public static ProgressionNetwork[] Bundled => BundledMembers.Value;
+    public static Ensemble<ProgressionNetwork> Bundled => Trained.Value;
 
-    public InputLayer Input { get; } = new(12, ProgressionFeatures.Channels);
+    public static InputLayer Input { get; } = new(12, ProgressionFeatures.Channels);
 
     /// <summary>Laid out as the outputs of <see cref="ChordNetwork"/> are.</summary>
     public Layer Chords { get; }
@@ -47,8 +47,7 @@ internal sealed class ProgressionNetwork
 
     public Network Whole { get; }
 
-    /// <summary>The model is an <see cref="Ensemble"/>.</summary>
-    public static ProgressionNetwork[] Read(ModelFile model) =>
+    public static Ensemble<ProgressionNetwork> Read(ModelFile model) =>
         Ensemble.Read(model, () => new ProgressionNetwork(), network => network.Whole);
 
     private static Convolution AcrossBeats(Layer source, int step) =>

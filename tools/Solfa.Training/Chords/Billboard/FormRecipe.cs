@@ -13,7 +13,7 @@ internal sealed class FormRecipe() : Recipe(FormModel.Kind, "Train the network t
     public override void Run(TrainingContext context)
     {
         using FileStream file = File.OpenRead(Path.Combine(context.OutputFolder, $"{ProgressionNetwork.ModelName}.solfa"));
-        ProgressionNetwork[] progressions = ProgressionNetwork.Read(ModelFile.Read(file));
+        Ensemble<ProgressionNetwork> progressions = ProgressionNetwork.Read(ModelFile.Read(file));
         (Hit[] training, Hit[] heldOut) = HitGrid.Split(context.Scores.Billboard);
         ILookup<BeatLevel, Example> byLevel =
             HitGrid.Of(training, BeatLevel.Right, BeatLevel.TwiceTooFast)
@@ -51,7 +51,7 @@ internal sealed class FormRecipe() : Recipe(FormModel.Kind, "Train the network t
 
         float[] Forward(Example song, int firstBar, Random? random)
         {
-            song.Fill(gradients.Workspace[network.Input], firstBar, random);
+            song.Fill(gradients.Workspace[FormNetwork.Input], firstBar, random);
             gradients.Forward();
             return Differentiate(gradients, network, song.Sections, firstBar);
         }
@@ -114,7 +114,7 @@ internal sealed class FormRecipe() : Recipe(FormModel.Kind, "Train the network t
         // By line of the input, and then by bar.
         private readonly float[] _lines;
 
-        public Example(HitGrid grid, ProgressionNetwork[] progressions)
+        public Example(HitGrid grid, Ensemble<ProgressionNetwork> progressions)
         {
             // At twice the tempo, a tracker would find two bars in each.
             List<int> edges = [.. Enumerable.Range(0, grid.Beats.Length).Where(beat => grid.Beats[beat].InBar == 0

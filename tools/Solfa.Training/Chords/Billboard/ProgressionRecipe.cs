@@ -57,7 +57,7 @@ internal sealed class ProgressionRecipe()
             (int first, int end) = (Math.Max(0, firstBeat), Math.Clamp(firstBeat + length, 0, song.Grid.Beats.Length));
             int margin = (Columns - (end - first)) / 2;
             ChromaNoise? noise = random is null ? null : new ChromaNoise(random.Pick(right).Features, random);
-            Fill(gradients.Workspace[network.Input], song, first..end, margin, noise);
+            Fill(gradients.Workspace[ProgressionNetwork.Input], song, first..end, margin, noise);
             gradients.Forward();
             return Differentiate(gradients, network, song.Grid, [.. Enumerable.Range(first - margin, Columns)
                 .Select(beat => beat >= first && beat < end ? song.Grid.Beats[beat] : (GridBeat?)null)]);
