@@ -13,6 +13,9 @@ internal sealed class BeatTracker(BeatEvidence heard, Func<Pulse, float[]> harmo
 
     private const float MaxDownbeatLogOdds = 3;
 
+    // How much more the harmony marks the first and third beats than the others, if it changes on nearly all of them.
+    private const float MinHalfBarLead = 2;
+
     /// <param name="meter">The metre, if it is known.</param>
     /// <param name="beatsPerMinute">The tempo, if it is known.</param>
     public BeatTrack Track(Meter? meter = null, double? beatsPerMinute = null)
@@ -41,7 +44,7 @@ internal sealed class BeatTracker(BeatEvidence heard, Func<Pulse, float[]> harmo
 
         // Counted at half its tempo, 4/4 comes out as 2/4, and an odd metre has every other bar line between two beats.
         bool isHalved = track.BeatsPerBar % 2 == 0
-            ? meter is null && track.Meter is { Numerator: 2, Denominator: 4 }
+            ? meter is null && (track.Meter is { Numerator: 2, Denominator: 4 } || IsTwoBarsOfEvenStrokes(pulse, track))
             : HasBarLinesMidway(pulse, track);
         if (isHalved && pulse.PeriodSeconds >= 2 * MinPeriodSeconds)
         {
@@ -53,6 +56,23 @@ internal sealed class BeatTracker(BeatEvidence heard, Func<Pulse, float[]> harmo
         return meter is null && track.BeatsPerBar == 3 && Subdivision.IsFeltInTwo(track.Beats, heard.Onsets)
             ? Follow(1.5 * pulse.PeriodSeconds, Meter.Of(6, 8), givenTempo: null) ?? track
             : track;
+    }
+
+    /// <summary>Where nothing in the sound groups the strokes, a chart gives each chord a bar.</summary>
+    private bool IsTwoBarsOfEvenStrokes(Pulse pulse, BeatTrack track)
+    {
+        if (track.Meter is not { Numerator: 4, Denominator: 4 } || !Subdivision.IsEven(track.Beats, heard.Onsets))
+        {
+            return false;
+        }
+
+        var sums = new float[track.BeatsPerBar];
+        foreach ((int beat, float evidence) in harmonicDownbeats(pulse).Index())
+        {
+            sums[(track.Beats[beat].NumberInBar - 1) % sums.Length] += evidence * sums.Length / track.Beats.Count;
+        }
+
+        return Math.Min(sums[0], sums[2]) - Math.Max(sums[1], sums[3]) > MinHalfBarLead;
     }
 
     private bool HasBarLinesMidway(Pulse pulse, BeatTrack track)

@@ -27,6 +27,13 @@ internal static class Subdivision
     // A shuffle fills in the middle of a triplet now and then; a compound metre does so about as often as its end.
     private const float MinMiddleShare = 0.6f;
 
+    // Both thirds of a beat are plainly played if they have this share of its strength, and this lead over its quarters.
+    private const float MinThirdsShare = 0.27f;
+    private const float MinThirdsLead = 2.5f;
+
+    // An upstroke or a hi-hat is further than this from the strength of the beat before it.
+    private const float MaxUnevenness = 0.12f;
+
     public static BeatDivision Of(IReadOnlyList<Beat> beats, OnsetCurve onsets)
     {
         float[] profile = Profile(beats, onsets);
@@ -35,9 +42,18 @@ internal static class Subdivision
         int lead = Enumerable.Range(0, 3).MaxBy(phases => profile[(Phases - phases) % Phases]);
         profile = [.. profile[^lead..], .. profile[..^lead]];
         float floor = profile.Min(), onBeat = Math.Max(Peak(0, 1), Peak(23, 23));
-        float middle = Peak(7, 9), even = Peak(11, 13), late = Peak(15, 17), sixteenth = Peak(18, 19);
-        return late <= MinLead * even || late <= sixteenth || late <= MinOffbeatShare * onBeat ? BeatDivision.Straight
-            : middle > MinMiddleShare * late && middle > Peak(5, 6) ? BeatDivision.Compound
+        float middle = Peak(7, 9), even = Peak(11, 13), late = Peak(15, 17);
+        float firstSixteenth = Peak(5, 6), lastSixteenth = Peak(18, 19), thirds = Math.Min(middle, late);
+
+        // A compound beat's own sixteenths also fall on its half, but never on its quarters.
+        if (middle > MinMiddleShare * late && thirds > MinThirdsShare * onBeat
+            && thirds > MinThirdsLead * Math.Max(firstSixteenth, lastSixteenth))
+        {
+            return BeatDivision.Compound;
+        }
+
+        return late <= MinLead * even || late <= lastSixteenth || late <= MinOffbeatShare * onBeat ? BeatDivision.Straight
+            : middle > MinMiddleShare * late && middle > firstSixteenth ? BeatDivision.Compound
             : BeatDivision.Swung;
 
         float Peak(int first, int last) => Simd.Max(profile.AsSpan(first..(last + 1))) - floor;
@@ -52,14 +68,29 @@ internal static class Subdivision
             if (beats[beat].NumberInBar == 3)
             {
                 (double from, double to) = (beats[beat - 1].Seconds, beats[beat].Seconds);
-                (second, middle, third) = (second + Near(from), middle + Near((from + to) / 2), third + Near(to));
+                second += Near(from, onsets);
+                middle += Near((from + to) / 2, onsets);
+                third += Near(to, onsets);
             }
         }
 
         return middle > MinMiddleStress * Math.Max(second, third);
-
-        float Near(double seconds) => onsets.At(onsets.Snap(seconds, ReachSeconds));
     }
+
+    /// <summary>Whether the offbeats are as strong as the beats, so that the sound alone cannot say which to count.</summary>
+    public static bool IsEven(IReadOnlyList<Beat> beats, OnsetCurve onsets)
+    {
+        (float onBeats, float offBeats) = (0, 0);
+        for (int beat = 1; beat < beats.Count; beat++)
+        {
+            (double from, double to) = (beats[beat - 1].Seconds, beats[beat].Seconds);
+            (onBeats, offBeats) = (onBeats + Near(from, onsets), offBeats + Near((from + to) / 2, onsets));
+        }
+
+        return Math.Abs(offBeats - onBeats) < MaxUnevenness * onBeats;
+    }
+
+    private static float Near(double seconds, OnsetCurve onsets) => onsets.At(onsets.Snap(seconds, ReachSeconds));
 
     private static float[] Profile(IReadOnlyList<Beat> beats, OnsetCurve onsets)
     {

@@ -62,6 +62,19 @@ public sealed class SongTests : IDisposable
     }
 
     [Fact]
+    public async Task A_chord_that_was_corrected_to_a_suspension_can_be_played_rightly()
+    {
+        OpenedSong song = await OpenedSong.AddDemoAsync(_studio);
+        await song.SendAsync(HttpMethod.Post, "/corrections", $$"""[{"type": "chord", {{song.Bars(4, 4)}}, "chord": "Dsus4"}]""");
+        float[] stereo = [.. Sounds.Strummed("Dsus4", seconds: 3).SelectMany(sample => new[] { sample, 0 })];
+
+        JsonElement marks = await song.SendAsync(
+            HttpMethod.Post, "/takes/chords?from=4&to=4", AudioSource.FromSamples(stereo, Signals.Rate, 2).AsWav());
+
+        Assert.InRange(marks.GetProperty("accuracy").GetDouble(), 85, 100);
+    }
+
+    [Fact]
     public async Task A_tab_that_is_out_of_date_changes_nothing_and_is_shown_the_song_as_it_is()
     {
         OpenedSong first = await OpenedSong.AddDemoAsync(_studio), second = await OpenedSong.OpenAsync(_studio, first.Id);

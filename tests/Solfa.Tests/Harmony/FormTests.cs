@@ -32,6 +32,30 @@ public class FormTests
     }
 
     [Fact]
+    public void A_seventh_that_is_played_only_once_survives_the_rest_of_the_song()
+    {
+        const string Usual = "C F C G";
+        const string Chart = $"{Usual} {Usual} C7 F C G {Usual}";
+
+        Assert.Equal(Chart, new TestBand(Chart, 110).RingingStrum(0, 1, 2, 3).Bass(0, 2).Recognize().Names());
+    }
+
+    [Theory]
+    [InlineData(ChordVocabulary.Standard, "C C7 Cmaj7 C/E C/D", "Cm Caug Cdim")]
+    [InlineData(ChordVocabulary.Extended, "Am Am7 Am6", "A Asus4 A5")]
+    public void A_triad_gathers_its_sevenths_and_bass_notes(ChordVocabulary vocabulary, string alike, string others)
+    {
+        var triads = new ChordTriads(ChordStates.Of(vocabulary, withForeignBasses: true));
+        string?[][] groups = [.. Enumerable.Range(0, triads.Count)
+            .Select(triad => triads[triad].Select(state => triads.States[state]?.Name).ToArray())];
+
+        string?[] group = Assert.Single(groups, names => names.Contains(alike.Split(' ')[0]));
+
+        Assert.All(alike.Split(' '), name => Assert.Contains(name, group));
+        Assert.All(others.Split(' '), name => Assert.DoesNotContain(name, group));
+    }
+
+    [Fact]
     public void Repeats_give_the_third_that_one_verse_leaves_out()
     {
         const string Usual = "C A Dm G";

@@ -24,6 +24,7 @@ public class MeterTests
     [InlineData("4/4", false, 0.25, 0.5, 0.75)]
     [InlineData("4/4", true, 2 / 3.0)]
     [InlineData("12/8", false, 1 / 3.0, 2 / 3.0)]
+    [InlineData("12/8", false, 1 / 3.0, 0.5, 2 / 3.0)]
     public void The_division_of_the_beat_tells_swing_and_compound_time(string meter, bool isSwung, params double[] offbeats)
     {
         BeatTrack found = new TestBand(Loop, 96).Strum(0, 1, 2, 3).Bass(0, 2).Kick(0, 2).Snare(1, 3).HiHat([0, .. offbeats])
@@ -60,6 +61,8 @@ public class MeterTests
     [InlineData(120)]
     [InlineData(136)]
     [InlineData(152)]
+    [InlineData(168)]
+    [InlineData(180)]
     public void Four_even_strums_to_a_chord_are_four_beats(double tempo)
     {
         BeatTrack found = new TestBand(Loop, tempo).Strum(0, 1, 2, 3).Recognize().Rhythm;

@@ -10,6 +10,9 @@ internal sealed class ChordProfileRecipe() : Recipe(
     private const int RealStrums = 500;
     private const double StrumSeconds = 2;
 
+    // The most that the thesis tried. Its 15 learnt one guitar, and these learn many.
+    private const int HiddenUnits = 21;
+
     public override void Run(TrainingContext context)
     {
         var random = new Random(context.Seed);
@@ -44,5 +47,6 @@ internal sealed class ChordProfileRecipe() : Recipe(
                select (profiles, strum.Chord),
         ],
         options,
+        new ProfileTrainingOptions { HiddenUnits = HiddenUnits },
         seed: seed);
 }

@@ -11,7 +11,7 @@ internal sealed class VoiceRecipe() : Recipe(VoiceModel.Kind, "Trains the networ
     private const float PitchWeight = 0.12f;
 
     // The network is more doubtful of singers on records than of those it knows, so its log odds are raised.
-    private const float TeacherLeaning = 0.6f, FinalLeaning = 0.3f;
+    private const float TeacherLeaning = 0.6f, FinalLeaning = 0.55f;
 
     private static readonly SemitoneLayout Layout = VoiceModel.Layout;
 
