@@ -56,6 +56,25 @@ internal sealed class PitchGate(int sampleRate, int windowSamples)
         return _previous = new PitchFrame(seconds, (float)hertz, confidence >= 0.5f, confidence);
     }
 
+    /// <summary>Whether a faint sound repeats with the mains, whichever partial a method would take for its pitch.</summary>
+    public static bool IsFaintHum(ReadOnlySpan<float> samples, int sampleRate, double rms)
+    {
+        // Two cycles are long enough for a note that merely lies near a partial of the mains to drift out of step.
+        const int Cycles = 2;
+        const double LeastLikeness = 0.98;
+        foreach (double hertz in Decibels.FromAmplitude(rms) < HumDecibels ? HumHertz[..2] : [])
+        {
+            int lag = (int)Math.Round(Cycles * sampleRate / hertz);
+            (float product, float energy, float laterEnergy) = Simd.Correlate(samples[..^lag], samples[lag..]);
+            if (product > LeastLikeness * Math.Sqrt((double)energy * laterEnergy))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     public static bool IsMains(double hertz)
     {
         foreach (double hum in HumHertz)

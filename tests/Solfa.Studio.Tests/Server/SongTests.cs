@@ -68,8 +68,9 @@ public sealed class SongTests : IDisposable
         await song.SendAsync(HttpMethod.Post, "/corrections", $$"""[{"type": "chord", {{song.Bars(4, 4)}}, "chord": "Dsus4"}]""");
         float[] stereo = [.. Sounds.Strummed("Dsus4", seconds: 3).SelectMany(sample => new[] { sample, 0 })];
 
+        // A take counts the pickup, which is printed as bar 0.
         JsonElement marks = await song.SendAsync(
-            HttpMethod.Post, "/takes/chords?from=4&to=4", AudioSource.FromSamples(stereo, Signals.Rate, 2).AsWav());
+            HttpMethod.Post, "/takes/chords?from=5&to=5", AudioSource.FromSamples(stereo, Signals.Rate, 2).AsWav());
 
         Assert.InRange(marks.GetProperty("accuracy").GetDouble(), 85, 100);
     }

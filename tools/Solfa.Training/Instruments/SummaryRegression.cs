@@ -3,8 +3,8 @@ using NumFlat;
 namespace Solfa.Training;
 
 /// <summary>
-/// Fits a scorer of <see cref="InstrumentSummary"/>s by kernel ridge regression. Every clip is learnt from, but only some are kept
-/// as landmarks (Williams and Seeger, 2001).
+/// Fits a scorer of <see cref="InstrumentSummary"/>s by kernel ridge regression. Every clip is learnt from, but only some are
+/// kept as landmarks (Williams and Seeger, 2001).
 /// </summary>
 internal static class SummaryRegression
 {

@@ -70,8 +70,9 @@ internal sealed class ChordColors
         var evidence = new Evidence(new float[states.Count], new float[states.Count], doubt);
         for (int member = 0; member < states.Count; member++)
         {
-            evidence.Notes[member] = (MathF.Log(_triads.States.ProbabilityOf(states[member], heard) + NotesFloor)
-                + (usualWeight * MathF.Log(_triads.States.ProbabilityOf(states[member], usual) + NotesFloor))) / (1 + usualWeight);
+            float asHeard = MathF.Log(_triads.States.ProbabilityOf(states[member], heard) + NotesFloor);
+            float asUsual = MathF.Log(_triads.States.ProbabilityOf(states[member], usual) + NotesFloor);
+            evidence.Notes[member] = (asHeard + (usualWeight * asUsual)) / (1 + usualWeight);
             evidence.Basses[member] = _triads.States.BassScore(states[member], heard);
         }
 

@@ -48,7 +48,7 @@ internal sealed class DuplexFeatures
 
     public double Seconds => (double)Framer.Samples / SampleRate;
 
-    /// <summary>During the callback, the frame's RMS, leaving out any DC offset.</summary>
+    /// <summary>During the callback, the frame's RMS, leaving out any DC offset; 0 for faint mains hum.</summary>
     public float Rms { get; private set; }
 
     public void Write(ReadOnlySpan<float> samples) => Framer.Write(samples);
@@ -66,7 +66,8 @@ internal sealed class DuplexFeatures
             power[bin] = magnitude * magnitude;
         }
 
-        Rms = TensorPrimitives.StdDev(samples[^FrameSamples..]);
+        float rms = TensorPrimitives.StdDev(samples[^FrameSamples..]);
+        Rms = PitchGate.IsFaintHum(samples, SampleRate, rms) ? 0 : rms;
         TakeRelativeLog(power);
         _autocorrelation?.Compute(samples, _features.AsSpan(Bins));
         _onFrame(_features);

@@ -3,8 +3,8 @@ using System.Numerics.Tensors;
 namespace Solfa;
 
 /// <summary>
-/// The default instrument method: networks that score each frame from the second round it, and a scorer of whole notes. Each alone
-/// errs in its own way on an unheard studio. See docs/models/README.md. Threads may share it.
+/// The default instrument method: networks that score each frame from the second round it, and a scorer of whole notes. Each
+/// alone errs in its own way on an unheard studio. See docs/models/README.md. Threads may share it.
 /// </summary>
 internal sealed class InstrumentModel
 {
