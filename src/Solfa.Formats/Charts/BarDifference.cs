@@ -7,7 +7,7 @@ namespace Solfa.Formats;
 internal sealed record BarDifference(int Start, int Replaced, ChartBar[] Bars)
 {
     // More remarks than this, or a larger jump in the count of bars, and the reader is better off with the bars themselves.
-    private const int MostPerSection = 2;
+    private const int MostPerSection = 3;
     private const int MostBarsSlipped = 2;
 
     /// <summary>Equal for differences that read the same.</summary>

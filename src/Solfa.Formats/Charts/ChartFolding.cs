@@ -41,13 +41,22 @@ internal static class ChartFolding
         for (Pass[] left = [.. passes]; left.Length > 0; left = [.. left.Except(versions[^1].Passes)])
         {
             Pass[] rivals = versions.Count < MostVersions ? left : left[..1];
-            Pass typical = rivals.Take(MostCandidates).MinBy(candidate => rivals.Sum(pass => CostOf(candidate, pass)))!;
+            Pass typical = OfUsualLength(rivals).Take(MostCandidates)
+                .MinBy(candidate => rivals.Sum(pass => CostOf(candidate, pass)))!;
             versions.Add(new Version(passes.Key, typical, [.. rivals.Where(pass => DifferencesOf(typical, pass) is not null)]));
         }
 
         string gap = passes.Key.Length == 1 ? "" : " ";
         return versions.OrderBy(version => version.FirstBarNumber)
             .Select((version, index) => index == 0 ? version : version with { Name = $"{version.Name}{gap}{index + 1}" });
+    }
+
+    /// <summary>A pass that is cut short may be the cheapest to print, but a player wants to see the section whole.</summary>
+    private static IEnumerable<Pass> OfUsualLength(Pass[] passes)
+    {
+        Dictionary<int, int> counts = passes.CountBy(pass => pass.Bars.Length).ToDictionary();
+        int most = counts.Values.Max();
+        return passes.Where(pass => counts[pass.Bars.Length] == most);
     }
 
     private static BarDifference[]? DifferencesOf(Pass printed, Pass played) =>

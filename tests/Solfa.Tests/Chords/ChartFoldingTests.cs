@@ -26,6 +26,16 @@ public class ChartFoldingTests
     }
 
     [Fact]
+    public void A_blues_is_printed_whole_though_its_last_chorus_is_cut_short()
+    {
+        const string Eight = "E E E E A A E E";
+        var chart = new ChordChart(ScoreOf(
+            ("intro", "B"), ("verse", $"{Eight} B A E B"), ("verse", $"{Eight} B7 A7 E E"), ("verse", Eight)));
+
+        Assert.Equal(12, chart.Sections[1].Phrases.Sum(phrase => phrase.Bars.Count));
+    }
+
+    [Fact]
     public void ChordPro_is_folded_in_the_same_way() =>
         Golden.Matches("folded.cho", stream => SongExports.Find(".cho")!.WriteScore(stream, Form));
 
