@@ -47,7 +47,7 @@ internal sealed class ChordColors
 
     /// <summary>Writes the log likelihood of every state on a half beat. Those of other triads are ruled out.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Score(int half, Span<float> scores)
+    public void Score(int half, ReadOnlySpan<float> namingCosts, Span<float> scores)
     {
         const float RuledOut = -1e4f;
         scores.Fill(RuledOut);
@@ -56,8 +56,7 @@ internal sealed class ChordColors
         for (int member = 0; member < states.Count; member++)
         {
             float notes = (own.Notes[member] + (songWeight * pool.Sums[member] / pool.Count)) / (1 + songWeight);
-            scores[states[member]] =
-                _halves.Frames(half) * (notes + VotedBass(half, member) - ChordNaming.CostOf(_triads.States[states[member]]));
+            scores[states[member]] = _halves.Frames(half) * (notes + VotedBass(half, member) - namingCosts[states[member]]);
         }
     }
 

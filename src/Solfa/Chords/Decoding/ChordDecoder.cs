@@ -25,9 +25,13 @@ internal sealed class ChordDecoder
     private readonly List<Step> _steps = [];
     private readonly float[] _probabilities = new float[ChordNetwork.OutputSize];
     private readonly float[] _scores;
+    private readonly float[] _namingCosts;
 
-    private ChordDecoder(ChordEvidence heard, ChordStates states) =>
+    private ChordDecoder(ChordEvidence heard, ChordStates states)
+    {
         (_heard, _states, _path, _scores) = (heard, states, new StickyPath(states.Count), new float[states.Count]);
+        _namingCosts = ChordNaming.CostsOf(states);
+    }
 
     /// <param name="heard">The recording.</param>
     /// <param name="rhythm">Its beats, which may be none.</param>
@@ -52,18 +56,13 @@ internal sealed class ChordDecoder
     private void AddFrames(double fromSeconds, double toSeconds)
     {
         const double Hop = ChordFeatures.HopSeconds;
-        var costs = new float[_states.Count];
-        for (int state = 0; state < costs.Length; state++)
-        {
-            costs[state] = state == ChordStates.NoChord ? NoChordCost : ChordNaming.CostOf(_states[state]);
-        }
-
         int end = Math.Min(_heard.Chords.Count, (int)Math.Round(toSeconds / Hop));
         for (int frame = fromSeconds == 0 ? 0 : (int)(fromSeconds / Hop) + 2; frame < end; frame++)
         {
             _heard.Chords.Read(frame, _probabilities);
             _states.Score(_probabilities, _scores);
-            Simd.AddScaled(_scores, costs, -1);
+            Simd.AddScaled(_scores, _namingCosts, -1);
+            _scores[ChordStates.NoChord] -= NoChordCost;
             _path.Add(_scores, FreeChangeCost);
             _steps.Add(new Step(Math.Max(0, (frame - 0.5) * Hop), frame * Hop, frame * Hop, FreeReachSeconds));
         }
@@ -76,7 +75,7 @@ internal sealed class ChordDecoder
         var colors = new ChordColors(_heard.Chords, progression, halves, triads, path);
         for (int half = 0; half < halves.Count; half++)
         {
-            colors.Score(half, _scores);
+            colors.Score(half, _namingCosts, _scores);
             _path.Add(_scores, halves.ChangeCost(half));
             (double start, double end) = (halves.StartSeconds(half), halves.StartSeconds(half + 1));
             _steps.Add(new Step(start, start, end, HalfBeats.IsOffbeat(half) ? FreeReachSeconds : BeatReachSeconds));

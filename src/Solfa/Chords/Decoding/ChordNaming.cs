@@ -19,8 +19,19 @@ internal static class ChordNaming
             ? new Chord(seventh.Root, ChordQuality.Major, seventh.Bass)
             : chord;
 
-    /// <summary>By how much a frame must favour a chord over its plain triad, as a log likelihood.</summary>
-    public static float CostOf(Chord? chord) => AsCharted(chord) switch
+    /// <summary>For each state, by how much a frame must favour it over its plain triad, as a log likelihood.</summary>
+    public static float[] CostsOf(ChordStates states)
+    {
+        var costs = new float[states.Count];
+        for (int state = 0; state < costs.Length; state++)
+        {
+            costs[state] = CostOf(states[state]);
+        }
+
+        return costs;
+    }
+
+    private static float CostOf(Chord? chord) => AsCharted(chord) switch
     {
         { Formula.Fifths.Length: > 3 } seventh => (seventh.Quality == ChordQuality.DominantSeventh ? DominantCost : SeventhCost)
             + (seventh.IsInverted ? InvertedSeventhCost : 0),

@@ -23,17 +23,19 @@ internal sealed class ChordTriads
         {
             int family = states.FirstWithNotesOf(state);
             Chord? triad = states[family] is { } chord ? new Chord(chord.Root, TriadOf(chord.Quality)) : null;
-            if (!_triads.Contains(triad))
+            int group = _triads.IndexOf(triad);
+            if (group < 0)
             {
+                group = _triads.Count;
                 _triads.Add(triad);
                 _members.Add([]);
                 _families.Add([]);
             }
 
-            _members[_triads.IndexOf(triad)].Add(state);
+            _members[group].Add(state);
             if (state == family)
             {
-                _families[_triads.IndexOf(triad)].Add(state);
+                _families[group].Add(state);
             }
         }
     }

@@ -5,7 +5,7 @@ namespace Solfa;
 /// <param name="beats">Their chroma.</param>
 internal sealed class HalfBeats(BeatTrack rhythm, BeatChroma beats)
 {
-    // Scores are log likelihoods of one frame, so a cost of 6 is outweighed by a clear chord in about one frame.
+    // In log likelihoods of one frame: off the bar line, a clear chord must last two or three frames to be worth a change.
     private const float DownbeatChangeCost = 1;
     private const float MidBarChangeCost = 13;
     private const float BeatChangeCost = 14;

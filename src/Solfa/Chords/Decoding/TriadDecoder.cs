@@ -41,8 +41,12 @@ internal sealed class TriadDecoder
 
         for (int half = 0; half < halves.Count; half++)
         {
-            progression.Chords.Read(half / 2, values);
-            triads.SumAsCharted(values, usual);
+            if (!HalfBeats.IsOffbeat(half))
+            {
+                progression.Chords.Read(half / 2, values);
+                triads.SumAsCharted(values, usual);
+            }
+
             _scores[half] = Score(half, probabilities, usual);
         }
     }
